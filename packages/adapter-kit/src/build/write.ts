@@ -1,0 +1,76 @@
+import { type Build, type BuildResult, paths, Problem, type Written } from '@pagewright/core';
+import type { OutputChunk, PluginContext } from 'rollup';
+import type { Dialect, Requests } from './dialect.ts';
+import type { FileStore } from './file-store.ts';
+import { BundleOutput } from './output.ts';
+import { prune } from './prune.ts';
+
+/** The files that exist only because a page or an entry asked for them. */
+function ownFiles(
+  context: PluginContext,
+  output: BundleOutput,
+  store: FileStore,
+  { scripts, styles, offered }: Requests,
+): string[] {
+  const chunks = [...scripts.values()].map(({ reference }) => context.getFileName(reference));
+  return [
+    ...chunks,
+    ...[...scripts.keys()].flatMap((id) => output.script({ id }).styles),
+    ...[...styles.values()].map((entry) => output.stylePath(entry)),
+    ...offered.flat().flatMap((part) => (typeof part === 'string' ? [] : context.getFileName(part.reference))),
+    ...store.emitted,
+  ];
+}
+
+/** Finishes the pages for one output, and leaves the bundle with just what is needed. */
+export async function writePages(
+  context: PluginContext,
+  build: Build,
+  store: FileStore,
+  dialect: Dialect,
+  requests: Requests,
+): Promise<Written> {
+  const { bundle } = store;
+  const { root } = dialect.site().project.host;
+  const styles = await dialect.styles(context, bundle, store);
+  const output = new BundleOutput(context, store, styles, dialect, requests);
+  const pages = new Map<string, { file: string; html: string }>();
+  const written = await build.write(
+    output,
+    ({ output: path, file }, html) => pages.set(path, { file, html }),
+    dialect.after?.(context, bundle, output),
+  );
+
+  const own = ownFiles(context, output, store, requests);
+  const ownSet = new Set(own);
+  const foreign = Object.values(bundle).filter(
+    (file): file is OutputChunk => file.type === 'chunk' && file.isEntry && !ownSet.has(file.fileName),
+  );
+  const needed = new Set(written.needed);
+  const entries: Record<string, readonly string[]> = { ...written.result.entries };
+  for (const { fileName, facadeModuleId, name } of foreign) {
+    const id = paths.slash(facadeModuleId ?? fileName);
+    const files = [fileName, ...styles.ofEntry(id, fileName)];
+    const reached = written.reach(files);
+    if (!output.modules) {
+      const request = { entries: [fileName], format: 'classic', external: new Map(), lazyStyles: new Map() } as const;
+      await output.addJoined({ id, name }, request, undefined, store.options.name);
+      own.push(fileName);
+    }
+    for (const path of reached) if (output.modules || path === fileName || !output.chunk(path)) needed.add(path);
+    entries[paths.relative(root, id)] ??= files;
+  }
+  for (const path of styles.removed) needed.delete(path);
+
+  prune(bundle, output, written.reach(own), needed);
+  store.flush(context, needed);
+  for (const [fileName, { file, html }] of pages) {
+    if (Object.hasOwn(bundle, fileName)) {
+      throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, { place: { file } });
+    }
+    context.emitFile({ type: 'asset', fileName, originalFileName: file, source: html });
+  }
+  const result: BuildResult = { ...written.result, entries };
+  dialect.onWritten?.(bundle, { ...written, result }, output);
+  return { ...written, result };
+}

@@ -1,0 +1,29 @@
+import { applyAlias, packagePaths, paths, type Project, type Reader, STYLE_FIELDS } from '@pagewright/core';
+
+/** The files that a name in `@use` or `@import` may mean, best first. `from` is a folder. */
+export function* sheetCandidates(
+  project: Project,
+  reader: Reader,
+  name: string,
+  from: string,
+  extensions: readonly string[],
+): Generator<string> {
+  function* spellings(bases: Iterable<string>): Generator<string> {
+    for (const base of bases) {
+      const stems = [base, `${paths.dirname(base)}/_${paths.basename(base)}`];
+      if (extensions.includes(paths.extension(base))) yield* stems;
+      else
+        for (const stem of [...stems, `${base}/_index`, `${base}/index`])
+          yield* extensions.map((extension) => stem + extension);
+    }
+  }
+  const alias = applyAlias(project.host, name);
+  yield* spellings(alias?.paths ?? []);
+  yield* spellings(paths.isAbsolute(name) ? [paths.join(project.host.root, name), name] : [paths.join(from, name)]);
+  const fields = extensions.includes('.scss')
+    ? ['sass', 'style']
+    : extensions.includes('.less')
+      ? ['less', 'style']
+      : STYLE_FIELDS;
+  yield* spellings(packagePaths(project, reader, alias?.bare ?? name.replace(/^pkg:/, ''), from, [...fields, 'main']));
+}

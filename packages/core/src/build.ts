@@ -1,0 +1,166 @@
+import { setImmediate as yieldToHost } from 'node:timers/promises';
+import { Problem, throwAll, toProblem } from './errors/problem.ts';
+import { hintForMissing } from './errors/suggest.ts';
+import { toArray } from './files/collections.ts';
+import { Reader } from './files/graph.ts';
+import { callUser } from './files/modules.ts';
+import { relative, resolve, splitQuery } from './files/paths.ts';
+import { findEntries } from './find/entries.ts';
+import { publicPage, type SitePage } from './find/pages.ts';
+import { DEFAULT_PAGES_FOLDER } from './find/specs.ts';
+import { Delivery } from './finish/delivery.ts';
+import { Draft } from './finish/draft.ts';
+import { sealPage, splicePage } from './finish/finish.ts';
+import { classicPath } from './finish/join.ts';
+import { summarize, type Weight } from './finish/summary.ts';
+import type { Bundler, Entry, Output } from './host.ts';
+import type { BuildResult, BuiltPage } from './public.ts';
+import type { Collected } from './resolve/collect.ts';
+import type { Resolver } from './resolve/resolver.ts';
+import type { Site } from './site.ts';
+
+/** A turn for the host's other plugins. `scripts` are the page's entry chunks, once there are any. */
+export type HtmlTransform = (html: string, page: SitePage, scripts: readonly string[]) => Promise<string>;
+
+export interface Written {
+  result: BuildResult;
+  /** The files that some page or entry needs. The plugin's other files can go. */
+  needed: ReadonlySet<string>;
+  /** These files, and all that they lead to. */
+  reach(paths: Iterable<string>): ReadonlySet<string>;
+  summary: string | undefined;
+}
+
+/** How long pages may render before the host gets to work on their styles and scripts. */
+const SLICE_MS = 4;
+const MAX_FAILED_PAGES = 20;
+
+/** One build of a site: collect, let the host bundle, write. */
+export class Build {
+  readonly reader = new Reader();
+  readonly resolver: Resolver;
+  readonly #site: Site;
+  readonly #pages: [SitePage, Collected][] = [];
+  #entries: Entry[] = [];
+
+  constructor(site: Site, bundler: Bundler) {
+    this.#site = site;
+    this.resolver = site.resolver(bundler);
+  }
+
+  close(): void {
+    this.resolver.close();
+    this.reader.invalidate();
+  }
+
+  /** Renders every page, and hands all that they name to the host. `entries` come from the host's own input. */
+  async collect(entries: readonly Entry[], transform?: HtmlTransform): Promise<void> {
+    const site = this.#site;
+    const { pages } = await site.catalog(this.reader);
+    this.#entries = [...findEntries(site.project, this.reader), ...entries];
+    if (pages.length === 0) this.#explainNoPages();
+    for (const entry of this.#entries) this.resolver.bundler.add(entry);
+
+    const failures: Problem[] = [];
+    let pause = 0;
+    for (const page of pages) {
+      try {
+        const rendered = await site.render(this.reader, page);
+        const html = transform ? await transform(rendered.hooked, page, []) : rendered.hooked;
+        this.#pages.push([page, await site.collect(this.resolver, this.reader, page, rendered, html)]);
+      } catch (error) {
+        if (failures.push(toProblem(error, { file: page.file })) === MAX_FAILED_PAGES) break;
+      }
+      if (performance.now() < pause) continue;
+      await yieldToHost();
+      pause = performance.now() + SLICE_MS;
+    }
+    await Promise.all(this.#pages.map(([, { settled }]) => settled));
+    site.warn(this.#pages.flatMap(([, { warnings }]) => warnings));
+    throwAll([...failures, ...this.#pages.flatMap(([, { problems }]) => problems)]);
+  }
+
+  #explainNoPages(): void {
+    const { options, host } = this.#site.project;
+    const given = toArray<unknown>(options.pages);
+    if (given.length === 0 && this.#entries.length + host.inputs.length > 0) return;
+    const [first = DEFAULT_PAGES_FOLDER] = given.filter((it) => typeof it === 'string');
+    const near = hintForMissing([resolve(host.root, first)], host.root);
+    const where =
+      options.pages === undefined
+        ? `in ${DEFAULT_PAGES_FOLDER}`
+        : `for the option "pages" (${JSON.stringify(options.pages) ?? 'a function'})`;
+    throw new Problem(`No pages were found ${where}.`, {
+      hint: near?.startsWith('Did')
+        ? near
+        : `A page is a ${[...options.extensions.keys()].join(', ')} file whose path has no part that starts with "_" or ".".`,
+    });
+  }
+
+  async #outputsOf(delivery: Delivery, entry: Entry): Promise<string[]> {
+    const { output } = delivery;
+    if (entry.kind === 'style') return [output.stylePath(entry)];
+    const { path, styles } = output.script(entry);
+    const script = output.modules ? path : await classicPath({ delivery, reader: this.reader }, entry);
+    return [...toArray(script), ...styles];
+  }
+
+  /** Finishes each page for one output of the host, and hands it to `emit`. */
+  async write(
+    output: Output,
+    emit: (page: SitePage, html: string) => void,
+    transform?: HtmlTransform,
+  ): Promise<Written> {
+    const { project } = this.#site;
+    const delivery = new Delivery(project, output);
+    const needed = new Set<string>();
+    const pages: BuiltPage[] = [];
+    const weights: Weight[] = [];
+    const entries: Record<string, string[]> = {};
+    const keyOf = (id: string): string => relative(project.host.root, splitQuery(id)[0]);
+
+    for (const [page, collected] of this.#pages) {
+      const draft = new Draft(delivery, this.reader, page, collected);
+      const spliced = await splicePage(draft);
+      const scripts = collected.resolved.flatMap(({ target }) =>
+        target.kind === 'module' ? (output.script(target.entry).path ?? []) : [],
+      );
+      const { html, csp } = await sealPage(draft, transform ? await transform(spliced, page, scripts) : spliced).catch(
+        (error: unknown) => {
+          throw toProblem(error, { file: page.file });
+        },
+      );
+      emit(page, html);
+      const lazyStyles = [...draft.lazyLoads]
+        .flatMap((path) => delivery.chunks(path))
+        .flatMap((path) => output.chunk(path)?.styles ?? []);
+      const files = [...delivery.reach([...draft.loads, ...draft.lazyLoads, ...lazyStyles, ...draft.links], true)];
+      for (const path of files) needed.add(path);
+      pages.push({ ...publicPage(page), files, ...(csp && { csp }) });
+      const bytes = [...delivery.reach(draft.loads, false)].reduce(
+        (sum, path) => sum + delivery.size(path),
+        Buffer.byteLength(html),
+      );
+      weights.push({ output: page.output, bytes });
+    }
+    for (const entry of this.#entries) {
+      const paths = (entries[keyOf(entry.id)] = await this.#outputsOf(delivery, entry));
+      for (const path of delivery.reach(paths, true)) needed.add(path);
+    }
+    for (const [source, paths] of delivery.outputs) {
+      const written = paths.filter((path) => needed.has(path));
+      if (written.length > 0) entries[keyOf(source)] ??= written;
+    }
+    return {
+      result: { pages, entries },
+      needed,
+      reach: (paths) => delivery.reach(paths, true),
+      summary: weights.length > 0 ? summarize(weights) : undefined,
+    };
+  }
+
+  async done(result: BuildResult): Promise<void> {
+    for (const { done } of this.#site.project.options.hooks)
+      if (done) await callUser('The "done" hook', () => done(result));
+  }
+}

@@ -1,0 +1,43 @@
+import { readdirSync, statSync } from 'node:fs';
+import { distance } from 'fastest-levenshtein';
+import { basename, dirname, join, relative, stem } from '../files/paths.ts';
+
+/** The candidate that `word` is most likely a misspelling of. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.max(2, Math.floor(word.length / 4)) + 1;
+  for (const candidate of candidates) {
+    const isOtherType = stem(candidate) === stem(word);
+    const edits = Math.min(distance(word.toLowerCase(), candidate.toLowerCase()), isOtherType ? 2 : Infinity);
+    if (edits < least) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const found = nearest(word, candidates);
+  return found && `Did you mean "${found}"?`;
+}
+
+function nearestPath(path: string): string | undefined {
+  try {
+    if (statSync(path, { throwIfNoEntry: false })) return path;
+    const folder = nearestPath(dirname(path));
+    const name = folder && nearest(basename(path), readdirSync(folder));
+    return name && join(folder, name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file whose path is a likely spelling of one that was tried. */
+const nearMiss = (tried: readonly string[]): string | undefined =>
+  tried.map(nearestPath).find((path) => path && !tried.includes(path));
+
+/** Says which file was probably meant, or else where the search went. */
+export function hintForMissing(tried: readonly string[], root: string): string | undefined {
+  if (tried.length === 0) return undefined;
+  const near = nearMiss(tried);
+  if (near) return `Did you mean ${relative(root, near)}?`;
+  return `Looked for ${[...new Set(tried)].map((path) => relative(root, path)).join(', ')}.`;
+}

@@ -1,0 +1,43 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { digest } from './hash.ts';
+import { dirname, join } from './paths.ts';
+
+/** Raise this when what is cached, or the way it is made, changes. */
+const VERSION = 1;
+const SEAL_LENGTH = 16;
+
+/** Below the nearest package's `node_modules`, so that a root of `src` gets nothing written into it. */
+export function cacheFolder(root: string): string {
+  let folder = root;
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  return join(dirname(folder) === folder ? root : folder, `node_modules/.cache/pagewright/v${VERSION}`);
+}
+
+/** Another process sees the whole file or none of it. */
+export function writeWhole(file: string, content: string | Uint8Array): void {
+  const draft = `${file}.${randomUUID()}`;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(draft, content);
+  renameSync(draft, file);
+}
+
+/** Stores text behind its digest. A cache that cannot be written only costs time. */
+export function writeSealed(file: string, text: string): void {
+  try {
+    writeWhole(file, digest(text, SEAL_LENGTH) + text);
+  } catch {
+    return;
+  }
+}
+
+/** Gives nothing for a file that is missing or damaged. */
+export function readSealed(file: string): string | undefined {
+  try {
+    const bytes = readFileSync(file);
+    const content = bytes.subarray(SEAL_LENGTH);
+    return bytes.toString('latin1', 0, SEAL_LENGTH) === digest(content, SEAL_LENGTH) ? content.toString() : undefined;
+  } catch {
+    return undefined;
+  }
+}

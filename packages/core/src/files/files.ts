@@ -1,0 +1,103 @@
+import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { globSync } from 'tinyglobby';
+import { Problem } from '../errors/problem.ts';
+import { decode } from './decode.ts';
+import type { Graph, Reader } from './graph.ts';
+import { digest } from './hash.ts';
+import { join, slash } from './paths.ts';
+
+const MAX_TEMPLATE_MB = 50;
+const CLOCK_TICK_MS = 25;
+
+function contentDigest(file: string): string | undefined {
+  try {
+    return digest(readFileSync(file));
+  } catch {
+    return undefined;
+  }
+}
+
+function stat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // A name that is too long, or that goes through a file, names nothing.
+    return undefined;
+  }
+}
+
+/** The one way to the disk. Whatever a reader asks here, it depends on. */
+export class Files {
+  readonly #graph: Graph;
+
+  constructor(graph: Graph) {
+    this.#graph = graph;
+  }
+
+  kind(reader: Reader, path: string): 'file' | 'folder' | undefined {
+    return this.#graph.observe(reader, 'exists', path, () => {
+      const stats = stat(path);
+      return stats && (stats.isDirectory() ? 'folder' : 'file');
+    });
+  }
+
+  /** The file at `path`. Accents may be composed in the path and not on the disk, or the reverse. */
+  find(reader: Reader, folder: string, name: string): string | undefined {
+    const spellings = /^[ -~]*$/.test(name) ? [name] : [name, name.normalize('NFC'), name.normalize('NFD')];
+    for (const spelling of spellings) {
+      const path = folder ? join(folder, spelling) : spelling;
+      if (this.kind(reader, path) === 'file') return path;
+    }
+    return undefined;
+  }
+
+  /** The path with no symbolic links in it. */
+  real(reader: Reader, path: string): string {
+    return this.#graph.memo(reader, `real:${path}`, (own) =>
+      this.kind(own, path) ? slash(realpathSync.native(path)) : path,
+    );
+  }
+
+  /** A file's size. Asking for it makes the reader depend on the file's content. */
+  size(reader: Reader, file: string): number {
+    let isRecent: boolean | undefined;
+    const [size] = this.#graph.observe(reader, 'content', file, (): [number?, ...unknown[]] => {
+      const stats = stat(file);
+      if (!stats?.isFile()) return [];
+      // A second save within the same tick of the clock would leave the times as they are.
+      isRecent ??= Date.now() - stats.ctimeMs < CLOCK_TICK_MS;
+      return [stats.size, stats.mtimeMs, stats.ctimeMs, isRecent && contentDigest(file)];
+    });
+    return size ?? 0;
+  }
+
+  bytes(reader: Reader, file: string): Buffer {
+    this.size(reader, file);
+    try {
+      return readFileSync(file);
+    } catch (cause) {
+      throw new Problem(`The file cannot be read (${(cause as NodeJS.ErrnoException).code}).`, { place: { file } });
+    }
+  }
+
+  text(reader: Reader, file: string): string {
+    return decode(this.bytes(reader, file), file);
+  }
+
+  template(reader: Reader, file: string): string {
+    if (this.size(reader, file) > MAX_TEMPLATE_MB * 1024 * 1024) {
+      throw new Problem(`The template is over the limit of ${MAX_TEMPLATE_MB} MB.`, {
+        place: { file },
+        hint: 'Split it, or put it in the public folder to have it copied as it is.',
+      });
+    }
+    return this.text(reader, file);
+  }
+
+  /** The files that match below a folder, relative to it and sorted, but for names that start with `_` or `.`. */
+  list(reader: Reader, folder: string, glob = '**/*'): readonly string[] {
+    const ignore = ['**/_*', '**/_*/**', '**/node_modules/**'];
+    const probe = (): string[] => globSync(glob, { cwd: folder, ignore, expandDirectories: false }).toSorted();
+    return this.#graph.observe(reader, 'listing', folder, probe, `${folder}\0${glob}`);
+  }
+}

@@ -1,0 +1,115 @@
+import { isDeepStrictEqual } from 'node:util';
+import { reachable } from './collections.ts';
+
+/** A piece of work. It goes stale when anything that it read changes. */
+export class Reader {
+  stale = false;
+  readonly inputs = new Set<Reader>();
+  readonly dependents = new Set<Reader>();
+  readonly #onStale: (() => void) | undefined;
+
+  constructor(onStale?: () => void) {
+    this.#onStale = onStale;
+  }
+
+  read(input: Reader): void {
+    if (this.stale) return;
+    this.inputs.add(input);
+    input.dependents.add(this);
+  }
+
+  invalidate(): void {
+    if (this.stale) return;
+    this.stale = true;
+    this.#onStale?.();
+    for (const input of this.inputs) input.dependents.delete(this);
+    for (const dependent of this.dependents) dependent.invalidate();
+    this.inputs.clear();
+  }
+}
+
+/** What is seen of the disk (a file's existence, its content, a folder's listing), or of the list of pages. */
+export type FactKind = 'exists' | 'content' | 'listing' | 'catalog';
+
+/** Something outside the graph, which can be looked at again to see whether it changed. */
+export class Fact extends Reader {
+  readonly kind: FactKind;
+  readonly path: string;
+  readonly probe: () => unknown;
+  readonly value: unknown;
+
+  constructor(kind: FactKind, path: string, probe: () => unknown, onStale: () => void) {
+    super(onStale);
+    this.kind = kind;
+    this.path = path;
+    this.probe = probe;
+    this.value = probe();
+  }
+}
+
+/** Remembers work and what it read, so that an edit repeats only the work that depends on it. */
+export class Graph {
+  readonly #results = new Map<string, { reader: Reader; value: unknown }>();
+  readonly #facts: Record<FactKind, Map<string, Fact>> = {
+    exists: new Map(),
+    content: new Map(),
+    listing: new Map(),
+    catalog: new Map(),
+  };
+  /** Told of each path as it is first looked at. */
+  onFact?: (fact: Fact) => void;
+
+  observe<T>(reader: Reader, kind: FactKind, path: string, probe: () => T, key = path): T {
+    const facts = this.#facts[kind];
+    let fact = facts.get(key);
+    if (!fact) {
+      fact = new Fact(kind, path, probe, () => facts.delete(key));
+      facts.set(key, fact);
+      if (kind !== 'catalog') this.onFact?.(fact);
+    }
+    reader.read(fact);
+    return fact.value as T;
+  }
+
+  /** A failure is not remembered, though what it read is, so that its mending is noticed. */
+  memo<T>(parent: Reader, key: string, compute: (reader: Reader) => T): T {
+    const known = this.#results.get(key);
+    if (known) {
+      parent.read(known.reader);
+      return known.value as T;
+    }
+    const forget = (): void => {
+      if (this.#results.get(key)?.reader === reader) this.#results.delete(key);
+    };
+    const reader = new Reader(forget);
+    parent.read(reader);
+    const value = compute(reader);
+    this.#results.set(key, { reader, value });
+    if (value instanceof Promise) value.catch(forget);
+    return value;
+  }
+
+  forget(key: string): void {
+    this.#results.get(key)?.reader.invalidate();
+  }
+
+  facts(...kinds: FactKind[]): Fact[] {
+    return kinds.flatMap((kind) => [...this.#facts[kind].values()]);
+  }
+
+  /** The facts that some work rests on. */
+  factsOf(reader: Reader): Fact[] {
+    return reachable([reader], ({ inputs }) => inputs).filter((input) => input instanceof Fact);
+  }
+
+  contentFact(file: string): Fact | undefined {
+    return this.#facts.content.get(file);
+  }
+
+  /** Looks at the facts again, and says whether any has changed. */
+  refresh(facts: readonly Fact[]): boolean {
+    const changed = facts.filter((fact) => !fact.stale && !isDeepStrictEqual(fact.value, fact.probe()));
+    for (const fact of changed) fact.invalidate();
+    return changed.length > 0;
+  }
+}

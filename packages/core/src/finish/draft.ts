@@ -1,0 +1,76 @@
+import type { Reader } from '../files/graph.ts';
+import { isHtmlFile, isRazorFile } from '../files/kinds.ts';
+import type { SitePage } from '../find/pages.ts';
+import type { Output } from '../host.ts';
+import { type Edit, insertAt } from '../markup/edits.ts';
+import type { Markup, Tag } from '../markup/tags.ts';
+import type { Project } from '../project.ts';
+import type { Collected, Resolved } from '../resolve/collect.ts';
+import type { Delivery } from './delivery.ts';
+
+/** Code that a page's scripts will put into it, which its policy must allow. */
+export interface LateCode {
+  scripts: string[];
+  styles: string[];
+}
+
+/** A page on its way through the finishing passes. Each pass adds edits, and the text is spliced once. */
+export class Draft {
+  readonly project: Project;
+  readonly output: Output;
+  readonly delivery: Delivery;
+  readonly reader: Reader;
+  readonly page: SitePage;
+  readonly collected: Collected;
+  readonly markup: Markup;
+  readonly edits: Edit[] = [];
+  /** The files that the page loads, public ones too. */
+  readonly loads = new Set<string>();
+  /** The chunks that its inlined scripts import lazily. */
+  readonly lazyLoads = new Set<string>();
+  /** The files that it links to, or shows to others, and does not load itself. */
+  readonly links = new Set<string>();
+  readonly preloaded = new Set<string>();
+  /** The CSS files that its scripts import, each with the first script that does. */
+  readonly importedStyles = new Map<string, Tag | undefined>();
+  /** The CSS files that its own tags bring in. */
+  readonly linkedStyles = new Set<string>();
+  readonly late: LateCode = { scripts: [], styles: [] };
+  /** The references that a pass has dealt with. The others get a URL. */
+  readonly done = new Set<Resolved>();
+
+  constructor(delivery: Delivery, reader: Reader, page: SitePage, collected: Collected) {
+    this.delivery = delivery;
+    this.project = delivery.project;
+    this.output = delivery.output;
+    this.reader = reader;
+    this.page = page;
+    this.collected = collected;
+    this.markup = collected.markup;
+  }
+
+  /** The URL of a file of the output, which the page is then known to need. */
+  url(path: string): string {
+    this.loads.add(path);
+    return this.output.url(path, this.page.output, 'asset');
+  }
+
+  settle(resolved: Resolved, ...edits: Edit[]): void {
+    this.done.add(resolved);
+    this.edits.push(...edits);
+  }
+
+  /** Adds a tag at the end of the head. A server's partial view has none, so there it goes before `near`. */
+  addToHead(tag: string, near?: Tag, notBefore = 0): void {
+    const { isDocument, headEnd } = this.markup;
+    const offset = isDocument || isHtmlFile(this.page.output) || !near ? headEnd : near.start;
+    this.edits.push(insertAt(Math.max(offset, notBefore), tag));
+  }
+
+  /** Text that the plugin writes into a Razor view must not be taken for Razor. */
+  asText(code: string): string {
+    return isRazorFile(this.page.output) ? code.replaceAll('@', '@@') : code;
+  }
+}
+
+export type Pass = (draft: Draft) => void | Promise<void>;

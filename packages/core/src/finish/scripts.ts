@@ -1,0 +1,187 @@
+import { insertAt } from '../markup/edits.ts';
+import { escapeScript, scriptJson } from '../markup/inline-code.ts';
+import { attributeOf, relsOf, scriptType, type Tag, valueOf } from '../markup/tags.ts';
+import { dataUrl } from '../markup/urls.ts';
+import { attributesWithout, replaceElement, writeAttributes, writeTag } from '../markup/write.ts';
+import { shouldInline } from '../options/resolve.ts';
+import type { Resolved } from '../resolve/collect.ts';
+import type { Draft, Pass } from './draft.ts';
+import { joinForPage } from './join.ts';
+import { chunksToKeep, sharedChunks } from './modules.ts';
+import { fillTokens } from './tokens.ts';
+
+interface Script {
+  resolved: Resolved;
+  tag: Tag | undefined;
+  /** Its entry chunk. A classic script that was not bundled has none. */
+  path: string | undefined;
+  /** It runs as an ES module made of the host's chunks. */
+  isModule: boolean;
+  isInlined: boolean;
+  /** It must not run before the scripts above it, even if it is `async`. */
+  mustWait?: boolean;
+}
+
+const FILE_ONLY = ['src', 'lang', 'integrity', 'crossorigin', 'referrerpolicy', 'fetchpriority', 'charset', 'defer'];
+const REGISTRY = '__pagewrightModules';
+
+function scriptsOf(draft: Draft): Script[] {
+  const { output, delivery, project } = draft;
+  const scripts: Script[] = [];
+  for (const resolved of draft.collected.resolved) {
+    const { target, reference, isBlock } = resolved;
+    if (target.kind !== 'module' && target.kind !== 'iife' && target.kind !== 'classic') continue;
+    const { tag } = reference;
+    const built = target.kind === 'classic' ? undefined : output.script(target.entry);
+    if (tag?.name === 'script')
+      for (const style of built?.styles ?? [])
+        if (!draft.importedStyles.has(style)) draft.importedStyles.set(style, tag);
+    if (tag && (target.kind === 'classic' ? target.code.trim() === '' : !built?.path)) {
+      draft.settle(resolved, replaceElement(tag, ''));
+      continue;
+    }
+    const path = built?.path;
+    const size = (): number =>
+      target.kind === 'classic'
+        ? Buffer.byteLength(target.code)
+        : delivery.chunks(path!).reduce((sum, it) => sum + delivery.size(it), 0);
+    const source = target.kind === 'classic' ? target.file : target.entry.id;
+    // A dev server serves files where it can, so that their modules are updated in place.
+    const isInlined =
+      reference.syntax === 'text'
+        ? !!resolved.inline
+        : !project.host.serves && (resolved.inline ?? shouldInline(project.options.inline.js, [source], size));
+    if (isInlined && tag?.name === 'link') draft.settle(resolved, replaceElement(tag, ''));
+    else
+      scripts.push({
+        resolved,
+        tag,
+        path,
+        isInlined,
+        isModule: target.kind === 'module' && (output.modules || !!isBlock),
+      });
+  }
+  return scripts;
+}
+
+/** An inline script cannot be deferred, but a module is, and can run it as the classic script that it is. */
+const deferred = (code: string): string =>
+  `{const s=document.createElement("script");s.nonce=document.querySelector("script[nonce]")?.nonce??"";s.text=${scriptJson(code)};document.head.append(s);s.remove()}`;
+
+async function writeInline(
+  draft: Draft,
+  { resolved, tag, isModule, mustWait }: Script,
+  written: string,
+): Promise<void> {
+  const { markup } = draft;
+  const { start, end } = resolved.reference;
+  const code = await fillTokens(draft, written);
+  const isModuleTag = !!tag && scriptType(tag) === 'module';
+  const escaped = (): string => draft.asText(escapeScript(code, isModule || isModuleTag ? 'module' : 'script'));
+  if (!tag) return draft.settle(resolved, { start, end, text: escaped() });
+  const has = (name: string): boolean => !resolved.isBlock && !!attributeOf(tag, name);
+  const isDeferred = !isModuleTag && has('defer') && !has('async');
+  // Only a script with a src fires `load`, and a module would run in spite of `nomodule`.
+  if (!isModule && (has('onload') || (isDeferred && has('nomodule')))) {
+    return draft.settle(resolved, { start, end, text: dataUrl('text/javascript;charset=utf-8', code) });
+  }
+  const dropped = [...FILE_ONLY, ...(isModuleTag && !mustWait ? [] : ['async']), ...(isDeferred ? ['type'] : [])];
+  const attributes = attributesWithout(markup, tag, dropped) + (isDeferred ? ' type="module"' : '');
+  if (isDeferred) draft.late.scripts.push(code);
+  draft.settle(
+    resolved,
+    replaceElement(tag, `<script${attributes}>${isDeferred ? draft.asText(deferred(code)) : escaped()}</script>`),
+  );
+}
+
+async function inlineModules(draft: Draft, modules: Script[]): Promise<void> {
+  const { delivery, project, output } = draft;
+  const inlined = modules.filter(({ isInlined }) => isInlined);
+  const entries = inlined.map(({ path }) => path!);
+  const linked = modules.filter(({ isInlined }) => !isInlined).map(({ path }) => path!);
+  const files = project.host.serves
+    ? new Set<string>()
+    : chunksToKeep(delivery, linked, entries, project.options.selfContained || !output.modules);
+  const own = entries.filter((path) => !files.has(path));
+  // With no files to share, scripts that have a module in common become one, which each tag starts a part of.
+  const isJoint = !project.host.serves && sharedChunks(delivery, own).some((path) => !files.has(path));
+  if (isJoint) {
+    const code = await fillTokens(draft, await joinForPage(draft, own, 'module', files, REGISTRY));
+    const first = inlined.find(({ tag }) => tag && !tag.isInert)?.tag;
+    const script = writeTag(
+      'script',
+      { type: 'module', nonce: first && valueOf(first, 'nonce') },
+      draft.asText(escapeScript(code, 'module')),
+    );
+    draft.edits.push(insertAt(first?.start ?? draft.markup.headEnd, script));
+  }
+  for (const script of inlined) {
+    const path = script.path!;
+    let code: string;
+    if (files.has(path)) code = `import ${scriptJson(draft.url(path))};`;
+    else if (isJoint) code = `await ${REGISTRY}[${own.indexOf(path)}]();`;
+    else code = await joinForPage(draft, [path], 'module', files);
+    await writeInline(draft, { ...script, mustWait: isJoint }, code);
+  }
+}
+
+/** Lets the browser fetch a module's imports without waiting for the module. */
+function addModulePreloads(draft: Draft, modules: Script[]): void {
+  const { markup, output, delivery, page } = draft;
+  const importMapEnd = markup.tags.findLast((tag) => scriptType(tag) === 'importmap')?.closeEnd;
+  const named = new Set(modules.filter(({ isInlined }) => !isInlined).map(({ path }) => path));
+  for (const { tag, path, isInlined } of modules) {
+    if (tag?.name !== 'script' || tag.isInert) continue;
+    const imports = delivery.chunks(path!).filter((it) => it !== path);
+    const files = isInlined
+      ? [
+          ...delivery.reach(
+            [...imports, path!].filter((it) => draft.loads.has(it)),
+            false,
+          ),
+        ]
+      : imports;
+    for (const chunk of output.preloads(
+      path!,
+      imports.filter((it) => files.includes(it)),
+      page.output,
+    )) {
+      if (named.has(chunk) || draft.preloaded.has(chunk)) continue;
+      draft.preloaded.add(chunk);
+      const crossorigin = valueOf(tag, 'crossorigin');
+      const link = writeTag('link', {
+        rel: 'modulepreload',
+        crossorigin: crossorigin === '' || crossorigin,
+        href: draft.url(chunk),
+      });
+      draft.addToHead(link, tag, importMapEnd);
+    }
+  }
+}
+
+/** For a host format with no modules: the script is classic, and keeps a module's timing. */
+function makeClassic(draft: Draft, { resolved, tag }: Script): void {
+  if (!tag || resolved.target.kind !== 'module') return;
+  if (relsOf(tag).includes('modulepreload')) return draft.settle(resolved, replaceElement(tag, ''));
+  const type = attributeOf(tag, 'type')!;
+  draft.edits.push({
+    start: type.start,
+    end: type.end,
+    text: writeAttributes({ defer: !attributeOf(tag, 'defer') }).trim(),
+  });
+}
+
+/** Inlines scripts, drops the empty ones, and notes the CSS that they import. */
+export const finishScripts: Pass = async (draft) => {
+  const scripts = scriptsOf(draft);
+  const modules = scripts.filter(({ isModule, path }) => isModule && path);
+  for (const script of scripts.filter(({ isModule }) => !isModule)) {
+    const { target } = script.resolved;
+    if (!script.isInlined) makeClassic(draft, script);
+    else if (target.kind === 'classic')
+      await writeInline(draft, script, await draft.output.classicCode(target.code, target.file));
+    else if (script.path) await writeInline(draft, script, await joinForPage(draft, [script.path], 'classic'));
+  }
+  if (modules.some(({ isInlined }) => isInlined)) await inlineModules(draft, modules);
+  if (draft.output.modules) addModulePreloads(draft, modules);
+};

@@ -1,0 +1,149 @@
+import { posix } from 'node:path';
+import { basename, stem } from '../files/paths.ts';
+import { escapeCssUrl } from '../markup/css-urls.ts';
+import { decodePercents, isExternal } from '../markup/urls.ts';
+import { escapeValue } from '../markup/write.ts';
+import type { Data } from '../public.ts';
+import type { Resolved } from '../resolve/collect.ts';
+import { imagesOf, shortcutsOf } from '../resolve/manifest.ts';
+import type { Resolution, Target } from '../resolve/target.ts';
+import type { Draft, Pass } from './draft.ts';
+import { classicPath } from './join.ts';
+
+/** Gives the URL of a file of the output, in the file that is being written. */
+type UrlOf = (path: string, kind?: 'asset' | 'public') => string;
+
+/** Writes a web manifest. `write` may name other files through the function that it is given. */
+export function addManifest(
+  { output, delivery }: Draft,
+  name: string,
+  write: (urlOf: UrlOf, from: string) => Data,
+): string {
+  const named = new Set<string>();
+  const path = output.addText(name, (from) => {
+    const urlOf: UrlOf = (it, kind = 'asset') => (named.add(it), output.url(it, from, kind));
+    return JSON.stringify(write(urlOf, from), undefined, 2);
+  });
+  delivery.declare(path, named);
+  return path;
+}
+
+function manifestPath(draft: Draft, { file, manifest, images }: Target & { kind: 'manifest' }): string {
+  return draft.delivery.once(`manifest:${file}`, () =>
+    addManifest(draft, basename(file), (urlOf, from) => {
+      const copy = structuredClone(manifest);
+      for (const image of imagesOf(copy)) {
+        const resolution = images.get(String(image.src));
+        if (resolution) image.src = assetUrl(draft, resolution, urlOf, from);
+      }
+      // The manifest moves in among the assets, and its relative page URLs must still start at the site's root.
+      const fromRoot = (holder: Data, key: string): void => {
+        const [, path, rest] = /^([^?#]*)(.*)/s.exec(String(holder[key]))!;
+        if (typeof holder[key] !== 'string' || (path && isExternal(path)) || path!.startsWith('/')) return;
+        holder[key] = draft.output.url(posix.join('/', decodePercents(path!)).slice(1), from, 'page') + rest;
+      };
+      for (const key of ['start_url', 'scope']) fromRoot(copy, key);
+      for (const shortcut of shortcutsOf(copy)) fromRoot(shortcut, 'url');
+      return copy;
+    }),
+  );
+}
+
+/** For the targets whose URL can be had at once. */
+function assetUrl(draft: Draft, { target, suffix }: Resolution, urlOf: UrlOf, from: string): string | undefined {
+  const { output, project } = draft;
+  switch (target.kind) {
+    case 'file': {
+      const path = output.addFile(target.file, target.source);
+      if (target.file === target.source) draft.delivery.outputs.set(target.file, [path]);
+      return urlOf(path) + suffix;
+    }
+    case 'data':
+    case 'verbatim':
+      return target.url + suffix;
+    case 'public':
+      return urlOf(target.path, 'public') + suffix;
+    case 'page': {
+      // A file system has no index pages.
+      const isFromDisk = project.options.selfContained && !project.host.serves;
+      return (
+        output.url(isFromDisk ? target.page.output : decodePercents(target.page.url.slice(1)), from, 'page') + suffix
+      );
+    }
+    case 'plugin':
+      return (
+        target.url
+          .map((part) => (typeof part === 'string' ? part : urlOf(output.pluginPath(part.reference))))
+          .join('') + suffix
+      );
+    case 'candidates':
+      return target.images
+        .map(({ file, width }) => `${urlOf(output.addFile(file, target.source))}${suffix} ${width}w`)
+        .join(', ');
+    case 'manifest':
+      return urlOf(manifestPath(draft, target)) + suffix;
+    case 'style': {
+      const path = output.stylePath(target.entry);
+      draft.linkedStyles.add(path);
+      draft.delivery.outputs.set(target.entry.id, [path]);
+      return urlOf(path) + suffix;
+    }
+    default:
+      return undefined;
+  }
+}
+
+async function scriptUrl(draft: Draft, { target, suffix }: Resolution): Promise<string> {
+  const { output } = draft;
+  let path: string | undefined;
+  if (target.kind === 'classic') path = await output.addClassic(stem(target.file), target.code, target.file);
+  else if (target.kind === 'module' && output.modules) path = output.script(target.entry).path;
+  else if ('entry' in target) path = await classicPath(draft, target.entry);
+  // The tag of an empty script is gone by now, but `asset()` still needs something to give.
+  if (path === undefined) return 'data:text/javascript,';
+  if ('entry' in target) draft.delivery.outputs.set(target.entry.id, [path, ...output.script(target.entry).styles]);
+  else if ('file' in target) draft.delivery.outputs.set(target.file, [path]);
+  // A module's URL is its identity, so a query would make a second instance of one that is also imported.
+  return (
+    draft.url(path) + (target.kind === 'module' && (output.isImported(path) || draft.project.host.serves) ? '' : suffix)
+  );
+}
+
+function absolute({ project, page }: Draft, url: string): string {
+  const { options, host } = project;
+  if (!options.site) return url;
+  const home = new URL(options.site.replace(/\/?$/, '/'));
+  // With no base of its own, the site lies wherever `site` says.
+  const isBelowHome = host.base === '/' && url.startsWith('/');
+  return new URL(isBelowHome ? url.slice(1) : url, isBelowHome ? home : new URL(page.output, home)).href;
+}
+
+/** The URL as it must be written where the reference stands. */
+function escapeUrl({ reference: { syntax, attribute } }: Resolved, url: string): string {
+  // Loose text may be a script's string as well as HTML, so nothing that is special in either is left.
+  if (syntax === 'text') return url.replace(/["'`<>\\\s]/g, (it) => (it === "'" ? '%27' : encodeURIComponent(it)));
+  const value = syntax === 'css' ? escapeCssUrl(url).replaceAll('<', '%3C') : url;
+  return attribute ? escapeValue(value, attribute.quote) : value;
+}
+
+function urlsFor(draft: Draft, { reference: { role }, suffix }: Resolved): UrlOf {
+  return (path, kind = 'asset') => {
+    (role === 'link' || role === 'social' ? draft.links : draft.loads).add(path);
+    if (suffix) draft.delivery.noteQuery(path, suffix);
+    return draft.output.url(path, draft.page.output, kind);
+  };
+}
+
+export async function urlText(draft: Draft, resolved: Resolved): Promise<string> {
+  const url =
+    assetUrl(draft, resolved, urlsFor(draft, resolved), draft.page.output) ?? (await scriptUrl(draft, resolved));
+  return escapeUrl(resolved, resolved.reference.role === 'social' ? absolute(draft, url) : url);
+}
+
+/** Writes a URL for each reference that no other pass has dealt with. */
+export const writeUrls: Pass = async (draft) => {
+  for (const resolved of draft.collected.resolved) {
+    const { start, end } = resolved.reference;
+    if (!draft.done.has(resolved)) draft.edits.push({ start, end, text: draft.asText(await urlText(draft, resolved)) });
+  }
+};

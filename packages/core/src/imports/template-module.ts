@@ -1,0 +1,116 @@
+import { Problem, throwAll } from '../errors/problem.ts';
+import type { Reader } from '../files/graph.ts';
+import { extension, relative, withoutExtension } from '../files/paths.ts';
+import { placeOfKey } from '../files/source.ts';
+import { embedSvgs } from '../finish/embed.ts';
+import { removeIgnoreMarks } from '../finish/tidy.ts';
+import { applyEdits, type Edit } from '../markup/edits.ts';
+import type { Renderer } from '../render/renderer.ts';
+import { collect } from '../resolve/collect.ts';
+import type { Resolver } from '../resolve/resolver.ts';
+import { ModuleCode, type ModuleIds } from './module-code.ts';
+import type { TemplateImport } from './request.ts';
+import { urlExpression, urlTable } from './url-table.ts';
+
+export interface ImportContext {
+  renderer: Renderer;
+  resolver: Resolver;
+  reader: Reader;
+  ids: ModuleIds;
+  warn(problem: Problem): void;
+}
+
+async function asFunction(
+  { renderer, resolver, reader, ids, warn }: ImportContext,
+  { path, data }: TemplateImport,
+): Promise<string> {
+  const code = new ModuleCode(ids);
+  const { scope, expression } = await renderer.withEngine(reader, path, (engine, own) => {
+    const hint = 'Import it with "?render" to get its HTML as a string.';
+    if (own.template.frontMatter.layout) {
+      throw new Problem('A template with a "layout" in its front matter cannot be a function.', {
+        place: placeOfKey(own.template, 'layout'),
+        hint,
+      });
+    }
+    if (engine.precompile) return { scope: own, expression: engine.precompile(own.template, own, code) };
+    throw new Problem(`A ${extension(path)} template cannot be compiled to a function.`, {
+      place: { file: path },
+      hint,
+    });
+  });
+  const defaults = { ...scope.template.frontMatter, ...data };
+  const locals = Object.keys(defaults).length > 0 ? `{ ...${JSON.stringify(defaults)}, ...data }` : 'data';
+  const urls = await urlTable(scope, resolver, code, warn);
+  const withUrls = code.runtime('withUrls');
+  // Nothing runs until the first call, so a template that is never used can be shaken out.
+  return code.write(`let urls, render;
+export default function (data = {}) {
+  urls ??= ${urls};
+  render ??= ${expression};
+  return ${withUrls}(render(${locals}), urls);
+}`);
+}
+
+async function asString(
+  { renderer, resolver, reader, ids, warn }: ImportContext,
+  { path, data }: TemplateImport,
+): Promise<string> {
+  const code = new ModuleCode(ids);
+  const rendered = await renderer.fragment(reader, path, relative(resolver.project.host.root, path), data);
+  const collected = await collect(resolver, reader, { rendered, html: rendered.html, assets: renderer.assets });
+  await collected.settled;
+  throwAll(collected.problems);
+  collected.warnings.forEach(warn);
+
+  const edits: Edit[] = [];
+  const { markup } = collected;
+  embedSvgs({ markup, collected, edits, settle: (_, ...more) => edits.push(...more), asText: (text) => text });
+  removeIgnoreMarks({ markup, edits });
+  const expressions: string[] = [];
+  for (const resolved of collected.resolved) {
+    const expression = resolved.isBlock ? undefined : urlExpression(resolved, resolver, code);
+    const { start, end } = resolved.reference;
+    if (expression) edits.push({ start, end, text: `\0${expressions.push(expression) - 1}\0` });
+  }
+  const parts = applyEdits(markup.html, edits).split(/\0(\d+)\0/);
+  return code.write(
+    `export default ${parts.map((part, at) => (at % 2 ? expressions[+part] : JSON.stringify(part))).join(' + ')};`,
+  );
+}
+
+function camelCase(path: string): string {
+  const [first = '', ...rest] = withoutExtension(path)
+    .split(/[^\p{ID_Continue}$]+|_/u)
+    .filter(Boolean);
+  const name =
+    first.charAt(0).toLowerCase() +
+    first.slice(1) +
+    rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+  return /^[\p{ID_Start}$]/u.test(name) ? name : `_${name}`;
+}
+
+function asFolder({ resolver: { project }, reader }: ImportContext, { path }: TemplateImport): string {
+  const owners = new Map<string, string>();
+  for (const file of project.files.list(reader, path)) {
+    if (!project.options.extensions.has(extension(file))) continue;
+    const name = camelCase(file);
+    if (owners.has(name)) {
+      const folder = relative(project.host.root, path);
+      throw new Problem(`${owners.get(name)} and ${file} in ${folder} would both be exported as "${name}".`, {
+        hint: 'Rename one of them.',
+      });
+    }
+    owners.set(name, file);
+  }
+  const query = (file: string): string =>
+    project.options.extensions.get(extension(file)) === 'markdown' ? '?render' : '';
+  return [...owners]
+    .map(([name, file]) => `export { default as ${name} } from ${JSON.stringify(`${path}/${file}${query(file)}`)};`)
+    .join('\n');
+}
+
+/** The code of the module that an import of a template gives. Its `path` is absolute. */
+export async function templateModule(context: ImportContext, request: TemplateImport): Promise<string> {
+  return { function: asFunction, string: asString, folder: asFolder }[request.form](context, request);
+}

@@ -1,0 +1,23 @@
+import type { Reader } from '../files/graph.ts';
+import type { Source } from '../files/source.ts';
+import type { Project } from '../project.ts';
+import type { Data } from '../public.ts';
+import type { Scope } from './scope.ts';
+
+/** What a script module is built with. Each call gives an expression to use in the generated code. */
+export interface ScriptImports {
+  /** A module's exports, whether it is ESM or CommonJS. `without` lists what it requires and will not use. */
+  module(file: string, without?: readonly string[]): string;
+  /** An export of the plugin's own runtime. */
+  runtime(name: string): string;
+}
+
+/** One template language. The renderer never has two renders under way at once. */
+export interface Engine {
+  render(template: Source, data: Data, scope: Scope): string | Promise<string>;
+  /** An expression for `(data) => string`, which needs no compiler to run. */
+  precompile?(template: Source, scope: Scope, imports: ScriptImports): string;
+}
+
+/** The engine is made again when anything that `reader` read changes. */
+export type EngineFactory = (project: Project, reader: Reader) => Engine | Promise<Engine>;

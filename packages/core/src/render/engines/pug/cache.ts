@@ -1,0 +1,67 @@
+import { cached } from '../../../files/collections.ts';
+import { readSealed, writeSealed } from '../../../files/disk-cache.ts';
+import { digest } from '../../../files/hash.ts';
+import { join } from '../../../files/paths.ts';
+import type { Source } from '../../../files/source.ts';
+import type { Project } from '../../../project.ts';
+import type { Scope } from '../../scope.ts';
+import type { Link, PugCompiler } from './compile.ts';
+
+interface Stored {
+  key: string;
+  links: Link[];
+  code: string;
+}
+
+/** Keeps compiled pages on disk. One is used only if all that went into it, and how its includes resolve, is the same. */
+export class PugCache {
+  readonly #project: Project;
+  readonly #compiler: PugCompiler;
+  readonly #settings: string;
+  readonly #isUsable: boolean;
+  readonly #digests = new WeakMap<Source, string>();
+
+  constructor(project: Project, compiler: PugCompiler, version: string) {
+    const { plugins, ...options } = project.options.engines?.pug ?? {};
+    this.#project = project;
+    this.#compiler = compiler;
+    this.#settings = JSON.stringify([PAGEWRIGHT_BUILD, version, options, project.sources]);
+    this.#isUsable = !(plugins as unknown[] | undefined)?.length;
+  }
+
+  #keyOf(template: Source, links: readonly Link[], scope: Scope): string {
+    const sources = [template, ...links.map(([, , file]) => scope.use(file))];
+    const digests = sources.map((source) => cached(this.#digests, source, () => source.id + digest(source.text)));
+    return digest(this.#settings + digests.join());
+  }
+
+  #read(file: string, template: Source, scope: Scope): string | undefined {
+    const text = readSealed(file);
+    if (!text) return undefined;
+    const before = new Map(scope.sources);
+    const { key, links, code } = JSON.parse(text) as Stored;
+    try {
+      const isSame = links.every(
+        ([from, request, path]) => this.#compiler.locate(request, scope.use(from), scope) === path,
+      );
+      if (isSame && key === this.#keyOf(template, links, scope)) return code;
+    } catch {
+      // Whatever is wrong, compiling will say it better.
+    }
+    for (const id of scope.sources.keys()) if (!before.has(id)) scope.sources.delete(id);
+    return undefined;
+  }
+
+  code(template: Source, scope: Scope): string {
+    const role = scope.needsMarks(template) ? 'layout' : 'page';
+    const file = join(this.#project.cacheFolder, 'pug', digest(`${role}${template.file}`));
+    const known = this.#isUsable ? this.#read(file, template, scope) : undefined;
+    if (known) return known;
+    const { code, links, filters } = this.#compiler.compile(template, scope, 'fast');
+    // A filter can read anything, so its result is not known to be a function of the sources.
+    if (this.#isUsable && filters.length === 0) {
+      writeSealed(file, JSON.stringify({ key: this.#keyOf(template, links, scope), links, code } satisfies Stored));
+    }
+    return code;
+  }
+}

@@ -1,0 +1,26 @@
+import { Problem } from '../errors/problem.ts';
+import { relative, resolve } from '../files/paths.ts';
+import { placeOfKey, type Source } from '../files/source.ts';
+import type { Scope } from './scope.ts';
+
+const LAYOUTS_FOLDER = 'src/layouts';
+
+/** The layouts that front matter wraps a page in, the innermost first. */
+export function layoutsOf(scope: Scope): Source[] {
+  const { host, options } = scope.project;
+  const rules = { extensions: [...options.extensions.keys()], views: [resolve(host.root, LAYOUTS_FOLDER), host.root] };
+  const chain = [scope.template];
+  for (const source of chain) {
+    const { layout } = source.frontMatter;
+    if (layout === undefined || layout === null || layout === false) break;
+    const place = (): ReturnType<typeof placeOfKey> => placeOfKey(source, 'layout');
+    if (typeof layout !== 'string') throw new Problem('"layout" must be a name or a path.', { place: place() });
+    const next = scope.use(scope.locate(layout, source, rules, place));
+    if (chain.includes(next)) {
+      const circle = [...chain.slice(chain.indexOf(next)), next].map(({ file }) => relative(host.root, file));
+      throw new Problem(`Circular layouts: ${circle.join(' -> ')}.`, { place: place() });
+    }
+    chain.push(next);
+  }
+  return chain.slice(1);
+}

@@ -1,0 +1,34 @@
+import type { Source } from '../files/source.ts';
+import type { IncludeRules } from './includes.ts';
+import type { Scope } from './scope.ts';
+
+export interface CompiledFile {
+  /** An expression for what the engine made of the file. */
+  code: string;
+  /** The names that it includes, and whether each may be missing. */
+  includes: readonly { name: string; isOptional?: boolean }[];
+}
+
+/** An object literal that holds a template and all that it includes, by id: the runtime's `Files`. */
+export function linkFiles(
+  template: Source,
+  scope: Scope,
+  rules: IncludeRules,
+  compile: (source: Source) => CompiledFile,
+): string {
+  const members: string[] = [];
+  // A set's loop also visits what is added to it on the way.
+  const queue = new Set([template]);
+  for (const source of queue) {
+    const { code, includes } = compile(source);
+    const links: Record<string, string> = {};
+    for (const { name, isOptional } of includes) {
+      if (isOptional && !scope.find(name, source, rules)) continue;
+      const included = scope.include(name, source, rules);
+      links[name] = included.id;
+      queue.add(included);
+    }
+    members.push(`"${source.id}": { links: ${JSON.stringify(links)}, compiled: ${code} }`);
+  }
+  return `{\n${members.join(',\n')}\n}`;
+}

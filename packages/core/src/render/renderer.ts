@@ -1,0 +1,147 @@
+import { Problem, toProblem } from '../errors/problem.ts';
+import { limiter } from '../files/collections.ts';
+import type { Reader } from '../files/graph.ts';
+import { callUser } from '../files/modules.ts';
+import { extension } from '../files/paths.ts';
+import type { Source } from '../files/source.ts';
+import type { CatalogView } from '../find/catalog.ts';
+import { loadPageData } from '../find/data.ts';
+import { publicPage, type SitePage } from '../find/pages.ts';
+import type { Project } from '../project.ts';
+import type { Data, Page } from '../public.ts';
+import type { Engine } from './engine.ts';
+import { customEngine, ENGINES } from './engines/index.ts';
+import { layoutsOf } from './layouts.ts';
+import { type Origin, takeMarks } from './marks.ts';
+import { PageData } from './page-data.ts';
+import { type AssetCall, Scope, type ScopeSettings } from './scope.ts';
+
+/** A template's HTML, and where it came from. */
+export interface Rendered {
+  html: string;
+  template: Source;
+  /** Every file that took part, the template first. */
+  sources: readonly Source[];
+  /** By offset in `html`: the values that a file other than the template wrote. */
+  origins: ReadonlyMap<number, Origin>;
+  /** `html` after the `rendered` hooks. */
+  hooked: string;
+}
+
+/** Runs the user's hooks of one name over a page. */
+export async function runHooks(
+  { options }: Project,
+  name: 'rendered' | 'emit',
+  html: string,
+  page: SitePage,
+): Promise<string> {
+  for (const hooks of options.hooks) {
+    if (!hooks[name]) continue;
+    const result = await callUser(`The "${name}" hook`, () => hooks[name]!(html, publicPage(page)), {
+      file: page.file,
+    });
+    if (typeof result === 'string') html = result;
+  }
+  return html;
+}
+
+export class Renderer {
+  readonly assets = new Map<string, AssetCall>();
+  readonly #project: Project;
+  readonly #catalog: CatalogView;
+  readonly #data: PageData;
+  /** Engines keep the current scope in a variable, as their callbacks cannot be given one. */
+  readonly #oneAtATime = limiter(1);
+
+  constructor(project: Project, catalog: CatalogView) {
+    this.#project = project;
+    this.#catalog = catalog;
+    this.#data = new PageData(catalog);
+  }
+
+  page(parent: Reader, page: SitePage): Promise<Rendered> {
+    const project = this.#project;
+    return project.graph.memo(parent, `page:${page.output}`, async (reader) => {
+      this.#catalog.read(reader, `page:${page.output}`, ({ byOutput }) => byOutput.get(page.output));
+      const isSingleUse = this.#catalog.current.byTemplate.get(page.file)?.length === 1;
+      const base = await loadPageData(project, publicPage(page));
+      const rendered = await this.#render(reader, page.file, { isSingleUse }, page, base, page.data);
+      return { ...rendered, hooked: await runHooks(project, 'rendered', rendered.html, page) };
+    });
+  }
+
+  /** A template that is not a page. `data` wins over its front matter. */
+  async fragment(reader: Reader, file: string, source: string, data: Data): Promise<Rendered> {
+    const base = await loadPageData(this.#project, { url: '', output: '', source, data });
+    return this.#render(reader, file, {}, undefined, base, data);
+  }
+
+  /** Lends an engine to work that is not a render. */
+  withEngine<T>(reader: Reader, file: string, work: (engine: Engine, scope: Scope) => T): Promise<T> {
+    return this.#oneAtATime(async () => {
+      const scope = new Scope(this.#project, reader, file, { isForScript: true, assets: this.assets });
+      return work(await this.#engineFor(scope.template, scope), scope);
+    });
+  }
+
+  async #engineFor({ file }: Source, scope: Scope): Promise<Engine> {
+    const project = this.#project;
+    const kind = project.options.extensions.get(extension(file));
+    if (!kind) {
+      throw new Problem(`No engine is set for "${extension(file)}" files.`, {
+        place: { file },
+        hint: `Name one in the options: extensions: { '${extension(file)}': 'html' }`,
+      });
+    }
+    const name = typeof kind === 'string' ? kind : extension(file);
+    const { engine, reader } = await project.graph
+      .memo(scope.reader, `engine:${name}`, async (own) => ({
+        reader: own,
+        engine: typeof kind === 'string' ? await (await ENGINES[kind]()).create(project, own) : customEngine(kind),
+      }))
+      .catch((error: unknown) => Promise.reject(toProblem(error, { file })));
+    scope.engine = { name, reader };
+    return engine;
+  }
+
+  async #wrap(scope: Scope, page: Page | undefined, base: Data, own: Data): Promise<string> {
+    const layouts = layoutsOf(scope);
+    const frontMatter = [...layouts.toReversed(), scope.template].map((source) => source.frontMatter);
+    const data = this.#data.build(scope, page, [base, ...frontMatter, own]);
+    let html = '';
+    for (const source of [scope.template, ...layouts]) {
+      const engine = await this.#engineFor(source, scope);
+      if (source !== scope.template) scope.content = data.content = html;
+      try {
+        html = await engine.render(source, { ...data }, scope);
+      } catch (error) {
+        throw scope.fail(error, { file: source.file });
+      }
+    }
+    return html;
+  }
+
+  #render(
+    reader: Reader,
+    file: string,
+    settings: Omit<ScopeSettings, 'assets'>,
+    page: Page | undefined,
+    base: Data,
+    own: Data,
+  ): Promise<Rendered> {
+    return this.#oneAtATime(async () => {
+      for (;;) {
+        const scope = new Scope(this.#project, reader, file, { ...settings, assets: this.assets });
+        const marked = await this.#wrap(scope, page, base, own).catch((error: unknown) => {
+          if (scope.pending.length > 0) return '';
+          throw error;
+        });
+        if (scope.pending.length === 0) {
+          const { html, origins } = takeMarks(marked, scope.sources);
+          return { html, hooked: html, origins, template: scope.template, sources: [...scope.sources.values()] };
+        }
+        await Promise.all(scope.pending);
+      }
+    });
+  }
+}

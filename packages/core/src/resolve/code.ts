@@ -1,0 +1,129 @@
+import { messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
+import type { Reader } from '../files/graph.ts';
+import { digest } from '../files/hash.ts';
+import { hasTypes, isInPackage, isStyleFile } from '../files/kinds.ts';
+import { splitQuery, stem } from '../files/paths.ts';
+import type { Bundler, Entry } from '../host.ts';
+import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
+import type { Project } from '../project.ts';
+import type { Origin } from '../render/marks.ts';
+import type { Block } from '../scan/references.ts';
+import { inspectScript, needsBundling, type ScriptFacts } from './script-kind.ts';
+import type { Target } from './target.ts';
+
+interface Context {
+  project: Project;
+  bundler: Bundler;
+}
+
+export function addEntry(
+  { bundler }: Context,
+  kind: 'style' | 'module' | 'iife',
+  id: string,
+  more: Partial<Entry> = {},
+): Target {
+  const name = stem(splitQuery(id)[0])
+    .replace(/\.\w+\.[\da-f]{8}$/, '')
+    .replace(/^\W+|[^\p{L}\p{N}._-]+/gu, '_');
+  const entry: Entry = { kind: kind === 'style' ? 'style' : 'script', id, name, isClassic: kind === 'iife', ...more };
+  bundler.add(entry);
+  return { kind, entry };
+}
+
+function inspect(code: string, placeOf: (offset: number) => Place): ScriptFacts {
+  try {
+    return inspectScript(code);
+  } catch (error) {
+    const place = placeOf((error as { pos: number }).pos);
+    throw new Problem(`The script does not parse: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`, { place });
+  }
+}
+
+/** A classic script is bundled only if it must be, as bundling would take its globals and its sloppy mode. */
+export async function resolveClassic(context: Context, reader: Reader, file: string): Promise<Target> {
+  const { project, bundler } = context;
+  const { toolchain } = project.host;
+  const text = project.files.text(reader, file);
+  const strip = (code: string): Promise<string> | string => (hasTypes(file) ? toolchain.stripTypes(code, file) : code);
+  const code = await strip(text);
+  if (needsBundling(inspect(code, (offset) => placeAt({ file, text: code }, offset))))
+    return addEntry(context, 'iife', file);
+  // A CommonJS plugin would take a UMD library for a module.
+  if (isInPackage(file) || /\btypeof (?:module|exports|define|require)\b/.test(code))
+    return { kind: 'classic', file, code };
+  const transformed = await strip(await bundler.transformClassic(text, file));
+  const isStillClassic = transformed === code || !needsBundling(inspect(transformed, () => ({ file })));
+  return { kind: 'classic', file, code: isStillClassic ? transformed : code };
+}
+
+export function resolveStyle(context: Context, id: string): Target {
+  if (isStyleFile(splitQuery(id)[0]) || isStyleFile(id)) return addEntry(context, 'style', id);
+  throw new Problem(`${id.replace(/^.*\//, '')} is linked as a style sheet, but is not one.`);
+}
+
+/** The names that the page's import map leaves to the browser. */
+function mappedNames(markup: Markup): string[] {
+  return markup.tags
+    .filter((tag) => scriptType(tag) === 'importmap')
+    .flatMap((tag) => {
+      try {
+        return Object.keys((JSON.parse(bodyOf(markup, tag)) as { imports?: object }).imports ?? {});
+      } catch {
+        return [];
+      }
+    });
+}
+
+/** Gives the content of a script or style element to the host, as a file beside the template that holds it. */
+export async function resolveBlock(
+  context: Context,
+  markup: Markup,
+  { tag, lang }: Block,
+  { source, start }: Origin,
+): Promise<Target | undefined> {
+  const body = bodyOf(markup, tag);
+  const found = source.text.indexOf(body.trim().split('\n', 1)[0]!, start);
+  const line = placeAt(source, Math.max(found, start)).line! - (/^\s*/.exec(body)![0].split('\n').length - 1);
+  const indent = /^[ \t]*(?=\S)/m.exec(body)?.[0] ?? '';
+  const isIndented = /^(?:sass|styl)/.test(lang);
+  // With the same lines as in the template, the host's errors point to the right one.
+  const padded = '\n'.repeat(Math.max(0, line - 1)) + (isIndented ? body.replaceAll(`\n${indent}`, '\n') : body);
+  const idFor = (extension: string): string => `${source.file}.${digest(padded, 8)}.${extension}`;
+  if (tag.name === 'style') return addEntry(context, 'style', idFor(lang), { code: padded });
+
+  const { toolchain } = context.project.host;
+  const code =
+    lang === 'js'
+      ? padded
+      : await toolchain.stripTypes(padded, `${source.file}.${lang}`).catch((error: Problem) => {
+          throw new Problem(error.reason, { place: { ...error.place, file: source.file, text: source.text } });
+        });
+  const placeOf = (offset: number): Place => ({
+    ...placeAt({ file: source.file, text: code }, offset),
+    text: source.text,
+  });
+  const isServerCode = lang === 'js' && /\{%|<[%?]|\{\{\s*[\w$]/.test(code);
+  let facts: ScriptFacts;
+  try {
+    facts = inspect(code, placeOf);
+  } catch (error) {
+    if (isServerCode) return undefined;
+    throw error;
+  }
+  const mapped = mappedNames(markup);
+  const isForBrowser = (name: string): boolean =>
+    /^(?:https?:|data:|blob:|\/\/)/.test(name) ||
+    mapped.some((key) => name === key || (key.endsWith('/') && name.startsWith(key)));
+  const isModule = scriptType(tag) === 'module';
+  const isBundled = isModule
+    ? !facts.specifiers.every(isForBrowser) || /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/.test(code)
+    : needsBundling(facts);
+  if (!isBundled) return lang === 'js' ? undefined : { kind: 'classic', file: source.file, code: code.trim() };
+  // JSX is left to the host, which knows the user's settings for it.
+  const isJsx = lang.endsWith('x');
+  const external = facts.specifiers.filter(isForBrowser);
+  return addEntry(context, isModule ? 'module' : 'iife', idFor(isJsx ? lang : 'js'), {
+    code: isJsx ? padded : code,
+    external,
+  });
+}

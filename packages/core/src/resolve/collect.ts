@@ -1,0 +1,164 @@
+import { type Problem, toProblem } from '../errors/problem.ts';
+import type { Reader } from '../files/graph.ts';
+import { isRazorFile } from '../files/kinds.ts';
+import type { SitePage } from '../find/pages.ts';
+import { attributeOf, type Markup, readPage, relsOf, type Tag } from '../markup/tags.ts';
+import { isExternal } from '../markup/urls.ts';
+import type { FaviconOptions } from '../public.ts';
+import type { Rendered } from '../render/renderer.ts';
+import { ASSET_TOKEN, type AssetCall } from '../render/scope.ts';
+import { IGNORE_MARKS, type Reference, scanPage } from '../scan/references.ts';
+import { isCodeRole } from '../scan/rules.ts';
+import type { Use } from './assets.ts';
+import { Authors, type Authorship, carryOrigins } from './authorship.ts';
+import { resolveBlock } from './code.ts';
+import { type Favicons, makeFavicons } from './favicons.ts';
+import type { Resolver } from './resolver.ts';
+import type { Resolution } from './target.ts';
+
+/** A reference and what it leads to. */
+export interface Resolved extends Resolution {
+  reference: Reference;
+  /** It is the content of a script or style element. */
+  isBlock?: boolean;
+}
+
+/** A page as plain data: its text, and its references with their targets. */
+export interface Collected {
+  markup: Markup;
+  /** In the order of the page. Whole once `settled` is. */
+  resolved: Resolved[];
+  favicons?: Favicons;
+  problems: Problem[];
+  warnings: Problem[];
+  /** Assets are resolved while the next pages render. */
+  settled: Promise<unknown>;
+}
+
+export interface Input {
+  rendered: Rendered;
+  html: string;
+  page?: SitePage | undefined;
+  assets: ReadonlyMap<string, AssetCall>;
+}
+
+const TOKEN_LENGTH = 20;
+
+/** The tags that the finishing passes look for. The rest are let go, as a large site holds all its pages at once. */
+const isLandmark = ({ name, attributes }: Tag): boolean =>
+  name === 'script' || name === 'link' || name === 'meta' || attributes.some((it) => IGNORE_MARKS.includes(it.name));
+
+function useOf(
+  { role, syntax, tag, attribute, end }: Reference,
+  { html }: Markup,
+  inPicture: (tag: Tag) => boolean,
+): Use {
+  const isImg = tag?.name === 'img' && attribute?.name === 'src';
+  return {
+    role,
+    canEmbed: isImg || syntax === 'text',
+    isImg: isImg && !attributeOf(tag, 'srcset') && !inPicture(tag),
+    canExpand: syntax === 'srcset' && /^\s*(?:,|$)/.test(html.slice(end, Math.min(end + 40, attribute!.valueEnd))),
+  };
+}
+
+/** The results of `asset()` that stand outside the attributes that hold URLs. */
+function looseTokens(html: string, references: readonly Reference[], assets: Input['assets']): Reference[] {
+  if (assets.size === 0) return [];
+  const taken = new Set(references.map(({ start }) => start));
+  return [...html.matchAll(ASSET_TOKEN)]
+    .filter(({ index, 0: token }) => !taken.has(index) && assets.has(token.toLowerCase()))
+    .map(({ index, 0: url }) => ({ start: index, end: index + url.length, url, role: 'any', syntax: 'text' }));
+}
+
+/** Scans a page and resolves all that it refers to. Mistakes are gathered, so that one build reports them all. */
+export async function collect(
+  resolver: Resolver,
+  reader: Reader,
+  { rendered, html, page, assets }: Input,
+): Promise<Collected> {
+  const { project } = resolver;
+  const output = page?.output ?? 'fragment.html';
+  const markup = readPage(html, output);
+  const scan = scanPage(markup, project.sources);
+  const authors = new Authors(rendered, carryOrigins(project, rendered, html, scan, output), html);
+  const pictures = project.options.inline.svg ? markup.tags.filter(({ name }) => name === 'picture') : [];
+  const inPicture = (tag: Tag): boolean =>
+    pictures.some(({ start, closeEnd }) => start < tag.start && tag.start < closeEnd);
+  const collected: Collected = { markup, resolved: [], problems: [], warnings: [], settled: Promise.resolve() };
+  const report = (list: Problem[], problem: Problem): void => {
+    problem.page ??= rendered.template.file;
+    list.push(problem);
+  };
+  const warn = (problem: Problem): void => report(collected.warnings, problem);
+  markup.tags = markup.tags.filter(isLandmark);
+
+  async function addFavicons(options: FaviconOptions): Promise<void> {
+    const icon = collected.resolved.find(
+      ({ reference, target }) =>
+        reference.role === 'icon' &&
+        relsOf(reference.tag!).includes('icon') &&
+        'file' in target &&
+        /\.(?:svg|png|webp|avif|jpe?g)$/i.test(target.file),
+    );
+    if (!icon || !('file' in icon.target)) return;
+    const { file } = icon.target;
+    try {
+      collected.favicons = await resolver.once(reader, `favicons:${file}`, (own) =>
+        makeFavicons(resolver.images, own, file, options),
+      );
+    } catch (error) {
+      report(collected.problems, toProblem(error, authors.of(icon.reference).place()));
+    }
+  }
+
+  async function resolveOne(
+    reference: Reference,
+    call: AssetCall | undefined,
+    url: string,
+    author: Authorship,
+  ): Promise<void> {
+    const isOptional = isRazorFile(output) && /@|^~\//.test(url);
+    try {
+      const use = useOf(reference, markup, inPicture);
+      const resolution = await resolver.resolve({ ...use, url, author, reader, page, isOptional, warn });
+      if (resolution) collected.resolved.push({ ...resolution, reference });
+      else if (call) collected.resolved.push({ target: { kind: 'verbatim', url }, suffix: '', reference });
+    } catch (error) {
+      report(collected.problems, toProblem(error, author.place()));
+    }
+  }
+
+  const later: Promise<void>[] = [];
+  for (const reference of [...scan.references, ...looseTokens(html, scan.references, assets)]) {
+    const call = assets.size > 0 ? assets.get(reference.url.slice(0, TOKEN_LENGTH).toLowerCase()) : undefined;
+    if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) continue;
+    const url = call ? call.path + reference.url.slice(TOKEN_LENGTH) : reference.url;
+    const work = resolveOne(
+      reference,
+      call,
+      url,
+      call ? authors.ofCall(call.path, call.origin) : authors.of(reference),
+    );
+    // Styles and scripts reach the host in the order of the pages, so that a build is the same every time.
+    if (isCodeRole(reference.role) || reference.role === 'any') await work;
+    else later.push(work);
+  }
+  for (const block of scan.blocks) {
+    const { tag } = block;
+    const origin = authors.originOf(block) ?? { source: rendered.template, start: 0, end: 0 };
+    try {
+      const target = await resolveBlock(resolver, markup, block, origin);
+      const reference: Reference = { start: tag.end, end: tag.bodyEnd, url: '', role: 'any', syntax: 'text', tag };
+      if (target) collected.resolved.push({ target, suffix: '', inline: true, isBlock: true, reference });
+    } catch (error) {
+      report(collected.problems, toProblem(error, { file: origin.source.file }));
+    }
+  }
+  collected.settled = Promise.all(later).then(async () => {
+    const { favicons } = project.options;
+    collected.resolved.sort((a, b) => a.reference.start - b.reference.start);
+    if (favicons) await addFavicons(favicons === true ? {} : favicons);
+  });
+  return collected;
+}

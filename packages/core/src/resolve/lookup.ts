@@ -1,0 +1,118 @@
+import { posix } from 'node:path';
+import { Problem } from '../errors/problem.ts';
+import { applyAlias } from '../files/aliases.ts';
+import type { Reader } from '../files/graph.ts';
+import { isStyleFile } from '../files/kinds.ts';
+import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from '../files/packages.ts';
+import { dirname, isAbsolute, isInside, isRelative, join, relative, splitQuery } from '../files/paths.ts';
+import { foldersOf } from '../files/source.ts';
+import type { Bundler } from '../host.ts';
+import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
+import type { Project } from '../project.ts';
+import { isCodeRole, type Role } from '../scan/rules.ts';
+import type { Authorship } from './authorship.ts';
+
+export type Named =
+  | { kind: 'file'; file: string }
+  | { kind: 'public'; file: string; path: string }
+  /** What the host's resolver gave, where that is not simply a file. */
+  | { kind: 'id'; id: string };
+
+export interface Miss {
+  kind: 'none';
+  tried: string[];
+  isFromRoot: boolean;
+}
+
+/** Finds what a path names: by an alias, from the root, beside the file that wrote it, or by the host's resolver. */
+export class Lookup {
+  readonly #project: Project;
+  readonly #bundler: Pick<Bundler, 'resolve'>;
+
+  constructor(project: Project, bundler: Pick<Bundler, 'resolve'>) {
+    this.#project = project;
+    this.#bundler = bundler;
+  }
+
+  /** The part of the search that needs no host. */
+  onDisk(reader: Reader, path: string, author: Authorship): Named | Miss {
+    const { files, host } = this.#project;
+    const tried: string[] = [];
+    const look = (folder: string, name: string): string | undefined => {
+      const file = files.find(reader, folder, name);
+      if (!file) tried.push(join(folder, name));
+      return file;
+    };
+    const beside = (file: string): string | undefined =>
+      foldersOf(this.#project, reader, file).reduce<string | undefined>(
+        (found, folder) => found ?? look(folder, path),
+        undefined,
+      );
+
+    const alias = applyAlias(host, path);
+    let file = alias?.paths.reduce<string | undefined>((found, candidate) => found ?? look('', candidate), undefined);
+    const isFromRoot = path.startsWith('/');
+    if (!file && isFromRoot) {
+      const inner = posix.normalize(path).slice(1);
+      const inPublic = host.publicDir && look(host.publicDir, inner);
+      if (inPublic) return { kind: 'public', file: inPublic, path: inner };
+      file = look(host.root, inner);
+    } else if (!file) {
+      for (const holder of author.files) file ??= beside(holder);
+      file ??= this.#fromOthers(reader, path, author.others().map(beside));
+    }
+    return file ? { kind: 'file', file } : { kind: 'none', tried, isFromRoot: isFromRoot && !alias };
+  }
+
+  /** A path that was written as the URL that a public file will have: from the page's output, or with the base. */
+  asPublicUrl(reader: Reader, path: string, output: string): Named | undefined {
+    const { files, host } = this.#project;
+    const inner = pathFor(host.base, encodePath(path), output);
+    const file = inner && host.publicDir && !inner.startsWith('..') && files.find(reader, host.publicDir, inner);
+    return file ? { kind: 'public', file, path: inner } : undefined;
+  }
+
+  #fromOthers(reader: Reader, path: string, found: (string | undefined)[]): string | undefined {
+    const { files, host } = this.#project;
+    const [first, second] = new Set(found.filter((file) => file !== undefined).map((file) => files.real(reader, file)));
+    if (!first || !second) return first;
+    throw new Problem(`"${path}" could be ${relative(host.root, first)} or ${relative(host.root, second)}.`, {
+      hint: 'A computed path starts from the page. Write it from there, or wrap it in asset() where it is written.',
+    });
+  }
+
+  async byName(reader: Reader, name: string, role: Role, importer: string): Promise<Named | undefined> {
+    const { files } = this.#project;
+    const inPackage = (fields: readonly string[], accept: (file: string) => boolean): Named | undefined => {
+      const paths = hasScheme(name) ? [] : packagePaths(this.#project, reader, name, dirname(importer), fields);
+      const file = paths.find((path) => accept(path) && files.kind(reader, path) === 'file');
+      return file ? { kind: 'file', file } : undefined;
+    };
+    const style = role === 'style' ? inPackage(STYLE_FIELDS, isStyleFile) : undefined;
+    const id = style ? undefined : await this.#bundler.resolve(name, importer, role === 'module');
+    if (id === undefined) return style ?? (role === 'style' ? undefined : inPackage(BROWSER_FIELDS, () => true));
+    const [file, query] = splitQuery(id);
+    return !query && isAbsolute(file) && files.kind(reader, file) === 'file'
+      ? { kind: 'file', file }
+      : { kind: 'id', id };
+  }
+
+  /** What to ask the host for, if `onDisk` found nothing. As in an import, code may leave out its extension. */
+  hostName(path: string, role: Role): string | undefined {
+    const alias = applyAlias(this.#project.host, path);
+    const name = alias?.bare ?? alias?.paths[0] ?? path.replace(/^~(?!\/)/, '');
+    if (isRelative(name) || isAbsolute(name)) return isCodeRole(role) ? name : undefined;
+    // "about" in a link is a URL, even if a package has that name.
+    return role !== 'link' || /\/.+\.\w+$/.test(name) ? name : undefined;
+  }
+
+  /** Refuses a private file, and a path from data that climbs out of the project. */
+  check(reader: Reader, file: string, path: string, author: Authorship): void {
+    const { host } = this.#project;
+    this.#project.checkPublishable(reader, file);
+    if (!path.includes('..') || host.allow.some((folder) => isInside(folder, file)) || author.isWritten()) return;
+    throw new Problem(`"${path}" is computed, and leads out of the project.`, {
+      hint: 'If that is meant, give the folder an alias and start the path with it.',
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import { placeOf, Problem, toProblem } from '../errors/problem.ts';
+import { isRecord } from '../files/collections.ts';
+import type { Reader } from '../files/graph.ts';
+import { parseJson } from '../files/json.ts';
+import type { Project } from '../project.ts';
+import type { Data } from '../public.ts';
+import { type Authorship, writtenIn } from './authorship.ts';
+import type { Resolution, Target } from './target.ts';
+
+const listAt = (holder: Data, key: string): Data[] => (Array.isArray(holder[key]) ? holder[key].filter(isRecord) : []);
+
+export const shortcutsOf = (manifest: Data): Data[] => listAt(manifest, 'shortcuts');
+
+/** The members of a web manifest that name a picture by `src`. */
+export const imagesOf = (manifest: Data): Data[] => [
+  ...listAt(manifest, 'icons'),
+  ...listAt(manifest, 'screenshots'),
+  ...shortcutsOf(manifest).flatMap((shortcut) => listAt(shortcut, 'icons')),
+];
+
+export async function resolveManifest(
+  { files }: Project,
+  reader: Reader,
+  file: string,
+  resolveImage: (url: string, author: Authorship) => Promise<Resolution | undefined>,
+): Promise<Target> {
+  const source = { file, text: files.text(reader, file) };
+  const manifest = parseJson(source);
+  if (!isRecord(manifest)) throw new Problem('A web manifest must hold an object.', { place: { ...source, line: 1 } });
+  const images = new Map<string, Resolution>();
+  for (const { src } of imagesOf(manifest)) {
+    if (typeof src !== 'string') continue;
+    const author = writtenIn(file, () => placeOf(src, [source]) ?? source);
+    const image = await resolveImage(src, author).catch((error: unknown) =>
+      Promise.reject(toProblem(error, author.place())),
+    );
+    if (image) images.set(src, image);
+  }
+  return { kind: 'manifest', file, manifest, images };
+}

@@ -1,0 +1,163 @@
+import { Problem } from '../errors/problem.ts';
+import { hintForMissing } from '../errors/suggest.ts';
+import { Reader } from '../files/graph.ts';
+import { isHtmlFile, isScriptFile, isStyleFile } from '../files/kinds.ts';
+import { dirname, extension } from '../files/paths.ts';
+import type { CatalogView } from '../find/catalog.ts';
+import type { SitePage } from '../find/pages.ts';
+import type { Bundler } from '../host.ts';
+import { isExternal } from '../markup/urls.ts';
+import type { Project } from '../project.ts';
+import { isCodeRole, type Role } from '../scan/rules.ts';
+import { resolveAsset, type Use } from './assets.ts';
+import type { Authorship } from './authorship.ts';
+import { addEntry, resolveClassic, resolveStyle } from './code.ts';
+import type { Images } from './images.ts';
+import { Lookup, type Miss, type Named } from './lookup.ts';
+import { resolveManifest } from './manifest.ts';
+import { PageLinks } from './page-links.ts';
+import { parseRequest, type Request } from './request.ts';
+import type { Resolution } from './target.ts';
+
+/** One reference, with what surrounds it. */
+export interface Query extends Use {
+  url: string;
+  author: Authorship;
+  reader: Reader;
+  /** The page that holds it. A template that a script imports has none. */
+  page?: SitePage | undefined;
+  /** A miss is no mistake, as the value may be server code. */
+  isOptional?: boolean;
+  warn(problem: Problem): void;
+}
+
+/** Turns references into targets. It lasts for one build, or as long as a dev server. */
+export class Resolver {
+  readonly project: Project;
+  readonly bundler: Bundler;
+  readonly images: Images;
+  readonly #links: PageLinks;
+  readonly #lookup: Lookup;
+  /** All that is remembered here reads this, so that it ends with the build. */
+  readonly #life = new Reader();
+  readonly #key = crypto.randomUUID();
+
+  constructor(project: Project, catalog: CatalogView, images: Images, bundler: Bundler) {
+    this.project = project;
+    this.bundler = bundler;
+    this.images = images;
+    this.#links = new PageLinks(project, catalog);
+    this.#lookup = new Lookup(project, bundler);
+  }
+
+  close(): void {
+    this.#life.invalidate();
+  }
+
+  once<T>(parent: Reader, key: string, make: (reader: Reader) => T): T {
+    return this.project.graph.memo(parent, this.#key + key, (reader) => {
+      reader.read(this.#life);
+      return make(reader);
+    });
+  }
+
+  /** Gives nothing for a reference that stays as it is written. */
+  async resolve(query: Query): Promise<Resolution | undefined> {
+    const { url, author, reader } = query;
+    const isPluginId = isCodeRole(query.role) && url.startsWith('virtual:');
+    if ((isExternal(url) && !isPluginId) || this.project.options.isIgnored(url)) return undefined;
+    const request = parseRequest(url);
+    const { path } = request;
+    const role = query.role === 'any' ? roleByName(path) : query.role;
+    const onDisk = this.#lookup.onDisk(reader, path, author);
+    const page = role === 'link' ? this.#links.pageFor(query, path, onDisk) : undefined;
+    if (page) return { target: { kind: 'page', page }, suffix: request.query + request.hash };
+    const found =
+      onDisk.kind !== 'none'
+        ? onDisk
+        : ((await this.#askHost(query, role, path)) ??
+          this.#lookup.asPublicUrl(reader, path, query.page?.output ?? ''));
+    if (!found) return isPluginId ? undefined : this.#miss(query, role, path, onDisk as Miss);
+    if (found.kind === 'file') this.#lookup.check(reader, found.file, path, author);
+
+    const { canEmbed, isImg, canExpand } = query;
+    const tail = url.replace(/^[^?#]*/, '');
+    const key = `${role}:${+canEmbed}${+isImg}${+canExpand}:${found.kind}:${'id' in found ? found.id : found.file}${tail}`;
+    return this.once(reader, key, (own) => this.#target(found, request, { ...query, role, reader: own }));
+  }
+
+  #askHost(
+    {
+      reader,
+      author: {
+        files: [importer = ''],
+      },
+    }: Query,
+    role: Role,
+    path: string,
+  ): Promise<Named | undefined> | undefined {
+    const name = this.#lookup.hostName(path, role);
+    if (!name) return undefined;
+    return this.once(reader, `host:${role}:${name}:${dirname(importer)}`, (own) =>
+      this.#lookup.byName(own, name, role, importer),
+    );
+  }
+
+  async #target(found: Named, request: Request, query: Query): Promise<Resolution | undefined> {
+    const { project, images, bundler } = this;
+    const { role, reader } = query;
+    const { inline } = request;
+    const suffix = request.query + request.hash;
+    if (request.embed && isCodeRole(role))
+      throw new Problem('Only an SVG can be embedded.', { hint: 'Use "?inline".' });
+    if (found.kind === 'id') {
+      if (role === 'style') return { target: resolveStyle(this, found.id), suffix, inline };
+      if (isCodeRole(role))
+        return { target: addEntry(this, role === 'module' ? role : 'iife', found.id), suffix, inline };
+      const id = found.id + (found.id.includes('?') ? '' : request.query);
+      const url = await bundler.claim(id);
+      if (url) return { target: { kind: 'plugin', id, url }, suffix: request.hash };
+      throw new Problem(`"${request.path}" is a module that does not export a URL.`);
+    }
+
+    const { file } = found;
+    const isInlined = inline ?? (project.options.selfContained && !project.host.serves);
+    if (found.kind === 'public' && !(isCodeRole(role) && isInlined)) {
+      const asset =
+        isInlined || request.embed ? await resolveAsset({ project, images }, reader, file, request, query) : undefined;
+      return asset && asset.target.kind !== 'file' ? asset : { target: found, suffix };
+    }
+    // The host knows a module by its real path, and two names would give two instances.
+    const id = isCodeRole(role) ? project.files.real(reader, file) : file;
+    if (role === 'style') return { target: resolveStyle(this, id), suffix, inline };
+    if (role === 'module') return { target: addEntry(this, role, id), suffix, inline };
+    if (role === 'classic') return { target: await resolveClassic(this, reader, id), suffix, inline };
+    if (role !== 'manifest') return resolveAsset({ project, images, bundler }, reader, file, request, query);
+    const image = (url: string, author: Authorship): Promise<Resolution | undefined> =>
+      this.resolve({ ...query, url, author, role: 'hint' });
+    return { target: await resolveManifest(project, reader, file, image), suffix };
+  }
+
+  #miss({ url, warn, isOptional, author }: Query, role: Role, path: string, { tried, isFromRoot }: Miss): undefined {
+    const { options, host } = this.project;
+    const engine = options.extensions.get(extension(path));
+    const isDeadLink =
+      typeof engine === 'string' && engine !== 'html' && !isHtmlFile(path) && !(isFromRoot && engine === 'markdown');
+    if (isOptional || (role === 'link' && !isDeadLink)) return undefined;
+    const details = { place: author.place(), hint: hintForMissing(tried, host.root) };
+    if (isFromRoot && role !== 'link') {
+      warn(new Problem(`"${url}" is in neither the public folder nor the root, and is left as it is.`, details));
+      return undefined;
+    }
+    const problem = new Problem(`Cannot find "${url}".`, details);
+    if (options.missing !== 'warn') throw problem;
+    warn(problem);
+    return undefined;
+  }
+}
+
+function roleByName(path: string): Role {
+  if (isStyleFile(path)) return 'style';
+  if (/\.webmanifest$/i.test(path)) return 'manifest';
+  return isScriptFile(path) ? 'classic' : 'any';
+}

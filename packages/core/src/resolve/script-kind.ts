@@ -1,0 +1,51 @@
+import type * as Acorn from 'acorn';
+import type * as AcornWalk from 'acorn-walk';
+import { loadDependency } from '../files/peers.ts';
+import { isExternal } from '../markup/urls.ts';
+
+export interface ScriptFacts {
+  /** What it imports by a plain string, statically or not. */
+  specifiers: string[];
+  /** It has `import` or `export` statements, or uses `import.meta`. */
+  isModule: boolean;
+  /** It calls `require()` with no check that there is one. */
+  requires: boolean;
+}
+
+export function parseScript(code: string): Acorn.Program {
+  const { parse } = loadDependency<typeof Acorn>('acorn');
+  try {
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'script', allowHashBang: true });
+  } catch {
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
+  }
+}
+
+const isName = (node: Acorn.Node | null | undefined, names: RegExp): boolean =>
+  node?.type === 'Identifier' && names.test((node as Acorn.Identifier).name);
+
+/** Throws acorn's error for code that does not parse. */
+export function inspectScript(code: string): ScriptFacts {
+  const facts: ScriptFacts = { specifiers: [], isModule: false, requires: false };
+  if (!/\b(?:import|export|require)\b/.test(code)) return facts;
+  let isGuarded = false;
+  loadDependency<typeof AcornWalk>('acorn-walk').fullAncestor(parseScript(code), (node, _state, ancestors) => {
+    const { source } = node as { source?: Acorn.Literal };
+    if (typeof source?.value === 'string') facts.specifiers.push(source.value);
+    if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) facts.isModule = true;
+    if (node.type === 'MetaProperty' && node.meta.name === 'import') facts.isModule = true;
+    // A UMD library checks for a module system, and a Browserify bundle brings its own `require`.
+    if (node.type === 'UnaryExpression' && node.operator === 'typeof')
+      isGuarded ||= isName(node.argument, /^(?:require|module|exports)$/);
+    if ('params' in node) isGuarded ||= node.params.some((parameter) => isName(parameter, /^require$/));
+    if ('id' in node) isGuarded ||= isName(node.id, /^require$/);
+    if (node.type === 'CallExpression' && isName(node.callee, /^require$/) && node.arguments[0]?.type === 'Literal') {
+      facts.requires ||= !ancestors.some(({ type }) => type === 'TryStatement');
+    }
+  });
+  return { ...facts, requires: facts.requires && !isGuarded };
+}
+
+/** Whether a classic script cannot run as it is. */
+export const needsBundling = ({ specifiers, isModule, requires }: ScriptFacts): boolean =>
+  isModule || requires || specifiers.some((specifier) => !isExternal(specifier));

@@ -1,0 +1,88 @@
+import { describeProblem } from './errors/describe.ts';
+import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
+import { type Fact, Reader } from './files/graph.ts';
+import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
+import type { SitePage } from './find/pages.ts';
+import type { Bundler, Host } from './host.ts';
+import type { ResolvedOptions } from './options/resolve.ts';
+import { Project } from './project.ts';
+import { type Rendered, Renderer } from './render/renderer.ts';
+import { collect, type Collected } from './resolve/collect.ts';
+import { Images } from './resolve/images.ts';
+import { Resolver } from './resolve/resolver.ts';
+
+/** A site for as long as its host runs. It keeps what earlier builds and requests worked out, until an edit. */
+export class Site {
+  readonly project: Project;
+  readonly renderer: Renderer;
+  readonly #catalog: CatalogView;
+  readonly #images: Images;
+
+  constructor(options: ResolvedOptions, host: Host) {
+    this.project = new Project(options, host);
+    this.#catalog = new CatalogView(this.project);
+    this.#images = new Images(this.project);
+    this.renderer = new Renderer(this.project, this.#catalog);
+  }
+
+  /** Finds the pages. After an edit, this is also what makes the pages that it affects stale. */
+  async catalog(reader?: Reader): Promise<Catalog> {
+    const own = reader ?? new Reader();
+    const finding = this.project.graph.memo(own, 'catalog', (inner) => buildCatalog(this.project, inner));
+    if (!reader) own.invalidate();
+    const catalog = await finding;
+    this.#catalog.update(catalog);
+    return catalog;
+  }
+
+  resolver(bundler: Bundler): Resolver {
+    return new Resolver(this.project, this.#catalog, this.#images, bundler);
+  }
+
+  async render(reader: Reader, page: SitePage): Promise<Rendered> {
+    try {
+      return await this.renderer.page(reader, page);
+    } catch (error) {
+      throw Object.assign(toProblem(error, { file: page.file }), { page: page.file });
+    }
+  }
+
+  /** `html` is the rendered page as other plugins have left it. */
+  collect(resolver: Resolver, reader: Reader, page: SitePage, rendered: Rendered, html: string): Promise<Collected> {
+    return collect(resolver, reader, { rendered, html, page, assets: this.renderer.assets });
+  }
+
+  /** Says each thing once, however many places it is found in. */
+  warn(problems: Iterable<Problem>, said = new Set<string>()): void {
+    const { host } = this.project;
+    for (const problem of distinctProblems(problems)) {
+      if (!said.has(problem.reason) && said.add(problem.reason)) host.warn(describeProblem(problem, host.root));
+    }
+  }
+
+  /** Looks again at all that was read. A watcher's events can be late or merged, so a rebuild does not rely on them. */
+  refreshAll(): void {
+    const { graph, options } = this.project;
+    graph.refresh(graph.facts('exists', 'content', 'listing'));
+    // What a function reads cannot be seen.
+    if (typeof options.pages === 'function') graph.forget('catalog');
+  }
+
+  /** Looks again at a page's template, and at what `reader` read for it. */
+  refreshPage({ file }: SitePage, reader?: Reader): void {
+    const { graph } = this.project;
+    this.refreshPath(file, true);
+    if (reader) graph.refresh(graph.factsOf(reader).filter(({ kind }) => kind !== 'catalog'));
+  }
+
+  /** Takes in a watcher's event, and says whether it changed anything. `isEdit`: the file neither came nor went. */
+  refreshPath(path: string, isEdit: boolean): boolean {
+    const { graph } = this.project;
+    const isAffected = (fact: Fact): boolean =>
+      `${path}/`.startsWith(`${fact.path}/`) || fact.path.startsWith(`${path}/`);
+    const edited = graph.contentFact(path);
+    return graph.refresh(
+      isEdit ? (edited ? [edited] : []) : graph.facts('content', 'exists', 'listing').filter(isAffected),
+    );
+  }
+}

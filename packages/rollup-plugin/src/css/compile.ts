@@ -1,0 +1,147 @@
+import { sheetCandidates } from '@pagewright/adapter-kit';
+import {
+  findProblem,
+  hintForMissing,
+  loadDependency,
+  messageOf,
+  paths,
+  placeOf,
+  Problem,
+  type Project,
+  type Reader,
+} from '@pagewright/core';
+import type * as Postcss from 'postcss';
+import type PostcssImport from 'postcss-import';
+import type loadConfig from 'postcss-load-config';
+import type PostcssModules from 'postcss-modules';
+import type { CssOptions } from '../options.ts';
+import { Preprocessors } from './preprocessors.ts';
+
+export interface Compiled {
+  root: Postcss.Root;
+  /** For a CSS module: from each class name to what it became. */
+  names?: Record<string, string>;
+}
+
+interface Config {
+  plugins: readonly unknown[];
+  options: object;
+}
+
+const EXTENSIONS = ['.css', '.pcss', '.postcss', '.scss', '.sass', '.less', '.styl'];
+
+export const postcss = (): typeof Postcss.default => loadDependency<typeof Postcss.default>('postcss');
+
+/** Takes a style sheet through its preprocessor, `@import`, CSS modules and the user's PostCSS plugins. */
+export class StyleCompiler {
+  readonly preprocessors: Preprocessors;
+  readonly #project: Project;
+  readonly #options: CssOptions;
+  #config: Promise<Config> | undefined;
+
+  constructor(project: Project, options: CssOptions) {
+    this.#project = project;
+    this.#options = options;
+    this.preprocessors = new Preprocessors(project, options);
+  }
+
+  async #loadConfig(): Promise<Config> {
+    const { root } = this.#project.host;
+    const { postcss: given } = this.#options;
+    if (typeof given === 'object') {
+      const { plugins = [], ...options } = given;
+      return { plugins, options };
+    }
+    try {
+      const folder = paths.resolve(root, given ?? '.');
+      return await loadDependency<typeof loadConfig>('postcss-load-config')({}, folder, { stopDir: folder });
+    } catch (error) {
+      if (messageOf(error).includes('No PostCSS Config found')) return { plugins: [], options: {} };
+      throw new Problem(`The PostCSS config cannot be loaded: ${messageOf(error)}`, { cause: error });
+    }
+  }
+
+  #locate(reader: Reader, name: string, from: string): string {
+    const { files, host } = this.#project;
+    const candidates = [...sheetCandidates(this.#project, reader, name, paths.dirname(from), EXTENSIONS)];
+    const inPublic = host.publicDir && name.startsWith('/') ? [host.publicDir + name] : [];
+    const found = [...candidates, ...inPublic].find((path) => files.kind(reader, path) === 'file');
+    if (found) return found;
+    const place = files.kind(reader, from)
+      ? placeOf(name, [{ file: from, text: files.text(reader, from) }])
+      : undefined;
+    throw new Problem(`Cannot find "${name}".`, {
+      place: place ?? { file: from },
+      hint: hintForMissing(candidates.slice(0, 1), host.root),
+    });
+  }
+
+  /** Gives the same result until the text, or a file that went into it, changes. */
+  compile(parent: Reader, text: string, file: string): Promise<Compiled> {
+    const { graph } = this.#project;
+    const key = `sheet:${file}`;
+    const run = (): { text: string; result: Promise<Compiled>; isReusable: () => boolean } =>
+      graph.memo(parent, key, (reader) => {
+        let isReusable = true;
+        const result = this.#compile(reader, text, file, () => (isReusable = false));
+        result.catch(() => (isReusable = false));
+        return { text, result, isReusable: () => isReusable };
+      });
+    const known = run();
+    if (known.text === text && known.isReusable()) return known.result;
+    graph.forget(key);
+    return run().result;
+  }
+
+  async #compile(reader: Reader, text: string, file: string, forbidReuse: () => void): Promise<Compiled> {
+    const { files, host } = this.#project;
+    const [{ css, map }, config] = await Promise.all([
+      this.preprocessors.run(reader, text, file),
+      (this.#config ??= this.#loadConfig()),
+    ]);
+    const compiled: Partial<Compiled> = {};
+    const plugins = [...config.plugins] as Postcss.AcceptedPlugin[];
+    const { modules } = this.#options;
+    if (modules !== false && /\.module\.\w+$/.test(file)) {
+      const getJSON = (name: string, names: Record<string, string>, output: string): void => {
+        compiled.names = names;
+        (modules?.getJSON as typeof getJSON | undefined)?.(name, names, output);
+      };
+      const resolve = (name: string, from: string): string => {
+        const found = this.#locate(reader, name, paths.slash(from));
+        files.size(reader, found);
+        return found;
+      };
+      plugins.unshift(loadDependency<typeof PostcssModules>('postcss-modules')({ ...modules, getJSON, resolve }));
+    }
+    if (css.includes('@import')) {
+      const importer = loadDependency<typeof PostcssImport>('postcss-import')({
+        resolve: (name, _folder, _options, ...[rule]: unknown[]) =>
+          this.#locate(reader, name, paths.slash((rule as Postcss.AtRule | undefined)?.source?.input.file ?? file)),
+        load: async (path) =>
+          (await this.preprocessors.run(reader, files.text(reader, paths.slash(path)), paths.slash(path))).css,
+      });
+      plugins.unshift(importer);
+    }
+    try {
+      // The map is only read here. One is written when the sheets are put together.
+      const options = { ...config.options, from: file, map: { prev: map ?? false, inline: false, annotation: false } };
+      const result = plugins.length > 0 ? await postcss()(plugins).process(css, options) : undefined;
+      for (const { type, file: path, dir, text: warning } of result?.messages ?? []) {
+        if (type === 'dependency') files.size(reader, paths.resolve(path));
+        if (type === 'dir-dependency') (files.list(reader, paths.resolve(dir)), forbidReuse());
+        if (type === 'warning') host.warn(`${paths.relative(host.root, file)}: ${warning}`);
+      }
+      return { ...compiled, root: (result?.root as Postcss.Root | undefined) ?? postcss().parse(css, options) };
+    } catch (error) {
+      const {
+        reason = messageOf(error),
+        file: at = file,
+        line,
+        column,
+        source,
+      } = error as Partial<Postcss.CssSyntaxError>;
+      throw findProblem(error) ?? new Problem(reason, { place: { file: paths.slash(at), line, column, text: source } });
+    }
+  }
+}

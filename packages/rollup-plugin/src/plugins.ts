@@ -1,0 +1,82 @@
+import * as kit from '@pagewright/adapter-kit';
+import { isStyleFile, paths, urlFor } from '@pagewright/core';
+import type { Plugin } from 'rollup';
+import { assets, isAssetId, isPlainAsset } from './assets.ts';
+import { RollupStyles } from './css/plugin.ts';
+import { missingPlugins } from './missing-plugins.ts';
+import { publicFolder } from './public-folder.ts';
+import { resolver } from './resolver.ts';
+import type { Session } from './session.ts';
+
+/** Rollup's own default would use up a usual limit of 1,024 open files. */
+const MAX_OPEN_FILES = 128;
+
+export function rollupPlugins(session: Session): Plugin[] {
+  const { options } = session;
+  const site = (): Session['site'] => session.site;
+  const virtual = new kit.VirtualModules();
+  const watcher = kit.createWatcher(site);
+  const styles = new RollupStyles(session, (context, output) => builder.store(context, output));
+  const publicFiles = publicFolder(session);
+
+  const builder: kit.SiteBuilder = new kit.SiteBuilder(
+    {
+      site,
+      scripts: () => ({}),
+      onStart: (build) => void (session.build = build),
+      entries: () =>
+        session.inputs
+          .filter(({ file }) => isStyleFile(file))
+          .map(({ file, name }) => ({ kind: 'style', id: file, name: name ?? paths.stem(file), isStandalone: true })),
+      addStyle: (context, entry) => styles.add(context, entry),
+      styles: (_context, _bundle, store) => styles.read(store),
+      canLoad: (id) => !paths.isAbsolute(id) || isAssetId(paths.splitQuery(id)[0]),
+      isPlainAsset,
+      url: (path, from) => urlFor(site().project.host.base, path, from),
+      preloads: (_path, imports) => imports,
+      publicFiles: publicFiles.list,
+      info: (context, message) => context.info(message),
+    },
+    virtual,
+    watcher,
+  );
+  const { collect, write } = builder.plugins();
+
+  const input: Plugin = {
+    name: 'pagewright:input',
+    async options(given) {
+      session.inputs = kit.readInput(given.input, '.');
+      const scripts = session.inputs.filter(
+        ({ file }) => !isStyleFile(file) && !options.extensions.has(paths.extension(file)),
+      );
+      const plugins = (await given.plugins) as Plugin[];
+      return {
+        ...given,
+        input: kit.writeInput(scripts),
+        maxParallelFileOps: given.maxParallelFileOps ?? MAX_OPEN_FILES,
+        // A hash must be of the final bytes, so with `integrity` no plugin comes after.
+        plugins: options.integrity ? [...plugins.filter((it) => it !== write), write] : plugins,
+      };
+    },
+    buildStart: {
+      order: 'pre',
+      handler() {
+        session.context = this;
+      },
+    },
+  };
+
+  return [
+    input,
+    watcher.plugin,
+    virtual.plugin(() => session.root),
+    kit.templateImports({ options, site, bundler: (context) => builder.bundler(context) }),
+    resolver(session),
+    styles.plugin(),
+    assets(session),
+    missingPlugins(session),
+    publicFiles.plugin,
+    collect,
+    write,
+  ];
+}

@@ -1,0 +1,42 @@
+import { exportedUrl } from '@pagewright/adapter-kit';
+import { type Bundler, decodePercents, paths } from '@pagewright/core';
+import { createIdResolver, type DevEnvironment, type EnvironmentModuleNode } from 'vite';
+import type { Session } from '../session.ts';
+
+/** Vite would reload every tab for a module that nothing accepts. The pages that hold this one reload by themselves. */
+export function keepFromHotUpdates(module: EnvironmentModuleNode): void {
+  module.isSelfAccepting = undefined;
+}
+
+/** Core's `Bundler` on the dev server's plugins. Nothing is built until the browser asks for it. */
+export function devBundler({ config, virtual }: Session, environment: DevEnvironment): Bundler {
+  const { pluginContainer } = environment;
+  // The server's own resolver gives a package's pre-bundled module, where a classic script needs the file itself.
+  const resolveFile = createIdResolver(config, {});
+  return {
+    async resolve(specifier, importer, asModule) {
+      const file = asModule ? undefined : await resolveFile(environment, specifier, importer).catch(() => undefined);
+      const resolved = file ? { id: file, external: false } : await pluginContainer.resolveId(specifier, importer);
+      return resolved && !resolved.external ? resolved.id : undefined;
+    },
+    add: (entry) => virtual.add(entry),
+    async claim(id) {
+      const [file] = paths.splitQuery(id);
+      if (paths.isAbsolute(id) && (!config.assetsInclude(file) || file.includes('#'))) return undefined;
+      const loaded = await pluginContainer.load(id);
+      const url = exportedUrl((typeof loaded === 'string' ? loaded : loaded?.code) ?? '');
+      const [text] = url ?? [];
+      const path = typeof text === 'string' ? decodePercents(paths.splitQuery(text)[0]) : '';
+      // Vite's own answer is the file's URL, or a small SVG's content.
+      const isVites =
+        path.endsWith(`/${paths.basename(file)}`) || (file.endsWith('.svg') && path.startsWith('data:image/svg+xml'));
+      return isVites ? undefined : url;
+    },
+    transformClassic: (code, file) =>
+      virtual.transformClassic(code, file, async (id) => {
+        const module = await environment.moduleGraph.ensureEntryFromUrl(id);
+        await pluginContainer.transform(code, module.id ?? id);
+        keepFromHotUpdates(module);
+      }),
+  };
+}

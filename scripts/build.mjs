@@ -1,0 +1,53 @@
+// Builds the published package, `dist`, from the workspace's packages.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { build } from 'rolldown';
+import { isolatedDeclarationSync } from 'rolldown/experimental';
+
+const root = join(import.meta.dirname, '..');
+const dist = join(root, 'dist');
+const source = (name, file) => join(root, 'packages', name, 'src', file);
+
+function sourceDigest() {
+  const hash = createHash('sha256');
+  for (const name of ['core', 'adapter-kit']) {
+    const files = readdirSync(source(name, '.'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+    for (const file of files.toSorted()) hash.update(readFileSync(source(name, file)));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Users see the types of these four files alone, so that they need no other package's types to be installed. */
+function writeTypes() {
+  const files = {
+    index: source('core', 'public.ts'),
+    vite: source('vite-plugin', 'index.ts'),
+    rollup: source('rollup-plugin', 'index.ts'),
+    'rollup-options': source('rollup-plugin', 'options.ts'),
+  };
+  for (const [name, file] of Object.entries(files)) {
+    const { code, errors } = isolatedDeclarationSync(file, readFileSync(file, 'utf8'));
+    if (errors.length > 0) throw new Error(errors.map(({ message }) => `${file}: ${message}`).join('\n'));
+    const types = code.replaceAll('@pagewright/core', './index.js').replaceAll('./options.ts', './rollup-options.js');
+    writeFileSync(join(dist, `${name}.d.ts`), types);
+  }
+}
+
+rmSync(dist, { recursive: true, force: true });
+await build([
+  {
+    cwd: root,
+    input: { vite: source('vite-plugin', 'index.ts'), rollup: source('rollup-plugin', 'index.ts') },
+    platform: 'node',
+    external: (id) => !id.startsWith('.') && !id.startsWith('@pagewright/') && !isAbsolute(id),
+    transform: { define: { PAGEWRIGHT_BUILD: JSON.stringify(sourceDigest()) } },
+    output: { dir: dist },
+  },
+  {
+    cwd: root,
+    input: { index: source('core', 'public.ts'), runtime: source('core', 'imports/runtime.ts') },
+    output: { dir: dist },
+  },
+]);
+writeTypes();
