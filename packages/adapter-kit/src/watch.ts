@@ -35,7 +35,7 @@ export function createWatcher(site: () => Site): Watcher {
     if (!context.meta.watchMode) return;
     const { graph, host, cacheFolder } = site().project;
     for (const fact of graph.facts('content', 'exists', 'listing')) {
-      if (told.has(fact) || fact.dependents.size === 0) continue;
+      if (told.has(fact) || !fact.dependents?.size) continue;
       told.add(fact);
       const path = pathToWatch(fact, host.root, [...outputFolders, cacheFolder]);
       if (path && !watched.has(path) && watched.add(path)) context.addWatchFile(path);
@@ -54,7 +54,7 @@ export function createWatcher(site: () => Site): Watcher {
       handler() {
         told = new Set();
         watched = new Set();
-        site().refreshAll();
+        site().restart(this.meta.watchMode);
       },
     },
     buildEnd() {

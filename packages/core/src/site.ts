@@ -61,8 +61,9 @@ export class Site {
   }
 
   /** Looks again at all that was read. A watcher's events can be late or merged, so a rebuild does not rely on them. */
-  refreshAll(): void {
+  restart(isWatching: boolean): void {
     const { graph, options } = this.project;
+    graph.restart(isWatching);
     graph.refresh(graph.facts('exists', 'content', 'listing'));
     // What a function reads cannot be seen.
     if (typeof options.pages === 'function') graph.forget('catalog');

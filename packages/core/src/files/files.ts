@@ -1,10 +1,10 @@
-import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { Problem } from '../errors/problem.ts';
 import { decode } from './decode.ts';
 import type { Graph, Reader } from './graph.ts';
 import { digest } from './hash.ts';
-import { join, slash } from './paths.ts';
+import { basename, dirname, join, slash } from './paths.ts';
 
 const MAX_TEMPLATE_MB = 50;
 const CLOCK_TICK_MS = 25;
@@ -17,9 +17,11 @@ function contentDigest(file: string): string | undefined {
   }
 }
 
-function stat(path: string): Stats | undefined {
+type Kind = 'file' | 'folder' | undefined;
+
+function stat(path: string, read = statSync): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return read(path, { throwIfNoEntry: false });
   } catch {
     // A name that is too long, or that goes through a file, names nothing.
     return undefined;
@@ -34,11 +36,22 @@ export class Files {
     this.#graph = graph;
   }
 
-  kind(reader: Reader, path: string): 'file' | 'folder' | undefined {
+  #look(reader: Reader, path: string): Kind | [kind: Kind, real: string] {
     return this.#graph.observe(reader, 'exists', path, () => {
-      const stats = stat(path);
-      return stats && (stats.isDirectory() ? 'folder' : 'file');
+      const own = stat(path, lstatSync);
+      const stats = own?.isSymbolicLink() ? stat(path) : own;
+      const kind = stats && (stats.isDirectory() ? 'folder' : 'file');
+      return kind && stats !== own ? [kind, slash(realpathSync.native(path))] : kind;
     });
+  }
+
+  kind(reader: Reader, path: string): Kind {
+    const seen = this.#look(reader, path);
+    return Array.isArray(seen) ? seen[0] : seen;
+  }
+
+  isLink(reader: Reader, path: string): boolean {
+    return Array.isArray(this.#look(reader, path));
   }
 
   /** The file at `path`. Accents may be composed in the path and not on the disk, or the reverse. */
@@ -53,9 +66,13 @@ export class Files {
 
   /** The path with no symbolic links in it. */
   real(reader: Reader, path: string): string {
-    return this.#graph.memo(reader, `real:${path}`, (own) =>
-      this.kind(own, path) ? slash(realpathSync.native(path)) : path,
+    const seen = this.#look(reader, path);
+    if (Array.isArray(seen)) return seen[1];
+    const folder = dirname(path);
+    const realFolder = this.#graph.memo(reader, `real:${folder}`, (own) =>
+      this.kind(own, folder) ? slash(realpathSync.native(folder)) : folder,
     );
+    return realFolder === folder ? path : join(realFolder, basename(path));
   }
 
   /** A file's size. Asking for it makes the reader depend on the file's content. */

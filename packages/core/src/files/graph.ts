@@ -4,27 +4,21 @@ import { reachable } from './collections.ts';
 /** A piece of work. It goes stale when anything that it read changes. */
 export class Reader {
   stale = false;
-  readonly inputs = new Set<Reader>();
-  readonly dependents = new Set<Reader>();
+  inputs: Set<Reader> | undefined;
+  dependents: Set<Reader> | undefined;
   readonly #onStale: (() => void) | undefined;
 
   constructor(onStale?: () => void) {
     this.#onStale = onStale;
   }
 
-  read(input: Reader): void {
-    if (this.stale) return;
-    this.inputs.add(input);
-    input.dependents.add(this);
-  }
-
   invalidate(): void {
     if (this.stale) return;
     this.stale = true;
     this.#onStale?.();
-    for (const input of this.inputs) input.dependents.delete(this);
-    for (const dependent of this.dependents) dependent.invalidate();
-    this.inputs.clear();
+    for (const input of this.inputs ?? []) input.dependents?.delete(this);
+    for (const dependent of this.dependents ?? []) dependent.invalidate();
+    this.inputs = undefined;
   }
 }
 
@@ -59,6 +53,21 @@ export class Graph {
   /** Told of each path as it is first looked at. */
   onFact?: (fact: Fact) => void;
 
+  #isTracking = true;
+
+  /** A single build has no use for knowing what depends on what. What was done without knowing cannot be kept. */
+  restart(isTracking: boolean): void {
+    if (!this.#isTracking) for (const known of [this.#results, ...Object.values(this.#facts)]) known.clear();
+    this.#isTracking = isTracking;
+  }
+
+  /** Makes `reader` go stale when `input` does. */
+  link(reader: Reader, input: Reader): void {
+    if (!this.#isTracking || reader.stale) return;
+    (reader.inputs ??= new Set()).add(input);
+    (input.dependents ??= new Set()).add(reader);
+  }
+
   observe<T>(reader: Reader, kind: FactKind, path: string, probe: () => T, key = path): T {
     const facts = this.#facts[kind];
     let fact = facts.get(key);
@@ -67,7 +76,7 @@ export class Graph {
       facts.set(key, fact);
       if (kind !== 'catalog') this.onFact?.(fact);
     }
-    reader.read(fact);
+    this.link(reader, fact);
     return fact.value as T;
   }
 
@@ -75,14 +84,14 @@ export class Graph {
   memo<T>(parent: Reader, key: string, compute: (reader: Reader) => T): T {
     const known = this.#results.get(key);
     if (known) {
-      parent.read(known.reader);
+      this.link(parent, known.reader);
       return known.value as T;
     }
     const forget = (): void => {
       if (this.#results.get(key)?.reader === reader) this.#results.delete(key);
     };
     const reader = new Reader(forget);
-    parent.read(reader);
+    this.link(parent, reader);
     const value = compute(reader);
     this.#results.set(key, { reader, value });
     if (value instanceof Promise) value.catch(forget);
@@ -99,7 +108,7 @@ export class Graph {
 
   /** The facts that some work rests on. */
   factsOf(reader: Reader): Fact[] {
-    return reachable([reader], ({ inputs }) => inputs).filter((input) => input instanceof Fact);
+    return reachable([reader], ({ inputs }) => inputs ?? []).filter((input) => input instanceof Fact);
   }
 
   contentFact(file: string): Fact | undefined {

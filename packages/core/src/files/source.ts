@@ -51,10 +51,9 @@ export function readSource({ graph, files, options, host }: Project, parent: Rea
 }
 
 /** Where a file's relative paths start: the folder it really is in, then the one it was reached through. */
-export function foldersOf({ files, graph }: Project, parent: Reader, file: string): readonly string[] {
-  return graph.memo(parent, `folders:${file}`, (reader) => [
-    ...new Set([dirname(files.real(reader, file)), dirname(file)]),
-  ]);
+export function foldersOf({ files }: Project, reader: Reader, file: string): readonly string[] {
+  const real = files.real(reader, file);
+  return real === file || dirname(real) === dirname(file) ? [dirname(file)] : [dirname(real), dirname(file)];
 }
 
 /** Turns an engine's line, which does not count the front matter, into a place in the file. */

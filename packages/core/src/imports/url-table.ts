@@ -76,6 +76,7 @@ export async function urlTable(
       author: { ...writtenIn(source.file, place), files },
       reader,
       warn,
+      page: () => undefined,
       canEmbed: false,
       isImg: false,
       canExpand: false,

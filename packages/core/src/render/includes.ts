@@ -1,6 +1,7 @@
 import { applyAlias } from '../files/aliases.ts';
 import { toArray } from '../files/collections.ts';
 import type { Reader } from '../files/graph.ts';
+import { digest } from '../files/hash.ts';
 import { packagePaths } from '../files/packages.ts';
 import { dirname, isAbsolute, isRelative, join, resolve } from '../files/paths.ts';
 import { foldersOf } from '../files/source.ts';
@@ -18,6 +19,8 @@ export interface IncludeRules {
   roots?: readonly string[];
   /** A bare name is looked for beside the including file before the views, rather than after. */
   isRelativeFirst?: boolean;
+  /** Set on first use. It tells these rules' results from others'. */
+  key?: string;
 }
 
 /** Every extension that is mapped to an engine, the built-in ones first. */
@@ -65,7 +68,7 @@ export function findInclude(
   from: string,
   rules: IncludeRules,
 ): string | string[] {
-  const key = `include:${request}\0${dirname(from)}\0${rules.extensions.join()}\0${rules.views.join()}`;
+  const key = `include:${(rules.key ??= digest(JSON.stringify(rules), 8))}${request}\0${dirname(from)}`;
   const lookUp = (reader: Reader): string | string[] => {
     const tried: string[] = [];
     for (const path of candidates(project, reader, request.trim().replaceAll('\\', '/'), from, rules)) {
@@ -79,6 +82,6 @@ export function findInclude(
     return tried;
   };
   // A linked file's neighbours are not those of the other files in its folder.
-  const isLinked = foldersOf(project, parent, from).length > 1;
+  const isLinked = project.files.isLink(parent, from);
   return isLinked ? lookUp(parent) : project.graph.memo(parent, key, lookUp);
 }

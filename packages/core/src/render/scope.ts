@@ -174,7 +174,7 @@ export class Scope {
     const key = `${kind}:${this.engine?.name}:${this.needsMarks(source)}:${source.file}`;
     return this.project.graph.memo(this.reader, key, (reader) => {
       readSource(this.project, reader, source.file);
-      if (this.engine) reader.read(this.engine.reader);
+      if (this.engine) this.project.graph.link(reader, this.engine.reader);
       return make(reader);
     });
   }

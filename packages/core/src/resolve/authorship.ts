@@ -13,6 +13,8 @@ import { scanPage } from '../scan/references.ts';
 export interface Authorship {
   /** The files that it starts from, in order. */
   files: readonly string[];
+  /** False if `others` is sure to be empty. */
+  hasOthers: boolean;
   /** For a computed path: the other files that took part. */
   others(): readonly string[];
   /** It is written out in the attribute that holds it. */
@@ -25,6 +27,7 @@ export interface Authorship {
 /** For a path in a file that is not a template. */
 export const writtenIn = (file: string, place: () => Place): Authorship => ({
   files: [file],
+  hasOthers: false,
   others: () => [],
   isLiteral: () => true,
   isWritten: () => true,
@@ -99,6 +102,7 @@ export class Authors {
   ofCall(path: string, { source, start }: Origin): Authorship {
     return {
       files: [source.file, this.#rendered.template.file],
+      hasOthers: false,
       others: () => [],
       isLiteral: () => true,
       isWritten: () => this.#rendered.sources.some(({ text }) => text.includes(path)),
@@ -121,6 +125,7 @@ export class Authors {
     const isLiteral = (): boolean => !origin && spellings().some((spelling) => holdsAsLiteral(template, spelling));
     return {
       files: [template.file, ...holder],
+      hasOthers: sources.length > 1,
       others: () => (sources.length === 1 || isLiteral() ? [] : sources.slice(1).map(({ file }) => file)),
       isLiteral,
       isWritten: () => spellings().some((spelling) => sources.some(({ text }) => text.includes(spelling))),

@@ -14,6 +14,7 @@ import { Authors, type Authorship, carryOrigins } from './authorship.ts';
 import { resolveBlock } from './code.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
 import type { Resolver } from './resolver.ts';
+import { SharedAnswers } from './shared-answers.ts';
 import type { Resolution } from './target.ts';
 
 /** A reference and what it leads to. */
@@ -43,6 +44,8 @@ export interface Input {
 }
 
 const TOKEN_LENGTH = 20;
+
+const verbatim = (url: string): Resolution => ({ target: { kind: 'verbatim', url }, suffix: '' });
 
 /** The tags that the finishing passes look for. The rest are let go, as a large site holds all its pages at once. */
 const isLandmark = ({ name, attributes }: Tag): boolean =>
@@ -112,34 +115,33 @@ export async function collect(
     }
   }
 
-  async function resolveOne(
-    reference: Reference,
-    call: AssetCall | undefined,
-    url: string,
-    author: Authorship,
-  ): Promise<void> {
+  /** Gives a promise only if the answer is not known already. */
+  function resolveOne(reference: Reference): Promise<void> | undefined {
+    const call = assets.size > 0 ? assets.get(reference.url.slice(0, TOKEN_LENGTH).toLowerCase()) : undefined;
+    if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
+    const url = call ? call.path + reference.url.slice(TOKEN_LENGTH) : reference.url;
+    let known: Authorship | undefined;
+    const author = (): Authorship => (known ??= call ? authors.ofCall(call.path, call.origin) : authors.of(reference));
+    const keep = (resolution: Resolution | undefined): undefined => {
+      const found = resolution ?? (call && verbatim(url));
+      if (found)
+        collected.resolved.push({ target: found.target, suffix: found.suffix, inline: found.inline, reference });
+    };
+
+    const use = useOf(reference, markup, inPicture);
+    const key = SharedAnswers.keyOf(url, use, author);
+    const answer = resolver.shared.recall(reader, key);
+    if (answer) return keep(answer.resolution);
     const isOptional = isRazorFile(output) && /@|^~\//.test(url);
-    try {
-      const use = useOf(reference, markup, inPicture);
-      const resolution = await resolver.resolve({ ...use, url, author, reader, page, isOptional, warn });
-      if (resolution) collected.resolved.push({ ...resolution, reference });
-      else if (call) collected.resolved.push({ target: { kind: 'verbatim', url }, suffix: '', reference });
-    } catch (error) {
-      report(collected.problems, toProblem(error, author.place()));
-    }
+    return resolver.shared
+      .resolve(key, { ...use, url, author: author(), reader, page: () => page, isOptional, warn })
+      .then(keep, (error: unknown) => report(collected.problems, toProblem(error, author().place())));
   }
 
   const later: Promise<void>[] = [];
   for (const reference of [...scan.references, ...looseTokens(html, scan.references, assets)]) {
-    const call = assets.size > 0 ? assets.get(reference.url.slice(0, TOKEN_LENGTH).toLowerCase()) : undefined;
-    if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) continue;
-    const url = call ? call.path + reference.url.slice(TOKEN_LENGTH) : reference.url;
-    const work = resolveOne(
-      reference,
-      call,
-      url,
-      call ? authors.ofCall(call.path, call.origin) : authors.of(reference),
-    );
+    const work = resolveOne(reference);
+    if (!work) continue;
     // Styles and scripts reach the host in the order of the pages, so that a build is the same every time.
     if (isCodeRole(reference.role) || reference.role === 'any') await work;
     else later.push(work);

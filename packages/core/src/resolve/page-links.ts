@@ -11,7 +11,7 @@ import type { Miss, Named } from './lookup.ts';
 interface Link {
   reader: Reader;
   author: Authorship;
-  page?: SitePage | undefined;
+  page(): SitePage | undefined;
 }
 
 /** More shared folders count first, and then fewer folders. */
@@ -49,7 +49,8 @@ export class PageLinks {
           .map(({ output }) => output),
       );
     const outputs = outputsOf(file) ?? outputsOf(files.real(reader, file)) ?? [];
-    const from = page?.output ?? '';
+    if (outputs.length === 1) return outputs[0];
+    const from = page()?.output ?? '';
     if (outputs.length > 0)
       return outputs.reduce((best, it) => (nearness(it, from) > nearness(best, from) ? it : best));
     const isDownload = (isHtmlFile(file) && engine === 'html') || engine === 'markdown' || typeof engine === 'function';

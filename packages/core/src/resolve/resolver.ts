@@ -17,6 +17,7 @@ import { Lookup, type Miss, type Named } from './lookup.ts';
 import { resolveManifest } from './manifest.ts';
 import { PageLinks } from './page-links.ts';
 import { parseRequest, type Request } from './request.ts';
+import { SharedAnswers } from './shared-answers.ts';
 import type { Resolution } from './target.ts';
 
 /** One reference, with what surrounds it. */
@@ -25,7 +26,7 @@ export interface Query extends Use {
   author: Authorship;
   reader: Reader;
   /** The page that holds it. A template that a script imports has none. */
-  page?: SitePage | undefined;
+  page(): SitePage | undefined;
   /** A miss is no mistake, as the value may be server code. */
   isOptional?: boolean;
   warn(problem: Problem): void;
@@ -39,8 +40,9 @@ export class Resolver {
   readonly #links: PageLinks;
   readonly #lookup: Lookup;
   /** All that is remembered here reads this, so that it ends with the build. */
-  readonly #life = new Reader();
-  readonly #key = crypto.randomUUID();
+  readonly life = new Reader();
+  readonly shared: SharedAnswers = new SharedAnswers(this);
+  readonly #key = Math.random().toString(36);
 
   constructor(project: Project, catalog: CatalogView, images: Images, bundler: Bundler) {
     this.project = project;
@@ -51,12 +53,12 @@ export class Resolver {
   }
 
   close(): void {
-    this.#life.invalidate();
+    this.life.invalidate();
   }
 
   once<T>(parent: Reader, key: string, make: (reader: Reader) => T): T {
     return this.project.graph.memo(parent, this.#key + key, (reader) => {
-      reader.read(this.#life);
+      this.project.graph.link(reader, this.life);
       return make(reader);
     });
   }
@@ -76,7 +78,7 @@ export class Resolver {
       onDisk.kind !== 'none'
         ? onDisk
         : ((await this.#askHost(query, role, path)) ??
-          this.#lookup.asPublicUrl(reader, path, query.page?.output ?? ''));
+          (role === 'link' ? undefined : this.#lookup.asPublicUrl(reader, path, query.page()?.output ?? '')));
     if (!found) return isPluginId ? undefined : this.#miss(query, role, path, onDisk as Miss);
     if (found.kind === 'file') this.#lookup.check(reader, found.file, path, author);
 
@@ -86,16 +88,8 @@ export class Resolver {
     return this.once(reader, key, (own) => this.#target(found, request, { ...query, role, reader: own }));
   }
 
-  #askHost(
-    {
-      reader,
-      author: {
-        files: [importer = ''],
-      },
-    }: Query,
-    role: Role,
-    path: string,
-  ): Promise<Named | undefined> | undefined {
+  #askHost({ reader, author }: Query, role: Role, path: string): Promise<Named | undefined> | undefined {
+    const [importer = ''] = author.files;
     const name = this.#lookup.hostName(path, role);
     if (!name) return undefined;
     return this.once(reader, `host:${role}:${name}:${dirname(importer)}`, (own) =>

@@ -56,6 +56,7 @@ export async function resolveUrls(
           author,
           reader,
           warn,
+          page: () => undefined,
           canEmbed: false,
           isImg: false,
           canExpand: false,

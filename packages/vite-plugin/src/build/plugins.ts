@@ -21,8 +21,13 @@ export function buildPlugins(session: Session): Plugin[] {
     // Templates are kept from Vite's own HTML plugin, which would merge and move their tags.
     options(rollupOptions) {
       const given = givenInput(session.config) ? readInput(rollupOptions.input, session.config.root) : [];
+      // Rolldown would report rendering the pages as a slow hook.
+      const checks = 'rolldownVersion' in this.meta && {
+        checks: { pluginTimings: false, ...(rollupOptions as { checks?: object }).checks },
+      };
       return {
         ...rollupOptions,
+        ...checks,
         input: writeInput(given.filter(({ file }) => !options.extensions.has(paths.extension(file)))),
       };
     },

@@ -1,6 +1,7 @@
 import type Nunjucks from 'nunjucks';
 import { messageOf, type Place, Problem } from '../../errors/problem.ts';
 import { didYouMean } from '../../errors/suggest.ts';
+import { evaluate } from '../../files/evaluate.ts';
 import { loadPeer, peerPath } from '../../files/peers.ts';
 import { placeInBody, type Source } from '../../files/source.ts';
 import { CURLY_TAGS } from '../../markup/code-regions.ts';
@@ -120,7 +121,7 @@ export const create: EngineFactory = async (project, reader) => {
         return scope.fail(error, place);
       },
     };
-    const compiled = new Function('at', code)(at) as { root: Root };
+    const compiled = evaluate<{ root: Root }>(code, { at });
     const { root: render } = compiled;
     compiled.root = (environment, context, frame, runtime, done) => {
       const leave = scope.enter(source);

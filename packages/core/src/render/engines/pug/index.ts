@@ -1,4 +1,5 @@
 import { findProblem } from '../../../errors/problem.ts';
+import { evaluate } from '../../../files/evaluate.ts';
 import { placeInBody, type Source } from '../../../files/source.ts';
 import { markValue } from '../../../imports/runtime.ts';
 import type { Data } from '../../../public.ts';
@@ -18,7 +19,7 @@ export const create: EngineFactory = (project) => {
   const cache = new PugCache(project, compiler, pug('./package.json').version);
   const require = requireFor();
   const instantiate = (code: string, runtime: object): Template =>
-    new Function('pug', `${code}\nreturn template;`)(runtime);
+    evaluate(`${code}\nreturn template;`, { pug: runtime });
 
   /** A compiled page is its includes too, so it is kept with the list of them. */
   function templateOf(source: Source, scope: Scope): Template {
