@@ -244,6 +244,9 @@ importers:
       eta:
         specifier: ^4.6.1
         version: 4.6.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
@@ -253,9 +256,18 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(stylus@0.64.0(supports-color@8.1.1))(terser@5.51.4)(yaml@2.9.1)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(stylus@0.64.0(supports-color@8.1.1))(terser@5.51.4)(yaml@2.9.1))
 
   packages/rollup-plugin:
     dependencies:

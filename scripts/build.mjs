@@ -38,7 +38,11 @@ rmSync(dist, { recursive: true, force: true });
 await build([
   {
     cwd: root,
-    input: { vite: source('vite-plugin', 'index.ts'), rollup: source('rollup-plugin', 'index.ts') },
+    input: {
+      vite: source('vite-plugin', 'index.ts'),
+      rollup: source('rollup-plugin', 'index.ts'),
+      worker: source('core', 'render/ahead/worker.ts'),
+    },
     platform: 'node',
     external: (id) => !id.startsWith('.') && !id.startsWith('@pagewright/') && !isAbsolute(id),
     transform: { define: { PAGEWRIGHT_BUILD: JSON.stringify(sourceDigest()) } },

@@ -62,6 +62,7 @@ export class Build {
     for (const entry of this.#entries) this.resolver.bundler.add(entry);
 
     const failures: Problem[] = [];
+    const stopCompiling = site.renderer.expect(this.reader, pages);
     let pause = 0;
     for (const page of pages) {
       try {
@@ -75,6 +76,7 @@ export class Build {
       await yieldToHost();
       pause = performance.now() + SLICE_MS;
     }
+    stopCompiling();
     await Promise.all(this.#pages.map(([, { settled }]) => settled));
     site.warn(this.#pages.flatMap(([, { warnings }]) => warnings));
     throwAll([...failures, ...this.#pages.flatMap(([, { problems }]) => problems)]);

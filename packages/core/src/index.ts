@@ -17,9 +17,10 @@ export {
   isStyleFile,
   mimeType,
 } from './files/kinds.ts';
+export { glob, library, postcss } from './files/libraries.ts';
 export { packagePaths, STYLE_FIELDS } from './files/packages.ts';
 export * as paths from './files/paths.ts';
-export { findPeer, installCommand, loadDependency, loadPeer } from './files/peers.ts';
+export { findPeer, installCommand, loadPeer } from './files/peers.ts';
 export type { Catalog } from './find/catalog.ts';
 export type { SitePage } from './find/pages.ts';
 export { Delivery } from './finish/delivery.ts';

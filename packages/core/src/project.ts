@@ -1,8 +1,8 @@
-import picomatch from 'picomatch';
 import { Problem } from './errors/problem.ts';
 import { cacheFolder } from './files/disk-cache.ts';
 import { Files } from './files/files.ts';
 import { Graph, type Reader } from './files/graph.ts';
+import { picomatch } from './files/libraries.ts';
 import { relative } from './files/paths.ts';
 import type { Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
@@ -30,7 +30,7 @@ export class Project {
   checkPublishable(parent: Reader, file: string): void {
     this.graph.memo(parent, `publishable:${file}`, (reader) => {
       const globs = this.host.deny.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
-      const isDenied = (this.#isDenied ??= picomatch(globs, { dot: true, nocase: true }));
+      const isDenied = (this.#isDenied ??= picomatch()(globs, { dot: true, nocase: true }));
       if (!isDenied(file) && !isDenied(this.files.real(reader, file))) return;
       throw new Problem(`${relative(this.host.root, file)} is a private file, and cannot be published.`, {
         hint: 'It matches the deny list (server.fs.deny). If it is meant to be public, put it in the public folder.',

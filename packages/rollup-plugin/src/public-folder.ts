@@ -1,7 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
-import { paths } from '@pagewright/core';
+import { glob, paths } from '@pagewright/core';
 import type { Plugin } from 'rollup';
-import { globSync } from 'tinyglobby';
 import type { Session } from './session.ts';
 
 /** Copies the public folder beside the build's own files, which win where both have a name. */
@@ -11,7 +10,7 @@ export function publicFolder({ site }: Session): { plugin: Plugin; list(): reado
   const plugin: Plugin = {
     name: 'pagewright:public',
     buildStart() {
-      files = publicDir && existsSync(publicDir) ? globSync('**/*', { cwd: publicDir, dot: true }) : [];
+      files = publicDir && existsSync(publicDir) ? glob().globSync('**/*', { cwd: publicDir, dot: true }) : [];
       if (publicDir) this.addWatchFile(publicDir);
     },
     writeBundle({ dir = '.' }, bundle) {

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { distance } from 'fastest-levenshtein';
+import { levenshtein } from '../files/libraries.ts';
 import { basename, dirname, join, relative, stem } from '../files/paths.ts';
 
 /** The candidate that `word` is most likely a misspelling of. */
@@ -8,7 +8,10 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let least = Math.max(2, Math.floor(word.length / 4)) + 1;
   for (const candidate of candidates) {
     const isOtherType = stem(candidate) === stem(word);
-    const edits = Math.min(distance(word.toLowerCase(), candidate.toLowerCase()), isOtherType ? 2 : Infinity);
+    const edits = Math.min(
+      levenshtein().distance(word.toLowerCase(), candidate.toLowerCase()),
+      isOtherType ? 2 : Infinity,
+    );
     if (edits < least) [best, least] = [candidate, edits];
   }
   return best;

@@ -22,10 +22,11 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
   renameSync(draft, file);
 }
 
-/** Stores text behind its digest. A cache that cannot be written only costs time. */
+/** Stores text behind its digest, which shows a write that was cut short or crossed. A failure only costs time. */
 export function writeSealed(file: string, text: string): void {
   try {
-    writeWhole(file, digest(text, SEAL_LENGTH) + text);
+    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, digest(text, SEAL_LENGTH) + text);
   } catch {
     return;
   }

@@ -1,9 +1,9 @@
 import { lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
 import { Problem } from '../errors/problem.ts';
 import { decode } from './decode.ts';
 import type { Graph, Reader } from './graph.ts';
 import { digest } from './hash.ts';
+import { glob } from './libraries.ts';
 import { basename, dirname, join, slash } from './paths.ts';
 
 const MAX_TEMPLATE_MB = 50;
@@ -112,9 +112,10 @@ export class Files {
   }
 
   /** The files that match below a folder, relative to it and sorted, but for names that start with `_` or `.`. */
-  list(reader: Reader, folder: string, glob = '**/*'): readonly string[] {
+  list(reader: Reader, folder: string, pattern = '**/*'): readonly string[] {
     const ignore = ['**/_*', '**/_*/**', '**/node_modules/**'];
-    const probe = (): string[] => globSync(glob, { cwd: folder, ignore, expandDirectories: false }).toSorted();
-    return this.#graph.observe(reader, 'listing', folder, probe, `${folder}\0${glob}`);
+    const probe = (): string[] =>
+      glob().globSync(pattern, { cwd: folder, ignore, expandDirectories: false }).toSorted();
+    return this.#graph.observe(reader, 'listing', folder, probe, `${folder}\0${pattern}`);
   }
 }

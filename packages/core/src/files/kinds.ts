@@ -1,4 +1,4 @@
-import { lookup } from 'mrmime';
+import { mime } from './libraries.ts';
 import { extension } from './paths.ts';
 
 export const isStyleFile = (path: string): boolean => /\.(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)$/i.test(path);
@@ -19,5 +19,5 @@ const MORE_TYPES: Record<string, string> = {
 };
 
 export function mimeType(path: string): string {
-  return MORE_TYPES[extension(path)] ?? lookup(path) ?? 'application/octet-stream';
+  return MORE_TYPES[extension(path)] ?? mime().lookup(path) ?? 'application/octet-stream';
 }

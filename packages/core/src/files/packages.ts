@@ -1,7 +1,8 @@
-import { exports as resolveExports, type Package } from 'resolve.exports';
+import type { Package } from 'resolve.exports';
 import type { Project } from '../project.ts';
 import type { Reader } from './graph.ts';
 import { parseJson } from './json.ts';
+import { resolveExports } from './libraries.ts';
 import { dirname, join } from './paths.ts';
 
 /** Which of a package's entry points suit a use. Each name is both a field and an export condition. */
@@ -11,7 +12,7 @@ export const BROWSER_FIELDS = ['browser', 'main'];
 function exported(manifest: Package, subpath: string, conditions: readonly string[]): string[] {
   return conditions.flatMap((condition) => {
     try {
-      return resolveExports(manifest, `.${subpath}`, { conditions: [condition], unsafe: true }) ?? [];
+      return resolveExports().exports(manifest, `.${subpath}`, { conditions: [condition], unsafe: true }) ?? [];
     } catch {
       return [];
     }

@@ -37,8 +37,3 @@ export function loadPeer<T>(specifier: string, root: string, purpose: string): T
   const path = peerPath(specifier, root, purpose);
   return createRequire(path)(path) as T;
 }
-
-/** Loads one of the plugin's own dependencies on first use, where the caller cannot wait for `import()`. */
-export function loadDependency<T>(name: string): T {
-  return createRequire(import.meta.url)(name) as T;
-}

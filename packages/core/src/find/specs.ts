@@ -1,8 +1,8 @@
-import picomatch from 'picomatch';
 import { messageOf, Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
 import { toArray } from '../files/collections.ts';
 import type { Reader } from '../files/graph.ts';
+import { picomatch } from '../files/libraries.ts';
 import { callUser } from '../files/modules.ts';
 import * as paths from '../files/paths.ts';
 import { PAGES } from '../options/schema.ts';
@@ -51,13 +51,13 @@ export function matchFiles(
   const kind = files.kind(reader, path);
   if (kind === 'file') return [{ file: path, name: paths.basename(path) }];
   const fromRoot = (glob: string): string => paths.slashGlob(glob).replace(`${host.root}/`, '').replace(/^\.\//, '');
-  const { base, glob } = kind ? { base: path, glob: '**/*' } : picomatch.scan(fromRoot(pattern), { unescape: true });
+  const { base, glob } = kind ? { base: path, glob: '**/*' } : picomatch().scan(fromRoot(pattern), { unescape: true });
   if (!glob) return [];
   const folder = paths.resolve(host.root, base);
   const exclusions = all
     .filter((item): item is string => typeof item === 'string' && item.startsWith('!'))
     .flatMap((item) => [fromRoot(item.slice(1)), `${fromRoot(item.slice(1))}/**`]);
-  const isExcluded = picomatch(exclusions, { dot: true });
+  const isExcluded = picomatch()(exclusions, { dot: true });
   return files
     .list(reader, folder, glob)
     .map((name) => ({ file: `${folder}/${name}`, name }))
@@ -94,7 +94,7 @@ function fromPages(project: Project, reader: Reader, pages: Pages): PageSpec[] {
     if (item.startsWith('!')) return [];
     const [path] = paths.splitQuery(item);
     const kind = project.files.kind(reader, paths.resolve(project.host.root, path));
-    const isOneFile = kind === 'file' || (!kind && paths.extension(path) && !picomatch.scan(path).isGlob);
+    const isOneFile = kind === 'file' || (!kind && paths.extension(path) && !picomatch().scan(path).isGlob);
     if (isOneFile) return [fromEntry(project, reader, { template: item })];
     return matchFiles(project, reader, item, items)
       .filter(({ file }) => isTemplate(project, file) && !seen.has(file) && seen.add(file))

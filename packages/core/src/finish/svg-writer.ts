@@ -1,5 +1,4 @@
-import type Postcss from 'postcss';
-import { loadDependency } from '../files/peers.ts';
+import { postcss } from '../files/libraries.ts';
 import { decodePercents } from '../markup/urls.ts';
 import { escapeValue, writeAttributes } from '../markup/write.ts';
 import type { SvgElement } from '../resolve/svg.ts';
@@ -41,7 +40,7 @@ export class SvgWriter {
   }
 
   #css(css: string): string {
-    const root = loadDependency<typeof Postcss>('postcss').parse(this.#urls(css));
+    const root = postcss().parse(this.#urls(css));
     root.walkRules((rule) => {
       if (rule.parent?.type === 'atrule' && /keyframes$/i.test((rule.parent as { name?: string }).name ?? '')) return;
       rule.selectors = rule.selectors.map((selector) =>

@@ -1,5 +1,5 @@
 import type ValueParser from 'postcss-value-parser';
-import { loadDependency } from '../files/peers.ts';
+import { valueParser } from '../files/libraries.ts';
 import { applyEdits, type Span } from './edits.ts';
 
 /** A URL in CSS, without its quotes. */
@@ -38,8 +38,7 @@ export function cssUrls(css: string): CssUrl[] {
     }
   };
   // The parser reads a bare URL only after a lower-case "url".
-  const parse = loadDependency<typeof ValueParser>('postcss-value-parser');
-  visit(parse(css.replace(/url\(/gi, 'url(')).nodes, false);
+  visit(valueParser()(css.replace(/url\(/gi, 'url(')).nodes, false);
   return found;
 }
 

@@ -1,5 +1,5 @@
 import type * as Acorn from 'acorn';
-import { loadDependency } from '../files/peers.ts';
+import { acorn } from '../files/libraries.ts';
 import { applyEdits, type Edit } from './edits.ts';
 
 /** What an HTML parser would act on, or change, inside a script. */
@@ -30,7 +30,7 @@ export function escapeScript(source: string, sourceType: 'script' | 'module'): s
   if (hazards.length === 0) return code;
 
   const tokens: Acorn.Token[] = [];
-  const { parse } = loadDependency<typeof Acorn>('acorn');
+  const { parse } = acorn();
   parse(code, { ecmaVersion: 'latest', sourceType, onToken: tokens });
   const textOf = (token: Acorn.Token | undefined): string => (token ? code.slice(token.start, token.end) : '');
   /** For each template literal that is open: is it the argument of `String.raw`? */

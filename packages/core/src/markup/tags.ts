@@ -1,5 +1,4 @@
-import { decodeHTMLAttribute } from 'entities/decode';
-import { QuoteType, Tokenizer } from 'htmlparser2';
+import { entities, htmlparser } from '../files/libraries.ts';
 import { blank, serverCode } from './code-regions.ts';
 import type { Span } from './edits.ts';
 
@@ -85,6 +84,7 @@ export function readMarkup(html: string, code: readonly Span[]): Markup {
     }
   };
 
+  const { QuoteType, Tokenizer } = htmlparser();
   const tokenizer = new Tokenizer(
     { decodeEntities: false },
     {
@@ -166,7 +166,7 @@ export function readMarkup(html: string, code: readonly Span[]): Markup {
 /** Reads a page that will be written to `output`. */
 export const readPage = (html: string, output: string): Markup => readMarkup(html, serverCode(html, output));
 
-export const decodeEntities = (raw: string): string => (raw.includes('&') ? decodeHTMLAttribute(raw) : raw);
+export const decodeEntities = (raw: string): string => (raw.includes('&') ? entities().decodeHTMLAttribute(raw) : raw);
 
 /** As in a browser, the first of two attributes with one name counts. */
 export const attributeOf = (tag: Tag, name: string): Attribute | undefined =>

@@ -1,6 +1,6 @@
-import picomatch from 'picomatch';
 import { Problem } from '../errors/problem.ts';
 import { toArray } from '../files/collections.ts';
+import { picomatch } from '../files/libraries.ts';
 import type { CustomEngine, EngineName, Hooks, InlineOptions, InlineRule, Options } from '../public.ts';
 import { ENGINE_EXTENSIONS, OPTIONS } from './schema.ts';
 import { check, type Rule, shape } from './validate.ts';
@@ -35,7 +35,7 @@ export function shouldInline(rule: InlineRule | undefined, sources: readonly str
 function toMatcher(rule: NonNullable<Options['ignore']>[number]): (url: string) => boolean {
   if (typeof rule === 'function') return rule;
   if (rule instanceof RegExp) return (url) => matches(rule, url);
-  const isMatch = picomatch(rule, { dot: true });
+  const isMatch = picomatch()(rule, { dot: true });
   // A glob's ** does not match "." or "..", so a path is also tried without them.
   return (url) => {
     const path = url.replace(/[?#].*/s, '');

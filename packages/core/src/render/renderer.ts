@@ -1,14 +1,15 @@
 import { Problem, toProblem } from '../errors/problem.ts';
-import { limiter } from '../files/collections.ts';
+import { cached, limiter } from '../files/collections.ts';
 import type { Reader } from '../files/graph.ts';
 import { callUser } from '../files/modules.ts';
 import { extension } from '../files/paths.ts';
-import type { Source } from '../files/source.ts';
+import { readSource, type Source } from '../files/source.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
 import { publicPage, type SitePage } from '../find/pages.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
+import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { Engine } from './engine.ts';
 import { customEngine, ENGINES } from './engines/index.ts';
 import { layoutsOf } from './layouts.ts';
@@ -52,11 +53,32 @@ export class Renderer {
   readonly #data: PageData;
   /** Engines keep the current scope in a variable, as their callbacks cannot be given one. */
   readonly #oneAtATime = limiter(1);
+  #ahead: ScopeSettings['ahead'];
 
   constructor(project: Project, catalog: CatalogView) {
     this.#project = project;
     this.#catalog = catalog;
     this.#data = new PageData(catalog);
+  }
+
+  /** Says which pages a build is about to render, so that a second thread can compile them. */
+  expect(reader: Reader, pages: readonly SitePage[]): () => void {
+    const project = this.#project;
+    const threads = new Map<string, CompileAhead>();
+    const sourcesFor = (engine: string): Source[] =>
+      [...new Set(pages.map(({ file }) => file))]
+        .filter((file) => project.options.extensions.get(extension(file)) === engine)
+        .map((file) => readSource(project, reader, file));
+    this.#ahead = (source, engine, settings) =>
+      cached(threads, engine, () => new CompileAhead(sourcesFor(engine))).take(source, {
+        engine,
+        settings,
+        root: project.host.root,
+      });
+    return () => {
+      this.#ahead = undefined;
+      for (const thread of threads.values()) thread.close();
+    };
   }
 
   page(parent: Reader, page: SitePage): Promise<Rendered> {
@@ -65,7 +87,14 @@ export class Renderer {
       this.#catalog.read(reader, `page:${page.output}`, ({ byOutput }) => byOutput.get(page.output));
       const isSingleUse = this.#catalog.current.byTemplate.get(page.file)?.length === 1;
       const base = await loadPageData(project, publicPage(page));
-      const rendered = await this.#render(reader, page.file, { isSingleUse }, page, base, page.data);
+      const rendered = await this.#render(
+        reader,
+        page.file,
+        { isSingleUse, ahead: this.#ahead },
+        page,
+        base,
+        page.data,
+      );
       return { ...rendered, hooked: await runHooks(project, 'rendered', rendered.html, page) };
     });
   }

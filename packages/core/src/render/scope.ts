@@ -8,6 +8,7 @@ import { readSource, type Source } from '../files/source.ts';
 import { type Delimiters, templateCode } from '../markup/code-regions.ts';
 import { applyEdits } from '../markup/edits.ts';
 import type { Project } from '../project.ts';
+import type { WorkOrder } from './ahead/protocol.ts';
 import { BINDER, callEdits, type CallWriter } from './calls.ts';
 import { findInclude, type IncludeRules } from './includes.ts';
 import { Isolation } from './isolate.ts';
@@ -37,6 +38,8 @@ export interface ScopeSettings {
   isForScript?: boolean;
   /** The template wraps a page, rather than being one. */
   isLayout?: boolean;
+  /** What a second thread has made of the page's template, if that is ready. */
+  ahead?(source: Source, engine: WorkOrder['engine'], settings: object): string | undefined;
   /** Shared by all pages, as a helper may keep a token that it got on an earlier one. */
   assets: Map<string, AssetCall>;
 }
@@ -202,6 +205,13 @@ export class Scope {
         throw error;
       }
     });
+  }
+
+  /** What the engine's translator gives for `text`, if that is the page's own and was compiled ahead. */
+  ahead(source: Source, text: string, engine: WorkOrder['engine'], settings: object): string | undefined {
+    return text === source.body && source === this.template
+      ? this.settings.ahead?.(source, engine, settings)
+      : undefined;
   }
 
   asset(origin: Origin, path: unknown): string {

@@ -1,6 +1,5 @@
 import type * as Acorn from 'acorn';
-import type * as AcornWalk from 'acorn-walk';
-import { loadDependency } from '../files/peers.ts';
+import { acorn, acornWalk } from '../files/libraries.ts';
 import { isExternal } from '../markup/urls.ts';
 
 export interface ScriptFacts {
@@ -13,7 +12,7 @@ export interface ScriptFacts {
 }
 
 export function parseScript(code: string): Acorn.Program {
-  const { parse } = loadDependency<typeof Acorn>('acorn');
+  const { parse } = acorn();
   try {
     return parse(code, { ecmaVersion: 'latest', sourceType: 'script', allowHashBang: true });
   } catch {
@@ -29,7 +28,7 @@ export function inspectScript(code: string): ScriptFacts {
   const facts: ScriptFacts = { specifiers: [], isModule: false, requires: false };
   if (!/\b(?:import|export|require)\b/.test(code)) return facts;
   let isGuarded = false;
-  loadDependency<typeof AcornWalk>('acorn-walk').fullAncestor(parseScript(code), (node, _state, ancestors) => {
+  acornWalk().fullAncestor(parseScript(code), (node, _state, ancestors) => {
     const { source } = node as { source?: Acorn.Literal };
     if (typeof source?.value === 'string') facts.specifiers.push(source.value);
     if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) facts.isModule = true;

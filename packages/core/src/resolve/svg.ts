@@ -1,5 +1,5 @@
-import { Parser } from 'htmlparser2';
 import { placeAt, Problem } from '../errors/problem.ts';
+import { htmlparser } from '../files/libraries.ts';
 import { relative } from '../files/paths.ts';
 
 export interface SvgElement {
@@ -30,6 +30,7 @@ export function parseSvg(original: string, file: string, root: string): SvgEleme
       `${relative(root, file)} is not a valid SVG: ${reason} (line ${placeAt({ file, text }, offset).line}).`,
     );
   };
+  const { Parser } = htmlparser();
   const parser = new Parser(
     {
       onopentag(name, attributes) {

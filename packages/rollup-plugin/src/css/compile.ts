@@ -2,7 +2,8 @@ import { sheetCandidates } from '@pagewright/adapter-kit';
 import {
   findProblem,
   hintForMissing,
-  loadDependency,
+  library,
+  postcss,
   messageOf,
   paths,
   placeOf,
@@ -30,7 +31,9 @@ interface Config {
 
 const EXTENSIONS = ['.css', '.pcss', '.postcss', '.scss', '.sass', '.less', '.styl'];
 
-export const postcss = (): typeof Postcss.default => loadDependency<typeof Postcss.default>('postcss');
+const postcssConfig = library<typeof loadConfig>('postcss-load-config');
+const postcssImport = library<typeof PostcssImport>('postcss-import');
+const postcssModules = library<typeof PostcssModules>('postcss-modules');
 
 /** Takes a style sheet through its preprocessor, `@import`, CSS modules and the user's PostCSS plugins. */
 export class StyleCompiler {
@@ -54,7 +57,7 @@ export class StyleCompiler {
     }
     try {
       const folder = paths.resolve(root, given ?? '.');
-      return await loadDependency<typeof loadConfig>('postcss-load-config')({}, folder, { stopDir: folder });
+      return await postcssConfig()({}, folder, { stopDir: folder });
     } catch (error) {
       if (messageOf(error).includes('No PostCSS Config found')) return { plugins: [], options: {} };
       throw new Problem(`The PostCSS config cannot be loaded: ${messageOf(error)}`, { cause: error });
@@ -112,10 +115,10 @@ export class StyleCompiler {
         files.size(reader, found);
         return found;
       };
-      plugins.unshift(loadDependency<typeof PostcssModules>('postcss-modules')({ ...modules, getJSON, resolve }));
+      plugins.unshift(postcssModules()({ ...modules, getJSON, resolve }));
     }
     if (css.includes('@import')) {
-      const importer = loadDependency<typeof PostcssImport>('postcss-import')({
+      const importer = postcssImport()({
         resolve: (name, _folder, _options, ...[rule]: unknown[]) =>
           this.#locate(reader, name, paths.slash((rule as Postcss.AtRule | undefined)?.source?.input.file ?? file)),
         load: async (path) =>

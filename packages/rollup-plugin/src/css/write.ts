@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { type FileStore, transform } from '@pagewright/adapter-kit';
-import { paths, type Resolution, type ScriptCode, urlFor } from '@pagewright/core';
+import { paths, postcss, type Resolution, type ScriptCode, urlFor } from '@pagewright/core';
 import type { ChildNode } from 'postcss';
 import type { Session } from '../session.ts';
-import { postcss } from './compile.ts';
 import { fillUrls, type Sheet } from './urls.ts';
 
 function urlIn(from: string, { target, suffix }: Resolution, store: FileStore, base: string): string {

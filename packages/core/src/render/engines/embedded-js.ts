@@ -1,5 +1,4 @@
-import type * as Acorn from 'acorn';
-import { loadDependency } from '../../files/peers.ts';
+import { acorn } from '../../files/libraries.ts';
 import type { Source } from '../../files/source.ts';
 import { templateCode } from '../../markup/code-regions.ts';
 import type { CompiledFile } from '../link-files.ts';
@@ -24,7 +23,7 @@ export function syntaxErrorLine(generated: string, marker: RegExp): number {
       allowReturnOutsideFunction: true,
       allowAwaitOutsideFunction: true,
     } as const;
-    loadDependency<typeof Acorn>('acorn').parse(generated, options);
+    acorn().parse(generated, options);
     return 1;
   } catch (error) {
     const before = generated.slice(0, (error as { pos: number }).pos);

@@ -5,8 +5,8 @@ import type { Engine, EngineFactory } from '../engine.ts';
 export const ENGINES: Record<EngineName, () => Promise<{ create: EngineFactory }>> = {
   html: async () => ({ create: () => customEngine((source) => source) }),
   pug: () => import('./pug/index.ts'),
-  handlebars: () => import('./handlebars.ts'),
-  nunjucks: () => import('./nunjucks.ts'),
+  handlebars: () => import('./handlebars/index.ts'),
+  nunjucks: () => import('./nunjucks/index.ts'),
   eta: () => import('./eta.ts'),
   ejs: () => import('./ejs.ts'),
   liquid: () => import('./liquid.ts'),

@@ -1,5 +1,5 @@
 import { messageOf, type Place } from '../../../errors/problem.ts';
-import { extension, resolve } from '../../../files/paths.ts';
+import { resolve } from '../../../files/paths.ts';
 import { placeInBody, type Source } from '../../../files/source.ts';
 import type { Project } from '../../../project.ts';
 import { extensionsOf, type IncludeRules } from '../../includes.ts';
@@ -7,8 +7,10 @@ import type { Scope } from '../../scope.ts';
 import { syntaxErrorLine } from '../embedded-js.ts';
 import { annotate, markHtml } from './annotate.ts';
 import { builtInFilters } from './filters.ts';
+import { withFixedLeaves } from './fixed.ts';
 import { fastGenerator, type GeneratorOptions } from './generate.ts';
 import { cloneTree, type Library, type Node, type Plugin, walk } from './library.ts';
+import { parse, type Parsed, runHooks } from './parse.ts';
 
 /** `fast` renders pages, `debug` finds the line of a failure, and `script` stands alone in a bundle. */
 export type Mode = 'fast' | 'debug' | 'script';
@@ -22,12 +24,6 @@ export interface Compilation {
   links: Link[];
   /** The names of the filters that ran. */
   filters: string[];
-}
-
-interface Parsed {
-  tree: Node;
-  filters: string[];
-  hasIncludes: boolean;
 }
 
 /** Pug's own pipeline, stage by stage, with its plugin hooks. */
@@ -52,12 +48,19 @@ export class PugCompiler {
   compile(template: Source, scope: Scope, mode: Mode): Compilation {
     const result: Compilation = { code: '', links: [], filters: [] };
     const options = { ...this.#options, filename: template.file };
+    const { self, pretty } = this.#options;
+    const isLean = mode === 'fast' && !self && !pretty && this.#plugins.length === 0;
     try {
-      let tree = this.#hooks(['postLoad', 'preFilters'], this.#load(template, scope, result), options);
+      let tree = runHooks(
+        this.#plugins,
+        ['postLoad', 'preFilters'],
+        this.#load(template, scope, result, isLean),
+        options,
+      );
       if (result.filters.length > 0 || this.#plugins.length > 0) tree = this.#runFilters(tree, scope);
-      tree = this.#pug('pug-linker')(this.#hooks(['postFilters', 'preLink'], tree, options));
-      tree = this.#hooks(['postLink', 'preCodeGen'], tree, options);
-      result.code = this.#hooks(['postCodeGen'], this.#generate(tree, mode, scope), options);
+      tree = this.#pug('pug-linker')(runHooks(this.#plugins, ['postFilters', 'preLink'], tree, options));
+      tree = runHooks(this.#plugins, ['postLink', 'preCodeGen'], tree, options);
+      result.code = runHooks(this.#plugins, ['postCodeGen'], this.#generate(tree, mode, scope), options);
       return result;
     } catch (error) {
       const { filename, line, column, msg = messageOf(error) } = error as Partial<Node> & { msg?: string };
@@ -65,41 +68,20 @@ export class PugCompiler {
     }
   }
 
-  #hooks<T>(names: string[], value: T, options: object): T {
-    for (const name of names)
-      for (const plugin of this.#plugins) if (plugin[name]) value = plugin[name](value, options) as T;
-    return value;
-  }
-
   #replacement(name: string): Plugin[string] {
     const plugin = this.#plugins.find((it) => it[name]);
     return plugin?.[name]?.bind(plugin);
   }
 
-  #parse(source: Source, scope: Scope): Parsed {
-    const options = { ...this.#options, filename: source.file, src: source.body };
-    const withPlugins = (stage: string): object => ({
-      ...options,
-      plugins: this.#plugins.flatMap((it) => it[stage] ?? []),
-    });
+  #parse(source: Source, scope: Scope): Parsed & { lean?: Node } {
     const read = this.#replacement('read');
-    const text = read && source !== scope.template ? String(read(source.file, options)) : source.body;
-    const lexed = this.#pug('pug-lexer')(this.#hooks(['preLex'], text, options), withPlugins('lex'));
-    const tokens = this.#hooks(['postLex'], lexed, options);
-    // The parser takes a path with no extension for a raw include.
-    for (const token of tokens) if (token.type === 'path' && !extension(token.val!)) token.val += '.pug';
-    const stripped = this.#hooks(['preParse'], this.#pug('pug-strip-comments')(tokens, options), options);
-    const tree = this.#hooks(
-      ['postParse', 'preLoad'],
-      this.#pug('pug-parser')(stripped, withPlugins('parse')),
-      options,
-    );
-    annotate(tree, source, scope);
-    return {
-      tree,
-      filters: tokens.filter(({ type }) => type === 'filter').map(({ val }) => val!),
-      hasIncludes: tokens.some(({ type }) => type === 'path') || this.#plugins.length > 0,
-    };
+    const body = read && source !== scope.template ? String(read(source.file, this.#options)) : source.body;
+    const ready = this.#plugins.length === 0 && scope.ahead(source, body, 'pug', {});
+    const parsed = ready
+      ? (JSON.parse(ready) as Parsed)
+      : parse(this.#pug, { ...source, body }, this.#options, this.#plugins);
+    annotate(parsed.tree, source, scope);
+    return parsed;
   }
 
   /** The file that an include names. `name.pug` may have been written with no extension, for a `.jade` file. */
@@ -110,17 +92,22 @@ export class PugCompiler {
       : scope.locate(bare, from, this.rules, place);
   }
 
-  #load(source: Source, scope: Scope, result: Compilation, place?: () => Place): Node {
+  #load(source: Source, scope: Scope, result: Compilation, isLean: boolean, place?: () => Place): Node {
     const leave = scope.enter(source, { isStatic: true, place });
-    const parsed = scope.remember(source, 'tree', () => this.#parse(source, scope));
-    const tree = this.#plugins.length > 0 ? structuredClone(parsed.tree) : cloneTree(parsed.tree);
+    const isShared = source !== scope.template;
+    const parsed = isShared
+      ? scope.remember(source, 'tree', () => this.#parse(source, scope))
+      : this.#parse(source, scope);
+    const original = isLean && isShared ? (parsed.lean ??= withFixedLeaves(parsed.tree)) : parsed.tree;
+    const copy: typeof cloneTree = this.#plugins.length > 0 ? structuredClone : cloneTree;
+    const tree = isShared ? copy(original) : original;
     result.filters.push(...parsed.filters);
-    if (parsed.hasIncludes) walk(tree, (node) => this.#attach(node, source, scope, result));
+    if (parsed.hasIncludes) walk(tree, (node) => this.#attach(node, source, scope, result, isLean));
     leave();
     return tree;
   }
 
-  #attach(node: Node, from: Source, scope: Scope, result: Compilation): void {
+  #attach(node: Node, from: Source, scope: Scope, result: Compilation, isLean: boolean): void {
     const { file } = node;
     if (!file) return;
     const place = (): Place => placeInBody(from, node.line, node.column);
@@ -128,7 +115,8 @@ export class PugCompiler {
     const path = (file.fullPath = own ? resolve(String(own)) : this.locate(file.path, from, scope, place));
     result.links.push([from.file, file.path, path]);
     if (node.type !== 'RawInclude') {
-      file.ast = this.#load(scope.use(path), scope, result, place);
+      // A block that is given to an include goes inside its last element, which must then still be one.
+      file.ast = this.#load(scope.use(path), scope, result, isLean && !node.block?.nodes?.length, place);
     } else if (node.filters?.length) {
       file.raw = scope.project.files.bytes(scope.reader, path);
       // A filter that takes the bytes may be given a file that is not text.

@@ -19,7 +19,9 @@ export const create: EngineFactory = (project) => {
   const cache = new PugCache(project, compiler, pug('./package.json').version);
   const require = requireFor();
   const instantiate = (code: string, runtime: object): Template =>
-    evaluate(`${code}\nreturn template;`, { pug: runtime });
+    evaluate(code.startsWith('function template(') ? `return (${code});` : `${code}\nreturn template;`, {
+      pug: runtime,
+    });
 
   /** A compiled page is its includes too, so it is kept with the list of them. */
   function templateOf(source: Source, scope: Scope): Template {

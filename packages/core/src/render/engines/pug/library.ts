@@ -21,12 +21,16 @@ export interface Node {
   attrs?: PugAttribute[];
   attributeBlocks?: { val: string }[];
   filters?: unknown[];
+  /** On a leaf that stands for a whole element: the element, and its HTML under each doctype. */
+  fixed?: { tag: Node; html: Map<string, string> };
   file?: { path: string; fullPath?: string; str?: string; raw?: Buffer; ast?: Node };
   [field: string]: unknown;
 }
 
 export interface Generator {
   terse: boolean;
+  xml: boolean;
+  hasCompiledTag: boolean;
   buf: string[];
   compile(): string;
   visit(node: Node, parent?: Node): void;

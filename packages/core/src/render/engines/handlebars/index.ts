@@ -1,19 +1,20 @@
 import type Handlebars from 'handlebars';
-import { messageOf, type Place, Problem } from '../../errors/problem.ts';
-import { didYouMean } from '../../errors/suggest.ts';
-import { isRecord } from '../../files/collections.ts';
-import { extension, isRelative, resolve, withoutExtension } from '../../files/paths.ts';
-import { loadPeer, peerPath } from '../../files/peers.ts';
-import { placeInBody, type Source } from '../../files/source.ts';
-import { blockHelpers } from '../../imports/runtime.ts';
-import type { EngineFactory } from '../engine.ts';
-import { importFunctions, loadFunctions } from '../functions.ts';
-import { rulesFor } from '../includes.ts';
-import type { Scope, Syntax } from '../scope.ts';
+import { messageOf, type Place, Problem } from '../../../errors/problem.ts';
+import { didYouMean } from '../../../errors/suggest.ts';
+import { isRecord } from '../../../files/collections.ts';
+import { evaluate } from '../../../files/evaluate.ts';
+import { extension, resolve, withoutExtension } from '../../../files/paths.ts';
+import { loadPeer, peerPath } from '../../../files/peers.ts';
+import { placeInBody, type Source } from '../../../files/source.ts';
+import { blockHelpers } from '../../../imports/runtime.ts';
+import type { EngineFactory } from '../../engine.ts';
+import { importFunctions, loadFunctions } from '../../functions.ts';
+import { rulesFor } from '../../includes.ts';
+import type { Scope, Syntax } from '../../scope.ts';
+import { isPartial, PURPOSE, RELATIVE_NAME, translator } from './translate.ts';
 
 type Template = Handlebars.TemplateDelegate;
 type Location = hbs.AST.SourceLocation;
-type PartialNode = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 interface CallOptions {
   name: string;
   loc: Location;
@@ -21,7 +22,6 @@ interface CallOptions {
 }
 type ResolvePartial = (partial: unknown, context: unknown, options: CallOptions) => unknown;
 
-const PURPOSE = 'A Handlebars template';
 const SYNTAX: Syntax = {
   delimiters: [
     ['{{!--', '--}}'],
@@ -29,16 +29,6 @@ const SYNTAX: Syntax = {
   ],
 };
 const DEFAULT_PARTIALS = ['src/partials', 'src/layouts'];
-/** A relative name is prefixed with its file's id, as Handlebars does not say who asks for a partial. */
-const RELATIVE_NAME = /^([\da-f]+):(\..*)/s;
-
-function walk(node: unknown, visit: (node: hbs.AST.Node) => void): void {
-  if (typeof node !== 'object' || node === null) return;
-  if ('type' in node) visit(node as hbs.AST.Node);
-  for (const [key, child] of Object.entries(node)) if (key !== 'loc') walk(child, visit);
-}
-
-const isPartial = (node: hbs.AST.Node): node is PartialNode => node.type.startsWith('Partial');
 
 export const create: EngineFactory = async (project, reader) => {
   const { root } = project.host;
@@ -48,25 +38,16 @@ export const create: EngineFactory = async (project, reader) => {
   const named = isRecord(partials) ? (partials as Record<string, string>) : {};
   const found = rulesFor(project, 'handlebars', isRecord(partials) ? DEFAULT_PARTIALS : partials);
   const rules = { ...found, extensions: [...new Set([...found.extensions, '.html'])] };
+  const translate = translator(root, settings);
   let scope: Scope;
 
   const sourceAt = (loc: Location | undefined): Source => scope.sources.get(loc?.source ?? '') ?? scope.current;
   const placeAt = (loc: Location): Place => placeInBody(sourceAt(loc), loc.start.line, loc.start.column + 1);
 
-  function parse(source: Source, text: string): hbs.AST.Program {
-    const program = handlebars.parseWithoutProcessing(text, { srcName: source.id });
-    if (!/>\s*["'[]?\./.test(text)) return program;
-    walk(program, (node) => {
-      const name = isPartial(node) && (node.name as { original?: string });
-      if (name && isRelative(String(name.original))) name.original = `${source.id}:${name.original}`;
-    });
-    return program;
-  }
-
-  function compileWith<T>(source: Source, generate: (program: hbs.AST.Program) => T): T {
-    return scope.compile(source, SYNTAX, (text) => {
+  function compileWith<T>(source: Source, finish: (code: string) => T, visit?: (node: hbs.AST.Node) => void): T {
+    return scope.compile(source, SYNTAX, (body) => {
       try {
-        return generate(parse(source, text));
+        return finish(scope.ahead(source, body, 'handlebars', settings) ?? translate({ ...source, body }, visit));
       } catch (error) {
         const { lineNumber, column = 0 } = error as { lineNumber?: number; column?: number };
         const message = messageOf(error);
@@ -80,7 +61,7 @@ export const create: EngineFactory = async (project, reader) => {
   const templateOf =
     (source: Source): Template =>
     (context, options) => {
-      const template = compileWith(source, (program) => handlebars.compile(program, settings));
+      const template = compileWith(source, (code) => handlebars.template(evaluate(`return ${code}`)));
       return scope.within(source, () => template(context, options));
     };
 
@@ -156,24 +137,20 @@ export const create: EngineFactory = async (project, reader) => {
       const specs: string[] = [];
       const missing = new Map<string, Source>();
       for (const [name, source] of files) {
-        const spec = compileWith(source, (program) => {
-          walk(program, (node) => {
-            const { original, path, params } = node as unknown as Record<
-              string,
-              { original?: string }[] & { original?: string }
-            >;
-            if (node.type === 'PathExpression') used.set(String(original), placeAt(node.loc));
-            if (node.type === 'DecoratorBlock' && path?.original === 'inline')
-              inline.add(String(params?.[0]?.original));
-            if (!isPartial(node)) return;
-            const names = node.name.type === 'SubExpression' ? everyPartial() : [String(node.name.original)];
-            for (const wanted of names) {
-              const partial = findPartial(wanted, source, true);
-              if (partial) files.set(wanted, partial);
-              else if (node.type === 'PartialStatement') missing.set(wanted, source);
-            }
-          });
-          return String(handlebars.precompile(program, settings));
+        const spec = compileWith(source, String, (node) => {
+          const { original, path, params } = node as unknown as Record<
+            string,
+            { original?: string }[] & { original?: string }
+          >;
+          if (node.type === 'PathExpression') used.set(String(original), placeAt(node.loc));
+          if (node.type === 'DecoratorBlock' && path?.original === 'inline') inline.add(String(params?.[0]?.original));
+          if (!isPartial(node)) return;
+          const names = node.name.type === 'SubExpression' ? everyPartial() : [String(node.name.original)];
+          for (const wanted of names) {
+            const partial = findPartial(wanted, source, true);
+            if (partial) files.set(wanted, partial);
+            else if (node.type === 'PartialStatement') missing.set(wanted, source);
+          }
         });
         specs.push(`${JSON.stringify(name)}: ${spec}`);
       }

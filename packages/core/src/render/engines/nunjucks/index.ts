@@ -1,16 +1,17 @@
 import type Nunjucks from 'nunjucks';
-import { messageOf, type Place, Problem } from '../../errors/problem.ts';
-import { didYouMean } from '../../errors/suggest.ts';
-import { evaluate } from '../../files/evaluate.ts';
-import { loadPeer, peerPath } from '../../files/peers.ts';
-import { placeInBody, type Source } from '../../files/source.ts';
-import { CURLY_TAGS } from '../../markup/code-regions.ts';
-import { throughBinder } from '../calls.ts';
-import type { EngineFactory } from '../engine.ts';
-import { importFunctions, loadFunctions, refuseInScript } from '../functions.ts';
-import { rulesFor } from '../includes.ts';
-import { linkFiles } from '../link-files.ts';
-import type { Scope, Syntax } from '../scope.ts';
+import { messageOf, type Place, Problem } from '../../../errors/problem.ts';
+import { didYouMean } from '../../../errors/suggest.ts';
+import { evaluate } from '../../../files/evaluate.ts';
+import { loadPeer, peerPath } from '../../../files/peers.ts';
+import { placeInBody, type Source } from '../../../files/source.ts';
+import { CURLY_TAGS } from '../../../markup/code-regions.ts';
+import { throughBinder } from '../../calls.ts';
+import type { EngineFactory } from '../../engine.ts';
+import { importFunctions, loadFunctions, refuseInScript } from '../../functions.ts';
+import { rulesFor } from '../../includes.ts';
+import { linkFiles } from '../../link-files.ts';
+import type { Scope, Syntax } from '../../scope.ts';
+import { PURPOSE, translator } from './translate.ts';
 
 type Done<T> = (error: unknown, result?: T) => void;
 type Root = (env: unknown, context: unknown, frame: unknown, runtime: unknown, done: Done<string>) => void;
@@ -28,21 +29,16 @@ interface Library {
     path: string,
     eager: boolean,
   ) => Nunjucks.Template;
-  compiler: {
-    compile(text: string, asyncFilters: string[], extensions: object[], name: string, options: object): string;
-  };
   parser: { parse(text: string, extensions: object[], options: object): { findAll(type: unknown): IncludeNode[] } };
   nodes: Record<string, unknown>;
   runtime: { callWrap(...parameters: unknown[]): unknown };
 }
 interface Internals {
   opts: object;
-  asyncFilters: string[];
   extensionsList: object[];
   filters: Record<string, (...parameters: unknown[]) => unknown>;
 }
 
-const PURPOSE = 'A Nunjucks template';
 const NOT_IN_SCRIPTS = ['./compiler', './loaders', './express-app', 'events'];
 const EMPTY: Root = (_env, _context, _frame, _runtime, done) => done(null, '');
 
@@ -73,9 +69,12 @@ export const create: EngineFactory = async (project, reader) => {
   for (const [name, { run }] of filters) env.addFilter(name, run);
   for (const [name, extension] of Object.entries(extensions)) env.addExtension(name, extension as Nunjucks.Extension);
 
+  const translate = translator(root, { ...env.opts, extensions: env.extensionsList });
+  const isPlain = env.extensionsList.length === 0;
+
   function generate(source: Source, text: string): string {
     try {
-      return nunjucks.compiler.compile(text, env.asyncFilters, env.extensionsList, source.id, env.opts);
+      return (isPlain && scope.ahead(source, text, 'nunjucks', env.opts)) || translate({ ...source, body: text });
     } catch (error) {
       const { lineno, colno } = error as { lineno?: number; colno?: number };
       throw scope.fail(error, placeInBody(source, lineno ?? source.body.trimEnd().split('\n').length, colno));

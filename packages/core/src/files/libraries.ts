@@ -1,0 +1,32 @@
+import { createRequire } from 'node:module';
+import type * as Acorn from 'acorn';
+import type * as AcornWalk from 'acorn-walk';
+import type * as Entities from 'entities/decode';
+import type * as Levenshtein from 'fastest-levenshtein';
+import type * as Htmlparser from 'htmlparser2';
+import type * as Mime from 'mrmime';
+import type Picomatch from 'picomatch';
+import type Postcss from 'postcss';
+import type ValueParser from 'postcss-value-parser';
+import type * as ResolveExports from 'resolve.exports';
+import type * as Glob from 'tinyglobby';
+import type * as Yaml from 'yaml';
+
+/** A dependency that is loaded on first use, so that importing the plugin costs next to nothing. */
+export function library<T>(name: string): () => T {
+  let loaded: T | undefined;
+  return () => (loaded ??= createRequire(import.meta.url)(name) as T);
+}
+
+export const acorn = library<typeof Acorn>('acorn');
+export const acornWalk = library<typeof AcornWalk>('acorn-walk');
+export const entities = library<typeof Entities>('entities/decode');
+export const glob = library<typeof Glob>('tinyglobby');
+export const htmlparser = library<typeof Htmlparser>('htmlparser2');
+export const levenshtein = library<typeof Levenshtein>('fastest-levenshtein');
+export const mime = library<typeof Mime>('mrmime');
+export const picomatch = library<typeof Picomatch>('picomatch');
+export const postcss = library<typeof Postcss>('postcss');
+export const resolveExports = library<typeof ResolveExports>('resolve.exports');
+export const valueParser = library<typeof ValueParser>('postcss-value-parser');
+export const yaml = library<typeof Yaml>('yaml');
