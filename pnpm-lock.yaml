@@ -183,9 +183,6 @@ importers:
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
-      svelte-preprocess:
-        specifier: ^6.0.5
-        version: 6.0.5(@babel/core@7.29.21(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(postcss-load-config@6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1))(postcss@8.5.35)(pug@3.0.4)(sass@1.109.0)(stylus@0.64.0(supports-color@8.1.1))(svelte@5.61.1)(typescript@7.1.2)
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
@@ -312,9 +309,6 @@ importers:
 
   playground:
     devDependencies:
-      '@rollup/plugin-node-resolve':
-        specifier: ^16.1.0
-        version: 16.1.0(rollup@4.71.1)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -4219,43 +4213,6 @@ packages:
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
-
-  svelte-preprocess@6.0.5:
-    resolution: {integrity: sha512-sgwew5yV/2eMeQobIWgAxCNarKwiTUDIc3siAUbq3sp0G6ONtzk0W+wJihMdqjbYb3iGU3ubpGv0usnnuXT3qg==}
-    engines: {node: '>= 18.0.0'}
-    peerDependencies:
-      '@babel/core': ^7.10.2
-      coffeescript: ^2.5.1
-      less: ^3.11.3 || ^4.0.0
-      postcss: ^7 || ^8
-      postcss-load-config: '>=3'
-      pug: ^3.0.0
-      sass: ^1.26.8
-      stylus: '>=0.55'
-      sugarss: ^2.0.0 || ^3.0.0 || ^4.0.0
-      svelte: ^4.0.0 || ^5.0.0-next.100 || ^5.0.0
-      typescript: ^5.0.0 || ^6.0.0
-    peerDependenciesMeta:
-      '@babel/core':
-        optional: true
-      coffeescript:
-        optional: true
-      less:
-        optional: true
-      postcss:
-        optional: true
-      postcss-load-config:
-        optional: true
-      pug:
-        optional: true
-      sass:
-        optional: true
-      stylus:
-        optional: true
-      sugarss:
-        optional: true
-      typescript:
-        optional: true
 
   svelte@5.61.1:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
@@ -8350,19 +8307,6 @@ snapshots:
       supports-color: 7.2.0
 
   supports-preserve-symlinks-flag@1.0.0: {}
-
-  svelte-preprocess@6.0.5(@babel/core@7.29.21(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(postcss-load-config@6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1))(postcss@8.5.35)(pug@3.0.4)(sass@1.109.0)(stylus@0.64.0(supports-color@8.1.1))(svelte@5.61.1)(typescript@7.1.2):
-    dependencies:
-      svelte: 5.61.1
-    optionalDependencies:
-      '@babel/core': 7.29.21(supports-color@8.1.1)
-      less: 4.9.1(supports-color@8.1.1)
-      postcss: 8.5.35
-      postcss-load-config: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
-      pug: 3.0.4
-      sass: 1.109.0
-      stylus: 0.64.0(supports-color@8.1.1)
-      typescript: 7.1.2
 
   svelte@5.61.1:
     dependencies:

@@ -15,4 +15,3 @@ allowBuilds:
   esbuild: false
   core-js: false
   sharp: false
-  svelte-preprocess: false

@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-
-export const ROOT = join(import.meta.dirname, '..');
+import { ROOT } from './run.mjs';
 
 /** The environment of a user's shell, without what the package manager adds for a script. */
 export const cleanEnv = () =>

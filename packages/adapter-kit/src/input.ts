@@ -1,4 +1,4 @@
-import { isRecord, paths, toArray } from '@pagewright/core';
+import { type Entry, isRecord, isStyleFile, paths, type ResolvedOptions, toArray } from '@pagewright/core';
 import type { InputOption } from 'rollup';
 
 export interface Input {
@@ -14,10 +14,16 @@ export function readInput(input: InputOption | undefined, root: string): Input[]
   return pairs.map(([name, given]) => ({ name, given, file: paths.resolve(root, given) }));
 }
 
-/** The reverse of `readInput`. */
-export function writeInput(inputs: readonly Input[]): InputOption {
-  const isNamed = inputs.some(({ name }) => name !== undefined);
+/** What is left for the host, once the plugin has taken the templates and the style sheets. */
+export function scriptInput(inputs: readonly Input[], { extensions }: ResolvedOptions): InputOption {
+  const scripts = inputs.filter(({ file }) => !isStyleFile(file) && !extensions.has(paths.extension(file)));
+  const isNamed = scripts.some(({ name }) => name !== undefined);
   return isNamed
-    ? Object.fromEntries(inputs.map(({ name = '', given }) => [name, given]))
-    : inputs.map(({ given }) => given);
+    ? Object.fromEntries(scripts.map(({ name = '', given }) => [name, given]))
+    : scripts.map(({ given }) => given);
 }
+
+export const styleEntries = (inputs: readonly Input[]): Entry[] =>
+  inputs
+    .filter(({ file }) => isStyleFile(file))
+    .map(({ file, name }) => ({ kind: 'style', id: file, name: name ?? paths.stem(file), isStandalone: true }));

@@ -107,11 +107,12 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
     resolveId: {
       order: 'pre',
       filter: { id: [core.importPattern(options), /pagewright(?:-esm:|\/)/] },
-      handler(specifier, importer, { isEntry }) {
+      handler(specifier, importer, { isEntry, custom }) {
         return reporting(root(), async () => {
           if (specifier.startsWith(PREFIX)) return specifier;
           // A dev server names an HTML file as the importer of whatever a browser asks for.
-          if (!importer || isEntry || options.extensions.has(paths.extension(importer))) return undefined;
+          if (!importer || isEntry || custom?.pagewright || options.extensions.has(paths.extension(importer)))
+            return undefined;
           if (specifier.startsWith(AS_ESM)) {
             const [path = '', ...without] = specifier.slice(AS_ESM.length).split('|');
             return isCommonJs(site(), path) ? idOf({ form: 'commonjs', path, without }) : path;

@@ -5,6 +5,9 @@ const EXTERNAL = 'pagewright-external:';
 const BLOCK = /\.([\da-f]{8}\.\w+)(?:\?|$)/;
 const CLASSIC = /\?pagewright-classic&lang\.\w+$/;
 
+/** A template's name as an importer. A tsconfig's paths apply only to the kinds of file that it includes. */
+export const asScript = (template: string): string => `${template}.ts`;
+
 /** Code that comes from a page, rather than from a file. */
 export class VirtualModules {
   readonly #blocks = new Map<string, Entry>();

@@ -1,6 +1,6 @@
 import * as kit from '@pagewright/adapter-kit';
-import { isStyleFile, paths, urlFor } from '@pagewright/core';
-import type { Plugin } from 'rollup';
+import { paths, urlFor } from '@pagewright/core';
+import type { InputPluginOption, Plugin } from 'rollup';
 import { assets, isAssetId, isPlainAsset } from './assets.ts';
 import { RollupStyles } from './css/plugin.ts';
 import { missingPlugins } from './missing-plugins.ts';
@@ -10,6 +10,12 @@ import type { Session } from './session.ts';
 
 /** Rollup's own default would use up a usual limit of 1,024 open files. */
 const MAX_OPEN_FILES = 128;
+
+async function flatten(option: InputPluginOption): Promise<Plugin[]> {
+  const plugins = await option;
+  if (Array.isArray(plugins)) return (await Promise.all(plugins.map(flatten))).flat();
+  return plugins ? [plugins] : [];
+}
 
 export function rollupPlugins(session: Session): Plugin[] {
   const { options } = session;
@@ -24,10 +30,7 @@ export function rollupPlugins(session: Session): Plugin[] {
       site,
       scripts: () => ({}),
       onStart: (build) => void (session.build = build),
-      entries: () =>
-        session.inputs
-          .filter(({ file }) => isStyleFile(file))
-          .map(({ file, name }) => ({ kind: 'style', id: file, name: name ?? paths.stem(file), isStandalone: true })),
+      entries: () => kit.styleEntries(session.inputs),
       addStyle: (context, entry) => styles.add(context, entry),
       styles: (_context, _bundle, store) => styles.read(store),
       canLoad: (id) => !paths.isAbsolute(id) || isAssetId(paths.splitQuery(id)[0]),
@@ -46,13 +49,10 @@ export function rollupPlugins(session: Session): Plugin[] {
     name: 'pagewright:input',
     async options(given) {
       session.inputs = kit.readInput(given.input, '.');
-      const scripts = session.inputs.filter(
-        ({ file }) => !isStyleFile(file) && !options.extensions.has(paths.extension(file)),
-      );
-      const plugins = (await given.plugins) as Plugin[];
+      const plugins = await flatten(given.plugins);
       return {
         ...given,
-        input: kit.writeInput(scripts),
+        input: kit.scriptInput(session.inputs, options),
         maxParallelFileOps: given.maxParallelFileOps ?? MAX_OPEN_FILES,
         // A hash must be of the final bytes, so with `integrity` no plugin comes after.
         plugins: options.integrity ? [...plugins.filter((it) => it !== write), write] : plugins,

@@ -20,8 +20,10 @@ export function resolver(session: Session): Plugin {
       if (path.startsWith('/') && !path.startsWith(session.root) && isFile(session.root + path))
         candidates.push(session.root + path);
       if (isOurs && query) candidates.push(path);
+      // Without its query, `./a.pug?raw` would be taken for a template.
+      const custom = { ...options.custom, pagewright: isOurs };
       for (const candidate of candidates) {
-        const resolved = await this.resolve(candidate, importer, { ...options, skipSelf: true });
+        const resolved = await this.resolve(candidate, importer, { ...options, skipSelf: true, custom });
         if (resolved) return { ...resolved, id: resolved.id + query };
       }
       if (!isOurs || !importer || paths.isRelative(path) || paths.isAbsolute(path)) return undefined;

@@ -1,7 +1,7 @@
 import { type Bundler, cached, limiter, paths, type PluginUrl } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 import { exportedUrl } from '../plugin-url.ts';
-import type { VirtualModules } from '../virtual-modules.ts';
+import { asScript, type VirtualModules } from '../virtual-modules.ts';
 import type { Dialect, Requests } from './dialect.ts';
 
 /** Each load opens a file, and a site may name thousands. */
@@ -39,7 +39,7 @@ export function createBundler(context: PluginContext, dialect: Dialect, virtual:
       for (const result of await Promise.all(loading)) if (result instanceof Error) throw result;
     },
     async resolve(specifier, importer) {
-      const resolved = await bundler.context.resolve(specifier, importer);
+      const resolved = await bundler.context.resolve(specifier, asScript(importer));
       return resolved && !resolved.external ? paths.slash(resolved.id) : undefined;
     },
     add(entry) {

@@ -27,8 +27,8 @@ export interface Dialect extends Pick<Output, 'url' | 'preloads'> {
   canLoad(id: string): boolean;
   /** Whether a loaded asset was left to the host's own handling. */
   isPlainAsset(module: ModuleInfo): boolean;
-  /** Style sheets in the host's `input`, for a host that cannot build them itself. */
-  entries?(): readonly Entry[];
+  /** Style sheets in the host's `input`. */
+  entries(): readonly Entry[];
   styles(context: PluginContext, bundle: OutputBundle, store: FileStore): Promise<Styles> | Styles;
   /** Takes the preloading of lazy chunks out of code that is joined with them. */
   withoutPreloads?(code: string): string;

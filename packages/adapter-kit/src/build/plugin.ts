@@ -88,7 +88,7 @@ export class SiteBuilder {
     bundler.context = context;
     return reporting(this.#root, async () => {
       try {
-        await build.collect(this.#dialect.entries?.() ?? [], this.#dialect.before?.(context));
+        await build.collect(this.#dialect.entries(), this.#dialect.before?.(context));
         await bundler.settle();
       } finally {
         this.#watcher.flush(context);

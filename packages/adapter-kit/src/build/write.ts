@@ -1,4 +1,4 @@
-import { type Build, type BuildResult, paths, Problem, type Written } from '@pagewright/core';
+import { type Build, type BuildResult, paths, Problem, reachable, type Written } from '@pagewright/core';
 import type { OutputChunk, PluginContext } from 'rollup';
 import type { Dialect, Requests } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
@@ -62,7 +62,11 @@ export async function writePages(
   }
   for (const path of styles.removed) needed.delete(path);
 
-  prune(bundle, output, written.reach(own), needed);
+  const partsOf = (path: string): string[] => {
+    const { imports = [], dynamicImports = [], styles: css = [], assets = [] } = output.chunk(path) ?? {};
+    return [...imports, ...dynamicImports, ...css, ...assets];
+  };
+  prune(bundle, output, written.reach(reachable(own, partsOf)), needed);
   store.flush(context, needed);
   for (const [fileName, { file, html }] of pages) {
     if (Object.hasOwn(bundle, fileName)) {

@@ -3,11 +3,12 @@ import { cached } from '../files/collections.ts';
 import type { Reader } from '../files/graph.ts';
 import { isHtmlFile } from '../files/kinds.ts';
 import { basename, dirname } from '../files/paths.ts';
+import { readSource } from '../files/source.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
 import { loadSiteData } from './data.ts';
-import { pagesOf, type SitePage } from './pages.ts';
-import { findSpecs } from './specs.ts';
+import { pagesOf, publicPage, type SitePage } from './pages.ts';
+import { findSpecs, type PageSpec } from './specs.ts';
 
 /** Every page of the site, and the data that they share. */
 export interface Catalog {
@@ -37,6 +38,15 @@ export async function buildCatalog(project: Project, reader: Reader): Promise<Ca
     specs.length === 0 || (isApp && isHtmlFile(only.file) && options.extensions.get('.html') === 'html');
   const data = await loadSiteData(project, reader, readsNoData);
 
+  // A template that paginates `pages` comes after the others, which are what it lists.
+  const listsPages = ({ file }: PageSpec): boolean =>
+    Object(readSource(project, reader, file).frontMatter.pagination).data === 'pages';
+  const made = new Map<PageSpec, SitePage[]>();
+  for (const spec of specs) if (!listsPages(spec)) made.set(spec, await pagesOf(project, reader, spec, data));
+  const others = made.size < specs.length ? [...made.values()].flat().map(publicPage) : [];
+  for (const spec of specs)
+    if (!made.has(spec)) made.set(spec, await pagesOf(project, reader, spec, { pages: others, ...data }));
+
   const byOutput = new Map<string, SitePage>();
   const byFoldedOutput = new Map<string, SitePage>();
   const byTemplate = new Map<string, SitePage[]>();
@@ -44,7 +54,7 @@ export async function buildCatalog(project: Project, reader: Reader): Promise<Ca
     const real = `${files.real(reader, dirname(spec.file))}/${basename(spec.file)}`;
     const siblings = cached(byTemplate, spec.file, () => []);
     if (!byTemplate.has(real)) byTemplate.set(real, siblings);
-    for (const page of await pagesOf(project, reader, spec, data)) {
+    for (const page of made.get(spec)!) {
       // Names that differ only in case are one file on macOS and Windows.
       const other = cached(byFoldedOutput, page.output.toLowerCase(), () => page);
       if (other !== page) refuseClash(page, other);

@@ -23,6 +23,8 @@ interface Settings {
   size?: number;
   alias?: string;
   reverse?: boolean;
+  /** Keeps the items whose `url` starts with this. */
+  prefix?: string;
 }
 
 const SETTINGS = is.shape(
@@ -31,6 +33,7 @@ const SETTINGS = is.shape(
     size: { expected: 'a whole number above 0', accepts: (value) => Number.isInteger(value) && Number(value) > 0 },
     alias: is.string,
     reverse: is.boolean,
+    prefix: is.string,
   },
   { required: 'data' },
 );
@@ -53,8 +56,11 @@ function itemsAt(data: Data, path: string): unknown[] {
 /** The data of each slice's page. Its links are filled in by `linkSlices`, once the URLs are known. */
 export function paginate(settings: unknown, data: Data): (Data & { pagination: Pagination })[] {
   is.check(SETTINGS, settings, 'pagination');
-  const { data: path, size = 1, alias, reverse } = settings as Settings;
-  const all = reverse ? itemsAt(data, path).toReversed() : itemsAt(data, path);
+  const { data: path, size = 1, alias, reverse, prefix } = settings as Settings;
+  const kept = itemsAt(data, path).filter(
+    (item) => prefix === undefined || String((item as Data).url).startsWith(prefix),
+  );
+  const all = reverse ? kept.toReversed() : kept;
   return Array.from({ length: Math.ceil(all.length / size) }, (_, pageNumber) => {
     const items = all.slice(pageNumber * size, (pageNumber + 1) * size);
     const pagination = { ...(settings as Settings), items, pageNumber, hrefs: [], href: {} };

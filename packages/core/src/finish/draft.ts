@@ -3,7 +3,7 @@ import { isHtmlFile, isRazorFile } from '../files/kinds.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Output } from '../host.ts';
 import { type Edit, insertAt } from '../markup/edits.ts';
-import type { Markup, Tag } from '../markup/tags.ts';
+import type { Attribute, Markup, Tag } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import type { Collected, Resolved } from '../resolve/collect.ts';
 import type { Delivery } from './delivery.ts';
@@ -28,8 +28,10 @@ export class Draft {
   readonly loads = new Set<string>();
   /** The chunks that its inlined scripts import lazily. */
   readonly lazyLoads = new Set<string>();
-  /** The files that it links to, or shows to others, and does not load itself. */
+  /** The files that it links to, shows to others, or offers in a `srcset`: it may well not load them. */
   readonly links = new Set<string>();
+  /** The files of each `srcset`, of which a browser loads one. */
+  readonly candidates = new Map<Attribute, { tag: Tag; paths: string[] }>();
   readonly preloaded = new Set<string>();
   /** The CSS files that its scripts import, each with the first script that does. */
   readonly importedStyles = new Map<string, Tag | undefined>();

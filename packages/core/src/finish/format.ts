@@ -1,5 +1,5 @@
 import { isPlainOutput, isRazorFile } from '../files/kinds.ts';
-import { serverCode } from '../markup/code-regions.ts';
+import { blank, serverCode } from '../markup/code-regions.ts';
 import { applyEdits, type Span } from '../markup/edits.ts';
 import { readMarkup } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
@@ -36,9 +36,14 @@ async function sparing(
   format: (html: string) => Promise<string> | string,
 ): Promise<string> {
   const code = serverCode(html, output);
+  const visible = blank(html, code);
   const contents = readMarkup(html, code).tags.flatMap((tag): Span[] => {
     if (tag.name === 'svg') return [{ start: tag.start, end: tag.closeEnd }];
-    return VERBATIM.has(tag.name) && tag.bodyEnd > tag.end ? [{ start: tag.end, end: tag.bodyEnd }] : [];
+    const attributes = { start: tag.start + tag.name.length + 2, end: tag.end - 1 };
+    const holdsCode =
+      visible.slice(tag.start, tag.end) !== html.slice(tag.start, tag.end) && /\s/.test(html[attributes.start - 1]!);
+    const hasVerbatimBody = VERBATIM.has(tag.name) && tag.bodyEnd > tag.end;
+    return [...(holdsCode ? [attributes] : []), ...(hasVerbatimBody ? [{ start: tag.end, end: tag.bodyEnd }] : [])];
   });
   const spans = [...contents, ...code];
   let word = 'pwk';

@@ -1,7 +1,9 @@
 import { mimeType } from '../files/kinds.ts';
-import { relsOf, scriptType } from '../markup/tags.ts';
+import { applyEdits } from '../markup/edits.ts';
+import { decodeEntities, relsOf, scriptType, valueOf } from '../markup/tags.ts';
 import { type Attributes, writeTag } from '../markup/write.ts';
 import { matches } from '../options/resolve.ts';
+import type { PreloadRule } from '../public.ts';
 import type { Draft, Pass } from './draft.ts';
 
 function defaultsFor(path: string, given: string | undefined): Attributes {
@@ -40,9 +42,21 @@ export const addPreloads: Pass = (draft) => {
   const done = new Set([...preloadedByAuthor(draft), ...draft.preloaded]);
   const reached = delivery.reach(draft.loads, false);
   const importMapEnd = markup.tags.findLast((tag) => scriptType(tag) === 'importmap')?.closeEnd;
+  const ruleFor = (path: string): PreloadRule | undefined =>
+    rules.find(({ test }) => [path, ...output.sourcesOf(path)].some((name) => matches(test, name)));
+
+  // One link offers a whole srcset, so that the browser fetches just the candidate that it will show.
+  for (const [{ name, valueStart, valueEnd }, { tag, paths }] of draft.candidates) {
+    const rule = paths.map(ruleFor).find(Boolean);
+    if (!rule || name !== 'srcset' || paths.every((path) => done.has(path))) continue;
+    for (const path of paths) done.add(path);
+    const inValue = draft.edits.filter(({ start, end }) => start >= valueStart && end <= valueEnd);
+    const imagesrcset = decodeEntities(applyEdits(markup.html.slice(0, valueEnd), inValue).slice(valueStart));
+    const [imagesizes, media, type] = ['sizes', 'media', 'type'].map((it) => valueOf(tag, it));
+    draft.addToHead(writeTag('link', { rel: 'preload', as: 'image', imagesrcset, imagesizes, media, type, ...rule.attributes }));
+  }
   for (const path of reached) {
-    const names = [path, ...output.sourcesOf(path)];
-    const rule = rules.find(({ test }) => names.some((name) => matches(test, name)));
+    const rule = ruleFor(path);
     if (!rule || done.has(path)) continue;
     done.add(path);
     const href =

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { cached } from '../files/collections.ts';
 import { basename, stem } from '../files/paths.ts';
 import { escapeCssUrl } from '../markup/css-urls.ts';
 import { decodePercents, isExternal } from '../markup/urls.ts';
@@ -126,9 +127,11 @@ function escapeUrl({ reference: { syntax, attribute } }: Resolved, url: string):
   return attribute ? escapeValue(value, attribute.quote) : value;
 }
 
-function urlsFor(draft: Draft, { reference: { role }, suffix }: Resolved): UrlOf {
+function urlsFor(draft: Draft, { reference, suffix }: Resolved): UrlOf {
+  const { role, syntax, tag, attribute } = reference;
   return (path, kind = 'asset') => {
-    (role === 'link' || role === 'social' ? draft.links : draft.loads).add(path);
+    if (syntax === 'srcset') cached(draft.candidates, attribute!, () => ({ tag: tag!, paths: [] })).paths.push(path);
+    (role === 'link' || role === 'social' || syntax === 'srcset' ? draft.links : draft.loads).add(path);
     if (suffix) draft.delivery.noteQuery(path, suffix);
     return draft.output.url(path, draft.page.output, kind);
   };

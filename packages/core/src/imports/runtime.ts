@@ -3,7 +3,10 @@
 type Data = Record<string, unknown>;
 type Render = (data?: Data) => string;
 
-/** By a file's id, from each path that it holds to its URL or value. The id '' has the paths passed between files. */
+/**
+ * From each path to its URL or value: by the mark of the place that holds it, by a file's id for what `asset()` is
+ * given there, and under '' for the paths that are passed between files.
+ */
 export type Urls = Record<string, Record<string, unknown> | undefined>;
 
 /** A template and all that it includes, by id. */
@@ -21,14 +24,13 @@ export const markValue = (mark: string, value: unknown): unknown =>
 
 /** Puts URLs in place of the paths in each marked value, and takes the marks out. */
 export function withUrls(html: string, urls: Urls): string {
-  const marked =
-    /"pwm(\w{10})\d+x\d+z([^"]*)|'pwm(\w{10})\d+x\d+z([^']*)|>pwm(\w{10})\d+x\d+z([^<]*)|=pwm(\w{10})\d+x\d+z([^\s>]*)/g;
+  const marked = /"(pwm\w+?z)([^"]*)|'(pwm\w+?z)([^']*)|>(pwm\w+?z)([^<]*)|=(pwm\w+?z)([^\s>]*)/g;
   return html
     .replace(marked, (match, ...groups: unknown[]) => {
-      const [id = '', value = ''] = groups.slice(0, 8).filter((group) => group !== undefined) as string[];
+      const [mark = '', value = ''] = groups.slice(0, 8).filter((group) => group !== undefined) as string[];
       const urlOf = (path: string): string | undefined => {
         const plain = path.replace(/&amp;/g, '&').replace(/&#x3D;/g, '=');
-        return (own(urls[id], plain) ?? own(urls[''], plain)) as string | undefined;
+        return (own(urls[mark], plain) ?? own(urls[''], plain)) as string | undefined;
       };
       const parts = /(?:(?!&quot;|&#39;|&#x27;)[^\s,()"'])+/g;
       return match[0] + (urlOf(value.trim()) ?? value.replace(parts, (path) => urlOf(path) ?? path));

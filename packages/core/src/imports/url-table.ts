@@ -6,6 +6,7 @@ import type { Source } from '../files/source.ts';
 import { decodeEntities } from '../markup/tags.ts';
 import { decodePercents, encodePath } from '../markup/urls.ts';
 import { moduleRules } from '../render/includes.ts';
+import { markOf } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
 import { writtenIn } from '../resolve/authorship.ts';
 import type { Query, Resolver } from '../resolve/resolver.ts';
@@ -98,7 +99,11 @@ export async function urlTable(
     // Of a value that is partly code, the paths that are written out in it may still be the result.
     const urls = isLiteral ? urlsIn(written, syntax).map(({ url }) => url) : (written.match(BARE_PATH) ?? []);
     for (const url of urls.filter((it) => !ENGINE_CODE.test(it))) {
-      await add(source.id, url, source, start, { role, canExpand: syntax === 'srcset', isOptional: !isLiteral });
+      await add(markOf({ source, start, end }), url, source, start, {
+        role,
+        canExpand: syntax === 'srcset',
+        isOptional: !isLiteral,
+      });
     }
   }
   for (const source of scope.sources.values()) {
@@ -111,7 +116,9 @@ export async function urlTable(
     // A path that is passed to a mixin or a partial is only a string here, so any string that names a file counts.
     for (const { index, 2: path = '' } of source.text.matchAll(QUOTED_PATH)) {
       const isTemplateOrCode = isDataFile(path) || scope.project.options.extensions.has(path.replace(/^.*(?=\.)/, ''));
-      if (isTemplateOrCode || table.get(source.id)?.has(path) || table.get('')?.has(path)) continue;
+      const isHeld = scope.sites.some((site) => site.source === source && site.start <= index + 1 && index < site.end);
+      const isCalled = /\b(?:asset|require)\W{1,3}$/.test(source.text.slice(Math.max(0, index - 10), index));
+      if (isTemplateOrCode || isHeld || isCalled || table.get('')?.has(path)) continue;
       await add('', path, source, index, { isOptional: true });
     }
   }

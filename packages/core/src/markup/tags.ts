@@ -47,9 +47,34 @@ const ALWAYS_KEPT = new Set(['script', 'style', 'body', 'picture', 'svg', 'pre',
 const HTML_INSIDE_FOREIGN = new Set(['foreignobject', 'desc', 'title', 'mi', 'mo', 'mn', 'ms', 'mtext']);
 const ignore = (): void => {};
 
+/** Outside SVG, MathML and XML files a CDATA section is a comment that ends at the first `>`. */
+function withoutCdata(html: string): string {
+  if (!html.includes('<![CDATA[') || html.startsWith('<?xml')) return html;
+  let isForeign = false;
+  return html.replace(/<\/?(?:svg|math)\b|<!\[(?=CDATA\[)/gi, (token) => {
+    if (token !== '<![') isForeign = token[1] !== '/';
+    return token === '<![' && !isForeign ? '<! ' : token;
+  });
+}
+
+/** After `<!--` and then `<script`, a `</script>` does not end a script. The tokenizer does not know that. */
+function scriptEnd(html: string, { end, bodyEnd }: Tag): number {
+  if (!html.slice(end, bodyEnd).includes('<!--')) return bodyEnd;
+  const token = /<!(?=--)|-->|<\/?script(?=[\s/>])/gi;
+  token.lastIndex = end;
+  let depth = 0;
+  for (let match = token.exec(html); match; match = token.exec(html)) {
+    if (match[0] === '-->') depth = 0;
+    else if (match[0] === '<!') depth ||= 1;
+    else if (match[0][1] !== '/') depth &&= 2;
+    else if (depth === 2) depth = 1;
+    else return match.index;
+  }
+  return html.length;
+}
+
 /** Reads HTML as a browser's tokenizer does, with offsets. `code` is hidden from it. */
-export function readMarkup(html: string, code: readonly Span[]): Markup {
-  const visible = blank(html, code);
+export function readMarkup(html: string, code: readonly Span[], visible = withoutCdata(blank(html, code))): Markup {
   const markup: Markup = { html, tags: [], isDocument: false, headStart: 0, headEnd: -1, bodyEnd: html.length };
   /** The open elements whose closing matters. */
   const open: Tag[] = [];
@@ -158,6 +183,11 @@ export function readMarkup(html: string, code: readonly Span[]): Markup {
   );
   tokenizer.write(visible);
   tokenizer.end();
+  for (const script of markup.tags) {
+    const end = script.name === 'script' && !script.isForeign ? scriptEnd(visible, script) : 0;
+    if (end > script.bodyEnd && script.closeEnd > script.end)
+      return readMarkup(html, code, blank(visible, [{ start: script.end, end }]));
+  }
   for (const unclosed of open) unclosed.bodyEnd = unclosed.closeEnd = html.length;
   if (markup.headEnd < 0) markup.headEnd = open[0]?.start ?? html.length;
   return markup;

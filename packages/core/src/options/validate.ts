@@ -31,7 +31,7 @@ export const literal = (text: string): Rule => ({ expected: `"${text}"`, accepts
 
 export const anyOf = (...rules: Rule[]): Rule => ({
   expected: rules
-    .map(({ expected }) => expected)
+    .map(({ expected }) => expected.replace(' or ', ', '))
     .join(', ')
     .replace(/, (?=[^,]*$)/, ' or '),
   accepts: (value) => rules.some((rule) => rule.accepts(value)),

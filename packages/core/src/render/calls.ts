@@ -43,12 +43,12 @@ export function possibleNames(code: string, isStrict = false): string[] {
 }
 
 /**
- * Runs `body` with `names` taken from the object `locals`, or else from the outer scope. The body gets a function of
- * its own, so a name that it declares hides the one passed in, and a name too many does no harm.
+ * Runs `body` with `names` taken from the object `locals`, or else from the outer scope. As in Pug, a `var` of
+ * one of the names keeps its value, and a `let` or a `const` hides it. A name too many does no harm.
  */
 export function withNames(locals: string, names: readonly string[], body: string): string {
   const values = names.map(
     (name) => `, "${name}" in ${locals} ? ${locals}.${name} : typeof ${name} !== "undefined" ? ${name} : undefined`,
   );
-  return `(function (${names.join(', ')}) { return (function () {\n${body}\n}).call(this); }).call(this${values.join('')})`;
+  return `(function (${names.join(', ')}) { {\n${body}\n} }).call(this${values.join('')})`;
 }

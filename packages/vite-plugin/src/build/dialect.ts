@@ -1,8 +1,8 @@
-import { type Dialect, splitPlaceholders } from '@pagewright/adapter-kit';
+import { type Dialect, readInput, splitPlaceholders, styleEntries } from '@pagewright/adapter-kit';
 import { isPlainOutput, paths, Problem, type SitePage, urlFor } from '@pagewright/core';
 import type { IndexHtmlTransformContext } from 'vite';
 import { addNonces, envReplacer, htmlHooks, injectTags, runHtmlHooks } from '../html-hooks.ts';
-import type { Session } from '../session.ts';
+import { givenInput, type Session } from '../session.ts';
 import { updateManifest } from './manifest.ts';
 import type { ViteStyles } from './styles.ts';
 
@@ -16,6 +16,7 @@ export function viteDialect(session: Session, styles: ViteStyles): Dialect {
     site: () => session.site,
     scripts: () => session.scripts,
     onStart: () => styles.reset(),
+    entries: () => styleEntries(readInput(givenInput(session.config), session.config.root)),
     addStyle: (context, entry) => styles.add(context, entry),
     styles: (context, bundle) => styles.read(context, bundle, session.config.root, session.config.build.cssCodeSplit),
     canLoad(id) {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { createWatcher, readInput, SiteBuilder, templateImports, writeInput } from '@pagewright/adapter-kit';
+import { createWatcher, readInput, scriptInput, SiteBuilder, templateImports } from '@pagewright/adapter-kit';
 import { paths } from '@pagewright/core';
 import type { Plugin as RollupPlugin } from 'rollup';
 import type { Plugin } from 'vite';
@@ -28,7 +28,7 @@ export function buildPlugins(session: Session): Plugin[] {
       return {
         ...rollupOptions,
         ...checks,
-        input: writeInput(given.filter(({ file }) => !options.extensions.has(paths.extension(file)))),
+        input: scriptInput(given, options),
       };
     },
     generateBundle: {

@@ -1,6 +1,6 @@
-import { exportedUrl } from '@pagewright/adapter-kit';
+import { asScript, exportedUrl } from '@pagewright/adapter-kit';
 import { type Bundler, decodePercents, paths } from '@pagewright/core';
-import { createIdResolver, type DevEnvironment, type EnvironmentModuleNode } from 'vite';
+import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import type { Session } from '../session.ts';
 
 /** Vite would reload every tab for a module that nothing accepts. The pages that hold this one reload by themselves. */
@@ -12,10 +12,11 @@ export function keepFromHotUpdates(module: EnvironmentModuleNode): void {
 export function devBundler({ config, virtual }: Session, environment: DevEnvironment): Bundler {
   const { pluginContainer } = environment;
   // The server's own resolver gives a package's pre-bundled module, where a classic script needs the file itself.
-  const resolveFile = createIdResolver(config, {});
+  const resolveFile = config.createResolver();
   return {
-    async resolve(specifier, importer, asModule) {
-      const file = asModule ? undefined : await resolveFile(environment, specifier, importer).catch(() => undefined);
+    async resolve(specifier, template, asModule) {
+      const importer = asScript(template);
+      const file = asModule ? undefined : await resolveFile(specifier, importer).catch(() => undefined);
       const resolved = file ? { id: file, external: false } : await pluginContainer.resolveId(specifier, importer);
       return resolved && !resolved.external ? resolved.id : undefined;
     },

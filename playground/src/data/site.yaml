@@ -1,0 +1,2 @@
+name: Saltmarsh
+summary: Notes and pictures from a year of walking one stretch of coast.
