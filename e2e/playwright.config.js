@@ -1,6 +1,7 @@
 import { findChromium } from '../scripts/chromium.mjs';
 
-const serve = (port) => `--host 127.0.0.1 --strictPort --port ${port}`;
+// Vite allows one preview of a project at a time unless it is told otherwise, and here there are two.
+const serve = (port) => `--bypass-lock --host 127.0.0.1 --strictPort --port ${port}`;
 const PLAYGROUND = {
   dev: { port: 5281, command: 'vite' },
   vite: { port: 5282, command: 'vite build && vite preview', folder: 'dist' },

@@ -13,7 +13,10 @@ test('an edit reloads only the tabs that depend on it', async ({ open, page, con
   const site = await open('dev', {
     base: '/sub/',
     files: {
-      'src/pages/index.hbs': doc('<script src="./old.js"></script><script src="./imports.js"></script>', '{{> note}}<i>{{site.word}}</i><img src="./a.png">'),
+      'src/pages/index.hbs': doc(
+        '<script src="./old.js"></script><script src="./imports.js"></script>',
+        '{{> note}}<i>{{site.word}}</i><img src="./a.png">',
+      ),
       'src/pages/two.html': doc('', '<p>two</p>'),
       'src/partials/note.hbs': '<p>before</p>',
       'src/data/site.json': '{"word":"one"}',
@@ -48,7 +51,10 @@ test('an edit reloads only the tabs that depend on it', async ({ open, page, con
 test('linked styles and modules update with no reload, and styles in the page with one', async ({ open, page }) => {
   const site = await open('dev', {
     files: {
-      'src/pages/index.html': doc('<link rel="stylesheet" href="../a.scss?inline"><style lang="scss">@use "../own"; b { color: own.$c }</style><script type="module" src="../m.js"></script>', '<p>x</p><b>x</b>'),
+      'src/pages/index.html': doc(
+        '<link rel="stylesheet" href="../a.scss?inline"><style lang="scss">@use "../own"; b { color: own.$c }</style><script type="module" src="../m.js"></script>',
+        '<p>x</p><b>x</b>',
+      ),
       'src/a.scss': "@use 'v'; p { color: v.$c }",
       'src/_v.scss': '$c: red;',
       'src/_own.scss': '$c: red;',
@@ -70,7 +76,8 @@ test("an edit of an imported template's partial, or of its helper, reaches the b
     options: { engines: { handlebars: { helpers: 'src/helpers' } } },
     files: {
       'src/pages/index.html': doc('<script type="module" src="../app.js"></script>'),
-      'src/app.js': "import * as ui from './ui?templates'; window.got = Object.values(ui).map((render) => render()).join();",
+      'src/app.js':
+        "import * as ui from './ui?templates'; window.got = Object.values(ui).map((render) => render()).join();",
       'src/ui/card.hbs': '{{> badge}}{{word}}',
       'src/partials/badge.hbs': 'a',
       'src/helpers/word.cjs': "module.exports = () => 'b';",
@@ -88,8 +95,18 @@ test("an edit of an imported template's partial, or of its helper, reaches the b
   }
 });
 
-test("errors show in the overlay at the partial's line, from the first load, and clear when mended", async ({ open, page, problems }) => {
-  const site = await open('dev', { files: { 'src/pages/index.pug': 'doctype html\ninclude ../partials/note', 'src/partials/note.pug': 'p ok\np= nobody.name', 'src/data/a.json': '{}' } });
+test("errors show in the overlay at the partial's line, from the first load, and clear when mended", async ({
+  open,
+  page,
+  problems,
+}) => {
+  const site = await open('dev', {
+    files: {
+      'src/pages/index.pug': 'doctype html\ninclude ../partials/note',
+      'src/partials/note.pug': 'p ok\np= nobody.name',
+      'src/data/a.json': '{}',
+    },
+  });
   const overlay = page.locator('vite-error-overlay');
   for (const [files, place] of [
     [{}, 'note.pug:2'],
@@ -106,7 +123,11 @@ test("errors show in the overlay at the partial's line, from the first load, and
   problems.splice(0, Infinity, ...problems.filter((problem) => !problem.includes('status of 500')));
 });
 
-test('a page that appears, is saved by a rename or in a burst, and goes, needs no restart', async ({ open, page, problems }) => {
+test('a page that appears, is saved by a rename or in a burst, and goes, needs no restart', async ({
+  open,
+  page,
+  problems,
+}) => {
   const site = await open('dev', { files: { 'src/pages/index.html': '' } }, 'new');
   const file = `${site.root}/src/pages/new.njk`;
   site.edit({ 'src/pages/new.njk': '<p>here</p>' });

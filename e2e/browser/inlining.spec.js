@@ -18,8 +18,11 @@ const exported = (color) => `<?xml version="1.0" encoding="UTF-8" standalone="no
 
 for (const host of ['vite', 'rollup', 'dev']) {
   test(`${host}: embedded SVGs keep their own ids and styles`, async ({ open, page }) => {
-    const body = '<p id="box">x</p><img src="./red.svg?embed" width="40"><img src="./blue.svg?embed" id="mine" alt="Blue"><img src="./red.svg?embed" alt="">';
-    await open(host, { files: inPages({ 'index.html': doc('', body), 'red.svg': exported('red'), 'blue.svg': exported('blue') }) });
+    const body =
+      '<p id="box">x</p><img src="./red.svg?embed" width="40"><img src="./blue.svg?embed" id="mine" alt="Blue"><img src="./red.svg?embed" alt="">';
+    await open(host, {
+      files: inPages({ 'index.html': doc('', body), 'red.svg': exported('red'), 'blue.svg': exported('blue') }),
+    });
     const seen = await page.evaluate(() => {
       const target = (url) => document.getElementById(/#([^"]*)/.exec(url)[1]);
       const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id);
@@ -30,7 +33,15 @@ for (const host of ['vite', 'rollup', 'dev']) {
       });
       return { copies, repeats: ids.length - new Set(ids).size, got: window.got };
     });
-    expect(seen).toEqual({ copies: [[RED, true], [BLUE, true], [RED, true]], repeats: 0, got: undefined });
+    expect(seen).toEqual({
+      copies: [
+        [RED, true],
+        [BLUE, true],
+        [RED, true],
+      ],
+      repeats: 0,
+      got: undefined,
+    });
     await expect(page.locator('p#box')).toHaveCSS('color', BLACK);
     await expect(page.getByRole('img', { name: 'Blue' })).toHaveId('mine');
     expect(await page.locator('svg').first().boundingBox()).toMatchObject({ width: 40, height: 20 });
@@ -49,7 +60,8 @@ p x
 b x
 i x
 u x`,
-      'red.css': '@charset "utf-8"; p, b { color: red } p { background: url(./a.png) } p::after { content: "é</style>" }',
+      'red.css':
+        '@charset "utf-8"; p, b { color: red } p { background: url(./a.png) } p::after { content: "é</style>" }',
       'blue.css': 'b, i { color: blue }',
       'all.css': '* { color: green !important }',
       'last.scss': 'body { > i { color: red } }',
@@ -57,9 +69,12 @@ u x`,
       'a.png': png(6),
     });
     await open(host, { files, base: './' }, 'x/index.html');
-    for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: RED, u: BLUE })) await expect(page.locator(name)).toHaveCSS('color', color);
+    for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: RED, u: BLUE }))
+      await expect(page.locator(name)).toHaveCSS('color', color);
     expect(await backgroundWidth(page.locator('p'))).toBe(6);
-    expect(await page.evaluate(() => getComputedStyle(document.querySelector('p'), '::after').content)).toBe('"é</style>"');
+    expect(await page.evaluate(() => getComputedStyle(document.querySelector('p'), '::after').content)).toBe(
+      '"é</style>"',
+    );
   });
 }
 
@@ -74,7 +89,8 @@ const EVERYTHING = {
     'two.html': doc('<script type="module" src="./in.js"></script>', '<h1>Two</h1>'),
     'a.css': 'p { background: url(./i.png) }',
     'in.css': 'p { color: red }',
-    'main.js': "import { n } from './shared.js'; import('./late.js').then(({ m }) => (window.got = [n, m, window.own, window.inlined, window.old, window.open1]));",
+    'main.js':
+      "import { n } from './shared.js'; import('./late.js').then(({ m }) => (window.got = [n, m, window.own, window.inlined, window.old, window.open1]));",
     'in.js': "import { n } from './shared.js'; window.inlined = n;",
     'shared.js': 'export const n = Date.now() > 0 ? 2 : 0;',
     'late.js': "import './late.css'; await new Promise((done) => setTimeout(done, 50)); export const m = 3;",
@@ -87,14 +103,24 @@ const EVERYTHING = {
   'public/public.js': 'var open1 = 5;',
   'public/public.png': png(9),
 };
-const PRODUCTION = { integrity: true, csp: true, minify: true, favicons: true, site: 'https://example.com', preload: [{ test: /\/i\.png$/ }] };
+const PRODUCTION = {
+  integrity: true,
+  csp: true,
+  minify: true,
+  favicons: true,
+  site: 'https://example.com',
+  preload: [{ test: /\/i\.png$/ }],
+};
 
 async function expectEverything(page) {
   await got(page).toEqual([2, 3, 1, 2, 4, 5]);
-  for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: BLUE })) await expect(page.locator(name)).toHaveCSS('color', color);
+  for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: BLUE }))
+    await expect(page.locator(name)).toHaveCSS('color', color);
   expect([await backgroundWidth(page.locator('p')), await backgroundWidth(page.locator('i'))]).toEqual([16, 9]);
   await page.locator('p').click();
-  expect(await page.evaluate(() => [window.clicked, ...[...document.images].map((image) => image.naturalWidth)])).toEqual([true, 8, 9]);
+  expect(
+    await page.evaluate(() => [window.clicked, ...[...document.images].map((image) => image.naturalWidth)]),
+  ).toEqual([true, 8, 9]);
 }
 
 for (const host of ['vite', 'rollup']) {
@@ -114,11 +140,14 @@ for (const host of ['vite', 'rollup']) {
 
   test(`${host}: every production feature at once, from a CDN`, async ({ open, page }) => {
     // Browsers take no sprite from another origin.
-    const root = makeSite({ ...EVERYTHING, 'src/pages/x/index.html': EVERYTHING['src/pages/x/index.html'].replace('set.svg', 'set.svg?inline') });
+    const root = makeSite({
+      ...EVERYTHING,
+      'src/pages/x/index.html': EVERYTHING['src/pages/x/index.html'].replace('set.svg', 'set.svg?inline'),
+    });
     const cdn = await serveFolder(() => `${root}/dist`, '/cdn/');
     await open(host, { root, base: `${cdn.origin}/cdn/`, options: PRODUCTION }, 'x/index.html');
     await expectEverything(page);
-    await expect(page.getByRole('link')).toHaveAttribute('href', '/two.html');
+    await expect(page.getByRole('link')).toHaveAttribute('href', '../two.html');
     await cdn.close();
   });
 

@@ -37,7 +37,12 @@ test('the gallery offers each picture in three widths', async ({ page }) => {
   await page.setViewportSize({ width: 690, height: 800 });
   await page.goto('/gallery/');
   await expect(page.locator('figure img').first()).toHaveJSProperty('complete', true);
-  expect(await page.locator('figure img').first().evaluate((image) => image.currentSrc)).toMatch(/first-light-800.*\.webp$/);
+  expect(
+    await page
+      .locator('figure img')
+      .first()
+      .evaluate((image) => image.currentSrc),
+  ).toMatch(/first-light-800.*\.webp$/);
 });
 
 test('a template is rendered in the browser', async ({ page }) => {
@@ -50,7 +55,11 @@ test('a template is rendered in the browser', async ({ page }) => {
 
 test('the postcard works, from disk once it is built', async ({ page }, { project }) => {
   const { folder } = project.metadata;
-  await page.goto(folder ? pathToFileURL(join(import.meta.dirname, '../../playground', folder, 'postcard.html')).href : '/postcard.html');
+  await page.goto(
+    folder
+      ? pathToFileURL(join(import.meta.dirname, '../../playground', folder, 'postcard.html')).href
+      : '/postcard.html',
+  );
   await page.getByRole('button').click();
   await expect(page.locator('#message')).toHaveText('Tide out. Boots full.');
   await expect(page.getByRole('img', { name: 'A stamp' })).toHaveCSS('float', 'right');

@@ -170,9 +170,15 @@ describe.each(HOSTS)('%s', (host) => {
   });
 
   test('a srcset is preloaded as a whole', async () => {
-    const files = { 'index.html': '<img src="./a.png" srcset="./a.png 1x, ./b.png 2x">', 'a.png': png(1), 'b.png': png(2) };
+    const files = {
+      'index.html': '<img src="./a.png" srcset="./a.png 1x, ./b.png 2x">',
+      'a.png': png(1),
+      'b.png': png(2),
+    };
     const built = await site(files, { preload: [{ test: /\.png$/ }] });
-    expect(built.elements('link').map(({ href, imagesrcset }) => [href, imagesrcset])).toEqual([[undefined, built.elements('img')[0].srcset]]);
+    expect(built.elements('link').map(({ href, imagesrcset }) => [href, imagesrcset])).toEqual([
+      [undefined, built.elements('img')[0].srcset],
+    ]);
   });
 
   test('images are resized upright, never enlarged, and made once', async () => {

@@ -17,7 +17,12 @@ export function serveFolder(folder, mount) {
     try {
       const path = decodeURIComponent(url.split('?')[0]).replace(/\/$/, '/index.html');
       const body = readFileSync(join(folder(), path.startsWith(mount) ? path.slice(mount.length) : '\0'));
-      response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream', 'access-control-allow-origin': '*' }).end(body);
+      response
+        .writeHead(200, {
+          'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
+          'access-control-allow-origin': '*',
+        })
+        .end(body);
     } catch {
       response.writeHead(404).end();
     }
@@ -32,7 +37,8 @@ export const test = base.extend({
       context.on('weberror', (error) => problems.push(error.error().message));
       context.on('console', (message) => {
         const isFault = message.type() === 'error' || /integrity|preload/.test(message.text());
-        if (isFault && !message.location().url.endsWith('/favicon.ico')) problems.push(`${message.text()} ${message.location().url}`);
+        if (isFault && !message.location().url.endsWith('/favicon.ico'))
+          problems.push(`${message.text()} ${message.location().url}`);
       });
       await use(problems);
       expect(problems).toEqual([]);

@@ -18,7 +18,8 @@ export const SITES = join(import.meta.dirname, '../.sites');
 export const doc = (head = '', body = '') =>
   `<!DOCTYPE html>\n<html><head><meta charset="utf-8">${head}</head><body>${body}</body></html>\n`;
 
-export const inPages = (files) => Object.fromEntries(Object.entries(files).map(([path, content]) => [`src/pages/${path}`, content]));
+export const inPages = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, content]) => [`src/pages/${path}`, content]));
 
 /** `null` deletes a file. */
 export function writeFiles(folder, files) {

@@ -13,5 +13,5 @@ export { exportedUrl, splitPlaceholders } from './plugin-url.ts';
 export { sheetCandidates } from './sheet-imports.ts';
 export { templateImports } from './template-imports.ts';
 export { progressLine } from './terminal.ts';
-export { asScript, VirtualModules } from './virtual-modules.ts';
+export { asScript, EXTERNAL, VirtualModules } from './virtual-modules.ts';
 export { createWatcher, pathToWatch } from './watch.ts';

@@ -1,7 +1,8 @@
 import { type Entry, isExternal, paths } from '@pagewright/core';
 import type { Plugin } from 'rollup';
 
-const EXTERNAL = 'pagewright-external:';
+/** Put before an import that the browser resolves. It reads as another host's URL, which a dev server leaves alone. */
+export const EXTERNAL = '//pagewright-external/';
 const BLOCK = /\.([\da-f]{8}\.\w+)(?:\?|$)/;
 const CLASSIC = /\?pagewright-classic&lang\.\w+$/;
 
@@ -45,7 +46,7 @@ export class VirtualModules {
       name: 'pagewright:virtual',
       resolveId: {
         order: 'pre',
-        filter: { id: [...filter.id, /^pagewright-external:/] },
+        filter: { id: [...filter.id, /pagewright-external/] },
         handler(id) {
           if (id.startsWith(EXTERNAL)) return { id: id.slice(EXTERNAL.length), external: true };
           const block = blockAt(id);

@@ -60,7 +60,7 @@ export type PluginUrl = readonly (string | { reference: string })[];
 
 /** The host, while references are being resolved. */
 export interface Bundler {
-  resolve(specifier: string, importer: string, asModule: boolean): Promise<string | undefined>;
+  resolve(specifier: string, importer: string): Promise<string | undefined>;
   add(entry: Entry): void;
   /** Offers an asset to the host's other plugins. */
   claim(id: string): Promise<PluginUrl | undefined>;

@@ -46,7 +46,9 @@ export class BundleOutput implements Output {
     this.modules = !store.plan.isIife;
     this.preloads = dialect.preloads;
     this.url = (path, from, kind) => {
-      const url = dialect.url(path, from, kind);
+      // Assets may lie on a CDN while the pages do not. A relative link is right either way.
+      const isOnCdn = kind === 'page' && core.isExternal(dialect.site().project.host.base);
+      const url = isOnCdn ? core.urlFor('./', path, from) : dialect.url(path, from, kind);
       if (core.isExternal(url)) this.#pathsByUrl.set(url, path);
       return url;
     };

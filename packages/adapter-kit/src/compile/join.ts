@@ -48,7 +48,7 @@ export async function joinChunks(
 
   const modules: Record<string, (path: string) => Promise<OnLoadResult> | OnLoadResult> = {
     here: () => ({
-      contents: `export default ${page === undefined ? 'document.currentScript.src' : 'document.baseURI'};`,
+      contents: `export default ${page === undefined ? 'globalThis.document?.currentScript?.src' : 'document.baseURI'};`,
     }),
     // `joined` tells a chunk that its lazy imports are here already, with their CSS.
     meta: (path) => ({
@@ -102,7 +102,8 @@ export async function joinChunks(
   const { outputFiles } = await esbuild()
     .build({
       ...settings,
-      stdin: { contents: entryCode(request, !!settings.globalName) },
+      // `currentScript` is gone by the time that a lazy chunk runs.
+      stdin: { contents: (page === undefined ? 'import "here:";' : '') + entryCode(request, !!settings.globalName) },
       absWorkingDir: source.root,
       outfile: 'joined.js',
       bundle: true,

@@ -53,7 +53,9 @@ export const addPreloads: Pass = (draft) => {
     const inValue = draft.edits.filter(({ start, end }) => start >= valueStart && end <= valueEnd);
     const imagesrcset = decodeEntities(applyEdits(markup.html.slice(0, valueEnd), inValue).slice(valueStart));
     const [imagesizes, media, type] = ['sizes', 'media', 'type'].map((it) => valueOf(tag, it));
-    draft.addToHead(writeTag('link', { rel: 'preload', as: 'image', imagesrcset, imagesizes, media, type, ...rule.attributes }));
+    draft.addToHead(
+      writeTag('link', { rel: 'preload', as: 'image', imagesrcset, imagesizes, media, type, ...rule.attributes }),
+    );
   }
   for (const path of reached) {
     const rule = ruleFor(path);

@@ -85,12 +85,16 @@ export class Lookup {
     const { files } = this.#project;
     const inPackage = (fields: readonly string[], accept: (file: string) => boolean): Named | undefined => {
       const paths = hasScheme(name) ? [] : packagePaths(this.#project, reader, name, dirname(importer), fields);
-      const file = paths.find((path) => accept(path) && files.kind(reader, path) === 'file');
+      const file = paths
+        .flatMap((path) => [path, `${path}.js`])
+        .find((path) => accept(path) && files.kind(reader, path) === 'file');
       return file ? { kind: 'file', file } : undefined;
     };
-    const style = role === 'style' ? inPackage(STYLE_FIELDS, isStyleFile) : undefined;
-    const id = style ? undefined : await this.#bundler.resolve(name, importer, role === 'module');
-    if (id === undefined) return style ?? (role === 'style' ? undefined : inPackage(BROWSER_FIELDS, () => true));
+    // For an import, a host would choose a package's ES module, or wrap its CommonJS. A tag needs the file itself.
+    const own = role === 'style' ? inPackage(STYLE_FIELDS, isStyleFile) : inPackage(BROWSER_FIELDS, () => true);
+    if (own && role !== 'module') return own;
+    const id = await this.#bundler.resolve(name, importer);
+    if (id === undefined) return own;
     const [file, query] = splitQuery(id);
     return !query && isAbsolute(file) && files.kind(reader, file) === 'file'
       ? { kind: 'file', file }

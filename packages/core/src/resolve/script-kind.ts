@@ -7,7 +7,7 @@ export interface ScriptFacts {
   specifiers: string[];
   /** It has `import` or `export` statements, or uses `import.meta`. */
   isModule: boolean;
-  /** It calls `require()` with no check that there is one. */
+  /** It uses `require()` or `exports` with no check that they exist. */
   requires: boolean;
 }
 
@@ -20,13 +20,16 @@ export function parseScript(code: string): Acorn.Program {
   }
 }
 
+const GUARDS = /^(?:Try|If)Statement$|^(?:Conditional|Logical)Expression$/;
+const COMMON_JS = /^(?:require|module|exports)$/;
+
 const isName = (node: Acorn.Node | null | undefined, names: RegExp): boolean =>
   node?.type === 'Identifier' && names.test((node as Acorn.Identifier).name);
 
 /** Throws acorn's error for code that does not parse. */
 export function inspectScript(code: string): ScriptFacts {
   const facts: ScriptFacts = { specifiers: [], isModule: false, requires: false };
-  if (!/\b(?:import|export|require)\b/.test(code)) return facts;
+  if (!/\b(?:import|exports?|require)\b/.test(code)) return facts;
   let isGuarded = false;
   acornWalk().fullAncestor(parseScript(code), (node, _state, ancestors) => {
     const { source } = node as { source?: Acorn.Literal };
@@ -34,13 +37,15 @@ export function inspectScript(code: string): ScriptFacts {
     if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) facts.isModule = true;
     if (node.type === 'MetaProperty' && node.meta.name === 'import') facts.isModule = true;
     // A UMD library checks for a module system, and a Browserify bundle brings its own `require`.
-    if (node.type === 'UnaryExpression' && node.operator === 'typeof')
-      isGuarded ||= isName(node.argument, /^(?:require|module|exports)$/);
-    if ('params' in node) isGuarded ||= node.params.some((parameter) => isName(parameter, /^require$/));
-    if ('id' in node) isGuarded ||= isName(node.id, /^require$/);
-    if (node.type === 'CallExpression' && isName(node.callee, /^require$/) && node.arguments[0]?.type === 'Literal') {
-      facts.requires ||= !ancestors.some(({ type }) => type === 'TryStatement');
-    }
+    if (node.type === 'UnaryExpression' && node.operator === 'typeof') isGuarded ||= isName(node.argument, COMMON_JS);
+    if ('params' in node) isGuarded ||= node.params.some((parameter) => isName(parameter, COMMON_JS));
+    if ('id' in node) isGuarded ||= isName(node.id, COMMON_JS);
+    const isRequire =
+      node.type === 'CallExpression' && isName(node.callee, /^require$/) && node.arguments[0]?.type === 'Literal';
+    const isExport =
+      node.type === 'MemberExpression' &&
+      (isName(node.object, /^exports$/) || (isName(node.object, /^module$/) && isName(node.property, /^exports$/)));
+    if (isRequire || isExport) facts.requires ||= !ancestors.some(({ type }) => GUARDS.test(type));
   });
   return { ...facts, requires: facts.requires && !isGuarded };
 }

@@ -1,4 +1,4 @@
-import { type FileStore, isStyleId, reporting, type Styles } from '@pagewright/adapter-kit';
+import { type FileStore, isStyleId, modulesInOrder, reporting, type Styles } from '@pagewright/adapter-kit';
 import { type Entry, isStyleFile, paths, urlFor } from '@pagewright/core';
 import type { NormalizedOutputOptions, OutputChunk, Plugin, PluginContext } from 'rollup';
 import { urlExpression } from '../assets.ts';
@@ -32,7 +32,7 @@ export class RollupStyles {
   readonly #storeFor: (context: PluginContext, options: NormalizedOutputOptions) => FileStore;
   /** By the output's store, and by its plugin context, which is all that some hooks are given. */
   readonly #written = new WeakMap<object, Written>();
-  #sheets = new Map<string, Sheet & { hasNames: boolean }>();
+  #sheets = new Map<string, Sheet>();
   /** By id: the name of each sheet that gets a file of its own. */
   #own = new Map<string, string>();
 
@@ -93,9 +93,11 @@ export class RollupStyles {
     this.#written.set(store, written).set(context, written);
   }
 
-  /** A lazy import of a plain sheet has no code to load. */
-  #isBare(id: string | null): boolean {
-    return this.#sheets.get(id ?? '')?.hasNames === false;
+  /** A lazy import of nothing but plain sheets has no code to load. */
+  #isBare(context: PluginContext, id: string | null): boolean {
+    const hasNoCode = (it: string): boolean =>
+      context.getModuleInfo(it)?.code?.replace(/\s+|import\s*["'][^"']*["'];?/gy, '') === '';
+    return !!id && modulesInOrder(context, id).every(hasNoCode);
   }
 
   read(store: FileStore): Styles {
@@ -108,7 +110,7 @@ export class RollupStyles {
     return {
       removed: new Set(
         [...chunks]
-          .filter(([, chunk]) => chunk.isDynamicEntry && this.#isBare(chunk.facadeModuleId))
+          .filter(([, chunk]) => chunk.isDynamicEntry && this.#isBare(store.context, chunk.facadeModuleId))
           .map(([path]) => path),
       ),
       pathOf: ({ id }) => own.get(id)!,
@@ -156,7 +158,7 @@ export class RollupStyles {
           if (!isStyleId(id)) return undefined;
           return reporting(root, async () => {
             const { names, ...sheet } = await this.#compile(text, id);
-            this.#sheets.set(id, { ...sheet, hasNames: !!names });
+            this.#sheets.set(id, sheet);
             const named = Object.entries(names ?? {})
               .filter(([name]) => name !== 'default')
               .map(
@@ -172,6 +174,8 @@ export class RollupStyles {
         },
       },
       buildEnd: () => this.#compiler.preprocessors.close(),
+      // Rollup would fold a lazy chunk that has no code into its importer, and the import with its CSS would be gone.
+      outputOptions: (options) => ({ experimentalMinChunkSize: 0, ...options }),
       renderStart(options) {
         return reporting(root, () => styles.#write(this, styles.#storeFor(this, options)));
       },
@@ -182,7 +186,7 @@ export class RollupStyles {
       },
       renderDynamicImport({ targetModuleId, chunk }) {
         const files = styles.#written.get(this)!.imported.get(targetModuleId ?? '') ?? [];
-        const isBare = styles.#isBare(targetModuleId);
+        const isBare = styles.#isBare(this, targetModuleId);
         if (files.length === 0 && !isBare) return undefined;
         const loading = loadStyles(files.map((path) => urlExpression(base, path, chunk.fileName)).join(', '));
         return isBare

@@ -11,13 +11,9 @@ export function keepFromHotUpdates(module: EnvironmentModuleNode): void {
 /** Core's `Bundler` on the dev server's plugins. Nothing is built until the browser asks for it. */
 export function devBundler({ config, virtual }: Session, environment: DevEnvironment): Bundler {
   const { pluginContainer } = environment;
-  // The server's own resolver gives a package's pre-bundled module, where a classic script needs the file itself.
-  const resolveFile = config.createResolver();
   return {
-    async resolve(specifier, template, asModule) {
-      const importer = asScript(template);
-      const file = asModule ? undefined : await resolveFile(specifier, importer).catch(() => undefined);
-      const resolved = file ? { id: file, external: false } : await pluginContainer.resolveId(specifier, importer);
+    async resolve(specifier, importer) {
+      const resolved = await pluginContainer.resolveId(specifier, asScript(importer));
       return resolved && !resolved.external ? resolved.id : undefined;
     },
     add: (entry) => virtual.add(entry),

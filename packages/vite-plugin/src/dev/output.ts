@@ -1,4 +1,4 @@
-import { finishClassic, joinChunks } from '@pagewright/adapter-kit';
+import { EXTERNAL, finishClassic, joinChunks } from '@pagewright/adapter-kit';
 import * as core from '@pagewright/core';
 import {
   type BuiltScript,
@@ -104,7 +104,8 @@ export class DevOutput implements Output {
 
   async join(request: JoinRequest, reader: Reader): Promise<ScriptCode> {
     const { root, base } = this.#session.config;
-    if (request.format === 'module') return { code: await this.#transform(request.entries[0]!) };
+    if (request.format === 'module')
+      return { code: (await this.#transform(request.entries[0]!)).replaceAll(EXTERNAL, '') };
     const pathOf = (url: string): string | undefined =>
       url.startsWith(base) && !url.startsWith('//') ? core.decodePercents(url.slice(base.length)) : undefined;
     const source = {

@@ -1,0 +1,90 @@
+// The tarball, installed outside the checkout beside Vite and TypeScript alone.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { cleanEnv, installPacked } from '../../scripts/packed.mjs';
+import { inspect, png, writeFiles } from '../support/site.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'pagewright-packed-'));
+const ours = join(import.meta.dirname, '..');
+const versionOf = (home, name) =>
+  JSON.parse(readFileSync(join(home, 'node_modules', name, 'package.json'), 'utf8')).version;
+let tarball;
+
+function run(home, tool, ...flags) {
+  const { status, stdout, stderr } = spawnSync(join(home, 'node_modules/.bin', tool), flags, {
+    cwd: folder,
+    env: { ...cleanEnv(), NO_COLOR: '1' },
+    encoding: 'utf8',
+  });
+  return { status, output: stdout + stderr };
+}
+
+beforeAll(() => {
+  const packages = [
+    `vite@${versionOf(ours, 'vite')}`,
+    ...['typescript', '@types/node'].map((name) => `${name}@${versionOf(join(ours, '..'), name)}`),
+  ];
+  tarball = installPacked(folder, packages, { checkPeers: true });
+  writeFiles(folder, {
+    'vite.config.ts': `import type { Hooks } from 'pagewright';
+import pagewright from 'pagewright/vite';
+import { defineConfig } from 'vite';
+
+const hooks: Hooks = { emit: (html, page) => html + page.url };
+// @ts-expect-error -- a misspelt option
+export const wrong = () => pagewright({ minfy: true });
+export default defineConfig({ plugins: [pagewright({ hooks, minify: true })] });`,
+    'src/types.ts': `/// <reference types="pagewright/client" />
+import card from './card.njk';
+import html from './card.pug?render';
+import titled from './card.pug?title=Hi&render';
+import row from './row.html';
+import * as mail from './mail?templates';
+
+export const texts: string[] = [card({ a: 1 }), html, titled, row, mail.welcome()];
+// @ts-expect-error -- a function, not a string
+export const wrong: string = card;`,
+    'tsconfig.json':
+      '{ "compilerOptions": { "strict": true, "noEmit": true, "module": "preserve", "target": "esnext", "types": ["node"] } }',
+    'src/pages/index.html': '<img  src="./a.png"><script src="./a.js"></script>',
+    'src/pages/a.js': "import './b.js';",
+    'src/pages/b.js': 'alert();',
+    'src/pages/a.png': png(7),
+  });
+}, 240_000);
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('it builds a site', () => {
+  expect(run(folder, 'vite', 'build')).toMatchObject({ status: 0 });
+  expect([inspect(folder).widths(), inspect(folder).read().at(-1)]).toEqual([[7], '/']);
+});
+
+test('a config and imported templates type-check, with neither Rollup nor any engine installed', () => {
+  expect(run(folder, 'tsc')).toEqual({ status: 0, output: '' });
+});
+
+test.each([
+  ['b.pug', 'p', 'pug'],
+  ['b.md', 'text', 'markdown-it'],
+  ['b.html', '<img src="./a.png?w=2">', 'sharp'],
+])('%s gives the command that installs what it needs', (name, text, peer) => {
+  writeFiles(folder, { [`src/pages/${name}`]: text });
+  const { status, output } = run(folder, 'vite', 'build');
+  writeFiles(folder, { [`src/pages/${name}`]: null });
+  expect([status, output]).toEqual([
+    1,
+    expect.stringMatching(new RegExp(`src/pages/${name}[^]*Install it: npm install -D ${peer}\n`)),
+  ]);
+});
+
+test('publint and are-the-types-wrong find nothing', () => {
+  expect(run(ours, 'publint', 'run', tarball, '--strict')).toMatchObject({ status: 0 });
+  // `pagewright/client` holds ambient types alone, and is never imported.
+  expect(run(ours, 'attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'client')).toMatchObject({
+    status: 0,
+  });
+});
