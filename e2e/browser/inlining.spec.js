@@ -88,7 +88,7 @@ const EVERYTHING = {
     ),
     'two.html': doc('<script type="module" src="./in.js"></script>', '<h1>Two</h1>'),
     'a.css': 'p { background: url(./i.png) }',
-    'in.css': 'p { color: red }',
+    'in.css': 'p { color: red } b { background: url(/public.png) }',
     'main.js':
       "import { n } from './shared.js'; import('./late.js').then(({ m }) => (window.got = [n, m, window.own, window.inlined, window.old, window.open1]));",
     'in.js': "import { n } from './shared.js'; window.inlined = n;",
@@ -117,6 +117,7 @@ async function expectEverything(page) {
   for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: BLUE }))
     await expect(page.locator(name)).toHaveCSS('color', color);
   expect([await backgroundWidth(page.locator('p')), await backgroundWidth(page.locator('i'))]).toEqual([16, 9]);
+  expect(await backgroundWidth(page.locator('b'))).toBe(9);
   await page.locator('p').click();
   expect(
     await page.evaluate(() => [window.clicked, ...[...document.images].map((image) => image.naturalWidth)]),

@@ -131,6 +131,11 @@ Did you mean src/partials/images/logo.png?`);
       { [PAGE]: '\n<script type="module">\nimport {;\n</script>' },
       'index.njk:3:9: The script does not parse',
     ],
+    [
+      'a layout in plain HTML',
+      { [PAGE]: '---\nlayout: a\n---\n', 'src/layouts/a.html': '' },
+      'index.njk:2:1: The layout src/layouts/a.html has no way',
+    ],
     ['a link to a partial', { [PAGE]: '<a href="./_p.njk">', 'src/pages/_p.njk': '' }, 'a template that is not a page'],
     [
       'bytes in no known encoding',
@@ -140,6 +145,20 @@ Did you mean src/partials/images/logo.png?`);
   ])('%s', async (_, files, expected) => {
     const all = Object.fromEntries(Object.entries({ [PAGE]: '', ...files }).filter(([, content]) => content !== null));
     expect(await failure(host, { files: all })).toMatch(expected);
+  });
+
+  test('likely slips that are still valid get a warning', async () => {
+    const files = {
+      'src/pages/index.hbs': '{{#> layuot}}a{{/layuot}}{{#> sidebar}}b{{/sidebar}}',
+      'src/layouts/layout.hbs': '',
+      'public/index.html': '',
+    };
+    const site = await build(host, { files });
+    expect([site.read(), ...site.warnings]).toEqual([
+      'ab',
+      expect.stringContaining("over the public folder's index.html"),
+      expect.stringContaining('Did you mean src/layouts/layout.hbs?'),
+    ]);
   });
 
   test('a template over 50 MB', async () => {

@@ -7,7 +7,7 @@ import { png } from '../support/site.js';
 const DATA = { name: `<"a" & 'b'>`, list: [1, 2] };
 const CARDS = {
   pug: {
-    card: "include ../partials/part\np(class=list)= name\neach n in list\n  +pic('./a.png')\ninclude ../partials/raw.html\n:escape <b>\ni(data-u=asset('./a.png'))= require('./n.json').n",
+    card: "include ../partials/part\np(class=list)= name\neach n in list\n  +pic('./a.png')\ninclude ../partials/raw.html\nstyle= require('./s.css?inline')\n:escape <b>\ni(data-u=asset('./a.png'))= require('./n.json').n",
     part: "img(src='./a.png' srcset='./a.png 1x, /p.png 2x' style='background: url(./a.png)')\nmixin pic(path)\n  img(src=path)",
   },
   hbs: {
@@ -29,6 +29,7 @@ const CARDS = {
 };
 const SHARED = {
   'src/ui/a.png': png(1),
+  'src/ui/s.css': 'a > b { top: 0 }',
   'src/ui/n.json': '{"n":7}',
   'src/partials/a.png': png(2),
   'src/partials/raw.html': '<img src="./a.png">',

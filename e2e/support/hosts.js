@@ -35,7 +35,7 @@ function viteConfig(setup, root, log) {
     resolve: { alias: aliasesOf(setup, root) },
     // Rolldown's hashes depend on the working directory, which for a user is the project.
     build: {
-      rollupOptions: { cwd: root },
+      rollupOptions: vite.rolldownVersion ? { cwd: root } : {},
       assetsInlineLimit: 0,
       outDir: out,
       cssMinify: false,

@@ -1,6 +1,6 @@
 import { setImmediate as yieldToHost } from 'node:timers/promises';
 import { Problem, throwAll, toProblem } from './errors/problem.ts';
-import { hintForMissing } from './errors/suggest.ts';
+import { nearMissHint } from './errors/suggest.ts';
 import { toArray } from './files/collections.ts';
 import { Reader } from './files/graph.ts';
 import { callUser } from './files/modules.ts';
@@ -61,6 +61,7 @@ export class Build {
     if (pages.length === 0) this.#explainNoPages();
     for (const entry of this.#entries) this.resolver.bundler.add(entry);
 
+    this.#warnOfHiddenFiles(pages);
     const failures: Problem[] = [];
     const stopCompiling = site.renderer.expect(this.reader, pages);
     let pause = 0;
@@ -82,20 +83,30 @@ export class Build {
     throwAll([...failures, ...this.#pages.flatMap(([, { problems }]) => problems)]);
   }
 
+  #warnOfHiddenFiles(pages: readonly SitePage[]): void {
+    const { files, host } = this.#site.project;
+    if (!host.publicDir || !files.kind(this.reader, host.publicDir)) return;
+    const inPublic = new Set(files.list(this.reader, host.publicDir, '**/*.html'));
+    for (const { output, source } of pages) {
+      if (inPublic.has(output))
+        host.warn(`${source} is written over the public folder's ${output}. Remove one of them.`);
+    }
+  }
+
   #explainNoPages(): void {
     const { options, host } = this.#site.project;
     const given = toArray<unknown>(options.pages);
     if (given.length === 0 && this.#entries.length + host.inputs.length > 0) return;
     const [first = DEFAULT_PAGES_FOLDER] = given.filter((it) => typeof it === 'string');
-    const near = hintForMissing([resolve(host.root, first)], host.root);
+    const near = nearMissHint([resolve(host.root, first)], host.root);
     const where =
       options.pages === undefined
         ? `in ${DEFAULT_PAGES_FOLDER}`
         : `for the option "pages" (${JSON.stringify(options.pages) ?? 'a function'})`;
     throw new Problem(`No pages were found ${where}.`, {
-      hint: near?.startsWith('Did')
-        ? near
-        : `A page is a ${[...options.extensions.keys()].join(', ')} file whose path has no part that starts with "_" or ".".`,
+      hint:
+        near ??
+        `A page is a ${[...options.extensions.keys()].join(', ')} file whose path has no part that starts with "_" or ".".`,
     });
   }
 

@@ -1,6 +1,6 @@
 import { reporting } from '@pagewright/adapter-kit';
 import { encodeFile, inlinesAsset, isRelativeBase, mimeType, parseRequest, paths, urlFor } from '@pagewright/core';
-import type { ModuleInfo, Plugin } from 'rollup';
+import type { ModuleInfo, Plugin, SourceDescription } from 'rollup';
 import type { Session } from './session.ts';
 
 export function isAssetId(id: string): boolean {
@@ -34,7 +34,7 @@ export function assets(session: Session): Plugin {
         const { reader } = session.build;
         return reporting(session.root, () => {
           project.checkPublishable(reader, file);
-          const module = (value: string) => ({
+          const module = (value: string): SourceDescription => ({
             code: `export default ${value};`,
             moduleSideEffects: false,
             meta: { pagewright: { isAsset: true } },

@@ -17,6 +17,13 @@ async function flatten(option: InputPluginOption): Promise<Plugin[]> {
   return plugins ? [plugins] : [];
 }
 
+/** The shared hooks have filters to spare Vite a call. Rollup 5's filters would hide every virtual module from them. */
+function withoutFilters(plugin: Plugin): Plugin {
+  for (const hook of [plugin.resolveId, plugin.load, plugin.transform])
+    if (typeof hook === 'object') delete hook.filter;
+  return plugin;
+}
+
 export function rollupPlugins(session: Session): Plugin[] {
   const { options } = session;
   const site = (): Session['site'] => session.site;
@@ -78,5 +85,5 @@ export function rollupPlugins(session: Session): Plugin[] {
     publicFiles.plugin,
     collect,
     write,
-  ];
+  ].map(withoutFilters);
 }

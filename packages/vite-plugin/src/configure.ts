@@ -41,7 +41,9 @@ export function configure(session: Session): Plugin {
   return {
     name: 'pagewright:config',
     enforce: 'pre',
-    config: ({ root = '.', optimizeDeps }) => ({
+    config: ({ root = '.', base = '/', optimizeDeps }, { command }) => ({
+      // From disk, only relative URLs work.
+      ...(session.options.selfContained && command === 'build' && base === '/' && { base: './' }),
       ...(assets !== undefined && {
         build: { assetsInlineLimit: (file, { length }) => shouldInline(assets, [file], () => length) },
       }),

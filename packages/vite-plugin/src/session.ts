@@ -22,14 +22,13 @@ function assetSources({ html }: ResolvedConfig): AttributeSource[] {
   );
 }
 
-function hostOf(config: ResolvedConfig, options: ResolvedOptions): Host {
+function hostOf(config: ResolvedConfig): Host {
   const { root, logger, command } = config;
   const aliases = config.resolve.alias.filter(({ find }) => !String(find).includes('@vite'));
   const limit = config.build.assetsInlineLimit;
   return {
     root,
-    // From disk, only relative links between pages work.
-    base: options.selfContained && command === 'build' && config.base === '/' ? './' : config.base,
+    base: config.base,
     publicDir: config.publicDir ? paths.slash(config.publicDir) : undefined,
     aliases,
     deny: config.server.fs.deny,
@@ -59,7 +58,7 @@ export class Session {
 
   start(config: ResolvedConfig): void {
     this.config = config;
-    this.site = new Site(this.options, hostOf(config, this.options));
+    this.site = new Site(this.options, hostOf(config));
   }
 
   get scripts(): ScriptSettings {

@@ -33,14 +33,16 @@ function nearestPath(path: string): string | undefined {
   }
 }
 
-/** A file whose path is a likely spelling of one that was tried. */
-const nearMiss = (tried: readonly string[]): string | undefined =>
-  tried.map(nearestPath).find((path) => path && !tried.includes(path));
+/** Names a file whose path is a likely spelling of one that was tried. */
+export function nearMissHint(tried: readonly string[], root: string): string | undefined {
+  const near = tried.map(nearestPath).find((path) => path && !tried.includes(path));
+  return near && `Did you mean ${relative(root, near)}?`;
+}
 
 /** Says which file was probably meant, or else where the search went. */
 export function hintForMissing(tried: readonly string[], root: string): string | undefined {
   if (tried.length === 0) return undefined;
-  const near = nearMiss(tried);
-  if (near) return `Did you mean ${relative(root, near)}?`;
-  return `Looked for ${[...new Set(tried)].map((path) => relative(root, path)).join(', ')}.`;
+  return (
+    nearMissHint(tried, root) ?? `Looked for ${[...new Set(tried)].map((path) => relative(root, path)).join(', ')}.`
+  );
 }

@@ -68,6 +68,14 @@ export class Graph {
     (input.dependents ??= new Set()).add(reader);
   }
 
+  /** Makes `parent` depend straight on what `reader` read, so that `reader` can be let go. */
+  absorb(parent: Reader, reader: Reader): void {
+    for (const input of reader.inputs ?? []) this.link(parent, input);
+    parent.inputs?.delete(reader);
+    reader.dependents = undefined;
+    reader.invalidate();
+  }
+
   observe<T>(reader: Reader, kind: FactKind, path: string, probe: () => T, key = path): T {
     const facts = this.#facts[kind];
     let fact = facts.get(key);

@@ -1,7 +1,17 @@
 import nodePath from 'node:path';
 
+type PathChange = 'slash' | 'dirname' | 'basename' | 'extension' | 'stem' | 'withoutExtension' | 'slashGlob';
+
+interface Paths extends Record<PathChange, (path: string) => string> {
+  relative(from: string, to: string): string;
+  resolve(...parts: string[]): string;
+  join(...parts: string[]): string;
+  isAbsolute(path: string): boolean;
+  isInside(folder: string, path: string): boolean;
+}
+
 /** Every path in the plugin has forward slashes, on Windows too, as Vite's ids and globs do. */
-export function pathsFor(platform: nodePath.PlatformPath) {
+export function pathsFor(platform: nodePath.PlatformPath): Paths {
   const slash = (path: string): string => (platform.sep === '\\' ? path.replaceAll('\\', '/') : path);
   const relative = (from: string, to: string): string => slash(platform.relative(from, to));
   return {

@@ -87,7 +87,8 @@ function assetUrl(draft: Draft, { target, suffix }: Resolution, urlOf: UrlOf, fr
       const path = output.stylePath(target.entry);
       draft.linkedStyles.add(path);
       draft.delivery.outputs.set(target.entry.id, [path]);
-      return urlOf(path) + suffix;
+      // A dev server has the browser keep anything with a "?v=" for ever.
+      return urlOf(path) + (project.host.serves ? '' : suffix);
     }
     default:
       return undefined;

@@ -35,11 +35,19 @@ export function withUrls(html: string, urls: Urls): string {
       const parts = /(?:(?!&quot;|&#39;|&#x27;)[^\s,()"'])+/g;
       return match[0] + (urlOf(value.trim()) ?? value.replace(parts, (path) => urlOf(path) ?? path));
     })
-    .replace(/pwm[\da-f]{10}\d+x\d+z/gi, '');
+    .replace(/pwm[\da-f]{10}\d+x\d+z/gi, '')
+    .replace(/pwtext\w+_/g, (token) => String(own(urls.texts, token) ?? token));
 }
 
 function lookUp(urls: Urls, id: string, path: unknown): unknown {
   const found = own(urls[id], String(path)) ?? own(urls[''], String(path));
+  // CSS goes in after the engine has escaped what it prints, as it does in a page.
+  const text = own(Object(found), 'pagewrightText') as string | undefined;
+  if (text !== undefined) {
+    const token = `pwtext${id}${String(path).replace(/\W/g, '')}_`;
+    (urls.texts ??= {})[token] = text;
+    return token;
+  }
   if (found !== undefined) return found;
   throw new Error(`"${String(path)}" is not in the bundle. In an imported template, write a path as one plain string.`);
 }

@@ -10,7 +10,7 @@ import { collect } from '../resolve/collect.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import { ModuleCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './request.ts';
-import { urlExpression, urlTable } from './url-table.ts';
+import { cssExpression, urlExpression, urlTable } from './url-table.ts';
 
 export interface ImportContext {
   renderer: Renderer;
@@ -69,8 +69,9 @@ async function asString(
   removeIgnoreMarks({ markup, edits });
   const expressions: string[] = [];
   for (const resolved of collected.resolved) {
-    const expression = resolved.isBlock ? undefined : urlExpression(resolved, resolver, code);
-    const { start, end } = resolved.reference;
+    const { start, end, syntax } = resolved.reference;
+    if (resolved.isBlock) continue;
+    const expression = (syntax === 'text' && cssExpression(resolved, code)) || urlExpression(resolved, resolver, code);
     if (expression) edits.push({ start, end, text: `\0${expressions.push(expression) - 1}\0` });
   }
   const parts = applyEdits(markup.html, edits).split(/\0(\d+)\0/);

@@ -1,7 +1,8 @@
-import { placeAt, type Problem, toProblem } from '../errors/problem.ts';
+import { type Place, placeAt, Problem, toProblem } from '../errors/problem.ts';
 import { cached } from '../files/collections.ts';
 import { isDataFile, loadExports } from '../files/modules.ts';
-import { isScriptFile } from '../files/kinds.ts';
+import { isScriptFile, isStyleFile } from '../files/kinds.ts';
+import { splitQuery } from '../files/paths.ts';
 import type { Source } from '../files/source.ts';
 import { decodeEntities } from '../markup/tags.ts';
 import { decodePercents, encodePath } from '../markup/urls.ts';
@@ -51,6 +52,11 @@ export function urlExpression(
   }
 }
 
+/** An expression for the text of a style sheet that is asked for with `?inline`. */
+export function cssExpression({ target, inline }: Resolution, code: ModuleCode): string | undefined {
+  return target.kind === 'style' && inline ? `${code.namespace(`${target.entry.id}?inline`)}.default` : undefined;
+}
+
 /** Pug's `require()` of a module or a data file. */
 async function valueExpression({ project, reader }: Scope, file: string, code: ModuleCode): Promise<string> {
   const exports = await loadExports(project, reader, file);
@@ -69,7 +75,14 @@ export async function urlTable(
   const table = new Map<string, Map<string, string>>();
 
   async function add(key: string, url: string, source: Source, offset: number, more: Partial<Query>): Promise<void> {
-    const place = (): ReturnType<typeof placeAt> => placeAt(source, Math.max(offset, source.text.indexOf(url, offset)));
+    const place = (): Place => placeAt(source, Math.max(offset, source.text.indexOf(url, offset)));
+    if (key && /[?&]embed\b/.test(url)) {
+      const hint = 'Import the template with "?render", or use "?inline".';
+      throw new Problem('"?embed" cannot be used in a template that is imported as a function.', {
+        place: place(),
+        hint,
+      });
+    }
     const files = key ? [source.file, template.file] : [template.file, source.file];
     const query: Query = {
       url,
@@ -86,7 +99,8 @@ export async function urlTable(
     const resolution = await resolver
       .resolve(query)
       .catch((error: unknown) => (key ? Promise.reject(toProblem(error, place())) : undefined));
-    const expression = resolution && urlExpression(resolution, resolver, code);
+    const css = resolution && cssExpression(resolution, code);
+    const expression = css ? `{ pagewrightText: ${css} }` : resolution && urlExpression(resolution, resolver, code);
     if (expression) cached(table, key, () => new Map()).set(url, expression);
   }
 
@@ -111,7 +125,7 @@ export async function urlTable(
       const file = name === 'require' ? scope.find(path, source, moduleRules(scope.project)) : undefined;
       if (file && isDataFile(file))
         cached(table, source.id, () => new Map()).set(path, await valueExpression(scope, file, code));
-      else await add(source.id, path, source, index, { role: 'hint' });
+      else await add(source.id, path, source, index, { role: isStyleFile(splitQuery(path)[0]) ? 'style' : 'hint' });
     }
     // A path that is passed to a mixin or a partial is only a string here, so any string that names a file counts.
     for (const { index, 2: path = '' } of source.text.matchAll(QUOTED_PATH)) {

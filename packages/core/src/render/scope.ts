@@ -1,5 +1,6 @@
+import { describeProblem } from '../errors/describe.ts';
 import { messageOf, type Place, placeOf, Problem, toProblem } from '../errors/problem.ts';
-import { hintForMissing } from '../errors/suggest.ts';
+import { hintForMissing, nearMissHint } from '../errors/suggest.ts';
 import { cached } from '../files/collections.ts';
 import type { Reader } from '../files/graph.ts';
 import { digest } from '../files/hash.ts';
@@ -109,6 +110,17 @@ export class Scope {
     } catch (error) {
       throw toProblem(error, place?.() ?? this.placeOf(name, from));
     }
+  }
+
+  /** For an include that may be missing, such as a Handlebars layout: a near name is more likely a slip than meant. */
+  warnOfNearMiss(request: string, rules: IncludeRules): void {
+    const { host } = this.project;
+    const tried = findInclude(this.project, this.reader, request, this.current.file, rules);
+    const hint = typeof tried === 'string' ? undefined : nearMissHint(tried, host.root);
+    if (hint)
+      host.warn(
+        describeProblem(new Problem(`Cannot find "${request}".`, { place: this.placeOf(request), hint }), host.root),
+      );
   }
 
   include(request: unknown, from: Source, rules: IncludeRules): Source {

@@ -1,4 +1,5 @@
 import { messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
+import { decode } from '../files/decode.ts';
 import type { Reader } from '../files/graph.ts';
 import { digest } from '../files/hash.ts';
 import { hasTypes, isInPackage, isStyleFile } from '../files/kinds.ts';
@@ -39,11 +40,19 @@ function inspect(code: string, placeOf: (offset: number) => Place): ScriptFacts 
   }
 }
 
+/** Old libraries have Latin-1 in their comments. A browser reads past such bytes, and so does the build. */
+function readScript({ files }: Project, reader: Reader, file: string): string {
+  const bytes = files.bytes(reader, file);
+  return /^(?:fffe|feff)/.test(bytes.toString('hex', 0, 2))
+    ? decode(bytes, file)
+    : bytes.toString().replace(/^\uFEFF/, '');
+}
+
 /** A classic script is bundled only if it must be, as bundling would take its globals and its sloppy mode. */
 export async function resolveClassic(context: Context, reader: Reader, file: string): Promise<Target> {
   const { project, bundler } = context;
   const { toolchain } = project.host;
-  const text = project.files.text(reader, file);
+  const text = readScript(project, reader, file);
   const strip = (code: string): Promise<string> | string => (hasTypes(file) ? toolchain.stripTypes(code, file) : code);
   const code = await strip(text);
   if (needsBundling(inspect(code, (offset) => placeAt({ file, text: code }, offset))))
@@ -51,7 +60,9 @@ export async function resolveClassic(context: Context, reader: Reader, file: str
   // A CommonJS plugin would take a UMD library for a module.
   if (isInPackage(file) || /\btypeof (?:module|exports|define|require)\b/.test(code))
     return { kind: 'classic', file, code };
-  const transformed = await strip(await bundler.transformClassic(text, file));
+  const byPlugins = await strip(await bundler.transformClassic(text, file));
+  // A TypeScript plugin adds the directive wherever the tsconfig is strict.
+  const transformed = text.includes('use strict') ? byPlugins : byPlugins.replace(/^["']use strict["'];\s*/, '');
   const isStillClassic = transformed === code || !needsBundling(inspect(transformed, () => ({ file })));
   return { kind: 'classic', file, code: isStillClassic ? transformed : code };
 }

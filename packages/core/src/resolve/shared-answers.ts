@@ -61,7 +61,8 @@ export class SharedAnswers {
         isWritten: particular(author.isWritten),
       },
     });
-    if (!isParticular && !reader.stale) this.#answers.set(key, { resolution, reader });
+    if (isParticular || reader.stale || this.#answers.has(key)) project.graph.absorb(query.reader, reader);
+    else this.#answers.set(key, { resolution, reader });
     return resolution;
   }
 }

@@ -132,7 +132,11 @@ export class StyleCompiler {
       const result = plugins.length > 0 ? await postcss()(plugins).process(css, options) : undefined;
       for (const { type, file: path, dir, text: warning } of result?.messages ?? []) {
         if (type === 'dependency') files.size(reader, paths.resolve(path));
-        if (type === 'dir-dependency') (files.list(reader, paths.resolve(dir)), forbidReuse());
+        if (type === 'dir-dependency') {
+          // Any file in the folder may matter, and only their names are watched.
+          files.list(reader, paths.resolve(dir));
+          forbidReuse();
+        }
         if (type === 'warning') host.warn(`${paths.relative(host.root, file)}: ${warning}`);
       }
       return { ...compiled, root: (result?.root as Postcss.Root | undefined) ?? postcss().parse(css, options) };

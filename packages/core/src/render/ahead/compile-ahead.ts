@@ -6,7 +6,13 @@ import type { WorkOrder } from './protocol.ts';
 /** A thread pays for itself only with this many pages to go, and once it is plain that no cache has them. */
 const [LEAST_PAGES, LEAST_MISSES] = [150, 3];
 
-function startWorker(order: Omit<WorkOrder, 'port' | 'position'>) {
+interface Thread extends Pick<WorkOrder, 'port' | 'position'> {
+  worker: Worker;
+  /** By index: what has arrived and is not taken yet. */
+  results: Map<number, string>;
+}
+
+function startWorker(order: Omit<WorkOrder, 'port' | 'position'>): Thread {
   const { port1, port2 } = new MessageChannel();
   const position = new Int32Array(new SharedArrayBuffer(4));
   const workerData: WorkOrder = { ...order, position, port: port2 };
@@ -21,7 +27,7 @@ export class CompileAhead {
   readonly #sources: readonly Source[];
   readonly #indexes: Map<Source, number>;
   #misses = 0;
-  #thread: ReturnType<typeof startWorker> | undefined;
+  #thread: Thread | undefined;
 
   /** `sources` are in the order that they will be rendered in. */
   constructor(sources: readonly Source[]) {

@@ -78,6 +78,7 @@ export const create: EngineFactory = async (project, reader) => {
     const partial = vm.resolvePartial(given, context, options);
     if (partial !== undefined || options.name === '@partial-block') return partial;
     const source = findPartial(String(options.name), scope.current, !!options.fn);
+    if (!source && scope.current === scope.template) scope.warnOfNearMiss(String(options.name), rules);
     return source && templateOf(source);
   };
   Object.assign(handlebars, { VM: { ...vm, resolvePartial } });

@@ -135,10 +135,13 @@ export const create: EngineFactory = async (project, reader) => {
   const templateOf = (source: Source): Nunjucks.Template => scope.compile(source, syntax, (text) => load(source, text));
 
   Object.assign(env, {
-    getTemplate(name: unknown, _eager: boolean, parent: string, mayBeMissing: boolean, done?: Done<unknown>) {
+    getTemplate(name: unknown, ...rest: unknown[]) {
+      // A custom tag that calls `env.render` gives the callback second.
+      const [, parent, mayBeMissing] = rest as [unknown, string, unknown];
+      const done = rest.find((it) => typeof it === 'function') as Done<unknown> | undefined;
       const from = scope.sources.get(parent) ?? scope.current;
       const template =
-        mayBeMissing && !scope.find(String(name), from, rules)
+        mayBeMissing === true && !scope.find(String(name), from, rules)
           ? new nunjucks.Template({ type: 'code', obj: { root: EMPTY } }, env, '', true)
           : templateOf(scope.include(name, from, rules));
       return done ? done(null, template) : template;
