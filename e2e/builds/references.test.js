@@ -147,6 +147,29 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.read(site.pathAt(site.elements('p')[0]['data-css']))).toContain('a b');
   });
 
+  test("another plugin's id can be a script or a style sheet", async () => {
+    const modules = { '\0virtual:a': 'alert("made")', '\0virtual:s.css': 'v { top: 0 }' };
+    const plugin = {
+      name: 'made',
+      resolveId: (id) => (id.startsWith('virtual:') ? `\0${id}` : null),
+      load: (id) => modules[id],
+    };
+    const html = '<link rel="stylesheet" href="virtual:s.css"><script type="module" src="virtual:a"></script>';
+    const site = await build(host, { files: { [INDEX]: html }, plugins: [plugin] });
+    expect(site.css()).toBe('v{top:0}');
+    expect(site.files(/js$/).map(site.read)).toEqual([expect.stringContaining('made')]);
+  });
+
+  test('a classic script may be sloppy, and one of comments alone is not written', async () => {
+    const files = {
+      [INDEX]: '<script src="./a.js"></script><script src="./b.js"></script>',
+      'src/pages/a.js': 'var a = {}; with (a) { b = 010; }',
+      'src/pages/b.js': '/* later */',
+    };
+    const site = await build(host, { files });
+    expect(site.files(/js$/).map(site.read)).toEqual([expect.stringMatching(/with ?\(a\)/)]);
+  });
+
   test.each([
     ['<a href="../../.env">', '.env'],
     ['<img src="/keys/site.pem">', 'keys/site.pem'],
@@ -155,6 +178,21 @@ describe.each(HOSTS)('%s', (host) => {
   ])('%s cannot publish a private file', async (html, file) => {
     expect(await failure(host, { files: { [INDEX]: html, [file]: 'secret' } })).toContain(`${file} is a private file`);
   });
+
+  test.each([0, 4096])(
+    'nor can a url() in a partial of a style sheet, with an inline limit of %i',
+    async (assetsInlineLimit) => {
+      const files = {
+        [INDEX]: '<link rel="stylesheet" href="../a.scss">',
+        'src/a.scss': "@use 'b';",
+        'src/_b.scss': '\na { background: url(../.env) }',
+        '.env': 'secret',
+      };
+      expect(await failure(host, { files, vite: { build: { assetsInlineLimit } } })).toMatch(
+        /_b.scss:2:\d+: .env is a private file/,
+      );
+    },
+  );
 
   test('nor can a link to one, or a path from data that leaves the project', async () => {
     const root = makeSite({ [INDEX]: '<a href="./notes.txt">', '.env': 'secret' });

@@ -105,6 +105,12 @@ describe.each(HOSTS)('%s', (host) => {
     await eventually(() => expect(site.read('x/b.html')).toBe('burst 9'));
   });
 
+  test('an edited image gets its new name', async () => {
+    await start({ files: { 'src/pages/index.html': '<img src="./a.png">', 'src/pages/a.png': png(1) } });
+    site.edit({ 'src/pages/a.png': png(2) });
+    await eventually(() => expect([site.widths(), site.files().length]).toEqual([[2], 2]));
+  });
+
   test('an error ends no watch, even in the first build, and the missing file mends it', async () => {
     await start({
       files: {

@@ -13,8 +13,11 @@ export const asScript = (template: string): string => `${template}.ts`;
 export class VirtualModules {
   readonly #blocks = new Map<string, Entry>();
   readonly #classic = new Map<string, string>();
+  /** Other plugins' ids. The host resolves an entry again, and a plugin does not know its own resolved id. */
+  readonly #resolved = new Set<string>();
 
   add(entry: Entry): void {
+    if (entry.id.startsWith('\0')) this.#resolved.add(entry.id);
     if (entry.code === undefined) return;
     // A prefix, so that the host need not ask the plugin about every import that it meets.
     const code = entry.code.replace(/(?<=\b(?:from|import)\s*\(?\s*["'])[^"']+/g, (name) =>
@@ -46,8 +49,10 @@ export class VirtualModules {
       name: 'pagewright:virtual',
       resolveId: {
         order: 'pre',
-        filter: { id: [...filter.id, /pagewright-external/] },
-        handler(id) {
+        // oxlint-disable-next-line no-control-regex -- the mark of a virtual module
+        filter: { id: [...filter.id, /pagewright-external/, /^\0/] },
+        handler: (id) => {
+          if (this.#resolved.has(id)) return id;
           if (id.startsWith(EXTERNAL)) return { id: id.slice(EXTERNAL.length), external: true };
           const block = blockAt(id);
           return block && block.id + paths.splitQuery(id)[1];

@@ -32,7 +32,7 @@ export { importPattern, parseImport, type TemplateImport } from './imports/reque
 export { templateModule } from './imports/template-module.ts';
 export { cssUrls, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, type Edit, insertAt } from './markup/edits.ts';
-export { withoutMapComment } from './markup/inline-code.ts';
+export { isEmptyScript, withoutMapComment } from './markup/inline-code.ts';
 export { attributeOf, readMarkup, readPage, relsOf } from './markup/tags.ts';
 export { decodePercents, encodePath, isExternal, isRelativeBase, pathFor, urlFor } from './markup/urls.ts';
 export { addAttributes, escapeHtml, writeTag } from './markup/write.ts';

@@ -41,6 +41,28 @@ function findWritten(
   return undefined;
 }
 
+/** Vite would publish, or inline, whatever a `url()` names. */
+function refuseSecrets(project: Project, entry: string): void {
+  const reader = new Reader();
+  for (const sheet of sheetsOf(project, reader, entry)) {
+    for (const [, url = ''] of sheet.text.matchAll(/url\(\s*["']?([^"')?#]+)/g)) {
+      const path = core.decodePercents(url.trim());
+      const files = [
+        paths.resolve(paths.dirname(sheet.file), path),
+        project.host.root + path,
+        ...(core.applyAlias(project.host, path)?.paths ?? []),
+      ];
+      try {
+        for (const file of files)
+          if (!core.isExternal(url) && project.files.kind(reader, file) === 'file')
+            project.checkPublishable(reader, file);
+      } catch (error) {
+        throw core.toProblem(error, core.placeOf(url, [sheet])!);
+      }
+    }
+  }
+}
+
 /**
  * Finishes the `url()`s that Vite could not resolve. One in a partial is also looked up from the entry sheet, and one
  * that names no file is reported with its place, as it is under Rollup.
@@ -62,12 +84,14 @@ export function sheetUrls(session: Session): Plugin {
         if (!isStyleId(id.replace(/[?&](?:inline|transform-only)\b/, '?'))) return undefined;
         const { site, options } = session;
         const { project } = site;
+        const [entry] = paths.splitQuery(id);
+        if (!project.host.serves && /__VITE_ASSET__|data:application/.test(css))
+          await reporting(project.host.root, () => refuseSecrets(project, entry));
         const unresolved = core
           .cssUrls(css)
           .filter(({ url, isImport }) => !isImport && isUnresolved(url) && !options.isIgnored(url));
         if (unresolved.length === 0) return undefined;
 
-        const [entry] = paths.splitQuery(id);
         const reader = new Reader();
         const sheets = sheetsOf(project, reader, entry);
         const urlOf = async (file: string): Promise<string | undefined> => {
@@ -86,6 +110,7 @@ export function sheetUrls(session: Session): Plugin {
           const { written, place } = findWritten(url, entry, sheets) ?? {};
           const tried = [place?.file ?? entry, entry].map((file) => paths.resolve(paths.dirname(file), written ?? url));
           const file = project.files.find(reader, '', tried[1]!);
+          if (file) await reporting(project.host.root, () => project.checkPublishable(reader, file));
           const problem = new Problem(`Cannot find "${written ?? url}".`, {
             place: place ?? { file: entry },
             hint: core.hintForMissing(tried, project.host.root),

@@ -17,10 +17,6 @@ import { type ChunkSource, joinChunks, type JoinSettings } from '../compile/join
 import type { Dialect, Requests, Styles } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
 
-/** A chunk that has only comments in it does nothing. The pattern fails at the first piece of code. */
-const isEmpty = (code: string): boolean =>
-  code.replace(/\s+|\/\/.*|\/\*[^]*?\*\/|export\s*\{\s*\};?|["']use strict["'];?/gy, '') === '';
-
 /** Core's `Output` on a finished bundle. */
 export class BundleOutput implements Output {
   readonly modules: boolean;
@@ -193,7 +189,7 @@ export class BundleOutput implements Output {
       const isChunk = (it: string): boolean => !!this.#own(it) || this.#styles.removed.has(it);
       return {
         path,
-        code: own && !isEmpty(own.code) ? own.code : '',
+        code: own && !core.isEmptyScript(own.code) ? own.code : '',
         imports: (own?.imports ?? []).filter(isChunk),
         dynamicImports: (this.#styles.lazyImportsOf(path) ?? own?.dynamicImports ?? []).filter(isChunk),
         styles: this.#styles.ofChunk(path),

@@ -42,7 +42,8 @@ export class SiteBuilder {
   readonly #watcher: Watcher;
   /** By the function that names an output's chunks: the one value that reaches the later hooks as it was set. */
   readonly #plans = new WeakMap<object, OutputPlan>();
-  readonly #stores = new WeakMap<object, FileStore>();
+  /** By output, for one build: Rolldown's watch mode hands every build the same options. */
+  readonly #stores = new Map<object, FileStore>();
   /** By output folder: what the last build wrote there, and what this one has made for it. */
   readonly #previous = new Map<string, readonly string[]>();
   readonly #written = new Map<string, Written>();
@@ -78,6 +79,7 @@ export class SiteBuilder {
     const build = new Build(this.#dialect.site(), bundler);
     this.#current = { build, bundler };
     previous?.close();
+    this.#stores.clear();
     this.#dialect.onStart?.(build);
     bundler.requests.placeholder = context.emitFile({ type: 'chunk', id: PLACEHOLDER_ID });
     return loadsLate(context) ? undefined : this.#collect(context);

@@ -1,5 +1,5 @@
 import { insertAt } from '../markup/edits.ts';
-import { escapeScript, scriptJson } from '../markup/inline-code.ts';
+import { escapeScript, isEmptyScript, scriptJson } from '../markup/inline-code.ts';
 import { attributeOf, relsOf, scriptType, type Tag, valueOf } from '../markup/tags.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { attributesWithout, replaceElement, writeAttributes, writeTag } from '../markup/write.ts';
@@ -36,7 +36,7 @@ function scriptsOf(draft: Draft): Script[] {
     if (tag?.name === 'script')
       for (const style of built?.styles ?? [])
         if (!draft.importedStyles.has(style)) draft.importedStyles.set(style, tag);
-    if (tag && (target.kind === 'classic' ? target.code.trim() === '' : !built?.path)) {
+    if (tag && (target.kind === 'classic' ? isEmptyScript(target.code) : !built?.path)) {
       draft.settle(resolved, replaceElement(tag, ''));
       continue;
     }

@@ -55,3 +55,7 @@ export function escapeScript(source: string, sourceType: 'script' | 'module'): s
   });
   return applyEdits(code, edits);
 }
+
+/** A script that has only comments in it does nothing. The pattern fails at the first piece of code. */
+export const isEmptyScript = (code: string): boolean =>
+  code.replace(/\s+|\/\/.*|\/\*[^]*?\*\/|export\s*\{\s*\};?|["']use strict["'];?/gy, '') === '';

@@ -9,7 +9,7 @@ import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
 import type { Block } from '../scan/references.ts';
-import { inspectScript, needsBundling, type ScriptFacts } from './script-kind.ts';
+import { inspectScript, isSloppy, needsBundling, type ScriptFacts } from './script-kind.ts';
 import type { Target } from './target.ts';
 
 interface Context {
@@ -60,7 +60,13 @@ export async function resolveClassic(context: Context, reader: Reader, file: str
   // A CommonJS plugin would take a UMD library for a module.
   if (isInPackage(file) || /\btypeof (?:module|exports|define|require)\b/.test(code))
     return { kind: 'classic', file, code };
-  const byPlugins = await strip(await bundler.transformClassic(text, file));
+  const byPlugins = await strip(
+    await bundler.transformClassic(text, file).catch((error: unknown) => {
+      // Plugins parse what they are given as a module.
+      if (isSloppy(code)) return text;
+      throw error;
+    }),
+  );
   // A TypeScript plugin adds the directive wherever the tsconfig is strict.
   const transformed = text.includes('use strict') ? byPlugins : byPlugins.replace(/^["']use strict["'];\s*/, '');
   const isStillClassic = transformed === code || !needsBundling(inspect(transformed, () => ({ file })));

@@ -11,6 +11,14 @@ export interface ScriptFacts {
   requires: boolean;
 }
 
+function parsesAs(sourceType: 'script' | 'module', code: string): boolean {
+  try {
+    return !!acorn().parse(code, { ecmaVersion: 'latest', sourceType });
+  } catch {
+    return false;
+  }
+}
+
 export function parseScript(code: string): Acorn.Program {
   const { parse } = acorn();
   try {
@@ -19,6 +27,9 @@ export function parseScript(code: string): Acorn.Program {
     return parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
   }
 }
+
+/** Whether code is right as a script but not as a module, as `with` and `010` are. */
+export const isSloppy = (code: string): boolean => parsesAs('script', code) && !parsesAs('module', code);
 
 const GUARDS = /^(?:Try|If)Statement$|^(?:Conditional|Logical)Expression$/;
 const COMMON_JS = /^(?:require|module|exports)$/;

@@ -25,9 +25,10 @@ export class ViteStyles {
     this.#standalone = new Map();
   }
 
-  /** Under `?url`, a sheet gets a file of its own whatever the settings for chunks and `cssCodeSplit`. */
+  /** Under `?url`, a sheet gets a file of its own whatever the settings for chunks and `cssCodeSplit`. Another
+   * plugin's id would not load with a query. */
   add(context: PluginContext, { id, name, isStandalone }: Entry): void {
-    if (isStandalone) this.#standalone.set(id, context.emitFile({ type: 'chunk', id, name }));
+    if (isStandalone || !paths.isAbsolute(id)) this.#standalone.set(id, context.emitFile({ type: 'chunk', id, name }));
     else
       this.#carriers.push(
         context.emitFile({
