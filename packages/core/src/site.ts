@@ -1,6 +1,6 @@
 import { describeProblem } from './errors/describe.ts';
 import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
-import { type Fact, Reader } from './files/graph.ts';
+import { type Fact, type FactKind, Reader } from './files/graph.ts';
 import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
 import type { SitePage } from './find/pages.ts';
 import type { Bundler, Host } from './host.ts';
@@ -65,6 +65,7 @@ export class Site {
     const { graph, options } = this.project;
     graph.restart(isWatching);
     graph.refresh(graph.facts('exists', 'content', 'listing'));
+    graph.refresh(graph.facts('frontMatter'));
     // What a function reads cannot be seen.
     if (typeof options.pages === 'function') graph.forget('catalog');
   }
@@ -81,9 +82,9 @@ export class Site {
     const { graph } = this.project;
     const isAffected = (fact: Fact): boolean =>
       `${path}/`.startsWith(`${fact.path}/`) || fact.path.startsWith(`${path}/`);
-    const edited = graph.contentFact(path);
-    return graph.refresh(
-      isEdit ? (edited ? [edited] : []) : graph.facts('content', 'exists', 'listing').filter(isAffected),
-    );
+    const refresh = (...kinds: FactKind[]): boolean =>
+      graph.refresh(isEdit ? graph.factsAt(kinds[0]!, path) : graph.facts(...kinds).filter(isAffected));
+    // Front matter is read from the content, so it comes second.
+    return [refresh('content', 'exists', 'listing'), refresh('frontMatter')].includes(true);
   }
 }

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readFileSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { Problem } from '../errors/problem.ts';
 import { decode } from './decode.ts';
 import type { Graph, Reader } from './graph.ts';
@@ -12,6 +12,21 @@ const CLOCK_TICK_MS = 25;
 function contentDigest(file: string): string | undefined {
   try {
     return digest(readFileSync(file));
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a probe: it is recorded for no reader. */
+export function firstByte(file: string): number | undefined {
+  const byte = new Uint8Array(1);
+  try {
+    const handle = openSync(file, 'r');
+    try {
+      return readSync(handle, byte) ? byte[0] : undefined;
+    } finally {
+      closeSync(handle);
+    }
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { reachable } from './collections.ts';
+import { reachable, toArray } from './collections.ts';
 
 /** A piece of work. It goes stale when anything that it read changes. */
 export class Reader {
@@ -22,8 +22,9 @@ export class Reader {
   }
 }
 
-/** What is seen of the disk (a file's existence, its content, a folder's listing), or of the list of pages. */
-export type FactKind = 'exists' | 'content' | 'listing' | 'catalog';
+/** What is seen of the disk (a file's existence, its content, a folder's listing), of a page's front matter, or of the
+ * list of pages. */
+export type FactKind = 'exists' | 'content' | 'listing' | 'frontMatter' | 'catalog';
 
 /** Something outside the graph, which can be looked at again to see whether it changed. */
 export class Fact extends Reader {
@@ -48,6 +49,7 @@ export class Graph {
     exists: new Map(),
     content: new Map(),
     listing: new Map(),
+    frontMatter: new Map(),
     catalog: new Map(),
   };
   /** Told of each path as it is first looked at. */
@@ -82,7 +84,7 @@ export class Graph {
     if (!fact) {
       fact = new Fact(kind, path, probe, () => facts.delete(key));
       facts.set(key, fact);
-      if (kind !== 'catalog') this.onFact?.(fact);
+      if (kind !== 'catalog' && kind !== 'frontMatter') this.onFact?.(fact);
     }
     this.link(reader, fact);
     return fact.value as T;
@@ -119,8 +121,9 @@ export class Graph {
     return reachable([reader], ({ inputs }) => inputs ?? []).filter((input) => input instanceof Fact);
   }
 
-  contentFact(file: string): Fact | undefined {
-    return this.#facts.content.get(file);
+  /** The fact of one kind about a file, if it has been looked at. */
+  factsAt(kind: FactKind, file: string): readonly Fact[] {
+    return toArray(this.#facts[kind].get(file));
   }
 
   /** Looks at the facts again, and says whether any has changed. */

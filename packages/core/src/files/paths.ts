@@ -13,7 +13,11 @@ interface Paths extends Record<PathChange, (path: string) => string> {
 /** Every path in the plugin has forward slashes, on Windows too, as Vite's ids and globs do. */
 export function pathsFor(platform: nodePath.PlatformPath): Paths {
   const slash = (path: string): string => (platform.sep === '\\' ? path.replaceAll('\\', '/') : path);
-  const relative = (from: string, to: string): string => slash(platform.relative(from, to));
+  const relative = (from: string, to: string): string =>
+    // Nearly every path is a tidy one below the root, and Node resolves both sides first.
+    to.startsWith(`${from}/`) && from && !/\/\.|\/\/|\\|\/$/.test(to.slice(from.length))
+      ? to.slice(from.length + 1)
+      : slash(platform.relative(from, to));
   return {
     slash,
     relative,

@@ -2,7 +2,8 @@ import { type Place, placeAt, Problem } from '../errors/problem.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
 import { isRecord } from './collections.ts';
-import type { Reader } from './graph.ts';
+import { firstByte } from './files.ts';
+import { Reader } from './graph.ts';
 import { digest } from './hash.ts';
 import { dirname, extension, relative } from './paths.ts';
 import { parseYaml } from './yaml.ts';
@@ -48,6 +49,24 @@ export function readSource({ graph, files, options, host }: Project, parent: Rea
     const { frontMatter, bodyOffset } = engine ? splitFrontMatter(file, text) : { frontMatter: {}, bodyOffset: 0 };
     return { file, id, text, frontMatter, bodyOffset, body: text.slice(bodyOffset) };
   });
+}
+
+/** The reader depends on the front matter alone, so an edit of a page's body leaves the list of pages as it is. */
+export function readFrontMatter(project: Project, reader: Reader, file: string): Data {
+  const probe = (): Data | undefined => {
+    // A dev server reads a page when it is asked for. The bytes are "-", and those that start a byte-order mark.
+    const mayPeek = project.host.serves && project.options.replace.length === 0;
+    if (mayPeek && ![0x2d, 0xef, 0xfe, 0xff, undefined].includes(firstByte(file))) return {};
+    const own = new Reader();
+    try {
+      return readSource(project, own, file).frontMatter;
+    } catch {
+      return undefined;
+    } finally {
+      own.invalidate();
+    }
+  };
+  return project.graph.observe(reader, 'frontMatter', file, probe) ?? readSource(project, reader, file).frontMatter;
 }
 
 /** Where a file's relative paths start: the folder it really is in, then the one it was reached through. */

@@ -3,7 +3,7 @@ import { cached } from '../files/collections.ts';
 import type { Reader } from '../files/graph.ts';
 import { isHtmlFile } from '../files/kinds.ts';
 import { basename, dirname } from '../files/paths.ts';
-import { readSource } from '../files/source.ts';
+import { readFrontMatter } from '../files/source.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
 import { loadSiteData } from './data.ts';
@@ -40,7 +40,7 @@ export async function buildCatalog(project: Project, reader: Reader): Promise<Ca
 
   // A template that paginates `pages` comes after the others, which are what it lists.
   const listsPages = ({ file }: PageSpec): boolean =>
-    Object(readSource(project, reader, file).frontMatter.pagination).data === 'pages';
+    Object(readFrontMatter(project, reader, file).pagination).data === 'pages';
   const made = new Map<PageSpec, SitePage[]>();
   for (const spec of specs) if (!listsPages(spec)) made.set(spec, await pagesOf(project, reader, spec, data));
   const others = made.size < specs.length ? [...made.values()].flat().map(publicPage) : [];

@@ -3,7 +3,7 @@ import { Problem, toProblem } from '../errors/problem.ts';
 import type { Reader } from '../files/graph.ts';
 import { callUser } from '../files/modules.ts';
 import { relative } from '../files/paths.ts';
-import { placeOfKey, readSource, type Source } from '../files/source.ts';
+import { placeOfKey, readFrontMatter, readSource } from '../files/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import { loadPageData } from './data.ts';
@@ -51,37 +51,36 @@ function sliceOutput(project: Project, first: string, number: number): string {
   return extension === '.html' ? outputFor(project, name) : name + extension;
 }
 
-function inKey<T>(source: Source, key: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw toProblem(error, placeOfKey(source, key));
-  }
-}
-
 /** The pages that one template makes: none, one, or one for each slice of its `pagination`. */
 export async function pagesOf(project: Project, reader: Reader, spec: PageSpec, siteData: Data): Promise<SitePage[]> {
   const { output: naming } = project.options;
-  const source = readSource(project, reader, spec.file);
-  const { permalink, pagination } = source.frontMatter;
+  const frontMatter = readFrontMatter(project, reader, spec.file);
+  const inKey = <T>(key: string, work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      throw toProblem(error, placeOfKey(readSource(project, reader, spec.file), key));
+    }
+  };
+  const { permalink, pagination } = frontMatter;
   if (permalink === false) return [];
-  const own = { ...spec.data, ...source.frontMatter };
+  const own = { ...spec.data, ...frontMatter };
   const template = { file: spec.file, source: relative(project.host.root, spec.file), data: own };
-  const first = inKey(source, '', () => pageAt(template, spec.output ?? outputFor(project, spec.name)));
+  const first = inKey('', () => pageAt(template, spec.output ?? outputFor(project, spec.name)));
   const rename = async (page: SitePage): Promise<SitePage> => {
     if (typeof naming !== 'function' || spec.output !== undefined) return page;
     const name = await callUser('The "output" function', () => naming(publicPage(page)), { file: spec.file });
-    return inKey(source, '', () => pageAt({ ...template, data: page.data }, name));
+    return inKey('', () => pageAt({ ...template, data: page.data }, name));
   };
   if (permalink === undefined && pagination === undefined) return [await rename(first)];
 
   const shared = { page: publicPage(first), ...siteData, ...(await loadPageData(project, publicPage(first))), ...own };
-  const slices = pagination === undefined ? undefined : inKey(source, 'pagination', () => paginate(pagination, shared));
-  const link = permalink === undefined ? undefined : inKey(source, 'permalink', () => compilePermalink(permalink));
+  const slices = pagination === undefined ? undefined : inKey('pagination', () => paginate(pagination, shared));
+  const link = permalink === undefined ? undefined : inKey('permalink', () => compilePermalink(permalink));
   const pages: SitePage[] = [];
   for (const [number, slice] of (slices ?? [{}]).entries()) {
     const sliced = { ...template, data: { ...own, ...slice } };
-    if (link) pages.push(inKey(source, 'permalink', () => pageAt(sliced, link({ ...shared, ...slice }))));
+    if (link) pages.push(inKey('permalink', () => pageAt(sliced, link({ ...shared, ...slice }))));
     else pages.push(await rename(pageAt(sliced, number ? sliceOutput(project, first.output, number) : first.output)));
   }
   if (slices)
