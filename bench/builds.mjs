@@ -1,8 +1,7 @@
-import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CONTENDERS } from './contenders.mjs';
-import { inTurn, prepare, printTable, start, timeBuild, WORK } from './harness.mjs';
+import { inTurn, prepare, printTable, timeBuild, timeProcess, WORK } from './harness.mjs';
 
 const OURS = Object.keys(CONTENDERS).filter((name) => name.startsWith('Pagewright'));
 
@@ -66,20 +65,15 @@ export async function load({ runs }) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'index.html'), '<!DOCTYPE html>');
     writeFileSync(join(folder, 'vite.config.js'), `${line}\nexport default {};`);
-    return async () => {
-      const began = performance.now();
-      const [status] = await once(start(folder, CONTENDERS[OURS[0]].command).child, 'close');
-      if (status !== 0) throw new Error('The empty build failed.');
-      return { milliseconds: performance.now() - began };
-    };
+    return () => timeProcess(folder, CONTENDERS[OURS[0]].command);
   });
   const results = await inTurn(jobs, runs * 7);
   printTable('An empty Vite build', [
     ['', 'ms', 'Ratio'],
-    ...results.map(({ milliseconds }, at) => [
+    ...results.map(({ seconds }, at) => [
       Object.keys(configs)[at],
-      milliseconds.toFixed(0),
-      (milliseconds / results[0].milliseconds).toFixed(2),
+      (seconds * 1000).toFixed(0),
+      (seconds / results[0].seconds).toFixed(2),
     ]),
   ]);
 }

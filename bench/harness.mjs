@@ -72,16 +72,21 @@ function checkOutput({ name, folder, engine, pages, pagesAt = '' }) {
 }
 
 /** One whole process: its seconds and its peak memory in MB. */
+export async function timeProcess(folder, command, limits) {
+  const began = performance.now();
+  const run = start(folder, command, limits);
+  const [status] = await once(run.child, 'close');
+  const seconds = (performance.now() - began) / 1000;
+  if (status !== 0) throw new Error(`The build in ${folder} failed:\n${run.log.slice(-3000)}`);
+  return { seconds, megabytes: Number(/peak-kb (\d+)/.exec(run.log)[1]) / 1024 };
+}
+
 export async function timeBuild(site, { keepCache = false, openFiles } = {}) {
   for (const path of keepCache ? ['dist'] : ['dist', 'node_modules'])
     rmSync(join(site.folder, path), { recursive: true, force: true });
-  const began = performance.now();
-  const run = start(site.folder, site.command, { openFiles });
-  const [status] = await once(run.child, 'close');
-  const seconds = (performance.now() - began) / 1000;
-  if (status !== 0) throw new Error(`${site.name} failed:\n${run.log.slice(-3000)}`);
+  const result = await timeProcess(site.folder, site.command, { openFiles });
   checkOutput(site);
-  return { seconds, megabytes: Number(/peak-kb (\d+)/.exec(run.log)[1]) / 1024 };
+  return result;
 }
 
 /** Runs the jobs in turn, again and again, so that a slow spell of the machine falls on all of them. */

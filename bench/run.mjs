@@ -4,8 +4,9 @@ import { parseArgs } from 'node:util';
 import * as builds from './builds.mjs';
 import * as editing from './editing.mjs';
 import { install, versionOf } from './harness.mjs';
+import { scanning } from './scanning.mjs';
 
-const PARTS = { ...builds, ...editing };
+const PARTS = { ...builds, ...editing, scanning };
 const SHOWN = ['vite', 'rollup', 'vituum', 'html-bundler-webpack-plugin', 'webpack', 'sass-embedded'];
 
 const { values, positionals } = parseArgs({

@@ -72,6 +72,41 @@ test('requests that are not pages pass on, to a proxy, a middleware or the outer
   expect([(await inner.get('faq')).status, (await inner.get('other')).status]).toEqual([200, 418]);
 });
 
+test("another plugin's style sheet can be linked", async () => {
+  const plugin = {
+    name: 'made',
+    resolveId: (id) => (id === 'virtual:s.css' ? `\0${id}` : null),
+    load: (id) => (id === '\0virtual:s.css' ? 'v{top:0}' : null),
+  };
+  const site = await started(
+    dev({ files: { 'src/pages/index.html': '<link rel="stylesheet" href="virtual:s.css">' }, plugins: [plugin] }),
+  );
+  const [, path] = /href="\/([^"]+)/.exec(await site.text());
+  expect(await (await site.get(path, { accept: 'text/css' })).text()).toContain('v{top:0}');
+});
+
+test('front matter that is added to a page, changed or broken takes effect', async () => {
+  const site = await started(
+    dev({
+      files: {
+        'src/pages/index.njk': '{% for p in pages %}{{ p.url }} {% endfor %}',
+        'src/pages/a.njk': 'A',
+        'src/layouts/base.njk': '[{{ content }}]',
+      },
+    }),
+  );
+  expect(await site.text()).toContain('/a.html');
+  for (const [text, shown] of [
+    ['---\npermalink: b/\n---\n', '/b/'],
+    ['---\npermalink: [\n---\n', 'a.njk:'],
+    ['---\npermalink: c/\nlayout: layouts/base\n---\nC', '/c/'],
+  ]) {
+    site.edit({ 'src/pages/a.njk': text });
+    await expect.poll(() => site.text()).toContain(shown);
+  }
+  expect(await site.text('c/')).toContain('[C]');
+});
+
 test('nothing that server.fs denies is served, whatever the URL', async () => {
   const root = makeSite({
     'app/src/pages/index.hbs': '{{secret.shown}}',

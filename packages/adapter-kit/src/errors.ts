@@ -11,7 +11,7 @@ export interface HostError extends Error {
 }
 
 /** `apart` keeps the first frame out of the message, for a host that shows it on its own. */
-export function describeAll(problem: Problem, root: string, apart = false): string {
+function describeAll(problem: Problem, root: string, apart = false): string {
   const { others } = problem;
   const parts = [problem, ...others.slice(0, MAX_LISTED)].map((it, at) => describeProblem(it, root, !apart || at > 0));
   const rest = others.slice(MAX_LISTED).map((it) => describeProblem(it, root, false).split('\n', 1)[0]);

@@ -6,7 +6,7 @@ export { finishClassic, type ScriptSettings } from './compile/classic.ts';
 export { transform } from './compile/esbuild.ts';
 export { joinChunks } from './compile/join.ts';
 export { createToolchain } from './compile/node-modules.ts';
-export { describeAll, type HostError, reporting, reportingNow, toHostError } from './errors.ts';
+export { type HostError, reporting, reportingNow, toHostError } from './errors.ts';
 export { isStyleId, modulesInOrder } from './import-order.ts';
 export { type Input, readInput, scriptInput, styleEntries } from './input.ts';
 export { exportedUrl, splitPlaceholders } from './plugin-url.ts';

@@ -8,15 +8,7 @@ export { cached, isRecord, limiter, reachable, toArray } from './files/collectio
 export { decode } from './files/decode.ts';
 export { type Fact, Reader } from './files/graph.ts';
 export { digest } from './files/hash.ts';
-export {
-  hasTypes,
-  isHtmlFile,
-  isInPackage,
-  isPlainOutput,
-  isScriptFile,
-  isStyleFile,
-  mimeType,
-} from './files/kinds.ts';
+export { hasTypes, isInPackage, isPlainOutput, isStyleFile, mimeType } from './files/kinds.ts';
 export { glob, library, postcss } from './files/libraries.ts';
 export { packagePaths, STYLE_FIELDS } from './files/packages.ts';
 export * as paths from './files/paths.ts';
@@ -27,24 +19,23 @@ export { Delivery } from './finish/delivery.ts';
 export { Draft } from './finish/draft.ts';
 export { splicePage } from './finish/finish.ts';
 export type * from './host.ts';
-export type { ModuleIds } from './imports/module-code.ts';
 export { importPattern, parseImport, type TemplateImport } from './imports/request.ts';
 export { templateModule } from './imports/template-module.ts';
 export { cssUrls, replaceCssUrls } from './markup/css-urls.ts';
-export { applyEdits, type Edit, insertAt } from './markup/edits.ts';
+export { applyEdits, insertAt } from './markup/edits.ts';
 export { isEmptyScript, withoutMapComment } from './markup/inline-code.ts';
-export { attributeOf, readMarkup, readPage, relsOf } from './markup/tags.ts';
+export { attributeOf, readPage, relsOf } from './markup/tags.ts';
 export { decodePercents, encodePath, isExternal, isRelativeBase, pathFor, urlFor } from './markup/urls.ts';
 export { addAttributes, escapeHtml, writeTag } from './markup/write.ts';
 export { type ResolvedOptions, resolveOptions, shouldInline } from './options/resolve.ts';
 export * as is from './options/validate.ts';
 export type { Project } from './project.ts';
 export type * from './public.ts';
-export { type Rendered, runHooks } from './render/renderer.ts';
+export { runHooks } from './render/renderer.ts';
 export { encodeFile, inlinesAsset } from './resolve/assets.ts';
 export { writtenIn } from './resolve/authorship.ts';
 export { parseRequest } from './resolve/request.ts';
-export type { Resolver } from './resolve/resolver.ts';
+export { assetQuery, type Resolver } from './resolve/resolver.ts';
 export type { Resolution } from './resolve/target.ts';
 export { inspectScript, parseScript } from './resolve/script-kind.ts';
 export { Site } from './site.ts';

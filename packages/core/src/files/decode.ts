@@ -42,6 +42,6 @@ export function decode(bytes: Buffer, file: string): string {
   const text = bytes.toString('utf8');
   throw new Problem('The file is not valid UTF-8, and declares no other encoding.', {
     place: placeAt({ file, text }, text.indexOf('\uFFFD')),
-    hint: 'Save it as UTF-8, or name its encoding in a <meta charset>.',
+    hint: /\bmeta\b|<head\b/i.test(text) ? 'Save it as UTF-8, or name its encoding in a <meta charset>.' : SAVE_AS_UTF8,
   });
 }

@@ -10,7 +10,7 @@ import { moduleRules } from '../render/includes.ts';
 import { markOf } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
 import { writtenIn } from '../resolve/authorship.ts';
-import type { Query, Resolver } from '../resolve/resolver.ts';
+import { assetQuery, type Query, type Resolver } from '../resolve/resolver.ts';
 import type { Resolution } from '../resolve/target.ts';
 import { urlsIn } from '../scan/references.ts';
 import type { ModuleCode } from './module-code.ts';
@@ -84,18 +84,8 @@ export async function urlTable(
       });
     }
     const files = key ? [source.file, template.file] : [template.file, source.file];
-    const query: Query = {
-      url,
-      role: 'asset',
-      author: { ...writtenIn(source.file, place), files },
-      reader,
-      warn,
-      page: () => undefined,
-      canEmbed: false,
-      isImg: false,
-      canExpand: false,
-      ...more,
-    };
+    const author = { ...writtenIn(source.file, place), files };
+    const query = { ...assetQuery({ url, author, reader, warn }), ...more };
     const resolution = await resolver
       .resolve(query)
       .catch((error: unknown) => (key ? Promise.reject(toProblem(error, place())) : undefined));

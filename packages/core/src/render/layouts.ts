@@ -3,12 +3,15 @@ import { extension, relative, resolve } from '../files/paths.ts';
 import { placeOfKey, type Source } from '../files/source.ts';
 import type { Scope } from './scope.ts';
 
-const LAYOUTS_FOLDER = 'src/layouts';
+const LAYOUT_FOLDERS = ['src/layouts', '.', 'src'];
 
 /** The layouts that front matter wraps a page in, the innermost first. */
 export function layoutsOf(scope: Scope): Source[] {
   const { host, options } = scope.project;
-  const rules = { extensions: [...options.extensions.keys()], views: [resolve(host.root, LAYOUTS_FOLDER), host.root] };
+  const rules = {
+    extensions: [...options.extensions.keys()],
+    views: LAYOUT_FOLDERS.map((folder) => resolve(host.root, folder)),
+  };
   const chain = [scope.template];
   for (const source of chain) {
     const { layout } = source.frontMatter;

@@ -32,6 +32,16 @@ export interface Query extends Use {
   warn(problem: Problem): void;
 }
 
+/** A query for a plain asset that is named outside any page: in a style sheet, or in a template that runs in a script. */
+export const assetQuery = (given: Pick<Query, 'url' | 'author' | 'reader' | 'warn'>): Query => ({
+  role: 'asset',
+  page: () => undefined,
+  canEmbed: false,
+  isImg: false,
+  canExpand: false,
+  ...given,
+});
+
 /** Turns references into targets. It lasts for one build, or as long as a dev server. */
 export class Resolver {
   readonly project: Project;

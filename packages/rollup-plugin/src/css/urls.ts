@@ -50,17 +50,7 @@ export async function resolveUrls(
       const place = (): Place => core.placeOf(url, holders) ?? places[0] ?? { file: id };
       const author = { ...core.writtenIn(id, place), files: [...new Set([...places.map(({ file }) => file), id])] };
       try {
-        const resolution = await resolver.resolve({
-          url,
-          role: 'asset',
-          author,
-          reader,
-          warn,
-          page: () => undefined,
-          canEmbed: false,
-          isImg: false,
-          canExpand: false,
-        });
+        const resolution = await resolver.resolve(core.assetQuery({ url, author, reader, warn }));
         if (resolution) tokens.set(url, `__pagewright_url_${urls.push(resolution) - 1}__`);
       } catch (error) {
         // A package's mistakes are not the user's to mend.

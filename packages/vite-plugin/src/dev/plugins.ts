@@ -71,6 +71,15 @@ export function devPlugins(session: Session): Plugin[] {
       },
     },
     {
+      name: 'pagewright:virtual-sheets',
+      enforce: 'post',
+      // Vite adds a query to a linked sheet's id, and the plugin that makes the sheet does not know it then.
+      load(id) {
+        const [, plain] = /^(.*\.\w+)\?direct$/s.exec(id) ?? [];
+        return plain?.startsWith('\0') ? environmentOf(this).pluginContainer.load(plain) : undefined;
+      },
+    },
+    {
       name: 'pagewright:not-found',
       enforce: 'post',
       configureServer: { order: 'post', handler: (server) => () => void server.middlewares.use(pages.notFound) },
