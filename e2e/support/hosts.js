@@ -142,7 +142,9 @@ export async function dev(setup) {
     : undefined;
   if (!outer) await server.listen();
   // The watcher misses what is written before it has read the folders.
-  while (!Object.keys(server.watcher.getWatched()).includes(root)) await new Promise((done) => setTimeout(done, 10));
+  const watched = () => Object.values(server.watcher.getWatched()).flat().length;
+  for (let before = -1; before <= 0 || before !== watched(); await new Promise((done) => setTimeout(done, 40)))
+    before = watched();
   return {
     ...client(outer?.origin ?? `http://127.0.0.1:${server.httpServer.address().port}`, setup.base),
     root,

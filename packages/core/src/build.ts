@@ -70,6 +70,7 @@ export class Build {
         const rendered = await site.render(this.reader, page);
         const html = transform ? await transform(rendered.hooked, page, []) : rendered.hooked;
         this.#pages.push([page, await site.collect(this.resolver, this.reader, page, rendered, html)]);
+        site.release(page);
       } catch (error) {
         if (failures.push(toProblem(error, { file: page.file })) === MAX_FAILED_PAGES) break;
       }

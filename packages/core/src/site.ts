@@ -52,6 +52,12 @@ export class Site {
     return collect(resolver, reader, { rendered, html, page, assets: this.renderer.assets });
   }
 
+  /** A large site would otherwise hold every template and its first render until the end. */
+  release({ output, file }: SitePage): void {
+    const isShared = this.#catalog.current.byTemplate.get(file)!.length > 1;
+    this.project.graph.release(`page:${output}`, ...(isShared ? [] : [`source:${file}`]));
+  }
+
   /** Says each thing once, however many places it is found in. */
   warn(problems: Iterable<Problem>, said = new Set<string>()): void {
     const { host } = this.project;

@@ -1,4 +1,4 @@
-import { type Build, type BuildResult, paths, Problem, reachable, type Written } from '@pagewright/core';
+import { type Build, type BuildResult, paths, Problem, reachable, type SitePage, type Written } from '@pagewright/core';
 import type { OutputChunk, PluginContext } from 'rollup';
 import type { Dialect, Requests } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
@@ -34,12 +34,14 @@ export async function writePages(
   const { root } = dialect.site().project.host;
   const styles = await dialect.styles(context, bundle, store);
   const output = new BundleOutput(context, store, styles, dialect, requests);
-  const pages = new Map<string, { file: string; html: string }>();
-  const written = await build.write(
-    output,
-    ({ output: path, file }, html) => pages.set(path, { file, html }),
-    dialect.after?.(context, bundle, output),
-  );
+  // Each page is handed over at once, so that a large site is not held twice.
+  const emit = ({ output: fileName, file }: SitePage, source: string): void => {
+    if (output.read(fileName) !== undefined) {
+      throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, { place: { file } });
+    }
+    context.emitFile({ type: 'asset', fileName, originalFileName: file, source });
+  };
+  const written = await build.write(output, emit, dialect.after?.(context, bundle, output));
 
   const own = ownFiles(context, output, store, requests);
   const ownSet = new Set(own);
@@ -66,14 +68,14 @@ export async function writePages(
     const { imports = [], dynamicImports = [], styles: css = [], assets = [] } = output.chunk(path) ?? {};
     return [...imports, ...dynamicImports, ...css, ...assets];
   };
-  prune(bundle, output, written.reach(reachable(own, partsOf)), needed);
+  prune(
+    bundle,
+    output,
+    written.reach(reachable(own, partsOf)),
+    needed,
+    new Set(written.result.pages.map((page) => page.output)),
+  );
   store.flush(context, needed);
-  for (const [fileName, { file, html }] of pages) {
-    if (Object.hasOwn(bundle, fileName)) {
-      throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, { place: { file } });
-    }
-    context.emitFile({ type: 'asset', fileName, originalFileName: file, source: html });
-  }
   const result: BuildResult = { ...written.result, entries };
   dialect.onWritten?.(bundle, { ...written, result }, output);
   return { ...written, result };

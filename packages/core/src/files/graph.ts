@@ -112,6 +112,11 @@ export class Graph {
     this.#results.get(key)?.reader.invalidate();
   }
 
+  /** Lets results go that only a later build would use, if there is to be none. */
+  release(...keys: string[]): void {
+    if (!this.#isTracking) for (const key of keys) this.#results.delete(key);
+  }
+
   facts(...kinds: FactKind[]): Fact[] {
     return kinds.flatMap((kind) => [...this.#facts[kind].values()]);
   }

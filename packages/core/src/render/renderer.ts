@@ -65,12 +65,16 @@ export class Renderer {
   expect(reader: Reader, pages: readonly SitePage[]): () => void {
     const project = this.#project;
     const threads = new Map<string, CompileAhead>();
-    const sourcesFor = (engine: string): Source[] =>
-      [...new Set(pages.map(({ file }) => file))]
-        .filter((file) => project.options.extensions.get(extension(file)) === engine)
-        .map((file) => readSource(project, reader, file));
+    const filesFor = (engine: string): string[] =>
+      [...new Set(pages.map(({ file }) => file))].filter(
+        (file) => project.options.extensions.get(extension(file)) === engine,
+      );
     this.#ahead = (source, engine, settings) =>
-      cached(threads, engine, () => new CompileAhead(sourcesFor(engine))).take(source, {
+      cached(
+        threads,
+        engine,
+        () => new CompileAhead(filesFor(engine), (file) => readSource(project, reader, file)),
+      ).take(source, {
         engine,
         settings,
         root: project.host.root,

@@ -16,7 +16,13 @@ function startWorker(order: Omit<WorkOrder, 'port' | 'position'>): Thread {
   const { port1, port2 } = new MessageChannel();
   const position = new Int32Array(new SharedArrayBuffer(4));
   const workerData: WorkOrder = { ...order, position, port: port2 };
-  const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData, transferList: [port2] });
+  // V8 lets a heap grow by less when its limit is low.
+  const resourceLimits = { maxOldGenerationSizeMb: 256 };
+  const worker = new Worker(new URL('./worker.js', import.meta.url), {
+    workerData,
+    transferList: [port2],
+    resourceLimits,
+  });
   // Whatever the thread does not deliver is compiled here.
   worker.on('error', () => {}).unref();
   return { worker, position, port: port1, results: new Map<number, string>() };
@@ -24,24 +30,29 @@ function startWorker(order: Omit<WorkOrder, 'port' | 'position'>): Thread {
 
 /** Has a second thread compile one engine's pages just ahead of the main one, which never waits for it. */
 export class CompileAhead {
-  readonly #sources: readonly Source[];
-  readonly #indexes: Map<Source, number>;
+  readonly #files: readonly string[];
+  readonly #read: (file: string) => Source;
+  readonly #indexes: Map<string, number>;
   #misses = 0;
   #thread: Thread | undefined;
 
-  /** `sources` are in the order that they will be rendered in. */
-  constructor(sources: readonly Source[]) {
-    this.#sources = sources;
-    this.#indexes = new Map(sources.map((source, index) => [source, index]));
+  /** `files` are in the order that they will be rendered in. */
+  constructor(files: readonly string[], read: (file: string) => Source) {
+    this.#files = files;
+    this.#read = read;
+    this.#indexes = new Map(files.map((file, index) => [file, index]));
   }
 
   /** What the engine's translator makes of a page, if that is ready. */
   take(source: Source, order: Pick<WorkOrder, 'engine' | 'root' | 'settings'>): string | undefined {
-    const index = this.#indexes.get(source);
+    const index = this.#indexes.get(source.file);
     if (index === undefined) return undefined;
-    if (++this.#misses === LEAST_MISSES && this.#sources.length - index >= LEAST_PAGES && availableParallelism() > 1) {
+    if (++this.#misses === LEAST_MISSES && this.#files.length - index >= LEAST_PAGES && availableParallelism() > 1) {
       try {
-        this.#thread = startWorker({ ...order, jobs: this.#sources.map(({ id, file, body }) => ({ id, file, body })) });
+        this.#thread = startWorker({
+          ...order,
+          jobs: this.#files.map(this.#read).map(({ id, file, body }) => ({ id, file, body })),
+        });
       } catch {
         // Settings that hold a function cannot be sent to a thread.
       }
