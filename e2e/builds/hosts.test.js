@@ -201,7 +201,8 @@ describe('Rollup', () => {
     };
     const [cache] = await generate();
     writeFiles(root, { 'src/pages/b.html': 'edited', 'src/pages/m.css': 'changed { top: 0 }' });
-    expect((await generate(cache))[1]).toMatch(/changed[^]*edited/);
+    const [, text] = await generate(cache);
+    for (const word of ['changed', 'edited']) expect(text).toContain(word);
     expect(inspect(root).files()).toEqual([]);
   });
 

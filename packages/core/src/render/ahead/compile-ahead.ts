@@ -16,13 +16,7 @@ function startWorker(order: Omit<WorkOrder, 'port' | 'position'>): Thread {
   const { port1, port2 } = new MessageChannel();
   const position = new Int32Array(new SharedArrayBuffer(4));
   const workerData: WorkOrder = { ...order, position, port: port2 };
-  // V8 lets a heap grow by less when its limit is low.
-  const resourceLimits = { maxOldGenerationSizeMb: 256 };
-  const worker = new Worker(new URL('./worker.js', import.meta.url), {
-    workerData,
-    transferList: [port2],
-    resourceLimits,
-  });
+  const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData, transferList: [port2] });
   // Whatever the thread does not deliver is compiled here.
   worker.on('error', () => {}).unref();
   return { worker, position, port: port1, results: new Map<number, string>() };
