@@ -54,8 +54,9 @@ export class Site {
 
   /** A large site would otherwise hold every template and its first render until the end. */
   release({ output, file }: SitePage): void {
-    const isShared = this.#catalog.current.byTemplate.get(file)!.length > 1;
-    this.project.graph.release(`page:${output}`, ...(isShared ? [] : [`source:${file}`]));
+    const { graph } = this.project;
+    graph.release(`page:${output}`);
+    if (this.#catalog.isSingleUse(file)) graph.release(`source:${file}`);
   }
 
   /** Says each thing once, however many places it is found in. */

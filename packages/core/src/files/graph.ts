@@ -112,9 +112,9 @@ export class Graph {
     this.#results.get(key)?.reader.invalidate();
   }
 
-  /** Lets results go that only a later build would use, if there is to be none. */
-  release(...keys: string[]): void {
-    if (!this.#isTracking) for (const key of keys) this.#results.delete(key);
+  /** Lets a result go that only a later build would use, if there is to be none. */
+  release(key: string): void {
+    if (!this.#isTracking) this.#results.delete(key);
   }
 
   facts(...kinds: FactKind[]): Fact[] {

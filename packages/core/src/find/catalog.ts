@@ -80,6 +80,11 @@ export class CatalogView {
     this.#project.graph.refresh(this.#project.graph.facts('catalog'));
   }
 
+  /** Whether a template makes just one page, so that nothing made from it need be kept. */
+  isSingleUse(file: string): boolean {
+    return this.current.byTemplate.get(file)?.length === 1;
+  }
+
   read<T>(reader: Reader, name: string, pick: (catalog: Catalog) => T): T {
     return this.#project.graph.observe(reader, 'catalog', name, () => pick(this.current));
   }

@@ -89,7 +89,7 @@ export class Renderer {
     const project = this.#project;
     return project.graph.memo(parent, `page:${page.output}`, async (reader) => {
       this.#catalog.read(reader, `page:${page.output}`, ({ byOutput }) => byOutput.get(page.output));
-      const isSingleUse = this.#catalog.current.byTemplate.get(page.file)?.length === 1;
+      const isSingleUse = this.#catalog.isSingleUse(page.file);
       const base = await loadPageData(project, publicPage(page));
       const rendered = await this.#render(
         reader,
