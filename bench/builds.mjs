@@ -7,15 +7,20 @@ const OURS = Object.keys(CONTENDERS).filter((name) => name.startsWith('Pagewrigh
 
 async function compare(engine, pages, runs) {
   // Rendered HTML is the same for every engine, so it is built once.
-  const names = Object.keys(CONTENDERS).filter((name) => !CONTENDERS[name].engine || engine === 'pug');
+  const names = Object.keys(CONTENDERS).filter(
+    (name) => !CONTENDERS[name].engine || engine === 'pug',
+  );
   const sites = names.map((name) => prepare(name, engine, pages));
-  const cached = engine === 'pug' && pages > 10 ? sites.filter(({ name }) => OURS.includes(name)) : [];
+  const cached =
+    engine === 'pug' && pages > 10 ? sites.filter(({ name }) => OURS.includes(name)) : [];
   const jobs = [
     ...sites.map((site) => () => timeBuild(site)),
     ...cached.map((site) => () => timeBuild(site, { keepCache: true })),
   ];
   const results = await inTurn(jobs, runs);
-  const [peer] = results.filter((_, at) => sites[at]?.isPeer).toSorted((a, b) => a.seconds - b.seconds);
+  const [peer] = results
+    .filter((_, at) => sites[at]?.isPeer)
+    .toSorted((a, b) => a.seconds - b.seconds);
   const labels = [...names, ...cached.map(({ name }) => `${name}, second build`)];
   printTable(`${pages} pages, ${engine}`, [
     ['', 'Seconds', 'Speed against the faster peer', 'Peak MB', 'Memory against it'],

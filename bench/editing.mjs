@@ -20,7 +20,9 @@ async function until(what, check) {
 const serves = (text) =>
   until(`"${text}"`, async () =>
     (
-      await (await fetch(`http://127.0.0.1:${PORT}/${PAGE}.html`, { headers: { accept: 'text/html' } })).text()
+      await (
+        await fetch(`http://127.0.0.1:${PORT}/${PAGE}.html`, { headers: { accept: 'text/html' } })
+      ).text()
     ).includes(text),
   );
 
@@ -102,7 +104,15 @@ async function afterEdits(run, edits, edit) {
 }
 
 export async function watch({ engines: [engine], edits }) {
-  const rows = [['', 'Pages rendered for an edit', 'Save to done, ms', 'Heap after 10 edits, MB', `After ${edits}`]];
+  const rows = [
+    [
+      '',
+      'Pages rendered for an edit',
+      'Save to done, ms',
+      'Heap after 10 edits, MB',
+      `After ${edits}`,
+    ],
+  ];
   const modes = [
     ['vite', 'Pagewright, Vite', DEV_FLAGS],
     ['vite build --watch', 'Pagewright, Vite', ['build', '--watch', '--logLevel', 'warn']],

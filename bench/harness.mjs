@@ -17,11 +17,19 @@ export const versionOf = (name) =>
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 export function printTable(title, rows) {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
-  const line = (row) => `| ${row.map((cell, column) => String(cell).padEnd(widths[column])).join(' | ')} |`;
+  const widths = rows[0].map((_, column) =>
+    Math.max(...rows.map((row) => String(row[column]).length)),
+  );
+  const line = (row) =>
+    `| ${row.map((cell, column) => String(cell).padEnd(widths[column])).join(' | ')} |`;
   const [head, ...body] = rows;
   console.log(
-    [`\n${title}\n`, line(head), line(widths.map((width) => '-'.repeat(width))), ...body.map(line)].join('\n'),
+    [
+      `\n${title}\n`,
+      line(head),
+      line(widths.map((width) => '-'.repeat(width))),
+      ...body.map(line),
+    ].join('\n'),
   );
 }
 
@@ -30,7 +38,8 @@ export function prepare(name, engine, pages, options) {
   const contender = CONTENDERS[name];
   const folder = join(WORK, 'sites', `${name}-${engine}-${pages}`.replace(/\W+/g, '-'));
   writeSite(folder, contender.engine ?? engine, pages);
-  for (const [file, text] of Object.entries(contender.config(engine, options))) writeFileSync(join(folder, file), text);
+  for (const [file, text] of Object.entries(contender.config(engine, options)))
+    writeFileSync(join(folder, file), text);
   return { ...contender, name, folder, engine, pages };
 }
 
@@ -43,9 +52,14 @@ export function start(folder, [bin, ...flags], { openFiles } = {}) {
     join(WORK, 'node_modules', bin),
     ...flags,
   ];
-  const [file, ...rest] = openFiles ? ['sh', '-c', `ulimit -n ${openFiles} && exec "$@"`, 'sh', ...command] : command;
+  const [file, ...rest] = openFiles
+    ? ['sh', '-c', `ulimit -n ${openFiles} && exec "$@"`, 'sh', ...command]
+    : command;
   // The package manager's NODE_PATH would let a contender find the workspace's packages.
-  const child = spawn(file, rest, { cwd: folder, env: { ...process.env, NODE_PATH: '', NO_COLOR: '1' } });
+  const child = spawn(file, rest, {
+    cwd: folder,
+    env: { ...process.env, NODE_PATH: '', NO_COLOR: '1' },
+  });
   const run = { child, log: '' };
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (run.log += data));
   return run;
@@ -56,10 +70,14 @@ function checkOutput({ name, folder, engine, pages, pagesAt = '' }) {
   const dist = join(folder, 'dist');
   for (let index = 0; index < pages; index++) {
     // With some engines vituum leaves the template's extension in the name.
-    const names = ['html', `${engine}.html`].map((extension) => join(dist, pagesAt, `${pageName(index)}.${extension}`));
+    const names = ['html', `${engine}.html`].map((extension) =>
+      join(dist, pagesAt, `${pageName(index)}.${extension}`),
+    );
     const file = names.find(existsSync) ?? names[0];
     const html = readFileSync(file, 'utf8');
-    const urls = [...html.matchAll(/(?<=[\s",=])[^\s",=]+\.(?:png|s?css|js)(?=[\s">])/g)].map(([url]) => url);
+    const urls = [...html.matchAll(/(?<=[\s",=])[^\s",=]+\.(?:png|s?css|js)(?=[\s">])/g)].map(
+      ([url]) => url,
+    );
     const missing = urls.find(
       (url) => !existsSync(url.startsWith('/') ? join(dist, url) : resolve(dirname(file), url)),
     );
@@ -92,7 +110,8 @@ export async function timeBuild(site, { keepCache = false, openFiles } = {}) {
 /** Runs the jobs in turn, again and again, so that a slow spell of the machine falls on all of them. */
 export async function inTurn(jobs, runs) {
   const results = jobs.map(() => []);
-  for (let run = 0; run < runs; run++) for (const [index, job] of jobs.entries()) results[index].push(await job());
+  for (let run = 0; run < runs; run++)
+    for (const [index, job] of jobs.entries()) results[index].push(await job());
   return results.map((list) =>
     Object.fromEntries(Object.keys(list[0]).map((key) => [key, median(list.map((it) => it[key]))])),
   );

@@ -7,7 +7,14 @@ import { install, versionOf } from './harness.mjs';
 import { scanning } from './scanning.mjs';
 
 const PARTS = { ...builds, ...editing, scanning };
-const SHOWN = ['vite', 'rollup', 'vituum', 'html-bundler-webpack-plugin', 'webpack', 'sass-embedded'];
+const SHOWN = [
+  'vite',
+  'rollup',
+  'vituum',
+  'html-bundler-webpack-plugin',
+  'webpack',
+  'sass-embedded',
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,11 +25,16 @@ const { values, positionals } = parseArgs({
   },
 });
 const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
-if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+if (unknown)
+  throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
 
 install();
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`);
 console.log(SHOWN.map((name) => `${name} ${versionOf(name)}`).join(', '));
 for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
-  await PARTS[part]({ engines: values.engine, runs: Number(values.runs), edits: Number(values.edits) });
+  await PARTS[part]({
+    engines: values.engine,
+    runs: Number(values.runs),
+    edits: Number(values.edits),
+  });
 }

@@ -5,7 +5,8 @@ import { inTurn, printTable, timeProcess, WORK } from './harness.mjs';
 
 /** Each makes a page from a share of its full size. */
 const PAGES = {
-  '20 MB of markup': (share) => '<p class="a">Some <b>text</b>, and more.</p>\n'.repeat(share * 440_000),
+  '20 MB of markup': (share) =>
+    '<p class="a">Some <b>text</b>, and more.</p>\n'.repeat(share * 440_000),
   '50,000 references': (share) => '<img src="./a.svg" alt="">\n'.repeat(share * 50_000),
   '200,000 unclosed elements': (share) => '<div><svg><a href="#">'.repeat(share * 66_668),
   '200,000 unclosed tags and quotes': (share) => '<a title="x <b \'{{ <?'.repeat(share * 200_000),

@@ -7,7 +7,8 @@ import { encodePng } from '../e2e/support/png.js';
 
 const PICTURES = 40;
 const MODULES = 20;
-const WORDS = 'river stone lantern orchard harbour meadow copper thistle ember willow gravel signal'.split(' ');
+const WORDS =
+  'river stone lantern orchard harbour meadow copper thistle ember willow gravel signal'.split(' ');
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -26,7 +27,9 @@ const html = {
     `<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>${title}</title><link rel="stylesheet" href="/src/styles/main.scss"><script type="module" src="/src/scripts/main.js"></script>${more}</head><body>`,
   end: '</body></html>\n',
   own: (path) =>
-    path ? `<link rel="stylesheet" href="${path}.scss"><script type="module" src="${path}.js"></script>` : '',
+    path
+      ? `<link rel="stylesheet" href="${path}.scss"><script type="module" src="${path}.js"></script>`
+      : '',
   card: (title, small, large) =>
     `<article class="card"><img src="${small}" srcset="${small} 1x, ${large} 2x" alt="${title}"><h2>${title}</h2></article>`,
   text: ({ paragraphs }) => paragraphs.map((text) => `<p>${text}</p>`).join('\n'),
@@ -76,7 +79,9 @@ const ENGINES = {
     page: ({ title, own, cards, paragraphs }) =>
       lines(
         `extends ../../partials/layout\nblock vars\n  - const title = '${title}'`,
-        own ? `block head\n  link(rel='stylesheet' href='${own}.scss')\n  script(type='module' src='${own}.js')` : [],
+        own
+          ? `block head\n  link(rel='stylesheet' href='${own}.scss')\n  script(type='module' src='${own}.js')`
+          : [],
         'block content',
         cards.map((card) => `  +card('${card.join("', '")}')`),
         paragraphs.map((text) => `  p ${text}`),
@@ -92,7 +97,10 @@ const ENGINES = {
     page: (page) =>
       lines(
         `{{#> layout title="${page.title}"${page.own ? ` own="${page.own}"` : ''}}}`,
-        page.cards.map(([title, small, large]) => `{{> card title="${title}" small="${small}" large="${large}"}}`),
+        page.cards.map(
+          ([title, small, large]) =>
+            `{{> card title="${title}" small="${small}" large="${large}"}}`,
+        ),
         `${html.text(page)}\n{{/layout}}`,
       ),
   },
@@ -162,7 +170,10 @@ export function writeSite(folder, engine, count) {
         `${own}.js`,
         `import { part3 } from '../scripts/lib/part-3.js';\ndocument.body.dataset.own = part3(${index});\n`,
       );
-      write(`${own}.scss`, `@use '../styles/theme';\n.card { padding: theme.$gap * ${index + 1}; }\n`);
+      write(
+        `${own}.scss`,
+        `@use '../styles/theme';\n.card { padding: theme.$gap * ${index + 1}; }\n`,
+      );
     }
     const page = {
       own: own && `/src/${own}`,

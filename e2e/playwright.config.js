@@ -5,7 +5,11 @@ const serve = (port) => `--bypass-lock --host 127.0.0.1 --strictPort --port ${po
 const PLAYGROUND = {
   dev: { port: 5281, command: 'vite' },
   vite: { port: 5282, command: 'vite build && vite preview', folder: 'dist' },
-  rollup: { port: 5283, command: 'rollup -c && vite preview --outDir dist-rollup', folder: 'dist-rollup' },
+  rollup: {
+    port: 5283,
+    command: 'rollup -c && vite preview --outDir dist-rollup',
+    folder: 'dist-rollup',
+  },
 };
 
 export default {
@@ -18,7 +22,10 @@ export default {
   use: {
     launchOptions: {
       executablePath: findChromium(),
-      args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+      args: [
+        '--disable-background-networking',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
     },
   },
   projects: [

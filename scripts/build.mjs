@@ -12,7 +12,9 @@ const source = (name, file) => join(root, 'packages', name, 'src', file);
 function sourceDigest() {
   const hash = createHash('sha256');
   for (const name of ['core', 'adapter-kit']) {
-    const files = readdirSync(source(name, '.'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+    const files = readdirSync(source(name, '.'), { recursive: true }).filter((file) =>
+      file.endsWith('.ts'),
+    );
     for (const file of files.toSorted()) hash.update(readFileSync(source(name, file)));
   }
   return hash.digest('hex').slice(0, 16);
@@ -28,8 +30,11 @@ function writeTypes() {
   };
   for (const [name, file] of Object.entries(files)) {
     const { code, errors } = isolatedDeclarationSync(file, readFileSync(file, 'utf8'));
-    if (errors.length > 0) throw new Error(errors.map(({ message }) => `${file}: ${message}`).join('\n'));
-    const types = code.replaceAll('@pagewright/core', './index.js').replaceAll('./options.ts', './rollup-options.js');
+    if (errors.length > 0)
+      throw new Error(errors.map(({ message }) => `${file}: ${message}`).join('\n'));
+    const types = code
+      .replaceAll('@pagewright/core', './index.js')
+      .replaceAll('./options.ts', './rollup-options.js');
     writeFileSync(join(dist, `${name}.d.ts`), types);
   }
 }

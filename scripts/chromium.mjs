@@ -8,8 +8,11 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 /** The browser that `CHROME_BIN` names, or one on the path, or Playwright's own. */
 export function findChromium() {
   if (process.env.CHROME_BIN) return process.env.CHROME_BIN;
-  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
-  const playwrights = () => createRequire(join(ROOT, 'e2e/package.json'))('@playwright/test').chromium.executablePath();
+  const onPath = NAMES.flatMap((name) =>
+    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+  );
+  const playwrights = () =>
+    createRequire(join(ROOT, 'e2e/package.json'))('@playwright/test').chromium.executablePath();
   return onPath.find(existsSync) ?? [playwrights()].find(existsSync);
 }
 
@@ -23,5 +26,6 @@ export function ensureChromium() {
       }),
   ];
   for (const install of installers) if (!findChromium()) install();
-  if (!findChromium()) throw new Error('No Chromium was found, and none could be installed. Set CHROME_BIN to one.');
+  if (!findChromium())
+    throw new Error('No Chromium was found, and none could be installed. Set CHROME_BIN to one.');
 }

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { ROOT, run } from './run.mjs';
 
 const pagesIn = (folder) =>
-  readdirSync(join(ROOT, 'playground', folder), { recursive: true }).filter((name) => name.endsWith('.html')).length;
+  readdirSync(join(ROOT, 'playground', folder), { recursive: true }).filter((name) =>
+    name.endsWith('.html'),
+  ).length;
 
 run('.', 'node scripts/build.mjs');
 run('playground', 'vite build');

@@ -27,7 +27,10 @@ function tryRow(name, { node, packages }) {
   const folder = join(tmpdir(), 'pagewright-matrix', name);
   const runtime = `node-${process.platform}-${process.arch}`;
   mkdirSync(folder, { recursive: true });
-  installPacked(folder, [`${runtime}@${node}`, ...[TOOLS, SAME_IN_ALL, packages].join(' ').split(' ')]);
+  installPacked(folder, [
+    `${runtime}@${node}`,
+    ...[TOOLS, SAME_IN_ALL, packages].join(' ').split(' '),
+  ]);
   const copy = (from, to) => {
     rmSync(join(folder, to), { recursive: true, force: true });
     cpSync(join(ROOT, from), join(folder, to), {
@@ -39,19 +42,29 @@ function tryRow(name, { node, packages }) {
   copy('e2e', 'e2e');
   const succeeds = (cwd, bin, ...flags) => {
     const command = [join(folder, 'node_modules', bin), ...flags];
-    const { status, stdout, stderr } = spawnSync(join(folder, 'node_modules', runtime, 'bin/node'), command, {
-      cwd: join(folder, cwd),
-      env: cleanEnv(),
-      encoding: 'utf8',
-    });
+    const { status, stdout, stderr } = spawnSync(
+      join(folder, 'node_modules', runtime, 'bin/node'),
+      command,
+      {
+        cwd: join(folder, cwd),
+        env: cleanEnv(),
+        encoding: 'utf8',
+      },
+    );
     if (status !== 0) console.log(stdout + stderr);
     return status === 0;
   };
   const hasPage = (output) => existsSync(join(folder, 'playground', output, 'tides/index.html'));
   return {
     'playground, Vite': succeeds('playground', 'vite/bin/vite.js', 'build') && hasPage('dist'),
-    'playground, Rollup': succeeds('playground', 'rollup/dist/bin/rollup', '-c') && hasPage('dist-rollup'),
-    tests: succeeds('e2e', 'vitest/vitest.mjs', 'run', ...SUITES.map((suite) => `builds/${suite}.test.js`)),
+    'playground, Rollup':
+      succeeds('playground', 'rollup/dist/bin/rollup', '-c') && hasPage('dist-rollup'),
+    tests: succeeds(
+      'e2e',
+      'vitest/vitest.mjs',
+      'run',
+      ...SUITES.map((suite) => `builds/${suite}.test.js`),
+    ),
   };
 }
 
@@ -63,7 +76,10 @@ function tryGit() {
   npm(folder, 'install', '--allow-git=all', `git+${pathToFileURL(ROOT).href}`);
   return {
     installs:
-      spawnSync(process.execPath, ['-e', "import('pagewright/vite')"], { cwd: folder, stdio: 'inherit' }).status === 0,
+      spawnSync(process.execPath, ['-e', "import('pagewright/vite')"], {
+        cwd: folder,
+        stdio: 'inherit',
+      }).status === 0,
   };
 }
 

@@ -7,7 +7,8 @@ import { ROOT } from './run.mjs';
 export const cleanEnv = () =>
   Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(?:NODE_PATH|NODE_ENV|VITEST.*|npm_(?!config_(?:registry|cache)).*)$/.test(name),
+      ([name]) =>
+        !/^(?:NODE_PATH|NODE_ENV|VITEST.*|npm_(?!config_(?:registry|cache)).*)$/.test(name),
     ),
   );
 

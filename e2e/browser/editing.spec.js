@@ -48,7 +48,10 @@ test('an edit reloads only the tabs that depend on it', async ({ open, page, con
   await other.close();
 });
 
-test('linked styles and modules update with no reload, and styles in the page with one', async ({ open, page }) => {
+test('linked styles and modules update with no reload, and styles in the page with one', async ({
+  open,
+  page,
+}) => {
   const site = await open('dev', {
     files: {
       'src/pages/index.html': doc(
@@ -62,7 +65,10 @@ test('linked styles and modules update with no reload, and styles in the page wi
     },
   });
   await mark(page);
-  site.edit({ 'src/_v.scss': '$c: blue;', 'src/m.js': 'window.got = 2; import.meta.hot.accept();' });
+  site.edit({
+    'src/_v.scss': '$c: blue;',
+    'src/m.js': 'window.got = 2; import.meta.hot.accept();',
+  });
   await expect(page.locator('p')).toHaveCSS('color', BLUE);
   await got(page).toBe(2);
   expect(await isKept(page)).toBe(true);
@@ -71,7 +77,10 @@ test('linked styles and modules update with no reload, and styles in the page wi
   await expect(page.locator('b')).toHaveCSS('color', BLUE);
 });
 
-test("an edit of an imported template's partial, or of its helper, reaches the browser", async ({ open, page }) => {
+test("an edit of an imported template's partial, or of its helper, reaches the browser", async ({
+  open,
+  page,
+}) => {
   const site = await open('dev', {
     options: { engines: { handlebars: { helpers: 'src/helpers' } } },
     files: {

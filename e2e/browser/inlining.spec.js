@@ -1,5 +1,14 @@
 import { appendFileSync } from 'node:fs';
-import { backgroundWidth, BLACK, BLUE, expect, got, RED, serveFolder, test } from '../support/browser.js';
+import {
+  backgroundWidth,
+  BLACK,
+  BLUE,
+  expect,
+  got,
+  RED,
+  serveFolder,
+  test,
+} from '../support/browser.js';
 import { doc, inPages, makeSite, png } from '../support/site.js';
 
 /** As a design tool exports it. Every copy has the same ids and class names. */
@@ -21,7 +30,11 @@ for (const host of ['vite', 'rollup', 'dev']) {
     const body =
       '<p id="box">x</p><img src="./red.svg?embed" width="40"><img src="./blue.svg?embed" id="mine" alt="Blue"><img src="./red.svg?embed" alt="">';
     await open(host, {
-      files: inPages({ 'index.html': doc('', body), 'red.svg': exported('red'), 'blue.svg': exported('blue') }),
+      files: inPages({
+        'index.html': doc('', body),
+        'red.svg': exported('red'),
+        'blue.svg': exported('blue'),
+      }),
     });
     const seen = await page.evaluate(() => {
       const target = (url) => document.getElementById(/#([^"]*)/.exec(url)[1]);
@@ -44,7 +57,10 @@ for (const host of ['vite', 'rollup', 'dev']) {
     });
     await expect(page.locator('p#box')).toHaveCSS('color', BLACK);
     await expect(page.getByRole('img', { name: 'Blue' })).toHaveId('mine');
-    expect(await page.locator('svg').first().boundingBox()).toMatchObject({ width: 40, height: 20 });
+    expect(await page.locator('svg').first().boundingBox()).toMatchObject({
+      width: 40,
+      height: 20,
+    });
   });
 
   test(`${host}: inlined CSS keeps its place, its media and its switch`, async ({ open, page }) => {
@@ -72,9 +88,9 @@ u x`,
     for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: RED, u: BLUE }))
       await expect(page.locator(name)).toHaveCSS('color', color);
     expect(await backgroundWidth(page.locator('p'))).toBe(6);
-    expect(await page.evaluate(() => getComputedStyle(document.querySelector('p'), '::after').content)).toBe(
-      '"é</style>"',
-    );
+    expect(
+      await page.evaluate(() => getComputedStyle(document.querySelector('p'), '::after').content),
+    ).toBe('"é</style>"');
   });
 }
 
@@ -93,11 +109,13 @@ const EVERYTHING = {
       "import { n } from './shared.js'; import('./late.js').then(({ m }) => (window.got = [n, m, window.own, window.inlined, window.old, window.open1]));",
     'in.js': "import { n } from './shared.js'; window.inlined = n;",
     'shared.js': 'export const n = Date.now() > 0 ? 2 : 0;',
-    'late.js': "import './late.css'; await new Promise((done) => setTimeout(done, 50)); export const m = 3;",
+    'late.js':
+      "import './late.css'; await new Promise((done) => setTimeout(done, 50)); export const m = 3;",
     'late.css': 'b { color: blue }',
     'old.js': 'var old = 4;',
     'i.png': png(16, 16),
-    'set.svg': '<svg xmlns="http://www.w3.org/2000/svg"><symbol id="tick"><rect width="7" height="7"/></symbol></svg>',
+    'set.svg':
+      '<svg xmlns="http://www.w3.org/2000/svg"><symbol id="tick"><rect width="7" height="7"/></symbol></svg>',
   }),
   'public/public.css': 'i { color: blue; background: url(public.png) }',
   'public/public.js': 'var open1 = 5;',
@@ -116,11 +134,17 @@ async function expectEverything(page) {
   await got(page).toEqual([2, 3, 1, 2, 4, 5]);
   for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: BLUE }))
     await expect(page.locator(name)).toHaveCSS('color', color);
-  expect([await backgroundWidth(page.locator('p')), await backgroundWidth(page.locator('i'))]).toEqual([16, 9]);
+  expect([
+    await backgroundWidth(page.locator('p')),
+    await backgroundWidth(page.locator('i')),
+  ]).toEqual([16, 9]);
   expect(await backgroundWidth(page.locator('b'))).toBe(9);
   await page.locator('p').click();
   expect(
-    await page.evaluate(() => [window.clicked, ...[...document.images].map((image) => image.naturalWidth)]),
+    await page.evaluate(() => [
+      window.clicked,
+      ...[...document.images].map((image) => image.naturalWidth),
+    ]),
   ).toEqual([true, 8, 9]);
 }
 
@@ -143,7 +167,10 @@ for (const host of ['vite', 'rollup']) {
     // Browsers take no sprite from another origin.
     const root = makeSite({
       ...EVERYTHING,
-      'src/pages/x/index.html': EVERYTHING['src/pages/x/index.html'].replace('set.svg', 'set.svg?inline'),
+      'src/pages/x/index.html': EVERYTHING['src/pages/x/index.html'].replace(
+        'set.svg',
+        'set.svg?inline',
+      ),
     });
     const cdn = await serveFolder(() => `${root}/dist`, '/cdn/');
     await open(host, { root, base: `${cdn.origin}/cdn/`, options: PRODUCTION }, 'x/index.html');
@@ -153,7 +180,11 @@ for (const host of ['vite', 'rollup']) {
   });
 
   for (const name of ['main', 'late']) {
-    test(`${host}: the browser refuses ${name}.js once it is altered`, async ({ open, page, problems }) => {
+    test(`${host}: the browser refuses ${name}.js once it is altered`, async ({
+      open,
+      page,
+      problems,
+    }) => {
       const site = await open(host, { files: EVERYTHING, options: PRODUCTION }, 'x/index.html');
       await got(page).toBeTruthy();
       appendFileSync(`${site.dist}/${site.files(new RegExp(`${name}.*js$`))[0]}`, '\n// altered');

@@ -19,7 +19,9 @@ const pageWith = (script) => ({
 /** Svelte takes any preprocessor. This one reads `<template lang="pug">`. */
 const sveltePug = {
   markup: ({ content }) => ({
-    code: content.replace(/<template lang="pug">([^]*)<\/template>/, (_, source) => pug.render(source)),
+    code: content.replace(/<template lang="pug">([^]*)<\/template>/, (_, source) =>
+      pug.render(source),
+    ),
   }),
 };
 
@@ -27,7 +29,8 @@ for (const host of ['vite', 'dev']) {
   test.describe(host, () => {
     test('Tailwind finds a class that only a partial uses', async ({ open, page }) => {
       const files = {
-        'src/pages/index.pug': "doctype html\nlink(rel='stylesheet' href='../main.css')\ninclude ../partials/note",
+        'src/pages/index.pug':
+          "doctype html\nlink(rel='stylesheet' href='../main.css')\ninclude ../partials/note",
         'src/partials/note.pug': 'p.underline x',
         'src/main.css': '@import "tailwindcss" source(none); @source "./partials/*.pug";',
       };
@@ -55,7 +58,8 @@ for (const host of ['vite', 'dev']) {
     test("Vue keeps a component's Pug", async ({ open, page }) => {
       const files = {
         ...pageWith('main.js'),
-        'src/main.js': "import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('#app');",
+        'src/main.js':
+          "import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('#app');",
         'src/App.vue':
           '<script setup>const n = 2;</script>\n<template lang="pug">\np {{ n }}\n</template>\n<style scoped lang="scss">p { color: red }</style>',
       };
@@ -83,7 +87,11 @@ for (const host of ['vite', 'dev']) {
           '<img src="./a.png?w=20&rotate=90"><img srcset="./a.png?w=10;30&as=srcset" sizes="30px">',
         'src/pages/a.png': png(100, 50),
       };
-      const site = await open(host, { files, base: '/sub/', plugins: [imagetools({ cache: { enabled: false } })] });
+      const site = await open(host, {
+        files,
+        base: '/sub/',
+        plugins: [imagetools({ cache: { enabled: false } })],
+      });
       await expect(page.locator('img').first()).toHaveJSProperty('naturalWidth', 10);
       await expect(page.locator('img').last()).toHaveJSProperty('naturalWidth', 30);
       if (host !== 'dev') expect(site.files(/png$/)).toHaveLength(3);
@@ -106,16 +114,22 @@ for (const host of ['vite', 'dev']) {
       });
       expect(
         await page.evaluate(
-          async () => (await (await fetch(document.querySelector('[rel=manifest]').href)).json()).name,
+          async () =>
+            (await (await fetch(document.querySelector('[rel=manifest]').href)).json()).name,
         ),
       ).toBe('Mine');
-      expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).active.scriptURL)).toMatch(/sw\.js/);
+      expect(
+        await page.evaluate(async () => (await navigator.serviceWorker.ready).active.scriptURL),
+      ).toMatch(/sw\.js/);
       if (host !== 'dev') expect(site.read('sw.js')).toContain('two.html');
     });
   });
 }
 
-test('Rollup with node-resolve, commonjs, a TypeScript plugin and terser', async ({ open, page }) => {
+test('Rollup with node-resolve, commonjs, a TypeScript plugin and terser', async ({
+  open,
+  page,
+}) => {
   const files = {
     ...pageWith('main.ts'),
     'src/main.ts':

@@ -10,7 +10,9 @@ test('every page is linked, styled and whole', async ({ page }) => {
     await expect(page.locator('h1')).toHaveCSS('font-family', /Georgia/);
     const { links, broken } = await page.evaluate(() => ({
       links: [...document.links].map(({ pathname }) => pathname),
-      broken: [...document.images].filter((image) => image.complete && image.naturalWidth === 0).map(({ src }) => src),
+      broken: [...document.images]
+        .filter((image) => image.complete && image.naturalWidth === 0)
+        .map(({ src }) => src),
     }));
     expect(broken, path).toEqual([]);
     for (const link of links) queue.add(link);
@@ -68,8 +70,18 @@ test('the postcard works, from disk once it is built', async ({ page }, { projec
 
 test('no page is wider than a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
-  for (const path of ['/', '/blog/', '/blog/03-twelfths/', '/gallery/', '/tides/', '/postcard.html']) {
+  for (const path of [
+    '/',
+    '/blog/',
+    '/blog/03-twelfths/',
+    '/gallery/',
+    '/tides/',
+    '/postcard.html',
+  ]) {
     await page.goto(path);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(360);
+    expect(
+      await page.evaluate(() => document.documentElement.scrollWidth),
+      path,
+    ).toBeLessThanOrEqual(360);
   }
 });

@@ -8,7 +8,10 @@ const UMD = `(function (root, make) {
 
 for (const host of ['vite', 'rollup', 'dev']) {
   test.describe(host, () => {
-    test('classic scripts block, and keep their globals unless they import', async ({ open, page }) => {
+    test('classic scripts block, and keep their globals unless they import', async ({
+      open,
+      page,
+    }) => {
       const files = inPages({
         'x/index.html': doc(
           `<script src="../old.ts"></script><script src="kit/umd.js"></script><script src="../imports.js"></script><script src="../requires.js"></script>
@@ -28,7 +31,11 @@ for (const host of ['vite', 'rollup', 'dev']) {
         host,
         {
           base: './',
-          files: { ...files, 'node_modules/kit/umd.js': UMD, 'node_modules/kit/package.json': '{"name":"kit"}' },
+          files: {
+            ...files,
+            'node_modules/kit/umd.js': UMD,
+            'node_modules/kit/package.json': '{"name":"kit"}',
+          },
         },
         'x/index.html',
       );
@@ -64,11 +71,17 @@ for (const host of ['vite', 'rollup', 'dev']) {
       [
         'as iife',
         '',
-        { rollup: { output: { format: 'iife' } }, vite: { build: { rollupOptions: { output: { format: 'iife' } } } } },
+        {
+          rollup: { output: { format: 'iife' } },
+          vite: { build: { rollupOptions: { output: { format: 'iife' } } } },
+        },
       ],
     ]) {
       for (const type of ['type="module"', 'defer']) {
-        test(`a lazy chunk brings its CSS and pictures: ${how}, ${type}`, async ({ open, page }) => {
+        test(`a lazy chunk brings its CSS and pictures: ${how}, ${type}`, async ({
+          open,
+          page,
+        }) => {
           const files = inPages({
             'x/index.html': doc(
               `<script ${type} src="../main.js${query}"></script>`,
@@ -107,9 +120,17 @@ for (const host of ['vite', 'rollup', 'dev']) {
     for (const [how, first, second, more] of [
       ['an inlined and a linked script', '?inline', '', {}],
       ['two inlined scripts', '?inline', '?inline', {}],
-      ['the scripts of a self-contained page', '', '', { options: { inline: true, csp: true }, fromDisk: true }],
+      [
+        'the scripts of a self-contained page',
+        '',
+        '',
+        { options: { inline: true, csp: true }, fromDisk: true },
+      ],
     ]) {
-      test(`a module shared by ${how} is one instance, and the order holds`, async ({ open, page }) => {
+      test(`a module shared by ${how} is one instance, and the order holds`, async ({
+        open,
+        page,
+      }) => {
         const note = (name) =>
           `import { log } from './log.js'; log.push('${name}'); window.got = log; order.push('${name}');`;
         const files = inPages({
@@ -124,7 +145,13 @@ for (const host of ['vite', 'rollup', 'dev']) {
         });
         await open(host, { files, ...more });
         await got(page).toEqual(['a', 'b']);
-        expect(await page.evaluate(() => window.order)).toEqual(['body', 'a', 'deferred', 'b', 'ready']);
+        expect(await page.evaluate(() => window.order)).toEqual([
+          'body',
+          'a',
+          'deferred',
+          'b',
+          'ready',
+        ]);
       });
     }
 

@@ -6,7 +6,8 @@ const running = [];
 const started = async (starting) => running[running.push(await starting) - 1];
 afterEach(() => Promise.all(running.splice(0).map((it) => it.close())));
 
-const shows = (site, path, text) => vi.waitFor(async () => expect(await site.text(path)).toContain(text), 5000);
+const shows = (site, path, text) =>
+  vi.waitFor(async () => expect(await site.text(path)).toContain(text), 5000);
 
 const ROUTES = {
   'src/pages/index.pug': 'p home',
@@ -54,7 +55,9 @@ describe.each([
 });
 
 test('requests that are not pages pass on, to a proxy, a middleware or the outer server', async () => {
-  const backend = await started(listen((request, response) => response.end(`backend ${request.url}`)));
+  const backend = await started(
+    listen((request, response) => response.end(`backend ${request.url}`)),
+  );
   const late = {
     name: 'late',
     configureServer: (server) => () =>
@@ -63,11 +66,18 @@ test('requests that are not pages pass on, to a proxy, a middleware or the outer
       ),
   };
   const site = await started(
-    dev({ files: ROUTES, plugins: [late], vite: { server: { proxy: { '/api': backend.origin } } } }),
+    dev({
+      files: ROUTES,
+      plugins: [late],
+      vite: { server: { proxy: { '/api': backend.origin } } },
+    }),
   );
   expect([await site.text('api/a'), await site.text('late')]).toEqual(['backend /api/a', 'late']);
   const inner = await started(
-    dev({ files: ROUTES, vite: { appType: 'custom', server: { middlewareMode: true, hmr: false } } }),
+    dev({
+      files: ROUTES,
+      vite: { appType: 'custom', server: { middlewareMode: true, hmr: false } },
+    }),
   );
   expect([(await inner.get('faq')).status, (await inner.get('other')).status]).toEqual([200, 418]);
 });
@@ -79,7 +89,10 @@ test("another plugin's style sheet can be linked", async () => {
     load: (id) => (id === '\0virtual:s.css' ? 'v{top:0}' : null),
   };
   const site = await started(
-    dev({ files: { 'src/pages/index.html': '<link rel="stylesheet" href="virtual:s.css">' }, plugins: [plugin] }),
+    dev({
+      files: { 'src/pages/index.html': '<link rel="stylesheet" href="virtual:s.css">' },
+      plugins: [plugin],
+    }),
   );
   const [, path] = /href="\/([^"]+)/.exec(await site.text());
   expect(await (await site.get(path, { accept: 'text/css' })).text()).toContain('v{top:0}');
@@ -180,7 +193,12 @@ test('pages render on request, and an edit renders only those that depend on it'
     [{ 'src/partials/p.njk': 'edited' }, 'a', 'edited', ['/a.html']],
     [{ 'src/data/two.json': '{"x":"second"}' }, 'b', 'second', ['/b.html']],
     [{ 'src/pages/a.njk': 'body' }, 'a', 'body', ['/a.html']],
-    [{ 'src/pages/a.njk': '---\ntitle: Titled\n---\nbody' }, 'list', 'Titled', ['/list.html', '/a.html']],
+    [
+      { 'src/pages/a.njk': '---\ntitle: Titled\n---\nbody' },
+      'list',
+      'Titled',
+      ['/list.html', '/a.html'],
+    ],
   ]) {
     site.edit(files);
     await shows(site, path, text);
@@ -234,7 +252,10 @@ test("helpers' imports, required files, embedded files and files that were not f
 
 test('a page that is not HTML gets its own type and no client', async () => {
   const site = await started(
-    dev({ files: { 'src/feed.njk': '<feed>{{ 1 }}</feed>' }, options: { pages: { 'feed.xml': 'src/feed.njk' } } }),
+    dev({
+      files: { 'src/feed.njk': '<feed>{{ 1 }}</feed>' },
+      options: { pages: { 'feed.xml': 'src/feed.njk' } },
+    }),
   );
   const response = await site.get('feed.xml');
   expect([response.headers.get('content-type'), await response.text()]).toEqual([
@@ -248,9 +269,13 @@ test("the first pages' URLs are printed at start", async () => {
   const files = Object.fromEntries(
     ['index', 'a', 'b', 'c', 'd', 'e', 'x/f'].map((name) => [`src/pages/${name}.html`, '']),
   );
-  const site = await started(dev({ files, base: '/sub/', onInfo: (message) => messages.push(message) }));
+  const site = await started(
+    dev({ files, base: '/sub/', onInfo: (message) => messages.push(message) }),
+  );
   site.server.printUrls();
   await vi.waitFor(() =>
-    expect(messages.at(-1)).toMatch(/7 pages:\n +http:.*\/sub\/\n(?: +http:.*html\n){4} +and 2 more/),
+    expect(messages.at(-1)).toMatch(
+      /7 pages:\n +http:.*\/sub\/\n(?: +http:.*html\n){4} +and 2 more/,
+    ),
   );
 });

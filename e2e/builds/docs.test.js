@@ -7,17 +7,26 @@ import { build, HOSTS } from '../support/hosts.js';
 import { inspect, makeSite, png } from '../support/site.js';
 
 const ROOT = join(import.meta.dirname, '../..');
-const DOCS = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const DOCS = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+];
 const COMMANDS = { vite: ['vite/bin/vite.js', 'build'], rollup: ['rollup/dist/bin/rollup', '-c'] };
 
 const textOf = (doc) => readFileSync(join(ROOT, doc), 'utf8');
 
 function exampleIn(section) {
-  const blocks = [...section.matchAll(/^`([^`\n]+)`\n\n```\w+\n(.*?)^```/gms)].map(([, path, code]) => [path, code]);
+  const blocks = [...section.matchAll(/^`([^`\n]+)`\n\n```\w+\n(.*?)^```/gms)].map(
+    ([, path, code]) => [path, code],
+  );
   const pictures = [...section.matchAll(/`(src\/\S+\.png)`/g)].map(([, path]) => [path, png(1000)]);
   const call = /^```js\n(pagewright\(.*?)^```/ms.exec(section)?.[1];
   return {
-    files: Object.fromEntries([...pictures, ...blocks.filter(([path]) => !path.startsWith('dist/'))]),
+    files: Object.fromEntries([
+      ...pictures,
+      ...blocks.filter(([path]) => !path.startsWith('dist/')),
+    ]),
     results: blocks.filter(([path]) => path.startsWith('dist/')),
     options: call && new Function('pagewright', `return ${call}`)((options) => options),
   };
@@ -43,13 +52,18 @@ const patternOf = (shown) =>
 function buildByCommand(host, files) {
   const root = makeSite(files);
   const [bin, flag] = COMMANDS[host];
-  execFileSync(process.execPath, [join(ROOT, 'e2e/node_modules', bin), flag], { cwd: root, stdio: 'pipe' });
+  execFileSync(process.execPath, [join(ROOT, 'e2e/node_modules', bin), flag], {
+    cwd: root,
+    stdio: 'pipe',
+  });
   return inspect(root);
 }
 
 describe.each(HOSTS)('%s', (host) => {
   test.each(examples)('%s', async (_name, { files, options, results }) => {
-    const site = files[`${host}.config.mjs`] ? buildByCommand(host, files) : await build(host, { files, options });
+    const site = files[`${host}.config.mjs`]
+      ? buildByCommand(host, files)
+      : await build(host, { files, options });
     expect(results).not.toEqual([]);
     for (const [path, shown] of results)
       expect(compact(site.read(path.slice('dist/'.length)))).toMatch(patternOf(shown));
@@ -57,12 +71,16 @@ describe.each(HOSTS)('%s', (host) => {
 });
 
 const anchorsOf = (doc) =>
-  [...textOf(doc).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  [...textOf(doc).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title.toLowerCase().replaceAll(' ', '-'),
+  );
 
 test.each(DOCS)('the links in %s lead somewhere', (doc) => {
-  const dead = [...textOf(doc).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, path, anchor]) => {
-    const target = path ? join(dirname(doc), path) : doc;
-    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
-  });
+  const dead = [...textOf(doc).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(
+    ([, path, anchor]) => {
+      const target = path ? join(dirname(doc), path) : doc;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
   expect(dead.map(([link]) => link)).toEqual([]);
 });

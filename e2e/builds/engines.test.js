@@ -148,7 +148,9 @@ describe.each(Object.entries(ENGINES))('%s', (ext, own) => {
       [partial]: lines(include(`./other.${ext}`)),
       [`src/partials/other.${ext}`]: lines(include(`./part.${ext}`)),
     });
-    expect(message).toMatch(/Circular include: src\/partials\/\w+\.\w+ -> src\/partials\/\w+\.\w+ -> /);
+    expect(message).toMatch(
+      /Circular include: src\/partials\/\w+\.\w+ -> src\/partials\/\w+\.\w+ -> /,
+    );
   });
 
   test('many includes in a row are not nested ones', async () => {
@@ -175,7 +177,11 @@ describe.each(Object.entries(ENGINES))('%s', (ext, own) => {
 });
 
 describe("each engine's own features", () => {
-  const pictures = { 'src/pages/a.png': png(1), 'src/layouts/a.png': png(2), 'src/partials/a.png': png(3) };
+  const pictures = {
+    'src/pages/a.png': png(1),
+    'src/layouts/a.png': png(2),
+    'src/partials/a.png': png(3),
+  };
   const widths = async (files, options) =>
     (await build('rollup', { files: { ...pictures, ...files }, options })).widths();
   const text = async (files, options) => (await build('rollup', { files, options })).read();
@@ -188,7 +194,8 @@ describe("each engine's own features", () => {
         'src/pages/index.pug':
           "extends /src/layouts/base\ninclude ../partials/m\nblock main\n  +m('./a.png')\n    img(src='./a.png')",
         'src/layouts/base.pug': `| ${A}\nblock main`,
-        'src/partials/m.pug': "mixin m(path)\n  img(src=true ? './a.png' : '')\n  img(src=path)\n  block",
+        'src/partials/m.pug':
+          "mixin m(path)\n  img(src=true ? './a.png' : '')\n  img(src=path)\n  block",
       },
     ],
     [
@@ -251,9 +258,9 @@ describe("each engine's own features", () => {
       'src/partials/x.png': png(5),
     };
     expect(await widths(files)).toEqual([5]);
-    expect(await failure('rollup', { files: { ...files, 'src/partials/deep/x.png': png(6) } })).toMatch(
-      /could be src\/partials\/x\.png or src\/partials\/deep\/x\.png/,
-    );
+    expect(
+      await failure('rollup', { files: { ...files, 'src/partials/deep/x.png': png(6) } }),
+    ).toMatch(/could be src\/partials\/x\.png or src\/partials\/deep\/x\.png/);
   });
 
   test("a page's own literal path does not fall back to a partial", async () => {
@@ -267,7 +274,9 @@ describe("each engine's own features", () => {
 
   test('text that only looks like a reference is left as it is, whatever is done to it', async () => {
     const partial = `{% set s %}${A}{% endset %}{{ s }}|{{ s | upper }}|{{ s | urlencode }}|{{ s | dump | escape }}|{% set src="./a.png" %}{{ src | length }}|<!-- ${A} -->`;
-    expect(await text({ 'src/pages/index.njk': '{% include "p.njk" %}', 'src/partials/p.njk': partial })).toBe(
+    expect(
+      await text({ 'src/pages/index.njk': '{% include "p.njk" %}', 'src/partials/p.njk': partial }),
+    ).toBe(
       `&lt;img src=&quot;./a.png&quot;&gt;|&lt;IMG SRC=&quot;./A.PNG&quot;&gt;|%3Cimg%20src%3D%22.%2Fa.png%22%3E|&quot;&lt;img src=&#92;&quot;./a.png&#92;&quot;&gt;&quot;|7|<!-- ${A} -->`,
     );
   });
@@ -280,7 +289,8 @@ describe("each engine's own features", () => {
           'include ../partials/raw.html\ninclude:markdown ../layouts/note.md\ninclude ../partials/p',
         'src/partials/raw.html': A,
         'src/layouts/note.md': '![](./a.png)',
-        'src/partials/p.pug': 'style.\n  b { color: red }\n  p { background: url(./a.png) }\n:markdown\n  ![](./a.png)',
+        'src/partials/p.pug':
+          'style.\n  b { color: red }\n  p { background: url(./a.png) }\n:markdown\n  ![](./a.png)',
       },
     });
     expect(site.widths()).toEqual([3, 2, 3]);
@@ -309,18 +319,25 @@ describe("each engine's own features", () => {
 
   test("Pug's filters and plugins", async () => {
     const plugins = [
-      { postLex: (tokens) => tokens.map((token) => (token.val === 'old' ? { ...token, val: 'new' } : token)) },
+      {
+        postLex: (tokens) =>
+          tokens.map((token) => (token.val === 'old' ? { ...token, val: 'new' } : token)),
+      },
     ];
     const files = { 'src/pages/index.pug': 'old\n:code(x) <a>\n:loud hi\n:highlight(python) def' };
-    expect(await text(files, { engines: { pug: { plugins, filters: { loud: (it) => it.toUpperCase() } } } })).toBe(
+    expect(
+      await text(files, {
+        engines: { pug: { plugins, filters: { loud: (it) => it.toUpperCase() } } },
+      }),
+    ).toBe(
       '<new></new><code class="x">&lt;a&gt;</code>HI<code class="language-python"><span class="token keyword">def</span></code>',
     );
   });
 
   test('a Pug syntax error in a code line has its line', async () => {
-    expect(await failure('rollup', { files: { 'src/pages/index.pug': 'p\np\n- const = 1\np' } })).toContain(
-      'index.pug:3:1: ',
-    );
+    expect(
+      await failure('rollup', { files: { 'src/pages/index.pug': 'p\np\n- const = 1\np' } }),
+    ).toContain('index.pug:3:1: ');
   });
 
   test('helpers and filters, as an object, a module or a folder', async () => {
@@ -341,8 +358,12 @@ describe("each engine's own features", () => {
   });
 
   test("data named `asset` or `block` is the user's", async () => {
-    expect(await text({ 'src/pages/index.hbs': '{{asset}}{{block}}' }, { data: { asset: 1, block: 2 } })).toBe('12');
-    expect(await text({ 'src/pages/index.njk': '{{ asset(1) }}' }, { data: { asset: (n) => n + 1 } })).toBe('2');
+    expect(
+      await text({ 'src/pages/index.hbs': '{{asset}}{{block}}' }, { data: { asset: 1, block: 2 } }),
+    ).toBe('12');
+    expect(
+      await text({ 'src/pages/index.njk': '{{ asset(1) }}' }, { data: { asset: (n) => n + 1 } }),
+    ).toBe('2');
   });
 
   test('a partial may include itself until it stops', async () => {
@@ -356,7 +377,8 @@ describe("each engine's own features", () => {
   test('Markdown links to pages, shows pictures, and highlights code', async () => {
     const site = await build('rollup', {
       files: {
-        'src/pages/index.md': '[b](./b.md#x) ![](<./é a.png>)\n\n```ts\nlet a = "<img src=./no.png>"\n```',
+        'src/pages/index.md':
+          '[b](./b.md#x) ![](<./é a.png>)\n\n```ts\nlet a = "<img src=./no.png>"\n```',
         'src/pages/b.md': '',
         'src/pages/é a.png': png(7),
       },
@@ -368,19 +390,29 @@ describe("each engine's own features", () => {
     ]);
   });
 
-  test.each(['pug', 'hbs', 'njk'])('%s pages are the same when a second thread compiles them', async (ext) => {
-    const { print, include } = ENGINES[ext];
-    const numbers = Array.from({ length: 500 }, (_, n) => n);
-    const files = Object.fromEntries(
-      numbers.map((n) => [
-        `src/pages/${n}.${ext}`,
-        lines(`---\nn${n}: ${n}\n---`, print(`n${n}`), include(`../partials/p.${ext}`)),
-      ]),
-    );
-    const site = await build('rollup', {
-      files: { ...files, ...pictures, [`src/partials/p.${ext}`]: ENGINES[ext].img?.('./a.png') ?? A },
-    });
-    for (const n of numbers)
-      expect([site.elements('p', `${n}.html`)[0].text, site.widths(`${n}.html`)]).toEqual([String(n), [3]]);
-  });
+  test.each(['pug', 'hbs', 'njk'])(
+    '%s pages are the same when a second thread compiles them',
+    async (ext) => {
+      const { print, include } = ENGINES[ext];
+      const numbers = Array.from({ length: 500 }, (_, n) => n);
+      const files = Object.fromEntries(
+        numbers.map((n) => [
+          `src/pages/${n}.${ext}`,
+          lines(`---\nn${n}: ${n}\n---`, print(`n${n}`), include(`../partials/p.${ext}`)),
+        ]),
+      );
+      const site = await build('rollup', {
+        files: {
+          ...files,
+          ...pictures,
+          [`src/partials/p.${ext}`]: ENGINES[ext].img?.('./a.png') ?? A,
+        },
+      });
+      for (const n of numbers)
+        expect([site.elements('p', `${n}.html`)[0].text, site.widths(`${n}.html`)]).toEqual([
+          String(n),
+          [3],
+        ]);
+    },
+  );
 });

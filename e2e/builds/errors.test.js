@@ -5,7 +5,10 @@ import { inspect, makeSite, png } from '../support/site.js';
 
 const PAGE = 'src/pages/index.njk';
 const chain = Object.fromEntries(
-  Array.from({ length: 205 }, (_, n) => [`src/partials/${n}.njk`, `{% include "./${n + 1}.njk" %}`]),
+  Array.from({ length: 205 }, (_, n) => [
+    `src/partials/${n}.njk`,
+    `{% include "./${n + 1}.njk" %}`,
+  ]),
 );
 
 describe.each(HOSTS)('%s', (host) => {
@@ -15,7 +18,8 @@ describe.each(HOSTS)('%s', (host) => {
       'src/partials/nav.njk': '<nav>\n  <img src="./Images/logo.png">\n</nav>',
       'src/partials/images/logo.png': png(1),
     };
-    expect(await failure(host, { files })).toContain(`src/partials/nav.njk:2:13: Cannot find "./Images/logo.png".
+    expect(await failure(host, { files }))
+      .toContain(`src/partials/nav.njk:2:13: Cannot find "./Images/logo.png".
   1 | <nav>
 > 2 |   <img src="./Images/logo.png">
     |             ^
@@ -43,15 +47,24 @@ Did you mean src/partials/images/logo.png?`);
 
   test.each([
     [{ minfy: true }, 'Unknown option "minfy".\nDid you mean "minify"?'],
-    [{ inline: { scripts: true } }, 'Unknown option "inline.scripts".\nThe options here are css, js, assets, svg.'],
+    [
+      { inline: { scripts: true } },
+      'Unknown option "inline.scripts".\nThe options here are css, js, assets, svg.',
+    ],
     [{ engines: { handelbars: {} } }, 'Did you mean "handlebars"?'],
     [
       { output: 'directroy' },
       `The option "output" must be a function, "file" or "directory", not 'directroy'.\nDid you mean "directory"?`,
     ],
-    [{ preload: [{ as: 'font' }] }, 'The option "preload[0].test" must be a regular expression, not undefined.'],
+    [
+      { preload: [{ as: 'font' }] },
+      'The option "preload[0].test" must be a regular expression, not undefined.',
+    ],
     [{ site: 'example.com' }, 'must be a URL such as https://example.com'],
-    [{ pages: 'src/page' }, 'No pages were found for the option "pages" ("src/page").\nDid you mean src/pages?'],
+    [
+      { pages: 'src/page' },
+      'No pages were found for the option "pages" ("src/page").\nDid you mean src/pages?',
+    ],
     [{ pages: { a: 'src/pages/indx.njk' } }, 'Did you mean src/pages/index.njk?'],
     [{ pages: { '../a': PAGE } }, 'The output "../a.html" is outside the output folder.'],
     [{ pages: { a: PAGE, A: PAGE } }, 'would both be written to A.html'],
@@ -66,16 +79,32 @@ Did you mean src/partials/images/logo.png?`);
   test.each([
     ['no pages', { [PAGE]: null }, 'No pages were found in src/pages.'],
     ['bad front matter', { [PAGE]: '---\na: 1\nb: [\n---\n' }, /index\.njk:[34]:\d+: Invalid YAML/],
-    ['front matter that is not closed', { [PAGE]: '---\na: 1\n' }, 'index.njk:1:1: The front matter is never closed.'],
-    ['bad JSON', { 'src/data/a.json': '{\n  "a": 1,\n  "b": oops\n}' }, 'src/data/a.json:3:8: Invalid JSON'],
+    [
+      'front matter that is not closed',
+      { [PAGE]: '---\na: 1\n' },
+      'index.njk:1:1: The front matter is never closed.',
+    ],
+    [
+      'bad JSON',
+      { 'src/data/a.json': '{\n  "a": 1,\n  "b": oops\n}' },
+      'src/data/a.json:3:8: Invalid JSON',
+    ],
     ['bad YAML', { 'src/data/a.yaml': 'a: 1\na: 2\n' }, 'src/data/a.yaml:2:1: Invalid YAML'],
-    ['a data module that does not parse', { 'src/data/a.ts': '\nexport default {;' }, 'src/data/a.ts:2:17: '],
+    [
+      'a data module that does not parse',
+      { 'src/data/a.ts': '\nexport default {;' },
+      'src/data/a.ts:2:17: ',
+    ],
     [
       'a data module that throws',
       { 'src/data/a.js': "import './_b.js';", 'src/data/_b.js': '\nnull.a;' },
       'src/data/_b.js:2:',
     ],
-    ['two data files with one name', { 'src/data/a.json': '1', 'src/data/a.yaml': '1' }, 'both give the data "a"'],
+    [
+      'two data files with one name',
+      { 'src/data/a.json': '1', 'src/data/a.yaml': '1' },
+      'both give the data "a"',
+    ],
     [
       'a missing layout',
       { [PAGE]: '---\na: 1\nlayout: bsae\n---\n', 'src/layouts/base.html': '' },
@@ -90,7 +119,11 @@ Did you mean src/partials/images/logo.png?`);
       },
       'Circular layouts: src/layouts/a.njk -> src/layouts/b.njk -> src/layouts/a.njk',
     ],
-    ['includes nested too deep', { ...chain, [PAGE]: '{% include "0.njk" %}' }, 'nested more than 200 deep'],
+    [
+      'includes nested too deep',
+      { ...chain, [PAGE]: '{% include "0.njk" %}' },
+      'nested more than 200 deep',
+    ],
     [
       'pagination over nothing',
       { [PAGE]: '---\npagination: { data: item }\n---\n', 'src/data/items.json': '[]' },
@@ -123,7 +156,10 @@ Did you mean src/partials/images/logo.png?`);
     ],
     [
       "a manifest's missing icon",
-      { [PAGE]: '<link rel="manifest" href="./m.json">', 'src/pages/m.json': '{\n"icons":[{"src":"no.png"}]}' },
+      {
+        [PAGE]: '<link rel="manifest" href="./m.json">',
+        'src/pages/m.json': '{\n"icons":[{"src":"no.png"}]}',
+      },
       'm.json:2:18: Cannot find "no.png"',
     ],
     [
@@ -136,14 +172,20 @@ Did you mean src/partials/images/logo.png?`);
       { [PAGE]: '---\nlayout: a\n---\n', 'src/layouts/a.html': '' },
       'index.njk:2:1: The layout src/layouts/a.html has no way',
     ],
-    ['a link to a partial', { [PAGE]: '<a href="./_p.njk">', 'src/pages/_p.njk': '' }, 'a template that is not a page'],
+    [
+      'a link to a partial',
+      { [PAGE]: '<a href="./_p.njk">', 'src/pages/_p.njk': '' },
+      'a template that is not a page',
+    ],
     [
       'bytes in no known encoding',
       { [PAGE]: Buffer.from('a\nCaf\xe9', 'latin1') },
       'index.njk:2:4: The file is not valid UTF-8',
     ],
   ])('%s', async (_, files, expected) => {
-    const all = Object.fromEntries(Object.entries({ [PAGE]: '', ...files }).filter(([, content]) => content !== null));
+    const all = Object.fromEntries(
+      Object.entries({ [PAGE]: '', ...files }).filter(([, content]) => content !== null),
+    );
     expect(await failure(host, { files: all })).toMatch(expected);
   });
 
@@ -164,7 +206,9 @@ Did you mean src/partials/images/logo.png?`);
   test('a template over 50 MB', async () => {
     const root = makeSite({ [PAGE]: '' });
     truncateSync(`${root}/${PAGE}`, 51 * 2 ** 20);
-    expect(await failure(host, { root })).toContain('index.njk: The template is over the limit of 50 MB.');
+    expect(await failure(host, { root })).toContain(
+      'index.njk: The template is over the limit of 50 MB.',
+    );
   });
 });
 
@@ -189,7 +233,9 @@ describe('files as people save them', () => {
     const site = await build('rollup', {
       files: Object.fromEntries(Object.entries(files).map(([path, text]) => [path, save(text)])),
     });
-    expect(site.read()).toBe('<!DOCTYPE html><meta charset="utf-8">\n<h1>Café</h1><p>Zoë€ü</p><pre>one\ntwo</pre>\n');
+    expect(site.read()).toBe(
+      '<!DOCTYPE html><meta charset="utf-8">\n<h1>Café</h1><p>Zoë€ü</p><pre>one\ntwo</pre>\n',
+    );
   });
 
   test('a declared legacy encoding is read, and the page then declares UTF-8', async () => {
@@ -202,7 +248,9 @@ describe('files as people save them', () => {
         'src/pages/b.pug': Buffer.from("meta(charset='iso-8859-1')\np \xe9\x80", 'latin1'),
       },
     });
-    expect(site.read('a.html')).toBe('<meta http-equiv="Content-Type" content="text/html; charset=utf-8">日本');
+    expect(site.read('a.html')).toBe(
+      '<meta http-equiv="Content-Type" content="text/html; charset=utf-8">日本',
+    );
     expect(site.read('b.html')).toBe('<meta charset="utf-8"><p>é€</p>');
   });
 });

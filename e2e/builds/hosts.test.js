@@ -34,7 +34,13 @@ describe('Vite', () => {
         handler: (html, { path, filename, bundle, chunk }) =>
           void (
             path === `/${A}` &&
-            calls.push([name, html.includes('../m.js'), filename.endsWith(A), !!bundle, chunk?.name])
+            calls.push([
+              name,
+              html.includes('../m.js'),
+              filename.endsWith(A),
+              !!bundle,
+              chunk?.name,
+            ])
           ),
       },
     });
@@ -86,13 +92,19 @@ describe('Vite', () => {
       { experimental: { renderBuiltUrl: (file, { type }) => `https://${type}.example/${file}` } },
       { options: { integrity: true } },
     );
-    expect(custom.elements('img', A).map(({ src }) => new URL(src).host)).toEqual(['asset.example', 'public.example']);
+    expect(custom.elements('img', A).map(({ src }) => new URL(src).host)).toEqual([
+      'asset.example',
+      'public.example',
+    ]);
     expect(custom.elements('script', A)[0].integrity).toMatch(/^sha384-/);
   });
 
   test('small assets are inlined by assetsInlineLimit', async () => {
     const site = await withVite({ build: { assetsInlineLimit: 4096 } });
-    expect([site.elements('img', A)[0].src.slice(0, 5), site.files(/^assets.*png$/)]).toEqual(['data:', []]);
+    expect([site.elements('img', A)[0].src.slice(0, 5), site.files(/^assets.*png$/)]).toEqual([
+      'data:',
+      [],
+    ]);
   });
 
   test('define and env reach classic scripts and pages', async () => {
@@ -147,7 +159,8 @@ describe('Rollup', () => {
       rollup: { output: [{ dir: 'es' }, { dir: 'iife', format: 'iife' }] },
     });
     const [es, iife] = ['es', 'iife'].map((out) => inspect(root, '/', out));
-    for (const site of [es, iife]) expect([site.widths(A), site.css(A)]).toEqual([[1, 2], 's{top:0}m{top:0}']);
+    for (const site of [es, iife])
+      expect([site.widths(A), site.css(A)]).toEqual([[1, 2], 's{top:0}m{top:0}']);
     expect([es.files(/js$/).length, es.elements('script', A)[0].type]).toEqual([3, 'module']);
     expect([iife.files(/js$/).length, iife.elements('script', A)[0].defer]).toEqual([2, '']);
   });
@@ -173,7 +186,9 @@ describe('Rollup', () => {
       'src/pages/a.css': 'a{top:0}',
       'src/pages/z.css': 'z{top:0}',
     };
-    expect((await build('rollup', { files: { ...files, ...more } })).css(A)).toBe('s{top:0}a{top:0}m{top:0}z{top:0}');
+    expect((await build('rollup', { files: { ...files, ...more } })).css(A)).toBe(
+      's{top:0}a{top:0}m{top:0}z{top:0}',
+    );
   });
 
   test('minify covers CSS, and terser covers scripts but spares globals', async () => {
@@ -222,12 +237,20 @@ describe('Rollup', () => {
       { 'src/pages/m.js': "import a from './c.js'; a();", 'src/pages/c.js': 'module.exports = 1;' },
       '@rollup/plugin-commonjs',
     ],
-    ['JSON', { 'src/pages/m.js': "import './d.json';", 'src/pages/d.json': '{"a":1}' }, '@rollup/plugin-json'],
+    [
+      'JSON',
+      { 'src/pages/m.js': "import './d.json';", 'src/pages/d.json': '{"a":1}' },
+      '@rollup/plugin-json',
+    ],
   ])('%s with no plugin names the plugin', async (_, more, name) => {
-    expect(await failure('rollup', { files: { ...files, ...more }, bare: true })).toContain(`npm install -D ${name}`);
+    expect(await failure('rollup', { files: { ...files, ...more }, bare: true })).toContain(
+      `npm install -D ${name}`,
+    );
   });
 
   test('a format that no page can load is refused', async () => {
-    expect(await failure('rollup', { files, rollup: { output: { format: 'cjs' } } })).toContain('Use "es" or "iife"');
+    expect(await failure('rollup', { files, rollup: { output: { format: 'cjs' } } })).toContain(
+      'Use "es" or "iife"',
+    );
   });
 });

@@ -36,7 +36,8 @@ const SHARED = {
   'public/p.png': png(3),
   'src/helpers/shout.ts':
     "import { mark } from '../mark.js';\nexport default (text: string) => text.toUpperCase() + mark;",
-  'src/helpers/twice.cjs': "const { two } = require('../two.cjs');\nmodule.exports = (n) => n * two;",
+  'src/helpers/twice.cjs':
+    "const { two } = require('../two.cjs');\nmodule.exports = (n) => n * two;",
   'src/helpers/unused.js': "export default () => 'NEVER USED';",
   'src/mark.js': "export const mark = '!';",
   'src/two.cjs': 'exports.two = 2;',
@@ -53,7 +54,9 @@ describe.each(HOSTS)('%s', (host) => {
 
   async function run(app, files, options) {
     const site = await build(host, setup(app, files, options));
-    await import(pathToFileURL(`${site.dist}/${site.pathAt(site.elements('script', 'app.html')[0].src)}`).href);
+    await import(
+      pathToFileURL(`${site.dist}/${site.pathAt(site.elements('script', 'app.html')[0].src)}`).href
+    );
     return {
       ...site,
       got: globalThis.got,
@@ -69,7 +72,11 @@ describe.each(HOSTS)('%s', (host) => {
     async (ext, { card, part }) => {
       const app = `import card from './ui/card.${ext}'; import html from './ui/card.${ext}?render'; globalThis.got = [card(${JSON.stringify(DATA)}), html];`;
       const options = { data: DATA, pages: { app: 'src/app.html', index: `src/ui/card.${ext}` } };
-      const site = await run(app, { [`src/ui/card.${ext}`]: card, [`src/partials/part.${ext}`]: part }, options);
+      const site = await run(
+        app,
+        { [`src/ui/card.${ext}`]: card, [`src/partials/part.${ext}`]: part },
+        options,
+      );
       expect(new Set(site.widths())).toEqual(new Set([1, 2]));
       expect(site.got).toEqual([site.read(), site.read()]);
       expect(site.code).not.toMatch(/NEVER USED|Parse error on line|parseAggregate|unclosed tag/);
@@ -80,7 +87,14 @@ describe.each(HOSTS)('%s', (host) => {
     const app = `import a from './t.pug?render&x=1 2'; import b from './t.pug?pug-render&{"x":3}'; import c from './t.pug?pug-compile'; import raw from './t.pug?raw'; import d from './d.md?render';
 globalThis.got = [a, b, c(), c({ x: 4 }), raw.length, d];`;
     const { got } = await run(app, { 'src/t.pug': '---\nx: 0\n---\np= x', 'src/d.md': '*a*' });
-    expect(got).toEqual(['<p>1 2</p>', '<p>3</p>', '<p>0</p>', '<p>4</p>', 17, '<p><em>a</em></p>\n']);
+    expect(got).toEqual([
+      '<p>1 2</p>',
+      '<p>3</p>',
+      '<p>0</p>',
+      '<p>4</p>',
+      17,
+      '<p><em>a</em></p>\n',
+    ]);
   });
 
   test('an HTML string has its URLs, embeds and resized pictures', async () => {
@@ -118,11 +132,20 @@ globalThis.got = [a, b, c(), c({ x: 4 }), raw.length, d];`;
       { engines: { handlebars: { helpers: { own: () => 1 } } } },
       't.hbs:2:3: "own" is a function in the config',
     ],
-    ['a missing picture', 'src/t.njk', '\n<img src="./no.png">', {}, 't.njk:2:11: Cannot find "./no.png"'],
+    [
+      'a missing picture',
+      'src/t.njk',
+      '\n<img src="./no.png">',
+      {},
+      't.njk:2:11: Cannot find "./no.png"',
+    ],
     ['a missing partial', 'src/t.hbs', '\n{{> no}}', {}, /t\.hbs:2:\d+: Cannot find "no"/],
   ])('%s is an error', async (_, path, text, options, expected) => {
-    expect(await failure(host, setup(`import t from '../${path}'; alert(t());`, { [path]: text }, options))).toMatch(
-      expected,
-    );
+    expect(
+      await failure(
+        host,
+        setup(`import t from '../${path}'; alert(t());`, { [path]: text }, options),
+      ),
+    ).toMatch(expected);
   });
 });

@@ -84,7 +84,9 @@ test.each([
 test('publint and are-the-types-wrong find nothing', () => {
   expect(run(ours, 'publint', 'run', tarball, '--strict')).toMatchObject({ status: 0 });
   // `pagewright/client` holds ambient types alone, and is never imported.
-  expect(run(ours, 'attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'client')).toMatchObject({
+  expect(
+    run(ours, 'attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'client'),
+  ).toMatchObject({
     status: 0,
   });
 });

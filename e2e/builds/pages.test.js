@@ -15,8 +15,16 @@ describe.each(HOSTS)('%s', (host) => {
 
   test.each([
     ['a folder', 'src/views', ['a.html', 'includes/c.html', 'x/b.html']],
-    ['a glob with an exclusion', ['./src/views/**/*.{pug,hbs}', '!**/includes/**'], ['a.html', 'x/b.html']],
-    ['a folder with an excluded folder', ['src/views', '!src/views/includes'], ['a.html', 'x/b.html']],
+    [
+      'a glob with an exclusion',
+      ['./src/views/**/*.{pug,hbs}', '!**/includes/**'],
+      ['a.html', 'x/b.html'],
+    ],
+    [
+      'a folder with an excluded folder',
+      ['src/views', '!src/views/includes'],
+      ['a.html', 'x/b.html'],
+    ],
     ['one file', 'src/views/x/b.hbs', ['b.html']],
     [
       'a record',
@@ -35,21 +43,31 @@ describe.each(HOSTS)('%s', (host) => {
 
   test('pages as a glob that starts with the project folder', async () => {
     const root = makeSite(views);
-    expect(await pagesOf(host, { root, options: { pages: `${root}/src/views/*.pug` } })).toEqual(['a.html']);
+    expect(await pagesOf(host, { root, options: { pages: `${root}/src/views/*.pug` } })).toEqual([
+      'a.html',
+    ]);
   });
 
   test("without a pages folder, the host's input, and else the root's index", async () => {
     const root = makeSite({ 'about/us.pug': 'p us', 'index.njk': 'home' });
     const input = [`${root}/about/us.pug`];
     expect(
-      await pagesOf(host, { root, out: 'one', rollup: { input }, vite: { build: { rollupOptions: { input } } } }),
+      await pagesOf(host, {
+        root,
+        out: 'one',
+        rollup: { input },
+        vite: { build: { rollupOptions: { input } } },
+      }),
     ).toEqual(['about/us.html']);
     expect(await pagesOf(host, { root, out: 'two' })).toEqual(['index.html']);
   });
 
   test.each([
     ['directory', ['404.html', 'a/index.html', 'b/index.html', 'index.html']],
-    [(page) => `x/${page.data.slug ?? page.output}`, ['x/404.html', 'x/b/index.html', 'x/first.html', 'x/index.html']],
+    [
+      (page) => `x/${page.data.slug ?? page.output}`,
+      ['x/404.html', 'x/b/index.html', 'x/first.html', 'x/index.html'],
+    ],
   ])('output %s', async (output, expected) => {
     const files = {
       'src/pages/index.html': '',
@@ -65,7 +83,12 @@ describe.each(HOSTS)('%s', (host) => {
       files: { 'src/t.njk': '---\nd: matter\n---\n{{ a }} {{ b }} {{ c }} {{ d }} {{ n + 1 }}' },
       options: {
         data: async (page) => ({ a: page.url, b: 'site', c: 'site', d: 'site' }),
-        pages: { index: { template: 'src/t.njk?{"c":"query","d":"query","n":1}', data: { b: 'entry', c: 'entry' } } },
+        pages: {
+          index: {
+            template: 'src/t.njk?{"c":"query","d":"query","n":1}',
+            data: { b: 'entry', c: 'entry' },
+          },
+        },
       },
     });
     expect(site.read()).toBe('/ entry query matter 2');
@@ -103,7 +126,10 @@ describe.each(HOSTS)('%s', (host) => {
     const page =
       '- list.push(1); deep.a.n++; when.setFullYear(1); pages.reverse()\n= [list.length, deep.a.n, pages[0].url, JSON.stringify(deep)]';
     const data = { list: [0], deep: { a: { n: 1 } }, when: new Date(2020, 1) };
-    const site = await build(host, { files: { 'src/pages/a.pug': page, 'src/pages/b.pug': page }, options: { data } });
+    const site = await build(host, {
+      files: { 'src/pages/a.pug': page, 'src/pages/b.pug': page },
+      options: { data },
+    });
     expect([site.read('a.html'), site.read('b.html')]).toEqual(
       Array(2).fill('2,2,/b.html,{&quot;a&quot;:{&quot;n&quot;:2}}'),
     );
@@ -136,15 +162,23 @@ describe.each(HOSTS)('%s', (host) => {
       options: { data: { shop: { items: [1, 2, 3, 4, 5] } } },
     });
     expect(site.files()).toEqual(['list.html', 'list/1.html', 'list/2.html']);
-    expect(site.read('list/1.html')).toBe('3,4<a href="/site/list.html"></a><a href="/site/list/2.html"></a>');
+    expect(site.read('list/1.html')).toBe(
+      '3,4<a href="/site/list.html"></a><a href="/site/list/2.html"></a>',
+    );
   });
 
   test('pagination can list other pages', async () => {
     const list =
       '---\npagination: { data: pages, prefix: /blog/, size: 2, reverse: true }\n---\n{% for p in pagination.items %}{{ p.data.n }}{% endfor %}';
-    const posts = Object.fromEntries([1, 2, 3].map((n) => [`src/pages/blog/p${n}.md`, `---\nn: ${n}\n---\n`]));
+    const posts = Object.fromEntries(
+      [1, 2, 3].map((n) => [`src/pages/blog/p${n}.md`, `---\nn: ${n}\n---\n`]),
+    );
     const site = await build(host, {
-      files: { ...posts, 'src/pages/blog/index.njk': list, 'src/pages/other.md': '---\nn: 9\n---\n' },
+      files: {
+        ...posts,
+        'src/pages/blog/index.njk': list,
+        'src/pages/other.md': '---\nn: 9\n---\n',
+      },
     });
     expect([site.read('blog/index.html'), site.read('blog/1.html')]).toEqual(['32', '1']);
   });
@@ -167,13 +201,19 @@ describe.each(HOSTS)('%s', (host) => {
   test('one template over many items is compiled once', async () => {
     let compiles = 0;
     const site = await build(host, {
-      files: { 'src/pages/item.pug': '---\npagination: { data: items, alias: item }\n---\np= item\n:count' },
+      files: {
+        'src/pages/item.pug': '---\npagination: { data: items, alias: item }\n---\np= item\n:count',
+      },
       options: {
         data: { items: Array.from({ length: 300 }, (_, n) => n) },
         engines: { pug: { filters: { count: () => String(++compiles) } } },
       },
     });
-    expect([site.files().length, site.read('item/299.html'), compiles]).toEqual([300, '<p>299</p>1', 1]);
+    expect([site.files().length, site.read('item/299.html'), compiles]).toEqual([
+      300,
+      '<p>299</p>1',
+      1,
+    ]);
   });
 
   test('hooks run in order, and keep the origin of the paths that they do not touch', async () => {
@@ -217,7 +257,11 @@ describe.each(HOSTS)('%s', (host) => {
 
   test('`extensions` maps to an engine or to a function', async () => {
     const site = await build(host, {
-      files: { 'src/pages/index.html': '{{> nav}}', 'src/partials/nav.html': '{{word}}', 'src/pages/b.up': 'x' },
+      files: {
+        'src/pages/index.html': '{{> nav}}',
+        'src/partials/nav.html': '{{word}}',
+        'src/pages/b.up': 'x',
+      },
       options: {
         data: { word: 'hi' },
         extensions: {
@@ -249,8 +293,8 @@ describe.each(HOSTS)('%s', (host) => {
       '/about.html',
     ]);
     expect(site.elements('a')[0].href).toBe('./about/#x');
-    expect(await failure(host, { files: { 'src/pages/index.html': doc('', '<a href="./gone.pug">') } })).toMatch(
-      /index\.html:2:\d+: Cannot find "\.\/gone\.pug"/,
-    );
+    expect(
+      await failure(host, { files: { 'src/pages/index.html': doc('', '<a href="./gone.pug">') } }),
+    ).toMatch(/index\.html:2:\d+: Cannot find "\.\/gone\.pug"/);
   });
 });

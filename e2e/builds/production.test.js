@@ -5,8 +5,10 @@ import { describe, expect, test } from 'vitest';
 import { build, HOSTS } from '../support/hosts.js';
 import { contentsOf, doc, inPages, listFiles, makeSite, png, writeFiles } from '../support/site.js';
 
-const sri = (bytes, algorithm) => `${algorithm}-${createHash(algorithm).update(bytes).digest('base64')}`;
-const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle r="4" fill="red"/></svg>';
+const sri = (bytes, algorithm) =>
+  `${algorithm}-${createHash(algorithm).update(bytes).digest('base64')}`;
+const SVG =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle r="4" fill="red"/></svg>';
 
 describe.each(HOSTS)('%s', (host) => {
   const site = (files, options, more) =>
@@ -83,7 +85,9 @@ describe.each(HOSTS)('%s', (host) => {
     );
     const written = (await site({ 'index.html': html }, { [option]: true })).read();
     for (const text of kept) expect(written).toContain(text);
-    expect(written).toMatch(option === 'minify' ? /utf-8"> ?<\/head>/ : /\n {2}<body>\n {4}<div>\n {6}<div>/);
+    expect(written).toMatch(
+      option === 'minify' ? /utf-8"> ?<\/head>/ : /\n {2}<body>\n {4}<div>\n {6}<div>/,
+    );
   });
 
   test('integrity is of the written bytes, after late plugins, and joins the import map', async () => {
@@ -92,7 +96,8 @@ describe.each(HOSTS)('%s', (host) => {
       enforce: 'post',
       generateBundle: {
         order: 'post',
-        handler: (_, bundle) => Object.values(bundle).forEach((file) => file.code && (file.code += '\n// late')),
+        handler: (_, bundle) =>
+          Object.values(bundle).forEach((file) => file.code && (file.code += '\n// late')),
       },
     };
     const built = await site(
@@ -112,19 +117,34 @@ describe.each(HOSTS)('%s', (host) => {
     const tags = built.elements().filter(({ src, href }) => (src ?? href)?.startsWith('/'));
     expect(tags).toHaveLength(5);
     for (const { src, href, integrity, crossorigin } of tags)
-      expect([integrity, crossorigin]).toEqual([sri(built.bytesAt(src ?? href), 'sha512'), 'anonymous']);
+      expect([integrity, crossorigin]).toEqual([
+        sri(built.bytesAt(src ?? href), 'sha512'),
+        'anonymous',
+      ]);
     const map = JSON.parse(built.elements('script')[0].text);
     const [url] = Object.keys(map.integrity);
-    expect(map).toEqual({ imports: { a: '/a.js' }, integrity: { [url]: sri(built.bytesAt(url), 'sha512') } });
+    expect(map).toEqual({
+      imports: { a: '/a.js' },
+      integrity: { [url]: sri(built.bytesAt(url), 'sha512') },
+    });
   });
 
   test("csp merges with the user's directives, follows the emit hook, and reaches `done`", async () => {
     let header;
     const built = await site(
-      { 'index.html': doc('<script>\r\none()</script><script type="application/json">{}</script>') },
       {
-        csp: { 'default-src': "'none'", 'script-src': ['https://a.example'], 'frame-ancestors': "'none'" },
-        hooks: { emit: (html) => html.replace('one(', 'two('), done: ({ pages }) => (header = pages[0].csp) },
+        'index.html': doc('<script>\r\none()</script><script type="application/json">{}</script>'),
+      },
+      {
+        csp: {
+          'default-src': "'none'",
+          'script-src': ['https://a.example'],
+          'frame-ancestors': "'none'",
+        },
+        hooks: {
+          emit: (html) => html.replace('one(', 'two('),
+          done: ({ pages }) => (header = pages[0].csp),
+        },
       },
     );
     const script = `script-src https://a.example '${sri('\ntwo()', 'sha256')}'`;
@@ -148,7 +168,9 @@ describe.each(HOSTS)('%s', (host) => {
         'a.png': png(2),
         'linked.png': png(3),
       },
-      { preload: [{ test: /\.woff2$/ }, { test: /\.png$/, attributes: { fetchpriority: 'high' } }] },
+      {
+        preload: [{ test: /\.woff2$/ }, { test: /\.png$/, attributes: { fetchpriority: 'high' } }],
+      },
       { outside: { 'public/p.png': png(4) } },
     );
     expect(
@@ -192,15 +214,24 @@ describe.each(HOSTS)('%s', (host) => {
     );
     const built = await build(host, { root });
     const [one, many] = built.elements('img');
-    expect(await sharp(built.bytesAt(one.src)).metadata()).toMatchObject({ format: 'webp', width: 10, height: 20 });
-    expect([many.srcset.match(/ \d+w/g), built.files(/^assets/).length]).toEqual([[' 10w', ' 20w', ' 999w'], 3]);
+    expect(await sharp(built.bytesAt(one.src)).metadata()).toMatchObject({
+      format: 'webp',
+      width: 10,
+      height: 20,
+    });
+    expect([many.srcset.match(/ \d+w/g), built.files(/^assets/).length]).toEqual([
+      [' 10w', ' 20w', ' 999w'],
+      3,
+    ]);
 
     const cache = `${root}/node_modules/.cache/pagewright`;
     const images = listFiles(cache).filter((name) => /\.(?:jpg|webp)$/.test(name));
     const times = () => images.slice(1).map((name) => statSync(`${cache}/${name}`).mtimeMs);
     const before = times();
     truncateSync(`${cache}/${images[0]}`, 9);
-    expect(contentsOf((await build(host, { root, out: 'again' })).dist)).toEqual(contentsOf(built.dist));
+    expect(contentsOf((await build(host, { root, out: 'again' })).dist)).toEqual(
+      contentsOf(built.dist),
+    );
     expect(times()).toEqual(before);
   });
 
@@ -233,7 +264,9 @@ describe.each(HOSTS)('%s', (host) => {
       { site: origin },
       { base },
     );
-    expect(built.elements('meta', 'x/index.html')[0].content.replace(/a-[\w-]+\.png$/, '')).toBe(expected);
+    expect(built.elements('meta', 'x/index.html')[0].content.replace(/a-[\w-]+\.png$/, '')).toBe(
+      expected,
+    );
   });
 
   test("a manifest's start_url still starts at the site's root", async () => {
@@ -245,13 +278,20 @@ describe.each(HOSTS)('%s', (host) => {
       {},
       { base: './' },
     );
-    expect(JSON.parse(built.read(built.files(/manifest/)[0]))).toEqual({ start_url: '../?a', scope: '/x/' });
+    expect(JSON.parse(built.read(built.files(/manifest/)[0]))).toEqual({
+      start_url: '../?a',
+      scope: '/x/',
+    });
   });
 
   test('a summary names the heaviest pages', async () => {
     const messages = [];
     await site(
-      { 'light.html': '', 'heavy.html': '<script src="./a.js"></script>', 'a.js': `var a = "${'x'.repeat(5000)}";` },
+      {
+        'light.html': '',
+        'heavy.html': '<script src="./a.js"></script>',
+        'a.js': `var a = "${'x'.repeat(5000)}";`,
+      },
       {},
       { onInfo: (message) => messages.push(message) },
     );
@@ -272,7 +312,10 @@ describe.each(HOSTS)('%s', (host) => {
       'same.png': png(4),
     });
     const options = { integrity: true, csp: true, favicons: true, minify: true };
-    const [one, two] = [await build(host, { files, options }), await build(host, { files, options })];
+    const [one, two] = [
+      await build(host, { files, options }),
+      await build(host, { files, options }),
+    ];
     expect(contentsOf(one.dist)).toEqual(contentsOf(two.dist));
     expect(listFiles(`${one.root}/src`)).toHaveLength(Object.keys(files).length);
   });
@@ -280,9 +323,16 @@ describe.each(HOSTS)('%s', (host) => {
 
 test('a cached Pug build equals a cold one, and a stale or damaged cache is rebuilt in silence', async () => {
   const pages = Object.fromEntries(
-    ['a', 'b', 'c', 'd'].map((name) => [`src/pages/${name}.pug`, `p ${name}\ninclude ../partials/p`]),
+    ['a', 'b', 'c', 'd'].map((name) => [
+      `src/pages/${name}.pug`,
+      `p ${name}\ninclude ../partials/p`,
+    ]),
   );
-  const root = makeSite({ ...pages, 'src/partials/p.pug': "img(src='./a.png')", 'src/partials/a.png': png(1) });
+  const root = makeSite({
+    ...pages,
+    'src/partials/p.pug': "img(src='./a.png')",
+    'src/partials/a.png': png(1),
+  });
   const run = async (options) => {
     const { dist, warnings } = await build('rollup', { root, options });
     return { ...contentsOf(dist), warnings };

@@ -4,7 +4,16 @@ import { expect, test } from 'vitest';
 import { build } from '../support/hosts.js';
 import { makeSite } from '../support/site.js';
 
-const DATA = { a: 'A<', n: 2, no: false, list: [1, 'x"'], object: { k: 'v' }, block: 'data', Math: 'shadowed', é: 1 };
+const DATA = {
+  a: 'A<',
+  n: 2,
+  no: false,
+  list: [1, 'x"'],
+  object: { k: 'v' },
+  block: 'data',
+  Math: 'shadowed',
+  é: 1,
+};
 
 // Names that are defined, undefined, global, shadowed, declared and assigned.
 const expression = fc.constantFrom(
@@ -37,7 +46,10 @@ const { nodes } = fc.letrec((tie) => {
       .tuple(fc.constantFrom('p', 'b.c#d'), attributes, fc.constantFrom('=', '!='), expression)
       .map(([tag, list, sign, value]) => `${tag}${list}${sign} ${value}`),
     fc
-      .tuple(fc.constantFrom('input', 'br', "a(href='#top' hidden)", 'i&attributes(object)'), attributes)
+      .tuple(
+        fc.constantFrom('input', 'br', "a(href='#top' hidden)", 'i&attributes(object)'),
+        attributes,
+      )
       .map(([tag, list]) => (tag.includes('(') ? tag : tag + list)),
     expression.map((value) => `| text #{${value}} #[em x] \\#{no} $& "q"`),
     fc.constantFrom(
@@ -70,10 +82,20 @@ const { nodes } = fc.letrec((tie) => {
       ),
       fc
         .tuple(expression, expression, children, children)
-        .map(([one, two, yes, no]) => [`if ${one}`, ...indent(yes), `else if ${two}`, ...indent(no)]),
+        .map(([one, two, yes, no]) => [
+          `if ${one}`,
+          ...indent(yes),
+          `else if ${two}`,
+          ...indent(no),
+        ]),
       fc
         .tuple(expression, children)
-        .map(([value, inner]) => [`case ${value}`, '  when n', ...indent(indent(inner)), '  default: u other']),
+        .map(([value, inner]) => [
+          `case ${value}`,
+          '  when n',
+          ...indent(indent(inner)),
+          '  default: u other',
+        ]),
     ),
   };
 });
@@ -116,7 +138,10 @@ test.each([{}, { pretty: true }, { doctype: 'xml' }])(
         ]),
       ),
     );
-    const site = await build('rollup', { root, options: { data: DATA, engines: { pug: settings } } });
+    const site = await build('rollup', {
+      root,
+      options: { data: DATA, engines: { pug: settings } },
+    });
     for (const at of cases.keys()) {
       const options = { doctype: 'html', ...settings };
       expect(site.read(`${at}.html`), `page ${at}`).toBe(

@@ -60,7 +60,11 @@ describe.each(HOSTS)('%s', (host) => {
   });
 
   test("a path written as a public file's URL is kept working", async () => {
-    const site = await page('<img src="p.png"><img src="/x/p.png">', { 'public/p.png': png(3) }, { base: '/x/' });
+    const site = await page(
+      '<img src="p.png"><img src="/x/p.png">',
+      { 'public/p.png': png(3) },
+      { base: '/x/' },
+    );
     expect([site.widths(), site.warnings]).toEqual([[3, 3], []]);
   });
 
@@ -76,7 +80,12 @@ describe.each(HOSTS)('%s', (host) => {
     const options = {
       sources: [
         { attribute: 'data-bg' },
-        { tag: 'x-a', attribute: 'set', type: 'srcset', filter: ({ attributes }) => !attributes.off },
+        {
+          tag: 'x-a',
+          attribute: 'set',
+          type: 'srcset',
+          filter: ({ attributes }) => !attributes.off,
+        },
       ],
       ignore: ['**/*.gif', 'live/**', /^\.\/r/g, (url) => url.includes('fn')],
     };
@@ -93,7 +102,15 @@ describe.each(HOSTS)('%s', (host) => {
   });
 
   test('any file name can be named', async () => {
-    const names = ['a b.png', '100%.png', 'n#1.png', '[x] (y).png', "it's,&.png", 'e\u0301.png', '日本.png'];
+    const names = [
+      'a b.png',
+      '100%.png',
+      'n#1.png',
+      '[x] (y).png',
+      "it's,&.png",
+      'e\u0301.png',
+      '日本.png',
+    ];
     const files = Object.fromEntries(names.map((name, at) => [`src/pages/${name}`, png(at + 2)]));
     const urls = names.map((name) => encodeURIComponent(name.normalize('NFC')));
     const site = await page(urls.map((url) => `<img src="./${url}">`).join(''), {
@@ -123,12 +140,17 @@ describe.each(HOSTS)('%s', (host) => {
       enforce: 'pre',
       resolveId: (id) => (id === 'logo-of-plugin' ? '\0logo' : undefined),
       load(id) {
-        if (id === '\0logo') return 'const url = "https://example.com/" + "logo.png"; export default url;';
+        if (id === '\0logo')
+          return 'const url = "https://example.com/" + "logo.png"; export default url;';
         if (!id.endsWith('?wide')) return undefined;
         return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: 'wide.png', source: png(50) })}`;
       },
     };
-    const site = await page('<img src="./a.png?wide"><video poster="logo-of-plugin">', {}, { plugins: [plugin] });
+    const site = await page(
+      '<img src="./a.png?wide"><video poster="logo-of-plugin">',
+      {},
+      { plugins: [plugin] },
+    );
     expect([site.widths(), site.files(/png$/).length, site.elements('video')[0].poster]).toEqual([
       [50],
       1,
@@ -154,7 +176,8 @@ describe.each(HOSTS)('%s', (host) => {
       resolveId: (id) => (id.startsWith('virtual:') ? `\0${id}` : null),
       load: (id) => modules[id],
     };
-    const html = '<link rel="stylesheet" href="virtual:s.css"><script type="module" src="virtual:a"></script>';
+    const html =
+      '<link rel="stylesheet" href="virtual:s.css"><script type="module" src="virtual:a"></script>';
     const site = await build(host, { files: { [INDEX]: html }, plugins: [plugin] });
     expect(site.css()).toBe('v{top:0}');
     expect(site.files(/js$/).map(site.read)).toEqual([expect.stringContaining('made')]);
@@ -176,7 +199,9 @@ describe.each(HOSTS)('%s', (host) => {
     ['<a href="../../.git/config">', '.git/config'],
     ['<script src="../../.env.local?inline"></script>', '.env.local'],
   ])('%s cannot publish a private file', async (html, file) => {
-    expect(await failure(host, { files: { [INDEX]: html, [file]: 'secret' } })).toContain(`${file} is a private file`);
+    expect(await failure(host, { files: { [INDEX]: html, [file]: 'secret' } })).toContain(
+      `${file} is a private file`,
+    );
   });
 
   test.each([0, 4096])(
@@ -199,9 +224,9 @@ describe.each(HOSTS)('%s', (host) => {
     symlinkSync(`${root}/.env`, `${root}/src/pages/notes.txt`);
     expect(await failure(host, { root })).toContain('is a private file');
     const options = { data: { path: `${'../'.repeat(30)}${process.execPath}` } };
-    expect(await failure(host, { files: { 'src/pages/index.hbs': '<a href="{{path}}">' }, options })).toContain(
-      'leads out of the project',
-    );
+    expect(
+      await failure(host, { files: { 'src/pages/index.hbs': '<a href="{{path}}">' }, options }),
+    ).toContain('leads out of the project');
   });
 
   test('server code keeps every byte, with quotes and angle brackets inside a tag', async () => {
@@ -212,16 +237,25 @@ describe.each(HOSTS)('%s', (host) => {
       'd.erb': `<img alt="<%= a > b ? "c" : "d" %>" src="URL">`,
     };
     const files = Object.fromEntries(
-      Object.entries(views).map(([name, html]) => [`src/${name}.html`, html.replaceAll('URL', './a.png')]),
+      Object.entries(views).map(([name, html]) => [
+        `src/${name}.html`,
+        html.replaceAll('URL', './a.png'),
+      ]),
     );
     const pages = Object.fromEntries(Object.keys(views).map((name) => [name, `src/${name}.html`]));
-    const site = await build(host, { files: { ...files, 'src/a.png': png(1) }, options: { pages, minify: true } });
+    const site = await build(host, {
+      files: { ...files, 'src/a.png': png(1) },
+      options: { pages, minify: true },
+    });
     for (const [name, html] of Object.entries(views))
       expect(site.read(name).replace(/\/assets\/a-[\w-]+\.png/, 'URL')).toBe(html);
   });
 
   test('tags are added inside the head, written or not', async () => {
-    const files = { 'src/pages/m.js': "import './m.css'; document.title = 1;", 'src/pages/m.css': 'a { top: 0 }' };
+    const files = {
+      'src/pages/m.js': "import './m.css'; document.title = 1;",
+      'src/pages/m.css': 'a { top: 0 }',
+    };
     const script = '<script type="module" src="./m.js"></script>';
     const site = await page(`<!DOCTYPE html><title>t</title><!-- </head> --><p>${script}`, {
       ...files,

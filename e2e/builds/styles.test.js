@@ -6,7 +6,8 @@ const link = (href) => `<link rel="stylesheet" href="${href}">`;
 const script = (src) => `<script type="module" src="${src}"></script>`;
 
 describe.each(HOSTS)('%s', (host) => {
-  const site = (files, more) => build(host, { files: { ...inPages(files), ...more?.outside }, ...more });
+  const site = (files, more) =>
+    build(host, { files: { ...inPages(files), ...more?.outside }, ...more });
 
   test.each([
     ['scss', "@use 'parts/p';", '_p.scss', "a { b { background: url('./i.png') } }"],
@@ -44,7 +45,9 @@ describe.each(HOSTS)('%s', (host) => {
       'a.scss': "@use 'parts/p';",
       'parts/_p.scss': "a {\n  background: url('./gone.png');\n}",
     });
-    expect(await failure(host, { files })).toMatch(/parts\/_p\.scss:2:\d+: Cannot find "(\.\/)?gone\.png"/);
+    expect(await failure(host, { files })).toMatch(
+      /parts\/_p\.scss:2:\d+: Cannot find "(\.\/)?gone\.png"/,
+    );
   });
 
   test('a Sass error names the partial', async () => {
@@ -96,7 +99,9 @@ describe.each(HOSTS)('%s', (host) => {
       'two.js': "import './shared.js'; import './last.css';",
       'only.js': "import './only.css';",
       'shared.js': "import './shared.css'; document.title = 1;",
-      ...Object.fromEntries(['first', 'shared', 'last', 'only'].map((name) => [`${name}.css`, `${name}{top:0}`])),
+      ...Object.fromEntries(
+        ['first', 'shared', 'last', 'only'].map((name) => [`${name}.css`, `${name}{top:0}`]),
+      ),
     });
     expect([built.css(), built.css('two.html')]).toEqual([
       'first{top:0}shared{top:0}only{top:0}',
@@ -115,12 +120,12 @@ describe.each(HOSTS)('%s', (host) => {
     });
     const [first, second] = built.elements('style');
     expect(built.read(built.pathAt(/"(.*)" print/.exec(first.text)[1]))).toContain('a b');
-    expect([second.lang, second.media, built.cssWidths('index.html'), built.files(/css$/).length]).toEqual([
-      undefined,
-      'screen',
-      [4],
-      1,
-    ]);
+    expect([
+      second.lang,
+      second.media,
+      built.cssWidths('index.html'),
+      built.files(/css$/).length,
+    ]).toEqual([undefined, 'screen', [4], 1]);
     expect(second.text).toMatch(/a b[^]*c d/);
   });
 
@@ -128,7 +133,8 @@ describe.each(HOSTS)('%s', (host) => {
     const output = {
       entryFileNames: 'js/[name].js',
       chunkFileNames: 'lazy/[name].js',
-      assetFileNames: ({ names }) => (names[0].endsWith('.css') ? 'css/[name][extname]' : 'img/[name][extname]'),
+      assetFileNames: ({ names }) =>
+        names[0].endsWith('.css') ? 'css/[name][extname]' : 'img/[name][extname]',
     };
     const built = await site(
       {
@@ -193,8 +199,16 @@ describe.each(HOSTS)('%s', (host) => {
       output: { assetFileNames: '[name][extname]', entryFileNames: '[name].js' },
     };
     let entries;
-    const options = { entries: ['src/assets', '!**/*.less'], hooks: { done: (result) => (entries = result.entries) } };
-    const built = await build(host, { root, options, rollup: settings, vite: { build: { rollupOptions: settings } } });
+    const options = {
+      entries: ['src/assets', '!**/*.less'],
+      hooks: { done: (result) => (entries = result.entries) },
+    };
+    const built = await build(host, {
+      root,
+      options,
+      rollup: settings,
+      vite: { build: { rollupOptions: settings } },
+    });
     expect(built.files()).toEqual(['a/index.css', 'app.css', 'app.js', 'b/index.css', 'theme.css']);
     expect(entries).toEqual({
       'src/assets/a/index.scss': ['a/index.css'],

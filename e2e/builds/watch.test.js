@@ -31,15 +31,24 @@ const VERSIONS = {
   'src/partials/mark.png': [null, png(5)],
   'src/pages/x/mark.png': [png(6), png(7)],
   'src/pages/a.png': [png(1), png(2)],
-  'src/a.scss': ["@use 'v'; a { top: v.$n; background: url(./pages/a.png) }", "@use 'v'; b { top: v.$n }"],
+  'src/a.scss': [
+    "@use 'v'; a { top: v.$n; background: url(./pages/a.png) }",
+    "@use 'v'; b { top: v.$n }",
+  ],
   'src/_v.scss': ['$n: 1px;', '$n: 2px;'],
-  'src/app.js': ["import card from './card.hbs'; import './app.css'; alert(card());", "import('./n.js').then(alert);"],
+  'src/app.js': [
+    "import card from './card.hbs'; import './app.css'; alert(card());",
+    "import('./n.js').then(alert);",
+  ],
   'src/app.css': ['c { background: url(./pages/x/mark.png) }', 'd { top: 0 }'],
   'src/card.hbs': ['{{> badge}}', '{{shout "card"}}'],
   'src/partials/badge.hbs': ['one', '<img src="../pages/a.png">'],
   'src/old.js': ['var a = 1;', "import './n.js'; alert(2);"],
   'src/n.js': ['export const n = 1;', 'export const n = 2;'],
-  'src/helpers/shout.js': ["import { n } from '../n.js'; export default (it) => it + n;", 'export default (it) => it;'],
+  'src/helpers/shout.js': [
+    "import { n } from '../n.js'; export default (it) => it + n;",
+    'export default (it) => it;',
+  ],
   'src/data/site.yaml': ['name: One', 'name: Two'],
   'src/data/items.json': ['[1, 2]', '[1]', '[1, 2, 3]'],
   'public/p.txt': ['one', 'two'],
@@ -64,10 +73,17 @@ describe.each(HOSTS)('%s', (host) => {
     { timeout: 180_000 },
     async () => {
       const edit = fc.tuple(
-        fc.constantFrom(...Object.keys(VERSIONS).filter((path) => host === 'rollup' || !path.startsWith('public'))),
+        fc.constantFrom(
+          ...Object.keys(VERSIONS).filter(
+            (path) => host === 'rollup' || !path.startsWith('public'),
+          ),
+        ),
         fc.nat(11),
       );
-      const steps = fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed: 20_261_220, numRuns: 30 });
+      const steps = fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), {
+        seed: 20_261_220,
+        numRuns: 30,
+      });
       const files = { ...FIRST };
       await start({ files, options });
       for (const step of steps) {
@@ -80,7 +96,10 @@ describe.each(HOSTS)('%s', (host) => {
         }
         const fresh = contentsOf((await build(host, { files, options })).dist);
         await eventually(() =>
-          expect([site.state.error, contentsOf(site.dist)], JSON.stringify(step)).toEqual([undefined, fresh]),
+          expect([site.state.error, contentsOf(site.dist)], JSON.stringify(step)).toEqual([
+            undefined,
+            fresh,
+          ]),
         );
       }
     },
@@ -106,7 +125,9 @@ describe.each(HOSTS)('%s', (host) => {
   });
 
   test('an edited image gets its new name', async () => {
-    await start({ files: { 'src/pages/index.html': '<img src="./a.png">', 'src/pages/a.png': png(1) } });
+    await start({
+      files: { 'src/pages/index.html': '<img src="./a.png">', 'src/pages/a.png': png(1) },
+    });
     site.edit({ 'src/pages/a.png': png(2) });
     await eventually(() => expect([site.widths(), site.files().length]).toEqual([[2], 2]));
   });

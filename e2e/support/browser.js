@@ -9,14 +9,21 @@ export const RED = 'rgb(255, 0, 0)';
 export const BLUE = 'rgb(0, 0, 255)';
 export const BLACK = 'rgb(0, 0, 0)';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 
 /** Serves a folder below `mount` alone, so that a URL which ignores the base is a 404. */
 export function serveFolder(folder, mount) {
   return listen(({ url }, response) => {
     try {
       const path = decodeURIComponent(url.split('?')[0]).replace(/\/$/, '/index.html');
-      const body = readFileSync(join(folder(), path.startsWith(mount) ? path.slice(mount.length) : '\0'));
+      const body = readFileSync(
+        join(folder(), path.startsWith(mount) ? path.slice(mount.length) : '\0'),
+      );
       response
         .writeHead(200, {
           'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
@@ -52,9 +59,14 @@ export const test = base.extend({
     await use(async (host, setup, path = 'index.html') => {
       let site = await (host === 'dev' ? dev(setup) : build(host, setup));
       if (host === 'dev') running.push(site);
-      else if (setup.fromDisk) site = { ...site, url: (it) => pathToFileURL(join(site.dist, it)).href };
+      else if (setup.fromDisk)
+        site = { ...site, url: (it) => pathToFileURL(join(site.dist, it)).href };
       else {
-        const mount = setup.base?.startsWith('/') ? setup.base : setup.base === './' ? '/some/where/' : '/';
+        const mount = setup.base?.startsWith('/')
+          ? setup.base
+          : setup.base === './'
+            ? '/some/where/'
+            : '/';
         const server = running[running.push(await serveFolder(() => site.dist, mount)) - 1];
         site = { ...site, url: (it) => server.origin + mount + it };
       }
@@ -67,12 +79,15 @@ export const test = base.extend({
 });
 
 /** Polls what the page's scripts left in `window.got`. */
-export const got = (page) => expect.poll(() => page.evaluate(() => window.got).catch(() => undefined));
+export const got = (page) =>
+  expect.poll(() => page.evaluate(() => window.got).catch(() => undefined));
 
 /** The width of the picture behind an element. */
 export const backgroundWidth = (locator) =>
   locator.evaluate(async (element) => {
-    const image = Object.assign(new Image(), { src: getComputedStyle(element).backgroundImage.slice(5, -2) });
+    const image = Object.assign(new Image(), {
+      src: getComputedStyle(element).backgroundImage.slice(5, -2),
+    });
     await image.decode();
     return image.naturalWidth;
   });

@@ -47,11 +47,23 @@ function viteConfig(setup, root, log) {
 }
 
 function rollupConfig(setup, root, log) {
-  const { base = '/', options, plugins = [], css, out = 'dist', bare, rollup: { output, ...more } = {} } = setup;
-  const usual = bare ? [] : [nodeResolve({ browser: true }), esbuild({ include: /\.ts$/ }), commonjs()];
+  const {
+    base = '/',
+    options,
+    plugins = [],
+    css,
+    out = 'dist',
+    bare,
+    rollup: { output, ...more } = {},
+  } = setup;
+  const usual = bare
+    ? []
+    : [nodeResolve({ browser: true }), esbuild({ include: /\.ts$/ }), commonjs()];
   return {
     ...more,
-    output: [output].flat().map((it) => ({ sourcemap: setup.sourcemap, ...it, dir: join(root, it?.dir ?? out) })),
+    output: [output]
+      .flat()
+      .map((it) => ({ sourcemap: setup.sourcemap, ...it, dir: join(root, it?.dir ?? out) })),
     onLog: (level, { message }) => (level === 'warn' ? log.push(message) : setup.onInfo?.(message)),
     plugins: [
       pagewrightForRollup({ root, base, css, alias: aliasesOf(setup, root), ...options }),
@@ -73,7 +85,9 @@ export async function build(host, setup) {
   } else {
     const config = rollupConfig(setup, root, warnings);
     const bundle = await rollup.rollup(config);
-    await Promise.all(config.output.map((output) => bundle.write(output))).finally(() => bundle.close());
+    await Promise.all(config.output.map((output) => bundle.write(output))).finally(() =>
+      bundle.close(),
+    );
   }
   return { ...inspect(root, setup.base, setup.out), warnings };
 }
@@ -138,12 +152,18 @@ export async function dev(setup) {
     vite.mergeConfig({ server: { host: '127.0.0.1', port } }, viteConfig(setup, root, log)),
   );
   const outer = server.config.server.middlewareMode
-    ? await listen((request, response) => server.middlewares(request, response, () => response.writeHead(418).end()))
+    ? await listen((request, response) =>
+        server.middlewares(request, response, () => response.writeHead(418).end()),
+      )
     : undefined;
   if (!outer) await server.listen();
   // The watcher misses what is written before it has read the folders.
   const watched = () => Object.values(server.watcher.getWatched()).flat().length;
-  for (let before = -1; before <= 0 || before !== watched(); await new Promise((done) => setTimeout(done, 40)))
+  for (
+    let before = -1;
+    before <= 0 || before !== watched();
+    await new Promise((done) => setTimeout(done, 40))
+  )
     before = watched();
   return {
     ...client(outer?.origin ?? `http://127.0.0.1:${server.httpServer.address().port}`, setup.base),
@@ -161,5 +181,8 @@ export async function preview(setup) {
     preview: { host: '127.0.0.1', port: await freePort() },
   });
   const server = await vite.preview(config);
-  return { ...client(`http://127.0.0.1:${server.httpServer.address().port}`, setup.base), close: () => server.close() };
+  return {
+    ...client(`http://127.0.0.1:${server.httpServer.address().port}`, setup.base),
+    close: () => server.close(),
+  };
 }

@@ -15,7 +15,9 @@ export function encodePng(width, height, sample) {
   header.writeUInt32BE(width);
   header.writeUInt32BE(height, 4);
   const rowLength = width * 3 + 1;
-  const rows = Buffer.alloc(rowLength * height).map((_, at) => (at % rowLength === 0 ? 0 : sample()));
+  const rows = Buffer.alloc(rowLength * height).map((_, at) =>
+    at % rowLength === 0 ? 0 : sample(),
+  );
   const signature = Buffer.from('\x89PNG\r\n\x1A\n', 'latin1');
   return Buffer.concat([
     signature,

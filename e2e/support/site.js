@@ -19,7 +19,9 @@ export const doc = (head = '', body = '') =>
   `<!DOCTYPE html>\n<html><head><meta charset="utf-8">${head}</head><body>${body}</body></html>\n`;
 
 export const inPages = (files) =>
-  Object.fromEntries(Object.entries(files).map(([path, content]) => [`src/pages/${path}`, content]));
+  Object.fromEntries(
+    Object.entries(files).map(([path, content]) => [`src/pages/${path}`, content]),
+  );
 
 /** `null` deletes a file. */
 export function writeFiles(folder, files) {
@@ -48,11 +50,14 @@ export function listFiles(folder) {
 
 /** Each file's bytes, for comparing two builds. */
 export const contentsOf = (folder) =>
-  Object.fromEntries(listFiles(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
+  Object.fromEntries(
+    listFiles(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]),
+  );
 
 /** The elements of a page, as a browser would parse it, each as its name, its text and its attributes. */
 export function elementsOf(html, name) {
-  const all = (node) => (node.content ?? node).childNodes?.flatMap((child) => [child, ...all(child)]) ?? [];
+  const all = (node) =>
+    (node.content ?? node).childNodes?.flatMap((child) => [child, ...all(child)]) ?? [];
   return all(parse(html, { scriptingEnabled: false }))
     .filter(({ tagName }) => tagName && (!name || tagName === name))
     .map((node) => ({
@@ -75,7 +80,9 @@ export function inspect(root, base = '/', out = 'dist') {
     return path.slice(base.length);
   };
   const bytesAt = (url, from) =>
-    url.startsWith('data:') ? Buffer.from(url.split(',')[1], 'base64') : readFileSync(join(dist, pathAt(url, from)));
+    url.startsWith('data:')
+      ? Buffer.from(url.split(',')[1], 'base64')
+      : readFileSync(join(dist, pathAt(url, from)));
   const widthAt = (url, from) => bytesAt(url, from).readUInt32BE(16);
   const elements = (name, page) => elementsOf(read(page), name);
   const sheets = (page) =>
@@ -95,7 +102,8 @@ export function inspect(root, base = '/', out = 'dist') {
     /** The width of each `img`'s picture. */
     widths: (page) => elements('img', page).map(({ src }) => widthAt(src, page)),
     /** The width of each `url()`'s picture in a CSS file. */
-    cssWidths: (path) => [...read(path).matchAll(/url\(["']?([^"')]+)/g)].map(([, url]) => widthAt(url, path)),
+    cssWidths: (path) =>
+      [...read(path).matchAll(/url\(["']?([^"')]+)/g)].map(([, url]) => widthAt(url, path)),
     /** The linked CSS of a page, in order, with no spaces. */
     css: (page) =>
       sheets(page)

@@ -13,8 +13,12 @@ export interface HostError extends Error {
 /** `apart` keeps the first frame out of the message, for a host that shows it on its own. */
 function describeAll(problem: Problem, root: string, apart = false): string {
   const { others } = problem;
-  const parts = [problem, ...others.slice(0, MAX_LISTED)].map((it, at) => describeProblem(it, root, !apart || at > 0));
-  const rest = others.slice(MAX_LISTED).map((it) => describeProblem(it, root, false).split('\n', 1)[0]);
+  const parts = [problem, ...others.slice(0, MAX_LISTED)].map((it, at) =>
+    describeProblem(it, root, !apart || at > 0),
+  );
+  const rest = others
+    .slice(MAX_LISTED)
+    .map((it) => describeProblem(it, root, false).split('\n', 1)[0]);
   return [...parts, rest.join('\n'), others.length > 0 && `${others.length + 1} problems in all.`]
     .filter(Boolean)
     .join('\n\n');

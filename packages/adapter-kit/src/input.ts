@@ -1,4 +1,11 @@
-import { type Entry, isRecord, isStyleFile, paths, type ResolvedOptions, toArray } from '@pagewright/core';
+import {
+  type Entry,
+  isRecord,
+  isStyleFile,
+  paths,
+  type ResolvedOptions,
+  toArray,
+} from '@pagewright/core';
 import type { InputOption } from 'rollup';
 
 export interface Input {
@@ -10,13 +17,20 @@ export interface Input {
 }
 
 export function readInput(input: InputOption | undefined, root: string): Input[] {
-  const pairs = isRecord(input) ? Object.entries(input) : toArray(input).map((given) => [undefined, given] as const);
+  const pairs = isRecord(input)
+    ? Object.entries(input)
+    : toArray(input).map((given) => [undefined, given] as const);
   return pairs.map(([name, given]) => ({ name, given, file: paths.resolve(root, given) }));
 }
 
 /** What is left for the host, once the plugin has taken the templates and the style sheets. */
-export function scriptInput(inputs: readonly Input[], { extensions }: ResolvedOptions): InputOption {
-  const scripts = inputs.filter(({ file }) => !isStyleFile(file) && !extensions.has(paths.extension(file)));
+export function scriptInput(
+  inputs: readonly Input[],
+  { extensions }: ResolvedOptions,
+): InputOption {
+  const scripts = inputs.filter(
+    ({ file }) => !isStyleFile(file) && !extensions.has(paths.extension(file)),
+  );
   const isNamed = scripts.some(({ name }) => name !== undefined);
   return isNamed
     ? Object.fromEntries(scripts.map(({ name = '', given }) => [name, given]))
@@ -26,4 +40,9 @@ export function scriptInput(inputs: readonly Input[], { extensions }: ResolvedOp
 export const styleEntries = (inputs: readonly Input[]): Entry[] =>
   inputs
     .filter(({ file }) => isStyleFile(file))
-    .map(({ file, name }) => ({ kind: 'style', id: file, name: name ?? paths.stem(file), isStandalone: true }));
+    .map(({ file, name }) => ({
+      kind: 'style',
+      id: file,
+      name: name ?? paths.stem(file),
+      isStandalone: true,
+    }));

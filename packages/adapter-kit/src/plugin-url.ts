@@ -32,7 +32,9 @@ export function exportedUrl(code: string): PluginUrl | undefined {
       case 'Literal':
         return typeof node.value === 'string' ? splitPlaceholders(node.value) : undefined;
       case 'Identifier':
-        return evaluate(constants.find(({ id }) => id.type === 'Identifier' && id.name === node.name)?.init);
+        return evaluate(
+          constants.find(({ id }) => id.type === 'Identifier' && id.name === node.name)?.init,
+        );
       case 'MemberExpression':
         return node.object.type === 'MetaProperty' && node.property.type === 'Identifier'
           ? fileUrl(node.property.name)

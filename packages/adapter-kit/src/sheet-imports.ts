@@ -1,4 +1,11 @@
-import { applyAlias, packagePaths, paths, type Project, type Reader, STYLE_FIELDS } from '@pagewright/core';
+import {
+  applyAlias,
+  packagePaths,
+  paths,
+  type Project,
+  type Reader,
+  STYLE_FIELDS,
+} from '@pagewright/core';
 
 /** The files that a name in `@use` or `@import` may mean, best first. `from` is a folder. */
 export function* sheetCandidates(
@@ -19,11 +26,18 @@ export function* sheetCandidates(
   }
   const alias = applyAlias(project.host, name);
   yield* spellings(alias?.paths ?? []);
-  yield* spellings(paths.isAbsolute(name) ? [paths.join(project.host.root, name), name] : [paths.join(from, name)]);
+  yield* spellings(
+    paths.isAbsolute(name) ? [paths.join(project.host.root, name), name] : [paths.join(from, name)],
+  );
   const fields = extensions.includes('.scss')
     ? ['sass', 'style']
     : extensions.includes('.less')
       ? ['less', 'style']
       : STYLE_FIELDS;
-  yield* spellings(packagePaths(project, reader, alias?.bare ?? name.replace(/^pkg:/, ''), from, [...fields, 'main']));
+  yield* spellings(
+    packagePaths(project, reader, alias?.bare ?? name.replace(/^pkg:/, ''), from, [
+      ...fields,
+      'main',
+    ]),
+  );
 }

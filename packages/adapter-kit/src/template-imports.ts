@@ -46,9 +46,9 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
   // plugins for HTML, CSS and the like away.
   function idOf(request: Request): string {
     const name = paths.stem(request.path).replace(/[^\w-]+/g, '_');
-    const packed = Buffer.from(JSON.stringify({ ...request, path: paths.relative(root(), request.path) })).toString(
-      'base64url',
-    );
+    const packed = Buffer.from(
+      JSON.stringify({ ...request, path: paths.relative(root(), request.path) }),
+    ).toString('base64url');
     const id = `${PREFIX}${packed}/${name}.js`;
     resolved.add(id);
     return id;
@@ -60,13 +60,17 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
     importer: string,
   ): Promise<string | undefined> {
     const { project } = site();
-    const beside = paths.isRelative(path) ? [paths.resolve(paths.dirname(paths.splitQuery(importer)[0]), path)] : [];
+    const beside = paths.isRelative(path)
+      ? [paths.resolve(paths.dirname(paths.splitQuery(importer)[0]), path)]
+      : [];
     const fromRoot = paths.isAbsolute(path) ? [paths.slash(path), paths.join(root(), path)] : [];
     const reader = new Reader();
     const wanted = form === 'folder' ? 'folder' : 'file';
-    const found = [...beside, ...(core.applyAlias(project.host, path)?.paths ?? []), ...fromRoot].find(
-      (it) => project.files.kind(reader, it) === wanted,
-    );
+    const found = [
+      ...beside,
+      ...(core.applyAlias(project.host, path)?.paths ?? []),
+      ...fromRoot,
+    ].find((it) => project.files.kind(reader, it) === wanted);
     reader.invalidate();
     if (found || form === 'folder') return found;
     const byHost = await context.resolve(path, importer, { skipSelf: true });
@@ -90,7 +94,9 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       resolver.close();
     });
     if (request.form === 'commonjs')
-      return commonJsAsEsm(request.path, request.without, root(), (file) => project.files.size(reader, file));
+      return commonJsAsEsm(request.path, request.without, root(), (file) =>
+        project.files.size(reader, file),
+      );
     project.checkPublishable(reader, request.path);
     await site().catalog();
     const ids = {
@@ -111,7 +117,12 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
         return reporting(root(), async () => {
           if (specifier.startsWith(PREFIX)) return specifier;
           // A dev server names an HTML file as the importer of whatever a browser asks for.
-          if (!importer || isEntry || custom?.pagewright || options.extensions.has(paths.extension(importer)))
+          if (
+            !importer ||
+            isEntry ||
+            custom?.pagewright ||
+            options.extensions.has(paths.extension(importer))
+          )
             return undefined;
           if (specifier.startsWith(AS_ESM)) {
             const [path = '', ...without] = specifier.slice(AS_ESM.length).split('|');
@@ -127,9 +138,13 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       order: 'pre',
       filter: { id: /pagewright\// },
       handler(id) {
-        if (id === RUNTIME_ID) return readFileSync(new URL('./runtime.js', import.meta.url), 'utf8');
-        if (!id.startsWith(PREFIX) || (site().project.host.serves && !resolved.has(id))) return undefined;
-        const request = JSON.parse(Buffer.from(id.split('/')[1]!, 'base64url').toString()) as Request;
+        if (id === RUNTIME_ID)
+          return readFileSync(new URL('./runtime.js', import.meta.url), 'utf8');
+        if (!id.startsWith(PREFIX) || (site().project.host.serves && !resolved.has(id)))
+          return undefined;
+        const request = JSON.parse(
+          Buffer.from(id.split('/')[1]!, 'base64url').toString(),
+        ) as Request;
         return reporting(root(), async () => ({
           code: await generate(this, id, { ...request, path: paths.resolve(root(), request.path) }),
           map: { mappings: '' },

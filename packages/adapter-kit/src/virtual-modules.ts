@@ -27,7 +27,11 @@ export class VirtualModules {
   }
 
   /** Loads a classic script as a module, and takes its code away before the host would parse it as one. */
-  async transformClassic(code: string, file: string, load: (id: string) => Promise<unknown>): Promise<string> {
+  async transformClassic(
+    code: string,
+    file: string,
+    load: (id: string) => Promise<unknown>,
+  ): Promise<string> {
     const id = `${file}?pagewright-classic&lang${paths.extension(file)}`;
     this.#classic.set(id, code);
     await load(id);

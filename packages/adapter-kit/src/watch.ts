@@ -6,14 +6,21 @@ import type { OutputOptions, Plugin, PluginContext } from 'rollup';
  * The path to watch for a fact. Watchers cannot wait for a file that is not there, so its nearest folder stands in,
  * unless the build writes into that folder, which would start it again for ever.
  */
-export function pathToWatch({ kind, path, value }: Fact, root: string, written: readonly string[]): string | undefined {
-  const isSafe = (folder: string): boolean => ![root, ...written].some((it) => paths.isInside(folder, it));
+export function pathToWatch(
+  { kind, path, value }: Fact,
+  root: string,
+  written: readonly string[],
+): string | undefined {
+  const isSafe = (folder: string): boolean =>
+    ![root, ...written].some((it) => paths.isInside(folder, it));
   if (kind === 'exists' && value === 'folder') return undefined;
   if (written.some((folder) => paths.isInside(folder, path))) return undefined;
-  if (kind === 'exists' ? value : existsSync(path)) return kind !== 'listing' || isSafe(path) ? path : undefined;
+  if (kind === 'exists' ? value : existsSync(path))
+    return kind !== 'listing' || isSafe(path) ? path : undefined;
   if (isInPackage(path)) return undefined;
   let missing = path;
-  while (!existsSync(paths.dirname(missing)) && paths.dirname(missing) !== missing) missing = paths.dirname(missing);
+  while (!existsSync(paths.dirname(missing)) && paths.dirname(missing) !== missing)
+    missing = paths.dirname(missing);
   const folder = paths.dirname(missing);
   if (isSafe(folder) && (missing === path || paths.isInside(root, folder))) return folder;
   return paths.isInside(root, missing) ? missing : undefined;

@@ -20,7 +20,11 @@ import type { Resolver } from './resolve/resolver.ts';
 import type { Site } from './site.ts';
 
 /** A turn for the host's other plugins. `scripts` are the page's entry chunks, once there are any. */
-export type HtmlTransform = (html: string, page: SitePage, scripts: readonly string[]) => Promise<string>;
+export type HtmlTransform = (
+  html: string,
+  page: SitePage,
+  scripts: readonly string[],
+) => Promise<string>;
 
 export interface Written {
   result: BuildResult;
@@ -69,7 +73,10 @@ export class Build {
       try {
         const rendered = await site.render(this.reader, page);
         const html = transform ? await transform(rendered.hooked, page, []) : rendered.hooked;
-        this.#pages.push([page, await site.collect(this.resolver, this.reader, page, rendered, html)]);
+        this.#pages.push([
+          page,
+          await site.collect(this.resolver, this.reader, page, rendered, html),
+        ]);
         site.release(page);
       } catch (error) {
         if (failures.push(toProblem(error, { file: page.file })) === MAX_FAILED_PAGES) break;
@@ -115,7 +122,9 @@ export class Build {
     const { output } = delivery;
     if (entry.kind === 'style') return [output.stylePath(entry)];
     const { path, styles } = output.script(entry);
-    const script = output.modules ? path : await classicPath({ delivery, reader: this.reader }, entry);
+    const script = output.modules
+      ? path
+      : await classicPath({ delivery, reader: this.reader }, entry);
     return [...toArray(script), ...styles];
   }
 
@@ -139,16 +148,22 @@ export class Build {
       const scripts = collected.resolved.flatMap(({ target }) =>
         target.kind === 'module' ? (output.script(target.entry).path ?? []) : [],
       );
-      const { html, csp } = await sealPage(draft, transform ? await transform(spliced, page, scripts) : spliced).catch(
-        (error: unknown) => {
-          throw toProblem(error, { file: page.file });
-        },
-      );
+      const { html, csp } = await sealPage(
+        draft,
+        transform ? await transform(spliced, page, scripts) : spliced,
+      ).catch((error: unknown) => {
+        throw toProblem(error, { file: page.file });
+      });
       emit(page, html);
       const lazyStyles = [...draft.lazyLoads]
         .flatMap((path) => delivery.chunks(path))
         .flatMap((path) => output.chunk(path)?.styles ?? []);
-      const files = [...delivery.reach([...draft.loads, ...draft.lazyLoads, ...lazyStyles, ...draft.links], true)];
+      const files = [
+        ...delivery.reach(
+          [...draft.loads, ...draft.lazyLoads, ...lazyStyles, ...draft.links],
+          true,
+        ),
+      ];
       for (const path of files) needed.add(path);
       pages.push({ ...publicPage(page), files, ...(csp && { csp }) });
       const bytes = [...delivery.reach(draft.loads, false)].reduce(

@@ -1,7 +1,15 @@
 // What the adapters use. Users get only `public.ts`.
 export { Build, type HtmlTransform, type Written } from './build.ts';
 export { describeProblem, frameOf } from './errors/describe.ts';
-export { findProblem, messageOf, type Place, placeOf, Problem, throwAll, toProblem } from './errors/problem.ts';
+export {
+  findProblem,
+  messageOf,
+  type Place,
+  placeOf,
+  Problem,
+  throwAll,
+  toProblem,
+} from './errors/problem.ts';
 export { hintForMissing } from './errors/suggest.ts';
 export { applyAlias } from './files/aliases.ts';
 export { cached, isRecord, limiter, reachable, toArray } from './files/collections.ts';
@@ -25,7 +33,14 @@ export { cssUrls, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';
 export { isEmptyScript, withoutMapComment } from './markup/inline-code.ts';
 export { attributeOf, readPage, relsOf } from './markup/tags.ts';
-export { decodePercents, encodePath, isExternal, isRelativeBase, pathFor, urlFor } from './markup/urls.ts';
+export {
+  decodePercents,
+  encodePath,
+  isExternal,
+  isRelativeBase,
+  pathFor,
+  urlFor,
+} from './markup/urls.ts';
 export { addAttributes, escapeHtml, writeTag } from './markup/write.ts';
 export { type ResolvedOptions, resolveOptions, shouldInline } from './options/resolve.ts';
 export * as is from './options/validate.ts';

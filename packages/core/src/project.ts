@@ -32,9 +32,12 @@ export class Project {
       const globs = this.host.deny.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
       const isDenied = (this.#isDenied ??= picomatch()(globs, { dot: true, nocase: true }));
       if (!isDenied(file) && !isDenied(this.files.real(reader, file))) return;
-      throw new Problem(`${relative(this.host.root, file)} is a private file, and cannot be published.`, {
-        hint: 'It matches the deny list (server.fs.deny). If it is meant to be public, put it in the public folder.',
-      });
+      throw new Problem(
+        `${relative(this.host.root, file)} is a private file, and cannot be published.`,
+        {
+          hint: 'It matches the deny list (server.fs.deny). If it is meant to be public, put it in the public folder.',
+        },
+      );
     });
   }
 }

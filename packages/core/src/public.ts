@@ -39,7 +39,10 @@ export type EngineName =
   | 'markdown';
 
 /** Turns a template's source into HTML. */
-export type CustomEngine = (source: string, context: { file: string; data: Data }) => string | Promise<string>;
+export type CustomEngine = (
+  source: string,
+  context: { file: string; data: Data },
+) => string | Promise<string>;
 
 // oxlint-disable-next-line typescript/no-explicit-any -- each engine calls these with arguments of its own
 type TemplateFunction = (...parameters: any[]) => unknown;
@@ -117,7 +120,12 @@ export interface AttributeSource {
   /** Whether the value is one URL (the default) or a list of candidates. */
   type?: 'url' | 'srcset';
   /** Return `false` to leave a value as it is written. */
-  filter?: (found: { tag: string; attribute: string; value: string; attributes: Record<string, string> }) => boolean;
+  filter?: (found: {
+    tag: string;
+    attribute: string;
+    value: string;
+    attributes: Record<string, string>;
+  }) => boolean;
 }
 
 /** Everything (`true`), what is smaller than a number of bytes, or what has a matching source path. */
@@ -202,7 +210,10 @@ export interface Options {
   /** What to write into the page without being asked by a query. `true` makes each page one self-contained file. */
   inline?: boolean | InlineOptions;
   /** Replacements in the source of every template and partial. A string matches everywhere. */
-  replace?: readonly (readonly [string | RegExp, string | ((match: string, ...groups: string[]) => string)])[];
+  replace?: readonly (readonly [
+    string | RegExp,
+    string | ((match: string, ...groups: string[]) => string),
+  ])[];
   /** Functions that run on each page, and after the build. */
   hooks?: Hooks | readonly Hooks[];
   /** Folders or globs of styles and scripts that are built on their own, with no page. */

@@ -28,7 +28,9 @@ export class Site {
   /** Finds the pages. After an edit, this is also what makes the pages that it affects stale. */
   async catalog(reader?: Reader): Promise<Catalog> {
     const own = reader ?? new Reader();
-    const finding = this.project.graph.memo(own, 'catalog', (inner) => buildCatalog(this.project, inner));
+    const finding = this.project.graph.memo(own, 'catalog', (inner) =>
+      buildCatalog(this.project, inner),
+    );
     if (!reader) own.invalidate();
     const catalog = await finding;
     this.#catalog.update(catalog);
@@ -48,7 +50,13 @@ export class Site {
   }
 
   /** `html` is the rendered page as other plugins have left it. */
-  collect(resolver: Resolver, reader: Reader, page: SitePage, rendered: Rendered, html: string): Promise<Collected> {
+  collect(
+    resolver: Resolver,
+    reader: Reader,
+    page: SitePage,
+    rendered: Rendered,
+    html: string,
+  ): Promise<Collected> {
     return collect(resolver, reader, { rendered, html, page, assets: this.renderer.assets });
   }
 
@@ -63,7 +71,8 @@ export class Site {
   warn(problems: Iterable<Problem>, said = new Set<string>()): void {
     const { host } = this.project;
     for (const problem of distinctProblems(problems)) {
-      if (!said.has(problem.reason) && said.add(problem.reason)) host.warn(describeProblem(problem, host.root));
+      if (!said.has(problem.reason) && said.add(problem.reason))
+        host.warn(describeProblem(problem, host.root));
     }
   }
 
@@ -90,7 +99,9 @@ export class Site {
     const isAffected = (fact: Fact): boolean =>
       `${path}/`.startsWith(`${fact.path}/`) || fact.path.startsWith(`${path}/`);
     const refresh = (...kinds: FactKind[]): boolean =>
-      graph.refresh(isEdit ? graph.factsAt(kinds[0]!, path) : graph.facts(...kinds).filter(isAffected));
+      graph.refresh(
+        isEdit ? graph.factsAt(kinds[0]!, path) : graph.facts(...kinds).filter(isAffected),
+      );
     // Front matter is read from the content, so it comes second.
     return [refresh('content', 'exists', 'listing'), refresh('frontMatter')].includes(true);
   }

@@ -10,7 +10,10 @@ test('Windows paths get forward slashes', () => {
   expect(windows.join('C:/site', './a\\b.png')).toBe('C:/site/a/b.png');
   expect(windows.relative('c:\\Site', 'C:/site/src/a.pug')).toBe('src/a.pug');
   expect(windows.dirname('\\\\host\\share\\src\\a.pug')).toBe('//host/share/src');
-  expect([windows.stem('C:\\a.b\\c.PUG'), windows.extension('C:\\a.b\\c.PUG')]).toEqual(['c', '.pug']);
+  expect([windows.stem('C:\\a.b\\c.PUG'), windows.extension('C:\\a.b\\c.PUG')]).toEqual([
+    'c',
+    '.pug',
+  ]);
 });
 
 test.each([

@@ -12,9 +12,12 @@ const referencesIn = (html) => scanPage(readPage(html, 'a.html'), []).references
 const PLACES = { img: ['src'], video: ['poster', 'src'], a: ['href'], input: ['src'] };
 
 function parsedReferences(html) {
-  const all = (node) => (node.content ?? node).childNodes?.flatMap((child) => [child, ...all(child)]) ?? [];
+  const all = (node) =>
+    (node.content ?? node).childNodes?.flatMap((child) => [child, ...all(child)]) ?? [];
   // A parser may copy an unclosed `a`, and both copies then have one place in the source.
-  const byOffset = all(parse(html, { scriptingEnabled: false, sourceCodeLocationInfo: true })).flatMap((node) => {
+  const byOffset = all(
+    parse(html, { scriptingEnabled: false, sourceCodeLocationInfo: true }),
+  ).flatMap((node) => {
     const held = node.sourceCodeLocation
       ? (node.attrs?.filter(({ name }) => PLACES[node.tagName]?.includes(name)) ?? [])
       : [];
@@ -113,9 +116,11 @@ test('replacing them changes them, and nothing else', () => {
         references.map(({ start, end }, at) => ({ start, end, text: `URL${at}_` })),
       );
       expect(parsedReferences(replaced)).toEqual(references.map((_, at) => `URL${at}_`));
-      expect(replaced.replace(/URL(\d+)_/g, (_, at) => html.slice(references[at].start, references[at].end))).toBe(
-        html,
-      );
+      expect(
+        replaced.replace(/URL(\d+)_/g, (_, at) =>
+          html.slice(references[at].start, references[at].end),
+        ),
+      ).toBe(html);
     }),
     RUNS,
   );
@@ -149,7 +154,9 @@ test('a srcset is split as the standard says', () => {
         maxLength: 20,
       }),
       (value) => {
-        expect(srcsetUrls(value).map(({ start, end }) => value.slice(start, end))).toEqual(standardUrls(value));
+        expect(srcsetUrls(value).map(({ start, end }) => value.slice(start, end))).toEqual(
+          standardUrls(value),
+        );
       },
     ),
     RUNS,
@@ -166,5 +173,6 @@ test.each([
   ['unclosed server code', '{{ <% {% '.repeat(100_000), 0],
   ['one tag with many attributes', `<img ${'a=b src=c '.repeat(50_000)}>`, 1],
 ])('a page of %s is scanned', { timeout: 60_000 }, (_, html, count) => {
-  for (const output of ['a.html', 'a.php']) expect(scanPage(readPage(html, output), []).references).toHaveLength(count);
+  for (const output of ['a.html', 'a.php'])
+    expect(scanPage(readPage(html, output), []).references).toHaveLength(count);
 });

@@ -62,7 +62,8 @@ test('in a script: as a string, a template, a raw template, a pattern or a comme
 });
 
 test('in a script, where the hazard is code', () => {
-  const code = 'globalThis.result = [0</script/.source.length, /(?<!--)a/.test("a")] <!-- <script>\n';
+  const code =
+    'globalThis.result = [0</script/.source.length, /(?<!--)a/.test("a")] <!-- <script>\n';
   run(parsed(`<script>${escapeScript(code, 'script')}</script>`).text);
   expect(globalThis.result).toEqual([true, true]);
 });
@@ -80,7 +81,9 @@ test('in a style sheet', () => {
 test('in an attribute, with any quotes', () => {
   fc.assert(
     fc.property(text, fc.constantFrom('"', "'", ''), (value, quote) => {
-      expect(parsed(`<p title=${quote}${escapeValue(value, quote)}${quote}></p>`).value).toBe(value);
+      expect(parsed(`<p title=${quote}${escapeValue(value, quote)}${quote}></p>`).value).toBe(
+        value,
+      );
     }),
     RUNS,
   );
@@ -89,7 +92,11 @@ test('in an attribute, with any quotes', () => {
 test("in an embedded SVG's attribute and text", () => {
   fc.assert(
     fc.property(text, (value) => {
-      const svg = parseSvg(`<svg><text class="${escapeHtml(value)}">${escapeHtml(value)}</text></svg>`, '/a.svg', '/');
+      const svg = parseSvg(
+        `<svg><text class="${escapeHtml(value)}">${escapeHtml(value)}</text></svg>`,
+        '/a.svg',
+        '/',
+      );
       const [element] = parsed(`<svg>${new SvgWriter(new Map()).content(svg)}</svg>`).childNodes;
       expect([element.attrs[0].value, element.childNodes[0].value]).toEqual([value, value]);
     }),

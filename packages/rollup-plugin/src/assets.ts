@@ -1,5 +1,13 @@
 import { reporting } from '@pagewright/adapter-kit';
-import { encodeFile, inlinesAsset, isRelativeBase, mimeType, parseRequest, paths, urlFor } from '@pagewright/core';
+import {
+  encodeFile,
+  inlinesAsset,
+  isRelativeBase,
+  mimeType,
+  parseRequest,
+  paths,
+  urlFor,
+} from '@pagewright/core';
 import type { ModuleInfo, Plugin, SourceDescription } from 'rollup';
 import type { Session } from './session.ts';
 
@@ -39,12 +47,18 @@ export function assets(session: Session): Plugin {
             moduleSideEffects: false,
             meta: { pagewright: { isAsset: true } },
           });
-          if (/[?&]raw\b/.test(query)) return module(JSON.stringify(project.files.text(reader, file)));
+          if (/[?&]raw\b/.test(query))
+            return module(JSON.stringify(project.files.text(reader, file)));
           if (parseRequest(query).inline ?? inlinesAsset(project, reader, file))
             return module(JSON.stringify(encodeFile(project, reader, file)));
           const source = project.files.bytes(reader, file);
           const originalFileName = paths.relative(session.root, file);
-          const reference = this.emitFile({ type: 'asset', name: paths.basename(file), originalFileName, source });
+          const reference = this.emitFile({
+            type: 'asset',
+            name: paths.basename(file),
+            originalFileName,
+            source,
+          });
           references.add(reference);
           return module(`import.meta.ROLLUP_FILE_URL_${reference}`);
         });

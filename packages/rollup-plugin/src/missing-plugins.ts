@@ -1,5 +1,12 @@
 import { reportingNow } from '@pagewright/adapter-kit';
-import { hasTypes, installCommand, isExternal, packagePaths, paths, Problem } from '@pagewright/core';
+import {
+  hasTypes,
+  installCommand,
+  isExternal,
+  packagePaths,
+  paths,
+  Problem,
+} from '@pagewright/core';
 import type { Plugin, RollupError } from 'rollup';
 import type { Session } from './session.ts';
 
@@ -9,7 +16,8 @@ const CSS_PLUGINS = new Set(['postcss', 'styles', 'import-css', 'scss', 'sass', 
 /** Names the plugin that a script needs, where Rollup would give a bare syntax error or write a broken page. */
 export function missingPlugins(session: Session): Plugin {
   const { root } = session;
-  const add = (name: string): string => `Add ${name} to the Rollup config: ${installCommand(name, root)}`;
+  const add = (name: string): string =>
+    `Add ${name} to the Rollup config: ${installCommand(name, root)}`;
   let names = new Set<string>();
 
   function hintFor({ code, id = '', exporter }: RollupError): string | undefined {
@@ -18,9 +26,12 @@ export function missingPlugins(session: Session): Plugin {
       return `TypeScript and JSX need a plugin, such as rollup-plugin-esbuild or @rollup/plugin-typescript. ${add('rollup-plugin-esbuild')}`;
     }
     if (code === 'PARSE_ERROR' && file.endsWith('.json')) return add('@rollup/plugin-json');
-    if (code === 'PARSE_ERROR' && file.endsWith('.md')) return 'Import it with "?render" to get its HTML as a string.';
+    if (code === 'PARSE_ERROR' && file.endsWith('.md'))
+      return 'Import it with "?render" to get its HTML as a string.';
     const mayBeCommonJs = code === 'MISSING_EXPORT' && exporter && !names.has('commonjs');
-    return mayBeCommonJs ? `If that module is CommonJS: ${add('@rollup/plugin-commonjs')}` : undefined;
+    return mayBeCommonJs
+      ? `If that module is CommonJS: ${add('@rollup/plugin-commonjs')}`
+      : undefined;
   }
 
   return {
@@ -41,13 +52,18 @@ export function missingPlugins(session: Session): Plugin {
       const hasOwnScripts = session.inputs.some(({ file }) => /\.[cm]?[jt]sx?$/.test(file));
       if (code !== 'UNRESOLVED_IMPORT' || hasOwnScripts || isExternal(exporter)) return undefined;
       const { project } = session.site;
-      const isInstalled = packagePaths(project, session.build.reader, exporter, paths.dirname(id), ['main']).length > 0;
+      const isInstalled =
+        packagePaths(project, session.build.reader, exporter, paths.dirname(id), ['main']).length >
+        0;
       const hint =
         isInstalled && !names.has('node-resolve')
           ? add('@rollup/plugin-node-resolve')
           : 'Install the package, or list it in "external" if an import map provides it.';
       return reportingNow(() => {
-        throw new Problem(`Cannot resolve the import "${exporter}".`, { place: { file: id }, hint });
+        throw new Problem(`Cannot resolve the import "${exporter}".`, {
+          place: { file: id },
+          hint,
+        });
       });
     },
     buildEnd(error) {

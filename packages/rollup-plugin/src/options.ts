@@ -3,7 +3,9 @@ import type { Options } from '@pagewright/core';
 /** How styles are compiled. Each key means what it does in Vite's `css`. */
 export interface CssOptions {
   /** Options for Sass, Less and Stylus, by extension. Each may have `additionalData`. */
-  preprocessorOptions?: Partial<Record<'scss' | 'sass' | 'less' | 'styl' | 'stylus', Record<string, unknown>>>;
+  preprocessorOptions?: Partial<
+    Record<'scss' | 'sass' | 'less' | 'styl' | 'stylus', Record<string, unknown>>
+  >;
   /** An inline PostCSS config, or the folder to look for one in. Default: the root. */
   postcss?: string | { plugins?: readonly unknown[]; [option: string]: unknown };
   /** Options for postcss-modules, or `false` to read `.module.css` as plain CSS. */

@@ -10,7 +10,10 @@ export function publicFolder({ site }: Session): { plugin: Plugin; list(): reado
   const plugin: Plugin = {
     name: 'pagewright:public',
     buildStart() {
-      files = publicDir && existsSync(publicDir) ? glob().globSync('**/*', { cwd: publicDir, dot: true }) : [];
+      files =
+        publicDir && existsSync(publicDir)
+          ? glob().globSync('**/*', { cwd: publicDir, dot: true })
+          : [];
       if (publicDir) this.addWatchFile(publicDir);
     },
     writeBundle({ dir = '.' }, bundle) {

@@ -23,11 +23,22 @@ export function resolver(session: Session): Plugin {
       // Without its query, `./a.pug?raw` would be taken for a template.
       const custom = { ...options.custom, pagewright: isOurs };
       for (const candidate of candidates) {
-        const resolved = await this.resolve(candidate, importer, { ...options, skipSelf: true, custom });
+        const resolved = await this.resolve(candidate, importer, {
+          ...options,
+          skipSelf: true,
+          custom,
+        });
         if (resolved) return { ...resolved, id: resolved.id + query };
       }
-      if (!isOurs || !importer || paths.isRelative(path) || paths.isAbsolute(path)) return undefined;
-      const inPackage = packagePaths(project, reader, path, paths.dirname(importer), STYLE_FIELDS).find(isFile);
+      if (!isOurs || !importer || paths.isRelative(path) || paths.isAbsolute(path))
+        return undefined;
+      const inPackage = packagePaths(
+        project,
+        reader,
+        path,
+        paths.dirname(importer),
+        STYLE_FIELDS,
+      ).find(isFile);
       return inPackage && project.files.real(reader, inPackage) + query;
     },
   };

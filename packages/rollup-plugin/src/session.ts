@@ -15,7 +15,14 @@ import type { PluginContext } from 'rollup';
 import type { CssOptions, RollupOptions } from './options.ts';
 
 /** Vite's `server.fs.deny`. */
-const PRIVATE_FILES = ['.env', '.env.*', '*.{crt,pem,key,p12,pfx,cer,der}', '.npmrc', '.yarnrc.yml', '**/.git/**'];
+const PRIVATE_FILES = [
+  '.env',
+  '.env.*',
+  '*.{crt,pem,key,p12,pfx,cer,der}',
+  '.npmrc',
+  '.yarnrc.yml',
+  '**/.git/**',
+];
 
 const RULES = {
   root: is.string,
@@ -63,7 +70,10 @@ export class Session {
     this.options = resolveOptions(given, RULES);
     this.css = given.css ?? {};
     const root = realRoot(given.root ?? '.');
-    const aliases = Object.entries(given.alias ?? {}).map(([find, replacement]) => ({ find, replacement }));
+    const aliases = Object.entries(given.alias ?? {}).map(([find, replacement]) => ({
+      find,
+      replacement,
+    }));
     const base = normalBase(given.base ?? '/');
     const inputs = (): string[] => this.inputs.map(({ file }) => file);
     this.site = new Site(this.options, {

@@ -13,16 +13,22 @@ const INCOMPATIBLE: Record<string, [name: string, hint: string]> = {
   'vite:singlefile': ['vite-plugin-singlefile', 'Remove it, and set the option "inline: true".'],
 };
 
-export const buildsPages = ({ build }: Pick<ResolvedConfig, 'build'>): boolean => !build.lib && !build.ssr;
+export const buildsPages = ({ build }: Pick<ResolvedConfig, 'build'>): boolean =>
+  !build.lib && !build.ssr;
 
 function refuseIncompatible(config: ResolvedConfig): void {
   for (const { name } of config.plugins) {
     const [packageName, hint] = INCOMPATIBLE[name] ?? [];
     if (packageName)
-      throw new Problem(`${packageName} cannot be used with Pagewright: it needs Vite's own HTML build.`, { hint });
+      throw new Problem(
+        `${packageName} cannot be used with Pagewright: it needs Vite's own HTML build.`,
+        { hint },
+      );
   }
   if ((config.build as { chunkImportMap?: unknown }).chunkImportMap) {
-    throw new Problem('"build.chunkImportMap" cannot be used with Pagewright.', { hint: 'Turn it off.' });
+    throw new Problem('"build.chunkImportMap" cannot be used with Pagewright.', {
+      hint: 'Turn it off.',
+    });
   }
 }
 
@@ -45,14 +51,18 @@ export function configure(session: Session): Plugin {
       // From disk, only relative URLs work.
       ...(session.options.selfContained && command === 'build' && base === '/' && { base: './' }),
       ...(assets !== undefined && {
-        build: { assetsInlineLimit: (file, { length }) => shouldInline(assets, [file], () => length) },
+        build: {
+          assetsInlineLimit: (file, { length }) => shouldInline(assets, [file], () => length),
+        },
       }),
       // Vite would read every HTML file as a page of its own. Dependencies are found as pages ask for them instead.
-      ...(!optimizeDeps?.entries && !existsSync(paths.join(root, 'index.html')) && { optimizeDeps: { entries: [] } }),
+      ...(!optimizeDeps?.entries &&
+        !existsSync(paths.join(root, 'index.html')) && { optimizeDeps: { entries: [] } }),
     }),
     configResolved(config) {
       session.start(config);
-      if (config.command === 'build' && buildsPages(config)) reportingNow(() => refuseIncompatible(config));
+      if (config.command === 'build' && buildsPages(config))
+        reportingNow(() => refuseIncompatible(config));
     },
   };
 }

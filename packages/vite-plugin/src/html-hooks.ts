@@ -1,5 +1,18 @@
-import { addAttributes, applyEdits, attributeOf, insertAt, readPage, relsOf, writeTag } from '@pagewright/core';
-import type { HtmlTagDescriptor, IndexHtmlTransformContext, IndexHtmlTransformHook, ResolvedConfig } from 'vite';
+import {
+  addAttributes,
+  applyEdits,
+  attributeOf,
+  insertAt,
+  readPage,
+  relsOf,
+  writeTag,
+} from '@pagewright/core';
+import type {
+  HtmlTagDescriptor,
+  IndexHtmlTransformContext,
+  IndexHtmlTransformHook,
+  ResolvedConfig,
+} from 'vite';
 
 const VOID_TAGS = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
@@ -21,13 +34,24 @@ function serialize({ tag, attrs = {}, children = '' }: HtmlTagDescriptor): strin
   return writeTag(tag, attrs, VOID_TAGS.test(tag) ? undefined : body);
 }
 
-export function injectTags(html: string, output: string, tags: readonly HtmlTagDescriptor[]): string {
+export function injectTags(
+  html: string,
+  output: string,
+  tags: readonly HtmlTagDescriptor[],
+): string {
   if (tags.length === 0) return html;
   const { headStart, headEnd, bodyEnd, tags: found } = readPage(html, output);
   const bodyStart = found.find(({ name }) => name === 'body')?.end ?? headEnd;
-  const offsets = { 'head-prepend': headStart, head: headEnd, 'body-prepend': bodyStart, body: bodyEnd };
+  const offsets = {
+    'head-prepend': headStart,
+    head: headEnd,
+    'body-prepend': bodyStart,
+    body: bodyEnd,
+  };
   const edits = Object.entries(offsets).flatMap(([place, offset]) =>
-    tags.filter(({ injectTo = 'head-prepend' }) => injectTo === place).map((tag) => insertAt(offset, serialize(tag))),
+    tags
+      .filter(({ injectTo = 'head-prepend' }) => injectTo === place)
+      .map((tag) => insertAt(offset, serialize(tag))),
   );
   return applyEdits(html, edits);
 }
@@ -39,7 +63,11 @@ export async function runHtmlHooks(
   context: IndexHtmlTransformContext,
 ): Promise<string> {
   for (const hook of hooks) {
-    const result = await hook.call(self as ThisParameterType<IndexHtmlTransformHook>, html, context);
+    const result = await hook.call(
+      self as ThisParameterType<IndexHtmlTransformHook>,
+      html,
+      context,
+    );
     if (typeof result === 'string') html = result || html;
     else if (Array.isArray(result)) html = injectTags(html, context.path, result);
     else if (result) html = injectTags(result.html || html, context.path, result.tags);

@@ -17,7 +17,10 @@ export function preview(session: Session): Plugin {
         outputs.find((output) => {
           const file = paths.join(folder, output);
           return (
-            output.endsWith('.html') && paths.isInside(folder, file) && existsSync(file) && statSync(file).isFile()
+            output.endsWith('.html') &&
+            paths.isInside(folder, file) &&
+            existsSync(file) &&
+            statSync(file).isFile()
           );
         });
       const isApp = session.site.catalog().then(

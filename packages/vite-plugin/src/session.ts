@@ -1,13 +1,28 @@
 import { readFileSync } from 'node:fs';
-import { createToolchain, progressLine, readInput, type ScriptSettings, VirtualModules } from '@pagewright/adapter-kit';
-import { type AttributeSource, type Host, paths, type ResolvedOptions, Site } from '@pagewright/core';
+import {
+  createToolchain,
+  progressLine,
+  readInput,
+  type ScriptSettings,
+  VirtualModules,
+} from '@pagewright/adapter-kit';
+import {
+  type AttributeSource,
+  type Host,
+  paths,
+  type ResolvedOptions,
+  Site,
+} from '@pagewright/core';
 import type { InputOption } from 'rollup';
 import type { ResolvedConfig } from 'vite';
 
 /** The input that the user wrote, as opposed to Vite's default of `index.html`. */
 export function givenInput(config: ResolvedConfig): InputOption | undefined {
   const build = config.environments.client?.build ?? config.build;
-  return (build.rolldownOptions ?? build.rollupOptions).input ?? (config as { input?: InputOption }).input;
+  return (
+    (build.rolldownOptions ?? build.rollupOptions).input ??
+    (config as { input?: InputOption }).input
+  );
 }
 
 function assetSources({ html }: ResolvedConfig): AttributeSource[] {
@@ -17,7 +32,9 @@ function assetSources({ html }: ResolvedConfig): AttributeSource[] {
         tag,
         attribute,
         type: srcAttributes.includes(attribute) ? ('url' as const) : ('srcset' as const),
-        ...(filter && { filter: ({ value, attributes }) => filter({ key: attribute, value, attributes }) }),
+        ...(filter && {
+          filter: ({ value, attributes }) => filter({ key: attribute, value, attributes }),
+        }),
       })),
   );
 }
@@ -37,7 +54,9 @@ function hostOf(config: ResolvedConfig): Host {
     serves: command === 'serve',
     inlinesAsset: (file, size) =>
       !file.endsWith('.html') &&
-      (typeof limit === 'function' ? (limit(file, readFileSync(file)) ?? size < 4096) : size < Number(limit)),
+      (typeof limit === 'function'
+        ? (limit(file, readFileSync(file)) ?? size < 4096)
+        : size < Number(limit)),
     sources: assetSources(config),
     toolchain: createToolchain({ root, aliases }),
     warn: (message) => logger.warn(`[pagewright] ${message}`),
@@ -63,7 +82,10 @@ export class Session {
 
   get scripts(): ScriptSettings {
     const { build, define = {}, command, mode } = this.config;
-    const values = { 'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV ?? mode), ...define };
+    const values = {
+      'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV ?? mode),
+      ...define,
+    };
     const asCode = Object.entries(values).map(([key, value]) => [
       key,
       typeof value === 'string' ? value : JSON.stringify(value),

@@ -8,9 +8,14 @@ const EXTENSIONS = ['.scss', '.sass', '.less', '.styl', '.css'];
 const IMPORT = /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/g;
 
 /** Vite has made every URL that it found absolute, or a placeholder. */
-const isUnresolved = (url: string): boolean => !core.isExternal(url) && !/^(?:\/|__VITE_|%23)|[$({]/.test(url);
+const isUnresolved = (url: string): boolean =>
+  !core.isExternal(url) && !/^(?:\/|__VITE_|%23)|[$({]/.test(url);
 
-function sheetsOf(project: Project, reader: Reader, entry: string): { file: string; text: string }[] {
+function sheetsOf(
+  project: Project,
+  reader: Reader,
+  entry: string,
+): { file: string; text: string }[] {
   const { files } = project;
   const textOf = (file: string): string =>
     files.kind(reader, file) === 'file' ? files.bytes(reader, file).toString() : '';
@@ -32,7 +37,10 @@ function findWritten(
 ): { written: string; place: Place } | undefined {
   const [path] = core.decodePercents(url).split(/[?#]/) as [string];
   for (const sheet of sheets) {
-    const rebased = paths.relative(paths.dirname(sheet.file), paths.resolve(paths.dirname(entry), path));
+    const rebased = paths.relative(
+      paths.dirname(sheet.file),
+      paths.resolve(paths.dirname(entry), path),
+    );
     const written = [path, rebased].find((it) =>
       ['"', "'", '(', '"./', "'./", '(./'].some((before) => sheet.text.includes(before + it)),
     );
@@ -79,7 +87,10 @@ export function sheetUrls(session: Session): Plugin {
       };
     },
     transform: {
-      filter: { id: /\.(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)(?:$|\?)/, code: /url\(|image-set\(/ },
+      filter: {
+        id: /\.(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)(?:$|\?)/,
+        code: /url\(|image-set\(/,
+      },
       async handler(css, id) {
         if (!isStyleId(id.replace(/[?&](?:inline|transform-only)\b/, '?'))) return undefined;
         const { site, options } = session;
@@ -102,22 +113,28 @@ export function sheetUrls(session: Session): Plugin {
               ? await environment.pluginContainer.load(`${file}?url`)
               : await this.load({ id: `${file}?url` });
           const parts = exportedUrl((typeof loaded === 'string' ? loaded : loaded?.code) ?? '');
-          return parts?.map((part) => (typeof part === 'string' ? part : `__VITE_ASSET__${part.reference}__`)).join('');
+          return parts
+            ?.map((part) => (typeof part === 'string' ? part : `__VITE_ASSET__${part.reference}__`))
+            .join('');
         };
         const replacements = new Map<string, string | undefined>();
         const problems: Problem[] = [];
         for (const { url } of unresolved) {
           const { written, place } = findWritten(url, entry, sheets) ?? {};
-          const tried = [place?.file ?? entry, entry].map((file) => paths.resolve(paths.dirname(file), written ?? url));
+          const tried = [place?.file ?? entry, entry].map((file) =>
+            paths.resolve(paths.dirname(file), written ?? url),
+          );
           const file = project.files.find(reader, '', tried[1]!);
-          if (file) await reporting(project.host.root, () => project.checkPublishable(reader, file));
+          if (file)
+            await reporting(project.host.root, () => project.checkPublishable(reader, file));
           const problem = new Problem(`Cannot find "${written ?? url}".`, {
             place: place ?? { file: entry },
             hint: core.hintForMissing(tried, project.host.root),
           });
           if (file) replacements.set(url, (await urlOf(file)) + url.replace(/^[^#]*/, ''));
           // What no sheet holds was made by a plugin, and a package's mistakes are not the user's to mend.
-          else if (place && options.missing !== 'warn' && !core.isInPackage(place.file)) problems.push(problem);
+          else if (place && options.missing !== 'warn' && !core.isInPackage(place.file))
+            problems.push(problem);
           else site.warn([problem]);
         }
         if (project.host.serves) reader.invalidate();

@@ -16,8 +16,17 @@ export interface BuildBundler extends Bundler {
 }
 
 /** Core's `Bundler` on Rollup's plugin protocol, which Vite speaks too. */
-export function createBundler(context: PluginContext, dialect: Dialect, virtual: VirtualModules): BuildBundler {
-  const requests: Requests = { scripts: new Map(), styles: new Map(), assets: new Map(), offered: [] };
+export function createBundler(
+  context: PluginContext,
+  dialect: Dialect,
+  virtual: VirtualModules,
+): BuildBundler {
+  const requests: Requests = {
+    scripts: new Map(),
+    styles: new Map(),
+    assets: new Map(),
+    offered: [],
+  };
   const claims = new Map<string, Promise<PluginUrl | undefined>>();
   const loading: Promise<unknown>[] = [];
   const limit = limiter(MAX_LOADS);
@@ -53,14 +62,20 @@ export function createBundler(context: PluginContext, dialect: Dialect, virtual:
             name,
             preserveSignature: entry.isStandalone ? 'exports-only' : false,
           });
-        cached(requests.scripts, id, () => ({ reference: emit(), isModule: false })).isModule ||= !isClassic;
+        cached(requests.scripts, id, () => ({ reference: emit(), isModule: false })).isModule ||=
+          !isClassic;
       } else if (!requests.styles.has(id)) {
         requests.styles.set(id, entry);
-        loading.push(Promise.resolve(dialect.addStyle(bundler.context, entry)).catch((error: unknown) => error));
+        loading.push(
+          Promise.resolve(dialect.addStyle(bundler.context, entry)).catch(
+            (error: unknown) => error,
+          ),
+        );
       }
     },
     claim: async (id) => (dialect.canLoad(id) ? cached(claims, id, () => claim(id)) : undefined),
-    transformClassic: (code, file) => virtual.transformClassic(code, file, (id) => bundler.context.load({ id })),
+    transformClassic: (code, file) =>
+      virtual.transformClassic(code, file, (id) => bundler.context.load({ id })),
   };
   return bundler;
 }

@@ -1,4 +1,13 @@
-import type { Entry, HtmlTransform, Output, PluginUrl, Resolver, Reader, Site, Written } from '@pagewright/core';
+import type {
+  Entry,
+  HtmlTransform,
+  Output,
+  PluginUrl,
+  Resolver,
+  Reader,
+  Site,
+  Written,
+} from '@pagewright/core';
 import type { ModuleInfo, OutputBundle, PluginContext } from 'rollup';
 import type { ScriptSettings } from '../compile/classic.ts';
 import type { FileStore } from './file-store.ts';

@@ -1,6 +1,12 @@
 import { posix } from 'node:path';
 import { cached, digest, paths, type ScriptCode } from '@pagewright/core';
-import type { NormalizedOutputOptions, OutputBundle, PluginContext, PreRenderedAsset, PreRenderedChunk } from 'rollup';
+import type {
+  NormalizedOutputOptions,
+  OutputBundle,
+  PluginContext,
+  PreRenderedAsset,
+  PreRenderedChunk,
+} from 'rollup';
 
 export type Pattern<Info> = string | ((info: Info) => string);
 
@@ -39,14 +45,24 @@ export class FileStore {
   readonly #assets = new Map<string, string>();
   readonly #root: string;
 
-  constructor(context: PluginContext, options: NormalizedOutputOptions, plan: OutputPlan, root: string) {
+  constructor(
+    context: PluginContext,
+    options: NormalizedOutputOptions,
+    plan: OutputPlan,
+    root: string,
+  ) {
     this.context = context;
     this.options = options;
     this.plan = plan;
     this.#root = root;
   }
 
-  #patternFor(name: string, kind: 'asset' | 'script', source: string, files: readonly string[]): string {
+  #patternFor(
+    name: string,
+    kind: 'asset' | 'script',
+    source: string,
+    files: readonly string[],
+  ): string {
     const pattern = kind === 'script' ? this.plan.entryFileNames : this.options.assetFileNames;
     if (typeof pattern === 'string') return pattern;
     const originalFileNames = files.map((file) => paths.relative(this.#root, file));
@@ -67,7 +83,9 @@ export class FileStore {
       moduleIds: files,
       exports: [],
     };
-    return pattern((kind === 'script' ? chunk : asset) as unknown as PreRenderedAsset & PreRenderedChunk);
+    return pattern(
+      (kind === 'script' ? chunk : asset) as unknown as PreRenderedAsset & PreRenderedChunk,
+    );
   }
 
   /** A path in the folder where a file of this name will be, for working out its relative URLs. */
@@ -75,13 +93,19 @@ export class FileStore {
     return fill(this.#patternFor(name, kind, '', files), name, '');
   }
 
-  add(name: string, kind: 'asset' | 'script', content: ScriptCode, files: readonly string[] = []): string {
+  add(
+    name: string,
+    kind: 'asset' | 'script',
+    content: ScriptCode,
+    files: readonly string[] = [],
+  ): string {
     const wanted = fill(this.#patternFor(name, kind, content.code, files), name, content.code);
     let path = wanted;
     const isFree = (): boolean =>
       this.#texts.get(path)?.code === this.#withComment(path, content) ||
       !(this.#texts.has(path) || path in this.bundle);
-    for (let count = 2; !isFree(); count++) path = paths.withoutExtension(wanted) + count + posix.extname(wanted);
+    for (let count = 2; !isFree(); count++)
+      path = paths.withoutExtension(wanted) + count + posix.extname(wanted);
     this.put(path, content, files);
     return path;
   }
@@ -108,7 +132,12 @@ export class FileStore {
       const originalFileName = paths.relative(this.#root, source);
       const path = this.context.getFileName(
         reference ??
-          this.context.emitFile({ type: 'asset', name: paths.basename(file), originalFileName, source: read() }),
+          this.context.emitFile({
+            type: 'asset',
+            name: paths.basename(file),
+            originalFileName,
+            source: read(),
+          }),
       );
       this.emitted.add(path);
       this.sources.set(path, [source]);

@@ -32,7 +32,13 @@ export class BundleOutput implements Output {
   /** For a URL that a function of the user's made, which cannot be read backwards. */
   readonly #pathsByUrl = new Map<string, string>();
 
-  constructor(context: PluginContext, store: FileStore, styles: Styles, dialect: Dialect, requests: Requests) {
+  constructor(
+    context: PluginContext,
+    store: FileStore,
+    styles: Styles,
+    dialect: Dialect,
+    requests: Requests,
+  ) {
     this.#context = context;
     this.#bundle = store.bundle;
     this.#store = store;
@@ -61,9 +67,14 @@ export class BundleOutput implements Output {
 
   pathOf(url: string, from: string): string | undefined {
     const plain = url.replace(/[?#].*/s, '');
-    const path = this.#pathsByUrl.get(plain) ?? core.pathFor(this.#dialect.site().project.host.base, plain, from);
+    const path =
+      this.#pathsByUrl.get(plain) ??
+      core.pathFor(this.#dialect.site().project.host.base, plain, from);
     if (path !== undefined || !/^(?:https?:)?\//.test(plain)) return path;
-    const byName = this.#once('names', () => new Map(Object.keys(this.#bundle).map((it) => [posix.basename(it), it])));
+    const byName = this.#once(
+      'names',
+      () => new Map(Object.keys(this.#bundle).map((it) => [posix.basename(it), it])),
+    );
     const guess = byName.get(core.decodePercents(posix.basename(plain)));
     return guess && this.#dialect.url(guess, from, 'asset') === plain ? guess : undefined;
   }
@@ -73,7 +84,12 @@ export class BundleOutput implements Output {
   }
 
   addFile(file: string, source?: string): string {
-    return this.#store.addAsset(file, () => readFileSync(file), source, this.#requests.assets.get(file));
+    return this.#store.addAsset(
+      file,
+      () => readFileSync(file),
+      source,
+      this.#requests.assets.get(file),
+    );
   }
 
   addText(name: string, write: (path: string) => string): string {
@@ -98,7 +114,10 @@ export class BundleOutput implements Output {
   }
 
   classicCode(code: string, file: string): Promise<string> {
-    return this.#once(`code:${code}`, async () => (await finishClassic(code, file, this.#dialect.scripts())).code);
+    return this.#once(
+      `code:${code}`,
+      async () => (await finishClassic(code, file, this.#dialect.scripts())).code,
+    );
   }
 
   async addJoined(
@@ -112,7 +131,8 @@ export class BundleOutput implements Output {
       sourcemap: !!this.#store.options.sourcemap,
       ...(globalName && { globalName }),
     });
-    const isNeededAsModule = this.modules && (this.#requests.scripts.get(id)?.isModule || this.isImported(chunk));
+    const isNeededAsModule =
+      this.modules && (this.#requests.scripts.get(id)?.isModule || this.isImported(chunk));
     if (isNeededAsModule) return this.#store.add(`${name}.js`, 'script', script, [id]);
     // The chunk's name, whose hash covers its imports, serves for the joined script too.
     this.#store.put(chunk, script, [id]);
@@ -123,8 +143,12 @@ export class BundleOutput implements Output {
     const { entries, page = '', external, lazyStyles, registry, format } = request;
     const chunk = this.chunk(entries[0]!);
     const standsAlone =
-      chunk && format === 'module' && !registry && chunk.imports.length + chunk.dynamicImports.length === 0;
-    if (standsAlone && !chunk.code.includes('import.meta')) return Promise.resolve({ code: chunk.code });
+      chunk &&
+      format === 'module' &&
+      !registry &&
+      chunk.imports.length + chunk.dynamicImports.length === 0;
+    if (standsAlone && !chunk.code.includes('import.meta'))
+      return Promise.resolve({ code: chunk.code });
     const key = JSON.stringify([
       entries,
       format,
@@ -155,8 +179,10 @@ export class BundleOutput implements Output {
         };
       },
       url: (path, page) => this.url(path, page, 'asset'),
-      folderOf: (path) => paths.dirname(this.sourcesOf(path).findLast(paths.isAbsolute) ?? `${root}/.`),
-      globalFor: (name) => (this.modules ? undefined : typeof globals === 'function' ? globals(name) : globals[name]),
+      folderOf: (path) =>
+        paths.dirname(this.sourcesOf(path).findLast(paths.isAbsolute) ?? `${root}/.`),
+      globalFor: (name) =>
+        this.modules ? undefined : typeof globals === 'function' ? globals(name) : globals[name],
     };
     // Code that the user's own minifier has been over should not be spread out again.
     const [first = ''] = request.entries;
@@ -172,13 +198,18 @@ export class BundleOutput implements Output {
   }
 
   async styleText(entry: Entry): Promise<string> {
-    return this.#once(`text:${entry.id}`, () => Buffer.from(this.read(this.stylePath(entry)) ?? '').toString());
+    return this.#once(`text:${entry.id}`, () =>
+      Buffer.from(this.read(this.stylePath(entry)) ?? '').toString(),
+    );
   }
 
   script({ id }: Pick<Entry, 'id'>): BuiltScript {
     return this.#once(`script:${id}`, () => {
       const path = this.#context.getFileName(this.#requests.scripts.get(id)!.reference);
-      return { path: this.chunk(path)?.code ? path : undefined, styles: this.#styles.ofEntry(id, path) };
+      return {
+        path: this.chunk(path)?.code ? path : undefined,
+        styles: this.#styles.ofEntry(id, path),
+      };
     });
   }
 
@@ -191,7 +222,9 @@ export class BundleOutput implements Output {
         path,
         code: own && !core.isEmptyScript(own.code) ? own.code : '',
         imports: (own?.imports ?? []).filter(isChunk),
-        dynamicImports: (this.#styles.lazyImportsOf(path) ?? own?.dynamicImports ?? []).filter(isChunk),
+        dynamicImports: (this.#styles.lazyImportsOf(path) ?? own?.dynamicImports ?? []).filter(
+          isChunk,
+        ),
         styles: this.#styles.ofChunk(path),
         assets: this.#styles.assetsOf(path),
       };
@@ -203,7 +236,9 @@ export class BundleOutput implements Output {
       ...(this.chunk(path)?.imports ?? []),
       ...(this.chunk(path)?.dynamicImports ?? []),
     ];
-    return this.#once('imported', () => new Set(Object.keys(this.#bundle).flatMap(importsOf))).has(chunk);
+    return this.#once('imported', () => new Set(Object.keys(this.#bundle).flatMap(importsOf))).has(
+      chunk,
+    );
   }
 
   read(path: string): string | Uint8Array | undefined {
@@ -216,8 +251,12 @@ export class BundleOutput implements Output {
       const { root } = this.#dialect.site().project.host;
       const file = this.#bundle[path];
       const own =
-        file?.type === 'chunk' ? file.moduleIds : file?.originalFileNames.map((name) => paths.resolve(root, name));
-      return this.#styles.sourcesOf(path) ?? this.#store.sources.get(path) ?? own?.map(paths.slash) ?? [];
+        file?.type === 'chunk'
+          ? file.moduleIds
+          : file?.originalFileNames.map((name) => paths.resolve(root, name));
+      return (
+        this.#styles.sourcesOf(path) ?? this.#store.sources.get(path) ?? own?.map(paths.slash) ?? []
+      );
     });
   }
 }

@@ -69,7 +69,8 @@ export class SiteBuilder {
 
   store(context: PluginContext, options: NormalizedOutputOptions): FileStore {
     const plan =
-      (typeof options.chunkFileNames === 'function' && this.#plans.get(options.chunkFileNames)) || this.#lastPlan;
+      (typeof options.chunkFileNames === 'function' && this.#plans.get(options.chunkFileNames)) ||
+      this.#lastPlan;
     return cached(this.#stores, options, () => new FileStore(context, options, plan, this.#root));
   }
 
@@ -99,15 +100,25 @@ export class SiteBuilder {
   }
 
   #adjustOutput(options: OutputOptions): OutputOptions {
-    const { format = 'es', entryFileNames = DEFAULT_SCRIPT_NAMES, chunkFileNames = DEFAULT_SCRIPT_NAMES } = options;
+    const {
+      format = 'es',
+      entryFileNames = DEFAULT_SCRIPT_NAMES,
+      chunkFileNames = DEFAULT_SCRIPT_NAMES,
+    } = options;
     if (options.file) {
       throw new Problem('A site is several files, so "output.file" cannot be used.', {
         hint: 'Set "output.dir" instead.',
       });
     }
     const isIife = format === 'iife' || format === 'umd';
-    if (!isIife && !/^(?:es|esm|module)$/.test(format) && this.#current?.bundler.requests.scripts.size) {
-      throw new Problem(`A page cannot load scripts in the format "${format}".`, { hint: 'Use "es" or "iife".' });
+    if (
+      !isIife &&
+      !/^(?:es|esm|module)$/.test(format) &&
+      this.#current?.bundler.requests.scripts.size
+    ) {
+      throw new Problem(`A page cannot load scripts in the format "${format}".`, {
+        hint: 'Use "es" or "iife".',
+      });
     }
     // Hosts name the entries that a plugin adds as chunks, but to the user they are entries.
     const names = (chunk: PreRenderedChunk): string => {
@@ -145,7 +156,8 @@ export class SiteBuilder {
     if (context.meta.watchMode) {
       const files = [...Object.keys(bundle), ...(this.#dialect.publicFiles?.() ?? [])];
       const kept = new Set(files);
-      for (const path of this.#previous.get(folder) ?? []) if (!kept.has(path)) removeOutput(folder, path);
+      for (const path of this.#previous.get(folder) ?? [])
+        if (!kept.has(path)) removeOutput(folder, path);
       this.#previous.set(folder, files);
     }
     if (written.summary) this.#dialect.info(context, written.summary);
@@ -184,7 +196,8 @@ export class SiteBuilder {
         handler(_options, bundle) {
           const { placeholder } = builder.#current!.bundler.requests;
           const path = placeholder && this.getFileName(placeholder);
-          for (const it of path ? [path, `${path}.map`] : []) if (Object.hasOwn(bundle, it)) delete bundle[it];
+          for (const it of path ? [path, `${path}.map`] : [])
+            if (Object.hasOwn(bundle, it)) delete bundle[it];
         },
       },
     };

@@ -1,4 +1,12 @@
-import { type Build, type BuildResult, paths, Problem, reachable, type SitePage, type Written } from '@pagewright/core';
+import {
+  type Build,
+  type BuildResult,
+  paths,
+  Problem,
+  reachable,
+  type SitePage,
+  type Written,
+} from '@pagewright/core';
 import type { OutputChunk, PluginContext } from 'rollup';
 import type { Dialect, Requests } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
@@ -17,7 +25,9 @@ function ownFiles(
     ...chunks,
     ...[...scripts.keys()].flatMap((id) => output.script({ id }).styles),
     ...[...styles.values()].map((entry) => output.stylePath(entry)),
-    ...offered.flat().flatMap((part) => (typeof part === 'string' ? [] : context.getFileName(part.reference))),
+    ...offered
+      .flat()
+      .flatMap((part) => (typeof part === 'string' ? [] : context.getFileName(part.reference))),
     ...store.emitted,
   ];
 }
@@ -37,7 +47,9 @@ export async function writePages(
   // Each page is handed over at once, so that a large site is not held twice.
   const emit = ({ output: fileName, file }: SitePage, source: string): void => {
     if (output.read(fileName) !== undefined) {
-      throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, { place: { file } });
+      throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, {
+        place: { file },
+      });
     }
     context.emitFile({ type: 'asset', fileName, originalFileName: file, source });
   };
@@ -46,7 +58,8 @@ export async function writePages(
   const own = ownFiles(context, output, store, requests);
   const ownSet = new Set(own);
   const foreign = Object.values(bundle).filter(
-    (file): file is OutputChunk => file.type === 'chunk' && file.isEntry && !ownSet.has(file.fileName),
+    (file): file is OutputChunk =>
+      file.type === 'chunk' && file.isEntry && !ownSet.has(file.fileName),
   );
   const needed = new Set(written.needed);
   const entries: Record<string, readonly string[]> = { ...written.result.entries };
@@ -55,17 +68,28 @@ export async function writePages(
     const files = [fileName, ...styles.ofEntry(id, fileName)];
     const reached = written.reach(files);
     if (!output.modules) {
-      const request = { entries: [fileName], format: 'classic', external: new Map(), lazyStyles: new Map() } as const;
+      const request = {
+        entries: [fileName],
+        format: 'classic',
+        external: new Map(),
+        lazyStyles: new Map(),
+      } as const;
       await output.addJoined({ id, name }, request, undefined, store.options.name);
       own.push(fileName);
     }
-    for (const path of reached) if (output.modules || path === fileName || !output.chunk(path)) needed.add(path);
+    for (const path of reached)
+      if (output.modules || path === fileName || !output.chunk(path)) needed.add(path);
     entries[paths.relative(root, id)] ??= files;
   }
   for (const path of styles.removed) needed.delete(path);
 
   const partsOf = (path: string): string[] => {
-    const { imports = [], dynamicImports = [], styles: css = [], assets = [] } = output.chunk(path) ?? {};
+    const {
+      imports = [],
+      dynamicImports = [],
+      styles: css = [],
+      assets = [],
+    } = output.chunk(path) ?? {};
     return [...imports, ...dynamicImports, ...css, ...assets];
   };
   prune(

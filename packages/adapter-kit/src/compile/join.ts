@@ -19,14 +19,17 @@ export interface ChunkSource {
   globalFor?(specifier: string): string | undefined;
 }
 
-export type JoinSettings = Pick<BuildOptions, 'minify' | 'target' | 'globalName'> & { sourcemap?: boolean };
+export type JoinSettings = Pick<BuildOptions, 'minify' | 'target' | 'globalName'> & {
+  sourcemap?: boolean;
+};
 
 const json = JSON.stringify;
 const NONCE = 'document.querySelector("script[nonce], meta[nonce]")?.nonce ?? ""';
 
 function entryCode({ entries, registry }: JoinRequest, exportsAll: boolean): string {
   const specifiers = entries.map((path) => json(`chunk:${path}`));
-  if (registry) return `globalThis.${registry} = [${specifiers.map((it) => `() => import(${it})`).join(', ')}];`;
+  if (registry)
+    return `globalThis.${registry} = [${specifiers.map((it) => `() => import(${it})`).join(', ')}];`;
   return exportsAll
     ? `import * as all from ${specifiers[0]}; module.exports = Object.keys(all).join() === "default" ? Reflect.get(all, "default") : all;`
     : `import ${specifiers[0]};`;
@@ -69,31 +72,47 @@ export async function joinChunks(
       const { code, map } = await source.read(path);
       // Imports are hoisted, so at the end they leave the source map right.
       const imports = [
-        ...(code.includes('import.meta') ? [`import __importMeta from ${json(`meta:${path}`)};`] : []),
+        ...(code.includes('import.meta')
+          ? [`import __importMeta from ${json(`meta:${path}`)};`]
+          : []),
         ...(lazyStyles.get(path) ?? []).map(
-          (it) => `import ${json('path' in it ? `sheet:${it.path}` : `style:${styles.indexOf(it.css)}`)};`,
+          (it) =>
+            `import ${json('path' in it ? `sheet:${it.path}` : `style:${styles.indexOf(it.css)}`)};`,
         ),
       ];
       const comment =
         map && settings.sourcemap
           ? `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`
           : '';
-      return { contents: [withoutMapComment(code), ...imports, comment].join('\n'), resolveDir: source.folderOf(path) };
+      return {
+        contents: [withoutMapComment(code), ...imports, comment].join('\n'),
+        resolveDir: source.folderOf(path),
+      };
     },
   };
   const styles = [...lazyStyles.values()].flat().flatMap((it) => ('css' in it ? it.css : []));
 
-  function resolve({ path, importer, namespace, kind }: OnResolveArgs): OnResolveResult | undefined {
+  function resolve({
+    path,
+    importer,
+    namespace,
+    kind,
+  }: OnResolveArgs): OnResolveResult | undefined {
     const [, prefix = '', rest] = /^(\w+):(.*)/s.exec(path) ?? [];
     if (Object.hasOwn(modules, prefix)) return { namespace: prefix, path: rest || '-' };
     if (namespace !== 'chunk' || kind === 'require-call') return undefined;
     const chunk = source.resolve(path, importer);
     if (chunk !== undefined && !external.has(chunk)) return { namespace: 'chunk', path: chunk };
-    const name = chunk === undefined && kind === 'import-statement' ? source.globalFor?.(path) : undefined;
+    const name =
+      chunk === undefined && kind === 'import-statement' ? source.globalFor?.(path) : undefined;
     if (name) return { namespace: 'global', path: name };
     if (chunk === undefined && kind === 'import-statement' && request.format === 'classic') {
       return {
-        errors: [{ text: `A classic script cannot import the external module "${path}". Make it type="module".` }],
+        errors: [
+          {
+            text: `A classic script cannot import the external module "${path}". Make it type="module".`,
+          },
+        ],
       };
     }
     return { path: external.get(chunk ?? '') ?? path, external: true };
@@ -103,7 +122,10 @@ export async function joinChunks(
     .build({
       ...settings,
       // `currentScript` is gone by the time that a lazy chunk runs.
-      stdin: { contents: (page === undefined ? 'import "here:";' : '') + entryCode(request, !!settings.globalName) },
+      stdin: {
+        contents:
+          (page === undefined ? 'import "here:";' : '') + entryCode(request, !!settings.globalName),
+      },
       absWorkingDir: source.root,
       outfile: 'joined.js',
       bundle: true,
@@ -120,7 +142,10 @@ export async function joinChunks(
           name: 'chunks',
           setup(build) {
             build.onResolve({ filter: /./ }, resolve);
-            build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => void source.onRequire?.(paths.slash(path)));
+            build.onLoad(
+              { filter: /./, namespace: 'file' },
+              ({ path }) => void source.onRequire?.(paths.slash(path)),
+            );
             for (const [namespace, load] of Object.entries(modules))
               build.onLoad({ filter: /./, namespace }, ({ path }) => load(path));
           },

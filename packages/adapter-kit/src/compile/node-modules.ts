@@ -43,20 +43,33 @@ function projectFiles(settings: Settings, onRead: (file: string) => void): Plugi
         );
         const found = results.find(({ errors }) => errors.length === 0);
         if (!found) {
-          for (const extension of EXTENSIONS) onRead(paths.resolve(resolveDir, wanted[0]!) + extension);
+          for (const extension of EXTENSIONS)
+            onRead(paths.resolve(resolveDir, wanted[0]!) + extension);
           return undefined;
         }
-        if (!isInPackage(paths.slash(found.path)) || !/\.[cm]?js$/.test(found.path)) return { path: found.path };
-        return { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true };
+        if (!isInPackage(paths.slash(found.path)) || !/\.[cm]?js$/.test(found.path))
+          return { path: found.path };
+        return {
+          path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href,
+          external: true,
+        };
       });
       build.onLoad({ filter: /\.(?:[cm]?[jt]sx?|json)$/ }, ({ path }) => {
         const file = paths.slash(path);
         onRead(file);
         const text = decode(readFileSync(path), file);
         if (file.endsWith('.json')) return { contents: text, loader: 'json' };
-        const own = { __sourceUrl: pathToFileURL(path).href, __sourceFile: path, __sourceFolder: paths.dirname(path) };
-        const declared = Object.entries(own).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
-        const prefix = /import\.meta|__(?:dir|file)name/.test(text) ? `const ${declared.join(', ')};` : '';
+        const own = {
+          __sourceUrl: pathToFileURL(path).href,
+          __sourceFile: path,
+          __sourceFolder: paths.dirname(path),
+        };
+        const declared = Object.entries(own).map(
+          ([name, value]) => `${name} = ${JSON.stringify(value)}`,
+        );
+        const prefix = /import\.meta|__(?:dir|file)name/.test(text)
+          ? `const ${declared.join(', ')};`
+          : '';
         return { contents: prefix + text.replace(/^#!/, '//'), loader: loaderOf(file) };
       });
     },
@@ -65,7 +78,8 @@ function projectFiles(settings: Settings, onRead: (file: string) => void): Plugi
 
 /** The place in the user's files of an error that was thrown as the bundle ran. */
 function located(error: unknown, map: string, folder: string): unknown {
-  const [, line, column] = /module\.mjs:(\d+):(\d+)/.exec((error as Error | undefined)?.stack ?? '') ?? [];
+  const [, line, column] =
+    /module\.mjs:(\d+):(\d+)/.exec((error as Error | undefined)?.stack ?? '') ?? [];
   const entry: Partial<SourceMapping> | undefined = line
     ? new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column) - 1)
     : undefined;
@@ -121,7 +135,8 @@ async function importModule(
 export function createToolchain(settings: Settings): Toolchain {
   return {
     importModule: (file, onRead) => importModule(settings, file, onRead),
-    stripTypes: async (code, file) => (await transform(code, file, { loader: loaderOf(file) })).code,
+    stripTypes: async (code, file) =>
+      (await transform(code, file, { loader: loaderOf(file) })).code,
   };
 }
 
@@ -138,7 +153,9 @@ export async function commonJsAsEsm(
       build.onResolve({ filter: /./ }, ({ path }) =>
         without.includes(path) ? { path, namespace: 'omitted' } : undefined,
       );
-      build.onLoad({ filter: /./, namespace: 'omitted' }, () => ({ contents: 'module.exports = function () {};' }));
+      build.onLoad({ filter: /./, namespace: 'omitted' }, () => ({
+        contents: 'module.exports = function () {};',
+      }));
     },
   };
   const { outputFiles, metafile } = await esbuild()

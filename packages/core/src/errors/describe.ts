@@ -15,15 +15,24 @@ export function frameOf({ text, line, column = 1 }: Place): string | undefined {
     .flatMap((content, index) => {
       const number = first + index + 1;
       const shown = content.slice(skipped, skipped + FRAME_WIDTH).replaceAll('\t', ' ');
-      const row = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${shown}`.trimEnd();
-      return number === line ? [row, `  ${' '.repeat(gutter)} | ${' '.repeat(column - skipped - 1)}^`] : [row];
+      const row =
+        `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${shown}`.trimEnd();
+      return number === line
+        ? [row, `  ${' '.repeat(gutter)} | ${' '.repeat(column - skipped - 1)}^`]
+        : [row];
     })
     .join('\n');
 }
 
 /** `file:line:column: reason`, then the frame, the page and the fix. */
-export function describeProblem({ reason, place, page, hint }: Problem, root: string, withFrame = true): string {
-  const at = place && [relative(root, place.file), place.line, place.line && (place.column ?? 1)].filter(Boolean);
+export function describeProblem(
+  { reason, place, page, hint }: Problem,
+  root: string,
+  withFrame = true,
+): string {
+  const at =
+    place &&
+    [relative(root, place.file), place.line, place.line && (place.column ?? 1)].filter(Boolean);
   return [
     at ? `${at.join(':')}: ${reason}` : reason,
     withFrame && place && frameOf(place),

@@ -45,7 +45,10 @@ export function placeAt({ file, text }: { file: string; text: string }, offset: 
 }
 
 /** The place where `needle` first stands in one of the files. */
-export function placeOf(needle: string, files: Iterable<{ file: string; text: string }>): Place | undefined {
+export function placeOf(
+  needle: string,
+  files: Iterable<{ file: string; text: string }>,
+): Place | undefined {
   for (const file of files) {
     const offset = file.text.indexOf(needle);
     if (offset >= 0) return placeAt(file, offset);
@@ -69,14 +72,21 @@ export function findProblem(error: unknown): Problem | undefined {
 export function toProblem(error: unknown, place?: Place, reason = messageOf(error)): Problem {
   const found = findProblem(error);
   if (!found) return new Problem(reason, { place, cause: error });
-  return found.place || !place ? found : new Problem(found.reason, { place, hint: found.hint, cause: found.cause });
+  return found.place || !place
+    ? found
+    : new Problem(found.reason, { place, hint: found.hint, cause: found.cause });
 }
 
 /** Drops repeats, as a partial's mistake is found once for each page that uses it. */
 export function distinctProblems(problems: Iterable<Problem>): Problem[] {
   const distinct = new Map<string, Problem>();
   for (const problem of problems) {
-    const key = [problem.reason, problem.place?.file, problem.place?.line, problem.place?.column].join('\0');
+    const key = [
+      problem.reason,
+      problem.place?.file,
+      problem.place?.line,
+      problem.place?.column,
+    ].join('\0');
     if (!distinct.has(key)) distinct.set(key, problem);
   }
   return [...distinct.values()];

@@ -43,6 +43,7 @@ export function nearMissHint(tried: readonly string[], root: string): string | u
 export function hintForMissing(tried: readonly string[], root: string): string | undefined {
   if (tried.length === 0) return undefined;
   return (
-    nearMissHint(tried, root) ?? `Looked for ${[...new Set(tried)].map((path) => relative(root, path)).join(', ')}.`
+    nearMissHint(tried, root) ??
+    `Looked for ${[...new Set(tried)].map((path) => relative(root, path)).join(', ')}.`
   );
 }

@@ -15,12 +15,20 @@ function substitute({ aliases }: Settings, path: string): string | undefined {
 }
 
 /** What an aliased path stands for: the files to try, or the name of a package. A leading `~` is optional. */
-export function applyAlias(host: Settings, path: string): { paths: string[]; bare?: string } | undefined {
-  const replaced = substitute(host, path) ?? (path.startsWith('~') ? substitute(host, path.slice(1)) : undefined);
+export function applyAlias(
+  host: Settings,
+  path: string,
+): { paths: string[]; bare?: string } | undefined {
+  const replaced =
+    substitute(host, path) ?? (path.startsWith('~') ? substitute(host, path.slice(1)) : undefined);
   if (replaced === undefined) return undefined;
   const target = slash(replaced);
   // As in Vite, "/src" may be a path from the root.
   if (isAbsolute(target))
-    return { paths: [join(target), ...(target.startsWith(host.root) ? [] : [join(host.root, target)])] };
-  return isRelative(target) ? { paths: [join(host.root, target)] } : { paths: [join(host.root, target)], bare: target };
+    return {
+      paths: [join(target), ...(target.startsWith(host.root) ? [] : [join(host.root, target)])],
+    };
+  return isRelative(target)
+    ? { paths: [join(host.root, target)] }
+    : { paths: [join(host.root, target)], bare: target };
 }

@@ -20,14 +20,19 @@ function decodeAs(bytes: Buffer, encoding: string, file: string): string {
 /** The encoding that a `meta` tag names, in any engine's syntax, or that an XML declaration does. */
 function declaredEncoding(bytes: Buffer): string | undefined {
   const text = bytes.toString('latin1');
-  return /(?:\bmeta\b[^>]{0,200}?charset|^<\?xml[^>]{0,80}?encoding)\s*=\s*["']?([\w:-]+)/i.exec(text)?.[1];
+  return /(?:\bmeta\b[^>]{0,200}?charset|^<\?xml[^>]{0,80}?encoding)\s*=\s*["']?([\w:-]+)/i.exec(
+    text,
+  )?.[1];
 }
 
 /** Reads bytes as editors save them: UTF-8, UTF-16 with a byte-order mark, or an encoding that the text declares. */
 export function decode(bytes: Buffer, file: string): string {
   const start = bytes.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') {
-    throw new Problem('The file is in the UTF-32 encoding.', { place: { file }, hint: SAVE_AS_UTF8 });
+    throw new Problem('The file is in the UTF-32 encoding.', {
+      place: { file },
+      hint: SAVE_AS_UTF8,
+    });
   }
   if (start.startsWith('fffe')) return decodeAs(bytes, 'UTF-16LE', file);
   if (start.startsWith('feff')) return decodeAs(bytes, 'UTF-16BE', file);
@@ -42,6 +47,8 @@ export function decode(bytes: Buffer, file: string): string {
   const text = bytes.toString('utf8');
   throw new Problem('The file is not valid UTF-8, and declares no other encoding.', {
     place: placeAt({ file, text }, text.indexOf('\uFFFD')),
-    hint: /\bmeta\b|<head\b/i.test(text) ? 'Save it as UTF-8, or name its encoding in a <meta charset>.' : SAVE_AS_UTF8,
+    hint: /\bmeta\b|<head\b/i.test(text)
+      ? 'Save it as UTF-8, or name its encoding in a <meta charset>.'
+      : SAVE_AS_UTF8,
   });
 }

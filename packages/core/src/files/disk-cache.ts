@@ -10,8 +10,12 @@ const SEAL_LENGTH = 16;
 /** Below the nearest package's `node_modules`, so that a root of `src` gets nothing written into it. */
 export function cacheFolder(root: string): string {
   let folder = root;
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
-  return join(dirname(folder) === folder ? root : folder, `node_modules/.cache/pagewright/v${VERSION}`);
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder)
+    folder = dirname(folder);
+  return join(
+    dirname(folder) === folder ? root : folder,
+    `node_modules/.cache/pagewright/v${VERSION}`,
+  );
 }
 
 /** Another process sees the whole file or none of it. */
@@ -37,7 +41,9 @@ export function readSealed(file: string): string | undefined {
   try {
     const bytes = readFileSync(file);
     const content = bytes.subarray(SEAL_LENGTH);
-    return bytes.toString('latin1', 0, SEAL_LENGTH) === digest(content, SEAL_LENGTH) ? content.toString() : undefined;
+    return bytes.toString('latin1', 0, SEAL_LENGTH) === digest(content, SEAL_LENGTH)
+      ? content.toString()
+      : undefined;
   } catch {
     return undefined;
   }

@@ -1,4 +1,13 @@
-import { closeSync, lstatSync, openSync, readFileSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { Problem } from '../errors/problem.ts';
 import { decode } from './decode.ts';
 import type { Graph, Reader } from './graph.ts';
@@ -71,7 +80,9 @@ export class Files {
 
   /** The file at `path`. Accents may be composed in the path and not on the disk, or the reverse. */
   find(reader: Reader, folder: string, name: string): string | undefined {
-    const spellings = /^[ -~]*$/.test(name) ? [name] : [name, name.normalize('NFC'), name.normalize('NFD')];
+    const spellings = /^[ -~]*$/.test(name)
+      ? [name]
+      : [name, name.normalize('NFC'), name.normalize('NFD')];
     for (const spelling of spellings) {
       const path = folder ? join(folder, spelling) : spelling;
       if (this.kind(reader, path) === 'file') return path;
@@ -108,7 +119,9 @@ export class Files {
     try {
       return readFileSync(file);
     } catch (cause) {
-      throw new Problem(`The file cannot be read (${(cause as NodeJS.ErrnoException).code}).`, { place: { file } });
+      throw new Problem(`The file cannot be read (${(cause as NodeJS.ErrnoException).code}).`, {
+        place: { file },
+      });
     }
   }
 

@@ -59,7 +59,8 @@ export class Graph {
 
   /** A single build has no use for knowing what depends on what. What was done without knowing cannot be kept. */
   restart(isTracking: boolean): void {
-    if (!this.#isTracking) for (const known of [this.#results, ...Object.values(this.#facts)]) known.clear();
+    if (!this.#isTracking)
+      for (const known of [this.#results, ...Object.values(this.#facts)]) known.clear();
     this.#isTracking = isTracking;
   }
 
@@ -123,7 +124,9 @@ export class Graph {
 
   /** The facts that some work rests on. */
   factsOf(reader: Reader): Fact[] {
-    return reachable([reader], ({ inputs }) => inputs ?? []).filter((input) => input instanceof Fact);
+    return reachable([reader], ({ inputs }) => inputs ?? []).filter(
+      (input) => input instanceof Fact,
+    );
   }
 
   /** The fact of one kind about a file, if it has been looked at. */
@@ -133,7 +136,9 @@ export class Graph {
 
   /** Looks at the facts again, and says whether any has changed. */
   refresh(facts: readonly Fact[]): boolean {
-    const changed = facts.filter((fact) => !fact.stale && !isDeepStrictEqual(fact.value, fact.probe()));
+    const changed = facts.filter(
+      (fact) => !fact.stale && !isDeepStrictEqual(fact.value, fact.probe()),
+    );
     for (const fact of changed) fact.invalidate();
     return changed.length > 0;
   }

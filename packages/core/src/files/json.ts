@@ -25,6 +25,8 @@ export function parseJson(source: { file: string; text: string }): unknown {
     return JSON.parse(source.text);
   } catch (cause) {
     const reason = messageOf(cause).replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '');
-    throw new Problem(`Invalid JSON: ${reason}.`, { place: placeAt(source, faultOffset(source.text)) });
+    throw new Problem(`Invalid JSON: ${reason}.`, {
+      place: placeAt(source, faultOffset(source.text)),
+    });
   }
 }

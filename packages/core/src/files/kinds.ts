@@ -1,7 +1,8 @@
 import { mime } from './libraries.ts';
 import { extension } from './paths.ts';
 
-export const isStyleFile = (path: string): boolean => /\.(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)$/i.test(path);
+export const isStyleFile = (path: string): boolean =>
+  /\.(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)$/i.test(path);
 export const isScriptFile = (path: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(path);
 export const hasTypes = (path: string): boolean => /\.(?:[cm]?ts|[jt]sx)$/i.test(path);
 export const isHtmlFile = (path: string): boolean => /\.html?$/i.test(path);

@@ -12,7 +12,11 @@ export const isDataFile = (file: string): boolean =>
   /\.(?:json|ya?ml)$/i.test(file) || (isScriptFile(file) && !/\.d\.[cm]?ts$/.test(file));
 
 /** What a JSON, YAML, JavaScript or TypeScript file exports. Data files export their value as the default. */
-export function loadExports(project: Project, parent: Reader, file: string): Exports | Promise<Exports> {
+export function loadExports(
+  project: Project,
+  parent: Reader,
+  file: string,
+): Exports | Promise<Exports> {
   const { graph, files, host } = project;
   return graph.memo(parent, `module:${file}`, (reader) => {
     if (isScriptFile(file)) {
@@ -27,7 +31,11 @@ export function loadExports(project: Project, parent: Reader, file: string): Exp
 }
 
 /** Runs a function of the user's, and says which one it was if it fails. */
-export async function callUser<T>(what: string, call: () => T | Promise<T>, place?: Place): Promise<T> {
+export async function callUser<T>(
+  what: string,
+  call: () => T | Promise<T>,
+  place?: Place,
+): Promise<T> {
   try {
     return await call();
   } catch (cause) {

@@ -12,7 +12,12 @@ export const BROWSER_FIELDS = ['browser', 'main'];
 function exported(manifest: Package, subpath: string, conditions: readonly string[]): string[] {
   return conditions.flatMap((condition) => {
     try {
-      return resolveExports().exports(manifest, `.${subpath}`, { conditions: [condition], unsafe: true }) ?? [];
+      return (
+        resolveExports().exports(manifest, `.${subpath}`, {
+          conditions: [condition],
+          unsafe: true,
+        }) ?? []
+      );
     } catch {
       return [];
     }
@@ -34,9 +39,15 @@ export function packagePaths(
       const home = join(folder, 'node_modules', name);
       if (files.kind(reader, home) !== 'folder') continue;
       const file = files.find(reader, home, 'package.json');
-      const manifest = (file ? parseJson({ file, text: files.text(reader, file) }) : { name }) as Package;
+      const manifest = (
+        file ? parseJson({ file, text: files.text(reader, file) }) : { name }
+      ) as Package;
       const plain: unknown[] = subpath ? [subpath] : fields.map((field) => manifest[field]);
-      return [...exported(manifest, subpath, [...fields, 'default']), ...plain, ...(subpath ? [] : ['index'])]
+      return [
+        ...exported(manifest, subpath, [...fields, 'default']),
+        ...plain,
+        ...(subpath ? [] : ['index']),
+      ]
         .filter((path) => typeof path === 'string')
         .map((path) => join(home, path));
     }

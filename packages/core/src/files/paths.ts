@@ -1,6 +1,13 @@
 import nodePath from 'node:path';
 
-type PathChange = 'slash' | 'dirname' | 'basename' | 'extension' | 'stem' | 'withoutExtension' | 'slashGlob';
+type PathChange =
+  | 'slash'
+  | 'dirname'
+  | 'basename'
+  | 'extension'
+  | 'stem'
+  | 'withoutExtension'
+  | 'slashGlob';
 
 interface Paths extends Record<PathChange, (path: string) => string> {
   relative(from: string, to: string): string;
@@ -12,7 +19,8 @@ interface Paths extends Record<PathChange, (path: string) => string> {
 
 /** Every path in the plugin has forward slashes, on Windows too, as Vite's ids and globs do. */
 export function pathsFor(platform: nodePath.PlatformPath): Paths {
-  const slash = (path: string): string => (platform.sep === '\\' ? path.replaceAll('\\', '/') : path);
+  const slash = (path: string): string =>
+    platform.sep === '\\' ? path.replaceAll('\\', '/') : path;
   const relative = (from: string, to: string): string =>
     // Nearly every path is a tidy one below the root, and Node resolves both sides first.
     to.startsWith(`${from}/`) && from && !/\/\.|\/\/|\\|\/$/.test(to.slice(from.length))
@@ -29,13 +37,15 @@ export function pathsFor(platform: nodePath.PlatformPath): Paths {
     /** In lower case, as `INDEX.HTM` is a page too. */
     extension: (path: string): string => platform.extname(path).toLowerCase(),
     stem: (path: string): string => platform.basename(path, platform.extname(path)),
-    withoutExtension: (path: string): string => path.slice(0, path.length - platform.extname(path).length),
+    withoutExtension: (path: string): string =>
+      path.slice(0, path.length - platform.extname(path).length),
     isInside(folder: string, path: string): boolean {
       const rest = relative(folder, path);
       return rest !== '..' && !rest.startsWith('../') && !platform.isAbsolute(rest);
     },
     /** On Windows a backslash separates folders, unless it escapes a bracket. */
-    slashGlob: (glob: string): string => (platform.sep === '\\' ? glob.replace(/\\(?![()[\]{}])/g, '/') : glob),
+    slashGlob: (glob: string): string =>
+      platform.sep === '\\' ? glob.replace(/\\(?![()[\]{}])/g, '/') : glob,
   };
 }
 

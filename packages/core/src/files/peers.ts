@@ -3,7 +3,11 @@ import { createRequire } from 'node:module';
 import { Problem } from '../errors/problem.ts';
 import { join, slash } from './paths.ts';
 
-const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm add -D', 'yarn.lock': 'yarn add -D', 'bun.lock': 'bun add -D' };
+const LOCKFILES = {
+  'pnpm-lock.yaml': 'pnpm add -D',
+  'yarn.lock': 'yarn add -D',
+  'bun.lock': 'bun add -D',
+};
 
 export function installCommand(name: string, root: string): string {
   const [, command = 'npm install -D'] =

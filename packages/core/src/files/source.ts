@@ -30,23 +30,37 @@ function splitFrontMatter(file: string, text: string): Pick<Source, 'frontMatter
   fence.lastIndex = opening[0].length;
   const closing = fence.exec(text);
   const place = placeAt({ file, text }, 0);
-  if (!closing) throw new Problem('The front matter is never closed.', { place, hint: 'End it with a line of "---".' });
+  if (!closing)
+    throw new Problem('The front matter is never closed.', {
+      place,
+      hint: 'End it with a line of "---".',
+    });
   const frontMatter = parseYaml({ file, text }, opening[0].length, closing.index) ?? {};
   if (!isRecord(frontMatter)) {
-    throw new Problem('The front matter is not a set of keys and values.', { place, hint: 'Write "title: Home".' });
+    throw new Problem('The front matter is not a set of keys and values.', {
+      place,
+      hint: 'Write "title: Home".',
+    });
   }
   return { frontMatter, bodyOffset: fence.lastIndex };
 }
 
-export function readSource({ graph, files, options, host }: Project, parent: Reader, file: string): Source {
+export function readSource(
+  { graph, files, options, host }: Project,
+  parent: Reader,
+  file: string,
+): Source {
   return graph.memo(parent, `source:${file}`, (reader) => {
     const id = digest(relative(host.root, file), SOURCE_ID_LENGTH);
     const engine = options.extensions.get(extension(file));
     let text = files.template(reader, file);
     // Plain HTML keeps every byte. Engines trim and count lines by "\n" alone.
     if (engine !== 'html') text = text.replace(/\r\n?/g, '\n');
-    for (const [pattern, replacement] of options.replace) text = text.replace(pattern, replacement as string);
-    const { frontMatter, bodyOffset } = engine ? splitFrontMatter(file, text) : { frontMatter: {}, bodyOffset: 0 };
+    for (const [pattern, replacement] of options.replace)
+      text = text.replace(pattern, replacement as string);
+    const { frontMatter, bodyOffset } = engine
+      ? splitFrontMatter(file, text)
+      : { frontMatter: {}, bodyOffset: 0 };
     return { file, id, text, frontMatter, bodyOffset, body: text.slice(bodyOffset) };
   });
 }
@@ -66,13 +80,18 @@ export function readFrontMatter(project: Project, reader: Reader, file: string):
       own.invalidate();
     }
   };
-  return project.graph.observe(reader, 'frontMatter', file, probe) ?? readSource(project, reader, file).frontMatter;
+  return (
+    project.graph.observe(reader, 'frontMatter', file, probe) ??
+    readSource(project, reader, file).frontMatter
+  );
 }
 
 /** Where a file's relative paths start: the folder it really is in, then the one it was reached through. */
 export function foldersOf({ files }: Project, reader: Reader, file: string): readonly string[] {
   const real = files.real(reader, file);
-  return real === file || dirname(real) === dirname(file) ? [dirname(file)] : [dirname(real), dirname(file)];
+  return real === file || dirname(real) === dirname(file)
+    ? [dirname(file)]
+    : [dirname(real), dirname(file)];
 }
 
 /** Turns an engine's line, which does not count the front matter, into a place in the file. */

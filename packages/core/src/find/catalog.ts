@@ -22,7 +22,8 @@ export interface Catalog {
 }
 
 function refuseClash(page: SitePage, other: SitePage): never {
-  const who = other.file === page.file ? `Two pages of ${page.source}` : `${other.source} and ${page.source}`;
+  const who =
+    other.file === page.file ? `Two pages of ${page.source}` : `${other.source} and ${page.source}`;
   throw new Problem(`${who} would both be written to ${page.output}.`, {
     place: { file: page.file },
     hint: 'Rename one, or give each its own "permalink".',
@@ -33,19 +34,23 @@ export async function buildCatalog(project: Project, reader: Reader): Promise<Ca
   const { options, host, files } = project;
   const specs = await findSpecs(project, reader);
   const [only] = specs.length === 1 ? specs : [];
-  const isApp = options.pages === undefined && only?.name === 'index' && dirname(only.file) === host.root;
+  const isApp =
+    options.pages === undefined && only?.name === 'index' && dirname(only.file) === host.root;
   const readsNoData =
-    specs.length === 0 || (isApp && isHtmlFile(only.file) && options.extensions.get('.html') === 'html');
+    specs.length === 0 ||
+    (isApp && isHtmlFile(only.file) && options.extensions.get('.html') === 'html');
   const data = await loadSiteData(project, reader, readsNoData);
 
   // A template that paginates `pages` comes after the others, which are what it lists.
   const listsPages = ({ file }: PageSpec): boolean =>
     Object(readFrontMatter(project, reader, file).pagination).data === 'pages';
   const made = new Map<PageSpec, SitePage[]>();
-  for (const spec of specs) if (!listsPages(spec)) made.set(spec, await pagesOf(project, reader, spec, data));
+  for (const spec of specs)
+    if (!listsPages(spec)) made.set(spec, await pagesOf(project, reader, spec, data));
   const others = made.size < specs.length ? [...made.values()].flat().map(publicPage) : [];
   for (const spec of specs)
-    if (!made.has(spec)) made.set(spec, await pagesOf(project, reader, spec, { pages: others, ...data }));
+    if (!made.has(spec))
+      made.set(spec, await pagesOf(project, reader, spec, { pages: others, ...data }));
 
   const byOutput = new Map<string, SitePage>();
   const byFoldedOutput = new Map<string, SitePage>();
@@ -67,7 +72,13 @@ export async function buildCatalog(project: Project, reader: Reader): Promise<Ca
 
 /** Lets work depend on one fact of the catalog, so that a change to another page leaves it fresh. */
 export class CatalogView {
-  current: Catalog = { pages: [], byOutput: new Map(), byTemplate: new Map(), data: {}, isApp: false };
+  current: Catalog = {
+    pages: [],
+    byOutput: new Map(),
+    byTemplate: new Map(),
+    data: {},
+    isApp: false,
+  };
   readonly #project: Project;
 
   constructor(project: Project) {

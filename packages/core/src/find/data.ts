@@ -15,7 +15,9 @@ function valueOf(project: Project, parent: Reader, file: string): Promise<unknow
   return project.graph.memo(parent, `value:${file}`, async (reader) => {
     const exports = await loadExports(project, reader, file);
     const value = 'default' in exports ? exports.default : { ...exports };
-    return callUser('The data file', () => (typeof value === 'function' ? value() : value), { file });
+    return callUser('The data file', () => (typeof value === 'function' ? value() : value), {
+      file,
+    });
   });
 }
 
@@ -29,8 +31,12 @@ function readFolder(project: Project, reader: Reader, folder: string): Promise<D
       const [key, owner] = inner ? [first, `${prefix}${first}/`] : [withoutExtension(first), name];
       const other = owners.get(key) ?? owner;
       if (other !== owner) {
-        const [a, b] = [other, owner].map((path) => relative(project.host.root, join(folder, path)));
-        throw new Problem(`${a} and ${b} both give the data "${key}".`, { hint: 'Rename one of them.' });
+        const [a, b] = [other, owner].map((path) =>
+          relative(project.host.root, join(folder, path)),
+        );
+        throw new Problem(`${a} and ${b} both give the data "${key}".`, {
+          hint: 'Rename one of them.',
+        });
       }
       owners.set(key, owner);
     }
@@ -44,7 +50,11 @@ function readFolder(project: Project, reader: Reader, folder: string): Promise<D
 }
 
 /** The data that every page shares. `isApp` is for a lone `index.html`, whose `src/data` belongs to its scripts. */
-export async function loadSiteData(project: Project, reader: Reader, isApp: boolean): Promise<Data> {
+export async function loadSiteData(
+  project: Project,
+  reader: Reader,
+  isApp: boolean,
+): Promise<Data> {
   const { options, files, host } = project;
   if (typeof options.data === 'object') return options.data;
   if (typeof options.data === 'function' || (options.data === undefined && isApp)) return {};
@@ -53,9 +63,12 @@ export async function loadSiteData(project: Project, reader: Reader, isApp: bool
   if (kind === 'folder') return readFolder(project, reader, path);
   if (options.data === undefined) return {};
   if (!kind || !isDataFile(path)) {
-    throw new Problem(`The option "data" is "${options.data}", which is no folder and no JSON, YAML, JS or TS file.`, {
-      hint: kind ? undefined : hintForMissing([path], host.root),
-    });
+    throw new Problem(
+      `The option "data" is "${options.data}", which is no folder and no JSON, YAML, JS or TS file.`,
+      {
+        hint: kind ? undefined : hintForMissing([path], host.root),
+      },
+    );
   }
   const value = (await valueOf(project, reader, path)) ?? {};
   if (isRecord(value)) return value;
@@ -69,7 +82,10 @@ export async function loadSiteData(project: Project, reader: Reader, isApp: bool
 export async function loadPageData({ options }: Project, page: Page): Promise<Data> {
   const { data } = options;
   if (typeof data !== 'function') return {};
-  const value = (await callUser(`The "data" function, for ${page.source},`, () => data(page))) ?? {};
+  const value =
+    (await callUser(`The "data" function, for ${page.source},`, () => data(page))) ?? {};
   if (isRecord(value)) return value;
-  throw new Problem(`The "data" function must return an object, but gave ${inspect(value, { depth: 0 })}.`);
+  throw new Problem(
+    `The "data" function must return an object, but gave ${inspect(value, { depth: 0 })}.`,
+  );
 }

@@ -16,9 +16,12 @@ export function findEntries(project: Project, reader: Reader): Entry[] {
       ({ file }) => isStyleFile(file) || (isScriptFile(file) && !/\.d\.[cm]?ts$/.test(file)),
     );
     if (found.length === 0) {
-      throw new Problem(`The option "entries" has "${pattern}", which names no style sheet and no script.`, {
-        hint: hintForMissing([resolve(host.root, pattern)], host.root),
-      });
+      throw new Problem(
+        `The option "entries" has "${pattern}", which names no style sheet and no script.`,
+        {
+          hint: hintForMissing([resolve(host.root, pattern)], host.root),
+        },
+      );
     }
     for (const { file, name } of found) {
       entries.set(file, {

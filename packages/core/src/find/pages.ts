@@ -17,12 +17,20 @@ export interface SitePage extends Page {
 }
 
 /** What templates and the user's functions get. */
-export const publicPage = ({ url, output, source, data }: Page): Page => ({ url, output, source, data });
+export const publicPage = ({ url, output, source, data }: Page): Page => ({
+  url,
+  output,
+  source,
+  data,
+});
 
 /** Completes an output name, and refuses one that would leave the output folder. */
 function checkOutput(name: unknown): string {
-  if (typeof name !== 'string') throw new Problem(`A page's output must be a string, not ${String(name)}.`);
-  const path = posix.normalize(name.replaceAll('\\', '/').replace(/^\/+/, '')).replace(/^\.(?:\/|$)/, '');
+  if (typeof name !== 'string')
+    throw new Problem(`A page's output must be a string, not ${String(name)}.`);
+  const path = posix
+    .normalize(name.replaceAll('\\', '/').replace(/^\/+/, ''))
+    .replace(/^\.(?:\/|$)/, '');
   if (/^\.\.(?:\/|$)|^[a-z]:/i.test(path) || path.includes('\0')) {
     throw new Problem(`The output "${name}" is outside the output folder.`, {
       hint: 'Where it comes from data, "| slugify" in the permalink makes a safe name.',
@@ -47,12 +55,20 @@ function outputFor({ options }: Project, name: string): string {
 /** Slices after the first are numbered below it: `blog.html`, `blog/1.html`. */
 function sliceOutput(project: Project, first: string, number: number): string {
   const extension = posix.extname(first);
-  const name = posix.join(first.slice(0, -extension.length).replace(/(?:^|\/)index$/, ''), String(number));
+  const name = posix.join(
+    first.slice(0, -extension.length).replace(/(?:^|\/)index$/, ''),
+    String(number),
+  );
   return extension === '.html' ? outputFor(project, name) : name + extension;
 }
 
 /** The pages that one template makes: none, one, or one for each slice of its `pagination`. */
-export async function pagesOf(project: Project, reader: Reader, spec: PageSpec, siteData: Data): Promise<SitePage[]> {
+export async function pagesOf(
+  project: Project,
+  reader: Reader,
+  spec: PageSpec,
+  siteData: Data,
+): Promise<SitePage[]> {
   const { output: naming } = project.options;
   const frontMatter = readFrontMatter(project, reader, spec.file);
   const inKey = <T>(key: string, work: () => T): T => {
@@ -69,19 +85,33 @@ export async function pagesOf(project: Project, reader: Reader, spec: PageSpec, 
   const first = inKey('', () => pageAt(template, spec.output ?? outputFor(project, spec.name)));
   const rename = async (page: SitePage): Promise<SitePage> => {
     if (typeof naming !== 'function' || spec.output !== undefined) return page;
-    const name = await callUser('The "output" function', () => naming(publicPage(page)), { file: spec.file });
+    const name = await callUser('The "output" function', () => naming(publicPage(page)), {
+      file: spec.file,
+    });
     return inKey('', () => pageAt({ ...template, data: page.data }, name));
   };
   if (permalink === undefined && pagination === undefined) return [await rename(first)];
 
-  const shared = { page: publicPage(first), ...siteData, ...(await loadPageData(project, publicPage(first))), ...own };
-  const slices = pagination === undefined ? undefined : inKey('pagination', () => paginate(pagination, shared));
-  const link = permalink === undefined ? undefined : inKey('permalink', () => compilePermalink(permalink));
+  const shared = {
+    page: publicPage(first),
+    ...siteData,
+    ...(await loadPageData(project, publicPage(first))),
+    ...own,
+  };
+  const slices =
+    pagination === undefined ? undefined : inKey('pagination', () => paginate(pagination, shared));
+  const link =
+    permalink === undefined ? undefined : inKey('permalink', () => compilePermalink(permalink));
   const pages: SitePage[] = [];
   for (const [number, slice] of (slices ?? [{}]).entries()) {
     const sliced = { ...template, data: { ...own, ...slice } };
     if (link) pages.push(inKey('permalink', () => pageAt(sliced, link({ ...shared, ...slice }))));
-    else pages.push(await rename(pageAt(sliced, number ? sliceOutput(project, first.output, number) : first.output)));
+    else
+      pages.push(
+        await rename(
+          pageAt(sliced, number ? sliceOutput(project, first.output, number) : first.output),
+        ),
+      );
   }
   if (slices)
     linkSlices(

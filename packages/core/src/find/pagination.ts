@@ -30,7 +30,10 @@ interface Settings {
 const SETTINGS = is.shape(
   {
     data: is.string,
-    size: { expected: 'a whole number above 0', accepts: (value) => Number.isInteger(value) && Number(value) > 0 },
+    size: {
+      expected: 'a whole number above 0',
+      accepts: (value) => Number.isInteger(value) && Number(value) > 0,
+    },
     alias: is.string,
     reverse: is.boolean,
     prefix: is.string,
@@ -44,13 +47,17 @@ function itemsAt(data: Data, path: string): unknown[] {
   for (const key of path.split('.')) {
     const holder = Object(value) as Data;
     if (!Object.hasOwn(holder, key)) {
-      throw new Problem(`There is no data "${path}" to paginate.`, { hint: didYouMean(key, Object.keys(holder)) });
+      throw new Problem(`There is no data "${path}" to paginate.`, {
+        hint: didYouMean(key, Object.keys(holder)),
+      });
     }
     value = holder[key];
   }
   if (Array.isArray(value)) return value;
   if (isRecord(value)) return Object.keys(value);
-  throw new Problem(`The data "${path}" cannot be paginated, as it is neither a list nor an object.`);
+  throw new Problem(
+    `The data "${path}" cannot be paginated, as it is neither a list nor an object.`,
+  );
 }
 
 /** The data of each slice's page. Its links are filled in by `linkSlices`, once the URLs are known. */
@@ -71,6 +78,11 @@ export function paginate(settings: unknown, data: Data): (Data & { pagination: P
 export function linkSlices(slices: readonly { pagination: Pagination }[], hrefs: string[]): void {
   for (const [index, { pagination }] of slices.entries()) {
     pagination.hrefs = hrefs;
-    pagination.href = { previous: hrefs[index - 1], next: hrefs[index + 1], first: hrefs[0], last: hrefs.at(-1) };
+    pagination.href = {
+      previous: hrefs[index - 1],
+      next: hrefs[index + 1],
+      first: hrefs[0],
+      last: hrefs.at(-1),
+    };
   }
 }

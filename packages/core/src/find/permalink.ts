@@ -20,7 +20,9 @@ const FILTERS: Record<string, (text: string) => string> = {
 };
 
 function compilePlaceholder(placeholder: string): (data: Data) => string {
-  const [expression = '', ...names] = placeholder.split(/(?<!\|)\|(?!\|)/).map((part) => part.trim());
+  const [expression = '', ...names] = placeholder
+    .split(/(?<!\|)\|(?!\|)/)
+    .map((part) => part.trim());
   const filters = names.map((name) => {
     if (Object.hasOwn(FILTERS, name)) return FILTERS[name]!;
     const known = Object.keys(FILTERS);
@@ -32,7 +34,9 @@ function compilePlaceholder(placeholder: string): (data: Data) => string {
     let value: unknown;
     try {
       // Only the author's expression is code. What it yields is never looked at again.
-      read ??= new Function('data', `with (data) return (${expression});`) as (data: Data) => unknown;
+      read ??= new Function('data', `with (data) return (${expression});`) as (
+        data: Data,
+      ) => unknown;
       value = read(data);
     } catch (error) {
       throw new Problem(`The permalink's {{ ${expression} }} failed: ${messageOf(error)}`);
@@ -48,10 +52,14 @@ function compilePlaceholder(placeholder: string): (data: Data) => string {
 /** Each `{{ }}` holds a JavaScript expression and any filters, whatever the page's engine. */
 export function compilePermalink(permalink: unknown): (data: Data) => string {
   if (typeof permalink !== 'string') {
-    throw new Problem('"permalink" must be a string, or false.', { hint: 'Put it in quotes if it starts with "{{".' });
+    throw new Problem('"permalink" must be a string, or false.', {
+      hint: 'Put it in quotes if it starts with "{{".',
+    });
   }
   if (permalink.includes('{%')) {
-    throw new Problem('A permalink cannot hold {% tags %}.', { hint: 'Write a condition as {{ a ? b : c }}.' });
+    throw new Problem('A permalink cannot hold {% tags %}.', {
+      hint: 'Write a condition as {{ a ? b : c }}.',
+    });
   }
   const placeholders = new Map<string, (data: Data) => string>();
   return (data) =>

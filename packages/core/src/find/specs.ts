@@ -50,8 +50,11 @@ export function matchFiles(
   const path = paths.resolve(host.root, pattern);
   const kind = files.kind(reader, path);
   if (kind === 'file') return [{ file: path, name: paths.basename(path) }];
-  const fromRoot = (glob: string): string => paths.slashGlob(glob).replace(`${host.root}/`, '').replace(/^\.\//, '');
-  const { base, glob } = kind ? { base: path, glob: '**/*' } : picomatch().scan(fromRoot(pattern), { unescape: true });
+  const fromRoot = (glob: string): string =>
+    paths.slashGlob(glob).replace(`${host.root}/`, '').replace(/^\.\//, '');
+  const { base, glob } = kind
+    ? { base: path, glob: '**/*' }
+    : picomatch().scan(fromRoot(pattern), { unescape: true });
   if (!glob) return [];
   const folder = paths.resolve(host.root, base);
   const exclusions = all
@@ -62,11 +65,14 @@ export function matchFiles(
     .list(reader, folder, glob)
     .map((name) => ({ file: `${folder}/${name}`, name }))
     .filter(
-      ({ file, name }) => exclusions.length === 0 || !(isExcluded(paths.relative(host.root, file)) || isExcluded(name)),
+      ({ file, name }) =>
+        exclusions.length === 0 ||
+        !(isExcluded(paths.relative(host.root, file)) || isExcluded(name)),
     );
 }
 
-const isTemplate = ({ options }: Project, file: string): boolean => options.extensions.has(paths.extension(file));
+const isTemplate = ({ options }: Project, file: string): boolean =>
+  options.extensions.has(paths.extension(file));
 
 function fromEntry(project: Project, reader: Reader, entry: PageEntry, key?: string): PageSpec {
   const { files, host } = project;
@@ -74,11 +80,20 @@ function fromEntry(project: Project, reader: Reader, entry: PageEntry, key?: str
   const wanted = paths.resolve(host.root, path);
   const file = files.find(reader, '', wanted);
   if (!file) {
-    throw new Problem(`The page template "${path}" does not exist.`, { hint: hintForMissing([wanted], host.root) });
+    throw new Problem(`The page template "${path}" does not exist.`, {
+      hint: hintForMissing([wanted], host.root),
+    });
   }
   const name = entry.output ?? key ?? paths.stem(file);
-  const isWhole = entry.output !== undefined || (key !== undefined && (!!paths.extension(key) || key.endsWith('/')));
-  return { file, name, output: isWhole ? name : undefined, data: { ...entry.data, ...queryData(query) } };
+  const isWhole =
+    entry.output !== undefined ||
+    (key !== undefined && (!!paths.extension(key) || key.endsWith('/')));
+  return {
+    file,
+    name,
+    output: isWhole ? name : undefined,
+    data: { ...entry.data, ...queryData(query) },
+  };
 }
 
 function fromPages(project: Project, reader: Reader, pages: Pages): PageSpec[] {
@@ -94,7 +109,8 @@ function fromPages(project: Project, reader: Reader, pages: Pages): PageSpec[] {
     if (item.startsWith('!')) return [];
     const [path] = paths.splitQuery(item);
     const kind = project.files.kind(reader, paths.resolve(project.host.root, path));
-    const isOneFile = kind === 'file' || (!kind && paths.extension(path) && !picomatch().scan(path).isGlob);
+    const isOneFile =
+      kind === 'file' || (!kind && paths.extension(path) && !picomatch().scan(path).isGlob);
     if (isOneFile) return [fromEntry(project, reader, { template: item })];
     return matchFiles(project, reader, item, items)
       .filter(({ file }) => isTemplate(project, file) && !seen.has(file) && seen.add(file))
@@ -109,7 +125,9 @@ function inputSpecs(project: Project, reader: Reader): PageSpec[] {
     .filter((file) => isTemplate(project, file))
     .map((template) => ({
       ...fromEntry(project, reader, { template }),
-      ...(paths.isInside(root, template) && { name: paths.withoutExtension(paths.relative(root, template)) }),
+      ...(paths.isInside(root, template) && {
+        name: paths.withoutExtension(paths.relative(root, template)),
+      }),
     }));
 }
 
@@ -124,7 +142,9 @@ function rootIndex({ files, host, options }: Project, reader: Reader): PageSpec[
 export async function findSpecs(project: Project, reader: Reader): Promise<PageSpec[]> {
   const { pages } = project.options;
   const given =
-    typeof pages === 'function' ? await callUser('The "pages" function', pages) : (pages ?? DEFAULT_PAGES_FOLDER);
+    typeof pages === 'function'
+      ? await callUser('The "pages" function', pages)
+      : (pages ?? DEFAULT_PAGES_FOLDER);
   if (typeof pages === 'function') check(PAGES, given, 'pages()');
   const named = fromPages(project, reader, given);
   const files = new Set(named.map(({ file }) => file));

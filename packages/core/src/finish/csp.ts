@@ -34,14 +34,19 @@ const hashOf = (code: string): string => `'${integrityOf(code, 'sha256')}'`;
 const asParsed = (code: string): string => code.replace(/\r\n?/g, '\n');
 
 function usersPolicy(option: true | Record<string, string | readonly string[]>): Policy {
-  const entries = Object.entries(option === true ? {} : option).map(([name, value]): [string, string[]] => {
-    const sources = toArray(value)
-      .flatMap((source) => source.split(/\s+/))
-      .filter(Boolean);
-    const wrong = /^[a-z-]+$/i.test(name) ? sources.find((source) => /[;,]/.test(source)) : name;
-    if (wrong) throw new Problem(`The option "csp" has "${wrong}", which is not one directive or one source.`);
-    return [name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase(), sources];
-  });
+  const entries = Object.entries(option === true ? {} : option).map(
+    ([name, value]): [string, string[]] => {
+      const sources = toArray(value)
+        .flatMap((source) => source.split(/\s+/))
+        .filter(Boolean);
+      const wrong = /^[a-z-]+$/i.test(name) ? sources.find((source) => /[;,]/.test(source)) : name;
+      if (wrong)
+        throw new Problem(
+          `The option "csp" has "${wrong}", which is not one directive or one source.`,
+        );
+      return [name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase(), sources];
+    },
+  );
   return new Map(entries);
 }
 
@@ -49,7 +54,8 @@ function needsOf({ late }: Draft, markup: Markup): Record<'script' | 'style', Ne
   const script: Needs = { code: [...late.scripts], attributes: [], urls: [] };
   const style: Needs = { code: [...late.styles], attributes: [], urls: [] };
   for (const tag of markup.tags) {
-    const body = (): string => asParsed(tag.isForeign ? decodeEntities(bodyOf(markup, tag)) : bodyOf(markup, tag));
+    const body = (): string =>
+      asParsed(tag.isForeign ? decodeEntities(bodyOf(markup, tag)) : bodyOf(markup, tag));
     const runs = scriptType(tag) !== 'other' || valueOf(tag, 'type') === 'speculationrules';
     if (runs && attributeOf(tag, 'src')) script.urls.push(valueOf(tag, 'src')!);
     else if (runs) script.code.push(body());
@@ -73,15 +79,25 @@ const sourceOf = (url: string): string[] =>
 function policyFor(draft: Draft, markup: Markup, policy: Policy): Policy {
   const { output, page, delivery } = draft;
   const fallback = policy.get('default-src');
-  const ownUrls = [...draft.loads, ...draft.lazyLoads].map((path) => output.url(path, page.output, 'asset'));
+  const ownUrls = [...draft.loads, ...draft.lazyLoads].map((path) =>
+    output.url(path, page.output, 'asset'),
+  );
   for (const [kind, { code, attributes, urls }] of Object.entries(needsOf(draft, markup))) {
-    for (const name of [`${kind}-src`, `${kind}-src-elem`].filter((it, at) => at === 0 || policy.has(it))) {
+    for (const name of [`${kind}-src`, `${kind}-src-elem`].filter(
+      (it, at) => at === 0 || policy.has(it),
+    )) {
       const given = policy.get(name) ?? fallback;
       // The hosts that the author names are allowed, unless the user has said which are.
-      const hosts = [...ownUrls, ...urls.filter((url) => !given || url.startsWith('data:'))].flatMap(sourceOf);
+      const hosts = [
+        ...ownUrls,
+        ...urls.filter((url) => !given || url.startsWith('data:')),
+      ].flatMap(sourceOf);
       // A hash would switch 'unsafe-inline' off.
-      const hashes = given?.includes("'unsafe-inline'") ? [] : [...code, ...attributes].filter(Boolean).map(hashOf);
-      const needsSelf = !policy.has(name) && (!given || urls.some((url) => sourceOf(url).length === 0));
+      const hashes = given?.includes("'unsafe-inline'")
+        ? []
+        : [...code, ...attributes].filter(Boolean).map(hashOf);
+      const needsSelf =
+        !policy.has(name) && (!given || urls.some((url) => sourceOf(url).length === 0));
       const added = [
         ...(needsSelf ? ["'self'"] : []),
         ...hosts,
@@ -89,7 +105,10 @@ function policyFor(draft: Draft, markup: Markup, policy: Policy): Policy {
         ...hashes,
       ];
       policy.set(name, [
-        ...new Set([...(given ?? []).filter((it) => it !== "'none'" || added.length === 0), ...added]),
+        ...new Set([
+          ...(given ?? []).filter((it) => it !== "'none'" || added.length === 0),
+          ...added,
+        ]),
       ]);
     }
   }
@@ -101,7 +120,12 @@ function policyFor(draft: Draft, markup: Markup, policy: Policy): Policy {
     ['img-src', 'data:image/'],
     ['font-src', 'data:font/'],
   ] as const) {
-    if (!fallback || policy.has(name) || ![markup.html, ...sheets].some((text) => text.includes(prefix))) continue;
+    if (
+      !fallback ||
+      policy.has(name) ||
+      ![markup.html, ...sheets].some((text) => text.includes(prefix))
+    )
+      continue;
     policy.set(name, [...new Set([...fallback.filter((it) => it !== "'none'"), 'data:'])]);
   }
   return policy;
@@ -111,7 +135,10 @@ const serialize = (policy: Iterable<[string, string[]]>): string =>
   [...policy].map(([name, sources]) => [name, ...sources].join(' ')).join('; ');
 
 /** Adds a policy that lets the page's own code run. `header` also has the directives that a `meta` tag cannot. */
-export function addPolicy(draft: Draft, html: string): { html: string; header?: string; tag?: string } {
+export function addPolicy(
+  draft: Draft,
+  html: string,
+): { html: string; header?: string; tag?: string } {
   const { csp } = draft.project.options;
   if (!csp) return { html };
   const markup = readPage(html, draft.page.output);
@@ -120,9 +147,18 @@ export function addPolicy(draft: Draft, html: string): { html: string; header?: 
   const tag = writeTag('meta', { 'http-equiv': 'Content-Security-Policy', content });
   // A policy covers only what follows it, but the charset must stay within the first 1,024 bytes.
   const first = markup.tags.find(
-    (it) => it.name === 'script' || it.name === 'style' || it.name === 'link' || attributeOf(it, 'charset'),
+    (it) =>
+      it.name === 'script' ||
+      it.name === 'style' ||
+      it.name === 'link' ||
+      attributeOf(it, 'charset'),
   );
-  const offset = first?.name === 'meta' && first.start < markup.headEnd ? first.end : markup.headStart;
+  const offset =
+    first?.name === 'meta' && first.start < markup.headEnd ? first.end : markup.headStart;
   const isWritten = markup.isDocument || /\.html?$/.test(draft.page.output);
-  return { html: isWritten ? applyEdits(html, [insertAt(offset, tag)]) : html, header: serialize(policy), tag };
+  return {
+    html: isWritten ? applyEdits(html, [insertAt(offset, tag)]) : html,
+    header: serialize(policy),
+    tag,
+  };
 }

@@ -33,7 +33,11 @@ export class Delivery {
     return this.once(`size:${path}`, () => Buffer.byteLength(this.output.read(path) ?? ''));
   }
 
-  integrity(key: string, algorithm: string, read: () => string | Uint8Array | undefined): string | undefined {
+  integrity(
+    key: string,
+    algorithm: string,
+    read: () => string | Uint8Array | undefined,
+  ): string | undefined {
     return this.once(`${algorithm}:${key}`, () => {
       const content = read();
       return content === undefined ? undefined : integrityOf(content, algorithm);
@@ -66,7 +70,9 @@ export class Delivery {
     return this.once(`chunks:${withLazy}:${path}`, () =>
       reachable([path], (it) => {
         const { imports = [], dynamicImports = [] } = this.output.chunk(it) ?? {};
-        return (withLazy ? [...imports, ...dynamicImports] : imports).filter((next) => this.output.chunk(next));
+        return (withLazy ? [...imports, ...dynamicImports] : imports).filter((next) =>
+          this.output.chunk(next),
+        );
       }),
     );
   }
@@ -79,7 +85,9 @@ export class Delivery {
     if (chunk) {
       const lazy = withLazy ? chunk.dynamicImports.flatMap((next) => this.chunks(next)) : [];
       // A lazy chunk fetches its own CSS. That of the others is the page's business.
-      const lazyStyles = lazy.filter((next) => next !== path).flatMap((next) => output.chunk(next)?.styles ?? []);
+      const lazyStyles = lazy
+        .filter((next) => next !== path)
+        .flatMap((next) => output.chunk(next)?.styles ?? []);
       return [...chunk.imports, ...chunk.assets, ...lazy, ...lazyStyles];
     }
     if (!path.endsWith('.css')) return [];

@@ -2,7 +2,13 @@ import { cached } from '../files/collections.ts';
 import { insertAt } from '../markup/edits.ts';
 import { attributeOf, readMarkup, type Tag, valueOf } from '../markup/tags.ts';
 import { decodePercents } from '../markup/urls.ts';
-import { type Attributes, attributesWithout, escapeValue, replaceElement, writeAttributes } from '../markup/write.ts';
+import {
+  type Attributes,
+  attributesWithout,
+  escapeValue,
+  replaceElement,
+  writeAttributes,
+} from '../markup/write.ts';
 import type { SvgElement } from '../resolve/svg.ts';
 import type { Draft } from './draft.ts';
 import { elementsOf, SvgWriter } from './svg-writer.ts';
@@ -31,7 +37,9 @@ interface Copy {
 
 /** Makes copies of SVGs for one page. An id is kept if it is free, so that the page's CSS and links can use it. */
 function copier({ markup }: Canvas): (svg: SvgElement, rootId?: string) => Copy {
-  const taken = new Set(readMarkup(markup.html, []).tags.flatMap((tag) => valueOf(tag, 'id') ?? []));
+  const taken = new Set(
+    readMarkup(markup.html, []).tags.flatMap((tag) => valueOf(tag, 'id') ?? []),
+  );
   const repeats = new Map<string, number>();
   let count = 0;
   return (svg, rootId) => {
@@ -61,11 +69,14 @@ function inPlaceOf(draft: Canvas, img: Tag, { attributes: own, content }: Copy):
   const has = (name: string): boolean => !!attributeOf(img, name);
   if (has('width') || has('height')) {
     // An image scales to the size that it is given, and keeps its proportions.
-    const [width, height] = [own.width, own.height].map((size) => /^[\d.]+(?=(?:px)?$)/.exec(String(size))?.[0]);
+    const [width, height] = [own.width, own.height].map(
+      (size) => /^[\d.]+(?=(?:px)?$)/.exec(String(size))?.[0],
+    );
     if (width && height) attributes.viewBox ??= `0 0 ${width} ${height}`;
     attributes.width = attributes.height = undefined;
   }
-  for (const name of Object.keys(attributes)) if (has(name.toLowerCase())) attributes[name] = undefined;
+  for (const name of Object.keys(attributes))
+    if (has(name.toLowerCase())) attributes[name] = undefined;
   const written = (name: string): string | undefined =>
     attributeOf(img, name)?.raw.replaceAll('"', attributeOf(img, name)!.isDynamic ? '"' : '&quot;');
   let added = '';
@@ -102,10 +113,17 @@ export const embedSvgs = (draft: Canvas): void => {
       const id = decodePercents(suffix.slice(1));
       draft.settle(resolved, { start, end, text: `#${escapeValue(ids.get(id) ?? id, '')}` });
     } else if (tag) {
-      draft.settle(resolved, replaceElement(tag, inPlaceOf(draft, tag, make(target.svg, valueOf(tag, 'id')))));
+      draft.settle(
+        resolved,
+        replaceElement(tag, inPlaceOf(draft, tag, make(target.svg, valueOf(tag, 'id')))),
+      );
     } else {
       const { attributes, content } = make(target.svg);
-      draft.settle(resolved, { start, end, text: draft.asText(`<svg${writeAttributes(attributes)}>${content}</svg>`) });
+      draft.settle(resolved, {
+        start,
+        end,
+        text: draft.asText(`<svg${writeAttributes(attributes)}>${content}</svg>`),
+      });
     }
   }
   for (const { attributes, content } of sprites.values()) {
@@ -117,6 +135,8 @@ export const embedSvgs = (draft: Canvas): void => {
       style: 'position:absolute',
       'aria-hidden': 'true',
     });
-    draft.edits.push(insertAt(draft.markup.bodyEnd, draft.asText(`<svg${hidden}>${content}</svg>`)));
+    draft.edits.push(
+      insertAt(draft.markup.bodyEnd, draft.asText(`<svg${hidden}>${content}</svg>`)),
+    );
   }
 };

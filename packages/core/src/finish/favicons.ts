@@ -14,7 +14,8 @@ export const addFavicons: Pass = (draft) => {
     project,
   } = draft;
   if (!favicons) return;
-  const linked = (rel: string): typeof markup.tags => markup.tags.filter((tag) => relsOf(tag).includes(rel));
+  const linked = (rel: string): typeof markup.tags =>
+    markup.tags.filter((tag) => relsOf(tag).includes(rel));
   const icons = linked('icon');
   const isInlined = project.options.selfContained && !project.host.serves;
   const urlOf = (file: string): string =>
@@ -27,7 +28,10 @@ export const addFavicons: Pass = (draft) => {
   // First and with a size, so that a browser that can show the author's SVG prefers it.
   if (!icons.some((tag) => /\.ico\b/i.test(valueOf(tag, 'href') ?? ''))) {
     draft.edits.push(
-      insertAt(icons[0]!.start, writeTag('link', { rel: 'icon', href: urlOf(favicons.ico), sizes: '32x32' })),
+      insertAt(
+        icons[0]!.start,
+        writeTag('link', { rel: 'icon', href: urlOf(favicons.ico), sizes: '32x32' }),
+      ),
     );
   }
   addAfter('apple-touch-icon', () => urlOf(favicons.apple));

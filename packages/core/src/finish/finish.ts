@@ -32,11 +32,18 @@ export async function splicePage(draft: Draft): Promise<string> {
 }
 
 /** The steps that must see the whole page, after the host's other plugins have had their turn. */
-export async function sealPage(draft: Draft, spliced: string): Promise<{ html: string; csp?: string | undefined }> {
+export async function sealPage(
+  draft: Draft,
+  spliced: string,
+): Promise<{ html: string; csp?: string | undefined }> {
   const { project, page } = draft;
-  const sealed = addPolicy(draft, await formatPage(project, addIntegrity(draft, spliced), page.output));
+  const sealed = addPolicy(
+    draft,
+    await formatPage(project, addIntegrity(draft, spliced), page.output),
+  );
   const html = await runHooks(project, 'emit', sealed.html, page);
-  if (!sealed.tag || html === sealed.html || !html.includes(sealed.tag)) return { html, csp: sealed.header };
+  if (!sealed.tag || html === sealed.html || !html.includes(sealed.tag))
+    return { html, csp: sealed.header };
   // The hook may have changed inline code.
   const again = addPolicy(draft, html.replace(sealed.tag, ''));
   return { html: again.html, csp: again.header };

@@ -41,9 +41,13 @@ async function sparing(
     if (tag.name === 'svg') return [{ start: tag.start, end: tag.closeEnd }];
     const attributes = { start: tag.start + tag.name.length + 2, end: tag.end - 1 };
     const holdsCode =
-      visible.slice(tag.start, tag.end) !== html.slice(tag.start, tag.end) && /\s/.test(html[attributes.start - 1]!);
+      visible.slice(tag.start, tag.end) !== html.slice(tag.start, tag.end) &&
+      /\s/.test(html[attributes.start - 1]!);
     const hasVerbatimBody = VERBATIM.has(tag.name) && tag.bodyEnd > tag.end;
-    return [...(holdsCode ? [attributes] : []), ...(hasVerbatimBody ? [{ start: tag.end, end: tag.bodyEnd }] : [])];
+    return [
+      ...(holdsCode ? [attributes] : []),
+      ...(hasVerbatimBody ? [{ start: tag.end, end: tag.bodyEnd }] : []),
+    ];
   });
   const spans = [...contents, ...code];
   let word = 'pwk';
@@ -60,8 +64,13 @@ async function sparing(
 }
 
 /** Minifies or indents a page. Razor's lines are its syntax, and other kinds of file are not HTML, so those are left. */
-export async function formatPage({ options }: Project, html: string, output: string): Promise<string> {
-  if ((!options.minify && !options.pretty) || isRazorFile(output) || isPlainOutput(output)) return html;
+export async function formatPage(
+  { options }: Project,
+  html: string,
+  output: string,
+): Promise<string> {
+  if ((!options.minify && !options.pretty) || isRazorFile(output) || isPlainOutput(output))
+    return html;
   if (options.minify) {
     const { minify } = await import('html-minifier-next');
     return sparing(html, output, async (text) => (await minify(text, MINIFY)).trim());

@@ -26,11 +26,16 @@ function checkedUrl(tag: Tag): string | undefined {
   return isChecked ? valueOf(tag, 'href') : undefined;
 }
 
-function importMapEdit({ page }: Draft, markup: Markup, integrity: Record<string, string | undefined>): Edit {
+function importMapEdit(
+  { page }: Draft,
+  markup: Markup,
+  integrity: Record<string, string | undefined>,
+): Edit {
   const own = markup.tags.find((tag) => scriptType(tag) === 'importmap');
   if (!own) {
     const first = markup.tags.find(
-      (tag) => !tag.isInert && (scriptType(tag) === 'module' || relsOf(tag).includes('modulepreload')),
+      (tag) =>
+        !tag.isInert && (scriptType(tag) === 'module' || relsOf(tag).includes('modulepreload')),
     );
     const map = writeTag(
       'script',
@@ -47,7 +52,9 @@ function importMapEdit({ page }: Draft, markup: Markup, integrity: Record<string
       text: scriptJson({ ...map, integrity: { ...map.integrity, ...integrity } }),
     };
   } catch (error) {
-    throw new Problem(`The page's import map is not valid JSON: ${messageOf(error)}`, { place: { file: page.file } });
+    throw new Problem(`The page's import map is not valid JSON: ${messageOf(error)}`, {
+      place: { file: page.file },
+    });
   }
 }
 
@@ -58,13 +65,19 @@ function importMapEdit({ page }: Draft, markup: Markup, integrity: Record<string
 export function addIntegrity(draft: Draft, html: string): string {
   const { project, output, delivery, page, reader } = draft;
   const { integrity: chosen } = project.options;
-  if (!chosen && !draft.collected.resolved.some(({ reference: { tag } }) => tag && attributeOf(tag, 'integrity')))
+  if (
+    !chosen &&
+    !draft.collected.resolved.some(({ reference: { tag } }) => tag && attributeOf(tag, 'integrity'))
+  )
     return html;
   const markup = readPage(html, page.output);
   const edits: Edit[] = [];
   const hashOf = (path: string, algorithm: string): string | undefined =>
     delivery.integrity(path, algorithm, () => {
-      const inPublic = chosen && project.host.publicDir && project.files.find(reader, project.host.publicDir, path);
+      const inPublic =
+        chosen &&
+        project.host.publicDir &&
+        project.files.find(reader, project.host.publicDir, path);
       return output.read(path) ?? (inPublic ? project.files.bytes(reader, inPublic) : undefined);
     });
 
@@ -84,10 +97,13 @@ export function addIntegrity(draft: Draft, html: string): string {
       }),
     );
   }
-  const chunks = chosen && output.modules ? [...delivery.reach([...draft.loads, ...draft.lazyLoads], true)] : [];
+  const chunks =
+    chosen && output.modules ? [...delivery.reach([...draft.loads, ...draft.lazyLoads], true)] : [];
   const untagged = chunks.filter((path) => delivery.isModule(path) && !tagged.has(path));
   if (untagged.length > 0) {
-    const hashes = untagged.map((path) => [output.url(path, page.output, 'asset'), hashOf(path, chosen!)] as const);
+    const hashes = untagged.map(
+      (path) => [output.url(path, page.output, 'asset'), hashOf(path, chosen!)] as const,
+    );
     edits.push(importMapEdit(draft, markup, Object.fromEntries(hashes)));
   }
   return applyEdits(html, edits);

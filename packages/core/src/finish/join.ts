@@ -4,8 +4,14 @@ import type { Draft } from './draft.ts';
 import { cssForPage } from './sheets.ts';
 
 /** The chunks that joining `entries` takes in, when those in `files` stay out. */
-const chunksOf = (delivery: Delivery, entries: readonly string[], files: ReadonlySet<string>): string[] =>
-  [...new Set(entries.flatMap((entry) => delivery.chunks(entry, true)))].filter((path) => !files.has(path));
+const chunksOf = (
+  delivery: Delivery,
+  entries: readonly string[],
+  files: ReadonlySet<string>,
+): string[] =>
+  [...new Set(entries.flatMap((entry) => delivery.chunks(entry, true)))].filter(
+    (path) => !files.has(path),
+  );
 
 /** The CSS of the lazy chunks among `joined`, by the chunk that is to bring it. */
 function lazyStylesOf(
@@ -23,7 +29,9 @@ function lazyStylesOf(
     const bare = (chunk?.dynamicImports ?? []).filter(
       (next) => joined.includes(next) && output.chunk(next)?.code === '',
     );
-    const own = [path, ...bare].flatMap((it) => output.chunk(it)?.styles ?? []).filter((style) => !inPage.has(style));
+    const own = [path, ...bare]
+      .flatMap((it) => output.chunk(it)?.styles ?? [])
+      .filter((style) => !inPage.has(style));
     if (own.length > 0) styles.set(path, own);
   }
   return styles;
@@ -81,7 +89,9 @@ export function classicPath(
     if (path === undefined) return undefined;
     const joined = chunksOf(delivery, [path], new Set());
     const styles = [...lazyStylesOf(delivery, [path], joined)];
-    const lazyStyles = new Map(styles.map(([chunk, paths]) => [chunk, paths.map((it) => ({ path: it }))]));
+    const lazyStyles = new Map(
+      styles.map(([chunk, paths]) => [chunk, paths.map((it) => ({ path: it }))]),
+    );
     const written = await output.addJoined(
       entry,
       { entries: [path], format: 'classic', external: new Map(), lazyStyles },

@@ -10,13 +10,17 @@ export function chunksToKeep(
   inlined: readonly string[],
   isSelfContained: boolean,
 ): Set<string> {
-  const all = (paths: Iterable<string>): string[] => [...paths].flatMap((path) => delivery.chunks(path, true));
+  const all = (paths: Iterable<string>): string[] =>
+    [...paths].flatMap((path) => delivery.chunks(path, true));
   const files = new Set(all(linked));
   if (!isSelfContained) for (const path of sharedChunks(delivery, inlined)) files.add(path);
   for (const entry of inlined) {
-    const lazy = all(delivery.chunks(entry).flatMap((path) => delivery.output.chunk(path)?.dynamicImports ?? []));
+    const lazy = all(
+      delivery.chunks(entry).flatMap((path) => delivery.output.chunk(path)?.dynamicImports ?? []),
+    );
     // A lazy chunk that imports from the entry can only share it by being joined to it.
-    const isJoined = (isSelfContained || lazy.includes(entry)) && !lazy.some((path) => files.has(path));
+    const isJoined =
+      (isSelfContained || lazy.includes(entry)) && !lazy.some((path) => files.has(path));
     if (!isJoined) for (const path of lazy) files.add(path);
   }
   return files;
@@ -24,5 +28,7 @@ export function chunksToKeep(
 
 export function sharedChunks(delivery: Delivery, entries: readonly string[]): string[] {
   const seen = new Set<string>();
-  return entries.flatMap((entry) => delivery.chunks(entry, true).filter((path) => seen.has(path) || !seen.add(path)));
+  return entries.flatMap((entry) =>
+    delivery.chunks(entry, true).filter((path) => seen.has(path) || !seen.add(path)),
+  );
 }

@@ -51,10 +51,20 @@ export const addPreloads: Pass = (draft) => {
     if (!rule || name !== 'srcset' || paths.every((path) => done.has(path))) continue;
     for (const path of paths) done.add(path);
     const inValue = draft.edits.filter(({ start, end }) => start >= valueStart && end <= valueEnd);
-    const imagesrcset = decodeEntities(applyEdits(markup.html.slice(0, valueEnd), inValue).slice(valueStart));
+    const imagesrcset = decodeEntities(
+      applyEdits(markup.html.slice(0, valueEnd), inValue).slice(valueStart),
+    );
     const [imagesizes, media, type] = ['sizes', 'media', 'type'].map((it) => valueOf(tag, it));
     draft.addToHead(
-      writeTag('link', { rel: 'preload', as: 'image', imagesrcset, imagesizes, media, type, ...rule.attributes }),
+      writeTag('link', {
+        rel: 'preload',
+        as: 'image',
+        imagesrcset,
+        imagesizes,
+        media,
+        type,
+        ...rule.attributes,
+      }),
     );
   }
   for (const path of reached) {
@@ -65,7 +75,13 @@ export const addPreloads: Pass = (draft) => {
       output.url(path, page.output, output.read(path) === undefined ? 'public' : 'asset') +
       (delivery.queries.get(path) ?? '');
     const isModule = delivery.isModule(path);
-    const kind = isModule ? { rel: 'modulepreload', href } : { rel: 'preload', href, ...defaultsFor(path, rule.as) };
-    draft.addToHead(writeTag('link', { ...kind, ...rule.attributes }), undefined, isModule ? importMapEnd : 0);
+    const kind = isModule
+      ? { rel: 'modulepreload', href }
+      : { rel: 'preload', href, ...defaultsFor(path, rule.as) };
+    draft.addToHead(
+      writeTag('link', { ...kind, ...rule.attributes }),
+      undefined,
+      isModule ? importMapEnd : 0,
+    );
   }
 };

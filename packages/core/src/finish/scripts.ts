@@ -22,7 +22,16 @@ interface Script {
   mustWait?: boolean;
 }
 
-const FILE_ONLY = ['src', 'lang', 'integrity', 'crossorigin', 'referrerpolicy', 'fetchpriority', 'charset', 'defer'];
+const FILE_ONLY = [
+  'src',
+  'lang',
+  'integrity',
+  'crossorigin',
+  'referrerpolicy',
+  'fetchpriority',
+  'charset',
+  'defer',
+];
 const REGISTRY = '__pagewrightModules';
 
 function scriptsOf(draft: Draft): Script[] {
@@ -50,7 +59,8 @@ function scriptsOf(draft: Draft): Script[] {
     const isInlined =
       reference.syntax === 'text'
         ? !!resolved.inline
-        : !project.host.serves && (resolved.inline ?? shouldInline(project.options.inline.js, [source], size));
+        : !project.host.serves &&
+          (resolved.inline ?? shouldInline(project.options.inline.js, [source], size));
     if (isInlined && tag?.name === 'link') draft.settle(resolved, replaceElement(tag, ''));
     else
       scripts.push({
@@ -77,20 +87,32 @@ async function writeInline(
   const { start, end } = resolved.reference;
   const code = await fillTokens(draft, written);
   const isModuleTag = !!tag && scriptType(tag) === 'module';
-  const escaped = (): string => draft.asText(escapeScript(code, isModule || isModuleTag ? 'module' : 'script'));
+  const escaped = (): string =>
+    draft.asText(escapeScript(code, isModule || isModuleTag ? 'module' : 'script'));
   if (!tag) return draft.settle(resolved, { start, end, text: escaped() });
   const has = (name: string): boolean => !resolved.isBlock && !!attributeOf(tag, name);
   const isDeferred = !isModuleTag && has('defer') && !has('async');
   // Only a script with a src fires `load`, and a module would run in spite of `nomodule`.
   if (!isModule && (has('onload') || (isDeferred && has('nomodule')))) {
-    return draft.settle(resolved, { start, end, text: dataUrl('text/javascript;charset=utf-8', code) });
+    return draft.settle(resolved, {
+      start,
+      end,
+      text: dataUrl('text/javascript;charset=utf-8', code),
+    });
   }
-  const dropped = [...FILE_ONLY, ...(isModuleTag && !mustWait ? [] : ['async']), ...(isDeferred ? ['type'] : [])];
+  const dropped = [
+    ...FILE_ONLY,
+    ...(isModuleTag && !mustWait ? [] : ['async']),
+    ...(isDeferred ? ['type'] : []),
+  ];
   const attributes = attributesWithout(markup, tag, dropped) + (isDeferred ? ' type="module"' : '');
   if (isDeferred) draft.late.scripts.push(code);
   draft.settle(
     resolved,
-    replaceElement(tag, `<script${attributes}>${isDeferred ? draft.asText(deferred(code)) : escaped()}</script>`),
+    replaceElement(
+      tag,
+      `<script${attributes}>${isDeferred ? draft.asText(deferred(code)) : escaped()}</script>`,
+    ),
   );
 }
 
@@ -104,7 +126,8 @@ async function inlineModules(draft: Draft, modules: Script[]): Promise<void> {
     : chunksToKeep(delivery, linked, entries, project.options.selfContained || !output.modules);
   const own = entries.filter((path) => !files.has(path));
   // With no files to share, scripts that have a module in common become one, which each tag starts a part of.
-  const isJoint = !project.host.serves && sharedChunks(delivery, own).some((path) => !files.has(path));
+  const isJoint =
+    !project.host.serves && sharedChunks(delivery, own).some((path) => !files.has(path));
   if (isJoint) {
     const code = await fillTokens(draft, await joinForPage(draft, own, 'module', files, REGISTRY));
     const first = inlined.find(({ tag }) => tag && !tag.isInert)?.tag;
@@ -180,7 +203,8 @@ export const finishScripts: Pass = async (draft) => {
     if (!script.isInlined) makeClassic(draft, script);
     else if (target.kind === 'classic')
       await writeInline(draft, script, await draft.output.classicCode(target.code, target.file));
-    else if (script.path) await writeInline(draft, script, await joinForPage(draft, [script.path], 'classic'));
+    else if (script.path)
+      await writeInline(draft, script, await joinForPage(draft, [script.path], 'classic'));
   }
   if (modules.some(({ isInlined }) => isInlined)) await inlineModules(draft, modules);
   if (draft.output.modules) addModulePreloads(draft, modules);

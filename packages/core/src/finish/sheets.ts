@@ -15,10 +15,16 @@ export function cssForPage(draft: Draft, path: string, css: string): string {
       const suffix = url.replace(/^[^?#]*/, '');
       const { publicDir } = project.host;
       const isBuilt = output.read(target) !== undefined;
-      const inPublic = !isBuilt && publicDir ? project.files.find(reader, publicDir, target) : undefined;
+      const inPublic =
+        !isBuilt && publicDir ? project.files.find(reader, publicDir, target) : undefined;
       // The host has inlined what it could. It leaves public files, and an SVG with a fragment.
-      if (project.options.selfContained && (inPublic || (isBuilt && target.endsWith('.svg') && suffix.includes('#')))) {
-        const bytes = inPublic ? project.files.bytes(reader, inPublic) : Buffer.from(output.read(target)!);
+      if (
+        project.options.selfContained &&
+        (inPublic || (isBuilt && target.endsWith('.svg') && suffix.includes('#')))
+      ) {
+        const bytes = inPublic
+          ? project.files.bytes(reader, inPublic)
+          : Buffer.from(output.read(target)!);
         return dataUrl(mimeType(target), bytes) + suffix.replace(/^[^#]*/, '');
       }
       if (!isBuilt && !inPublic && url.startsWith('/')) return undefined;

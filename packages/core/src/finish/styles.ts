@@ -35,19 +35,30 @@ export const inlineStyles: Pass = async (draft) => {
     // An edit updates only links in place, so the page that holds an @import must depend on the sheet.
     if (project.host.serves && syntax === 'css') await output.styleText(target.entry, draft.reader);
     // A dev server keeps links, which it can update with no reload.
-    if (syntax === 'text' ? !inline : project.host.serves || !(inline ?? inlinesSheet(draft, path))) continue;
+    if (syntax === 'text' ? !inline : project.host.serves || !(inline ?? inlinesSheet(draft, path)))
+      continue;
     if (tag?.name === 'link' && !isLink) {
       draft.settle(resolved, replaceElement(tag, ''));
       continue;
     }
-    const css = await fillTokens(draft, cssForPage(draft, path, await output.styleText(target.entry, draft.reader)));
+    const css = await fillTokens(
+      draft,
+      cssForPage(draft, path, await output.styleText(target.entry, draft.reader)),
+    );
     const text = draft.asText(escapeStyle(css));
     draft.linkedStyles.add(path);
     if (syntax === 'text') {
       const lang = isBlock && attributeOf(tag!, 'lang');
-      draft.settle(resolved, { start, end, text }, ...(lang ? [removeAttribute(markup, lang)] : []));
+      draft.settle(
+        resolved,
+        { start, end, text },
+        ...(lang ? [removeAttribute(markup, lang)] : []),
+      );
     } else if (isLink && !relsOf(tag).includes('alternate') && !attributeOf(tag, 'disabled')) {
-      draft.settle(resolved, replaceElement(tag, `<style${attributesWithout(markup, tag, LINK_ONLY)}>${text}</style>`));
+      draft.settle(
+        resolved,
+        replaceElement(tag, `<style${attributesWithout(markup, tag, LINK_ONLY)}>${text}</style>`),
+      );
     } else {
       // An @import keeps its media and layer this way, and a link that is switched off stays so.
       draft.settle(resolved, { start, end, text: dataUrl('text/css;charset=utf-8', css) });
@@ -61,7 +72,11 @@ export const addImportedStyles: Pass = (draft) => {
   for (const [path, script] of draft.importedStyles) {
     if (draft.linkedStyles.has(path)) continue;
     const tag = inlinesSheet(draft, path)
-      ? writeTag('style', {}, draft.asText(escapeStyle(cssForPage(draft, path, delivery.text(path)))))
+      ? writeTag(
+          'style',
+          {},
+          draft.asText(escapeStyle(cssForPage(draft, path, delivery.text(path)))),
+        )
       : writeTag('link', { rel: 'stylesheet', href: draft.url(path) });
     draft.addToHead(tag, script);
   }

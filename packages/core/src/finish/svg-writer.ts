@@ -3,7 +3,8 @@ import { decodePercents } from '../markup/urls.ts';
 import { escapeValue, writeAttributes } from '../markup/write.ts';
 import type { SvgElement } from '../resolve/svg.ts';
 
-const ID_LISTS = /^(?:aria-(?:labelledby|describedby|controls|owns|flowto|details|activedescendant)|for)$/;
+const ID_LISTS =
+  /^(?:aria-(?:labelledby|describedby|controls|owns|flowto|details|activedescendant)|for)$/;
 const HTML_VOID = /^(?:area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 export function* elementsOf(element: SvgElement): Generator<SvgElement> {
@@ -27,7 +28,10 @@ export class SvgWriter {
   }
 
   #urls(value: string): string {
-    return value.replace(/(url\(\s*["']?#)([^"')\s]+)/gi, (_, start: string, id: string) => start + this.#id(id));
+    return value.replace(
+      /(url\(\s*["']?#)([^"')\s]+)/gi,
+      (_, start: string, id: string) => start + this.#id(id),
+    );
   }
 
   #value(name: string, value: string): string {
@@ -35,19 +39,26 @@ export class SvgWriter {
     if (/(?:^|:)href$/.test(name) && value.startsWith('#')) return `#${this.#id(value.slice(1))}`;
     if (ID_LISTS.test(name)) return value.replace(/\S+/g, (id) => this.#id(id));
     // An animation may wait for another one: begin="fade.end".
-    if (name === 'begin' || name === 'end') return value.replace(/[^\s;.]+(?=\.[a-z])/gi, (id) => this.#id(id));
+    if (name === 'begin' || name === 'end')
+      return value.replace(/[^\s;.]+(?=\.[a-z])/gi, (id) => this.#id(id));
     return this.#urls(value);
   }
 
   #css(css: string): string {
     const root = postcss().parse(this.#urls(css));
     root.walkRules((rule) => {
-      if (rule.parent?.type === 'atrule' && /keyframes$/i.test((rule.parent as { name?: string }).name ?? '')) return;
+      if (
+        rule.parent?.type === 'atrule' &&
+        /keyframes$/i.test((rule.parent as { name?: string }).name ?? '')
+      )
+        return;
       rule.selectors = rule.selectors.map((selector) =>
         selector
           .replace(/#((?:[\w-]|\\.|\P{ASCII})+)/gu, (whole, written: string) => {
             const id = written.replace(/\\(.)/g, '$1');
-            return this.#id(id) === id ? whole : `#${this.#id(id).replace(/[^\w\P{ASCII}-]/gu, '\\$&')}`;
+            return this.#id(id) === id
+              ? whole
+              : `#${this.#id(id).replace(/[^\w\P{ASCII}-]/gu, '\\$&')}`;
           })
           .replace(/:root\b/g, `[${this.#scope}="root"]`)
           .replace(/(?:::[\w-]+)?$/, `:where([${this.#scope}])$&`),
@@ -67,7 +78,9 @@ export class SvgWriter {
 
   content(element: SvgElement): string {
     if (element.name === 'style')
-      return this.#text(this.#css(element.children.filter((child) => typeof child === 'string').join('')));
+      return this.#text(
+        this.#css(element.children.filter((child) => typeof child === 'string').join('')),
+      );
     return element.children
       .map((child) => (typeof child === 'string' ? this.#text(child) : this.#element(child)))
       .join('');

@@ -6,7 +6,8 @@ import { urlText } from './urls.ts';
 export async function fillTokens(draft: Draft, code: string): Promise<string> {
   for (const token of new Set(code.match(ASSET_TOKEN))) {
     const resolved = draft.collected.resolved.find(({ reference }) => reference.url === token);
-    if (resolved) code = code.replaceAll(token, (await urlText(draft, resolved)).replaceAll('$', '$$$$'));
+    if (resolved)
+      code = code.replaceAll(token, (await urlText(draft, resolved)).replaceAll('$', '$$$$'));
   }
   return code;
 }

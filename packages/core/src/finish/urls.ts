@@ -29,7 +29,10 @@ export function addManifest(
   return path;
 }
 
-function manifestPath(draft: Draft, { file, manifest, images }: Target & { kind: 'manifest' }): string {
+function manifestPath(
+  draft: Draft,
+  { file, manifest, images }: Target & { kind: 'manifest' },
+): string {
   return draft.delivery.once(`manifest:${file}`, () =>
     addManifest(draft, basename(file), (urlOf, from) => {
       const copy = structuredClone(manifest);
@@ -40,8 +43,10 @@ function manifestPath(draft: Draft, { file, manifest, images }: Target & { kind:
       // The manifest moves in among the assets, and its relative page URLs must still start at the site's root.
       const fromRoot = (holder: Data, key: string): void => {
         const [, path, rest] = /^([^?#]*)(.*)/s.exec(String(holder[key]))!;
-        if (typeof holder[key] !== 'string' || (path && isExternal(path)) || path!.startsWith('/')) return;
-        holder[key] = draft.output.url(posix.join('/', decodePercents(path!)).slice(1), from, 'page') + rest;
+        if (typeof holder[key] !== 'string' || (path && isExternal(path)) || path!.startsWith('/'))
+          return;
+        holder[key] =
+          draft.output.url(posix.join('/', decodePercents(path!)).slice(1), from, 'page') + rest;
       };
       for (const key of ['start_url', 'scope']) fromRoot(copy, key);
       for (const shortcut of shortcutsOf(copy)) fromRoot(shortcut, 'url');
@@ -51,7 +56,12 @@ function manifestPath(draft: Draft, { file, manifest, images }: Target & { kind:
 }
 
 /** For the targets whose URL can be had at once. */
-function assetUrl(draft: Draft, { target, suffix }: Resolution, urlOf: UrlOf, from: string): string | undefined {
+function assetUrl(
+  draft: Draft,
+  { target, suffix }: Resolution,
+  urlOf: UrlOf,
+  from: string,
+): string | undefined {
   const { output, project } = draft;
   switch (target.kind) {
     case 'file': {
@@ -68,18 +78,26 @@ function assetUrl(draft: Draft, { target, suffix }: Resolution, urlOf: UrlOf, fr
       // A file system has no index pages.
       const isFromDisk = project.options.selfContained && !project.host.serves;
       return (
-        output.url(isFromDisk ? target.page.output : decodePercents(target.page.url.slice(1)), from, 'page') + suffix
+        output.url(
+          isFromDisk ? target.page.output : decodePercents(target.page.url.slice(1)),
+          from,
+          'page',
+        ) + suffix
       );
     }
     case 'plugin':
       return (
         target.url
-          .map((part) => (typeof part === 'string' ? part : urlOf(output.pluginPath(part.reference))))
+          .map((part) =>
+            typeof part === 'string' ? part : urlOf(output.pluginPath(part.reference)),
+          )
           .join('') + suffix
       );
     case 'candidates':
       return target.images
-        .map(({ file, width }) => `${urlOf(output.addFile(file, target.source))}${suffix} ${width}w`)
+        .map(
+          ({ file, width }) => `${urlOf(output.addFile(file, target.source))}${suffix} ${width}w`,
+        )
         .join(', ');
     case 'manifest':
       return urlOf(manifestPath(draft, target)) + suffix;
@@ -98,16 +116,21 @@ function assetUrl(draft: Draft, { target, suffix }: Resolution, urlOf: UrlOf, fr
 async function scriptUrl(draft: Draft, { target, suffix }: Resolution): Promise<string> {
   const { output } = draft;
   let path: string | undefined;
-  if (target.kind === 'classic') path = await output.addClassic(stem(target.file), target.code, target.file);
+  if (target.kind === 'classic')
+    path = await output.addClassic(stem(target.file), target.code, target.file);
   else if (target.kind === 'module' && output.modules) path = output.script(target.entry).path;
   else if ('entry' in target) path = await classicPath(draft, target.entry);
   // The tag of an empty script is gone by now, but `asset()` still needs something to give.
   if (path === undefined) return 'data:text/javascript,';
-  if ('entry' in target) draft.delivery.outputs.set(target.entry.id, [path, ...output.script(target.entry).styles]);
+  if ('entry' in target)
+    draft.delivery.outputs.set(target.entry.id, [path, ...output.script(target.entry).styles]);
   else if ('file' in target) draft.delivery.outputs.set(target.file, [path]);
   // A module's URL is its identity, so a query would make a second instance of one that is also imported.
   return (
-    draft.url(path) + (target.kind === 'module' && (output.isImported(path) || draft.project.host.serves) ? '' : suffix)
+    draft.url(path) +
+    (target.kind === 'module' && (output.isImported(path) || draft.project.host.serves)
+      ? ''
+      : suffix)
   );
 }
 
@@ -117,13 +140,15 @@ function absolute({ project, page }: Draft, url: string): string {
   const home = new URL(options.site.replace(/\/?$/, '/'));
   // With no base of its own, the site lies wherever `site` says.
   const isBelowHome = host.base === '/' && url.startsWith('/');
-  return new URL(isBelowHome ? url.slice(1) : url, isBelowHome ? home : new URL(page.output, home)).href;
+  return new URL(isBelowHome ? url.slice(1) : url, isBelowHome ? home : new URL(page.output, home))
+    .href;
 }
 
 /** The URL as it must be written where the reference stands. */
 function escapeUrl({ reference: { syntax, attribute } }: Resolved, url: string): string {
   // Loose text may be a script's string as well as HTML, so nothing that is special in either is left.
-  if (syntax === 'text') return url.replace(/["'`<>\\\s]/g, (it) => (it === "'" ? '%27' : encodeURIComponent(it)));
+  if (syntax === 'text')
+    return url.replace(/["'`<>\\\s]/g, (it) => (it === "'" ? '%27' : encodeURIComponent(it)));
   const value = syntax === 'css' ? escapeCssUrl(url).replaceAll('<', '%3C') : url;
   return attribute ? escapeValue(value, attribute.quote) : value;
 }
@@ -131,8 +156,11 @@ function escapeUrl({ reference: { syntax, attribute } }: Resolved, url: string):
 function urlsFor(draft: Draft, { reference, suffix }: Resolved): UrlOf {
   const { role, syntax, tag, attribute } = reference;
   return (path, kind = 'asset') => {
-    if (syntax === 'srcset') cached(draft.candidates, attribute!, () => ({ tag: tag!, paths: [] })).paths.push(path);
-    (role === 'link' || role === 'social' || syntax === 'srcset' ? draft.links : draft.loads).add(path);
+    if (syntax === 'srcset')
+      cached(draft.candidates, attribute!, () => ({ tag: tag!, paths: [] })).paths.push(path);
+    (role === 'link' || role === 'social' || syntax === 'srcset' ? draft.links : draft.loads).add(
+      path,
+    );
     if (suffix) draft.delivery.noteQuery(path, suffix);
     return draft.output.url(path, draft.page.output, kind);
   };
@@ -140,7 +168,8 @@ function urlsFor(draft: Draft, { reference, suffix }: Resolved): UrlOf {
 
 export async function urlText(draft: Draft, resolved: Resolved): Promise<string> {
   const url =
-    assetUrl(draft, resolved, urlsFor(draft, resolved), draft.page.output) ?? (await scriptUrl(draft, resolved));
+    assetUrl(draft, resolved, urlsFor(draft, resolved), draft.page.output) ??
+    (await scriptUrl(draft, resolved));
   return escapeUrl(resolved, resolved.reference.role === 'social' ? absolute(draft, url) : url);
 }
 
@@ -148,6 +177,7 @@ export async function urlText(draft: Draft, resolved: Resolved): Promise<string>
 export const writeUrls: Pass = async (draft) => {
   for (const resolved of draft.collected.resolved) {
     const { start, end } = resolved.reference;
-    if (!draft.done.has(resolved)) draft.edits.push({ start, end, text: draft.asText(await urlText(draft, resolved)) });
+    if (!draft.done.has(resolved))
+      draft.edits.push({ start, end, text: draft.asText(await urlText(draft, resolved)) });
   }
 };

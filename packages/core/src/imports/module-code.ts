@@ -33,8 +33,9 @@ export class ModuleCode implements ScriptImports {
   }
 
   write(body: string): string {
-    return [...[...this.#names].map(([id, name]) => `import * as ${name} from ${JSON.stringify(id)};`), body].join(
-      '\n',
-    );
+    return [
+      ...[...this.#names].map(([id, name]) => `import * as ${name} from ${JSON.stringify(id)};`),
+      body,
+    ].join('\n');
   }
 }

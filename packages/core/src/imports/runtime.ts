@@ -16,7 +16,10 @@ const own = (record: Data | undefined, key: string): unknown =>
   record && Object.prototype.hasOwnProperty.call(record, key) ? record[key] : undefined;
 
 const escapeHtml = (value: unknown, quote: string): string =>
-  String(value).replace(/[&<>"']/g, (it) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote })[it] ?? '&#39;');
+  String(value).replace(
+    /[&<>"']/g,
+    (it) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote })[it] ?? '&#39;',
+  );
 
 /** Marks a value that Pug computes. What is not text keeps its meaning: `false` drops the attribute. */
 export const markValue = (mark: string, value: unknown): unknown =>
@@ -27,13 +30,17 @@ export function withUrls(html: string, urls: Urls): string {
   const marked = /"(pwm\w+?z)([^"]*)|'(pwm\w+?z)([^']*)|>(pwm\w+?z)([^<]*)|=(pwm\w+?z)([^\s>]*)/g;
   return html
     .replace(marked, (match, ...groups: unknown[]) => {
-      const [mark = '', value = ''] = groups.slice(0, 8).filter((group) => group !== undefined) as string[];
+      const [mark = '', value = ''] = groups
+        .slice(0, 8)
+        .filter((group) => group !== undefined) as string[];
       const urlOf = (path: string): string | undefined => {
         const plain = path.replace(/&amp;/g, '&').replace(/&#x3D;/g, '=');
         return (own(urls[mark], plain) ?? own(urls[''], plain)) as string | undefined;
       };
       const parts = /(?:(?!&quot;|&#39;|&#x27;)[^\s,()"'])+/g;
-      return match[0] + (urlOf(value.trim()) ?? value.replace(parts, (path) => urlOf(path) ?? path));
+      return (
+        match[0] + (urlOf(value.trim()) ?? value.replace(parts, (path) => urlOf(path) ?? path))
+      );
     })
     .replace(/pwm[\da-f]{10}\d+x\d+z/gi, '')
     .replace(/pwtext\w+_/g, (token) => String(own(urls.texts, token) ?? token));
@@ -49,7 +56,9 @@ function lookUp(urls: Urls, id: string, path: unknown): unknown {
     return token;
   }
   if (found !== undefined) return found;
-  throw new Error(`"${String(path)}" is not in the bundle. In an imported template, write a path as one plain string.`);
+  throw new Error(
+    `"${String(path)}" is not in the bundle. In an imported template, write a path as one plain string.`,
+  );
 }
 
 /** `asset`, `require`, and the binder that tells them which file calls them. */
@@ -100,7 +109,9 @@ export function blockHelpers(
     function (this: Data | undefined, ...parameters: never[]): unknown {
       return parameters.length > 1 ? helper.apply(this, parameters) : own(Object(this), name);
     };
-  return Object.fromEntries(Object.entries(helpers).map(([name, helper]) => [name, orData(name, helper)]));
+  return Object.fromEntries(
+    Object.entries(helpers).map(([name, helper]) => [name, orData(name, helper)]),
+  );
 }
 
 interface HandlebarsRuntime {
@@ -108,9 +119,19 @@ interface HandlebarsRuntime {
 }
 
 /** `specs` holds the template under '', and its partials under their names. */
-export function handlebars(runtime: HandlebarsRuntime, specs: Data, userHelpers: Data, urls: Urls): Render {
-  const partials = Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, runtime.template(spec)]));
-  const helpers = { ...blockHelpers((path, { loc }) => lookUp(urls, loc.source ?? '', path)), ...userHelpers };
+export function handlebars(
+  runtime: HandlebarsRuntime,
+  specs: Data,
+  userHelpers: Data,
+  urls: Urls,
+): Render {
+  const partials = Object.fromEntries(
+    Object.entries(specs).map(([name, spec]) => [name, runtime.template(spec)]),
+  );
+  const helpers = {
+    ...blockHelpers((path, { loc }) => lookUp(urls, loc.source ?? '', path)),
+    ...userHelpers,
+  };
   return (data) => partials['']!(data, { partials, helpers });
 }
 
@@ -129,7 +150,8 @@ export function nunjucks(
 ): Render {
   const env = new runtime.Environment([], settings);
   const empty = {
-    root: (...parameters: unknown[]) => (parameters[4] as (error: null, html: string) => void)(null, ''),
+    root: (...parameters: unknown[]) =>
+      (parameters[4] as (error: null, html: string) => void)(null, ''),
   };
   const load = (id: string): { render: Render } =>
     new runtime.Template({ type: 'code', obj: files[id]?.compiled ?? empty }, env, id, true);
@@ -142,16 +164,28 @@ export function nunjucks(
       from: string,
       mayBeMissing: boolean,
       done: (error: null, template: unknown) => void,
-    ) => done(null, load(mayBeMissing && !own(files[from]?.links, name) ? '' : linked(files, from, name))),
+    ) =>
+      done(
+        null,
+        load(mayBeMissing && !own(files[from]?.links, name) ? '' : linked(files, from, name)),
+      ),
   });
   return (data) => load(main).render(data);
 }
 
-export function eta(files: Files<(data: Data, options: object) => string>, main: string, urls: Urls): Render {
-  const config = { escapeFunction: (value: unknown) => escapeHtml(value, '&quot;'), filterFunction: String };
+export function eta(
+  files: Files<(data: Data, options: object) => string>,
+  main: string,
+  urls: Urls,
+): Render {
+  const config = {
+    escapeFunction: (value: unknown) => escapeHtml(value, '&quot;'),
+    filterFunction: String,
+  };
   const functions = functionsFor(urls);
   const run = (id: string, data: Data, options: object): string => {
-    const render = (name: string, inner: Data, more: object): string => run(linked(files, id, name), inner, more);
+    const render = (name: string, inner: Data, more: object): string =>
+      run(linked(files, id, name), inner, more);
     return files[id]!.compiled.call({ config, functions, render }, data, options);
   };
   return (data = {}) => run(main, data, {});
@@ -164,8 +198,10 @@ export function ejs(
 ): Render {
   const escape = (value: unknown): string => escapeHtml(value ?? '', '&#34;');
   const run = (id: string, data: Data): string =>
-    files[id]!.compiled(Object.assign(Object.create(null), data), escape, (name: string, more?: Data) =>
-      run(linked(files, id, name), { ...data, ...more }),
+    files[id]!.compiled(
+      Object.assign(Object.create(null), data),
+      escape,
+      (name: string, more?: Data) => run(linked(files, id, name), { ...data, ...more }),
     );
   const functions = functionsFor(urls);
   return (data) => run(main, { ...functions, ...data });

@@ -33,14 +33,16 @@ async function asFunction(
         hint,
       });
     }
-    if (engine.precompile) return { scope: own, expression: engine.precompile(own.template, own, code) };
+    if (engine.precompile)
+      return { scope: own, expression: engine.precompile(own.template, own, code) };
     throw new Problem(`A ${extension(path)} template cannot be compiled to a function.`, {
       place: { file: path },
       hint,
     });
   });
   const defaults = { ...scope.template.frontMatter, ...data };
-  const locals = Object.keys(defaults).length > 0 ? `{ ...${JSON.stringify(defaults)}, ...data }` : 'data';
+  const locals =
+    Object.keys(defaults).length > 0 ? `{ ...${JSON.stringify(defaults)}, ...data }` : 'data';
   const urls = await urlTable(scope, resolver, code, warn);
   const withUrls = code.runtime('withUrls');
   // Nothing runs until the first call, so a template that is never used can be shaken out.
@@ -57,21 +59,38 @@ async function asString(
   { path, data }: TemplateImport,
 ): Promise<string> {
   const code = new ModuleCode(ids);
-  const rendered = await renderer.fragment(reader, path, relative(resolver.project.host.root, path), data);
-  const collected = await collect(resolver, reader, { rendered, html: rendered.html, assets: renderer.assets });
+  const rendered = await renderer.fragment(
+    reader,
+    path,
+    relative(resolver.project.host.root, path),
+    data,
+  );
+  const collected = await collect(resolver, reader, {
+    rendered,
+    html: rendered.html,
+    assets: renderer.assets,
+  });
   await collected.settled;
   throwAll(collected.problems);
   collected.warnings.forEach(warn);
 
   const edits: Edit[] = [];
   const { markup } = collected;
-  embedSvgs({ markup, collected, edits, settle: (_, ...more) => edits.push(...more), asText: (text) => text });
+  embedSvgs({
+    markup,
+    collected,
+    edits,
+    settle: (_, ...more) => edits.push(...more),
+    asText: (text) => text,
+  });
   removeIgnoreMarks({ markup, edits });
   const expressions: string[] = [];
   for (const resolved of collected.resolved) {
     const { start, end, syntax } = resolved.reference;
     if (resolved.isBlock) continue;
-    const expression = (syntax === 'text' && cssExpression(resolved, code)) || urlExpression(resolved, resolver, code);
+    const expression =
+      (syntax === 'text' && cssExpression(resolved, code)) ||
+      urlExpression(resolved, resolver, code);
     if (expression) edits.push({ start, end, text: `\0${expressions.push(expression) - 1}\0` });
   }
   const parts = applyEdits(markup.html, edits).split(/\0(\d+)\0/);
@@ -91,27 +110,42 @@ function camelCase(path: string): string {
   return /^[\p{ID_Start}$]/u.test(name) ? name : `_${name}`;
 }
 
-function asFolder({ resolver: { project }, reader }: ImportContext, { path }: TemplateImport): string {
+function asFolder(
+  { resolver: { project }, reader }: ImportContext,
+  { path }: TemplateImport,
+): string {
   const owners = new Map<string, string>();
   for (const file of project.files.list(reader, path)) {
     if (!project.options.extensions.has(extension(file))) continue;
     const name = camelCase(file);
     if (owners.has(name)) {
       const folder = relative(project.host.root, path);
-      throw new Problem(`${owners.get(name)} and ${file} in ${folder} would both be exported as "${name}".`, {
-        hint: 'Rename one of them.',
-      });
+      throw new Problem(
+        `${owners.get(name)} and ${file} in ${folder} would both be exported as "${name}".`,
+        {
+          hint: 'Rename one of them.',
+        },
+      );
     }
     owners.set(name, file);
   }
   const query = (file: string): string =>
     project.options.extensions.get(extension(file)) === 'markdown' ? '?render' : '';
   return [...owners]
-    .map(([name, file]) => `export { default as ${name} } from ${JSON.stringify(`${path}/${file}${query(file)}`)};`)
+    .map(
+      ([name, file]) =>
+        `export { default as ${name} } from ${JSON.stringify(`${path}/${file}${query(file)}`)};`,
+    )
     .join('\n');
 }
 
 /** The code of the module that an import of a template gives. Its `path` is absolute. */
-export async function templateModule(context: ImportContext, request: TemplateImport): Promise<string> {
-  return { function: asFunction, string: asString, folder: asFolder }[request.form](context, request);
+export async function templateModule(
+  context: ImportContext,
+  request: TemplateImport,
+): Promise<string> {
+  return { function: asFunction, string: asString, folder: asFolder }[request.form](
+    context,
+    request,
+  );
 }

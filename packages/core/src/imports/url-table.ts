@@ -40,25 +40,38 @@ export function urlExpression(
     case 'iife':
       return imported(target.entry.id) + tail;
     case 'candidates':
-      return target.images.map(({ file, width }) => `${imported(file)} + " ${width}w"`).join(' + ", " + ');
+      return target.images
+        .map(({ file, width }) => `${imported(file)} + " ${width}w"`)
+        .join(' + ", " + ');
     case 'plugin':
       return `${code.namespace(target.id)}.default${tail}`;
     case 'public':
       return text(project.host.base + encodePath(target.path) + suffix);
     case 'page':
-      return text(project.host.base + encodePath(decodePercents(target.page.url.slice(1))) + suffix);
+      return text(
+        project.host.base + encodePath(decodePercents(target.page.url.slice(1))) + suffix,
+      );
     default:
       return 'url' in target ? text(target.url + suffix) : undefined;
   }
 }
 
 /** An expression for the text of a style sheet that is asked for with `?inline`. */
-export function cssExpression({ target, inline }: Resolution, code: ModuleCode): string | undefined {
-  return target.kind === 'style' && inline ? `${code.namespace(`${target.entry.id}?inline`)}.default` : undefined;
+export function cssExpression(
+  { target, inline }: Resolution,
+  code: ModuleCode,
+): string | undefined {
+  return target.kind === 'style' && inline
+    ? `${code.namespace(`${target.entry.id}?inline`)}.default`
+    : undefined;
 }
 
 /** Pug's `require()` of a module or a data file. */
-async function valueExpression({ project, reader }: Scope, file: string, code: ModuleCode): Promise<string> {
+async function valueExpression(
+  { project, reader }: Scope,
+  file: string,
+  code: ModuleCode,
+): Promise<string> {
   const exports = await loadExports(project, reader, file);
   if (!isScriptFile(file)) return JSON.stringify(exports.default);
   return code.module(file) + (Object.keys(exports).join() === 'default' ? '.default' : '');
@@ -74,7 +87,13 @@ export async function urlTable(
   const { reader, template } = scope;
   const table = new Map<string, Map<string, string>>();
 
-  async function add(key: string, url: string, source: Source, offset: number, more: Partial<Query>): Promise<void> {
+  async function add(
+    key: string,
+    url: string,
+    source: Source,
+    offset: number,
+    more: Partial<Query>,
+  ): Promise<void> {
     const place = (): Place => placeAt(source, Math.max(offset, source.text.indexOf(url, offset)));
     if (key && /[?&]embed\b/.test(url)) {
       const hint = 'Import the template with "?render", or use "?inline".';
@@ -90,18 +109,27 @@ export async function urlTable(
       .resolve(query)
       .catch((error: unknown) => (key ? Promise.reject(toProblem(error, place())) : undefined));
     const css = resolution && cssExpression(resolution, code);
-    const expression = css ? `{ pagewrightText: ${css} }` : resolution && urlExpression(resolution, resolver, code);
+    const expression = css
+      ? `{ pagewrightText: ${css} }`
+      : resolution && urlExpression(resolution, resolver, code);
     if (expression) cached(table, key, () => new Map()).set(url, expression);
   }
 
   for (const { source, start, end, tag, attribute, isCode } of scope.sites) {
     if (tag === 'script' && !attribute) continue;
-    const syntax = !attribute || attribute === 'style' ? 'css' : attribute.endsWith('srcset') ? 'srcset' : 'url';
-    const role = LENIENT_TAGS.test(tag) ? 'link' : tag === 'use' || tag === 'script' ? 'hint' : 'asset';
+    const syntax =
+      !attribute || attribute === 'style' ? 'css' : attribute.endsWith('srcset') ? 'srcset' : 'url';
+    const role = LENIENT_TAGS.test(tag)
+      ? 'link'
+      : tag === 'use' || tag === 'script'
+        ? 'hint'
+        : 'asset';
     const written = decodeEntities(source.text.slice(start, end));
     const isLiteral = !isCode && (syntax === 'css' || !ENGINE_CODE.test(written));
     // Of a value that is partly code, the paths that are written out in it may still be the result.
-    const urls = isLiteral ? urlsIn(written, syntax).map(({ url }) => url) : (written.match(BARE_PATH) ?? []);
+    const urls = isLiteral
+      ? urlsIn(written, syntax).map(({ url }) => url)
+      : (written.match(BARE_PATH) ?? []);
     for (const url of urls.filter((it) => !ENGINE_CODE.test(it))) {
       await add(markOf({ source, start, end }), url, source, start, {
         role,
@@ -112,16 +140,28 @@ export async function urlTable(
   }
   for (const source of scope.sources.values()) {
     for (const { index, 1: name, 3: path = '' } of source.text.matchAll(CALL)) {
-      const file = name === 'require' ? scope.find(path, source, moduleRules(scope.project)) : undefined;
+      const file =
+        name === 'require' ? scope.find(path, source, moduleRules(scope.project)) : undefined;
       if (file && isDataFile(file))
-        cached(table, source.id, () => new Map()).set(path, await valueExpression(scope, file, code));
-      else await add(source.id, path, source, index, { role: isStyleFile(splitQuery(path)[0]) ? 'style' : 'hint' });
+        cached(table, source.id, () => new Map()).set(
+          path,
+          await valueExpression(scope, file, code),
+        );
+      else
+        await add(source.id, path, source, index, {
+          role: isStyleFile(splitQuery(path)[0]) ? 'style' : 'hint',
+        });
     }
     // A path that is passed to a mixin or a partial is only a string here, so any string that names a file counts.
     for (const { index, 2: path = '' } of source.text.matchAll(QUOTED_PATH)) {
-      const isTemplateOrCode = isDataFile(path) || scope.project.options.extensions.has(path.replace(/^.*(?=\.)/, ''));
-      const isHeld = scope.sites.some((site) => site.source === source && site.start <= index + 1 && index < site.end);
-      const isCalled = /\b(?:asset|require)\W{1,3}$/.test(source.text.slice(Math.max(0, index - 10), index));
+      const isTemplateOrCode =
+        isDataFile(path) || scope.project.options.extensions.has(path.replace(/^.*(?=\.)/, ''));
+      const isHeld = scope.sites.some(
+        (site) => site.source === source && site.start <= index + 1 && index < site.end,
+      );
+      const isCalled = /\b(?:asset|require)\W{1,3}$/.test(
+        source.text.slice(Math.max(0, index - 10), index),
+      );
       if (isTemplateOrCode || isHeld || isCalled || table.get('')?.has(path)) continue;
       await add('', path, source, index, { isOptional: true });
     }

@@ -45,9 +45,11 @@ export function templateCode(text: string, delimiters: Delimiters): Span[] {
 
 /** A string or a block comment may hold "?>", and a file may end without one. */
 const closePhp: Closer = (text, start) => {
-  const token = /\?>|(?:\/\/|#)(?:(?!\?>).)*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g;
+  const token =
+    /\?>|(?:\/\/|#)(?:(?!\?>).)*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g;
   token.lastIndex = start;
-  for (let match = token.exec(text); match; match = token.exec(text)) if (match[0] === '?>') return token.lastIndex;
+  for (let match = token.exec(text); match; match = token.exec(text))
+    if (match[0] === '?>') return token.lastIndex;
   return text.length;
 };
 
@@ -68,15 +70,26 @@ const closedNearby =
   (text, start) => {
     const near = text.slice(start, start + 400);
     const index = near.indexOf(close);
-    return index < 0 || /<[a-z/]/i.test(near.slice(0, index)) ? start : start + index + close.length;
+    return index < 0 || /<[a-z/]/i.test(near.slice(0, index))
+      ? start
+      : start + index + close.length;
   };
 
-const CLOSERS: Record<string, string> = { '<%': '%>', '{{': '}}', '{%': '%}', '{#': '#}', '{!!': '!!}', '@*': '*@' };
+const CLOSERS: Record<string, string> = {
+  '<%': '%>',
+  '{{': '}}',
+  '{%': '%}',
+  '{#': '#}',
+  '{!!': '!!}',
+  '@*': '*@',
+};
 
 /** The stretches of a page that a server or a client-side library will run. `output` is the page's file name. */
 export function serverCode(text: string, output: string): Span[] {
   if (isRazorFile(output)) {
-    return findRegions(text, /@\*|(?<![\w@])@[\w.]*\(/g, (open) => (open === '@*' ? closedBy('*@') : closeParentheses));
+    return findRegions(text, /@\*|(?<![\w@])@[\w.]*\(/g, (open) =>
+      open === '@*' ? closedBy('*@') : closeParentheses,
+    );
   }
   const isHtml = isHtmlFile(output);
   const opener = isHtml ? /<\?(?:php\b|=)|<%|\{[{%]/g : /<\?(?!xml)|<%|\{[{%]|\{#(?=\s)|\{!!/g;

@@ -32,7 +32,8 @@ export function cssUrls(css: string): CssUrl[] {
       const isImport = /@import$/i.test(previous);
       if (node.type === 'string' && (isImageSet || isImport)) add(node, isImport);
       // The parser knows no braces or semicolons, so they may stick to a function's name.
-      if (node.type === 'function' && /(?:^|[{};])url$/i.test(node.value)) add(node.nodes[0], isImport);
+      if (node.type === 'function' && /(?:^|[{};])url$/i.test(node.value))
+        add(node.nodes[0], isImport);
       else if (node.type === 'function') visit(node.nodes, /image-set$/i.test(node.value));
       previous = node.type === 'word' ? node.value : '';
     }
@@ -43,10 +44,15 @@ export function cssUrls(css: string): CssUrl[] {
 }
 
 /** `replace` gives nothing to leave a URL as it is. */
-export function replaceCssUrls(css: string, replace: (found: CssUrl) => string | undefined): string {
+export function replaceCssUrls(
+  css: string,
+  replace: (found: CssUrl) => string | undefined,
+): string {
   const edits = cssUrls(css).flatMap((found) => {
     const url = replace(found);
-    return url === undefined ? [] : [{ start: found.start, end: found.end, text: escapeCssUrl(url) }];
+    return url === undefined
+      ? []
+      : [{ start: found.start, end: found.end, text: escapeCssUrl(url) }];
   });
   return applyEdits(css, edits);
 }

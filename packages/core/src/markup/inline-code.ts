@@ -8,7 +8,10 @@ const HAZARD = /<\/script|<!--|\0/gi;
 
 /** A comment that would point at a file that is not there. */
 export function withoutMapComment(code: string): string {
-  return code.replace(/^\/\/# sourceMappingURL=\S*\s*$(?![^])|\/\*# sourceMappingURL=[^\s*]*\s*\*\/\s*$(?![^])/m, '');
+  return code.replace(
+    /^\/\/# sourceMappingURL=\S*\s*$(?![^])|\/\*# sourceMappingURL=[^\s*]*\s*\*\/\s*$(?![^])/m,
+    '',
+  );
 }
 
 export function escapeStyle(css: string): string {
@@ -19,9 +22,11 @@ export function escapeStyle(css: string): string {
 }
 
 /** JSON, or a JavaScript literal, that is safe in a script element. */
-export const scriptJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+export const scriptJson = (value: unknown): string =>
+  JSON.stringify(value).replaceAll('<', '\\u003c');
 
-const hexEscape = (character: string): string => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+const hexEscape = (character: string): string =>
+  `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
 
 /** Rewrites a script so that it means the same between `<script>` and `</script>`. */
 export function escapeScript(source: string, sourceType: 'script' | 'module'): string {
@@ -32,7 +37,8 @@ export function escapeScript(source: string, sourceType: 'script' | 'module'): s
   const tokens: Acorn.Token[] = [];
   const { parse } = acorn();
   parse(code, { ecmaVersion: 'latest', sourceType, onToken: tokens });
-  const textOf = (token: Acorn.Token | undefined): string => (token ? code.slice(token.start, token.end) : '');
+  const textOf = (token: Acorn.Token | undefined): string =>
+    token ? code.slice(token.start, token.end) : '';
   /** For each template literal that is open: is it the argument of `String.raw`? */
   const templates: boolean[] = [];
   let next = 0;

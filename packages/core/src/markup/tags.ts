@@ -42,9 +42,29 @@ export interface Markup {
   bodyEnd: number;
 }
 
-const HEAD_TAGS = new Set(['html', 'head', 'base', 'link', 'meta', 'title', 'style', 'script', 'noscript', 'template']);
+const HEAD_TAGS = new Set([
+  'html',
+  'head',
+  'base',
+  'link',
+  'meta',
+  'title',
+  'style',
+  'script',
+  'noscript',
+  'template',
+]);
 const ALWAYS_KEPT = new Set(['script', 'style', 'body', 'picture', 'svg', 'pre', 'textarea']);
-const HTML_INSIDE_FOREIGN = new Set(['foreignobject', 'desc', 'title', 'mi', 'mo', 'mn', 'ms', 'mtext']);
+const HTML_INSIDE_FOREIGN = new Set([
+  'foreignobject',
+  'desc',
+  'title',
+  'mi',
+  'mo',
+  'mn',
+  'ms',
+  'mtext',
+]);
 const ignore = (): void => {};
 
 /** Outside SVG, MathML and XML files a CDATA section is a comment that ends at the first `>`. */
@@ -74,8 +94,19 @@ function scriptEnd(html: string, { end, bodyEnd }: Tag): number {
 }
 
 /** Reads HTML as a browser's tokenizer does, with offsets. `code` is hidden from it. */
-export function readMarkup(html: string, code: readonly Span[], visible = withoutCdata(blank(html, code))): Markup {
-  const markup: Markup = { html, tags: [], isDocument: false, headStart: 0, headEnd: -1, bodyEnd: html.length };
+export function readMarkup(
+  html: string,
+  code: readonly Span[],
+  visible = withoutCdata(blank(html, code)),
+): Markup {
+  const markup: Markup = {
+    html,
+    tags: [],
+    isDocument: false,
+    headStart: 0,
+    headEnd: -1,
+    bodyEnd: html.length,
+  };
   /** The open elements whose closing matters. */
   const open: Tag[] = [];
   const openCount = new Map<string, number>();
@@ -90,7 +121,10 @@ export function readMarkup(html: string, code: readonly Span[], visible = withou
   const updateContext = (): void => {
     const top = open.at(-1);
     inForeign =
-      !!top && (top.name === 'svg' || top.name === 'math' || (top.isForeign && !HTML_INSIDE_FOREIGN.has(top.name)));
+      !!top &&
+      (top.name === 'svg' ||
+        top.name === 'math' ||
+        (top.isForeign && !HTML_INSIDE_FOREIGN.has(top.name)));
   };
   const finishTag = (end: number, isSelfClosing: boolean): void => {
     const { name } = tag;
@@ -102,7 +136,11 @@ export function readMarkup(html: string, code: readonly Span[], visible = withou
     const isForeignRoot = name === 'svg' || name === 'math';
     if (isSelfClosing && (tag.isForeign || isForeignRoot)) return;
     const matters = name === 'template' || name === 'noscript' || name === 'title' || isForeignRoot;
-    if (matters || (ALWAYS_KEPT.has(name) && name !== 'body') || (tag.isForeign && HTML_INSIDE_FOREIGN.has(name))) {
+    if (
+      matters ||
+      (ALWAYS_KEPT.has(name) && name !== 'body') ||
+      (tag.isForeign && HTML_INSIDE_FOREIGN.has(name))
+    ) {
       open.push(tag);
       openCount.set(name, count(name) + 1);
       updateContext();
@@ -130,7 +168,16 @@ export function readMarkup(html: string, code: readonly Span[], visible = withou
       },
       onattribname(start, end) {
         const name = visible.slice(start, end).toLowerCase();
-        attribute = { name, start, end, valueStart: end, valueEnd: end, raw: '', quote: '', isDynamic: false };
+        attribute = {
+          name,
+          start,
+          end,
+          valueStart: end,
+          valueEnd: end,
+          raw: '',
+          quote: '',
+          isDynamic: false,
+        };
       },
       onattribdata(start, end) {
         attribute.valueStart = start;
@@ -144,7 +191,8 @@ export function readMarkup(html: string, code: readonly Span[], visible = withou
         if (code.length > 0) {
           // One more character, as a bare value ends where the code that follows it begins.
           const end = attribute.valueEnd + 1;
-          attribute.isDynamic = html.slice(attribute.start, end) !== visible.slice(attribute.start, end);
+          attribute.isDynamic =
+            html.slice(attribute.start, end) !== visible.slice(attribute.start, end);
         }
         tag.attributes.push(attribute);
       },
@@ -153,12 +201,14 @@ export function readMarkup(html: string, code: readonly Span[], visible = withou
       onclosetag(start, end) {
         const name = visible.slice(start, end).toLowerCase();
         if (name === 'head' || name === 'body' || name === 'html') endHead(start - 2);
-        if (name === 'body' || (name === 'html' && markup.bodyEnd === html.length)) markup.bodyEnd = start - 2;
+        if (name === 'body' || (name === 'html' && markup.bodyEnd === html.length))
+          markup.bodyEnd = start - 2;
         while (count(name) > 0) {
           const closed = open.pop()!;
           openCount.set(closed.name, count(closed.name) - 1);
           closed.bodyEnd = start - 2;
-          closed.closeEnd = closed.name === name ? visible.indexOf('>', end) + 1 || html.length : start - 2;
+          closed.closeEnd =
+            closed.name === name ? visible.indexOf('>', end) + 1 || html.length : start - 2;
           updateContext();
           if (closed.name === name) break;
         }
@@ -194,9 +244,11 @@ export function readMarkup(html: string, code: readonly Span[], visible = withou
 }
 
 /** Reads a page that will be written to `output`. */
-export const readPage = (html: string, output: string): Markup => readMarkup(html, serverCode(html, output));
+export const readPage = (html: string, output: string): Markup =>
+  readMarkup(html, serverCode(html, output));
 
-export const decodeEntities = (raw: string): string => (raw.includes('&') ? entities().decodeHTMLAttribute(raw) : raw);
+export const decodeEntities = (raw: string): string =>
+  raw.includes('&') ? entities().decodeHTMLAttribute(raw) : raw;
 
 /** As in a browser, the first of two attributes with one name counts. */
 export const attributeOf = (tag: Tag, name: string): Attribute | undefined =>
@@ -208,9 +260,11 @@ export function valueOf(tag: Tag, name: string): string | undefined {
 }
 
 /** For attributes whose value is a keyword, such as `type` and `as`. */
-export const keywordOf = (tag: Tag, name: string): string => valueOf(tag, name)?.trim().toLowerCase() ?? '';
+export const keywordOf = (tag: Tag, name: string): string =>
+  valueOf(tag, name)?.trim().toLowerCase() ?? '';
 
-export const relsOf = (tag: Tag): string[] => (tag.name === 'link' ? keywordOf(tag, 'rel').split(/\s+/) : []);
+export const relsOf = (tag: Tag): string[] =>
+  tag.name === 'link' ? keywordOf(tag, 'rel').split(/\s+/) : [];
 
 export const bodyOf = ({ html }: Markup, tag: Tag): string => html.slice(tag.end, tag.bodyEnd);
 

@@ -4,7 +4,8 @@ import type { Span } from './edits.ts';
 export const hasScheme = (url: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(url);
 
 /** True for what names no file of the project: nothing, a fragment, a query, another host, a scheme. */
-export const isExternal = (url: string): boolean => /^(?:$|[#?]|[/\\]{2})/.test(url) || hasScheme(url);
+export const isExternal = (url: string): boolean =>
+  /^(?:$|[#?]|[/\\]{2})/.test(url) || hasScheme(url);
 
 export function decodePercents(text: string): string {
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
@@ -16,7 +17,8 @@ export function decodePercents(text: string): string {
   });
 }
 
-const percent = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+const percent = (character: string): string =>
+  `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 
 /** The result is safe in any attribute, `srcset`, `url()` or string. */
 export function encodePath(path: string): string {
@@ -36,12 +38,16 @@ export function urlFor(base: string, path: string, from: string): string {
 /** The reverse of `urlFor`. */
 export function pathFor(base: string, url: string, from: string): string | undefined {
   const path = url.replace(/[?#].*/s, '');
-  if (!isRelativeBase(base) && path.startsWith(base)) return decodePercents(path.slice(base.length));
-  return isExternal(path) || path.startsWith('/') ? undefined : posix.join(posix.dirname(from), decodePercents(path));
+  if (!isRelativeBase(base) && path.startsWith(base))
+    return decodePercents(path.slice(base.length));
+  return isExternal(path) || path.startsWith('/')
+    ? undefined
+    : posix.join(posix.dirname(from), decodePercents(path));
 }
 
 export function dataUrl(type: string, content: Uint8Array | string): string {
-  if (typeof content !== 'string') return `data:${type};base64,${Buffer.from(content).toString('base64')}`;
+  if (typeof content !== 'string')
+    return `data:${type};base64,${Buffer.from(content).toString('base64')}`;
   // Shorter than base64, and still safe wherever `encodePath` is.
   const text = content
     .trim()

@@ -3,21 +3,32 @@ import type { Attribute, Markup, Tag } from './tags.ts';
 
 export type Attributes = Record<string, string | boolean | undefined>;
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
 
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
+export const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
 
 /** Escapes as little as a value between these quotes needs. */
 export function escapeValue(value: string, quote: Attribute['quote']): string {
   const special = quote === '"' ? /[&<>"]/g : quote === "'" ? /[&<>']/g : /[&<>"'`\s]/g;
-  return value.replace(special, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+  return value.replace(
+    special,
+    (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
+  );
 }
 
 export function writeAttributes(attributes: Attributes): string {
   let text = '';
   for (const [name, value] of Object.entries(attributes)) {
     if (value === true) text += ` ${name}`;
-    else if (value !== false && value !== undefined) text += ` ${name}="${escapeValue(String(value), '"')}"`;
+    else if (value !== false && value !== undefined)
+      text += ` ${name}="${escapeValue(String(value), '"')}"`;
   }
   return text;
 }
@@ -40,11 +51,18 @@ export function attributesWithout({ html }: Markup, tag: Tag, names: readonly st
 }
 
 export function addAttributes(tag: Tag, attributes: Attributes): Edit {
-  return insertAt(tag.attributes.at(-1)?.end ?? tag.start + 1 + tag.name.length, writeAttributes(attributes));
+  return insertAt(
+    tag.attributes.at(-1)?.end ?? tag.start + 1 + tag.name.length,
+    writeAttributes(attributes),
+  );
 }
 
 export function removeAttribute({ html }: Markup, { start, end }: Attribute): Edit {
   return { start: /\s/.test(html[start - 1]!) ? start - 1 : start, end, text: '' };
 }
 
-export const replaceElement = (tag: Tag, text: string): Edit => ({ start: tag.start, end: tag.closeEnd, text });
+export const replaceElement = (tag: Tag, text: string): Edit => ({
+  start: tag.start,
+  end: tag.closeEnd,
+  text,
+});

@@ -1,7 +1,14 @@
 import { Problem } from '../errors/problem.ts';
 import { toArray } from '../files/collections.ts';
 import { picomatch } from '../files/libraries.ts';
-import type { CustomEngine, EngineName, Hooks, InlineOptions, InlineRule, Options } from '../public.ts';
+import type {
+  CustomEngine,
+  EngineName,
+  Hooks,
+  InlineOptions,
+  InlineRule,
+  Options,
+} from '../public.ts';
 import { ENGINE_EXTENSIONS, OPTIONS } from './schema.ts';
 import { check, type Rule, shape } from './validate.ts';
 
@@ -27,7 +34,11 @@ export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[
 /** Unlike `test`, this is not misled by a global expression's `lastIndex`. */
 export const matches = (pattern: RegExp, text: string): boolean => text.search(pattern) >= 0;
 
-export function shouldInline(rule: InlineRule | undefined, sources: readonly string[], size: () => number): boolean {
+export function shouldInline(
+  rule: InlineRule | undefined,
+  sources: readonly string[],
+  size: () => number,
+): boolean {
   if (rule instanceof RegExp) return sources.some((source) => matches(rule, source));
   return typeof rule === 'number' ? rule > 0 && size() <= rule : rule === true;
 }
@@ -44,10 +55,15 @@ function toMatcher(rule: NonNullable<Options['ignore']>[number]): (url: string) 
 }
 
 /** `hostRules` are the options that one adapter adds. */
-export function resolveOptions(options: Options, hostRules: Record<string, Rule> = {}): ResolvedOptions {
+export function resolveOptions(
+  options: Options,
+  hostRules: Record<string, Rule> = {},
+): ResolvedOptions {
   check(shape({ ...OPTIONS, ...hostRules }), options, '');
   if (options.minify && options.pretty) {
-    throw new Problem('The options "minify" and "pretty" are both on.', { hint: 'Turn one of them off.' });
+    throw new Problem('The options "minify" and "pretty" are both on.', {
+      hint: 'Turn one of them off.',
+    });
   }
   const extensions = new Map<string, EngineName | CustomEngine>();
   for (const [name, list] of Object.entries(ENGINE_EXTENSIONS)) {
@@ -65,7 +81,10 @@ export function resolveOptions(options: Options, hostRules: Record<string, Rule>
     selfContained: options.inline === true,
     replace: (options.replace ?? []).map(([pattern, replacement]) =>
       typeof pattern === 'string'
-        ? [new RegExp(escapeRegExp(pattern), 'g'), typeof replacement === 'string' ? () => replacement : replacement]
+        ? [
+            new RegExp(escapeRegExp(pattern), 'g'),
+            typeof replacement === 'string' ? () => replacement : replacement,
+          ]
         : [pattern, replacement],
     ),
     hooks: toArray(options.hooks),

@@ -16,7 +16,8 @@ export const ENGINE_EXTENSIONS: Record<EngineName, readonly string[]> = {
 
 const paths = is.anyOf(is.string, is.listOf(is.string));
 const functions = is.anyOf(paths, is.recordOf(is.func));
-const engine = (rules: Record<string, is.Rule> = {}): is.Rule => is.shape({ views: paths, ...rules }, { open: true });
+const engine = (rules: Record<string, is.Rule> = {}): is.Rule =>
+  is.shape({ views: paths, ...rules }, { open: true });
 const entry = is.anyOf(
   is.string,
   is.shape({ template: is.string, output: is.string, data: is.object }, { required: 'template' }),
@@ -51,7 +52,10 @@ export const OPTIONS: Record<keyof Options, is.Rule> = {
   ),
   ignore: is.listOf(is.anyOf(is.string, is.regExp, is.func)),
   missing: oneOf('error', 'warn'),
-  inline: is.anyOf(is.boolean, is.shape({ css: inlineRule, js: inlineRule, assets: inlineRule, svg: inlineRule })),
+  inline: is.anyOf(
+    is.boolean,
+    is.shape({ css: inlineRule, js: inlineRule, assets: inlineRule, svg: inlineRule }),
+  ),
   replace: is.listOf(is.pairOf(is.anyOf(is.string, is.regExp), is.anyOf(is.string, is.func))),
   hooks: is.anyOf(hooks, is.listOf(hooks)),
   entries: paths,
@@ -59,7 +63,9 @@ export const OPTIONS: Record<keyof Options, is.Rule> = {
   pretty: is.boolean,
   integrity: is.anyOf(is.boolean, oneOf('sha256', 'sha384', 'sha512')),
   csp: is.anyOf(is.boolean, is.recordOf(paths)),
-  preload: is.listOf(is.shape({ test: is.regExp, as: is.string, attributes: is.object }, { required: 'test' })),
+  preload: is.listOf(
+    is.shape({ test: is.regExp, as: is.string, attributes: is.object }, { required: 'test' }),
+  ),
   favicons: is.anyOf(
     is.boolean,
     is.shape({
@@ -72,6 +78,7 @@ export const OPTIONS: Record<keyof Options, is.Rule> = {
   ),
   site: {
     expected: 'a URL such as https://example.com',
-    accepts: (value) => typeof value === 'string' && /^https?:\/\//.test(value) && URL.canParse(value),
+    accepts: (value) =>
+      typeof value === 'string' && /^https?:\/\//.test(value) && URL.canParse(value),
   },
 };

@@ -13,21 +13,39 @@ export interface Rule {
 export function check(rule: Rule, value: unknown, name: string): void {
   if (rule.accepts(value)) return rule.inner?.(value as never, name);
   const shown = inspect(value, { depth: 0, breakLength: Infinity });
-  throw new Problem(`${name ? `The option "${name}"` : 'The options'} must be ${rule.expected}, not ${shown}.`, {
-    hint: typeof value === 'string' ? didYouMean(value, rule.expected.match(/(?<=")\w+(?=")/g) ?? []) : undefined,
-  });
+  throw new Problem(
+    `${name ? `The option "${name}"` : 'The options'} must be ${rule.expected}, not ${shown}.`,
+    {
+      hint:
+        typeof value === 'string'
+          ? didYouMean(value, rule.expected.match(/(?<=")\w+(?=")/g) ?? [])
+          : undefined,
+    },
+  );
 }
 
-const ofType = (type: string, expected: string): Rule => ({ expected, accepts: (value) => typeof value === type });
+const ofType = (type: string, expected: string): Rule => ({
+  expected,
+  accepts: (value) => typeof value === type,
+});
 
 export const string = ofType('string', 'a string');
 export const boolean = ofType('boolean', 'a boolean');
 export const number = ofType('number', 'a number');
 export const func = ofType('function', 'a function');
-export const regExp: Rule = { expected: 'a regular expression', accepts: (value) => value instanceof RegExp };
-export const object: Rule = { expected: 'an object', accepts: (value) => isRecord(value) && !regExp.accepts(value) };
+export const regExp: Rule = {
+  expected: 'a regular expression',
+  accepts: (value) => value instanceof RegExp,
+};
+export const object: Rule = {
+  expected: 'an object',
+  accepts: (value) => isRecord(value) && !regExp.accepts(value),
+};
 
-export const literal = (text: string): Rule => ({ expected: `"${text}"`, accepts: (value) => value === text });
+export const literal = (text: string): Rule => ({
+  expected: `"${text}"`,
+  accepts: (value) => value === text,
+});
 
 export const anyOf = (...rules: Rule[]): Rule => ({
   expected: rules
@@ -41,13 +59,15 @@ export const anyOf = (...rules: Rule[]): Rule => ({
 export const listOf = (item: Rule): Rule => ({
   expected: 'an array',
   accepts: Array.isArray,
-  inner: (items: unknown[], name) => items.forEach((value, index) => check(item, value, `${name}[${index}]`)),
+  inner: (items: unknown[], name) =>
+    items.forEach((value, index) => check(item, value, `${name}[${index}]`)),
 });
 
 export const pairOf = (first: Rule, second: Rule): Rule => ({
   expected: 'an array of two',
   accepts: (value) => Array.isArray(value) && value.length === 2,
-  inner: (pair: unknown[], name) => [first, second].forEach((rule, at) => check(rule, pair[at], `${name}[${at}]`)),
+  inner: (pair: unknown[], name) =>
+    [first, second].forEach((rule, at) => check(rule, pair[at], `${name}[${at}]`)),
 });
 
 export const recordOf = (item: Rule): Rule => ({

@@ -34,12 +34,15 @@ const RESERVED = new Set(
   function if import in instanceof new null return super switch this throw true try typeof var void while with
   undefined arguments eval`.split(/\s+/),
 );
-const RESERVED_WHEN_STRICT = /^(?:implements|interface|let|package|private|protected|public|static|yield)$/;
+const RESERVED_WHEN_STRICT =
+  /^(?:implements|interface|let|package|private|protected|public|static|yield)$/;
 
 /** Every word of some JavaScript that could be a variable. It is a superset, found with no parser. */
 export function possibleNames(code: string, isStrict = false): string[] {
   const words = new Set(code.match(/[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*/gu));
-  return [...words].filter((word) => !RESERVED.has(word) && !(isStrict && RESERVED_WHEN_STRICT.test(word)));
+  return [...words].filter(
+    (word) => !RESERVED.has(word) && !(isStrict && RESERVED_WHEN_STRICT.test(word)),
+  );
 }
 
 /**
@@ -48,7 +51,8 @@ export function possibleNames(code: string, isStrict = false): string[] {
  */
 export function withNames(locals: string, names: readonly string[], body: string): string {
   const values = names.map(
-    (name) => `, "${name}" in ${locals} ? ${locals}.${name} : typeof ${name} !== "undefined" ? ${name} : undefined`,
+    (name) =>
+      `, "${name}" in ${locals} ? ${locals}.${name} : typeof ${name} !== "undefined" ? ${name} : undefined`,
   );
   return `(function (${names.join(', ')}) { {\n${body}\n} }).call(this${values.join('')})`;
 }

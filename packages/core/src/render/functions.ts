@@ -18,15 +18,21 @@ export interface UserFunction {
   from?: { file: string; keys: string[] };
 }
 
-function* functionsIn(exports: Exports, file: string, name: string): Generator<[string, UserFunction]> {
+function* functionsIn(
+  exports: Exports,
+  file: string,
+  name: string,
+): Generator<[string, UserFunction]> {
   const isCallable = (value: unknown): value is Callable => typeof value === 'function';
-  if (isCallable(exports.default)) return yield [name, { run: exports.default, from: { file, keys: ['default'] } }];
+  if (isCallable(exports.default))
+    return yield [name, { run: exports.default, from: { file, keys: ['default'] } }];
   for (const [holder, keys] of [
     [exports, []],
     [Object(exports.default), ['default']],
   ] as [Exports, string[]][]) {
     for (const [key, run] of Object.entries(holder)) {
-      if (isCallable(run)) yield [key === 'default' ? name : key, { run, from: { file, keys: [...keys, key] } }];
+      if (isCallable(run))
+        yield [key === 'default' ? name : key, { run, from: { file, keys: [...keys, key] } }];
     }
   }
 }
@@ -55,7 +61,9 @@ export async function loadFunctions(
       .filter((name) => isScriptFile(name) && !/\.(?:d|test|spec)\.\w+$/.test(name))
       .map(async (name) => {
         const file = kind === 'file' ? path : join(path, name);
-        return [...functionsIn(await loadExports(project, reader, file), file, withoutExtension(name))];
+        return [
+          ...functionsIn(await loadExports(project, reader, file), file, withoutExtension(name)),
+        ];
       });
     for (const [name, entry] of (await Promise.all(modules)).flat()) found.set(name, entry);
   }

@@ -25,11 +25,17 @@ export interface IncludeRules {
 
 /** Every extension that is mapped to an engine, the built-in ones first. */
 export function extensionsOf({ options }: Project, engine: string): string[] {
-  const mapped = [...options.extensions].filter(([, name]) => name === engine).map(([extension]) => extension);
+  const mapped = [...options.extensions]
+    .filter(([, name]) => name === engine)
+    .map(([extension]) => extension);
   return mapped.toSorted((a, b) => Number(a.startsWith('.htm')) - Number(b.startsWith('.htm')));
 }
 
-export function rulesFor(project: Project, engine: string, views?: string | readonly string[]): IncludeRules {
+export function rulesFor(
+  project: Project,
+  engine: string,
+  views?: string | readonly string[],
+): IncludeRules {
   return {
     extensions: extensionsOf(project, engine),
     views: toArray(views ?? DEFAULT_VIEWS).map((folder) => resolve(project.host.root, folder)),
@@ -54,7 +60,8 @@ function* candidates(
   if (isRelative(name)) return yield* beside;
   const alias = applyAlias(project.host, name);
   if (alias) yield* alias.paths;
-  if (isAbsolute(name)) return yield* [...(rules.roots ?? rules.views).map((folder) => join(folder, name)), name];
+  if (isAbsolute(name))
+    return yield* [...(rules.roots ?? rules.views).map((folder) => join(folder, name)), name];
   const inViews = rules.views.map((folder) => join(folder, name));
   yield* rules.isRelativeFirst ? [...beside, ...inViews] : [...inViews, ...beside];
   yield* packagePaths(project, reader, alias?.bare ?? name, dirname(from), ['main']);
@@ -71,9 +78,17 @@ export function findInclude(
   const key = `include:${(rules.key ??= digest(JSON.stringify(rules), 8))}${request}\0${dirname(from)}`;
   const lookUp = (reader: Reader): string | string[] => {
     const tried: string[] = [];
-    for (const path of candidates(project, reader, request.trim().replaceAll('\\', '/'), from, rules)) {
+    for (const path of candidates(
+      project,
+      reader,
+      request.trim().replaceAll('\\', '/'),
+      from,
+      rules,
+    )) {
       const hasExtension = /\.\w+$/.test(path);
-      for (const extension of hasExtension ? ['', ...rules.extensions] : [...rules.extensions, '']) {
+      for (const extension of hasExtension
+        ? ['', ...rules.extensions]
+        : [...rules.extensions, '']) {
         const file = project.files.find(reader, '', path + extension);
         if (file) return file;
       }

@@ -14,7 +14,8 @@ class LazyCopy implements ProxyHandler<Shell> {
 
   #filled(shell: Shell): Shell {
     if (!this.#original) return shell;
-    const original: object = typeof this.#original === 'function' ? this.#original() : this.#original;
+    const original: object =
+      typeof this.#original === 'function' ? this.#original() : this.#original;
     this.#original = undefined;
     if (!Array.isArray(original)) return Object.assign(shell, original);
     for (let index = 0; index < original.length; index++) shell[index] = original[index];
@@ -23,7 +24,9 @@ class LazyCopy implements ProxyHandler<Shell> {
 
   get(shell: Shell, key: PropertyKey): unknown {
     const item = this.#filled(shell)[key];
-    return typeof item === 'object' && Object.hasOwn(shell, key) ? this.#isolation.copy(item) : item;
+    return typeof item === 'object' && Object.hasOwn(shell, key)
+      ? this.#isolation.copy(item)
+      : item;
   }
 
   set(shell: Shell, key: PropertyKey, item: unknown): boolean {
@@ -76,14 +79,19 @@ export class Isolation {
 
   /** For a value that the page made itself. */
   adopt(value: unknown): void {
-    if (typeof value === 'object' && value !== null && !this.#copies.has(value)) this.#copies.set(value, value);
+    if (typeof value === 'object' && value !== null && !this.#copies.has(value))
+      this.#copies.set(value, value);
   }
 
   #make(value: object, onUse?: () => object): object {
     const prototype = Object.getPrototypeOf(value) as object | null;
-    const isPlain = prototype === Object.prototype || prototype === Array.prototype || prototype === null;
+    const isPlain =
+      prototype === Object.prototype || prototype === Array.prototype || prototype === null;
     const copy = isPlain
-      ? new Proxy(Array.isArray(value) ? [] : prototype ? {} : Object.create(null), new LazyCopy(this, onUse ?? value))
+      ? new Proxy(
+          Array.isArray(value) ? [] : prototype ? {} : Object.create(null),
+          new LazyCopy(this, onUse ?? value),
+        )
       : this.#eagerCopy(onUse?.() ?? value);
     this.#copies.set(copy, copy);
     return copy;
@@ -92,7 +100,8 @@ export class Isolation {
   /** An instance of any other class cannot be copied, and is shared. */
   #eagerCopy(value: object): object {
     if (value instanceof Date) return new Date(value);
-    if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, this.copy(item)]));
+    if (value instanceof Map)
+      return new Map([...value].map(([key, item]) => [key, this.copy(item)]));
     return value instanceof Set ? new Set([...value].map((item) => this.copy(item))) : value;
   }
 }

@@ -41,16 +41,24 @@ export function takeMarks(
 ): { html: string; origins: Map<number, Origin> } {
   const origins = new Map<number, Origin>();
   let removed = 0;
-  const html = marked.replace(MARK, (mark, id: string, start: string, end: string, offset: number) => {
-    const source = sources.get(id.toLowerCase());
-    if (source) origins.set(offset - removed, { source, start: Number(start), end: Number(end) });
-    removed += mark.length;
-    return '';
-  });
+  const html = marked.replace(
+    MARK,
+    (mark, id: string, start: string, end: string, offset: number) => {
+      const source = sources.get(id.toLowerCase());
+      if (source) origins.set(offset - removed, { source, start: Number(start), end: Number(end) });
+      removed += mark.length;
+      return '';
+    },
+  );
   return { html, origins };
 }
 
-export function needsMark(tag: string, attribute: string, value: string, extra: readonly AttributeSource[]): boolean {
+export function needsMark(
+  tag: string,
+  attribute: string,
+  value: string,
+  extra: readonly AttributeSource[],
+): boolean {
   if (!mayHoldReference(tag, attribute, extra)) return false;
   if (attribute === 'style') return /url\(|image-set\(/i.test(value);
   return attribute.endsWith('srcset') || !isExternal(value.trim());
@@ -62,7 +70,11 @@ function hasCompiledBody(tag: Tag): boolean {
 }
 
 /** The places in some HTML that may hold references. `code` is the engine's part of it. */
-export function findSites(text: string, code: readonly Span[], extra: readonly AttributeSource[]): Site[] {
+export function findSites(
+  text: string,
+  code: readonly Span[],
+  extra: readonly AttributeSource[],
+): Site[] {
   const sites: Site[] = [];
   for (const tag of readMarkup(text, code).tags) {
     if (tag.attributes.some(({ name }) => IGNORE_MARKS.includes(name))) continue;
@@ -71,11 +83,17 @@ export function findSites(text: string, code: readonly Span[], extra: readonly A
         sites.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
       }
     }
-    if (hasCompiledBody(tag) && tag.bodyEnd > tag.end) sites.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
+    if (hasCompiledBody(tag) && tag.bodyEnd > tag.end)
+      sites.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
   }
   return sites;
 }
 
-export function insertMarks(text: string, sites: Site[], markFor: (site: Site) => string, more: Edit[] = []): string {
+export function insertMarks(
+  text: string,
+  sites: Site[],
+  markFor: (site: Site) => string,
+  more: Edit[] = [],
+): string {
   return applyEdits(text, [...sites.map((site) => insertAt(site.start, markFor(site))), ...more]);
 }

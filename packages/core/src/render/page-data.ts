@@ -24,7 +24,10 @@ export class PageData {
     );
     const entries = Object.entries(catalog.current.data).map(([key, value]) => [
       key,
-      isolation.copy(value, () => (catalog.read(reader, `data:${key}`, ({ data }) => data[key]), value)),
+      isolation.copy(
+        value,
+        () => (catalog.read(reader, `data:${key}`, ({ data }) => data[key]), value),
+      ),
     ]);
     return Object.fromEntries(entries) as Data;
   }

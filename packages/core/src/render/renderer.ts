@@ -38,9 +38,13 @@ export async function runHooks(
 ): Promise<string> {
   for (const hooks of options.hooks) {
     if (!hooks[name]) continue;
-    const result = await callUser(`The "${name}" hook`, () => hooks[name]!(html, publicPage(page)), {
-      file: page.file,
-    });
+    const result = await callUser(
+      `The "${name}" hook`,
+      () => hooks[name]!(html, publicPage(page)),
+      {
+        file: page.file,
+      },
+    );
     if (typeof result === 'string') html = result;
   }
   return html;
@@ -88,7 +92,9 @@ export class Renderer {
   page(parent: Reader, page: SitePage): Promise<Rendered> {
     const project = this.#project;
     return project.graph.memo(parent, `page:${page.output}`, async (reader) => {
-      this.#catalog.read(reader, `page:${page.output}`, ({ byOutput }) => byOutput.get(page.output));
+      this.#catalog.read(reader, `page:${page.output}`, ({ byOutput }) =>
+        byOutput.get(page.output),
+      );
       const isSingleUse = this.#catalog.isSingleUse(page.file);
       const base = await loadPageData(project, publicPage(page));
       const rendered = await this.#render(
@@ -110,9 +116,16 @@ export class Renderer {
   }
 
   /** Lends an engine to work that is not a render. */
-  withEngine<T>(reader: Reader, file: string, work: (engine: Engine, scope: Scope) => T): Promise<T> {
+  withEngine<T>(
+    reader: Reader,
+    file: string,
+    work: (engine: Engine, scope: Scope) => T,
+  ): Promise<T> {
     return this.#oneAtATime(async () => {
-      const scope = new Scope(this.#project, reader, file, { isForScript: true, assets: this.assets });
+      const scope = new Scope(this.#project, reader, file, {
+        isForScript: true,
+        assets: this.assets,
+      });
       return work(await this.#engineFor(scope.template, scope), scope);
     });
   }
@@ -130,7 +143,10 @@ export class Renderer {
     const { engine, reader } = await project.graph
       .memo(scope.reader, `engine:${name}`, async (own) => ({
         reader: own,
-        engine: typeof kind === 'string' ? await (await ENGINES[kind]()).create(project, own) : customEngine(kind),
+        engine:
+          typeof kind === 'string'
+            ? await (await ENGINES[kind]()).create(project, own)
+            : customEngine(kind),
       }))
       .catch((error: unknown) => Promise.reject(toProblem(error, { file })));
     scope.engine = { name, reader };
@@ -139,7 +155,9 @@ export class Renderer {
 
   async #wrap(scope: Scope, page: Page | undefined, base: Data, own: Data): Promise<string> {
     const layouts = layoutsOf(scope);
-    const frontMatter = [...layouts.toReversed(), scope.template].map((source) => source.frontMatter);
+    const frontMatter = [...layouts.toReversed(), scope.template].map(
+      (source) => source.frontMatter,
+    );
     const data = this.#data.build(scope, page, [base, ...frontMatter, own]);
     let html = '';
     for (const source of [scope.template, ...layouts]) {
@@ -171,7 +189,13 @@ export class Renderer {
         });
         if (scope.pending.length === 0) {
           const { html, origins } = takeMarks(marked, scope.sources);
-          return { html, hooked: html, origins, template: scope.template, sources: [...scope.sources.values()] };
+          return {
+            html,
+            hooked: html,
+            origins,
+            template: scope.template,
+            sources: [...scope.sources.values()],
+          };
         }
         await Promise.all(scope.pending);
       }

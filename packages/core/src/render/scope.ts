@@ -13,7 +13,15 @@ import type { WorkOrder } from './ahead/protocol.ts';
 import { BINDER, callEdits, type CallWriter } from './calls.ts';
 import { findInclude, type IncludeRules } from './includes.ts';
 import { Isolation } from './isolate.ts';
-import { findSites, insertMarks, markOf, type Origin, originOf, type Site, withoutMarks } from './marks.ts';
+import {
+  findSites,
+  insertMarks,
+  markOf,
+  type Origin,
+  originOf,
+  type Site,
+  withoutMarks,
+} from './marks.ts';
 
 const MAX_DEPTH = 200;
 
@@ -88,7 +96,9 @@ export class Scope {
   placeOf(text: string, first = this.current): Place {
     const files = [first, ...this.#stack.toReversed(), ...this.sources.values()];
     const spellings = [`"${text}"`, `'${text}'`, `> ${text}`, ` ${text}`, text];
-    const places = files.flatMap((file) => spellings.flatMap((spelling) => placeOf(spelling, [file]) ?? []));
+    const places = files.flatMap((file) =>
+      spellings.flatMap((spelling) => placeOf(spelling, [file]) ?? []),
+    );
     return places[0] ?? { file: first.file, text: first.text, line: 1 };
   }
 
@@ -103,7 +113,9 @@ export class Scope {
     const found = findInclude(this.project, this.reader, name, from.file, rules);
     try {
       if (typeof found !== 'string') {
-        throw new Problem(`Cannot find "${name}".`, { hint: hintForMissing(found, this.project.host.root) });
+        throw new Problem(`Cannot find "${name}".`, {
+          hint: hintForMissing(found, this.project.host.root),
+        });
       }
       this.project.checkPublishable(this.reader, found);
       return found;
@@ -119,7 +131,10 @@ export class Scope {
     const hint = typeof tried === 'string' ? undefined : nearMissHint(tried, host.root);
     if (hint)
       host.warn(
-        describeProblem(new Problem(`Cannot find "${request}".`, { place: this.placeOf(request), hint }), host.root),
+        describeProblem(
+          new Problem(`Cannot find "${request}".`, { place: this.placeOf(request), hint }),
+          host.root,
+        ),
       );
   }
 
@@ -135,13 +150,20 @@ export class Scope {
     const stack = this.#stack;
     const earlier = stack.lastIndexOf(source);
     if (stack.length > MAX_DEPTH || (isStatic && earlier >= 0)) {
-      const circle = [...stack.slice(earlier), source].map(({ file }) => relative(this.project.host.root, file));
+      const circle = [...stack.slice(earlier), source].map(({ file }) =>
+        relative(this.project.host.root, file),
+      );
       const name = source.file.replace(/^.*\/_?|\.\w+$/g, '');
       throw new Problem(
-        earlier < 0 ? `Includes are nested more than ${MAX_DEPTH} deep.` : `Circular include: ${circle.join(' -> ')}.`,
+        earlier < 0
+          ? `Includes are nested more than ${MAX_DEPTH} deep.`
+          : `Circular include: ${circle.join(' -> ')}.`,
         {
           place: place?.() ?? placeOf(name, [this.current]) ?? this.placeOf(name),
-          hint: isStatic || earlier < 0 ? undefined : `A template may include itself, to a depth of ${MAX_DEPTH}.`,
+          hint:
+            isStatic || earlier < 0
+              ? undefined
+              : `A template may include itself, to a depth of ${MAX_DEPTH}.`,
         },
       );
     }
@@ -199,7 +221,10 @@ export class Scope {
     return this.remember(source, 'whole', (reader) => {
       if (reader === this.reader) return make(this);
       const isPage = source === this.template;
-      const inner = new Scope(this.project, reader, source.file, { ...this.settings, isLayout: !isPage });
+      const inner = new Scope(this.project, reader, source.file, {
+        ...this.settings,
+        isLayout: !isPage,
+      });
       if (this.engine) inner.engine = this.engine;
       return make(inner);
     });
@@ -220,7 +245,12 @@ export class Scope {
   }
 
   /** What the engine's translator gives for `text`, if that is the page's own and was compiled ahead. */
-  ahead(source: Source, text: string, engine: WorkOrder['engine'], settings: object): string | undefined {
+  ahead(
+    source: Source,
+    text: string,
+    engine: WorkOrder['engine'],
+    settings: object,
+  ): string | undefined {
     return text === source.body && source === this.template
       ? this.settings.ahead?.(source, engine, settings)
       : undefined;
@@ -249,7 +279,8 @@ export class Scope {
   functions(): Record<string, unknown> {
     return {
       asset: this.bindable((origin, path) => this.asset(origin, path)),
-      [BINDER]: (mark: string, callee?: Bindable) => callee?.at?.bind(undefined, this.originOf(mark)) ?? callee,
+      [BINDER]: (mark: string, callee?: Bindable) =>
+        callee?.at?.bind(undefined, this.originOf(mark)) ?? callee,
     };
   }
 

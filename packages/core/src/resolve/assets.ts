@@ -27,15 +27,25 @@ export interface Use {
 export function encodeFile({ graph, files }: Project, parent: Reader, file: string): string {
   return graph.memo(parent, `data-url:${file}`, (reader) => {
     const bytes = files.bytes(reader, file);
-    return dataUrl(mimeType(file), extension(file) === '.svg' && isUtf8(bytes) ? bytes.toString() : bytes);
+    return dataUrl(
+      mimeType(file),
+      extension(file) === '.svg' && isUtf8(bytes) ? bytes.toString() : bytes,
+    );
   });
 }
 
 /** Whether the options make an asset a data URL. `sizeOf` is the file that would be inlined. */
-export function inlinesAsset({ options, host, files }: Project, reader: Reader, file: string, sizeOf = file): boolean {
+export function inlinesAsset(
+  { options, host, files }: Project,
+  reader: Reader,
+  file: string,
+  sizeOf = file,
+): boolean {
   const size = (): number => files.size(reader, sizeOf);
   const rule = options.inline.assets;
-  return rule === undefined ? (host.inlinesAsset?.(file, size()) ?? false) : shouldInline(rule, [file], size);
+  return rule === undefined
+    ? (host.inlinesAsset?.(file, size()) ?? false)
+    : shouldInline(rule, [file], size);
 }
 
 function wantsDataUrl(
@@ -51,11 +61,20 @@ function wantsDataUrl(
   const rule = project.options.inline.assets;
   const isBySize = rule === undefined || typeof rule === 'number';
   // Browsers refuse a data URL as a sprite or a link's target, and crawlers as a social image.
-  const isSuited = role === 'asset' ? !(isBySize && request.hash) : !isBySize && (role === 'icon' || role === 'any');
+  const isSuited =
+    role === 'asset'
+      ? !(isBySize && request.hash)
+      : !isBySize && (role === 'icon' || role === 'any');
   return isSuited && inlinesAsset(project, reader, file, made);
 }
 
-function asSvg(project: Project, reader: Reader, file: string, request: Request, use: Use): Target | undefined {
+function asSvg(
+  project: Project,
+  reader: Reader,
+  file: string,
+  request: Request,
+  use: Use,
+): Target | undefined {
   const { graph, files, host, options } = project;
   const isSvg = extension(file) === '.svg';
   if (request.embed && !isSvg) {
@@ -64,10 +83,13 @@ function asSvg(project: Project, reader: Reader, file: string, request: Request,
     });
   }
   if (request.embed && !use.canEmbed && use.role !== 'sprite') {
-    throw new Problem('"?embed" works only in the src of an <img>.', { hint: 'Use "?inline" for a data URL.' });
+    throw new Problem('"?embed" works only in the src of an <img>.', {
+      hint: 'Use "?inline" for a data URL.',
+    });
   }
   if (!isSvg) return undefined;
-  const isSprite = use.role === 'sprite' && (request.inline ?? (options.selfContained && !host.serves));
+  const isSprite =
+    use.role === 'sprite' && (request.inline ?? (options.selfContained && !host.serves));
   const byOption = use.isImg && request.inline === undefined && !request.hash;
   if (
     !isSprite &&
@@ -76,7 +98,9 @@ function asSvg(project: Project, reader: Reader, file: string, request: Request,
   ) {
     return undefined;
   }
-  const svg = graph.memo(reader, `svg:${file}`, (own) => parseSvg(files.text(own, file), file, host.root));
+  const svg = graph.memo(reader, `svg:${file}`, (own) =>
+    parseSvg(files.text(own, file), file, host.root),
+  );
   return { kind: isSprite ? 'sprite' : 'svg', svg };
 }
 
@@ -102,16 +126,25 @@ export async function resolveAsset(
   const wanted = bundler && parseImageQuery(file, query);
   if (wanted) {
     if (wanted.widths.length > 1 && !use.canExpand) {
-      throw new Problem('Several widths can be asked for only in a srcset, with no descriptor after them.');
+      throw new Problem(
+        'Several widths can be asked for only in a srcset, with no descriptor after them.',
+      );
     }
     const variants = await images.variants(reader, file, wanted);
     query = wanted.rest;
     if (wanted.widths.length > 1)
-      return { target: { kind: 'candidates', images: variants, source: file }, suffix: query + hash };
+      return {
+        target: { kind: 'candidates', images: variants, source: file },
+        suffix: query + hash,
+      };
     made = variants[0]!.file;
   }
   if (wantsDataUrl(project, reader, file, made, request, use)) {
-    return { target: { kind: 'data', url: encodeFile(project, reader, made), file }, suffix: hash, inline };
+    return {
+      target: { kind: 'data', url: encodeFile(project, reader, made), file },
+      suffix: hash,
+      inline,
+    };
   }
   return { target: { kind: 'file', file: made, source: file }, suffix: query + hash };
 }

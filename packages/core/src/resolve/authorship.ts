@@ -52,10 +52,18 @@ export function carryOrigins(
   if (html === rendered.html || rendered.origins.size === 0) return rendered.origins;
   const values = (text: string, { references, blocks }: Scan): Map<number, string> => {
     const holders: Holder[] = [...references, ...blocks];
-    return new Map(holders.map((it) => [offsetOf(it), it.attribute?.raw ?? text.slice(it.tag!.end, it.tag!.bodyEnd)]));
+    return new Map(
+      holders.map((it) => [
+        offsetOf(it),
+        it.attribute?.raw ?? text.slice(it.tag!.end, it.tag!.bodyEnd),
+      ]),
+    );
   };
   const before = new Map<string, number[]>();
-  for (const [offset, value] of values(rendered.html, scanPage(readPage(rendered.html, output), project.sources))) {
+  for (const [offset, value] of values(
+    rendered.html,
+    scanPage(readPage(rendered.html, output), project.sources),
+  )) {
     cached(before, value, () => []).push(offset);
   }
   for (const offsets of before.values()) offsets.reverse();
@@ -121,14 +129,18 @@ export class Authors {
 
     // A partial that writes the folder and computes the name comes next after the page.
     const folder = /^[^/]*\/(?:[^/]+\/)?/.exec(raw)?.[0];
-    const holder = origin && folder && folder !== './' && window.includes(folder) ? [origin.source.file] : [];
-    const isLiteral = (): boolean => !origin && spellings().some((spelling) => holdsAsLiteral(template, spelling));
+    const holder =
+      origin && folder && folder !== './' && window.includes(folder) ? [origin.source.file] : [];
+    const isLiteral = (): boolean =>
+      !origin && spellings().some((spelling) => holdsAsLiteral(template, spelling));
     return {
       files: [template.file, ...holder],
       hasOthers: sources.length > 1,
-      others: () => (sources.length === 1 || isLiteral() ? [] : sources.slice(1).map(({ file }) => file)),
+      others: () =>
+        sources.length === 1 || isLiteral() ? [] : sources.slice(1).map(({ file }) => file),
       isLiteral,
-      isWritten: () => spellings().some((spelling) => sources.some(({ text }) => text.includes(spelling))),
+      isWritten: () =>
+        spellings().some((spelling) => sources.some(({ text }) => text.includes(spelling))),
       place: () => this.#search(spellings(), origin),
     };
   }

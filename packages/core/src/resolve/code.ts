@@ -26,7 +26,13 @@ export function addEntry(
   const name = stem(splitQuery(id)[0])
     .replace(/\.\w+\.[\da-f]{8}$/, '')
     .replace(/^\W+|[^\p{L}\p{N}._-]+/gu, '_');
-  const entry: Entry = { kind: kind === 'style' ? 'style' : 'script', id, name, isClassic: kind === 'iife', ...more };
+  const entry: Entry = {
+    kind: kind === 'style' ? 'style' : 'script',
+    id,
+    name,
+    isClassic: kind === 'iife',
+    ...more,
+  };
   bundler.add(entry);
   return { kind, entry };
 }
@@ -36,7 +42,10 @@ function inspect(code: string, placeOf: (offset: number) => Place): ScriptFacts 
     return inspectScript(code);
   } catch (error) {
     const place = placeOf((error as { pos: number }).pos);
-    throw new Problem(`The script does not parse: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`, { place });
+    throw new Problem(
+      `The script does not parse: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`,
+      { place },
+    );
   }
 }
 
@@ -49,11 +58,16 @@ function readScript({ files }: Project, reader: Reader, file: string): string {
 }
 
 /** A classic script is bundled only if it must be, as bundling would take its globals and its sloppy mode. */
-export async function resolveClassic(context: Context, reader: Reader, file: string): Promise<Target> {
+export async function resolveClassic(
+  context: Context,
+  reader: Reader,
+  file: string,
+): Promise<Target> {
   const { project, bundler } = context;
   const { toolchain } = project.host;
   const text = readScript(project, reader, file);
-  const strip = (code: string): Promise<string> | string => (hasTypes(file) ? toolchain.stripTypes(code, file) : code);
+  const strip = (code: string): Promise<string> | string =>
+    hasTypes(file) ? toolchain.stripTypes(code, file) : code;
   const code = await strip(text);
   if (needsBundling(inspect(code, (offset) => placeAt({ file, text: code }, offset))))
     return addEntry(context, 'iife', file);
@@ -68,8 +82,11 @@ export async function resolveClassic(context: Context, reader: Reader, file: str
     }),
   );
   // A TypeScript plugin adds the directive wherever the tsconfig is strict.
-  const transformed = text.includes('use strict') ? byPlugins : byPlugins.replace(/^["']use strict["'];\s*/, '');
-  const isStillClassic = transformed === code || !needsBundling(inspect(transformed, () => ({ file })));
+  const transformed = text.includes('use strict')
+    ? byPlugins
+    : byPlugins.replace(/^["']use strict["'];\s*/, '');
+  const isStillClassic =
+    transformed === code || !needsBundling(inspect(transformed, () => ({ file })));
   return { kind: 'classic', file, code: isStillClassic ? transformed : code };
 }
 
@@ -100,11 +117,13 @@ export async function resolveBlock(
 ): Promise<Target | undefined> {
   const body = bodyOf(markup, tag);
   const found = source.text.indexOf(body.trim().split('\n', 1)[0]!, start);
-  const line = placeAt(source, Math.max(found, start)).line! - (/^\s*/.exec(body)![0].split('\n').length - 1);
+  const line =
+    placeAt(source, Math.max(found, start)).line! - (/^\s*/.exec(body)![0].split('\n').length - 1);
   const indent = /^[ \t]*(?=\S)/m.exec(body)?.[0] ?? '';
   const isIndented = /^(?:sass|styl)/.test(lang);
   // With the same lines as in the template, the host's errors point to the right one.
-  const padded = '\n'.repeat(Math.max(0, line - 1)) + (isIndented ? body.replaceAll(`\n${indent}`, '\n') : body);
+  const padded =
+    '\n'.repeat(Math.max(0, line - 1)) + (isIndented ? body.replaceAll(`\n${indent}`, '\n') : body);
   const idFor = (extension: string): string => `${source.file}.${digest(padded, 8)}.${extension}`;
   if (tag.name === 'style') return addEntry(context, 'style', idFor(lang), { code: padded });
 
@@ -113,7 +132,9 @@ export async function resolveBlock(
     lang === 'js'
       ? padded
       : await toolchain.stripTypes(padded, `${source.file}.${lang}`).catch((error: Problem) => {
-          throw new Problem(error.reason, { place: { ...error.place, file: source.file, text: source.text } });
+          throw new Problem(error.reason, {
+            place: { ...error.place, file: source.file, text: source.text },
+          });
         });
   const placeOf = (offset: number): Place => ({
     ...placeAt({ file: source.file, text: code }, offset),
@@ -133,9 +154,11 @@ export async function resolveBlock(
     mapped.some((key) => name === key || (key.endsWith('/') && name.startsWith(key)));
   const isModule = scriptType(tag) === 'module';
   const isBundled = isModule
-    ? !facts.specifiers.every(isForBrowser) || /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/.test(code)
+    ? !facts.specifiers.every(isForBrowser) ||
+      /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/.test(code)
     : needsBundling(facts);
-  if (!isBundled) return lang === 'js' ? undefined : { kind: 'classic', file: source.file, code: code.trim() };
+  if (!isBundled)
+    return lang === 'js' ? undefined : { kind: 'classic', file: source.file, code: code.trim() };
   // JSX is left to the host, which knows the user's settings for it.
   const isJsx = lang.endsWith('x');
   const external = facts.specifiers.filter(isForBrowser);

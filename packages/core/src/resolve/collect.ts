@@ -49,7 +49,10 @@ const verbatim = (url: string): Resolution => ({ target: { kind: 'verbatim', url
 
 /** The tags that the finishing passes look for. The rest are let go, as a large site holds all its pages at once. */
 const isLandmark = ({ name, attributes }: Tag): boolean =>
-  name === 'script' || name === 'link' || name === 'meta' || attributes.some((it) => IGNORE_MARKS.includes(it.name));
+  name === 'script' ||
+  name === 'link' ||
+  name === 'meta' ||
+  attributes.some((it) => IGNORE_MARKS.includes(it.name));
 
 function useOf(
   { role, syntax, tag, attribute, end }: Reference,
@@ -61,17 +64,29 @@ function useOf(
     role,
     canEmbed: isImg || syntax === 'text',
     isImg: isImg && !attributeOf(tag, 'srcset') && !inPicture(tag),
-    canExpand: syntax === 'srcset' && /^\s*(?:,|$)/.test(html.slice(end, Math.min(end + 40, attribute!.valueEnd))),
+    canExpand:
+      syntax === 'srcset' &&
+      /^\s*(?:,|$)/.test(html.slice(end, Math.min(end + 40, attribute!.valueEnd))),
   };
 }
 
 /** The results of `asset()` that stand outside the attributes that hold URLs. */
-function looseTokens(html: string, references: readonly Reference[], assets: Input['assets']): Reference[] {
+function looseTokens(
+  html: string,
+  references: readonly Reference[],
+  assets: Input['assets'],
+): Reference[] {
   if (assets.size === 0) return [];
   const taken = new Set(references.map(({ start }) => start));
   return [...html.matchAll(ASSET_TOKEN)]
     .filter(({ index, 0: token }) => !taken.has(index) && assets.has(token.toLowerCase()))
-    .map(({ index, 0: url }) => ({ start: index, end: index + url.length, url, role: 'any', syntax: 'text' }));
+    .map(({ index, 0: url }) => ({
+      start: index,
+      end: index + url.length,
+      url,
+      role: 'any',
+      syntax: 'text',
+    }));
 }
 
 /** Scans a page and resolves all that it refers to. Mistakes are gathered, so that one build reports them all. */
@@ -85,10 +100,18 @@ export async function collect(
   const markup = readPage(html, output);
   const scan = scanPage(markup, project.sources);
   const authors = new Authors(rendered, carryOrigins(project, rendered, html, scan, output), html);
-  const pictures = project.options.inline.svg ? markup.tags.filter(({ name }) => name === 'picture') : [];
+  const pictures = project.options.inline.svg
+    ? markup.tags.filter(({ name }) => name === 'picture')
+    : [];
   const inPicture = (tag: Tag): boolean =>
     pictures.some(({ start, closeEnd }) => start < tag.start && tag.start < closeEnd);
-  const collected: Collected = { markup, resolved: [], problems: [], warnings: [], settled: Promise.resolve() };
+  const collected: Collected = {
+    markup,
+    resolved: [],
+    problems: [],
+    warnings: [],
+    settled: Promise.resolve(),
+  };
   const report = (list: Problem[], problem: Problem): void => {
     problem.page ??= rendered.template.file;
     list.push(problem);
@@ -117,15 +140,22 @@ export async function collect(
 
   /** Gives a promise only if the answer is not known already. */
   function resolveOne(reference: Reference): Promise<void> | undefined {
-    const call = assets.size > 0 ? assets.get(reference.url.slice(0, TOKEN_LENGTH).toLowerCase()) : undefined;
+    const call =
+      assets.size > 0 ? assets.get(reference.url.slice(0, TOKEN_LENGTH).toLowerCase()) : undefined;
     if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
     const url = call ? call.path + reference.url.slice(TOKEN_LENGTH) : reference.url;
     let known: Authorship | undefined;
-    const author = (): Authorship => (known ??= call ? authors.ofCall(call.path, call.origin) : authors.of(reference));
+    const author = (): Authorship =>
+      (known ??= call ? authors.ofCall(call.path, call.origin) : authors.of(reference));
     const keep = (resolution: Resolution | undefined): undefined => {
       const found = resolution ?? (call && verbatim(url));
       if (found)
-        collected.resolved.push({ target: found.target, suffix: found.suffix, inline: found.inline, reference });
+        collected.resolved.push({
+          target: found.target,
+          suffix: found.suffix,
+          inline: found.inline,
+          reference,
+        });
     };
 
     const use = useOf(reference, markup, inPicture);
@@ -135,7 +165,9 @@ export async function collect(
     const isOptional = isRazorFile(output) && /@|^~\//.test(url);
     return resolver.shared
       .resolve(key, { ...use, url, author: author(), reader, page: () => page, isOptional, warn })
-      .then(keep, (error: unknown) => report(collected.problems, toProblem(error, author().place())));
+      .then(keep, (error: unknown) =>
+        report(collected.problems, toProblem(error, author().place())),
+      );
   }
 
   const later: Promise<void>[] = [];
@@ -151,8 +183,16 @@ export async function collect(
     const origin = authors.originOf(block) ?? { source: rendered.template, start: 0, end: 0 };
     try {
       const target = await resolveBlock(resolver, markup, block, origin);
-      const reference: Reference = { start: tag.end, end: tag.bodyEnd, url: '', role: 'any', syntax: 'text', tag };
-      if (target) collected.resolved.push({ target, suffix: '', inline: true, isBlock: true, reference });
+      const reference: Reference = {
+        start: tag.end,
+        end: tag.bodyEnd,
+        url: '',
+        role: 'any',
+        syntax: 'text',
+        tag,
+      };
+      if (target)
+        collected.resolved.push({ target, suffix: '', inline: true, isBlock: true, reference });
     } catch (error) {
       report(collected.problems, toProblem(error, { file: origin.source.file }));
     }

@@ -54,7 +54,10 @@ export async function makeFavicons(
     // iOS shows black where an icon is transparent.
     png('apple-touch-icon.png', 180, background),
     Promise.all(
-      MANIFEST_SIZES.map(async (size): Promise<[number, string]> => [size, await png(`icon-${size}.png`, size)]),
+      MANIFEST_SIZES.map(async (size): Promise<[number, string]> => [
+        size,
+        await png(`icon-${size}.png`, size),
+      ]),
     ),
   ]);
   return { ico: icoImage.file, apple, icons };

@@ -78,9 +78,16 @@ export class Images {
   ): Promise<Image> {
     const { graph, files, cacheFolder } = this.#project;
     const content = graph.memo(reader, `digest:${file}`, (own) => digest(files.bytes(own, file)));
-    const path = join(cacheFolder, 'images', digest(JSON.stringify([content, recipe, PAGEWRIGHT_BUILD])), name);
+    const path = join(
+      cacheFolder,
+      'images',
+      digest(JSON.stringify([content, recipe, PAGEWRIGHT_BUILD])),
+      name,
+    );
     return cached(this.#underWay, path, () =>
-      this.#limitedly(() => this.#make(reader, file, path, make)).finally(() => this.#underWay.delete(path)),
+      this.#limitedly(() => this.#make(reader, file, path, make)).finally(() =>
+        this.#underWay.delete(path),
+      ),
     );
   }
 
@@ -89,7 +96,9 @@ export class Images {
     try {
       return await this.#limit(work);
     } finally {
-      this.#project.host.progress?.(++this.#made < this.#asked ? `Images: ${this.#made} of ${this.#asked}` : '');
+      this.#project.host.progress?.(
+        ++this.#made < this.#asked ? `Images: ${this.#made} of ${this.#asked}` : '',
+      );
     }
   }
 
@@ -101,12 +110,15 @@ export class Images {
   ): Promise<Image> {
     const { files, host } = this.#project;
     const [width, seal] = readSealed(`${file}.seal`)?.split(' ') ?? [];
-    if (seal && existsSync(file) && seal === digest(readFileSync(file))) return { file, width: Number(width) };
+    if (seal && existsSync(file) && seal === digest(readFileSync(file)))
+      return { file, width: Number(width) };
 
     const sharp = loadPeer<Library>('sharp', host.root, 'Changing an image');
     const bytes = await make(sharp, files.bytes(reader, source)).catch((cause: unknown) => {
       const reason = messageOf(cause).split('\n')[0];
-      throw new Problem(`${relative(host.root, source)} cannot be read as an image: ${reason}`, { cause });
+      throw new Problem(`${relative(host.root, source)} cannot be read as an image: ${reason}`, {
+        cause,
+      });
     });
     const made = file.endsWith('.ico') ? 0 : (await sharp(bytes).metadata()).width;
     writeWhole(file, bytes);
@@ -115,7 +127,11 @@ export class Images {
   }
 
   /** One picture for each width. Widths beyond the original's give the original's, once. */
-  async variants(reader: Reader, file: string, { widths, format, quality }: ImageRequest): Promise<Image[]> {
+  async variants(
+    reader: Reader,
+    file: string,
+    { widths, format, quality }: ImageRequest,
+  ): Promise<Image[]> {
     const own = extension(file).slice(1);
     const type = format ?? (own === 'svg' ? 'png' : own);
     const all = widths.map((width) =>

@@ -4,7 +4,15 @@ import { applyAlias } from '../files/aliases.ts';
 import type { Reader } from '../files/graph.ts';
 import { isStyleFile } from '../files/kinds.ts';
 import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from '../files/packages.ts';
-import { dirname, isAbsolute, isInside, isRelative, join, relative, splitQuery } from '../files/paths.ts';
+import {
+  dirname,
+  isAbsolute,
+  isInside,
+  isRelative,
+  join,
+  relative,
+  splitQuery,
+} from '../files/paths.ts';
 import { foldersOf } from '../files/source.ts';
 import type { Bundler } from '../host.ts';
 import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
@@ -50,7 +58,10 @@ export class Lookup {
       );
 
     const alias = applyAlias(host, path);
-    let file = alias?.paths.reduce<string | undefined>((found, candidate) => found ?? look('', candidate), undefined);
+    let file = alias?.paths.reduce<string | undefined>(
+      (found, candidate) => found ?? look('', candidate),
+      undefined,
+    );
     const isFromRoot = path.startsWith('/');
     if (!file && isFromRoot) {
       const inner = posix.normalize(path).slice(1);
@@ -61,37 +72,61 @@ export class Lookup {
       for (const holder of author.files) file ??= beside(holder);
       file ??= this.#fromOthers(reader, path, author.others().map(beside));
     }
-    return file ? { kind: 'file', file } : { kind: 'none', tried, isFromRoot: isFromRoot && !alias };
+    return file
+      ? { kind: 'file', file }
+      : { kind: 'none', tried, isFromRoot: isFromRoot && !alias };
   }
 
   /** A path that was written as the URL that a public file will have: from the page's output, or with the base. */
   asPublicUrl(reader: Reader, path: string, output: string): Named | undefined {
     const { files, host } = this.#project;
     const inner = pathFor(host.base, encodePath(path), output);
-    const file = inner && host.publicDir && !inner.startsWith('..') && files.find(reader, host.publicDir, inner);
+    const file =
+      inner &&
+      host.publicDir &&
+      !inner.startsWith('..') &&
+      files.find(reader, host.publicDir, inner);
     return file ? { kind: 'public', file, path: inner } : undefined;
   }
 
   #fromOthers(reader: Reader, path: string, found: (string | undefined)[]): string | undefined {
     const { files, host } = this.#project;
-    const [first, second] = new Set(found.filter((file) => file !== undefined).map((file) => files.real(reader, file)));
+    const [first, second] = new Set(
+      found.filter((file) => file !== undefined).map((file) => files.real(reader, file)),
+    );
     if (!first || !second) return first;
-    throw new Problem(`"${path}" could be ${relative(host.root, first)} or ${relative(host.root, second)}.`, {
-      hint: 'A computed path starts from the page. Write it from there, or wrap it in asset() where it is written.',
-    });
+    throw new Problem(
+      `"${path}" could be ${relative(host.root, first)} or ${relative(host.root, second)}.`,
+      {
+        hint: 'A computed path starts from the page. Write it from there, or wrap it in asset() where it is written.',
+      },
+    );
   }
 
-  async byName(reader: Reader, name: string, role: Role, importer: string): Promise<Named | undefined> {
+  async byName(
+    reader: Reader,
+    name: string,
+    role: Role,
+    importer: string,
+  ): Promise<Named | undefined> {
     const { files } = this.#project;
-    const inPackage = (fields: readonly string[], accept: (file: string) => boolean): Named | undefined => {
-      const paths = hasScheme(name) ? [] : packagePaths(this.#project, reader, name, dirname(importer), fields);
+    const inPackage = (
+      fields: readonly string[],
+      accept: (file: string) => boolean,
+    ): Named | undefined => {
+      const paths = hasScheme(name)
+        ? []
+        : packagePaths(this.#project, reader, name, dirname(importer), fields);
       const file = paths
         .flatMap((path) => [path, `${path}.js`])
         .find((path) => accept(path) && files.kind(reader, path) === 'file');
       return file ? { kind: 'file', file } : undefined;
     };
     // For an import, a host would choose a package's ES module, or wrap its CommonJS. A tag needs the file itself.
-    const own = role === 'style' ? inPackage(STYLE_FIELDS, isStyleFile) : inPackage(BROWSER_FIELDS, () => true);
+    const own =
+      role === 'style'
+        ? inPackage(STYLE_FIELDS, isStyleFile)
+        : inPackage(BROWSER_FIELDS, () => true);
     if (own && role !== 'module') return own;
     const id = await this.#bundler.resolve(name, importer);
     if (id === undefined) return own;
@@ -114,7 +149,12 @@ export class Lookup {
   check(reader: Reader, file: string, path: string, author: Authorship): void {
     const { host } = this.#project;
     this.#project.checkPublishable(reader, file);
-    if (!path.includes('..') || host.allow.some((folder) => isInside(folder, file)) || author.isWritten()) return;
+    if (
+      !path.includes('..') ||
+      host.allow.some((folder) => isInside(folder, file)) ||
+      author.isWritten()
+    )
+      return;
     throw new Problem(`"${path}" is computed, and leads out of the project.`, {
       hint: 'If that is meant, give the folder an alias and start the path with it.',
     });

@@ -7,7 +7,8 @@ import type { Data } from '../public.ts';
 import { type Authorship, writtenIn } from './authorship.ts';
 import type { Resolution, Target } from './target.ts';
 
-const listAt = (holder: Data, key: string): Data[] => (Array.isArray(holder[key]) ? holder[key].filter(isRecord) : []);
+const listAt = (holder: Data, key: string): Data[] =>
+  Array.isArray(holder[key]) ? holder[key].filter(isRecord) : [];
 
 export const shortcutsOf = (manifest: Data): Data[] => listAt(manifest, 'shortcuts');
 
@@ -26,7 +27,8 @@ export async function resolveManifest(
 ): Promise<Target> {
   const source = { file, text: files.text(reader, file) };
   const manifest = parseJson(source);
-  if (!isRecord(manifest)) throw new Problem('A web manifest must hold an object.', { place: { ...source, line: 1 } });
+  if (!isRecord(manifest))
+    throw new Problem('A web manifest must hold an object.', { place: { ...source, line: 1 } });
   const images = new Map<string, Resolution>();
   for (const { src } of imagesOf(manifest)) {
     if (typeof src !== 'string') continue;

@@ -32,7 +32,8 @@ export class PageLinks {
   }
 
   pageFor(link: Link, path: string, found: Named | Miss): SitePage | undefined {
-    const output = found.kind === 'file' ? this.#byTemplate(link, found.file) : this.#byUrl(link, path);
+    const output =
+      found.kind === 'file' ? this.#byTemplate(link, found.file) : this.#byUrl(link, path);
     return output === undefined ? undefined : this.#catalog.current.byOutput.get(output);
   }
 
@@ -53,18 +54,26 @@ export class PageLinks {
     const from = page()?.output ?? '';
     if (outputs.length > 0)
       return outputs.reduce((best, it) => (nearness(it, from) > nearness(best, from) ? it : best));
-    const isDownload = (isHtmlFile(file) && engine === 'html') || engine === 'markdown' || typeof engine === 'function';
+    const isDownload =
+      (isHtmlFile(file) && engine === 'html') ||
+      engine === 'markdown' ||
+      typeof engine === 'function';
     if (isDownload) return undefined;
-    throw new Problem(`The link leads to ${relative(host.root, file)}, a template that is not a page.`, {
-      hint: 'Add it to "pages", or link to a page.',
-    });
+    throw new Problem(
+      `The link leads to ${relative(host.root, file)}, a template that is not a page.`,
+      {
+        hint: 'Add it to "pages", or link to a page.',
+      },
+    );
   }
 
   /** `page.url` has no base, so a link that is computed to be a page's URL is given one. */
   #byUrl({ reader, author }: Link, path: string): string | undefined {
     if (this.#project.host.base === '/' || !path.startsWith('/')) return undefined;
     const output = path.slice(1).replace(/(?<=^|\/)$/, 'index.html');
-    const exists = this.#catalog.read(reader, `has:${output}`, ({ byOutput }) => byOutput.has(output));
+    const exists = this.#catalog.read(reader, `has:${output}`, ({ byOutput }) =>
+      byOutput.has(output),
+    );
     return exists && !author.isLiteral() ? output : undefined;
   }
 }

@@ -21,8 +21,11 @@ export function parseRequest(url: string): Request {
   // "font.eot?#iefix" has an empty query that matters.
   if (!search) return { path, query: url[written.length] === '?' ? '?' : '', hash, embed: false };
   const parameters = search.split('&');
-  const flags = new Set(parameters.filter((it) => FLAG.test(it)).map((flag) => flag.replace(/=.*/, '')));
-  if (flags.size > 1) throw new Problem(`"${url}" asks for both ${[...flags].join(' and ')}.`, { hint: 'Keep one.' });
+  const flags = new Set(
+    parameters.filter((it) => FLAG.test(it)).map((flag) => flag.replace(/=.*/, '')),
+  );
+  if (flags.size > 1)
+    throw new Problem(`"${url}" asks for both ${[...flags].join(' and ')}.`, { hint: 'Keep one.' });
   const rest = parameters.filter((it) => !FLAG.test(it));
   return {
     path,

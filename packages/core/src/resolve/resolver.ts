@@ -88,17 +88,25 @@ export class Resolver {
       onDisk.kind !== 'none'
         ? onDisk
         : ((await this.#askHost(query, role, path)) ??
-          (role === 'link' ? undefined : this.#lookup.asPublicUrl(reader, path, query.page()?.output ?? '')));
+          (role === 'link'
+            ? undefined
+            : this.#lookup.asPublicUrl(reader, path, query.page()?.output ?? '')));
     if (!found) return isPluginId ? undefined : this.#miss(query, role, path, onDisk as Miss);
     if (found.kind === 'file') this.#lookup.check(reader, found.file, path, author);
 
     const { canEmbed, isImg, canExpand } = query;
     const tail = url.replace(/^[^?#]*/, '');
     const key = `${role}:${+canEmbed}${+isImg}${+canExpand}:${found.kind}:${'id' in found ? found.id : found.file}${tail}`;
-    return this.once(reader, key, (own) => this.#target(found, request, { ...query, role, reader: own }));
+    return this.once(reader, key, (own) =>
+      this.#target(found, request, { ...query, role, reader: own }),
+    );
   }
 
-  #askHost({ reader, author }: Query, role: Role, path: string): Promise<Named | undefined> | undefined {
+  #askHost(
+    { reader, author }: Query,
+    role: Role,
+    path: string,
+  ): Promise<Named | undefined> | undefined {
     const [importer = ''] = author.files;
     const name = this.#lookup.hostName(path, role);
     if (!name) return undefined;
@@ -117,7 +125,11 @@ export class Resolver {
     if (found.kind === 'id') {
       if (role === 'style') return { target: resolveStyle(this, found.id), suffix, inline };
       if (isCodeRole(role))
-        return { target: addEntry(this, role === 'module' ? role : 'iife', found.id), suffix, inline };
+        return {
+          target: addEntry(this, role === 'module' ? role : 'iife', found.id),
+          suffix,
+          inline,
+        };
       const id = found.id + (found.id.includes('?') ? '' : request.query);
       const url = await bundler.claim(id);
       if (url) return { target: { kind: 'plugin', id, url }, suffix: request.hash };
@@ -128,29 +140,46 @@ export class Resolver {
     const isInlined = inline ?? (project.options.selfContained && !project.host.serves);
     if (found.kind === 'public' && !(isCodeRole(role) && isInlined)) {
       const asset =
-        isInlined || request.embed ? await resolveAsset({ project, images }, reader, file, request, query) : undefined;
+        isInlined || request.embed
+          ? await resolveAsset({ project, images }, reader, file, request, query)
+          : undefined;
       return asset && asset.target.kind !== 'file' ? asset : { target: found, suffix };
     }
     // The host knows a module by its real path, and two names would give two instances.
     const id = isCodeRole(role) ? project.files.real(reader, file) : file;
     if (role === 'style') return { target: resolveStyle(this, id), suffix, inline };
     if (role === 'module') return { target: addEntry(this, role, id), suffix, inline };
-    if (role === 'classic') return { target: await resolveClassic(this, reader, id), suffix, inline };
-    if (role !== 'manifest') return resolveAsset({ project, images, bundler }, reader, file, request, query);
+    if (role === 'classic')
+      return { target: await resolveClassic(this, reader, id), suffix, inline };
+    if (role !== 'manifest')
+      return resolveAsset({ project, images, bundler }, reader, file, request, query);
     const image = (url: string, author: Authorship): Promise<Resolution | undefined> =>
       this.resolve({ ...query, url, author, role: 'hint' });
     return { target: await resolveManifest(project, reader, file, image), suffix };
   }
 
-  #miss({ url, warn, isOptional, author }: Query, role: Role, path: string, { tried, isFromRoot }: Miss): undefined {
+  #miss(
+    { url, warn, isOptional, author }: Query,
+    role: Role,
+    path: string,
+    { tried, isFromRoot }: Miss,
+  ): undefined {
     const { options, host } = this.project;
     const engine = options.extensions.get(extension(path));
     const isDeadLink =
-      typeof engine === 'string' && engine !== 'html' && !isHtmlFile(path) && !(isFromRoot && engine === 'markdown');
+      typeof engine === 'string' &&
+      engine !== 'html' &&
+      !isHtmlFile(path) &&
+      !(isFromRoot && engine === 'markdown');
     if (isOptional || (role === 'link' && !isDeadLink)) return undefined;
     const details = { place: author.place(), hint: hintForMissing(tried, host.root) };
     if (isFromRoot && role !== 'link') {
-      warn(new Problem(`"${url}" is in neither the public folder nor the root, and is left as it is.`, details));
+      warn(
+        new Problem(
+          `"${url}" is in neither the public folder nor the root, and is left as it is.`,
+          details,
+        ),
+      );
       return undefined;
     }
     const problem = new Problem(`Cannot find "${url}".`, details);

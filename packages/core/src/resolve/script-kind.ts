@@ -29,7 +29,8 @@ export function parseScript(code: string): Acorn.Program {
 }
 
 /** Whether code is right as a script but not as a module, as `with` and `010` are. */
-export const isSloppy = (code: string): boolean => parsesAs('script', code) && !parsesAs('module', code);
+export const isSloppy = (code: string): boolean =>
+  parsesAs('script', code) && !parsesAs('module', code);
 
 const GUARDS = /^(?:Try|If)Statement$|^(?:Conditional|Logical)Expression$/;
 const COMMON_JS = /^(?:require|module|exports)$/;
@@ -48,14 +49,19 @@ export function inspectScript(code: string): ScriptFacts {
     if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) facts.isModule = true;
     if (node.type === 'MetaProperty' && node.meta.name === 'import') facts.isModule = true;
     // A UMD library checks for a module system, and a Browserify bundle brings its own `require`.
-    if (node.type === 'UnaryExpression' && node.operator === 'typeof') isGuarded ||= isName(node.argument, COMMON_JS);
-    if ('params' in node) isGuarded ||= node.params.some((parameter) => isName(parameter, COMMON_JS));
+    if (node.type === 'UnaryExpression' && node.operator === 'typeof')
+      isGuarded ||= isName(node.argument, COMMON_JS);
+    if ('params' in node)
+      isGuarded ||= node.params.some((parameter) => isName(parameter, COMMON_JS));
     if ('id' in node) isGuarded ||= isName(node.id, COMMON_JS);
     const isRequire =
-      node.type === 'CallExpression' && isName(node.callee, /^require$/) && node.arguments[0]?.type === 'Literal';
+      node.type === 'CallExpression' &&
+      isName(node.callee, /^require$/) &&
+      node.arguments[0]?.type === 'Literal';
     const isExport =
       node.type === 'MemberExpression' &&
-      (isName(node.object, /^exports$/) || (isName(node.object, /^module$/) && isName(node.property, /^exports$/)));
+      (isName(node.object, /^exports$/) ||
+        (isName(node.object, /^module$/) && isName(node.property, /^exports$/)));
     if (isRequire || isExport) facts.requires ||= !ancestors.some(({ type }) => GUARDS.test(type));
   });
   return { ...facts, requires: facts.requires && !isGuarded };

@@ -23,7 +23,11 @@ export class SharedAnswers {
   }
 
   /** `author` is asked only about a path that depends on where it is written. */
-  static keyOf(url: string, { role, canEmbed, isImg, canExpand }: Use, author: () => Authorship): string {
+  static keyOf(
+    url: string,
+    { role, canEmbed, isImg, canExpand }: Use,
+    author: () => Authorship,
+  ): string {
     const use = `${role}${+canEmbed}${+isImg}${+canExpand}`;
     if (url.startsWith('/')) return use + url;
     const { files, hasOthers } = author();
@@ -39,13 +43,16 @@ export class SharedAnswers {
   async resolve(key: string, query: Query): Promise<Resolution | undefined> {
     const { author, page, warn } = query;
     const { project, life } = this.#resolver;
-    const reader = new Reader(() => this.#answers.get(key)?.reader === reader && this.#answers.delete(key));
+    const reader = new Reader(
+      () => this.#answers.get(key)?.reader === reader && this.#answers.delete(key),
+    );
     project.graph.link(query.reader, reader);
     project.graph.link(reader, life);
     // A file that is a link to another has that one's neighbours, not those of its folder.
     let isParticular =
       !!query.isOptional ||
-      (!query.url.startsWith('/') && author.files.some((file) => project.files.isLink(reader, file)));
+      (!query.url.startsWith('/') &&
+        author.files.some((file) => project.files.isLink(reader, file)));
     const particular =
       <A extends unknown[], T>(ask: (...parameters: A) => T) =>
       (...parameters: A): T => ((isParticular = true), ask(...parameters));
@@ -61,7 +68,8 @@ export class SharedAnswers {
         isWritten: particular(author.isWritten),
       },
     });
-    if (isParticular || reader.stale || this.#answers.has(key)) project.graph.absorb(query.reader, reader);
+    if (isParticular || reader.stale || this.#answers.has(key))
+      project.graph.absorb(query.reader, reader);
     else this.#answers.set(key, { resolution, reader });
     return resolution;
   }

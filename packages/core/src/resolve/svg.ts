@@ -41,7 +41,8 @@ export function parseSvg(original: string, file: string, root: string): SvgEleme
       ontext: (content) => void open.at(-1)!.element.children.push(content),
       onclosetag(name, isImplied) {
         const { offset } = open.pop()!;
-        const isSelfClosing = offset === parser.startIndex && text.startsWith('/>', parser.endIndex - 1);
+        const isSelfClosing =
+          offset === parser.startIndex && text.startsWith('/>', parser.endIndex - 1);
         if (isImplied && !isSelfClosing) fail(`<${name}> is never closed`, offset);
       },
     },

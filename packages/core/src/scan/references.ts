@@ -40,25 +40,38 @@ function decodeWithOffsets(raw: string): { text: string; rawOffset(offset: numbe
   let removed = 0;
   const text = raw.replace(ENTITY, (entity, offset: number) => {
     // What follows an entity that lacks its semicolon decides whether it is one.
-    const isText = !entity.endsWith(';') && !entity.startsWith('&#') && raw[offset + entity.length] === '=';
+    const isText =
+      !entity.endsWith(';') && !entity.startsWith('&#') && raw[offset + entity.length] === '=';
     const decoded = isText ? entity : tags.decodeEntities(entity);
     removed += entity.length - decoded.length;
     shifts.push([offset + entity.length - removed, removed]);
     return decoded;
   });
-  return { text, rawOffset: (offset) => offset + (shifts.findLast(([after]) => after <= offset)?.[1] ?? 0) };
+  return {
+    text,
+    rawOffset: (offset) => offset + (shifts.findLast(([after]) => after <= offset)?.[1] ?? 0),
+  };
 }
 
 /** The URLs in an attribute's value, or in a style element's content. */
-export function urlsIn(text: string, syntax: Rule['syntax']): (Span & { url: string; isImport?: boolean })[] {
+export function urlsIn(
+  text: string,
+  syntax: Rule['syntax'],
+): (Span & { url: string; isImport?: boolean })[] {
   if (syntax === 'css') return cssUrls(text);
-  if (syntax === 'srcset') return srcsetUrls(text).map((span) => ({ ...span, url: text.slice(span.start, span.end) }));
+  if (syntax === 'srcset')
+    return srcsetUrls(text).map((span) => ({ ...span, url: text.slice(span.start, span.end) }));
   const url = text.trim();
   const start = text.length - text.trimStart().length;
   return [{ start, end: start + url.length, url: url.replace(/[\t\n\r]/g, '') }];
 }
 
-function scanAttribute(tag: Tag, attribute: Attribute, { role, syntax }: Rule, found: Reference[]): void {
+function scanAttribute(
+  tag: Tag,
+  attribute: Attribute,
+  { role, syntax }: Rule,
+  found: Reference[],
+): void {
   const { raw, valueStart } = attribute;
   const decoded = raw.includes('&') ? decodeWithOffsets(raw) : undefined;
   const text = decoded?.text ?? raw;
@@ -67,7 +80,15 @@ function scanAttribute(tag: Tag, attribute: Attribute, { role, syntax }: Rule, f
   for (const { start, end, url } of urlsIn(text, syntax)) {
     if (url === '' || TEMPLATE_SYNTAX.test(url)) continue;
     const [from, to] = decoded ? [decoded.rawOffset(start), decoded.rawOffset(end)] : [start, end];
-    found.push({ start: valueStart + from, end: valueStart + to, url, role, syntax, tag, attribute });
+    found.push({
+      start: valueStart + from,
+      end: valueStart + to,
+      url,
+      role,
+      syntax,
+      tag,
+      attribute,
+    });
   }
 }
 
@@ -77,7 +98,8 @@ function scanBody(markup: Markup, tag: Tag, { references, blocks }: Scan): void 
   if (body.trim() === '') return;
   if (tag.name === 'script') {
     const type = tags.scriptType(tag);
-    const isTyped = /^(?:ts|tsx|jsx|typescript)$/.test(lang) && (type === 'module' || type === 'classic');
+    const isTyped =
+      /^(?:ts|tsx|jsx|typescript)$/.test(lang) && (type === 'module' || type === 'classic');
     if (tags.attributeOf(tag, 'src') || (!isTyped && type !== 'module')) return;
     blocks.push({ tag, lang: isTyped ? lang.replace('typescript', 'ts') : 'js' });
   } else if (/^(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)$/.test(lang)) {
@@ -86,7 +108,14 @@ function scanBody(markup: Markup, tag: Tag, { references, blocks }: Scan): void 
     for (const { start, end, url, isImport } of cssUrls(body)) {
       if (TEMPLATE_SYNTAX.test(url)) continue;
       const role = isImport ? 'style' : 'asset';
-      references.push({ start: tag.end + start, end: tag.end + end, url, role, syntax: 'css', tag });
+      references.push({
+        start: tag.end + start,
+        end: tag.end + end,
+        url,
+        role,
+        syntax: 'css',
+        tag,
+      });
     }
   }
 }

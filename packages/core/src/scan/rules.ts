@@ -26,7 +26,8 @@ export type Role =
   | 'link'
   | 'any';
 
-export const isCodeRole = (role: Role): boolean => role === 'style' || role === 'module' || role === 'classic';
+export const isCodeRole = (role: Role): boolean =>
+  role === 'style' || role === 'module' || role === 'classic';
 
 export interface Rule {
   role: Role;
@@ -48,7 +49,8 @@ function linkRole(tag: Tag): Role {
   if (rels.includes('manifest')) return 'manifest';
   if (rels.some((rel) => /icon|startup-image/.test(rel))) return 'icon';
   const as = keywordOf(tag, 'as');
-  if (!rels.includes('preload') && !(rels.includes('prefetch') && as && as !== 'document')) return 'link';
+  if (!rels.includes('preload') && !(rels.includes('prefetch') && as && as !== 'document'))
+    return 'link';
   if (as === 'style') return 'style';
   return as === 'script' ? 'classic' : 'hint';
 }
@@ -58,7 +60,8 @@ function scriptRole(tag: Tag): Role {
   return type === 'module' || type === 'classic' ? type : 'hint';
 }
 
-const isSocial = (tag: Tag): boolean => SOCIAL.test(keywordOf(tag, 'property')) || SOCIAL.test(keywordOf(tag, 'name'));
+const isSocial = (tag: Tag): boolean =>
+  SOCIAL.test(keywordOf(tag, 'property')) || SOCIAL.test(keywordOf(tag, 'name'));
 
 type Choice = Rule | ((tag: Tag) => Rule | undefined);
 
@@ -92,13 +95,23 @@ const isSourceFor = (source: AttributeSource, tag: string, attribute: string): b
   source.attribute.toLowerCase() === attribute && (source.tag?.toLowerCase() ?? tag) === tag;
 
 /** For a template's source, where the other attributes may not be known yet. */
-export function mayHoldReference(tag: string, attribute: string, sources: readonly AttributeSource[]): boolean {
+export function mayHoldReference(
+  tag: string,
+  attribute: string,
+  sources: readonly AttributeSource[],
+): boolean {
   return (
-    attribute === 'style' || !!builtInRule(tag, attribute) || sources.some((it) => isSourceFor(it, tag, attribute))
+    attribute === 'style' ||
+    !!builtInRule(tag, attribute) ||
+    sources.some((it) => isSourceFor(it, tag, attribute))
   );
 }
 
-export function ruleFor(tag: Tag, attribute: Attribute, sources: readonly AttributeSource[]): Rule | undefined {
+export function ruleFor(
+  tag: Tag,
+  attribute: Attribute,
+  sources: readonly AttributeSource[],
+): Rule | undefined {
   const { name, raw } = attribute;
   if (attributeOf(tag, name) !== attribute) return undefined;
   const builtIn = builtInRule(tag.name, name);
@@ -106,7 +119,9 @@ export function ruleFor(tag: Tag, attribute: Attribute, sources: readonly Attrib
   const own = sources.filter((source) => isSourceFor(source, tag.name, name));
   if (own.length === 0) return name === 'style' ? { role: 'asset', syntax: 'css' } : rule;
 
-  const attributes = Object.fromEntries(tag.attributes.map((it) => [it.name, decodeEntities(it.raw)]));
+  const attributes = Object.fromEntries(
+    tag.attributes.map((it) => [it.name, decodeEntities(it.raw)]),
+  );
   const found = { tag: tag.name, attribute: name, value: decodeEntities(raw), attributes };
   const source = own.find(({ filter }) => !filter || filter(found));
   if (!source) return tag.name === 'meta' ? rule : undefined;

@@ -60,13 +60,17 @@ export class StyleCompiler {
       return await postcssConfig()({}, folder, { stopDir: folder });
     } catch (error) {
       if (messageOf(error).includes('No PostCSS Config found')) return { plugins: [], options: {} };
-      throw new Problem(`The PostCSS config cannot be loaded: ${messageOf(error)}`, { cause: error });
+      throw new Problem(`The PostCSS config cannot be loaded: ${messageOf(error)}`, {
+        cause: error,
+      });
     }
   }
 
   #locate(reader: Reader, name: string, from: string): string {
     const { files, host } = this.#project;
-    const candidates = [...sheetCandidates(this.#project, reader, name, paths.dirname(from), EXTENSIONS)];
+    const candidates = [
+      ...sheetCandidates(this.#project, reader, name, paths.dirname(from), EXTENSIONS),
+    ];
     const inPublic = host.publicDir && name.startsWith('/') ? [host.publicDir + name] : [];
     const found = [...candidates, ...inPublic].find((path) => files.kind(reader, path) === 'file');
     if (found) return found;
@@ -96,7 +100,12 @@ export class StyleCompiler {
     return run().result;
   }
 
-  async #compile(reader: Reader, text: string, file: string, forbidReuse: () => void): Promise<Compiled> {
+  async #compile(
+    reader: Reader,
+    text: string,
+    file: string,
+    forbidReuse: () => void,
+  ): Promise<Compiled> {
     const { files, host } = this.#project;
     const [{ css, map }, config] = await Promise.all([
       this.preprocessors.run(reader, text, file),
@@ -120,16 +129,31 @@ export class StyleCompiler {
     if (css.includes('@import')) {
       const importer = postcssImport()({
         resolve: (name, _folder, _options, ...[rule]: unknown[]) =>
-          this.#locate(reader, name, paths.slash((rule as Postcss.AtRule | undefined)?.source?.input.file ?? file)),
+          this.#locate(
+            reader,
+            name,
+            paths.slash((rule as Postcss.AtRule | undefined)?.source?.input.file ?? file),
+          ),
         load: async (path) =>
-          (await this.preprocessors.run(reader, files.text(reader, paths.slash(path)), paths.slash(path))).css,
+          (
+            await this.preprocessors.run(
+              reader,
+              files.text(reader, paths.slash(path)),
+              paths.slash(path),
+            )
+          ).css,
       });
       plugins.unshift(importer);
     }
     try {
       // The map is only read here. One is written when the sheets are put together.
-      const options = { ...config.options, from: file, map: { prev: map ?? false, inline: false, annotation: false } };
-      const result = plugins.length > 0 ? await postcss()(plugins).process(css, options) : undefined;
+      const options = {
+        ...config.options,
+        from: file,
+        map: { prev: map ?? false, inline: false, annotation: false },
+      };
+      const result =
+        plugins.length > 0 ? await postcss()(plugins).process(css, options) : undefined;
       for (const { type, file: path, dir, text: warning } of result?.messages ?? []) {
         if (type === 'dependency') files.size(reader, paths.resolve(path));
         if (type === 'dir-dependency') {
@@ -139,7 +163,10 @@ export class StyleCompiler {
         }
         if (type === 'warning') host.warn(`${paths.relative(host.root, file)}: ${warning}`);
       }
-      return { ...compiled, root: (result?.root as Postcss.Root | undefined) ?? postcss().parse(css, options) };
+      return {
+        ...compiled,
+        root: (result?.root as Postcss.Root | undefined) ?? postcss().parse(css, options),
+      };
     } catch (error) {
       const {
         reason = messageOf(error),
@@ -148,7 +175,10 @@ export class StyleCompiler {
         column,
         source,
       } = error as Partial<Postcss.CssSyntaxError>;
-      throw findProblem(error) ?? new Problem(reason, { place: { file: paths.slash(at), line, column, text: source } });
+      throw (
+        findProblem(error) ??
+        new Problem(reason, { place: { file: paths.slash(at), line, column, text: source } })
+      );
     }
   }
 }

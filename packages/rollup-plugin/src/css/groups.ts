@@ -8,16 +8,23 @@ export interface Group {
 }
 
 /** From each entry, and each lazily imported module, to the groups that it needs, in import order. */
-export function groupSheets(context: PluginContext, isSheet: (id: string) => boolean): Map<string, Group[]> {
-  const info = (id: string): ReturnType<PluginContext['getModuleInfo']> => context.getModuleInfo(id);
+export function groupSheets(
+  context: PluginContext,
+  isSheet: (id: string) => boolean,
+): Map<string, Group[]> {
+  const info = (id: string): ReturnType<PluginContext['getModuleInfo']> =>
+    context.getModuleInfo(id);
   // A component that a package calls free of side effects takes its CSS with it when it is shaken out.
   const importsOf = (id: string): readonly string[] => {
     const { importedIds = [], isIncluded, moduleSideEffects } = info(id) ?? {};
-    return isIncluded || moduleSideEffects !== false ? importedIds : importedIds.filter((it) => !isSheet(it));
+    return isIncluded || moduleSideEffects !== false
+      ? importedIds
+      : importedIds.filter((it) => !isSheet(it));
   };
   const modules = new Map<string, string[]>();
   const modulesOf = (id: string): string[] => cached(modules, id, () => reachable([id], importsOf));
-  const lazyOf = (id: string): string[] => modulesOf(id).flatMap((it) => info(it)?.dynamicallyImportedIds ?? []);
+  const lazyOf = (id: string): string[] =>
+    modulesOf(id).flatMap((it) => info(it)?.dynamicallyImportedIds ?? []);
 
   const entries = [...context.getModuleIds()].filter((id) => info(id)?.isEntry).toSorted();
   const lists = new Map(entries.map((id) => [id, modulesOf(id).filter(isSheet)]));
@@ -26,7 +33,8 @@ export function groupSheets(context: PluginContext, isSheet: (id: string) => boo
     for (const id of reachable(lazyOf(entry), lazyOf)) cached(loaders, id, () => []).push(entry);
   for (const [id, from] of loaders) {
     // What every page that can load the module has already is not loaded again.
-    const isInPage = (sheet: string): boolean => from.every((entry) => lists.get(entry)!.includes(sheet));
+    const isInPage = (sheet: string): boolean =>
+      from.every((entry) => lists.get(entry)!.includes(sheet));
     if (!lists.has(id))
       lists.set(
         id,
@@ -35,7 +43,10 @@ export function groupSheets(context: PluginContext, isSheet: (id: string) => boo
   }
 
   // Two sheets share a file only if, wherever either is, the one comes straight before the other.
-  const neighbours = new Map<string, { before: Set<string | undefined>; after: Set<string | undefined> }>();
+  const neighbours = new Map<
+    string,
+    { before: Set<string | undefined>; after: Set<string | undefined> }
+  >();
   for (const list of lists.values()) {
     for (const [at, sheet] of list.entries()) {
       const { before, after } = cached(neighbours, sheet, () => ({
@@ -51,13 +62,19 @@ export function groupSheets(context: PluginContext, isSheet: (id: string) => boo
     const runs: string[][] = [];
     for (const [at, sheet] of list.entries()) {
       const continues =
-        at > 0 && neighbours.get(list[at - 1]!)!.after.size === 1 && neighbours.get(sheet)!.before.size === 1;
+        at > 0 &&
+        neighbours.get(list[at - 1]!)!.after.size === 1 &&
+        neighbours.get(sheet)!.before.size === 1;
       if (continues) runs.at(-1)!.push(sheet);
       else runs.push([sheet]);
     }
     const nameOf = (sheets: string[]): string =>
-      paths.stem(paths.splitQuery(runs.length === 1 ? id : sheets[0]!)[0]).replace(/[^\p{L}\p{N}._-]+/gu, '_');
-    return runs.map((sheets) => cached(byFirst, sheets[0]!, () => ({ name: nameOf(sheets), sheets })));
+      paths
+        .stem(paths.splitQuery(runs.length === 1 ? id : sheets[0]!)[0])
+        .replace(/[^\p{L}\p{N}._-]+/gu, '_');
+    return runs.map((sheets) =>
+      cached(byFirst, sheets[0]!, () => ({ name: nameOf(sheets), sheets })),
+    );
   };
   return new Map([...lists].map(([id, list]) => [id, groupsOf(id, list)]));
 }

@@ -1,4 +1,10 @@
-import { type FileStore, isStyleId, modulesInOrder, reporting, type Styles } from '@pagewright/adapter-kit';
+import {
+  type FileStore,
+  isStyleId,
+  modulesInOrder,
+  reporting,
+  type Styles,
+} from '@pagewright/adapter-kit';
 import { type Entry, isStyleFile, paths, urlFor } from '@pagewright/core';
 import type { NormalizedOutputOptions, OutputChunk, Plugin, PluginContext } from 'rollup';
 import { urlExpression } from '../assets.ts';
@@ -36,7 +42,10 @@ export class RollupStyles {
   /** By id: the name of each sheet that gets a file of its own. */
   #own = new Map<string, string>();
 
-  constructor(session: Session, storeFor: (context: PluginContext, options: NormalizedOutputOptions) => FileStore) {
+  constructor(
+    session: Session,
+    storeFor: (context: PluginContext, options: NormalizedOutputOptions) => FileStore,
+  ) {
     this.#session = session;
     this.#compiler = new StyleCompiler(session.site.project, session.css);
     this.#storeFor = storeFor;
@@ -47,9 +56,16 @@ export class RollupStyles {
     return context.load({ id });
   }
 
-  async #compile(text: string, id: string): Promise<Sheet & { names?: Record<string, string> | undefined }> {
+  async #compile(
+    text: string,
+    id: string,
+  ): Promise<Sheet & { names?: Record<string, string> | undefined }> {
     const file = paths.slash(id);
-    const { root, names } = await this.#compiler.compile(this.#session.build.reader, text.replace(/^\uFEFF/, ''), file);
+    const { root, names } = await this.#compiler.compile(
+      this.#session.build.reader,
+      text.replace(/^\uFEFF/, ''),
+      file,
+    );
     return { ...(await resolveUrls(this.#session, root, file)), names };
   }
 
@@ -57,11 +73,14 @@ export class RollupStyles {
   async #asString(file: string): Promise<string> {
     const { site, build, options } = this.#session;
     const sheet = await this.#compile(site.project.files.text(build.reader, file), file);
-    const css = options.minify ? (await minifyCss({ code: sheet.root.toString() }, file)).code : sheet.root.toString();
+    const css = options.minify
+      ? (await minifyCss({ code: sheet.root.toString() }, file)).code
+      : sheet.root.toString();
     const imports: string[] = [];
     const expression = fillUrls(JSON.stringify(css), sheet, ({ target, suffix }) => {
       if (target.kind === 'public') return urlFor(site.project.host.base, target.path, '') + suffix;
-      if (target.kind !== 'file' && target.kind !== 'plugin') return 'url' in target ? target.url + suffix : '';
+      if (target.kind !== 'file' && target.kind !== 'plugin')
+        return 'url' in target ? target.url + suffix : '';
       const id = target.kind === 'file' ? `${target.file}?url` : target.id;
       return `" + url${imports.push(`import url${imports.length} from ${JSON.stringify(id)};`) - 1} + "${suffix}`;
     });
@@ -70,10 +89,12 @@ export class RollupStyles {
 
   async #write(context: PluginContext, store: FileStore): Promise<void> {
     const sheets = this.#sheets;
-    const groups = sheets.size > 0 ? groupSheets(context, (id) => sheets.has(id)) : new Map<string, Group[]>();
+    const groups =
+      sheets.size > 0 ? groupSheets(context, (id) => sheets.has(id)) : new Map<string, Group[]>();
     const own = new Map([...this.#own].map(([id, name]) => [id, { name, sheets: [id] }]));
     // A sheet that is both linked and imported is one file.
-    const same = (group: Group): Group => (group.sheets.length === 1 && own.get(group.sheets[0]!)) || group;
+    const same = (group: Group): Group =>
+      (group.sheets.length === 1 && own.get(group.sheets[0]!)) || group;
     const all = [...new Set([...own.values(), ...[...groups.values()].flat().map(same)])];
     const adders = await Promise.all(
       all.map((group) =>
@@ -88,7 +109,9 @@ export class RollupStyles {
     const pathOf = new Map(all.map((group, at) => [group, adders[at]!()]));
     const written: Written = {
       own: new Map([...own].map(([id, group]) => [id, pathOf.get(group)!])),
-      imported: new Map([...groups].map(([id, list]) => [id, list.map((group) => pathOf.get(same(group))!)])),
+      imported: new Map(
+        [...groups].map(([id, list]) => [id, list.map((group) => pathOf.get(same(group))!)]),
+      ),
     };
     this.#written.set(store, written).set(context, written);
   }
@@ -103,18 +126,24 @@ export class RollupStyles {
   read(store: FileStore): Styles {
     const { own, imported } = this.#written.get(store)!;
     const chunks = new Map(
-      Object.entries(store.bundle).filter((entry): entry is [string, OutputChunk] => entry[1].type === 'chunk'),
+      Object.entries(store.bundle).filter(
+        (entry): entry is [string, OutputChunk] => entry[1].type === 'chunk',
+      ),
     );
     const idsOf = (path: string): string[] =>
       [chunks.get(path)?.facadeModuleId ?? [], chunks.get(path)?.moduleIds ?? []].flat();
     return {
       removed: new Set(
         [...chunks]
-          .filter(([, chunk]) => chunk.isDynamicEntry && this.#isBare(store.context, chunk.facadeModuleId))
+          .filter(
+            ([, chunk]) =>
+              chunk.isDynamicEntry && this.#isBare(store.context, chunk.facadeModuleId),
+          )
           .map(([path]) => path),
       ),
       pathOf: ({ id }) => own.get(id)!,
-      ofEntry: (id, chunk) => imported.get(id) ?? imported.get(chunks.get(chunk)?.facadeModuleId ?? '') ?? [],
+      ofEntry: (id, chunk) =>
+        imported.get(id) ?? imported.get(chunks.get(chunk)?.facadeModuleId ?? '') ?? [],
       ofChunk: (path) => [...new Set(idsOf(path).flatMap((id) => imported.get(id) ?? []))],
       assetsOf: (path) => [
         ...(chunks.get(path)?.referencedFiles ?? []),
@@ -181,14 +210,19 @@ export class RollupStyles {
       },
       resolveImportMeta(property, { chunkId }) {
         if (!property?.startsWith(SHEET_URL)) return undefined;
-        const file = paths.resolve(root, Buffer.from(property.slice(SHEET_URL.length), 'hex').toString());
+        const file = paths.resolve(
+          root,
+          Buffer.from(property.slice(SHEET_URL.length), 'hex').toString(),
+        );
         return urlExpression(base, styles.#written.get(this)!.own.get(file)!, chunkId);
       },
       renderDynamicImport({ targetModuleId, chunk }) {
         const files = styles.#written.get(this)!.imported.get(targetModuleId ?? '') ?? [];
         const isBare = styles.#isBare(this, targetModuleId);
         if (files.length === 0 && !isBare) return undefined;
-        const loading = loadStyles(files.map((path) => urlExpression(base, path, chunk.fileName)).join(', '));
+        const loading = loadStyles(
+          files.map((path) => urlExpression(base, path, chunk.fileName)).join(', '),
+        );
         return isBare
           ? { left: `${loading}.then(() => (`, right: ', {}))' }
           : { left: `${loading}.then(() => import(`, right: '))' };

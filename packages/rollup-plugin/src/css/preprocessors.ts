@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { sheetCandidates } from '@pagewright/adapter-kit';
-import { findPeer, loadPeer, messageOf, paths, Problem, type Project, type Reader } from '@pagewright/core';
+import {
+  findPeer,
+  loadPeer,
+  messageOf,
+  paths,
+  Problem,
+  type Project,
+  type Reader,
+} from '@pagewright/core';
 import type Less from 'less';
 import type * as Sass from 'sass';
 import type Stylus from 'stylus';
@@ -16,7 +24,10 @@ export interface Preprocessed {
 type Settings = Record<string, unknown>;
 type AdditionalData =
   | string
-  | ((source: string, file: string) => string | { content: string } | Promise<string | { content: string }>);
+  | ((
+      source: string,
+      file: string,
+    ) => string | { content: string } | Promise<string | { content: string }>);
 
 async function withAdditionalData(
   source: string,
@@ -25,7 +36,8 @@ async function withAdditionalData(
   isIndented: boolean,
 ): Promise<string> {
   // On the same line, where the syntax allows, so that errors keep their line numbers.
-  if (typeof data === 'string') return data + (isIndented || data.includes('//') ? '\n' : '') + source;
+  if (typeof data === 'string')
+    return data + (isIndented || data.includes('//') ? '\n' : '') + source;
   const result = (await data?.(source, file)) ?? source;
   return typeof result === 'string' ? result : result.content;
 }
@@ -48,9 +60,13 @@ export class Preprocessors {
   }
 
   async run(reader: Reader, text: string, file: string): Promise<Preprocessed> {
-    const lang = paths.extension(file).slice(1) as keyof NonNullable<CssOptions['preprocessorOptions']>;
+    const lang = paths.extension(file).slice(1) as keyof NonNullable<
+      CssOptions['preprocessorOptions']
+    >;
     if (!/^(?:s[ac]ss|less|styl|stylus)$/.test(lang)) return { css: text };
-    const fallback = lang.startsWith('styl') ? (this.#options.styl ?? this.#options.stylus) : undefined;
+    const fallback = lang.startsWith('styl')
+      ? (this.#options.styl ?? this.#options.stylus)
+      : undefined;
     const { additionalData, ...settings } = this.#options[lang] ?? fallback ?? {};
     const source = await withAdditionalData(
       text,
@@ -64,7 +80,12 @@ export class Preprocessors {
       : this.#compileSass(reader, source, file, settings);
   }
 
-  #find(reader: Reader, name: string, folder: string, extensions: readonly string[]): string | undefined {
+  #find(
+    reader: Reader,
+    name: string,
+    folder: string,
+    extensions: readonly string[],
+  ): string | undefined {
     for (const path of sheetCandidates(this.#project, reader, name, folder, extensions)) {
       if (this.#project.files.kind(reader, path) === 'file') return path;
     }
@@ -83,11 +104,19 @@ export class Preprocessors {
     if (isOnDisk) files.size(reader, at.file);
     files.list(reader, paths.dirname(at.file));
     throw new Problem(reason, {
-      place: { ...at, text: at.file === entry.file || !isOnDisk ? entry.source : readFileSync(at.file, 'utf8') },
+      place: {
+        ...at,
+        text: at.file === entry.file || !isOnDisk ? entry.source : readFileSync(at.file, 'utf8'),
+      },
     });
   }
 
-  async #compileSass(reader: Reader, source: string, file: string, settings: Settings): Promise<Preprocessed> {
+  async #compileSass(
+    reader: Reader,
+    source: string,
+    file: string,
+    settings: Settings,
+  ): Promise<Preprocessed> {
     const { host, files } = this.#project;
     // One compiler serves the whole build. The embedded one works in a process of its own, beside the pages.
     this.#sass ??= findPeer('sass-embedded', host.root)
@@ -99,7 +128,11 @@ export class Preprocessors {
     const importer: Sass.FileImporter<'sync'> = {
       findFileUrl: (url, { containingUrl }) => {
         const name = url.startsWith('file:') ? pathOf(url) : decodeURI(url);
-        const found = this.#find(reader, name, paths.dirname(pathOf(containingUrl)), ['.scss', '.sass', '.css']);
+        const found = this.#find(reader, name, paths.dirname(pathOf(containingUrl)), [
+          '.scss',
+          '.sass',
+          '.css',
+        ]);
         return found ? pathToFileURL(found) : null;
       },
     };
@@ -109,7 +142,10 @@ export class Preprocessors {
       syntax: file.endsWith('.sass') ? 'indented' : 'scss',
       sourceMap: true,
       sourceMapIncludeSources: true,
-      importers: [...((settings.importers as Sass.FileImporter<'sync'>[] | undefined) ?? []), importer],
+      importers: [
+        ...((settings.importers as Sass.FileImporter<'sync'>[] | undefined) ?? []),
+        importer,
+      ],
     } satisfies Sass.StringOptions<'sync'>;
     try {
       const { css, sourceMap, loadedUrls } = await ('compileString' in compiler
@@ -119,12 +155,21 @@ export class Preprocessors {
       return { css, map: sourceMap && { ...sourceMap, sources: sourceMap.sources.map(pathOf) } };
     } catch (error) {
       const { span, sassMessage } = error as Partial<Sass.Exception>;
-      const at = { file: pathOf(span?.url), line: (span?.start.line ?? 0) + 1, column: (span?.start.column ?? 0) + 1 };
+      const at = {
+        file: pathOf(span?.url),
+        line: (span?.start.line ?? 0) + 1,
+        column: (span?.start.column ?? 0) + 1,
+      };
       return this.#fail(reader, sassMessage ?? messageOf(error), at, { file, source });
     }
   }
 
-  async #less(reader: Reader, source: string, file: string, settings: Settings): Promise<Preprocessed> {
+  async #less(
+    reader: Reader,
+    source: string,
+    file: string,
+    settings: Settings,
+  ): Promise<Preprocessed> {
     const { host, files } = this.#project;
     const less = loadPeer<typeof Less>('less', host.root, 'A Less style sheet');
     const manager = new less.FileManager();
@@ -132,7 +177,11 @@ export class Preprocessors {
     manager.supports = (name) => !/^(?:https?:)?\/\//.test(name);
     manager.supportsSync = () => false;
     manager.loadFile = (name, folder, ...rest) =>
-      loadFile(this.#find(reader, name, paths.resolve(folder), ['.less', '.css']) ?? name, folder, ...rest);
+      loadFile(
+        this.#find(reader, name, paths.resolve(folder), ['.less', '.css']) ?? name,
+        folder,
+        ...rest,
+      );
     const plugin: Less.Plugin = { install: (_less, plugins) => plugins.addFileManager(manager) };
     try {
       const plugins = [plugin, ...((settings.plugins as Less.Plugin[] | undefined) ?? [])];
@@ -146,7 +195,10 @@ export class Preprocessors {
       const parsed = map ? (JSON.parse(map) as { sources: string[] }) : undefined;
       return {
         css,
-        map: parsed && { ...parsed, sources: parsed.sources.map((path) => paths.resolve(paths.dirname(file), path)) },
+        map: parsed && {
+          ...parsed,
+          sources: parsed.sources.map((path) => paths.resolve(paths.dirname(file), path)),
+        },
       };
     } catch (error) {
       const { filename = file, line = 1, column = 0 } = error as Partial<Less.RenderError>;
@@ -159,22 +211,38 @@ export class Preprocessors {
     }
   }
 
-  #stylus(reader: Reader, source: string, file: string, { define = {}, ...settings }: Settings): Preprocessed {
+  #stylus(
+    reader: Reader,
+    source: string,
+    file: string,
+    { define = {}, ...settings }: Settings,
+  ): Preprocessed {
     const { host, files } = this.#project;
     const stylus = loadPeer<typeof Stylus>('stylus', host.root, 'A Stylus style sheet');
-    const searched = [...((settings.paths as string[] | undefined) ?? []), paths.join(host.root, 'node_modules')];
-    const renderer = stylus(source, { ...settings, filename: file, paths: searched }).set('sourcemap', {
-      comment: false,
-      basePath: host.root,
-    });
-    for (const [name, value] of Object.entries(define as Settings)) renderer.define(name, value as never);
+    const searched = [
+      ...((settings.paths as string[] | undefined) ?? []),
+      paths.join(host.root, 'node_modules'),
+    ];
+    const renderer = stylus(source, { ...settings, filename: file, paths: searched }).set(
+      'sourcemap',
+      {
+        comment: false,
+        basePath: host.root,
+      },
+    );
+    for (const [name, value] of Object.entries(define as Settings))
+      renderer.define(name, value as never);
     try {
       const css = renderer.render();
       for (const path of renderer.deps()) files.size(reader, paths.resolve(path));
       const map = (renderer as unknown as { sourcemap: { sources: string[] } }).sourcemap;
-      return { css, map: { ...map, sources: map.sources.map((path) => paths.resolve(host.root, path)) } };
+      return {
+        css,
+        map: { ...map, sources: map.sources.map((path) => paths.resolve(host.root, path)) },
+      };
     } catch (error) {
-      const [, at = file, line = '1', column = '1'] = /^(.*):(\d+):(\d+)\n/.exec(messageOf(error)) ?? [];
+      const [, at = file, line = '1', column = '1'] =
+        /^(.*):(\d+):(\d+)\n/.exec(messageOf(error)) ?? [];
       const reason = messageOf(error).split('\n\n')[1]?.split('\n')[0] ?? messageOf(error);
       return this.#fail(
         reader,

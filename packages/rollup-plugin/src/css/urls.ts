@@ -22,7 +22,10 @@ function authorsOf({ source, prop, raws }: Declaration): Place[] {
   const places = origins.flatMap(({ file, line, column, source: text }) =>
     file ? { file: paths.slash(file), line, column, text } : [],
   );
-  return [...places, ...(input.file ? [{ file: paths.slash(input.file), ...start, text: input.css }] : [])];
+  return [
+    ...places,
+    ...(input.file ? [{ file: paths.slash(input.file), ...start, text: input.css }] : []),
+  ];
 }
 
 /** Resolves a sheet's `url()`s: from the partial that wrote each, then from the sheet. */
@@ -32,7 +35,8 @@ export async function resolveUrls(
   id: string,
 ): Promise<Sheet> {
   const declarations: Declaration[] = [];
-  const hasUrls = (declaration: Declaration): boolean => /url\(|image-set\(/i.test(declaration.value);
+  const hasUrls = (declaration: Declaration): boolean =>
+    /url\(|image-set\(/i.test(declaration.value);
   // The compiled sheet is kept for the next build, so the tokens go into a copy.
   const root = compiled.clone();
   root.walkDecls((declaration) => void (hasUrls(declaration) && declarations.push(declaration)));
@@ -46,15 +50,22 @@ export async function resolveUrls(
       .cssUrls(declaration.value)
       .filter((it) => !core.isExternal(it.url) && !/^%23|[$({]/.test(it.url))) {
       const places = authorsOf(declaration);
-      const holders = places.flatMap(({ file, text }) => (text === undefined ? [] : { file, text }));
+      const holders = places.flatMap(({ file, text }) =>
+        text === undefined ? [] : { file, text },
+      );
       const place = (): Place => core.placeOf(url, holders) ?? places[0] ?? { file: id };
-      const author = { ...core.writtenIn(id, place), files: [...new Set([...places.map(({ file }) => file), id])] };
+      const author = {
+        ...core.writtenIn(id, place),
+        files: [...new Set([...places.map(({ file }) => file), id])],
+      };
       try {
         const resolution = await resolver.resolve(core.assetQuery({ url, author, reader, warn }));
         if (resolution) tokens.set(url, `__pagewright_url_${urls.push(resolution) - 1}__`);
       } catch (error) {
         // A package's mistakes are not the user's to mend.
-        (core.isInPackage(place().file) ? warn : (it: Problem) => problems.push(it))(core.toProblem(error, place()));
+        (core.isInPackage(place().file) ? warn : (it: Problem) => problems.push(it))(
+          core.toProblem(error, place()),
+        );
       }
     }
     declaration.value = core.replaceCssUrls(declaration.value, ({ url }) => tokens.get(url));
@@ -63,6 +74,10 @@ export async function resolveUrls(
   return { id, root, urls };
 }
 
-export function fillUrls(text: string, { urls }: Sheet, urlOf: (resolution: Resolution) => string): string {
+export function fillUrls(
+  text: string,
+  { urls }: Sheet,
+  urlOf: (resolution: Resolution) => string,
+): string {
   return text.replace(TOKEN, (_, index: string) => urlOf(urls[Number(index)]!));
 }

@@ -5,11 +5,18 @@ import type { ChildNode } from 'postcss';
 import type { Session } from '../session.ts';
 import { fillUrls, type Sheet } from './urls.ts';
 
-function urlIn(from: string, { target, suffix }: Resolution, store: FileStore, base: string): string {
+function urlIn(
+  from: string,
+  { target, suffix }: Resolution,
+  store: FileStore,
+  base: string,
+): string {
   const urlOf = (path: string): string => urlFor(base, path, from);
   switch (target.kind) {
     case 'file':
-      return urlOf(store.addAsset(target.file, () => readFileSync(target.file), target.source)) + suffix;
+      return (
+        urlOf(store.addAsset(target.file, () => readFileSync(target.file), target.source)) + suffix
+      );
     case 'public':
       return urlOf(target.path) + suffix;
     case 'plugin':
@@ -31,7 +38,12 @@ export async function minifyCss({ code, map }: ScriptCode, name: string): Promis
   const source = map
     ? `${code}\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')} */`
     : code;
-  const result = await transform(source, name, { loader: 'css', minify: true, sourcemap: !!map, charset: 'ascii' });
+  const result = await transform(source, name, {
+    loader: 'css',
+    minify: true,
+    sourcemap: !!map,
+    charset: 'ascii',
+  });
   return map ? { code: result.code, map: result.map } : { code: result.code };
 }
 
@@ -48,13 +60,17 @@ export async function writeSheets(
     const root = sheet.root.clone();
     if (sheet.urls.length > 0) {
       root.walkDecls(
-        (it) => void (it.value = fillUrls(it.value, sheet, (url) => urlIn(from, url, store, site.project.host.base))),
+        (it) =>
+          void (it.value = fillUrls(it.value, sheet, (url) =>
+            urlIn(from, url, store, site.project.host.base),
+          )),
       );
     }
     return root.nodes;
   });
   // Both count only at the very start of a file.
-  const rules = (rule: string): ChildNode[] => nodes.filter((node) => node.type === 'atrule' && node.name === rule);
+  const rules = (rule: string): ChildNode[] =>
+    nodes.filter((node) => node.type === 'atrule' && node.name === rule);
   const [charsets, imports] = [rules('charset'), sheets.length > 1 ? rules('import') : []];
   const rest = nodes.filter((node) => !charsets.includes(node) && !imports.includes(node));
   const root = postcss().root();

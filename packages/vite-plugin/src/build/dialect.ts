@@ -18,13 +18,15 @@ export function viteDialect(session: Session, styles: ViteStyles): Dialect {
     onStart: () => styles.reset(),
     entries: () => styleEntries(readInput(givenInput(session.config), session.config.root)),
     addStyle: (context, entry) => styles.add(context, entry),
-    styles: (context, bundle) => styles.read(context, bundle, session.config.root, session.config.build.cssCodeSplit),
+    styles: (context, bundle) =>
+      styles.read(context, bundle, session.config.root, session.config.build.cssCodeSplit),
     canLoad(id) {
       const [file] = paths.splitQuery(id);
       return !paths.isAbsolute(id) || (session.config.assetsInclude(file) && !file.includes('#'));
     },
     isPlainAsset: ({ meta }) => !!meta['vite:asset'],
-    withoutPreloads: (code) => code.replace(/^const __vite__mapDeps=.*/m, 'const __vite__mapDeps=()=>[];'),
+    withoutPreloads: (code) =>
+      code.replace(/^const __vite__mapDeps=.*/m, 'const __vite__mapDeps=()=>[];'),
 
     url(path, from, kind) {
       const { base } = session.site.project.host;
@@ -32,17 +34,30 @@ export function viteDialect(session: Session, styles: ViteStyles): Dialect {
       const custom =
         kind === 'page'
           ? undefined
-          : session.config.experimental.renderBuiltUrl?.(path, { type: kind, hostId: from, hostType, ssr: false });
+          : session.config.experimental.renderBuiltUrl?.(path, {
+              type: kind,
+              hostId: from,
+              hostType,
+              ssr: false,
+            });
       if (typeof custom === 'string' && custom) return custom;
       if (typeof custom !== 'object') return urlFor(base, path, from);
-      if (custom.runtime) throw new Problem(`"renderBuiltUrl" gave { runtime } for ${path}, which ${from} cannot run.`);
+      if (custom.runtime)
+        throw new Problem(
+          `"renderBuiltUrl" gave { runtime } for ${path}, which ${from} cannot run.`,
+        );
       return urlFor(custom.relative ? './' : base, path, from);
     },
 
     preloads(path, imports, page) {
       const { modulePreload } = session.config.build;
       if (modulePreload === false) return [];
-      return modulePreload.resolveDependencies?.(path, [...imports], { hostId: page, hostType: 'html' }) ?? imports;
+      return (
+        modulePreload.resolveDependencies?.(path, [...imports], {
+          hostId: page,
+          hostType: 'html',
+        }) ?? imports
+      );
     },
 
     before(context) {
@@ -52,7 +67,9 @@ export function viteDialect(session: Session, styles: ViteStyles): Dialect {
       const nonce = config.html?.cspNonce;
       return async (html, page) => {
         if (isPlainOutput(page.output)) return replaceEnv(html, page.source);
-        const meta = nonce ? [{ tag: 'meta', injectTo: 'head' as const, attrs: { property: 'csp-nonce', nonce } }] : [];
+        const meta = nonce
+          ? [{ tag: 'meta', injectTo: 'head' as const, attrs: { property: 'csp-nonce', nonce } }]
+          : [];
         return replaceEnv(
           await runHtmlHooks(early, context, injectTags(html, page.output, meta), contextOf(page)),
           page.source,
@@ -72,7 +89,9 @@ export function viteDialect(session: Session, styles: ViteStyles): Dialect {
           chunk: bundle[script],
         } as unknown as IndexHtmlTransformContext);
         const parts = splitPlaceholders(hooked).map((it) =>
-          typeof it === 'string' ? it : output.url(output.pluginPath(it.reference), page.output, 'asset'),
+          typeof it === 'string'
+            ? it
+            : output.url(output.pluginPath(it.reference), page.output, 'asset'),
         );
         return nonce ? addNonces(parts.join(''), page.output, nonce) : parts.join('');
       };

@@ -9,12 +9,15 @@ export function updateManifest(
   { result, needed }: Written,
   output: Output,
 ): void {
-  const asset = build.manifest && bundle[build.manifest === true ? '.vite/manifest.json' : build.manifest];
+  const asset =
+    build.manifest && bundle[build.manifest === true ? '.vite/manifest.json' : build.manifest];
   if (!asset || asset.type !== 'asset') return;
   const exists = (path: string): boolean =>
     Object.hasOwn(bundle, path) || (needed.has(path) && output.read(path) !== undefined);
   const manifest: Manifest = {};
-  for (const [key, item] of Object.entries(JSON.parse(Buffer.from(asset.source).toString()) as Manifest)) {
+  for (const [key, item] of Object.entries(
+    JSON.parse(Buffer.from(asset.source).toString()) as Manifest,
+  )) {
     const name = paths.isAbsolute(key) ? paths.relative(root, key) : key;
     if (exists(item.file)) manifest[name] = { ...item, ...(item.src && { src: name }) };
   }
@@ -23,7 +26,8 @@ export function updateManifest(
       item[list] &&= item[list].filter((key) => key in manifest);
     for (const list of ['css', 'assets'] as const) item[list] &&= item[list].filter(exists);
   }
-  for (const [src, [file]] of Object.entries(result.entries)) if (file) manifest[src] ??= { file, src };
+  for (const [src, [file]] of Object.entries(result.entries))
+    if (file) manifest[src] ??= { file, src };
 
   const keys = new Map(Object.entries(manifest).map(([key, { file }]) => [file, key]));
   for (const { source, output: file, files } of result.pages) {

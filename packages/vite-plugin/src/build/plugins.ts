@@ -1,5 +1,11 @@
 import { existsSync } from 'node:fs';
-import { createWatcher, readInput, scriptInput, SiteBuilder, templateImports } from '@pagewright/adapter-kit';
+import {
+  createWatcher,
+  readInput,
+  scriptInput,
+  SiteBuilder,
+  templateImports,
+} from '@pagewright/adapter-kit';
 import { paths } from '@pagewright/core';
 import type { Plugin as RollupPlugin } from 'rollup';
 import type { Plugin } from 'vite';
@@ -20,7 +26,9 @@ export function buildPlugins(session: Session): Plugin[] {
     name: 'pagewright:input',
     // Templates are kept from Vite's own HTML plugin, which would merge and move their tags.
     options(rollupOptions) {
-      const given = givenInput(session.config) ? readInput(rollupOptions.input, session.config.root) : [];
+      const given = givenInput(session.config)
+        ? readInput(rollupOptions.input, session.config.root)
+        : [];
       // Rolldown would report rendering the pages as a slow hook.
       const checks = 'rolldownVersion' in this.meta && {
         checks: { pluginTimings: false, ...(rollupOptions as { checks?: object }).checks },
@@ -37,7 +45,12 @@ export function buildPlugins(session: Session): Plugin[] {
         styles.snapshot(this, bundle);
         const { byOutput, byTemplate } = await site().catalog();
         const index = paths.join(session.config.root, 'index.html');
-        if (givenInput(session.config) || byOutput.has('index.html') || byTemplate.has(index) || !existsSync(index))
+        if (
+          givenInput(session.config) ||
+          byOutput.has('index.html') ||
+          byTemplate.has(index) ||
+          !existsSync(index)
+        )
           return;
         site().project.host.warn(
           'index.html at the root is not a page, and was not built. Add it to "pages" if it should be.',

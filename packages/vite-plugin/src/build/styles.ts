@@ -28,7 +28,8 @@ export class ViteStyles {
   /** Under `?url`, a sheet gets a file of its own whatever the settings for chunks and `cssCodeSplit`. Another
    * plugin's id would not load with a query. */
   add(context: PluginContext, { id, name, isStandalone }: Entry): void {
-    if (isStandalone || !paths.isAbsolute(id)) this.#standalone.set(id, context.emitFile({ type: 'chunk', id, name }));
+    if (isStandalone || !paths.isAbsolute(id))
+      this.#standalone.set(id, context.emitFile({ type: 'chunk', id, name }));
     else
       this.#carriers.push(
         context.emitFile({
@@ -48,9 +49,15 @@ export class ViteStyles {
       if (file.type !== 'chunk' || carriers.has(path)) continue;
       const css = [...((file as Metadata).viteMetadata?.importedCss ?? [])];
       const modules = css.length > 0 ? file.moduleIds.filter(isStyleId) : [];
-      this.#chunks.set(path, { imports: [...file.imports], dynamicImports: [...file.dynamicImports], css, modules });
+      this.#chunks.set(path, {
+        imports: [...file.imports],
+        dynamicImports: [...file.dynamicImports],
+        css,
+        modules,
+      });
     }
-    for (const { imports } of this.#chunks.values()) for (const path of imports) carriers.delete(path);
+    for (const { imports } of this.#chunks.values())
+      for (const path of imports) carriers.delete(path);
     for (const path of carriers)
       for (const it of [path, `${path}.map`]) if (Object.hasOwn(bundle, it)) delete bundle[it];
   }
@@ -61,14 +68,19 @@ export class ViteStyles {
     for (const path of Object.keys(bundle).filter((it) => it.endsWith('.css'))) {
       const file = bundle[path]!;
       // `?url` records an absolute path, and the CSS of a chunk a relative one.
-      for (const source of file.type === 'asset' ? file.originalFileNames : []) bySource.set(paths.slash(source), path);
+      for (const source of file.type === 'asset' ? file.originalFileNames : [])
+        bySource.set(paths.slash(source), path);
     }
     const sources = new Map(
-      [...chunks.values()].flatMap(({ css, modules }) => css.map((path) => [path, modules] as const)),
+      [...chunks.values()].flatMap(({ css, modules }) =>
+        css.map((path) => [path, modules] as const),
+      ),
     );
     const whole = isSplit ? undefined : bySource.get('style.css');
     const closure = (chunk: string): Snapshot[] =>
-      reachable([chunk], (it) => chunks.get(it)?.imports ?? []).flatMap((it) => chunks.get(it) ?? []);
+      reachable([chunk], (it) => chunks.get(it)?.imports ?? []).flatMap(
+        (it) => chunks.get(it) ?? [],
+      );
     const removed = new Set([...chunks.keys()].filter((path) => !Object.hasOwn(bundle, path)));
     const known = new Map<string, readonly string[]>();
     const standalone = this.#standalone;
@@ -93,9 +105,14 @@ export class ViteStyles {
         if (whole) return [whole];
         const withCss = closure(chunk).filter(({ css }) => css.length > 0);
         const order =
-          withCss.length > 1 ? new Map(modulesInOrder(context, id, known).map((it, at) => [it, at])) : undefined;
-        const rank = ({ modules }: Snapshot): number => Math.max(-1, ...modules.map((it) => order?.get(it) ?? -1));
-        return [...new Set(withCss.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ css }) => css))];
+          withCss.length > 1
+            ? new Map(modulesInOrder(context, id, known).map((it, at) => [it, at]))
+            : undefined;
+        const rank = ({ modules }: Snapshot): number =>
+          Math.max(-1, ...modules.map((it) => order?.get(it) ?? -1));
+        return [
+          ...new Set(withCss.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ css }) => css)),
+        ];
       },
       ofChunk: (chunk) => [
         ...new Set(
@@ -104,7 +121,9 @@ export class ViteStyles {
           ),
         ),
       ],
-      assetsOf: (chunk) => [...((bundle[chunk] as Metadata | undefined)?.viteMetadata?.importedAssets ?? [])],
+      assetsOf: (chunk) => [
+        ...((bundle[chunk] as Metadata | undefined)?.viteMetadata?.importedAssets ?? []),
+      ],
       sourcesOf: (path) => sources.get(path),
       lazyImportsOf: (chunk) => chunks.get(chunk)?.dynamicImports,
     };

@@ -19,14 +19,16 @@ export function devBundler({ config, virtual }: Session, environment: DevEnviron
     add: (entry) => virtual.add(entry),
     async claim(id) {
       const [file] = paths.splitQuery(id);
-      if (paths.isAbsolute(id) && (!config.assetsInclude(file) || file.includes('#'))) return undefined;
+      if (paths.isAbsolute(id) && (!config.assetsInclude(file) || file.includes('#')))
+        return undefined;
       const loaded = await pluginContainer.load(id);
       const url = exportedUrl((typeof loaded === 'string' ? loaded : loaded?.code) ?? '');
       const [text] = url ?? [];
       const path = typeof text === 'string' ? decodePercents(paths.splitQuery(text)[0]) : '';
       // Vite's own answer is the file's URL, or a small SVG's content.
       const isVites =
-        path.endsWith(`/${paths.basename(file)}`) || (file.endsWith('.svg') && path.startsWith('data:image/svg+xml'));
+        path.endsWith(`/${paths.basename(file)}`) ||
+        (file.endsWith('.svg') && path.startsWith('data:image/svg+xml'));
       return isVites ? undefined : url;
     },
     transformClassic: (code, file) =>

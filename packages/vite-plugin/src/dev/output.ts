@@ -24,7 +24,9 @@ export const injectQuery = (url) => url;`;
 
 /** The URL that Vite's module graph knows a path by. */
 function urlOf(path: string): string {
-  const url = path.startsWith('@id/') ? path.slice('@id/'.length).replace('__x00__', '\0') : `/${path}`;
+  const url = path.startsWith('@id/')
+    ? path.slice('@id/'.length).replace('__x00__', '\0')
+    : `/${path}`;
   return url.replace(/(?<=[?&])(?:import|t=\d+)(?:&|$)/g, '').replace(/[?&]$/, '');
 }
 
@@ -107,7 +109,9 @@ export class DevOutput implements Output {
     if (request.format === 'module')
       return { code: (await this.#transform(request.entries[0]!)).replaceAll(EXTERNAL, '') };
     const pathOf = (url: string): string | undefined =>
-      url.startsWith(base) && !url.startsWith('//') ? core.decodePercents(url.slice(base.length)) : undefined;
+      url.startsWith(base) && !url.startsWith('//')
+        ? core.decodePercents(url.slice(base.length))
+        : undefined;
     const source = {
       root,
       resolve: pathOf,
@@ -116,7 +120,11 @@ export class DevOutput implements Output {
       }),
       url: (path: string) => this.url(path, '', 'asset'),
       folderOf: (path: string) =>
-        paths.dirname(path.startsWith('@fs/') ? paths.resolve('/', path.slice('@fs/'.length)) : paths.join(root, path)),
+        paths.dirname(
+          path.startsWith('@fs/')
+            ? paths.resolve('/', path.slice('@fs/'.length))
+            : paths.join(root, path),
+        ),
       onRequire: (file: string) => this.#session.site.project.files.size(reader, file),
     };
     const { code } = await joinChunks(request, source, {});

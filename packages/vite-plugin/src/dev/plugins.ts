@@ -10,7 +10,10 @@ import { watchSite } from './watch.ts';
 
 const SHOWN_URLS = 5;
 
-async function printPages(site: Site, { resolvedUrls, config: { logger, root } }: ViteDevServer): Promise<void> {
+async function printPages(
+  site: Site,
+  { resolvedUrls, config: { logger, root } }: ViteDevServer,
+): Promise<void> {
   try {
     const { pages, isApp } = await site.catalog();
     const home = resolvedUrls?.local[0] ?? resolvedUrls?.network[0];
@@ -18,9 +21,15 @@ async function printPages(site: Site, { resolvedUrls, config: { logger, root } }
     const shallowFirst = pages.toSorted(
       (a, b) => a.url.split('/').length - b.url.split('/').length || (a.url < b.url ? -1 : 1),
     );
-    const urls = shallowFirst.slice(0, SHOWN_URLS).map(({ url }) => home + encodePath(decodePercents(url.slice(1))));
+    const urls = shallowFirst
+      .slice(0, SHOWN_URLS)
+      .map(({ url }) => home + encodePath(decodePercents(url.slice(1))));
     const rest = pages.length > SHOWN_URLS ? [`and ${pages.length - SHOWN_URLS} more`] : [];
-    logger.info([`\n  ${pages.length} ${pages.length === 1 ? 'page' : 'pages'}:`, ...urls, ...rest].join('\n    '));
+    logger.info(
+      [`\n  ${pages.length} ${pages.length === 1 ? 'page' : 'pages'}:`, ...urls, ...rest].join(
+        '\n    ',
+      ),
+    );
   } catch (error) {
     logger.error(`[pagewright] ${toHostError(error, root).message}`);
   }
@@ -30,7 +39,8 @@ export function devPlugins(session: Session): Plugin[] {
   let pages: PageServer;
   /** By the context that Vite passes from hook to hook. */
   const finished = new WeakMap<object, string>();
-  const environmentOf = (context: unknown): DevEnvironment => (context as { environment: DevEnvironment }).environment;
+  const environmentOf = (context: unknown): DevEnvironment =>
+    (context as { environment: DevEnvironment }).environment;
 
   const imports = templateImports({
     options: session.options,
@@ -76,13 +86,18 @@ export function devPlugins(session: Session): Plugin[] {
       // Vite adds a query to a linked sheet's id, and the plugin that makes the sheet does not know it then.
       load(id) {
         const [, plain] = /^(.*\.\w+)\?direct$/s.exec(id) ?? [];
-        return plain?.startsWith('\0') ? environmentOf(this).pluginContainer.load(plain) : undefined;
+        return plain?.startsWith('\0')
+          ? environmentOf(this).pluginContainer.load(plain)
+          : undefined;
       },
     },
     {
       name: 'pagewright:not-found',
       enforce: 'post',
-      configureServer: { order: 'post', handler: (server) => () => void server.middlewares.use(pages.notFound) },
+      configureServer: {
+        order: 'post',
+        handler: (server) => () => void server.middlewares.use(pages.notFound),
+      },
     },
     {
       name: 'pagewright:collect',

@@ -21,11 +21,15 @@ export class ServedFiles {
 
   middleware(base: string, headers: object = {}): Connect.NextHandleFunction {
     return ({ url = '' }, response, next) => {
-      const path = url.startsWith(base + OWN_PREFIX) ? decodePercents(paths.splitQuery(url)[0].slice(base.length)) : '';
+      const path = url.startsWith(base + OWN_PREFIX)
+        ? decodePercents(paths.splitQuery(url)[0].slice(base.length))
+        : '';
       const content = this.#files.get(path)?.();
       if (content === undefined) return next();
       const type = mimeType(path) + (typeof content === 'string' ? '; charset=utf-8' : '');
-      response.writeHead(200, { ...headers, 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(content);
+      response
+        .writeHead(200, { ...headers, 'Content-Type': type, 'Cache-Control': 'no-cache' })
+        .end(content);
     };
   }
 }

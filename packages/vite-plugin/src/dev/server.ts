@@ -39,7 +39,10 @@ export class PageServer {
     const { base } = this.#session.config;
     const tags: HtmlTagDescriptor[] = [
       { tag: 'script', attrs: { type: 'module', src: `${base}@vite/client` } },
-      { tag: 'script', attrs: { type: 'module', src: base + CLIENT_ID.slice(1), 'data-pagewright': ticket } },
+      {
+        tag: 'script',
+        attrs: { type: 'module', src: base + CLIENT_ID.slice(1), 'data-pagewright': ticket },
+      },
     ];
     return injectTags(html, output, tags);
   }
@@ -53,7 +56,13 @@ export class PageServer {
     const version = this.tabs.open(page.output);
     const { reader } = version;
     const rendered = await site.render(reader, page);
-    const collected = await site.collect(this.#resolver, reader, page, rendered, this.#replaceEnv(html, page.source));
+    const collected = await site.collect(
+      this.#resolver,
+      reader,
+      page,
+      rendered,
+      this.#replaceEnv(html, page.source),
+    );
     await collected.settled;
     site.warn(collected.warnings, version.said);
     core.throwAll(collected.problems);
@@ -68,7 +77,9 @@ export class PageServer {
         : core.writeTag('link', { rel: 'stylesheet', href: `/${path}` }),
     );
     return {
-      html: core.isPlainOutput(page.output) ? spliced : this.#withClient(spliced, page.output, version),
+      html: core.isPlainOutput(page.output)
+        ? spliced
+        : this.#withClient(spliced, page.output, version),
       forVite: tags.join(''),
     };
   }
@@ -77,7 +88,11 @@ export class PageServer {
     const { hooked } = await this.#site.render(this.tabs.open(page.output).reader, page);
     const html = core.isPlainOutput(page.output)
       ? (await this.finish(page, hooked)).html
-      : await this.#server.transformIndexHtml(`/${core.encodePath(page.output)}`, hooked, originalUrl);
+      : await this.#server.transformIndexHtml(
+          `/${core.encodePath(page.output)}`,
+          hooked,
+          originalUrl,
+        );
     return core.runHooks(this.#site.project, 'emit', html, page);
   }
 
@@ -99,7 +114,11 @@ export class PageServer {
     this.#send(
       response,
       500,
-      this.#withClient(`<!DOCTYPE html><title>Error</title><pre>${core.escapeHtml(message)}</pre>`, '.html', version),
+      this.#withClient(
+        `<!DOCTYPE html><title>Error</title><pre>${core.escapeHtml(message)}</pre>`,
+        '.html',
+        version,
+      ),
     );
   }
 
@@ -127,7 +146,9 @@ export class PageServer {
       const [{ isApp, pages }, found] = await this.#pageAt(outputs);
       // With a custom server, a lone index.html is that server's template.
       if (isApp && appType === 'custom') return false;
-      const page = found ?? (isApp && paths.splitQuery(request.url!)[0] === '/index.html' ? pages[0] : undefined);
+      const page =
+        found ??
+        (isApp && paths.splitQuery(request.url!)[0] === '/index.html' ? pages[0] : undefined);
       if (!page) return false;
       version = page.output;
       const html = await this.#html(page, request.originalUrl);
@@ -160,7 +181,10 @@ export class PageServer {
       const { isApp, pages, byTemplate } = await this.#site.catalog();
       const path = requestPath(request, base);
       const isVites = outputsFor(path).some(
-        (it) => it.endsWith('.html') && existsSync(paths.join(root, it)) && !byTemplate.has(paths.join(root, it)),
+        (it) =>
+          it.endsWith('.html') &&
+          existsSync(paths.join(root, it)) &&
+          !byTemplate.has(paths.join(root, it)),
       );
       if (isApp || pages.length === 0 || isVites) return false;
       if (await this.#answer(request, response, NOT_FOUND_OUTPUTS, 404)) return true;
@@ -189,7 +213,9 @@ export class PageServer {
       () => true,
     );
     const blank = [NO_PAGE, ...NOT_FOUND_OUTPUTS].map((key) => this.tabs.current(key));
-    this.tabs.invalidate((version) => failed || !!version.error || (!isEdit && blank.includes(version)));
+    this.tabs.invalidate(
+      (version) => failed || !!version.error || (!isEdit && blank.includes(version)),
+    );
     this.tabs.reloadStale();
   }
 }

@@ -32,7 +32,8 @@ export class Tabs {
       // The edit may have come between the page's response and this message.
       if (!version) return client.send('pagewright:stale', [ticket]);
       const { error } = version;
-      if (error) client.send({ type: 'error', err: { ...error, message: error.message, stack: '' } });
+      if (error)
+        client.send({ type: 'error', err: { ...error, message: error.message, stack: '' } });
     });
   }
 

@@ -6,7 +6,11 @@ import type { ViteDevServer } from 'vite';
 const SECOND_LOOK_MS = 120;
 
 /** Passes the dev server's file events to the site, and has it watch what the site reads outside the root. */
-export function watchSite(site: Site, { watcher }: ViteDevServer, update: (isEdit: boolean) => Promise<void>): void {
+export function watchSite(
+  site: Site,
+  { watcher }: ViteDevServer,
+  update: (isEdit: boolean) => Promise<void>,
+): void {
   const { graph, host, cacheFolder } = site.project;
   const added = new Set<string>();
   graph.onFact = (fact) => {

@@ -16,7 +16,10 @@ function startWorker(order: Omit<WorkOrder, 'port' | 'position'>): Thread {
   const { port1, port2 } = new MessageChannel();
   const position = new Int32Array(new SharedArrayBuffer(4));
   const workerData: WorkOrder = { ...order, position, port: port2 };
-  const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData, transferList: [port2] });
+  const worker = new Worker(new URL('./worker.js', import.meta.url), {
+    workerData,
+    transferList: [port2],
+  });
   // Whatever the thread does not deliver is compiled here.
   worker.on('error', () => {}).unref();
   return { worker, position, port: port1, results: new Map<number, string>() };
@@ -41,7 +44,11 @@ export class CompileAhead {
   take(source: Source, order: Pick<WorkOrder, 'engine' | 'root' | 'settings'>): string | undefined {
     const index = this.#indexes.get(source.file);
     if (index === undefined) return undefined;
-    if (++this.#misses === LEAST_MISSES && this.#files.length - index >= LEAST_PAGES && availableParallelism() > 1) {
+    if (
+      ++this.#misses === LEAST_MISSES &&
+      this.#files.length - index >= LEAST_PAGES &&
+      availableParallelism() > 1
+    ) {
       try {
         this.#thread = startWorker({
           ...order,
@@ -54,7 +61,11 @@ export class CompileAhead {
     if (!this.#thread) return undefined;
     const { position, port, results } = this.#thread;
     Atomics.store(position, 0, index);
-    for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port)) {
+    for (
+      let received = receiveMessageOnPort(port);
+      received;
+      received = receiveMessageOnPort(port)
+    ) {
       const [at, result] = received.message as [number, string];
       if (at >= index) results.set(at, result);
     }

@@ -16,7 +16,12 @@ interface Library {
   Template: new (
     text: string,
     options: object,
-  ) => { source: string; opts: { escapeFunction: unknown }; generateSource(): void; compile(): unknown };
+  ) => {
+    source: string;
+    opts: { escapeFunction: unknown };
+    generateSource(): void;
+    compile(): unknown;
+  };
 }
 type Compiled = (...parameters: unknown[]) => string | Promise<string>;
 
@@ -36,7 +41,9 @@ export const create: EngineFactory = (project) => {
     delimiters: [[openDelimiter + delimiter, delimiter + closeDelimiter]],
     writeCall: throughBinder,
   };
-  const roots = toArray((settings.root ?? '.') as string | string[]).map((folder) => resolve(root, folder));
+  const roots = toArray((settings.root ?? '.') as string | string[]).map((folder) =>
+    resolve(root, folder),
+  );
   const rules = { ...rulesFor(project, 'ejs', views), roots, isRelativeFirst: true };
   const { escapeFunction } = new Template('', settings).opts;
 
@@ -51,7 +58,9 @@ export const create: EngineFactory = (project) => {
         error instanceof SyntaxError
           ? placeInBody(source, syntaxErrorLine(template.source, /__line = (\d+)/g))
           : undefined;
-      const unclosed = source.body.slice(0, source.body.lastIndexOf(openDelimiter + delimiter)).split('\n').length;
+      const unclosed = source.body
+        .slice(0, source.body.lastIndexOf(openDelimiter + delimiter))
+        .split('\n').length;
       throw scope.fail(error, place ?? placeInBody(source, unclosed), reason);
     }
     const body = `${settings.strict ? '"use strict";' : ''}let __line = 1; try {\n${template.source}\n} catch (error) { __fail(error, __line); }`;
@@ -91,10 +100,17 @@ export const create: EngineFactory = (project) => {
       const files = linkFiles(template, scope, rules, (source) => {
         const code = scope.compile(source, syntax, (text) => {
           compile(source, text, scope);
-          const lean = new Template(text, { ...settings, _with: false, compileDebug: false, async: false });
+          const lean = new Template(text, {
+            ...settings,
+            _with: false,
+            compileDebug: false,
+            async: false,
+          });
           lean.compile();
           // A module cannot hold `with`.
-          const words = templateCode(text, syntax.delimiters).map(({ start, end }) => text.slice(start, end));
+          const words = templateCode(text, syntax.delimiters).map(({ start, end }) =>
+            text.slice(start, end),
+          );
           return withNames(localsName, possibleNames(words.join(' '), true), lean.source);
         });
         return {

@@ -5,7 +5,10 @@ import type { CompiledFile } from '../link-files.ts';
 import type { Syntax } from '../scope.ts';
 
 /** The names that Eta's or EJS's code gives to `include()` and `layout()` as plain strings. */
-export function literalIncludes({ body }: Source, { delimiters }: Syntax): CompiledFile['includes'] {
+export function literalIncludes(
+  { body }: Source,
+  { delimiters }: Syntax,
+): CompiledFile['includes'] {
   const code = templateCode(body, delimiters).map(({ start, end }) => body.slice(start, end));
   const live = code.filter((text) => !/^\S{2}#/.test(text)).join('\n');
   const calls = live.matchAll(/(?<![\w$.])(?:include|layout)\(\s*(["'`])([^"'`$]+)\1\s*[,)]/g);

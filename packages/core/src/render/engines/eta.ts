@@ -12,7 +12,11 @@ import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';
 
 export const create: EngineFactory = (project) => {
   const { views, ...settings } = project.options.engines?.eta ?? {};
-  const { Eta: Library } = loadPeer<{ Eta: typeof Eta }>('eta', project.host.root, 'An Eta template');
+  const { Eta: Library } = loadPeer<{ Eta: typeof Eta }>(
+    'eta',
+    project.host.root,
+    'An Eta template',
+  );
   const functionHeader = `var { asset, ${BINDER} } = this.functions;${String(settings.functionHeader ?? '')}`;
   const eta = new Library({ ...settings, functionHeader, debug: true });
   const rules = { ...rulesFor(project, 'eta', views), isRelativeFirst: true };
@@ -23,14 +27,26 @@ export const create: EngineFactory = (project) => {
       return eta.compile(text, { async: isAsync });
     } catch (error) {
       const [, reason, line, column] = /^(.*) at line (\d+) col (\d+)/.exec(messageOf(error)) ?? [];
-      if (reason) throw scope.fail(error, placeInBody(source, Number(line), Number(column)), reason);
+      if (reason)
+        throw scope.fail(error, placeInBody(source, Number(line), Number(column)), reason);
       const at = syntaxErrorLine(eta.compileToString(text), /__eta\.line=(\d+)/g);
       throw scope.fail(error, placeInBody(source, at), messageOf(error).split('\n')[2]);
     }
   }
 
-  function run(source: Source, data: Data, options: object, scope: Scope, isAsync: boolean): string | Promise<string> {
-    const template = scope.compile(source, syntax, (text) => compile(source, text, scope, isAsync), String(isAsync));
+  function run(
+    source: Source,
+    data: Data,
+    options: object,
+    scope: Scope,
+    isAsync: boolean,
+  ): string | Promise<string> {
+    const template = scope.compile(
+      source,
+      syntax,
+      (text) => compile(source, text, scope, isAsync),
+      String(isAsync),
+    );
     const includer = (asAsync: boolean) => (name: string, inner: Data, innerOptions: object) =>
       run(scope.include(name, source, rules), inner, innerOptions, scope, asAsync);
     // Compiled code reaches the rest of Eta through `this`, which is how each file gets its own includes.
@@ -51,7 +67,8 @@ export const create: EngineFactory = (project) => {
   }
 
   return {
-    render: (template, data, scope) => run(template, data, {}, scope, /\bawait\b/.test(template.body)),
+    render: (template, data, scope) =>
+      run(template, data, {}, scope, /\bawait\b/.test(template.body)),
 
     precompile(template, scope, imports) {
       const lean = new Library({ ...settings, functionHeader, useWith: false });
@@ -63,8 +80,13 @@ export const create: EngineFactory = (project) => {
           (text) => compile(source, text, scope, false) && lean.compileToString(text),
         );
         // A module cannot hold `with`.
-        const body = useWith ? `return ${withNames(varName, possibleNames(source.body, true), code)};` : code;
-        return { code: `function (${varName}, options) {\n${body}\n}`, includes: literalIncludes(source, syntax) };
+        const body = useWith
+          ? `return ${withNames(varName, possibleNames(source.body, true), code)};`
+          : code;
+        return {
+          code: `function (${varName}, options) {\n${body}\n}`,
+          includes: literalIncludes(source, syntax),
+        };
       });
       return `${imports.runtime('eta')}(${files}, "${template.id}", urls)`;
     },

@@ -14,7 +14,11 @@ const SYNTAX: Syntax = { delimiters: CURLY_TAGS.slice(0, 2) };
 
 export const create: EngineFactory = async (project, reader) => {
   const { views, filters, ...settings } = project.options.engines?.liquid ?? {};
-  const { Liquid, toValue } = loadPeer<typeof LiquidJs>('liquidjs', project.host.root, 'A Liquid template');
+  const { Liquid, toValue } = loadPeer<typeof LiquidJs>(
+    'liquidjs',
+    project.host.root,
+    'A Liquid template',
+  );
   const rules = rulesFor(project, 'liquid', views);
   const sourceOf = new WeakMap<LiquidJs.Template[], Source>();
   let scope: Scope;
@@ -43,7 +47,11 @@ export const create: EngineFactory = async (project, reader) => {
 
   // Liquid's own loader knows no aliases, and its cache does not say which page used a file.
   // oxlint-disable-next-line require-yield -- Liquid runs these as generators
-  function* load(name: string, _sync?: boolean, from?: string): Generator<unknown, LiquidJs.Template[], never> {
+  function* load(
+    name: string,
+    _sync?: boolean,
+    from?: string,
+  ): Generator<unknown, LiquidJs.Template[], never> {
     return parse(scope.include(name, fileOf(from), rules));
   }
   Object.assign(liquid, { _parsePartialFile: load, _parseLayoutFile: load });
@@ -65,7 +73,8 @@ export const create: EngineFactory = async (project, reader) => {
     const handler = liquid.filters[name];
     if (typeof handler === 'function') liquid.registerFilter(name, { handler, raw: true });
   }
-  for (const [name, { run }] of await loadFunctions(project, reader, filters)) liquid.registerFilter(name, run);
+  for (const [name, { run }] of await loadFunctions(project, reader, filters))
+    liquid.registerFilter(name, run);
 
   return {
     async render(template, data: Data, current) {

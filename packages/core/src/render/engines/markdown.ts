@@ -17,7 +17,9 @@ export function markdownRenderer({ options, host }: Project): (text: string) => 
       if (language && hasPrism) return highlight(code, language, host.root);
       if (language && !hasWarned) {
         hasWarned = true;
-        host.warn(`Code in Markdown is not highlighted. To have it so: ${installCommand('prismjs', host.root)}`);
+        host.warn(
+          `Code in Markdown is not highlighted. To have it so: ${installCommand('prismjs', host.root)}`,
+        );
       }
       return '';
     },

@@ -36,13 +36,16 @@ export const create: EngineFactory = async (project, reader) => {
   let outerData: Data;
 
   const blocks = {
-    include: ({ src, ...more }: Data) => run(scope.include(src, scope.current, rules), { ...outerData, ...more }),
+    include: ({ src, ...more }: Data) =>
+      run(scope.include(src, scope.current, rules), { ...outerData, ...more }),
     ...Object.fromEntries([...userBlocks].map(([name, block]) => [name, block.run])),
   };
 
   function run(source: Source, data: Data): string {
     // Tempura wants each name declared. Those that the data has are declared for it.
-    const props = [...possibleNames(source.body), BINDER].filter((name) => name in data && name !== 'x');
+    const props = [...possibleNames(source.body), BINDER].filter(
+      (name) => name in data && name !== 'x',
+    );
     const outer = outerData;
     outerData = data;
     try {

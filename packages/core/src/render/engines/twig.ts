@@ -35,14 +35,27 @@ interface Library {
 
 export const create: EngineFactory = async (project, reader) => {
   const { root } = project.host;
-  const { views, filters, functions, namespaces = {}, ...settings } = project.options.engines?.twig ?? {};
+  const {
+    views,
+    filters,
+    functions,
+    namespaces = {},
+    ...settings
+  } = project.options.engines?.twig ?? {};
   const library = loadPeer<Library>('twig', root, 'A Twig template').factory();
   const rules = rulesFor(project, 'twig', views);
-  const options = { autoescape: true, strictVariables: settings.strict_variables, ...settings, rethrow: true };
+  const options = {
+    autoescape: true,
+    strictVariables: settings.strict_variables,
+    ...settings,
+    rethrow: true,
+  };
   const userFunctions = await loadFunctions(project, reader, functions);
   const syntax: Syntax = {
     delimiters: CURLY_TAGS,
-    ...(!userFunctions.has('asset') && { writeCall: (_name, mark) => `pagewrightAsset("${mark}", ` }),
+    ...(!userFunctions.has('asset') && {
+      writeCall: (_name, mark) => `pagewrightAsset("${mark}", `,
+    }),
   };
   let twig!: Internals;
   let scope: Scope;
@@ -50,7 +63,9 @@ export const create: EngineFactory = async (project, reader) => {
   let lastPlace: (() => Place) | undefined;
 
   library.extend((internals) => (twig = internals));
-  library.extendFunction('pagewrightAsset', (mark: string, path: unknown) => scope.asset(scope.originOf(mark), path));
+  library.extendFunction('pagewrightAsset', (mark: string, path: unknown) =>
+    scope.asset(scope.originOf(mark), path),
+  );
   for (const [name, { run }] of userFunctions) library.extendFunction(name, run);
   for (const [name, { run }] of await loadFunctions(project, reader, filters)) {
     library.extendFilter(name, (value, parameters) => run(value, ...(parameters || [])));
@@ -59,7 +74,12 @@ export const create: EngineFactory = async (project, reader) => {
   const placeIn = (source: Source, text: string, offset: number): Place =>
     placeInBody(source, text.slice(0, offset).split('\n').length);
 
-  function watchTokens(node: unknown, source: Source, text: string, seen = new Set<unknown>()): void {
+  function watchTokens(
+    node: unknown,
+    source: Source,
+    text: string,
+    seen = new Set<unknown>(),
+  ): void {
     if (typeof node !== 'object' || node === null || seen.has(node)) return;
     seen.add(node);
     const { position, type } = node as Token & { type?: string };
@@ -67,7 +87,11 @@ export const create: EngineFactory = async (project, reader) => {
     for (const child of Object.values(node)) watchTokens(child, source, text, seen);
     if (offset === undefined || type === 'raw') return;
     const place = (): Place => placeIn(source, text, offset);
-    Object.defineProperty(node, 'type', { get: () => ((lastPlace = place), type), set() {}, enumerable: true });
+    Object.defineProperty(node, 'type', {
+      get: () => ((lastPlace = place), type),
+      set() {},
+      enumerable: true,
+    });
   }
 
   function compile(source: Source, text: string): Token[] {

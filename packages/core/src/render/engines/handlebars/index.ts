@@ -32,7 +32,11 @@ const DEFAULT_PARTIALS = ['src/partials', 'src/layouts'];
 
 export const create: EngineFactory = async (project, reader) => {
   const { root } = project.host;
-  const { partials = DEFAULT_PARTIALS, helpers: helperOption, ...settings } = project.options.engines?.handlebars ?? {};
+  const {
+    partials = DEFAULT_PARTIALS,
+    helpers: helperOption,
+    ...settings
+  } = project.options.engines?.handlebars ?? {};
   const handlebars = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE).create();
   const helpers = await loadFunctions(project, reader, helperOption);
   const named = isRecord(partials) ? (partials as Record<string, string>) : {};
@@ -41,18 +45,29 @@ export const create: EngineFactory = async (project, reader) => {
   const translate = translator(root, settings);
   let scope: Scope;
 
-  const sourceAt = (loc: Location | undefined): Source => scope.sources.get(loc?.source ?? '') ?? scope.current;
-  const placeAt = (loc: Location): Place => placeInBody(sourceAt(loc), loc.start.line, loc.start.column + 1);
+  const sourceAt = (loc: Location | undefined): Source =>
+    scope.sources.get(loc?.source ?? '') ?? scope.current;
+  const placeAt = (loc: Location): Place =>
+    placeInBody(sourceAt(loc), loc.start.line, loc.start.column + 1);
 
-  function compileWith<T>(source: Source, finish: (code: string) => T, visit?: (node: hbs.AST.Node) => void): T {
+  function compileWith<T>(
+    source: Source,
+    finish: (code: string) => T,
+    visit?: (node: hbs.AST.Node) => void,
+  ): T {
     return scope.compile(source, SYNTAX, (body) => {
       try {
-        return finish(scope.ahead(source, body, 'handlebars', settings) ?? translate({ ...source, body }, visit));
+        return finish(
+          scope.ahead(source, body, 'handlebars', settings) ??
+            translate({ ...source, body }, visit),
+        );
       } catch (error) {
         const { lineNumber, column = 0 } = error as { lineNumber?: number; column?: number };
         const message = messageOf(error);
         const line = lineNumber ?? Number(/on line (\d+)/.exec(message)?.[1] ?? 1);
-        const reason = message.replace(/ on line \d+([:.].*)\n(?:.*\n-*\^\n?)?/, '$1 ').replace(/ - \d+:\d+$/, '');
+        const reason = message
+          .replace(/ on line \d+([:.].*)\n(?:.*\n-*\^\n?)?/, '$1 ')
+          .replace(/ - \d+:\d+$/, '');
         throw scope.fail(error, placeInBody(source, line, column + 1), reason);
       }
     });
@@ -61,7 +76,9 @@ export const create: EngineFactory = async (project, reader) => {
   const templateOf =
     (source: Source): Template =>
     (context, options) => {
-      const template = compileWith(source, (code) => handlebars.template(evaluate(`return ${code}`)));
+      const template = compileWith(source, (code) =>
+        handlebars.template(evaluate(`return ${code}`)),
+      );
       return scope.within(source, () => template(context, options));
     };
 
@@ -69,7 +86,9 @@ export const create: EngineFactory = async (project, reader) => {
     const [, id = '', path = name] = RELATIVE_NAME.exec(name) ?? [];
     const holder = scope.sources.get(id) ?? from;
     const request = Object.hasOwn(named, name) ? resolve(root, named[name]!) : path;
-    return isOptional && !scope.find(request, holder, rules) ? undefined : scope.include(request, holder, rules);
+    return isOptional && !scope.find(request, holder, rules)
+      ? undefined
+      : scope.include(request, holder, rules);
   }
 
   // The environment gets its own VM object, as the library's is shared with everyone who uses Handlebars.
@@ -78,7 +97,8 @@ export const create: EngineFactory = async (project, reader) => {
     const partial = vm.resolvePartial(given, context, options);
     if (partial !== undefined || options.name === '@partial-block') return partial;
     const source = findPartial(String(options.name), scope.current, !!options.fn);
-    if (!source && scope.current === scope.template) scope.warnOfNearMiss(String(options.name), rules);
+    if (!source && scope.current === scope.template)
+      scope.warnOfNearMiss(String(options.name), rules);
     return source && templateOf(source);
   };
   Object.assign(handlebars, { VM: { ...vm, resolvePartial } });
@@ -116,10 +136,13 @@ export const create: EngineFactory = async (project, reader) => {
         return templateOf(template)(data);
       } catch (error) {
         const { lineNumber, column = 0 } = error as { lineNumber?: number; column?: number };
-        const [, helper] = /#(\w+) requires|Must pass iterator to #(?=each)/.exec(messageOf(error)) ?? [];
+        const [, helper] =
+          /#(\w+) requires|Must pass iterator to #(?=each)/.exec(messageOf(error)) ?? [];
         throw scope.fail(
           error,
-          lineNumber ? placeInBody(scope.current, lineNumber, column + 1) : scope.placeOf(`{{#${helper ?? 'each'}}}`),
+          lineNumber
+            ? placeInBody(scope.current, lineNumber, column + 1)
+            : scope.placeOf(`{{#${helper ?? 'each'}}}`),
         );
       }
     },
@@ -144,9 +167,11 @@ export const create: EngineFactory = async (project, reader) => {
             { original?: string }[] & { original?: string }
           >;
           if (node.type === 'PathExpression') used.set(String(original), placeAt(node.loc));
-          if (node.type === 'DecoratorBlock' && path?.original === 'inline') inline.add(String(params?.[0]?.original));
+          if (node.type === 'DecoratorBlock' && path?.original === 'inline')
+            inline.add(String(params?.[0]?.original));
           if (!isPartial(node)) return;
-          const names = node.name.type === 'SubExpression' ? everyPartial() : [String(node.name.original)];
+          const names =
+            node.name.type === 'SubExpression' ? everyPartial() : [String(node.name.original)];
           for (const wanted of names) {
             const partial = findPartial(wanted, source, true);
             if (partial) files.set(wanted, partial);

@@ -16,10 +16,14 @@ export function walk(node: unknown, visit: (node: hbs.AST.Node) => void): void {
   for (const [key, child] of Object.entries(node)) if (key !== 'loc') walk(child, visit);
 }
 
-export const isPartial = (node: hbs.AST.Node): node is PartialNode => node.type.startsWith('Partial');
+export const isPartial = (node: hbs.AST.Node): node is PartialNode =>
+  node.type.startsWith('Partial');
 
 /** Gives the code of a template's specification. `visit` sees each node on the way. */
-export function translator(root: string, settings: object): (job: Job, visit?: (node: hbs.AST.Node) => void) => string {
+export function translator(
+  root: string,
+  settings: object,
+): (job: Job, visit?: (node: hbs.AST.Node) => void) => string {
   const handlebars = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE);
   return ({ id, body }, visit) => {
     const program = handlebars.parseWithoutProcessing(body, { srcName: id });

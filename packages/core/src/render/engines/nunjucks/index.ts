@@ -14,7 +14,13 @@ import type { Scope, Syntax } from '../../scope.ts';
 import { PURPOSE, translator } from './translate.ts';
 
 type Done<T> = (error: unknown, result?: T) => void;
-type Root = (env: unknown, context: unknown, frame: unknown, runtime: unknown, done: Done<string>) => void;
+type Root = (
+  env: unknown,
+  context: unknown,
+  frame: unknown,
+  runtime: unknown,
+  done: Done<string>,
+) => void;
 interface IncludeNode {
   template: { value?: unknown };
   ignoreMissing?: boolean;
@@ -29,7 +35,13 @@ interface Library {
     path: string,
     eager: boolean,
   ) => Nunjucks.Template;
-  parser: { parse(text: string, extensions: object[], options: object): { findAll(type: unknown): IncludeNode[] } };
+  parser: {
+    parse(
+      text: string,
+      extensions: object[],
+      options: object,
+    ): { findAll(type: unknown): IncludeNode[] };
+  };
   nodes: Record<string, unknown>;
   runtime: { callWrap(...parameters: unknown[]): unknown };
 }
@@ -67,24 +79,34 @@ export const create: EngineFactory = async (project, reader) => {
   let scope: Scope;
 
   for (const [name, { run }] of filters) env.addFilter(name, run);
-  for (const [name, extension] of Object.entries(extensions)) env.addExtension(name, extension as Nunjucks.Extension);
+  for (const [name, extension] of Object.entries(extensions))
+    env.addExtension(name, extension as Nunjucks.Extension);
 
   const translate = translator(root, { ...env.opts, extensions: env.extensionsList });
   const isPlain = env.extensionsList.length === 0;
 
   function generate(source: Source, text: string): string {
     try {
-      return (isPlain && scope.ahead(source, text, 'nunjucks', env.opts)) || translate({ ...source, body: text });
+      return (
+        (isPlain && scope.ahead(source, text, 'nunjucks', env.opts)) ||
+        translate({ ...source, body: text })
+      );
     } catch (error) {
       const { lineno, colno } = error as { lineno?: number; colno?: number };
-      throw scope.fail(error, placeInBody(source, lineno ?? source.body.trimEnd().split('\n').length, colno));
+      throw scope.fail(
+        error,
+        placeInBody(source, lineno ?? source.body.trimEnd().split('\n').length, colno),
+      );
     }
   }
 
   /** Nunjucks loses an error's file on the way up, so each call and filter is given its place as it is compiled. */
   function load(source: Source, text: string): Nunjucks.Template {
     const code = generate(source, text)
-      .replace(/\(lineno = (\d+), colno = (\d+), runtime\.callWrap\(/g, '(lineno = $1, colno = $2, at.call($1, $2, ')
+      .replace(
+        /\(lineno = (\d+), colno = (\d+), runtime\.callWrap\(/g,
+        '(lineno = $1, colno = $2, at.call($1, $2, ',
+      )
       .replace(/\benv\.getFilter\((?=")/g, 'at.filter(')
       .replace(/\bruntime\.handleError\(e,/g, 'at.error(e,');
     const guard = <T>(work: () => T, place: () => Place): T => {
@@ -132,7 +154,8 @@ export const create: EngineFactory = async (project, reader) => {
     return new nunjucks.Template({ type: 'code', obj: compiled }, env, source.id, true);
   }
 
-  const templateOf = (source: Source): Nunjucks.Template => scope.compile(source, syntax, (text) => load(source, text));
+  const templateOf = (source: Source): Nunjucks.Template =>
+    scope.compile(source, syntax, (text) => load(source, text));
 
   Object.assign(env, {
     getTemplate(name: unknown, ...rest: unknown[]) {
@@ -170,7 +193,8 @@ export const create: EngineFactory = async (project, reader) => {
         const code = scope.compile(source, syntax, (text) => generate(source, text));
         for (const [, name = ''] of code.matchAll(/env\.getFilter\("(.*?)"\)/g))
           used.set(name, scope.placeOf(name, source));
-        for (const name of Object.keys(globals)) if (code.includes(`frame, "${name}")`)) usedGlobals.add(name);
+        for (const name of Object.keys(globals))
+          if (code.includes(`frame, "${name}")`)) usedGlobals.add(name);
         const tree = nunjucks.parser.parse(source.body, env.extensionsList, env.opts);
         const includes = ['Include', 'Extends', 'Import', 'FromImport']
           .flatMap((type) => tree.findAll(nunjucks.nodes[type]))
@@ -179,8 +203,12 @@ export const create: EngineFactory = async (project, reader) => {
         return { code: `(function () {\n${code}\n})()`, includes };
       });
       const values = [...usedGlobals].map((name) => [name, globals[name]] as const);
-      for (const [name, value] of values) if (typeof value === 'function') refuseInScript(name, scope.placeOf(name));
-      const runtime = imports.module(peerPath('nunjucks/src/environment.js', root, PURPOSE), NOT_IN_SCRIPTS);
+      for (const [name, value] of values)
+        if (typeof value === 'function') refuseInScript(name, scope.placeOf(name));
+      const runtime = imports.module(
+        peerPath('nunjucks/src/environment.js', root, PURPOSE),
+        NOT_IN_SCRIPTS,
+      );
       const setUp = JSON.stringify({
         settings: { autoescape: true, ...settings },
         globals: Object.fromEntries(values),

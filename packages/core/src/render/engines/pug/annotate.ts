@@ -9,9 +9,16 @@ import { CODE_FIELDS, type Node, type PugAttribute, walk } from './library.ts';
 const STRING_LITERAL = /^(["'`])((?:(?!\1|\$\{)[^\\]|\\.)*)\1$/s;
 
 /** Marks HTML that Pug passes through: inline text, a raw include, a filter's result. */
-export function markHtml(html: string, scope: Scope, source: Source, origin: (site: Site) => Site): string {
+export function markHtml(
+  html: string,
+  scope: Scope,
+  source: Source,
+  origin: (site: Site) => Site,
+): string {
   if (!scope.needsMarks(source) || !html.includes('<')) return html;
-  return insertMarks(html, findSites(html, [], scope.project.sources), (site) => scope.mark(source, origin(site)));
+  return insertMarks(html, findSites(html, [], scope.project.sources), (site) =>
+    scope.mark(source, origin(site)),
+  );
 }
 
 /** Puts marks on the references in one file's tree, and tells its `asset()` and `require()` calls where they are. */
@@ -20,7 +27,8 @@ export function annotate(tree: Node, source: Source, scope: Scope): void {
   const hasMarks = scope.needsMarks(source);
   if (!hasCalls && !hasMarks) return;
   const lineStarts = [0, ...[...source.body.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  const lineStart = (line = 1): number => source.bodyOffset + (lineStarts[line - 1] ?? source.body.length);
+  const lineStart = (line = 1): number =>
+    source.bodyOffset + (lineStarts[line - 1] ?? source.body.length);
   const offsetOf = (text: string, { line, column = 1 }: Pick<Node, 'line' | 'column'>): number => {
     const from = lineStart(line) + column - 1;
     return Math.max(from, source.text.indexOf(text, from));
@@ -42,7 +50,10 @@ export function annotate(tree: Node, source: Source, scope: Scope): void {
     if (!needsMark(tag, name, literal ?? written, scope.project.sources)) return code;
     const start = offsetOf(written, attribute);
     const site = { tag, attribute: name, start, end: start + written.length };
-    if (quote) return quote + scope.mark(source, { ...site, start: start + 1, end: site.end - 1 }) + code.slice(1);
+    if (quote)
+      return (
+        quote + scope.mark(source, { ...site, start: start + 1, end: site.end - 1 }) + code.slice(1)
+      );
     return `${BINDER}.mark("${scope.mark(source, { ...site, isCode: true })}", ${code})`;
   }
 
@@ -68,7 +79,11 @@ export function annotate(tree: Node, source: Source, scope: Scope): void {
       ({ name, val }) => name === 'lang' || (name === 'type' && /module/.test(String(val))),
     );
     if (first?.type !== 'Text' || (node.name !== 'style' && !isCompiled)) return;
-    const site = { tag: node.name!, start: lineStart(first.line), end: lineStart((children.at(-1)!.line ?? 0) + 1) };
+    const site = {
+      tag: node.name!,
+      start: lineStart(first.line),
+      end: lineStart((children.at(-1)!.line ?? 0) + 1),
+    };
     first.val = scope.mark(source, site) + first.val;
   }
 

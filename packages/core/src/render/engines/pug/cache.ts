@@ -31,7 +31,9 @@ export class PugCache {
 
   #keyOf(template: Source, links: readonly Link[], scope: Scope): string {
     const sources = [template, ...links.map(([, , file]) => scope.use(file))];
-    const digests = sources.map((source) => cached(this.#digests, source, () => source.id + digest(source.text)));
+    const digests = sources.map((source) =>
+      cached(this.#digests, source, () => source.id + digest(source.text)),
+    );
     return digest(this.#settings + digests.join());
   }
 
@@ -60,7 +62,10 @@ export class PugCache {
     const { code, links, filters } = this.#compiler.compile(template, scope, 'fast');
     // A filter can read anything, so its result is not known to be a function of the sources.
     if (this.#isUsable && filters.length === 0) {
-      writeSealed(file, JSON.stringify({ key: this.#keyOf(template, links, scope), links, code } satisfies Stored));
+      writeSealed(
+        file,
+        JSON.stringify({ key: this.#keyOf(template, links, scope), links, code } satisfies Stored),
+      );
     }
     return code;
   }

@@ -42,7 +42,12 @@ export class PugCompiler {
     this.#options = { doctype: 'html', ...options, basedir };
     this.#plugins = (options.plugins ?? []) as Plugin[];
     this.#filters = { ...builtInFilters(project), ...(options.filters as object) };
-    this.rules = { extensions: extensionsOf(project, 'pug'), views: [], roots: [basedir], isRelativeFirst: true };
+    this.rules = {
+      extensions: extensionsOf(project, 'pug'),
+      views: [],
+      roots: [basedir],
+      isRelativeFirst: true,
+    };
   }
 
   compile(template: Source, scope: Scope, mode: Mode): Compilation {
@@ -57,14 +62,31 @@ export class PugCompiler {
         this.#load(template, scope, result, isLean),
         options,
       );
-      if (result.filters.length > 0 || this.#plugins.length > 0) tree = this.#runFilters(tree, scope);
-      tree = this.#pug('pug-linker')(runHooks(this.#plugins, ['postFilters', 'preLink'], tree, options));
+      if (result.filters.length > 0 || this.#plugins.length > 0)
+        tree = this.#runFilters(tree, scope);
+      tree = this.#pug('pug-linker')(
+        runHooks(this.#plugins, ['postFilters', 'preLink'], tree, options),
+      );
       tree = runHooks(this.#plugins, ['postLink', 'preCodeGen'], tree, options);
-      result.code = runHooks(this.#plugins, ['postCodeGen'], this.#generate(tree, mode, scope), options);
+      result.code = runHooks(
+        this.#plugins,
+        ['postCodeGen'],
+        this.#generate(tree, mode, scope),
+        options,
+      );
       return result;
     } catch (error) {
-      const { filename, line, column, msg = messageOf(error) } = error as Partial<Node> & { msg?: string };
-      throw scope.fail(error, filename ? placeInBody(scope.use(filename), line, column) : undefined, msg);
+      const {
+        filename,
+        line,
+        column,
+        msg = messageOf(error),
+      } = error as Partial<Node> & { msg?: string };
+      throw scope.fail(
+        error,
+        filename ? placeInBody(scope.use(filename), line, column) : undefined,
+        msg,
+      );
     }
   }
 
@@ -75,7 +97,8 @@ export class PugCompiler {
 
   #parse(source: Source, scope: Scope): Parsed & { lean?: Node } {
     const read = this.#replacement('read');
-    const body = read && source !== scope.template ? String(read(source.file, this.#options)) : source.body;
+    const body =
+      read && source !== scope.template ? String(read(source.file, this.#options)) : source.body;
     const ready = this.#plugins.length === 0 && scope.ahead(source, body, 'pug', {});
     const parsed = ready
       ? (JSON.parse(ready) as Parsed)
@@ -92,13 +115,20 @@ export class PugCompiler {
       : scope.locate(bare, from, this.rules, place);
   }
 
-  #load(source: Source, scope: Scope, result: Compilation, isLean: boolean, place?: () => Place): Node {
+  #load(
+    source: Source,
+    scope: Scope,
+    result: Compilation,
+    isLean: boolean,
+    place?: () => Place,
+  ): Node {
     const leave = scope.enter(source, { isStatic: true, place });
     const isShared = source !== scope.template;
     const parsed = isShared
       ? scope.remember(source, 'tree', () => this.#parse(source, scope))
       : this.#parse(source, scope);
-    const original = isLean && isShared ? (parsed.lean ??= withFixedLeaves(parsed.tree)) : parsed.tree;
+    const original =
+      isLean && isShared ? (parsed.lean ??= withFixedLeaves(parsed.tree)) : parsed.tree;
     const copy: typeof cloneTree = this.#plugins.length > 0 ? structuredClone : cloneTree;
     const tree = isShared ? copy(original) : original;
     result.filters.push(...parsed.filters);
@@ -112,11 +142,19 @@ export class PugCompiler {
     if (!file) return;
     const place = (): Place => placeInBody(from, node.line, node.column);
     const own = this.#replacement('resolve')?.(file.path, from.file, this.#options);
-    const path = (file.fullPath = own ? resolve(String(own)) : this.locate(file.path, from, scope, place));
+    const path = (file.fullPath = own
+      ? resolve(String(own))
+      : this.locate(file.path, from, scope, place));
     result.links.push([from.file, file.path, path]);
     if (node.type !== 'RawInclude') {
       // A block that is given to an include goes inside its last element, which must then still be one.
-      file.ast = this.#load(scope.use(path), scope, result, isLean && !node.block?.nodes?.length, place);
+      file.ast = this.#load(
+        scope.use(path),
+        scope,
+        result,
+        isLean && !node.block?.nodes?.length,
+        place,
+      );
     } else if (node.filters?.length) {
       file.raw = scope.project.files.bytes(scope.reader, path);
       // A filter that takes the bytes may be given a file that is not text.
@@ -125,8 +163,14 @@ export class PugCompiler {
       const source = scope.use(path);
       const shift = source.bodyOffset;
       const marked = (): string =>
-        markHtml(source.body, scope, source, (site) => ({ ...site, start: site.start + shift, end: site.end + shift }));
-      file.str = /\.(?:[cm]?js|css|json)$/.test(path) ? source.body : scope.remember(source, 'raw', marked);
+        markHtml(source.body, scope, source, (site) => ({
+          ...site,
+          start: site.start + shift,
+          end: site.end + shift,
+        }));
+      file.str = /\.(?:[cm]?js|css|json)$/.test(path)
+        ? source.body
+        : scope.remember(source, 'raw', marked);
     }
   }
 
@@ -135,17 +179,26 @@ export class PugCompiler {
     const { filterOptions, filterAliases } = this.#options;
     walk(tree, (node) => {
       if (node.file?.ast) this.#runFilters(node.file.ast, scope);
-      if (node.type !== 'Filter' && !(node.type === 'RawInclude' && node.filters?.length)) return true;
+      if (node.type !== 'Filter' && !(node.type === 'RawInclude' && node.filters?.length))
+        return true;
       const holder = scope.use(node.filename!);
       const included = node.file?.fullPath;
       try {
         if (node.type === 'Filter') Object.assign(node, structuredClone(node));
         this.#pug('pug-filters').handleFilters(node, this.#filters, filterOptions, filterAliases);
       } catch (error) {
-        throw scope.fail(error, placeInBody(holder, node.line, node.column), (error as { msg?: string }).msg);
+        throw scope.fail(
+          error,
+          placeInBody(holder, node.line, node.column),
+          (error as { msg?: string }).msg,
+        );
       }
       const source = [...scope.sources.values()].find(({ file }) => file === included) ?? holder;
-      node.val = markHtml(String(node.val), scope, source, (site) => ({ ...site, start: 0, end: source.text.length }));
+      node.val = markHtml(String(node.val), scope, source, (site) => ({
+        ...site,
+        start: 0,
+        end: source.text.length,
+      }));
       return false;
     });
     return tree;
@@ -176,7 +229,9 @@ export class PugCompiler {
         compileDebug: true,
         inlineRuntimeFunctions: false,
       });
-      const steps = [...code.matchAll(/pug_debug_line = (\d+);(?:pug_debug_filename = (".*?");)?/g)];
+      const steps = [
+        ...code.matchAll(/pug_debug_line = (\d+);(?:pug_debug_filename = (".*?");)?/g),
+      ];
       let count = 0;
       const step = syntaxErrorLine(
         code.replace(/pug_debug_line = \d+;/g, () => `pug_step = ${++count};`),

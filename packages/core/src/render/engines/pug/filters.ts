@@ -13,11 +13,18 @@ export function builtInFilters(project: Project): Record<string, Filter> {
   let toHtml: ((text: string) => string) | undefined;
   return {
     escape: escapeHtml,
-    code: (text, attributes) => writeTag('code', { class: bareAttribute(attributes) }, escapeHtml(text)),
+    code: (text, attributes) =>
+      writeTag('code', { class: bareAttribute(attributes) }, escapeHtml(text)),
     highlight(text, attributes) {
       const language = String(attributes.lang ?? bareAttribute(attributes) ?? 'text');
-      const code = writeTag('code', { class: `language-${language}` }, highlight(text, language, project.host.root));
-      return text.trim().includes('\n') ? writeTag('pre', { class: `language-${language}` }, code) : code;
+      const code = writeTag(
+        'code',
+        { class: `language-${language}` },
+        highlight(text, language, project.host.root),
+      );
+      return text.trim().includes('\n')
+        ? writeTag('pre', { class: `language-${language}` }, code)
+        : code;
     },
     markdown: (text) => (toHtml ??= markdownRenderer(project))(text),
   };

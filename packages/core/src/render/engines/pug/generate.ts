@@ -1,7 +1,13 @@
 import { cached } from '../../../files/collections.ts';
 import { possibleNames, withNames } from '../../calls.ts';
 import { PLAIN_STRING } from './fixed.ts';
-import { CODE_FIELDS, type Generator, type Library, type Node, type PugAttribute } from './library.ts';
+import {
+  CODE_FIELDS,
+  type Generator,
+  type Library,
+  type Node,
+  type PugAttribute,
+} from './library.ts';
 
 const INTERNAL = /^pug(?:_(?:mixins|interp|html|debug_filename|debug_line|debug_sources))?$/;
 const START = 'pug_interp;var self = locals || {};';
@@ -49,7 +55,8 @@ export function fastGenerator(pug: Library): (tree: Node, options: GeneratorOpti
         this.hasCompiledTag = true;
         return;
       }
-      for (const field of CODE_FIELDS[node.type] ?? []) this.code.push(withoutStrings(String(node[field])));
+      for (const field of CODE_FIELDS[node.type] ?? [])
+        this.code.push(withoutStrings(String(node[field])));
       for (const { val } of node.attributeBlocks ?? []) this.code.push(val);
       // Pug does not visit the `else if` of a conditional.
       for (let next = node.alternate as Node | undefined; next?.test; next = next.alternate as Node)
@@ -66,7 +73,8 @@ export function fastGenerator(pug: Library): (tree: Node, options: GeneratorOpti
       const isKnown = attributeCode.has(key);
       const code = cached(attributeCode, key, () => super.attrs(attributes, buffer));
       if (isKnown && buffer) this.bufferExpression(code);
-      for (const { val } of attributes) if (!PLAIN_STRING.test(String(val))) this.code.push(String(val));
+      for (const { val } of attributes)
+        if (!PLAIN_STRING.test(String(val))) this.code.push(String(val));
       return code;
     }
 
@@ -88,7 +96,8 @@ export function fastGenerator(pug: Library): (tree: Node, options: GeneratorOpti
   }
 
   return (tree, options) => {
-    if (attributeCode.size + constants.size > MAX_REMEMBERED) for (const map of [attributeCode, constants]) map.clear();
+    if (attributeCode.size + constants.size > MAX_REMEMBERED)
+      for (const map of [attributeCode, constants]) map.clear();
     const generator = new FastGenerator(tree, { ...options, self: true });
     const code = generator.compile();
     const start = code.indexOf(START);

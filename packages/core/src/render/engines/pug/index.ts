@@ -19,9 +19,12 @@ export const create: EngineFactory = (project) => {
   const cache = new PugCache(project, compiler, pug('./package.json').version);
   const require = requireFor();
   const instantiate = (code: string, runtime: object): Template =>
-    evaluate(code.startsWith('function template(') ? `return (${code});` : `${code}\nreturn template;`, {
-      pug: runtime,
-    });
+    evaluate(
+      code.startsWith('function template(') ? `return (${code});` : `${code}\nreturn template;`,
+      {
+        pug: runtime,
+      },
+    );
 
   /** A compiled page is its includes too, so it is kept with the list of them. */
   function templateOf(source: Source, scope: Scope): Template {
@@ -39,7 +42,10 @@ export const create: EngineFactory = (project) => {
       throw scope.fail(again, placeInBody(file ? scope.use(file) : source, line));
     };
     if (!findProblem(error)?.place && scope.pending.length === 0) {
-      instantiate(compiler.compile(source, scope, 'debug').code, { ...pug('pug-runtime'), rethrow })(locals);
+      instantiate(compiler.compile(source, scope, 'debug').code, {
+        ...pug('pug-runtime'),
+        rethrow,
+      })(locals);
     }
     throw scope.fail(error);
   }
@@ -48,7 +54,11 @@ export const create: EngineFactory = (project) => {
     render(source, data, scope) {
       const functions = scope.functions();
       Object.assign(functions[BINDER] as object, { mark: markValue });
-      const locals = { ...functions, require: scope.bindable((origin, path) => require(scope, origin, path)), ...data };
+      const locals = {
+        ...functions,
+        require: scope.bindable((origin, path) => require(scope, origin, path)),
+        ...data,
+      };
       try {
         return String(templateOf(source, scope)(locals) ?? '');
       } catch (error) {

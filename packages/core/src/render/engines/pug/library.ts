@@ -46,7 +46,9 @@ interface Packages {
   'pug-lexer': (text: string, options: object) => { type: string; val?: string }[];
   'pug-strip-comments': (tokens: unknown[], options: object) => unknown[];
   'pug-parser': (tokens: unknown[], options: object) => Node;
-  'pug-filters': { handleFilters(tree: Node, filters: object, options: unknown, aliases: unknown): Node };
+  'pug-filters': {
+    handleFilters(tree: Node, filters: object, options: unknown, aliases: unknown): Node;
+  };
   'pug-linker': (tree: Node) => Node;
   'pug-code-gen': ((tree: Node, options: object) => string) & {
     CodeGenerator: new (tree: Node, options: object) => Generator;

@@ -9,7 +9,12 @@ export interface Parsed {
   hasIncludes: boolean;
 }
 
-export function runHooks<T>(plugins: readonly Plugin[], names: string[], value: T, options: object): T {
+export function runHooks<T>(
+  plugins: readonly Plugin[],
+  names: string[],
+  value: T,
+  options: object,
+): T {
   for (const name of names) {
     for (const plugin of plugins) if (plugin[name]) value = plugin[name](value, options) as T;
   }
@@ -23,11 +28,15 @@ export function parse(
   plugins: readonly Plugin[] = [],
 ): Parsed {
   const options = { ...settings, filename: file, src: body };
-  const withPlugins = (stage: string): object => ({ ...options, plugins: plugins.flatMap((it) => it[stage] ?? []) });
+  const withPlugins = (stage: string): object => ({
+    ...options,
+    plugins: plugins.flatMap((it) => it[stage] ?? []),
+  });
   const hooks = <T>(names: string[], value: T): T => runHooks(plugins, names, value, options);
   const tokens = hooks(['postLex'], pug('pug-lexer')(hooks(['preLex'], body), withPlugins('lex')));
   // The parser takes a path with no extension for a raw include.
-  for (const token of tokens) if (token.type === 'path' && !extension(token.val!)) token.val += '.pug';
+  for (const token of tokens)
+    if (token.type === 'path' && !extension(token.val!)) token.val += '.pug';
   const stripped = hooks(['preParse'], pug('pug-strip-comments')(tokens, options));
   return {
     tree: hooks(['postParse', 'preLoad'], pug('pug-parser')(stripped, withPlugins('parse'))),

@@ -7,7 +7,8 @@ import { moduleRules } from '../../includes.ts';
 import type { Origin } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
 
-const valueOf = (exports: Exports): unknown => (Object.keys(exports).join() === 'default' ? exports.default : exports);
+const valueOf = (exports: Exports): unknown =>
+  Object.keys(exports).join() === 'default' ? exports.default : exports;
 
 /** Pug's `require()`: a module or a data file gives its value, `?raw` gives text, and anything else gives its URL. */
 export function requireFor(): (scope: Scope, origin: Origin, request: unknown) => unknown {
@@ -21,9 +22,14 @@ export function requireFor(): (scope: Scope, origin: Origin, request: unknown) =
     if (isBuiltin(path)) return nodeRequire(path);
     const locate = (): string => scope.locate(path, source, rules, () => placeAt(source, start));
     if (query === '?raw') return project.files.text(reader, locate());
-    const file = query ? undefined : extension(path) && !isDataFile(path) ? scope.find(path, source, rules) : locate();
+    const file = query
+      ? undefined
+      : extension(path) && !isDataFile(path)
+        ? scope.find(path, source, rules)
+        : locate();
     if (!file || !isDataFile(file)) return scope.asset({ source, start, end: start }, request);
-    if (isInPackage(file) && /\.c?js$/.test(file)) return nodeRequire(/^[\w@]/.test(path) ? path : file);
+    if (isInPackage(file) && /\.c?js$/.test(file))
+      return nodeRequire(/^[\w@]/.test(path) ? path : file);
 
     const loading = loadExports(project, reader, file);
     const exports = loading instanceof Promise ? settled.get(loading) : loading;
