@@ -40,7 +40,7 @@ export function toHostError(error: unknown, root: string, forOverlay = false): H
   });
 }
 
-export async function reporting<T>(root: string, work: () => T | Promise<T>): Promise<T> {
+export async function withHostErrors<T>(root: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -49,7 +49,7 @@ export async function reporting<T>(root: string, work: () => T | Promise<T>): Pr
 }
 
 /** For the options, which are checked before there is a root. */
-export function reportingNow<T>(work: () => T): T {
+export function withHostErrorsSync<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -8,7 +8,7 @@ import {
 } from '@pagewright/core';
 import type { InputOption } from 'rollup';
 
-export interface Input {
+export interface InputEntry {
   /** The key, where `input` is a record. */
   name: string | undefined;
   /** As it is written. */
@@ -16,7 +16,7 @@ export interface Input {
   file: string;
 }
 
-export function readInput(input: InputOption | undefined, root: string): Input[] {
+export function readInput(input: InputOption | undefined, root: string): InputEntry[] {
   const pairs = isRecord(input)
     ? Object.entries(input)
     : toArray(input).map((given) => [undefined, given] as const);
@@ -25,7 +25,7 @@ export function readInput(input: InputOption | undefined, root: string): Input[]
 
 /** What is left for the host, once the plugin has taken the templates and the style sheets. */
 export function scriptInput(
-  inputs: readonly Input[],
+  inputs: readonly InputEntry[],
   { extensions }: ResolvedOptions,
 ): InputOption {
   const scripts = inputs.filter(
@@ -37,7 +37,7 @@ export function scriptInput(
     : scripts.map(({ given }) => given);
 }
 
-export const styleEntries = (inputs: readonly Input[]): Entry[] =>
+export const styleEntries = (inputs: readonly InputEntry[]): Entry[] =>
   inputs
     .filter(({ file }) => isStyleFile(file))
     .map(({ file, name }) => ({

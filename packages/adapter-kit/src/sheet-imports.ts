@@ -3,14 +3,14 @@ import {
   packagePaths,
   paths,
   type Project,
-  type Reader,
+  type Computation,
   STYLE_FIELDS,
 } from '@pagewright/core';
 
 /** The files that a name in `@use` or `@import` may mean, best first. `from` is a folder. */
 export function* sheetCandidates(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   name: string,
   from: string,
   extensions: readonly string[],
@@ -35,7 +35,7 @@ export function* sheetCandidates(
       ? ['less', 'style']
       : STYLE_FIELDS;
   yield* spellings(
-    packagePaths(project, reader, alias?.bare ?? name.replace(/^pkg:/, ''), from, [
+    packagePaths(project, computation, alias?.bare ?? name.replace(/^pkg:/, ''), from, [
       ...fields,
       'main',
     ]),

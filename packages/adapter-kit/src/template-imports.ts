@@ -4,14 +4,14 @@ import {
   type Bundler,
   paths,
   type Problem,
-  Reader,
+  Computation,
   type ResolvedOptions,
   type Site,
   type TemplateImport,
 } from '@pagewright/core';
 import type { Plugin, PluginContext } from 'rollup';
 import { commonJsAsEsm } from './compile/node-modules.ts';
-import { reporting } from './errors.ts';
+import { withHostErrors } from './errors.ts';
 
 export interface ImportSettings {
   options: ResolvedOptions;
@@ -21,7 +21,7 @@ export interface ImportSettings {
   onStale?(context: PluginContext, id: string): void;
 }
 
-type Request = TemplateImport | { form: 'commonjs'; path: string; without: string[] };
+type GeneratedModule = TemplateImport | { form: 'commonjs'; path: string; without: string[] };
 
 const PREFIX = '\0pagewright/';
 const RUNTIME_ID = `${PREFIX}runtime.js`;
@@ -29,9 +29,9 @@ const AS_ESM = 'pagewright-esm:';
 
 function isCommonJs({ project }: Site, file: string): boolean {
   if (!file.endsWith('.js')) return /\.c[jt]s$/.test(file);
-  const reader = new Reader();
-  const text = project.files.text(reader, file);
-  reader.invalidate();
+  const computation = new Computation();
+  const text = project.files.text(computation, file);
+  computation.invalidate();
   return !core.inspectScript(text).isModule;
 }
 
@@ -44,7 +44,7 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
 
   // The request is in the id, so that an id from the host's cache still means something. It ends in ".js" to keep
   // plugins for HTML, CSS and the like away.
-  function idOf(request: Request): string {
+  function idOf(request: GeneratedModule): string {
     const name = paths.stem(request.path).replace(/[^\w-]+/g, '_');
     const packed = Buffer.from(
       JSON.stringify({ ...request, path: paths.relative(root(), request.path) }),
@@ -64,14 +64,14 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       ? [paths.resolve(paths.dirname(paths.splitQuery(importer)[0]), path)]
       : [];
     const fromRoot = paths.isAbsolute(path) ? [paths.slash(path), paths.join(root(), path)] : [];
-    const reader = new Reader();
+    const computation = new Computation();
     const wanted = form === 'folder' ? 'folder' : 'file';
     const found = [
       ...beside,
       ...(core.applyAlias(project.host, path)?.paths ?? []),
       ...fromRoot,
-    ].find((it) => project.files.kind(reader, it) === wanted);
-    reader.invalidate();
+    ].find((it) => project.files.kind(computation, it) === wanted);
+    computation.invalidate();
     if (found || form === 'folder') return found;
     const byHost = await context.resolve(path, importer, { skipSelf: true });
     return byHost &&
@@ -82,22 +82,26 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       : undefined;
   }
 
-  async function generate(context: PluginContext, id: string, request: Request): Promise<string> {
+  async function generate(
+    context: PluginContext,
+    id: string,
+    request: GeneratedModule,
+  ): Promise<string> {
     const { project, renderer } = site();
     loaded.get(id)?.();
     let isReplaced = false;
-    const reader = new Reader(() => isReplaced || onStale?.(context, id));
-    const resolver = site().resolver({ ...bundler(context), add() {} });
+    const computation = new Computation(() => isReplaced || onStale?.(context, id));
+    const resolver = site().resolver({ ...bundler(context), addEntry() {} });
     loaded.set(id, () => {
       isReplaced = true;
-      reader.invalidate();
+      computation.invalidate();
       resolver.close();
     });
     if (request.form === 'commonjs')
       return commonJsAsEsm(request.path, request.without, root(), (file) =>
-        project.files.size(reader, file),
+        project.files.size(computation, file),
       );
-    project.checkPublishable(reader, request.path);
+    project.checkPublishable(computation, request.path);
     await site().catalog();
     const ids = {
       runtime: RUNTIME_ID,
@@ -105,7 +109,7 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       url: (file: string) => `${file}?url`,
     };
     const warn = (problem: Problem): void => site().warn([problem]);
-    return core.templateModule({ renderer, resolver, reader, ids, warn }, request);
+    return core.templateModule({ renderer, resolver, computation, ids, warn }, request);
   }
 
   return {
@@ -114,7 +118,7 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       order: 'pre',
       filter: { id: [core.importPattern(options), /pagewright(?:-esm:|\/)/] },
       handler(specifier, importer, { isEntry, custom }) {
-        return reporting(root(), async () => {
+        return withHostErrors(root(), async () => {
           if (specifier.startsWith(PREFIX)) return specifier;
           // A dev server names an HTML file as the importer of whatever a browser asks for.
           if (
@@ -140,12 +144,12 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       handler(id) {
         if (id === RUNTIME_ID)
           return readFileSync(new URL('./runtime.js', import.meta.url), 'utf8');
-        if (!id.startsWith(PREFIX) || (site().project.host.serves && !resolved.has(id)))
+        if (!id.startsWith(PREFIX) || (site().project.host.isDevServer && !resolved.has(id)))
           return undefined;
         const request = JSON.parse(
           Buffer.from(id.split('/')[1]!, 'base64url').toString(),
-        ) as Request;
-        return reporting(root(), async () => ({
+        ) as GeneratedModule;
+        return withHostErrors(root(), async () => ({
           code: await generate(this, id, { ...request, path: paths.resolve(root(), request.path) }),
           map: { mappings: '' },
         }));

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Fact, isInPackage, paths, type Site, toArray } from '@pagewright/core';
+import { type Dependency, isInPackage, paths, type Site, toArray } from '@pagewright/core';
 import type { OutputOptions, Plugin, PluginContext } from 'rollup';
 
 /**
@@ -7,7 +7,7 @@ import type { OutputOptions, Plugin, PluginContext } from 'rollup';
  * unless the build writes into that folder, which would start it again for ever.
  */
 export function pathToWatch(
-  { kind, path, value }: Fact,
+  { kind, path, value }: Dependency,
   root: string,
   written: readonly string[],
 ): string | undefined {
@@ -35,16 +35,16 @@ export interface Watcher {
 /** Brings the site up to date as a build starts, and has the host watch what the build read. */
 export function createWatcher(site: () => Site): Watcher {
   let outputFolders: string[] = [];
-  let told = new Set<Fact>();
+  let told = new Set<Dependency>();
   let watched = new Set<string>();
 
   function flush(context: PluginContext): void {
     if (!context.meta.watchMode) return;
     const { graph, host, cacheFolder } = site().project;
-    for (const fact of graph.facts('content', 'exists', 'listing')) {
-      if (told.has(fact) || !fact.dependents?.size) continue;
-      told.add(fact);
-      const path = pathToWatch(fact, host.root, [...outputFolders, cacheFolder]);
+    for (const dependency of graph.dependencies('content', 'exists', 'listing')) {
+      if (told.has(dependency) || !dependency.dependents?.size) continue;
+      told.add(dependency);
+      const path = pathToWatch(dependency, host.root, [...outputFolders, cacheFolder]);
       if (path && !watched.has(path) && watched.add(path)) context.addWatchFile(path);
     }
   }

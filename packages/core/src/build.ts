@@ -2,20 +2,20 @@ import { setImmediate as yieldToHost } from 'node:timers/promises';
 import { Problem, throwAll, toProblem } from './errors/problem.ts';
 import { nearMissHint } from './errors/suggest.ts';
 import { toArray } from './files/collections.ts';
-import { Reader } from './files/graph.ts';
+import { Computation } from './files/graph.ts';
 import { callUser } from './files/modules.ts';
 import { relative, resolve, splitQuery } from './files/paths.ts';
 import { findEntries } from './find/entries.ts';
 import { publicPage, type SitePage } from './find/pages.ts';
 import { DEFAULT_PAGES_FOLDER } from './find/specs.ts';
-import { Delivery } from './finish/delivery.ts';
-import { Draft } from './finish/draft.ts';
-import { sealPage, splicePage } from './finish/finish.ts';
+import { OutputGraph } from './finish/delivery.ts';
+import { PageContext } from './finish/draft.ts';
+import { finalizePage, rewritePage } from './finish/finish.ts';
 import { classicPath } from './finish/join.ts';
-import { summarize, type Weight } from './finish/summary.ts';
+import { summarize, type PageSize } from './finish/summary.ts';
 import type { Bundler, Entry, Output } from './host.ts';
 import type { BuildResult, BuiltPage } from './public.ts';
-import type { Collected } from './resolve/collect.ts';
+import type { ResolvedPage } from './resolve/collect.ts';
 import type { Resolver } from './resolve/resolver.ts';
 import type { Site } from './site.ts';
 
@@ -26,12 +26,12 @@ export type HtmlTransform = (
   scripts: readonly string[],
 ) => Promise<string>;
 
-export interface Written {
+export interface WriteResult {
   result: BuildResult;
   /** The files that some page or entry needs. The plugin's other files can go. */
   needed: ReadonlySet<string>;
   /** These files, and all that they lead to. */
-  reach(paths: Iterable<string>): ReadonlySet<string>;
+  reachableFrom(paths: Iterable<string>): ReadonlySet<string>;
   summary: string | undefined;
 }
 
@@ -41,10 +41,10 @@ const MAX_FAILED_PAGES = 20;
 
 /** One build of a site: collect, let the host bundle, write. */
 export class Build {
-  readonly reader = new Reader();
+  readonly computation = new Computation();
   readonly resolver: Resolver;
   readonly #site: Site;
-  readonly #pages: [SitePage, Collected][] = [];
+  readonly #pages: [SitePage, ResolvedPage][] = [];
   #entries: Entry[] = [];
 
   constructor(site: Site, bundler: Bundler) {
@@ -54,28 +54,30 @@ export class Build {
 
   close(): void {
     this.resolver.close();
-    this.reader.invalidate();
+    this.computation.invalidate();
   }
 
   /** Renders every page, and hands all that they name to the host. `entries` come from the host's own input. */
   async collect(entries: readonly Entry[], transform?: HtmlTransform): Promise<void> {
     const site = this.#site;
-    const { pages } = await site.catalog(this.reader);
-    this.#entries = [...findEntries(site.project, this.reader), ...entries];
+    const { pages } = await site.catalog(this.computation);
+    this.#entries = [...findEntries(site.project, this.computation), ...entries];
     if (pages.length === 0) this.#explainNoPages();
-    for (const entry of this.#entries) this.resolver.bundler.add(entry);
+    for (const entry of this.#entries) this.resolver.bundler.addEntry(entry);
 
     this.#warnOfHiddenFiles(pages);
     const failures: Problem[] = [];
-    const stopCompiling = site.renderer.expect(this.reader, pages);
+    const stopCompiling = site.renderer.expect(this.computation, pages);
     let pause = 0;
     for (const page of pages) {
       try {
-        const rendered = await site.render(this.reader, page);
-        const html = transform ? await transform(rendered.hooked, page, []) : rendered.hooked;
+        const rendered = await site.render(this.computation, page);
+        const html = transform
+          ? await transform(rendered.htmlAfterHooks, page, [])
+          : rendered.htmlAfterHooks;
         this.#pages.push([
           page,
-          await site.collect(this.resolver, this.reader, page, rendered, html),
+          await site.resolvePage(this.resolver, this.computation, page, rendered, html),
         ]);
         site.release(page);
       } catch (error) {
@@ -86,15 +88,15 @@ export class Build {
       pause = performance.now() + SLICE_MS;
     }
     stopCompiling();
-    await Promise.all(this.#pages.map(([, { settled }]) => settled));
+    await Promise.all(this.#pages.map(([, { ready }]) => ready));
     site.warn(this.#pages.flatMap(([, { warnings }]) => warnings));
     throwAll([...failures, ...this.#pages.flatMap(([, { problems }]) => problems)]);
   }
 
   #warnOfHiddenFiles(pages: readonly SitePage[]): void {
     const { files, host } = this.#site.project;
-    if (!host.publicDir || !files.kind(this.reader, host.publicDir)) return;
-    const inPublic = new Set(files.list(this.reader, host.publicDir, '**/*.html'));
+    if (!host.publicDir || !files.kind(this.computation, host.publicDir)) return;
+    const inPublic = new Set(files.list(this.computation, host.publicDir, '**/*.html'));
     for (const { output, source } of pages) {
       if (inPublic.has(output))
         host.warn(`${source} is written over the public folder's ${output}. Remove one of them.`);
@@ -118,13 +120,13 @@ export class Build {
     });
   }
 
-  async #outputsOf(delivery: Delivery, entry: Entry): Promise<string[]> {
-    const { output } = delivery;
+  async #outputsOf(outputGraph: OutputGraph, entry: Entry): Promise<string[]> {
+    const { output } = outputGraph;
     if (entry.kind === 'style') return [output.stylePath(entry)];
     const { path, styles } = output.script(entry);
-    const script = output.modules
+    const script = output.hasModules
       ? path
-      : await classicPath({ delivery, reader: this.reader }, entry);
+      : await classicPath({ outputGraph, computation: this.computation }, entry);
     return [...toArray(script), ...styles];
   }
 
@@ -133,57 +135,57 @@ export class Build {
     output: Output,
     emit: (page: SitePage, html: string) => void,
     transform?: HtmlTransform,
-  ): Promise<Written> {
+  ): Promise<WriteResult> {
     const { project } = this.#site;
-    const delivery = new Delivery(project, output);
+    const outputGraph = new OutputGraph(project, output);
     const needed = new Set<string>();
     const pages: BuiltPage[] = [];
-    const weights: Weight[] = [];
+    const weights: PageSize[] = [];
     const entries: Record<string, string[]> = {};
     const keyOf = (id: string): string => relative(project.host.root, splitQuery(id)[0]);
 
-    for (const [page, collected] of this.#pages) {
-      const draft = new Draft(delivery, this.reader, page, collected);
-      const spliced = await splicePage(draft);
-      const scripts = collected.resolved.flatMap(({ target }) =>
+    for (const [page, resolvedPage] of this.#pages) {
+      const context = new PageContext(outputGraph, this.computation, page, resolvedPage);
+      const spliced = await rewritePage(context);
+      const scripts = resolvedPage.references.flatMap(({ target }) =>
         target.kind === 'module' ? (output.script(target.entry).path ?? []) : [],
       );
-      const { html, csp } = await sealPage(
-        draft,
+      const { html, csp } = await finalizePage(
+        context,
         transform ? await transform(spliced, page, scripts) : spliced,
       ).catch((error: unknown) => {
         throw toProblem(error, { file: page.file });
       });
       emit(page, html);
-      const lazyStyles = [...draft.lazyLoads]
-        .flatMap((path) => delivery.chunks(path))
+      const lazyStyles = [...context.lazyLoads]
+        .flatMap((path) => outputGraph.chunks(path))
         .flatMap((path) => output.chunk(path)?.styles ?? []);
       const files = [
-        ...delivery.reach(
-          [...draft.loads, ...draft.lazyLoads, ...lazyStyles, ...draft.links],
+        ...outputGraph.reachableFrom(
+          [...context.loads, ...context.lazyLoads, ...lazyStyles, ...context.links],
           true,
         ),
       ];
       for (const path of files) needed.add(path);
       pages.push({ ...publicPage(page), files, ...(csp && { csp }) });
-      const bytes = [...delivery.reach(draft.loads, false)].reduce(
-        (sum, path) => sum + delivery.size(path),
+      const bytes = [...outputGraph.reachableFrom(context.loads, false)].reduce(
+        (sum, path) => sum + outputGraph.size(path),
         Buffer.byteLength(html),
       );
       weights.push({ output: page.output, bytes });
     }
     for (const entry of this.#entries) {
-      const paths = (entries[keyOf(entry.id)] = await this.#outputsOf(delivery, entry));
-      for (const path of delivery.reach(paths, true)) needed.add(path);
+      const paths = (entries[keyOf(entry.id)] = await this.#outputsOf(outputGraph, entry));
+      for (const path of outputGraph.reachableFrom(paths, true)) needed.add(path);
     }
-    for (const [source, paths] of delivery.outputs) {
+    for (const [source, paths] of outputGraph.filesBySource) {
       const written = paths.filter((path) => needed.has(path));
       if (written.length > 0) entries[keyOf(source)] ??= written;
     }
     return {
       result: { pages, entries },
       needed,
-      reach: (paths) => delivery.reach(paths, true),
+      reachableFrom: (paths) => outputGraph.reachableFrom(paths, true),
       summary: weights.length > 0 ? summarize(weights) : undefined,
     };
   }

@@ -1,4 +1,4 @@
-import type { Reader } from './files/graph.ts';
+import type { Computation } from './files/graph.ts';
 import type { AttributeSource } from './public.ts';
 
 export interface Alias {
@@ -32,7 +32,7 @@ export interface Host {
   /** The files in the host's own `input`. */
   inputs: readonly string[];
   /** True in a dev server, where nothing is bundled. */
-  serves: boolean;
+  isDevServer: boolean;
   /** The host's own rule for small assets. */
   inlinesAsset?(file: string, size: number): boolean;
   sources?: readonly AttributeSource[];
@@ -61,9 +61,9 @@ export type PluginUrl = readonly (string | { reference: string })[];
 /** The host, while references are being resolved. */
 export interface Bundler {
   resolve(specifier: string, importer: string): Promise<string | undefined>;
-  add(entry: Entry): void;
+  addEntry(entry: Entry): void;
   /** Offers an asset to the host's other plugins. */
-  claim(id: string): Promise<PluginUrl | undefined>;
+  loadAssetUrl(id: string): Promise<PluginUrl | undefined>;
   /** Runs a classic script through the host's transforms, without making it a module. */
   transformClassic(code: string, file: string): Promise<string>;
 }
@@ -86,7 +86,7 @@ export interface BuiltScript {
 }
 
 /** Chunks to be joined into code that needs no others, but for those in `external`. */
-export interface JoinRequest {
+export interface JoinOptions {
   /** One chunk is run. Several are left for the page to start, through the global that `registry` names. */
   entries: readonly string[];
   registry?: string;
@@ -104,7 +104,7 @@ export interface JoinRequest {
 /** The host, once it has built its entries. A path is relative to the output folder, or to a dev server's base. */
 export interface Output {
   /** False when the host's format has no ES modules. */
-  readonly modules: boolean;
+  readonly hasModules: boolean;
   /** The URL of `path` in the file at `from`. */
   url(path: string, from: string, kind: 'asset' | 'public' | 'page'): string;
   /** The file that a URL in the file at `from` names, if it is part of the output. */
@@ -117,17 +117,17 @@ export interface Output {
   /** Adds a classic script that keeps its scope. */
   addClassic(name: string, code: string, file: string): Promise<string>;
   /** Adds joined chunks as a file. */
-  addJoined(entry: Entry, request: JoinRequest, reader: Reader): Promise<string>;
+  addJoined(entry: Entry, request: JoinOptions, computation: Computation): Promise<string>;
   /** A classic script as it is written: minified, if the host minifies. */
   classicCode(code: string, file: string): Promise<string>;
   stylePath(entry: Entry): string;
-  styleText(entry: Entry, reader: Reader): Promise<string>;
+  styleText(entry: Entry, computation: Computation): Promise<string>;
   script(entry: Entry): BuiltScript;
   chunk(path: string): Chunk | undefined;
   isImported(chunk: string): boolean;
   /** Picks the imports of a chunk that a page preloads. */
   preloads(path: string, imports: readonly string[], page: string): readonly string[];
-  join(request: JoinRequest, reader: Reader): Promise<ScriptCode>;
+  join(request: JoinOptions, computation: Computation): Promise<ScriptCode>;
   read(path: string): string | Uint8Array | undefined;
   /** The source files of a file in the output. */
   sourcesOf(path: string): readonly string[];

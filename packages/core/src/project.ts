@@ -1,7 +1,7 @@
 import { Problem } from './errors/problem.ts';
 import { cacheFolder } from './files/disk-cache.ts';
 import { Files } from './files/files.ts';
-import { Graph, type Reader } from './files/graph.ts';
+import { Graph, type Computation } from './files/graph.ts';
 import { picomatch } from './files/libraries.ts';
 import { relative } from './files/paths.ts';
 import type { Host } from './host.ts';
@@ -27,11 +27,11 @@ export class Project {
   }
 
   /** Refuses a secret, under its own name or behind a symbolic link. */
-  checkPublishable(parent: Reader, file: string): void {
-    this.graph.memo(parent, `publishable:${file}`, (reader) => {
+  checkPublishable(parent: Computation, file: string): void {
+    this.graph.memo(parent, `publishable:${file}`, (computation) => {
       const globs = this.host.deny.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
       const isDenied = (this.#isDenied ??= picomatch()(globs, { dot: true, nocase: true }));
-      if (!isDenied(file) && !isDenied(this.files.real(reader, file))) return;
+      if (!isDenied(file) && !isDenied(this.files.realPath(computation, file))) return;
       throw new Problem(
         `${relative(this.host.root, file)} is a private file, and cannot be published.`,
         {

@@ -1,13 +1,13 @@
 import { describeProblem } from './errors/describe.ts';
 import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
-import { type Fact, type FactKind, Reader } from './files/graph.ts';
+import { type Dependency, type DependencyKind, Computation } from './files/graph.ts';
 import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
 import type { SitePage } from './find/pages.ts';
 import type { Bundler, Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
 import { Project } from './project.ts';
-import { type Rendered, Renderer } from './render/renderer.ts';
-import { collect, type Collected } from './resolve/collect.ts';
+import { type RenderedPage, Renderer } from './render/renderer.ts';
+import { resolvePage, type ResolvedPage } from './resolve/collect.ts';
 import { Images } from './resolve/images.ts';
 import { Resolver } from './resolve/resolver.ts';
 
@@ -26,12 +26,12 @@ export class Site {
   }
 
   /** Finds the pages. After an edit, this is also what makes the pages that it affects stale. */
-  async catalog(reader?: Reader): Promise<Catalog> {
-    const own = reader ?? new Reader();
+  async catalog(computation?: Computation): Promise<Catalog> {
+    const own = computation ?? new Computation();
     const finding = this.project.graph.memo(own, 'catalog', (inner) =>
       buildCatalog(this.project, inner),
     );
-    if (!reader) own.invalidate();
+    if (!computation) own.invalidate();
     const catalog = await finding;
     this.#catalog.update(catalog);
     return catalog;
@@ -41,23 +41,28 @@ export class Site {
     return new Resolver(this.project, this.#catalog, this.#images, bundler);
   }
 
-  async render(reader: Reader, page: SitePage): Promise<Rendered> {
+  async render(computation: Computation, page: SitePage): Promise<RenderedPage> {
     try {
-      return await this.renderer.page(reader, page);
+      return await this.renderer.page(computation, page);
     } catch (error) {
       throw Object.assign(toProblem(error, { file: page.file }), { page: page.file });
     }
   }
 
   /** `html` is the rendered page as other plugins have left it. */
-  collect(
+  resolvePage(
     resolver: Resolver,
-    reader: Reader,
+    computation: Computation,
     page: SitePage,
-    rendered: Rendered,
+    rendered: RenderedPage,
     html: string,
-  ): Promise<Collected> {
-    return collect(resolver, reader, { rendered, html, page, assets: this.renderer.assets });
+  ): Promise<ResolvedPage> {
+    return resolvePage(resolver, computation, {
+      rendered,
+      html,
+      page,
+      assets: this.renderer.assets,
+    });
   }
 
   /** A large site would otherwise hold every template and its first render until the end. */
@@ -80,27 +85,30 @@ export class Site {
   restart(isWatching: boolean): void {
     const { graph, options } = this.project;
     graph.restart(isWatching);
-    graph.refresh(graph.facts('exists', 'content', 'listing'));
-    graph.refresh(graph.facts('frontMatter'));
+    graph.refresh(graph.dependencies('exists', 'content', 'listing'));
+    graph.refresh(graph.dependencies('frontMatter'));
     // What a function reads cannot be seen.
     if (typeof options.pages === 'function') graph.forget('catalog');
   }
 
   /** Looks again at a page's template, and at what `reader` read for it. */
-  refreshPage({ file }: SitePage, reader?: Reader): void {
+  refreshPage({ file }: SitePage, computation?: Computation): void {
     const { graph } = this.project;
     this.refreshPath(file, true);
-    if (reader) graph.refresh(graph.factsOf(reader).filter(({ kind }) => kind !== 'catalog'));
+    if (computation)
+      graph.refresh(graph.dependenciesOf(computation).filter(({ kind }) => kind !== 'catalog'));
   }
 
   /** Takes in a watcher's event, and says whether it changed anything. `isEdit`: the file neither came nor went. */
   refreshPath(path: string, isEdit: boolean): boolean {
     const { graph } = this.project;
-    const isAffected = (fact: Fact): boolean =>
-      `${path}/`.startsWith(`${fact.path}/`) || fact.path.startsWith(`${path}/`);
-    const refresh = (...kinds: FactKind[]): boolean =>
+    const isAffected = (dependency: Dependency): boolean =>
+      `${path}/`.startsWith(`${dependency.path}/`) || dependency.path.startsWith(`${path}/`);
+    const refresh = (...kinds: DependencyKind[]): boolean =>
       graph.refresh(
-        isEdit ? graph.factsAt(kinds[0]!, path) : graph.facts(...kinds).filter(isAffected),
+        isEdit
+          ? graph.dependenciesAt(kinds[0]!, path)
+          : graph.dependencies(...kinds).filter(isAffected),
       );
     // Front matter is read from the content, so it comes second.
     return [refresh('content', 'exists', 'listing'), refresh('frontMatter')].includes(true);

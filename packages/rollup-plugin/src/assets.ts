@@ -1,10 +1,10 @@
-import { reporting } from '@pagewright/adapter-kit';
+import { withHostErrors } from '@pagewright/adapter-kit';
 import {
   encodeFile,
   inlinesAsset,
   isRelativeBase,
   mimeType,
-  parseRequest,
+  parseUrl,
   paths,
   urlFor,
 } from '@pagewright/core';
@@ -39,19 +39,19 @@ export function assets(session: Session): Plugin {
       handler(id) {
         if (!paths.isAbsolute(id) || !isAssetId(id)) return undefined;
         const [file, query] = paths.splitQuery(paths.slash(id));
-        const { reader } = session.build;
-        return reporting(session.root, () => {
-          project.checkPublishable(reader, file);
+        const { computation } = session.build;
+        return withHostErrors(session.root, () => {
+          project.checkPublishable(computation, file);
           const module = (value: string): SourceDescription => ({
             code: `export default ${value};`,
             moduleSideEffects: false,
             meta: { pagewright: { isAsset: true } },
           });
           if (/[?&]raw\b/.test(query))
-            return module(JSON.stringify(project.files.text(reader, file)));
-          if (parseRequest(query).inline ?? inlinesAsset(project, reader, file))
-            return module(JSON.stringify(encodeFile(project, reader, file)));
-          const source = project.files.bytes(reader, file);
+            return module(JSON.stringify(project.files.text(computation, file)));
+          if (parseUrl(query).inline ?? inlinesAsset(project, computation, file))
+            return module(JSON.stringify(encodeFile(project, computation, file)));
+          const source = project.files.bytes(computation, file);
           const originalFileName = paths.relative(session.root, file);
           const reference = this.emitFile({
             type: 'asset',

@@ -1,4 +1,4 @@
-import { reportingNow } from '@pagewright/adapter-kit';
+import { withHostErrorsSync } from '@pagewright/adapter-kit';
 import type { Plugin } from 'rollup';
 import type { RollupOptions } from './options.ts';
 import { rollupPlugins } from './plugins.ts';
@@ -8,7 +8,7 @@ export type { RollupOptions } from './options.ts';
 
 /** Makes templates the entry points of a Rollup build. */
 export function pagewright(options: RollupOptions = {}): Plugin[] {
-  return rollupPlugins(reportingNow(() => new Session(options)));
+  return rollupPlugins(withHostErrorsSync(() => new Session(options)));
 }
 
 export default pagewright;

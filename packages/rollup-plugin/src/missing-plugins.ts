@@ -1,4 +1,4 @@
-import { reportingNow } from '@pagewright/adapter-kit';
+import { withHostErrorsSync } from '@pagewright/adapter-kit';
 import {
   hasTypes,
   installCommand,
@@ -40,7 +40,7 @@ export function missingPlugins(session: Session): Plugin {
       names = new Set(plugins.map(({ name }) => name));
       const other = [...names].find((name) => CSS_PLUGINS.has(name));
       if (!other) return;
-      reportingNow(() => {
+      withHostErrorsSync(() => {
         throw new Problem(`The plugin "${other}" builds CSS, which Pagewright does itself.`, {
           hint: 'Remove it, and move its settings to the option "css".',
         });
@@ -53,13 +53,13 @@ export function missingPlugins(session: Session): Plugin {
       if (code !== 'UNRESOLVED_IMPORT' || hasOwnScripts || isExternal(exporter)) return undefined;
       const { project } = session.site;
       const isInstalled =
-        packagePaths(project, session.build.reader, exporter, paths.dirname(id), ['main']).length >
-        0;
+        packagePaths(project, session.build.computation, exporter, paths.dirname(id), ['main'])
+          .length > 0;
       const hint =
         isInstalled && !names.has('node-resolve')
           ? add('@rollup/plugin-node-resolve')
           : 'Install the package, or list it in "external" if an import map provides it.';
-      return reportingNow(() => {
+      return withHostErrorsSync(() => {
         throw new Problem(`Cannot resolve the import "${exporter}".`, {
           place: { file: id },
           hint,

@@ -11,10 +11,10 @@ export function resolver(session: Session): Plugin {
       if (/^(?:https?:)?\/\//.test(specifier)) return { id: specifier, external: true };
       if (specifier.startsWith('\0')) return undefined;
       const { project } = session.site;
-      const { reader } = session.build;
+      const { computation } = session.build;
       const [path, query] = paths.splitQuery(specifier);
       const isOurs = isStyleFile(path) || isAssetId(specifier);
-      const isFile = (it: string): boolean => project.files.kind(reader, it) === 'file';
+      const isFile = (it: string): boolean => project.files.kind(computation, it) === 'file';
       const alias = applyAlias(project.host, path);
       const candidates = alias?.bare ? [alias.bare] : (alias?.paths ?? []);
       if (path.startsWith('/') && !path.startsWith(session.root) && isFile(session.root + path))
@@ -34,12 +34,12 @@ export function resolver(session: Session): Plugin {
         return undefined;
       const inPackage = packagePaths(
         project,
-        reader,
+        computation,
         path,
         paths.dirname(importer),
         STYLE_FIELDS,
       ).find(isFile);
-      return inPackage && project.files.real(reader, inPackage) + query;
+      return inPackage && project.files.realPath(computation, inPackage) + query;
     },
   };
 }

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
-import { createToolchain, type Input, progressLine } from '@pagewright/adapter-kit';
+import { createToolchain, type InputEntry, progressLine } from '@pagewright/adapter-kit';
 import {
   is,
   isRelativeBase,
   paths,
   Problem,
-  type Reader,
+  type Computation,
   type ResolvedOptions,
   resolveOptions,
   type Resolver,
@@ -61,10 +61,10 @@ export class Session {
   readonly css: CssOptions;
   readonly site: Site;
   /** The host's own `input`, as it was given. */
-  inputs: readonly Input[] = [];
+  inputs: readonly InputEntry[] = [];
   /** Set as each build starts. */
   context: PluginContext | undefined;
-  build!: { resolver: Resolver; reader: Reader };
+  build!: { resolver: Resolver; computation: Computation };
 
   constructor(given: RollupOptions) {
     this.options = resolveOptions(given, RULES);
@@ -90,7 +90,7 @@ export class Session {
       get inputs() {
         return inputs();
       },
-      serves: false,
+      isDevServer: false,
       toolchain: createToolchain({ root, aliases }),
       warn: (message) => this.context?.warn(message),
       progress: progressLine(() => true),

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { reportingNow } from '@pagewright/adapter-kit';
+import { withHostErrorsSync } from '@pagewright/adapter-kit';
 import { paths, Problem, shouldInline } from '@pagewright/core';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { Session } from './session.ts';
@@ -62,7 +62,7 @@ export function configure(session: Session): Plugin {
     configResolved(config) {
       session.start(config);
       if (config.command === 'build' && buildsPages(config))
-        reportingNow(() => refuseIncompatible(config));
+        withHostErrorsSync(() => refuseIncompatible(config));
     },
   };
 }

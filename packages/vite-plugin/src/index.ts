@@ -10,7 +10,7 @@ import { sheetUrls } from './sheet-urls.ts';
 
 /** Makes templates the entry points of a Vite project. */
 export function pagewright(options: Options = {}): Plugin[] {
-  const session = new Session(kit.reportingNow(() => resolveOptions(options)));
+  const session = new Session(kit.withHostErrorsSync(() => resolveOptions(options)));
   return [
     configure(session),
     session.virtual.plugin(() => session.config.root) as Plugin,

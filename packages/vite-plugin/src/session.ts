@@ -51,7 +51,7 @@ function hostOf(config: ResolvedConfig): Host {
     deny: config.server.fs.deny,
     allow: [root, ...config.server.fs.allow],
     inputs: readInput(givenInput(config), root).map(({ file }) => file),
-    serves: command === 'serve',
+    isDevServer: command === 'serve',
     inlinesAsset: (file, size) =>
       !file.endsWith('.html') &&
       (typeof limit === 'function'

@@ -1,6 +1,6 @@
-import { exportedUrl, isStyleId, reporting, sheetCandidates } from '@pagewright/adapter-kit';
+import { exportedUrl, isStyleId, withHostErrors, sheetCandidates } from '@pagewright/adapter-kit';
 import * as core from '@pagewright/core';
-import { paths, type Place, Problem, type Project, Reader } from '@pagewright/core';
+import { paths, type Place, Problem, type Project, Computation } from '@pagewright/core';
 import type { Plugin } from 'vite';
 import type { Session } from './session.ts';
 
@@ -13,17 +13,17 @@ const isUnresolved = (url: string): boolean =>
 
 function sheetsOf(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   entry: string,
 ): { file: string; text: string }[] {
   const { files } = project;
   const textOf = (file: string): string =>
-    files.kind(reader, file) === 'file' ? files.bytes(reader, file).toString() : '';
+    files.kind(computation, file) === 'file' ? files.bytes(computation, file).toString() : '';
   const imported = (file: string): string[] =>
     [...textOf(file).matchAll(IMPORT)].flatMap(
       ([, name = '']) =>
-        [...sheetCandidates(project, reader, name, paths.dirname(file), EXTENSIONS)].find(
-          (it) => files.kind(reader, it) === 'file',
+        [...sheetCandidates(project, computation, name, paths.dirname(file), EXTENSIONS)].find(
+          (it) => files.kind(computation, it) === 'file',
         ) ?? [],
     );
   return core.reachable([entry], imported).map((file) => ({ file, text: textOf(file) }));
@@ -51,8 +51,8 @@ function findWritten(
 
 /** Vite would publish, or inline, whatever a `url()` names. */
 function refuseSecrets(project: Project, entry: string): void {
-  const reader = new Reader();
-  for (const sheet of sheetsOf(project, reader, entry)) {
+  const computation = new Computation();
+  for (const sheet of sheetsOf(project, computation, entry)) {
     for (const [, url = ''] of sheet.text.matchAll(/url\(\s*["']?([^"')?#]+)/g)) {
       const path = core.decodePercents(url.trim());
       const files = [
@@ -62,8 +62,8 @@ function refuseSecrets(project: Project, entry: string): void {
       ];
       try {
         for (const file of files)
-          if (!core.isExternal(url) && project.files.kind(reader, file) === 'file')
-            project.checkPublishable(reader, file);
+          if (!core.isExternal(url) && project.files.kind(computation, file) === 'file')
+            project.checkPublishable(computation, file);
       } catch (error) {
         throw core.toProblem(error, core.placeOf(url, [sheet])!);
       }
@@ -96,15 +96,15 @@ export function sheetUrls(session: Session): Plugin {
         const { site, options } = session;
         const { project } = site;
         const [entry] = paths.splitQuery(id);
-        if (!project.host.serves && /__VITE_ASSET__|data:application/.test(css))
-          await reporting(project.host.root, () => refuseSecrets(project, entry));
+        if (!project.host.isDevServer && /__VITE_ASSET__|data:application/.test(css))
+          await withHostErrors(project.host.root, () => refuseSecrets(project, entry));
         const unresolved = core
           .cssUrls(css)
           .filter(({ url, isImport }) => !isImport && isUnresolved(url) && !options.isIgnored(url));
         if (unresolved.length === 0) return undefined;
 
-        const reader = new Reader();
-        const sheets = sheetsOf(project, reader, entry);
+        const computation = new Computation();
+        const sheets = sheetsOf(project, computation, entry);
         const urlOf = async (file: string): Promise<string | undefined> => {
           const { environment } = this;
           this.addWatchFile(file);
@@ -124,9 +124,11 @@ export function sheetUrls(session: Session): Plugin {
           const tried = [place?.file ?? entry, entry].map((file) =>
             paths.resolve(paths.dirname(file), written ?? url),
           );
-          const file = project.files.find(reader, '', tried[1]!);
+          const file = project.files.find(computation, '', tried[1]!);
           if (file)
-            await reporting(project.host.root, () => project.checkPublishable(reader, file));
+            await withHostErrors(project.host.root, () =>
+              project.checkPublishable(computation, file),
+            );
           const problem = new Problem(`Cannot find "${written ?? url}".`, {
             place: place ?? { file: entry },
             hint: core.hintForMissing(tried, project.host.root),
@@ -137,8 +139,8 @@ export function sheetUrls(session: Session): Plugin {
             problems.push(problem);
           else site.warn([problem]);
         }
-        if (project.host.serves) reader.invalidate();
-        await reporting(project.host.root, () => core.throwAll(problems));
+        if (project.host.isDevServer) computation.invalidate();
+        await withHostErrors(project.host.root, () => core.throwAll(problems));
         return { code: core.replaceCssUrls(css, ({ url }) => replacements.get(url)), map: null };
       },
     },

@@ -2,7 +2,7 @@ import { type Bundler, cached, limiter, paths, type PluginUrl } from '@pagewrigh
 import type { PluginContext } from 'rollup';
 import { exportedUrl } from '../plugin-url.ts';
 import { asScript, type VirtualModules } from '../virtual-modules.ts';
-import type { Dialect, Requests } from './dialect.ts';
+import type { HostAdapter, EmittedFiles } from './dialect.ts';
 
 /** Each load opens a file, and a site may name thousands. */
 const MAX_LOADS = 32;
@@ -10,7 +10,7 @@ const MAX_LOADS = 32;
 export interface BuildBundler extends Bundler {
   /** That of the hook which is running. */
   context: PluginContext;
-  requests: Requests;
+  emitted: EmittedFiles;
   /** Waits for the styles that the host does not wait for itself. */
   settle(): Promise<void>;
 }
@@ -18,32 +18,32 @@ export interface BuildBundler extends Bundler {
 /** Core's `Bundler` on Rollup's plugin protocol, which Vite speaks too. */
 export function createBundler(
   context: PluginContext,
-  dialect: Dialect,
+  adapter: HostAdapter,
   virtual: VirtualModules,
 ): BuildBundler {
-  const requests: Requests = {
+  const emitted: EmittedFiles = {
     scripts: new Map(),
     styles: new Map(),
     assets: new Map(),
     offered: [],
   };
-  const claims = new Map<string, Promise<PluginUrl | undefined>>();
+  const loadedUrls = new Map<string, Promise<PluginUrl | undefined>>();
   const loading: Promise<unknown>[] = [];
   const limit = limiter(MAX_LOADS);
 
-  async function claim(id: string): Promise<PluginUrl | undefined> {
+  async function loadAssetUrl(id: string): Promise<PluginUrl | undefined> {
     const module = await limit(() => bundler.context.load({ id }));
     const url = exportedUrl(module.code ?? '');
-    if (url) requests.offered.push(url);
-    if (!dialect.isPlainAsset(module)) return url;
+    if (url) emitted.offered.push(url);
+    if (!adapter.isPlainAsset(module)) return url;
     const [part] = url ?? [];
-    if (typeof part === 'object') requests.assets.set(paths.splitQuery(id)[0], part.reference);
+    if (typeof part === 'object') emitted.assets.set(paths.splitQuery(id)[0], part.reference);
     return undefined;
   }
 
   const bundler: BuildBundler = {
     context,
-    requests,
+    emitted,
     async settle() {
       for (const result of await Promise.all(loading)) if (result instanceof Error) throw result;
     },
@@ -51,7 +51,7 @@ export function createBundler(
       const resolved = await bundler.context.resolve(specifier, asScript(importer));
       return resolved && !resolved.external ? paths.slash(resolved.id) : undefined;
     },
-    add(entry) {
+    addEntry(entry) {
       const { id, name, kind, isClassic } = entry;
       virtual.add(entry);
       if (kind === 'script') {
@@ -62,18 +62,19 @@ export function createBundler(
             name,
             preserveSignature: entry.isStandalone ? 'exports-only' : false,
           });
-        cached(requests.scripts, id, () => ({ reference: emit(), isModule: false })).isModule ||=
+        cached(emitted.scripts, id, () => ({ reference: emit(), isModule: false })).isModule ||=
           !isClassic;
-      } else if (!requests.styles.has(id)) {
-        requests.styles.set(id, entry);
+      } else if (!emitted.styles.has(id)) {
+        emitted.styles.set(id, entry);
         loading.push(
-          Promise.resolve(dialect.addStyle(bundler.context, entry)).catch(
+          Promise.resolve(adapter.addStyle(bundler.context, entry)).catch(
             (error: unknown) => error,
           ),
         );
       }
     },
-    claim: async (id) => (dialect.canLoad(id) ? cached(claims, id, () => claim(id)) : undefined),
+    loadAssetUrl: async (id) =>
+      adapter.canLoad(id) ? cached(loadedUrls, id, () => loadAssetUrl(id)) : undefined,
     transformClassic: (code, file) =>
       virtual.transformClassic(code, file, (id) => bundler.context.load({ id })),
   };

@@ -4,16 +4,16 @@ import type {
   Output,
   PluginUrl,
   Resolver,
-  Reader,
+  Computation,
   Site,
-  Written,
+  WriteResult,
 } from '@pagewright/core';
 import type { ModuleInfo, OutputBundle, PluginContext } from 'rollup';
 import type { ScriptSettings } from '../compile/classic.ts';
 import type { FileStore } from './file-store.ts';
 
 /** A host's account of the CSS in one output. */
-export interface Styles {
+export interface CssOutput {
   /** The file of a style entry. */
   pathOf(entry: Entry): string;
   /** The CSS files that a script entry imports, in order. */
@@ -28,7 +28,7 @@ export interface Styles {
 }
 
 /** What differs between Vite's build and Rollup's. */
-export interface Dialect extends Pick<Output, 'url' | 'preloads'> {
+export interface HostAdapter extends Pick<Output, 'url' | 'preloads'> {
   site(): Site;
   scripts(): ScriptSettings;
   addStyle(context: PluginContext, entry: Entry): Promise<unknown> | void;
@@ -38,20 +38,28 @@ export interface Dialect extends Pick<Output, 'url' | 'preloads'> {
   isPlainAsset(module: ModuleInfo): boolean;
   /** Style sheets in the host's `input`. */
   entries(): readonly Entry[];
-  styles(context: PluginContext, bundle: OutputBundle, store: FileStore): Promise<Styles> | Styles;
+  styles(
+    context: PluginContext,
+    bundle: OutputBundle,
+    store: FileStore,
+  ): Promise<CssOutput> | CssOutput;
   /** Takes the preloading of lazy chunks out of code that is joined with them. */
   withoutPreloads?(code: string): string;
-  onStart?(build: { resolver: Resolver; reader: Reader }): void;
-  before?(context: PluginContext): HtmlTransform | undefined;
-  after?(context: PluginContext, bundle: OutputBundle, output: Output): HtmlTransform | undefined;
-  onWritten?(bundle: OutputBundle, written: Written, output: Output): void;
+  onStart?(build: { resolver: Resolver; computation: Computation }): void;
+  earlyHtmlTransform?(context: PluginContext): HtmlTransform | undefined;
+  lateHtmlTransform?(
+    context: PluginContext,
+    bundle: OutputBundle,
+    output: Output,
+  ): HtmlTransform | undefined;
+  onWritten?(bundle: OutputBundle, written: WriteResult, output: Output): void;
   /** The public files that the adapter copies itself. */
   publicFiles?(): readonly string[];
   info(context: PluginContext, message: string): void;
 }
 
 /** What one build has asked of the host. */
-export interface Requests {
+export interface EmittedFiles {
   /** By id: the entry's chunk, and whether a page runs it as a module. */
   scripts: Map<string, { reference: string; isModule: boolean }>;
   styles: Map<string, Entry>;

@@ -89,7 +89,7 @@ export class FileStore {
   }
 
   /** A path in the folder where a file of this name will be, for working out its relative URLs. */
-  draftPath(name: string, kind: 'asset' | 'script', files: readonly string[] = []): string {
+  provisionalPath(name: string, kind: 'asset' | 'script', files: readonly string[] = []): string {
     return fill(this.#patternFor(name, kind, '', files), name, '');
   }
 

@@ -6,7 +6,7 @@ import {
   cached,
   type Chunk,
   type Entry,
-  type JoinRequest,
+  type JoinOptions,
   type Output,
   paths,
   type ScriptCode,
@@ -14,20 +14,20 @@ import {
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import { finishClassic } from '../compile/classic.ts';
 import { type ChunkSource, joinChunks, type JoinSettings } from '../compile/join.ts';
-import type { Dialect, Requests, Styles } from './dialect.ts';
+import type { HostAdapter, EmittedFiles, CssOutput } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
 
 /** Core's `Output` on a finished bundle. */
 export class BundleOutput implements Output {
-  readonly modules: boolean;
+  readonly hasModules: boolean;
   readonly url: Output['url'];
   readonly preloads: Output['preloads'];
   readonly #context: PluginContext;
   readonly #bundle: OutputBundle;
   readonly #store: FileStore;
-  readonly #styles: Styles;
-  readonly #dialect: Dialect;
-  readonly #requests: Requests;
+  readonly #styles: CssOutput;
+  readonly #adapter: HostAdapter;
+  readonly #emitted: EmittedFiles;
   readonly #results = new Map<string, unknown>();
   /** For a URL that a function of the user's made, which cannot be read backwards. */
   readonly #pathsByUrl = new Map<string, string>();
@@ -35,22 +35,22 @@ export class BundleOutput implements Output {
   constructor(
     context: PluginContext,
     store: FileStore,
-    styles: Styles,
-    dialect: Dialect,
-    requests: Requests,
+    styles: CssOutput,
+    adapter: HostAdapter,
+    emitted: EmittedFiles,
   ) {
     this.#context = context;
     this.#bundle = store.bundle;
     this.#store = store;
     this.#styles = styles;
-    this.#dialect = dialect;
-    this.#requests = requests;
-    this.modules = !store.plan.isIife;
-    this.preloads = dialect.preloads;
+    this.#adapter = adapter;
+    this.#emitted = emitted;
+    this.hasModules = !store.plan.isIife;
+    this.preloads = adapter.preloads;
     this.url = (path, from, kind) => {
       // Assets may lie on a CDN while the pages do not. A relative link is right either way.
-      const isOnCdn = kind === 'page' && core.isExternal(dialect.site().project.host.base);
-      const url = isOnCdn ? core.urlFor('./', path, from) : dialect.url(path, from, kind);
+      const isOnCdn = kind === 'page' && core.isExternal(adapter.site().project.host.base);
+      const url = isOnCdn ? core.urlFor('./', path, from) : adapter.url(path, from, kind);
       if (core.isExternal(url)) this.#pathsByUrl.set(url, path);
       return url;
     };
@@ -69,14 +69,14 @@ export class BundleOutput implements Output {
     const plain = url.replace(/[?#].*/s, '');
     const path =
       this.#pathsByUrl.get(plain) ??
-      core.pathFor(this.#dialect.site().project.host.base, plain, from);
+      core.pathFor(this.#adapter.site().project.host.base, plain, from);
     if (path !== undefined || !/^(?:https?:)?\//.test(plain)) return path;
     const byName = this.#once(
       'names',
       () => new Map(Object.keys(this.#bundle).map((it) => [posix.basename(it), it])),
     );
     const guess = byName.get(core.decodePercents(posix.basename(plain)));
-    return guess && this.#dialect.url(guess, from, 'asset') === plain ? guess : undefined;
+    return guess && this.#adapter.url(guess, from, 'asset') === plain ? guess : undefined;
   }
 
   pluginPath(reference: string): string {
@@ -88,12 +88,14 @@ export class BundleOutput implements Output {
       file,
       () => readFileSync(file),
       source,
-      this.#requests.assets.get(file),
+      this.#emitted.assets.get(file),
     );
   }
 
   addText(name: string, write: (path: string) => string): string {
-    return this.#store.add(name, 'asset', { code: write(this.#store.draftPath(name, 'asset')) });
+    return this.#store.add(name, 'asset', {
+      code: write(this.#store.provisionalPath(name, 'asset')),
+    });
   }
 
   addClassic(name: string, code: string, file: string): Promise<string> {
@@ -101,12 +103,12 @@ export class BundleOutput implements Output {
       const { options } = this.#store;
       const folder = paths.resolve(
         options.dir ?? '.',
-        posix.dirname(this.#store.draftPath(`${name}.js`, 'script', [file])),
+        posix.dirname(this.#store.provisionalPath(`${name}.js`, 'script', [file])),
       );
       const script = await finishClassic(
         code,
         paths.relative(folder, file),
-        this.#dialect.scripts(),
+        this.#adapter.scripts(),
         !!options.sourcemap,
       );
       return this.#store.add(`${name}.js`, 'script', script, [file]);
@@ -116,13 +118,13 @@ export class BundleOutput implements Output {
   classicCode(code: string, file: string): Promise<string> {
     return this.#once(
       `code:${code}`,
-      async () => (await finishClassic(code, file, this.#dialect.scripts())).code,
+      async () => (await finishClassic(code, file, this.#adapter.scripts())).code,
     );
   }
 
   async addJoined(
     { id, name }: Pick<Entry, 'id' | 'name'>,
-    request: JoinRequest,
+    request: JoinOptions,
     _reader?: unknown,
     globalName?: string,
   ): Promise<string> {
@@ -132,14 +134,14 @@ export class BundleOutput implements Output {
       ...(globalName && { globalName }),
     });
     const isNeededAsModule =
-      this.modules && (this.#requests.scripts.get(id)?.isModule || this.isImported(chunk));
+      this.hasModules && (this.#emitted.scripts.get(id)?.isModule || this.isImported(chunk));
     if (isNeededAsModule) return this.#store.add(`${name}.js`, 'script', script, [id]);
     // The chunk's name, whose hash covers its imports, serves for the joined script too.
     this.#store.put(chunk, script, [id]);
     return chunk;
   }
 
-  join(request: JoinRequest): Promise<ScriptCode> {
+  join(request: JoinOptions): Promise<ScriptCode> {
     const { entries, page = '', external, lazyStyles, registry, format } = request;
     const chunk = this.chunk(entries[0]!);
     const standsAlone =
@@ -160,10 +162,10 @@ export class BundleOutput implements Output {
     return this.#once(`join:${key}`, () => this.#join(request, {}));
   }
 
-  #join(request: JoinRequest, settings: JoinSettings): Promise<ScriptCode> {
-    const { root } = this.#dialect.site().project.host;
+  #join(request: JoinOptions, settings: JoinSettings): Promise<ScriptCode> {
+    const { root } = this.#adapter.site().project.host;
     const { globals } = this.#store.options;
-    const { withoutPreloads } = this.#dialect;
+    const { withoutPreloads } = this.#adapter;
     const source: ChunkSource = {
       root,
       resolve: (specifier, importer) => {
@@ -182,14 +184,14 @@ export class BundleOutput implements Output {
       folderOf: (path) =>
         paths.dirname(this.sourcesOf(path).findLast(paths.isAbsolute) ?? `${root}/.`),
       globalFor: (name) =>
-        this.modules ? undefined : typeof globals === 'function' ? globals(name) : globals[name],
+        this.hasModules ? undefined : typeof globals === 'function' ? globals(name) : globals[name],
     };
     // Code that the user's own minifier has been over should not be spread out again.
     const [first = ''] = request.entries;
     const isDense =
       /^\S.{200}/.test(this.chunk(first)?.code ?? '') ||
       !/\n\s|;\n./.test(core.withoutMapComment(this.chunk(first)?.code ?? '').trim());
-    const { minify = isDense, target } = this.#dialect.scripts();
+    const { minify = isDense, target } = this.#adapter.scripts();
     return joinChunks(request, source, { minify, ...(target && { target }), ...settings });
   }
 
@@ -205,7 +207,7 @@ export class BundleOutput implements Output {
 
   script({ id }: Pick<Entry, 'id'>): BuiltScript {
     return this.#once(`script:${id}`, () => {
-      const path = this.#context.getFileName(this.#requests.scripts.get(id)!.reference);
+      const path = this.#context.getFileName(this.#emitted.scripts.get(id)!.reference);
       return {
         path: this.chunk(path)?.code ? path : undefined,
         styles: this.#styles.ofEntry(id, path),
@@ -248,7 +250,7 @@ export class BundleOutput implements Output {
 
   sourcesOf(path: string): readonly string[] {
     return this.#once(`sources:${path}`, () => {
-      const { root } = this.#dialect.site().project.host;
+      const { root } = this.#adapter.site().project.host;
       const file = this.#bundle[path];
       const own =
         file?.type === 'chunk'

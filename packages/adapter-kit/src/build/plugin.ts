@@ -1,5 +1,5 @@
 import { rmdirSync, rmSync } from 'node:fs';
-import { Build, cached, paths, Problem, type Written } from '@pagewright/core';
+import { Build, cached, paths, Problem, type WriteResult } from '@pagewright/core';
 import type {
   NormalizedOutputOptions,
   OutputBundle,
@@ -8,11 +8,11 @@ import type {
   PluginContext,
   PreRenderedChunk,
 } from 'rollup';
-import { reporting, reportingNow } from '../errors.ts';
+import { withHostErrors, withHostErrorsSync } from '../errors.ts';
 import type { VirtualModules } from '../virtual-modules.ts';
 import type { Watcher } from '../watch.ts';
 import { type BuildBundler, createBundler } from './bundler.ts';
-import type { Dialect } from './dialect.ts';
+import type { HostAdapter } from './dialect.ts';
 import { FileStore, type OutputPlan } from './file-store.ts';
 import { writePages } from './write.ts';
 
@@ -37,7 +37,7 @@ function removeOutput(folder: string, path: string): void {
 
 /** Builds the site in a host that speaks Rollup's plugin protocol. */
 export class SiteBuilder {
-  readonly #dialect: Dialect;
+  readonly #adapter: HostAdapter;
   readonly #virtual: VirtualModules;
   readonly #watcher: Watcher;
   /** By the function that names an output's chunks: the one value that reaches the later hooks as it was set. */
@@ -46,24 +46,24 @@ export class SiteBuilder {
   readonly #stores = new Map<object, FileStore>();
   /** By output folder: what the last build wrote there, and what this one has made for it. */
   readonly #previous = new Map<string, readonly string[]>();
-  readonly #written = new Map<string, Written>();
+  readonly #written = new Map<string, WriteResult>();
   #lastPlan!: OutputPlan;
   #current: { build: Build; bundler: BuildBundler } | undefined;
 
-  constructor(dialect: Dialect, virtual: VirtualModules, watcher: Watcher) {
-    this.#dialect = dialect;
+  constructor(adapter: HostAdapter, virtual: VirtualModules, watcher: Watcher) {
+    this.#adapter = adapter;
     this.#virtual = virtual;
     this.#watcher = watcher;
   }
 
   get #root(): string {
-    return this.#dialect.site().project.host.root;
+    return this.#adapter.site().project.host.root;
   }
 
   /** For work outside the pages, such as an imported template. */
   bundler(context: PluginContext): BuildBundler {
-    const bundler = createBundler(context, this.#dialect, this.#virtual);
-    if (this.#current) bundler.requests.offered = this.#current.bundler.requests.offered;
+    const bundler = createBundler(context, this.#adapter, this.#virtual);
+    if (this.#current) bundler.emitted.offered = this.#current.bundler.emitted.offered;
     return bundler;
   }
 
@@ -76,22 +76,22 @@ export class SiteBuilder {
 
   #start(context: PluginContext): Promise<void> | undefined {
     const previous = this.#current?.build;
-    const bundler = createBundler(context, this.#dialect, this.#virtual);
-    const build = new Build(this.#dialect.site(), bundler);
+    const bundler = createBundler(context, this.#adapter, this.#virtual);
+    const build = new Build(this.#adapter.site(), bundler);
     this.#current = { build, bundler };
     previous?.close();
     this.#stores.clear();
-    this.#dialect.onStart?.(build);
-    bundler.requests.placeholder = context.emitFile({ type: 'chunk', id: PLACEHOLDER_ID });
+    this.#adapter.onStart?.(build);
+    bundler.emitted.placeholder = context.emitFile({ type: 'chunk', id: PLACEHOLDER_ID });
     return loadsLate(context) ? undefined : this.#collect(context);
   }
 
   #collect(context: PluginContext): Promise<void> {
     const { build, bundler } = this.#current!;
     bundler.context = context;
-    return reporting(this.#root, async () => {
+    return withHostErrors(this.#root, async () => {
       try {
-        await build.collect(this.#dialect.entries(), this.#dialect.before?.(context));
+        await build.collect(this.#adapter.entries(), this.#adapter.earlyHtmlTransform?.(context));
         await bundler.settle();
       } finally {
         this.#watcher.flush(context);
@@ -114,7 +114,7 @@ export class SiteBuilder {
     if (
       !isIife &&
       !/^(?:es|esm|module)$/.test(format) &&
-      this.#current?.bundler.requests.scripts.size
+      this.#current?.bundler.emitted.scripts.size
     ) {
       throw new Problem(`A page cannot load scripts in the format "${format}".`, {
         hint: 'Use "es" or "iife".',
@@ -143,7 +143,7 @@ export class SiteBuilder {
   ): Promise<void> {
     const { build, bundler } = this.#current!;
     const store = Object.assign(this.store(context, options), { bundle });
-    const written = await writePages(context, build, store, this.#dialect, bundler.requests);
+    const written = await writePages(context, build, store, this.#adapter, bundler.emitted);
     this.#watcher.flush(context);
     if (isWrite) this.#written.set(paths.resolve(options.dir!), written);
     else await build.done(written.result);
@@ -154,13 +154,13 @@ export class SiteBuilder {
     if (!written) return;
     this.#written.delete(folder);
     if (context.meta.watchMode) {
-      const files = [...Object.keys(bundle), ...(this.#dialect.publicFiles?.() ?? [])];
+      const files = [...Object.keys(bundle), ...(this.#adapter.publicFiles?.() ?? [])];
       const kept = new Set(files);
       for (const path of this.#previous.get(folder) ?? [])
         if (!kept.has(path)) removeOutput(folder, path);
       this.#previous.set(folder, files);
     }
-    if (written.summary) this.#dialect.info(context, written.summary);
+    if (written.summary) this.#adapter.info(context, written.summary);
     await this.#current!.build.done(written.result);
   }
 
@@ -190,11 +190,11 @@ export class SiteBuilder {
         filter: { id: /pagewright-placeholder/ },
         handler: (id) => (id === PLACEHOLDER_ID ? id : undefined),
       },
-      outputOptions: (options) => reportingNow(() => this.#adjustOutput(options)),
+      outputOptions: (options) => withHostErrorsSync(() => this.#adjustOutput(options)),
       generateBundle: {
         order: 'pre',
         handler(_options, bundle) {
-          const { placeholder } = builder.#current!.bundler.requests;
+          const { placeholder } = builder.#current!.bundler.emitted;
           const path = placeholder && this.getFileName(placeholder);
           for (const it of path ? [path, `${path}.map`] : [])
             if (Object.hasOwn(bundle, it)) delete bundle[it];
@@ -206,14 +206,18 @@ export class SiteBuilder {
       generateBundle: {
         order: 'post',
         handler(options, bundle, isWrite) {
-          return reporting(builder.#root, () => builder.#write(this, options, bundle, isWrite));
+          return withHostErrors(builder.#root, () =>
+            builder.#write(this, options, bundle, isWrite),
+          );
         },
       },
       writeBundle: {
         order: 'post',
         sequential: true,
         handler({ dir }, bundle) {
-          return reporting(builder.#root, () => builder.#finish(this, paths.resolve(dir!), bundle));
+          return withHostErrors(builder.#root, () =>
+            builder.#finish(this, paths.resolve(dir!), bundle),
+          );
         },
       },
     };

@@ -5,10 +5,10 @@ import {
   Problem,
   reachable,
   type SitePage,
-  type Written,
+  type WriteResult,
 } from '@pagewright/core';
 import type { OutputChunk, PluginContext } from 'rollup';
-import type { Dialect, Requests } from './dialect.ts';
+import type { HostAdapter, EmittedFiles } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
 import { BundleOutput } from './output.ts';
 import { prune } from './prune.ts';
@@ -18,7 +18,7 @@ function ownFiles(
   context: PluginContext,
   output: BundleOutput,
   store: FileStore,
-  { scripts, styles, offered }: Requests,
+  { scripts, styles, offered }: EmittedFiles,
 ): string[] {
   const chunks = [...scripts.values()].map(({ reference }) => context.getFileName(reference));
   return [
@@ -37,13 +37,13 @@ export async function writePages(
   context: PluginContext,
   build: Build,
   store: FileStore,
-  dialect: Dialect,
-  requests: Requests,
-): Promise<Written> {
+  adapter: HostAdapter,
+  emitted: EmittedFiles,
+): Promise<WriteResult> {
   const { bundle } = store;
-  const { root } = dialect.site().project.host;
-  const styles = await dialect.styles(context, bundle, store);
-  const output = new BundleOutput(context, store, styles, dialect, requests);
+  const { root } = adapter.site().project.host;
+  const styles = await adapter.styles(context, bundle, store);
+  const output = new BundleOutput(context, store, styles, adapter, emitted);
   // Each page is handed over at once, so that a large site is not held twice.
   const emit = ({ output: fileName, file }: SitePage, source: string): void => {
     if (output.read(fileName) !== undefined) {
@@ -53,9 +53,13 @@ export async function writePages(
     }
     context.emitFile({ type: 'asset', fileName, originalFileName: file, source });
   };
-  const written = await build.write(output, emit, dialect.after?.(context, bundle, output));
+  const written = await build.write(
+    output,
+    emit,
+    adapter.lateHtmlTransform?.(context, bundle, output),
+  );
 
-  const own = ownFiles(context, output, store, requests);
+  const own = ownFiles(context, output, store, emitted);
   const ownSet = new Set(own);
   const foreign = Object.values(bundle).filter(
     (file): file is OutputChunk =>
@@ -66,8 +70,8 @@ export async function writePages(
   for (const { fileName, facadeModuleId, name } of foreign) {
     const id = paths.slash(facadeModuleId ?? fileName);
     const files = [fileName, ...styles.ofEntry(id, fileName)];
-    const reached = written.reach(files);
-    if (!output.modules) {
+    const reached = written.reachableFrom(files);
+    if (!output.hasModules) {
       const request = {
         entries: [fileName],
         format: 'classic',
@@ -78,7 +82,7 @@ export async function writePages(
       own.push(fileName);
     }
     for (const path of reached)
-      if (output.modules || path === fileName || !output.chunk(path)) needed.add(path);
+      if (output.hasModules || path === fileName || !output.chunk(path)) needed.add(path);
     entries[paths.relative(root, id)] ??= files;
   }
   for (const path of styles.removed) needed.delete(path);
@@ -95,12 +99,12 @@ export async function writePages(
   prune(
     bundle,
     output,
-    written.reach(reachable(own, partsOf)),
+    written.reachableFrom(reachable(own, partsOf)),
     needed,
     new Set(written.result.pages.map((page) => page.output)),
   );
   store.flush(context, needed);
   const result: BuildResult = { ...written.result, entries };
-  dialect.onWritten?.(bundle, { ...written, result }, output);
+  adapter.onWritten?.(bundle, { ...written, result }, output);
   return { ...written, result };
 }

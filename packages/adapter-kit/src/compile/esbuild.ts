@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { findProblem, library, paths, Problem } from '@pagewright/core';
+import { findProblem, lazyImport, paths, Problem } from '@pagewright/core';
 import type * as Esbuild from 'esbuild';
 
-export const esbuild = library<typeof Esbuild>('esbuild');
+export const esbuild = lazyImport<typeof Esbuild>('esbuild');
 
 export function loaderOf(file: string): Esbuild.Loader {
   const extension = paths.extension(file).replace(/^\.[cm]?/, '');

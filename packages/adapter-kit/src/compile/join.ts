@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type JoinRequest, paths, type ScriptCode, withoutMapComment } from '@pagewright/core';
+import { type JoinOptions, paths, type ScriptCode, withoutMapComment } from '@pagewright/core';
 import type { BuildOptions, OnLoadResult, OnResolveArgs, OnResolveResult } from 'esbuild';
 import { asProblem, esbuild } from './esbuild.ts';
 
@@ -26,7 +26,7 @@ export type JoinSettings = Pick<BuildOptions, 'minify' | 'target' | 'globalName'
 const json = JSON.stringify;
 const NONCE = 'document.querySelector("script[nonce], meta[nonce]")?.nonce ?? ""';
 
-function entryCode({ entries, registry }: JoinRequest, exportsAll: boolean): string {
+function entryCode({ entries, registry }: JoinOptions, exportsAll: boolean): string {
   const specifiers = entries.map((path) => json(`chunk:${path}`));
   if (registry)
     return `globalThis.${registry} = [${specifiers.map((it) => `() => import(${it})`).join(', ')}];`;
@@ -37,7 +37,7 @@ function entryCode({ entries, registry }: JoinRequest, exportsAll: boolean): str
 
 /** Joins chunks that the host has finished, so that the user's plugins have run on them once, and need not again. */
 export async function joinChunks(
-  request: JoinRequest,
+  request: JoinOptions,
   source: ChunkSource,
   settings: JoinSettings,
 ): Promise<ScriptCode> {

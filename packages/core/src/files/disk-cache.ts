@@ -5,7 +5,7 @@ import { dirname, join } from './paths.ts';
 
 /** Raise this when what is cached, or the way it is made, changes. */
 const VERSION = 1;
-const SEAL_LENGTH = 16;
+const CHECKSUM_LENGTH = 16;
 
 /** Below the nearest package's `node_modules`, so that a root of `src` gets nothing written into it. */
 export function cacheFolder(root: string): string {
@@ -19,29 +19,29 @@ export function cacheFolder(root: string): string {
 }
 
 /** Another process sees the whole file or none of it. */
-export function writeWhole(file: string, content: string | Uint8Array): void {
-  const draft = `${file}.${randomUUID()}`;
+export function writeAtomically(file: string, content: string | Uint8Array): void {
+  const temporary = `${file}.${randomUUID()}`;
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(draft, content);
-  renameSync(draft, file);
+  writeFileSync(temporary, content);
+  renameSync(temporary, file);
 }
 
 /** Stores text behind its digest, which shows a write that was cut short or crossed. A failure only costs time. */
-export function writeSealed(file: string, text: string): void {
+export function writeCacheEntry(file: string, text: string): void {
   try {
     if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, digest(text, SEAL_LENGTH) + text);
+    writeFileSync(file, digest(text, CHECKSUM_LENGTH) + text);
   } catch {
     return;
   }
 }
 
 /** Gives nothing for a file that is missing or damaged. */
-export function readSealed(file: string): string | undefined {
+export function readCacheEntry(file: string): string | undefined {
   try {
     const bytes = readFileSync(file);
-    const content = bytes.subarray(SEAL_LENGTH);
-    return bytes.toString('latin1', 0, SEAL_LENGTH) === digest(content, SEAL_LENGTH)
+    const content = bytes.subarray(CHECKSUM_LENGTH);
+    return bytes.toString('latin1', 0, CHECKSUM_LENGTH) === digest(content, CHECKSUM_LENGTH)
       ? content.toString()
       : undefined;
   } catch {

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { Problem } from '../errors/problem.ts';
 import { decode } from './decode.ts';
-import type { Graph, Reader } from './graph.ts';
+import type { Graph, Computation } from './graph.ts';
 import { digest } from './hash.ts';
 import { glob } from './libraries.ts';
 import { basename, dirname, join, slash } from './paths.ts';
@@ -60,8 +60,8 @@ export class Files {
     this.#graph = graph;
   }
 
-  #look(reader: Reader, path: string): Kind | [kind: Kind, real: string] {
-    return this.#graph.observe(reader, 'exists', path, () => {
+  #look(computation: Computation, path: string): Kind | [kind: Kind, real: string] {
+    return this.#graph.track(computation, 'exists', path, () => {
       const own = stat(path, lstatSync);
       const stats = own?.isSymbolicLink() ? stat(path) : own;
       const kind = stats && (stats.isDirectory() ? 'folder' : 'file');
@@ -69,42 +69,42 @@ export class Files {
     });
   }
 
-  kind(reader: Reader, path: string): Kind {
-    const seen = this.#look(reader, path);
+  kind(computation: Computation, path: string): Kind {
+    const seen = this.#look(computation, path);
     return Array.isArray(seen) ? seen[0] : seen;
   }
 
-  isLink(reader: Reader, path: string): boolean {
-    return Array.isArray(this.#look(reader, path));
+  isSymlink(computation: Computation, path: string): boolean {
+    return Array.isArray(this.#look(computation, path));
   }
 
   /** The file at `path`. Accents may be composed in the path and not on the disk, or the reverse. */
-  find(reader: Reader, folder: string, name: string): string | undefined {
+  find(computation: Computation, folder: string, name: string): string | undefined {
     const spellings = /^[ -~]*$/.test(name)
       ? [name]
       : [name, name.normalize('NFC'), name.normalize('NFD')];
     for (const spelling of spellings) {
       const path = folder ? join(folder, spelling) : spelling;
-      if (this.kind(reader, path) === 'file') return path;
+      if (this.kind(computation, path) === 'file') return path;
     }
     return undefined;
   }
 
   /** The path with no symbolic links in it. */
-  real(reader: Reader, path: string): string {
-    const seen = this.#look(reader, path);
+  realPath(computation: Computation, path: string): string {
+    const seen = this.#look(computation, path);
     if (Array.isArray(seen)) return seen[1];
     const folder = dirname(path);
-    const realFolder = this.#graph.memo(reader, `real:${folder}`, (own) =>
+    const realFolder = this.#graph.memo(computation, `real:${folder}`, (own) =>
       this.kind(own, folder) ? slash(realpathSync.native(folder)) : folder,
     );
     return realFolder === folder ? path : join(realFolder, basename(path));
   }
 
   /** A file's size. Asking for it makes the reader depend on the file's content. */
-  size(reader: Reader, file: string): number {
+  size(computation: Computation, file: string): number {
     let isRecent: boolean | undefined;
-    const [size] = this.#graph.observe(reader, 'content', file, (): [number?, ...unknown[]] => {
+    const [size] = this.#graph.track(computation, 'content', file, (): [number?, ...unknown[]] => {
       const stats = stat(file);
       if (!stats?.isFile()) return [];
       // A second save within the same tick of the clock would leave the times as they are.
@@ -114,8 +114,8 @@ export class Files {
     return size ?? 0;
   }
 
-  bytes(reader: Reader, file: string): Buffer {
-    this.size(reader, file);
+  bytes(computation: Computation, file: string): Buffer {
+    this.size(computation, file);
     try {
       return readFileSync(file);
     } catch (cause) {
@@ -125,25 +125,25 @@ export class Files {
     }
   }
 
-  text(reader: Reader, file: string): string {
-    return decode(this.bytes(reader, file), file);
+  text(computation: Computation, file: string): string {
+    return decode(this.bytes(computation, file), file);
   }
 
-  template(reader: Reader, file: string): string {
-    if (this.size(reader, file) > MAX_TEMPLATE_MB * 1024 * 1024) {
+  template(computation: Computation, file: string): string {
+    if (this.size(computation, file) > MAX_TEMPLATE_MB * 1024 * 1024) {
       throw new Problem(`The template is over the limit of ${MAX_TEMPLATE_MB} MB.`, {
         place: { file },
         hint: 'Split it, or put it in the public folder to have it copied as it is.',
       });
     }
-    return this.text(reader, file);
+    return this.text(computation, file);
   }
 
   /** The files that match below a folder, relative to it and sorted, but for names that start with `_` or `.`. */
-  list(reader: Reader, folder: string, pattern = '**/*'): readonly string[] {
+  list(computation: Computation, folder: string, pattern = '**/*'): readonly string[] {
     const ignore = ['**/_*', '**/_*/**', '**/node_modules/**'];
     const probe = (): string[] =>
       glob().globSync(pattern, { cwd: folder, ignore, expandDirectories: false }).toSorted();
-    return this.#graph.observe(reader, 'listing', folder, probe, `${folder}\0${pattern}`);
+    return this.#graph.track(computation, 'listing', folder, probe, `${folder}\0${pattern}`);
   }
 }

@@ -13,20 +13,20 @@ import type * as Glob from 'tinyglobby';
 import type * as Yaml from 'yaml';
 
 /** A dependency that is loaded on first use, so that importing the plugin costs next to nothing. */
-export function library<T>(name: string): () => T {
+export function lazyImport<T>(name: string): () => T {
   let loaded: T | undefined;
   return () => (loaded ??= createRequire(import.meta.url)(name) as T);
 }
 
-export const acorn = library<typeof Acorn>('acorn');
-export const acornWalk = library<typeof AcornWalk>('acorn-walk');
-export const entities = library<typeof Entities>('entities/decode');
-export const glob = library<typeof Glob>('tinyglobby');
-export const htmlparser = library<typeof Htmlparser>('htmlparser2');
-export const levenshtein = library<typeof Levenshtein>('fastest-levenshtein');
-export const mime = library<typeof Mime>('mrmime');
-export const picomatch = library<typeof Picomatch>('picomatch');
-export const postcss = library<typeof Postcss>('postcss');
-export const resolveExports = library<typeof ResolveExports>('resolve.exports');
-export const valueParser = library<typeof ValueParser>('postcss-value-parser');
-export const yaml = library<typeof Yaml>('yaml');
+export const acorn = lazyImport<typeof Acorn>('acorn');
+export const acornWalk = lazyImport<typeof AcornWalk>('acorn-walk');
+export const entities = lazyImport<typeof Entities>('entities/decode');
+export const glob = lazyImport<typeof Glob>('tinyglobby');
+export const htmlparser = lazyImport<typeof Htmlparser>('htmlparser2');
+export const levenshtein = lazyImport<typeof Levenshtein>('fastest-levenshtein');
+export const mime = lazyImport<typeof Mime>('mrmime');
+export const picomatch = lazyImport<typeof Picomatch>('picomatch');
+export const postcss = lazyImport<typeof Postcss>('postcss');
+export const resolveExports = lazyImport<typeof ResolveExports>('resolve.exports');
+export const valueParser = lazyImport<typeof ValueParser>('postcss-value-parser');
+export const yaml = lazyImport<typeof Yaml>('yaml');

@@ -1,6 +1,6 @@
 import { messageOf, type Place, Problem, toProblem } from '../errors/problem.ts';
 import type { Project } from '../project.ts';
-import type { Reader } from './graph.ts';
+import type { Computation } from './graph.ts';
 import { parseJson } from './json.ts';
 import { isScriptFile } from './kinds.ts';
 import { extension } from './paths.ts';
@@ -14,18 +14,18 @@ export const isDataFile = (file: string): boolean =>
 /** What a JSON, YAML, JavaScript or TypeScript file exports. Data files export their value as the default. */
 export function loadExports(
   project: Project,
-  parent: Reader,
+  parent: Computation,
   file: string,
 ): Exports | Promise<Exports> {
   const { graph, files, host } = project;
-  return graph.memo(parent, `module:${file}`, (reader) => {
+  return graph.memo(parent, `module:${file}`, (computation) => {
     if (isScriptFile(file)) {
-      files.size(reader, file);
+      files.size(computation, file);
       return host.toolchain
-        .importModule(file, (input) => files.size(reader, input))
+        .importModule(file, (input) => files.size(computation, input))
         .catch((error: unknown) => Promise.reject(toProblem(error, { file })));
     }
-    const source = { file, text: files.text(reader, file) };
+    const source = { file, text: files.text(computation, file) };
     return { default: extension(file) === '.json' ? parseJson(source) : parseYaml(source) };
   });
 }

@@ -1,6 +1,6 @@
 import type { Package } from 'resolve.exports';
 import type { Project } from '../project.ts';
-import type { Reader } from './graph.ts';
+import type { Computation } from './graph.ts';
 import { parseJson } from './json.ts';
 import { resolveExports } from './libraries.ts';
 import { dirname, join } from './paths.ts';
@@ -27,20 +27,20 @@ function exported(manifest: Package, subpath: string, conditions: readonly strin
 /** The paths that a bare name may stand for in an installed package, best first. They need not exist. */
 export function packagePaths(
   { files, graph }: Project,
-  parent: Reader,
+  parent: Computation,
   specifier: string,
   from: string,
   fields: readonly string[] = [],
 ): readonly string[] {
   const [, name, subpath = ''] = /^~?((?:@[^/]+\/)?[^/.][^/]*)(\/.*)?$/.exec(specifier) ?? [];
   if (!name) return [];
-  return graph.memo(parent, `package:${fields.join()}:${specifier}:${from}`, (reader) => {
+  return graph.memo(parent, `package:${fields.join()}:${specifier}:${from}`, (computation) => {
     for (let folder = from; dirname(folder) !== folder; folder = dirname(folder)) {
       const home = join(folder, 'node_modules', name);
-      if (files.kind(reader, home) !== 'folder') continue;
-      const file = files.find(reader, home, 'package.json');
+      if (files.kind(computation, home) !== 'folder') continue;
+      const file = files.find(computation, home, 'package.json');
       const manifest = (
-        file ? parseJson({ file, text: files.text(reader, file) }) : { name }
+        file ? parseJson({ file, text: files.text(computation, file) }) : { name }
       ) as Package;
       const plain: unknown[] = subpath ? [subpath] : fields.map((field) => manifest[field]);
       return [

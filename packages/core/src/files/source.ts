@@ -3,7 +3,7 @@ import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
 import { isRecord } from './collections.ts';
 import { firstByte } from './files.ts';
-import { Reader } from './graph.ts';
+import { Computation } from './graph.ts';
 import { digest } from './hash.ts';
 import { dirname, extension, relative } from './paths.ts';
 import { parseYaml } from './yaml.ts';
@@ -47,13 +47,13 @@ function splitFrontMatter(file: string, text: string): Pick<Source, 'frontMatter
 
 export function readSource(
   { graph, files, options, host }: Project,
-  parent: Reader,
+  parent: Computation,
   file: string,
 ): Source {
-  return graph.memo(parent, `source:${file}`, (reader) => {
+  return graph.memo(parent, `source:${file}`, (computation) => {
     const id = digest(relative(host.root, file), SOURCE_ID_LENGTH);
     const engine = options.extensions.get(extension(file));
-    let text = files.template(reader, file);
+    let text = files.template(computation, file);
     // Plain HTML keeps every byte. Engines trim and count lines by "\n" alone.
     if (engine !== 'html') text = text.replace(/\r\n?/g, '\n');
     for (const [pattern, replacement] of options.replace)
@@ -66,12 +66,12 @@ export function readSource(
 }
 
 /** The reader depends on the front matter alone, so an edit of a page's body leaves the list of pages as it is. */
-export function readFrontMatter(project: Project, reader: Reader, file: string): Data {
+export function readFrontMatter(project: Project, computation: Computation, file: string): Data {
   const probe = (): Data | undefined => {
     // A dev server reads a page when it is asked for. The bytes are "-", and those that start a byte-order mark.
-    const mayPeek = project.host.serves && project.options.replace.length === 0;
+    const mayPeek = project.host.isDevServer && project.options.replace.length === 0;
     if (mayPeek && ![0x2d, 0xef, 0xfe, 0xff, undefined].includes(firstByte(file))) return {};
-    const own = new Reader();
+    const own = new Computation();
     try {
       return readSource(project, own, file).frontMatter;
     } catch {
@@ -81,14 +81,18 @@ export function readFrontMatter(project: Project, reader: Reader, file: string):
     }
   };
   return (
-    project.graph.observe(reader, 'frontMatter', file, probe) ??
-    readSource(project, reader, file).frontMatter
+    project.graph.track(computation, 'frontMatter', file, probe) ??
+    readSource(project, computation, file).frontMatter
   );
 }
 
 /** Where a file's relative paths start: the folder it really is in, then the one it was reached through. */
-export function foldersOf({ files }: Project, reader: Reader, file: string): readonly string[] {
-  const real = files.real(reader, file);
+export function foldersOf(
+  { files }: Project,
+  computation: Computation,
+  file: string,
+): readonly string[] {
+  const real = files.realPath(computation, file);
   return real === file || dirname(real) === dirname(file)
     ? [dirname(file)]
     : [dirname(real), dirname(file)];

@@ -1,6 +1,6 @@
 import { Problem } from '../errors/problem.ts';
 import { cached } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { isHtmlFile } from '../files/kinds.ts';
 import { basename, dirname } from '../files/paths.ts';
 import { readFrontMatter } from '../files/source.ts';
@@ -30,33 +30,33 @@ function refuseClash(page: SitePage, other: SitePage): never {
   });
 }
 
-export async function buildCatalog(project: Project, reader: Reader): Promise<Catalog> {
+export async function buildCatalog(project: Project, computation: Computation): Promise<Catalog> {
   const { options, host, files } = project;
-  const specs = await findSpecs(project, reader);
+  const specs = await findSpecs(project, computation);
   const [only] = specs.length === 1 ? specs : [];
   const isApp =
     options.pages === undefined && only?.name === 'index' && dirname(only.file) === host.root;
   const readsNoData =
     specs.length === 0 ||
     (isApp && isHtmlFile(only.file) && options.extensions.get('.html') === 'html');
-  const data = await loadSiteData(project, reader, readsNoData);
+  const data = await loadSiteData(project, computation, readsNoData);
 
   // A template that paginates `pages` comes after the others, which are what it lists.
   const listsPages = ({ file }: PageSpec): boolean =>
-    Object(readFrontMatter(project, reader, file).pagination).data === 'pages';
+    Object(readFrontMatter(project, computation, file).pagination).data === 'pages';
   const made = new Map<PageSpec, SitePage[]>();
   for (const spec of specs)
-    if (!listsPages(spec)) made.set(spec, await pagesOf(project, reader, spec, data));
+    if (!listsPages(spec)) made.set(spec, await pagesOf(project, computation, spec, data));
   const others = made.size < specs.length ? [...made.values()].flat().map(publicPage) : [];
   for (const spec of specs)
     if (!made.has(spec))
-      made.set(spec, await pagesOf(project, reader, spec, { pages: others, ...data }));
+      made.set(spec, await pagesOf(project, computation, spec, { pages: others, ...data }));
 
   const byOutput = new Map<string, SitePage>();
   const byFoldedOutput = new Map<string, SitePage>();
   const byTemplate = new Map<string, SitePage[]>();
   for (const spec of specs) {
-    const real = `${files.real(reader, dirname(spec.file))}/${basename(spec.file)}`;
+    const real = `${files.realPath(computation, dirname(spec.file))}/${basename(spec.file)}`;
     const siblings = cached(byTemplate, spec.file, () => []);
     if (!byTemplate.has(real)) byTemplate.set(real, siblings);
     for (const page of made.get(spec)!) {
@@ -88,7 +88,7 @@ export class CatalogView {
   update(catalog: Catalog): void {
     if (catalog === this.current) return;
     this.current = catalog;
-    this.#project.graph.refresh(this.#project.graph.facts('catalog'));
+    this.#project.graph.refresh(this.#project.graph.dependencies('catalog'));
   }
 
   /** Whether a template makes just one page, so that nothing made from it need be kept. */
@@ -96,7 +96,7 @@ export class CatalogView {
     return this.current.byTemplate.get(file)?.length === 1;
   }
 
-  read<T>(reader: Reader, name: string, pick: (catalog: Catalog) => T): T {
-    return this.#project.graph.observe(reader, 'catalog', name, () => pick(this.current));
+  read<T>(computation: Computation, name: string, pick: (catalog: Catalog) => T): T {
+    return this.#project.graph.track(computation, 'catalog', name, () => pick(this.current));
   }
 }

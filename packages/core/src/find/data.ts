@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
 import { isRecord } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { callUser, isDataFile, loadExports } from '../files/modules.ts';
 import { join, relative, resolve, withoutExtension } from '../files/paths.ts';
 import type { Project } from '../project.ts';
@@ -11,9 +11,9 @@ import type { Data, Page } from '../public.ts';
 const DEFAULT_FOLDER = 'src/data';
 
 /** A data file's default export, or else its named ones. A function is called, and a promise awaited. */
-function valueOf(project: Project, parent: Reader, file: string): Promise<unknown> {
-  return project.graph.memo(parent, `value:${file}`, async (reader) => {
-    const exports = await loadExports(project, reader, file);
+function valueOf(project: Project, parent: Computation, file: string): Promise<unknown> {
+  return project.graph.memo(parent, `value:${file}`, async (computation) => {
+    const exports = await loadExports(project, computation, file);
     const value = 'default' in exports ? exports.default : { ...exports };
     return callUser('The data file', () => (typeof value === 'function' ? value() : value), {
       file,
@@ -22,8 +22,8 @@ function valueOf(project: Project, parent: Reader, file: string): Promise<unknow
 }
 
 /** `team/ana.json` becomes `team.ana`. */
-function readFolder(project: Project, reader: Reader, folder: string): Promise<Data> {
-  const names = project.files.list(reader, folder).filter(isDataFile);
+function readFolder(project: Project, computation: Computation, folder: string): Promise<Data> {
+  const names = project.files.list(computation, folder).filter(isDataFile);
   const gather = async (prefix: string): Promise<Data> => {
     const owners = new Map<string, string>();
     for (const name of names.filter((path) => path.startsWith(prefix))) {
@@ -42,7 +42,9 @@ function readFolder(project: Project, reader: Reader, folder: string): Promise<D
     }
     const values = [...owners].map(async ([key, owner]) => [
       key,
-      await (owner.endsWith('/') ? gather(owner) : valueOf(project, reader, join(folder, owner))),
+      await (owner.endsWith('/')
+        ? gather(owner)
+        : valueOf(project, computation, join(folder, owner))),
     ]);
     return Object.fromEntries(await Promise.all(values)) as Data;
   };
@@ -52,15 +54,15 @@ function readFolder(project: Project, reader: Reader, folder: string): Promise<D
 /** The data that every page shares. `isApp` is for a lone `index.html`, whose `src/data` belongs to its scripts. */
 export async function loadSiteData(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   isApp: boolean,
 ): Promise<Data> {
   const { options, files, host } = project;
   if (typeof options.data === 'object') return options.data;
   if (typeof options.data === 'function' || (options.data === undefined && isApp)) return {};
   const path = resolve(host.root, options.data ?? DEFAULT_FOLDER);
-  const kind = files.kind(reader, path);
-  if (kind === 'folder') return readFolder(project, reader, path);
+  const kind = files.kind(computation, path);
+  if (kind === 'folder') return readFolder(project, computation, path);
   if (options.data === undefined) return {};
   if (!kind || !isDataFile(path)) {
     throw new Problem(
@@ -70,7 +72,7 @@ export async function loadSiteData(
       },
     );
   }
-  const value = (await valueOf(project, reader, path)) ?? {};
+  const value = (await valueOf(project, computation, path)) ?? {};
   if (isRecord(value)) return value;
   throw new Problem('The data file does not hold an object.', {
     place: { file: path, line: 1 },

@@ -1,6 +1,6 @@
 import { Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { isScriptFile, isStyleFile } from '../files/kinds.ts';
 import { resolve, withoutExtension } from '../files/paths.ts';
 import type { Entry } from '../host.ts';
@@ -8,11 +8,11 @@ import type { Project } from '../project.ts';
 import { matchFiles } from './specs.ts';
 
 /** The styles and scripts that the `entries` option names. */
-export function findEntries(project: Project, reader: Reader): Entry[] {
+export function findEntries(project: Project, computation: Computation): Entry[] {
   const { options, host } = project;
   const entries = new Map<string, Entry>();
   for (const pattern of options.entries.filter((item) => !item.startsWith('!'))) {
-    const found = matchFiles(project, reader, pattern, options.entries).filter(
+    const found = matchFiles(project, computation, pattern, options.entries).filter(
       ({ file }) => isStyleFile(file) || (isScriptFile(file) && !/\.d\.[cm]?ts$/.test(file)),
     );
     if (found.length === 0) {

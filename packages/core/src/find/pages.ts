@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { Problem, toProblem } from '../errors/problem.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { callUser } from '../files/modules.ts';
 import { relative } from '../files/paths.ts';
 import { placeOfKey, readFrontMatter, readSource } from '../files/source.ts';
@@ -65,17 +65,17 @@ function sliceOutput(project: Project, first: string, number: number): string {
 /** The pages that one template makes: none, one, or one for each slice of its `pagination`. */
 export async function pagesOf(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   spec: PageSpec,
   siteData: Data,
 ): Promise<SitePage[]> {
   const { output: naming } = project.options;
-  const frontMatter = readFrontMatter(project, reader, spec.file);
+  const frontMatter = readFrontMatter(project, computation, spec.file);
   const inKey = <T>(key: string, work: () => T): T => {
     try {
       return work();
     } catch (error) {
-      throw toProblem(error, placeOfKey(readSource(project, reader, spec.file), key));
+      throw toProblem(error, placeOfKey(readSource(project, computation, spec.file), key));
     }
   };
   const { permalink, pagination } = frontMatter;

@@ -1,7 +1,7 @@
 import { messageOf, Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
 import { toArray } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { picomatch } from '../files/libraries.ts';
 import { callUser } from '../files/modules.ts';
 import * as paths from '../files/paths.ts';
@@ -42,13 +42,13 @@ export function queryData(query: string): Data {
 /** The files that a file, a folder or a glob names. Those of `all` that start with `!` exclude files. */
 export function matchFiles(
   { files, host }: Project,
-  reader: Reader,
+  computation: Computation,
   pattern: string,
   all: readonly unknown[],
 ): Match[] {
   // A folder is taken at its word first, as its name, or the project's, may hold brackets.
   const path = paths.resolve(host.root, pattern);
-  const kind = files.kind(reader, path);
+  const kind = files.kind(computation, path);
   if (kind === 'file') return [{ file: path, name: paths.basename(path) }];
   const fromRoot = (glob: string): string =>
     paths.slashGlob(glob).replace(`${host.root}/`, '').replace(/^\.\//, '');
@@ -62,7 +62,7 @@ export function matchFiles(
     .flatMap((item) => [fromRoot(item.slice(1)), `${fromRoot(item.slice(1))}/**`]);
   const isExcluded = picomatch()(exclusions, { dot: true });
   return files
-    .list(reader, folder, glob)
+    .list(computation, folder, glob)
     .map((name) => ({ file: `${folder}/${name}`, name }))
     .filter(
       ({ file, name }) =>
@@ -74,11 +74,16 @@ export function matchFiles(
 const isTemplate = ({ options }: Project, file: string): boolean =>
   options.extensions.has(paths.extension(file));
 
-function fromEntry(project: Project, reader: Reader, entry: PageEntry, key?: string): PageSpec {
+function fromEntry(
+  project: Project,
+  computation: Computation,
+  entry: PageEntry,
+  key?: string,
+): PageSpec {
   const { files, host } = project;
   const [path, query] = paths.splitQuery(entry.template);
   const wanted = paths.resolve(host.root, path);
-  const file = files.find(reader, '', wanted);
+  const file = files.find(computation, '', wanted);
   if (!file) {
     throw new Problem(`The page template "${path}" does not exist.`, {
       hint: hintForMissing([wanted], host.root),
@@ -96,58 +101,61 @@ function fromEntry(project: Project, reader: Reader, entry: PageEntry, key?: str
   };
 }
 
-function fromPages(project: Project, reader: Reader, pages: Pages): PageSpec[] {
+function fromPages(project: Project, computation: Computation, pages: Pages): PageSpec[] {
   if (typeof pages === 'object' && !Array.isArray(pages)) {
     return Object.entries(pages as Record<string, string | PageEntry>).map(([key, entry]) =>
-      fromEntry(project, reader, typeof entry === 'string' ? { template: entry } : entry, key),
+      fromEntry(project, computation, typeof entry === 'string' ? { template: entry } : entry, key),
     );
   }
   const items = toArray(pages as string | readonly (string | PageEntry)[]);
   const seen = new Set<string>();
   return items.flatMap((item) => {
-    if (typeof item !== 'string') return [fromEntry(project, reader, item)];
+    if (typeof item !== 'string') return [fromEntry(project, computation, item)];
     if (item.startsWith('!')) return [];
     const [path] = paths.splitQuery(item);
-    const kind = project.files.kind(reader, paths.resolve(project.host.root, path));
+    const kind = project.files.kind(computation, paths.resolve(project.host.root, path));
     const isOneFile =
       kind === 'file' || (!kind && paths.extension(path) && !picomatch().scan(path).isGlob);
-    if (isOneFile) return [fromEntry(project, reader, { template: item })];
-    return matchFiles(project, reader, item, items)
+    if (isOneFile) return [fromEntry(project, computation, { template: item })];
+    return matchFiles(project, computation, item, items)
       .filter(({ file }) => isTemplate(project, file) && !seen.has(file) && seen.add(file))
       .map(({ file, name }) => ({ file, name: paths.withoutExtension(name) }));
   });
 }
 
 /** The templates in the host's own input, which are named by their path from the root, as Vite names them. */
-function inputSpecs(project: Project, reader: Reader): PageSpec[] {
+function inputSpecs(project: Project, computation: Computation): PageSpec[] {
   const { root, inputs } = project.host;
   return inputs
     .filter((file) => isTemplate(project, file))
     .map((template) => ({
-      ...fromEntry(project, reader, { template }),
+      ...fromEntry(project, computation, { template }),
       ...(paths.isInside(root, template) && {
         name: paths.withoutExtension(paths.relative(root, template)),
       }),
     }));
 }
 
-function rootIndex({ files, host, options }: Project, reader: Reader): PageSpec[] {
+function rootIndex({ files, host, options }: Project, computation: Computation): PageSpec[] {
   for (const extension of options.extensions.keys()) {
-    const file = files.find(reader, host.root, `index${extension}`);
+    const file = files.find(computation, host.root, `index${extension}`);
     if (file) return [{ file, name: 'index' }];
   }
   return [];
 }
 
-export async function findSpecs(project: Project, reader: Reader): Promise<PageSpec[]> {
+export async function findSpecs(project: Project, computation: Computation): Promise<PageSpec[]> {
   const { pages } = project.options;
   const given =
     typeof pages === 'function'
       ? await callUser('The "pages" function', pages)
       : (pages ?? DEFAULT_PAGES_FOLDER);
   if (typeof pages === 'function') check(PAGES, given, 'pages()');
-  const named = fromPages(project, reader, given);
+  const named = fromPages(project, computation, given);
   const files = new Set(named.map(({ file }) => file));
-  const specs = [...named, ...inputSpecs(project, reader).filter(({ file }) => !files.has(file))];
-  return specs.length > 0 || pages !== undefined ? specs : rootIndex(project, reader);
+  const specs = [
+    ...named,
+    ...inputSpecs(project, computation).filter(({ file }) => !files.has(file)),
+  ];
+  return specs.length > 0 || pages !== undefined ? specs : rootIndex(project, computation);
 }

@@ -13,7 +13,7 @@ import {
   valueOf,
 } from '../markup/tags.ts';
 import { writeTag } from '../markup/write.ts';
-import type { Draft } from './draft.ts';
+import type { PageContext } from './draft.ts';
 
 type Policy = Map<string, string[]>;
 
@@ -50,9 +50,9 @@ function usersPolicy(option: true | Record<string, string | readonly string[]>):
   return new Map(entries);
 }
 
-function needsOf({ late }: Draft, markup: Markup): Record<'script' | 'style', Needs> {
-  const script: Needs = { code: [...late.scripts], attributes: [], urls: [] };
-  const style: Needs = { code: [...late.styles], attributes: [], urls: [] };
+function needsOf({ injectedCode }: PageContext, markup: Markup): Record<'script' | 'style', Needs> {
+  const script: Needs = { code: [...injectedCode.scripts], attributes: [], urls: [] };
+  const style: Needs = { code: [...injectedCode.styles], attributes: [], urls: [] };
   for (const tag of markup.tags) {
     const body = (): string =>
       asParsed(tag.isForeign ? decodeEntities(bodyOf(markup, tag)) : bodyOf(markup, tag));
@@ -76,13 +76,13 @@ const sourceOf = (url: string): string[] =>
     .exec(url.trim())
     ?.map((it) => it.replace(/^\/\//, '')) ?? [];
 
-function policyFor(draft: Draft, markup: Markup, policy: Policy): Policy {
-  const { output, page, delivery } = draft;
+function policyFor(context: PageContext, markup: Markup, policy: Policy): Policy {
+  const { output, page, outputGraph } = context;
   const fallback = policy.get('default-src');
-  const ownUrls = [...draft.loads, ...draft.lazyLoads].map((path) =>
+  const ownUrls = [...context.loads, ...context.lazyLoads].map((path) =>
     output.url(path, page.output, 'asset'),
   );
-  for (const [kind, { code, attributes, urls }] of Object.entries(needsOf(draft, markup))) {
+  for (const [kind, { code, attributes, urls }] of Object.entries(needsOf(context, markup))) {
     for (const name of [`${kind}-src`, `${kind}-src-elem`].filter(
       (it, at) => at === 0 || policy.has(it),
     )) {
@@ -113,9 +113,9 @@ function policyFor(draft: Draft, markup: Markup, policy: Policy): Policy {
     }
   }
   // What the build turned into data URLs must stay allowed.
-  const sheets = [...delivery.reach(draft.loads, true)]
+  const sheets = [...outputGraph.reachableFrom(context.loads, true)]
     .filter((path) => path.endsWith('.css'))
-    .map((path) => delivery.text(path));
+    .map((path) => outputGraph.text(path));
   for (const [name, prefix] of [
     ['img-src', 'data:image/'],
     ['font-src', 'data:font/'],
@@ -136,13 +136,13 @@ const serialize = (policy: Iterable<[string, string[]]>): string =>
 
 /** Adds a policy that lets the page's own code run. `header` also has the directives that a `meta` tag cannot. */
 export function addPolicy(
-  draft: Draft,
+  context: PageContext,
   html: string,
 ): { html: string; header?: string; tag?: string } {
-  const { csp } = draft.project.options;
+  const { csp } = context.project.options;
   if (!csp) return { html };
-  const markup = readPage(html, draft.page.output);
-  const policy = policyFor(draft, markup, usersPolicy(csp));
+  const markup = readPage(html, context.page.output);
+  const policy = policyFor(context, markup, usersPolicy(csp));
   const content = serialize([...policy].filter(([name]) => !HEADER_ONLY.has(name)));
   const tag = writeTag('meta', { 'http-equiv': 'Content-Security-Policy', content });
   // A policy covers only what follows it, but the charset must stay within the first 1,024 bytes.
@@ -155,7 +155,7 @@ export function addPolicy(
   );
   const offset =
     first?.name === 'meta' && first.start < markup.headEnd ? first.end : markup.headStart;
-  const isWritten = markup.isDocument || /\.html?$/.test(draft.page.output);
+  const isWritten = markup.isDocument || /\.html?$/.test(context.page.output);
   return {
     html: isWritten ? applyEdits(html, [insertAt(offset, tag)]) : html,
     header: serialize(policy),

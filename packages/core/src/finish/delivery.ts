@@ -5,13 +5,13 @@ import { cssUrls } from '../markup/css-urls.ts';
 import type { Project } from '../project.ts';
 
 /** One output of a build, and what is worked out about it once for all pages. */
-export class Delivery {
+export class OutputGraph {
   readonly project: Project;
   readonly output: Output;
   /** The query that a file is asked for with. A preload must repeat it. */
   readonly queries = new Map<string, string>();
   /** From each style, script and asset that a page names to its files. */
-  readonly outputs = new Map<string, readonly string[]>();
+  readonly filesBySource = new Map<string, readonly string[]>();
   readonly #results = new Map<string, unknown>();
   /** For files that name others in a way that is not read here: a web manifest, a joined script. */
   readonly #named = new Map<string, readonly string[]>();
@@ -21,16 +21,16 @@ export class Delivery {
     this.output = output;
   }
 
-  once<T>(key: string, make: () => T): T {
+  memo<T>(key: string, make: () => T): T {
     return cached(this.#results, key, make) as T;
   }
 
   text(path: string): string {
-    return this.once(`text:${path}`, () => Buffer.from(this.output.read(path) ?? '').toString());
+    return this.memo(`text:${path}`, () => Buffer.from(this.output.read(path) ?? '').toString());
   }
 
   size(path: string): number {
-    return this.once(`size:${path}`, () => Buffer.byteLength(this.output.read(path) ?? ''));
+    return this.memo(`size:${path}`, () => Buffer.byteLength(this.output.read(path) ?? ''));
   }
 
   integrity(
@@ -38,13 +38,13 @@ export class Delivery {
     algorithm: string,
     read: () => string | Uint8Array | undefined,
   ): string | undefined {
-    return this.once(`${algorithm}:${key}`, () => {
+    return this.memo(`${algorithm}:${key}`, () => {
       const content = read();
       return content === undefined ? undefined : integrityOf(content, algorithm);
     });
   }
 
-  declare(path: string, named: Iterable<string>): void {
+  setReferences(path: string, named: Iterable<string>): void {
     this.#named.set(path, [...named]);
   }
 
@@ -67,7 +67,7 @@ export class Delivery {
 
   /** A chunk and the chunks that it imports, those first. */
   chunks(path: string, withLazy = false): readonly string[] {
-    return this.once(`chunks:${withLazy}:${path}`, () =>
+    return this.memo(`chunks:${withLazy}:${path}`, () =>
       reachable([path], (it) => {
         const { imports = [], dynamicImports = [] } = this.output.chunk(it) ?? {};
         return (withLazy ? [...imports, ...dynamicImports] : imports).filter((next) =>
@@ -91,16 +91,16 @@ export class Delivery {
       return [...chunk.imports, ...chunk.assets, ...lazy, ...lazyStyles];
     }
     if (!path.endsWith('.css')) return [];
-    return this.once(`named:${path}`, () =>
+    return this.memo(`named:${path}`, () =>
       cssUrls(this.text(path)).flatMap(({ url }) => this.pathOf(url, path) ?? []),
     );
   }
 
   /** These files, and all that they lead to. */
-  reach(paths: Iterable<string>, withLazy: boolean): Set<string> {
+  reachableFrom(paths: Iterable<string>, withLazy: boolean): Set<string> {
     const all = new Set<string>();
     for (const path of paths) {
-      const found = this.once(`reach:${withLazy}:${path}`, () =>
+      const found = this.memo(`reach:${withLazy}:${path}`, () =>
         reachable([path], (it) => this.#namedBy(it, withLazy)),
       );
       for (const it of found) all.add(it);

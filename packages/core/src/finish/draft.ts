@@ -1,27 +1,27 @@
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { isHtmlFile, isRazorFile } from '../files/kinds.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Output } from '../host.ts';
 import { type Edit, insertAt } from '../markup/edits.ts';
 import type { Attribute, Markup, Tag } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
-import type { Collected, Resolved } from '../resolve/collect.ts';
-import type { Delivery } from './delivery.ts';
+import type { ResolvedPage, ResolvedReference } from '../resolve/collect.ts';
+import type { OutputGraph } from './delivery.ts';
 
 /** Code that a page's scripts will put into it, which its policy must allow. */
-export interface LateCode {
+export interface InjectedCode {
   scripts: string[];
   styles: string[];
 }
 
 /** A page on its way through the finishing passes. Each pass adds edits, and the text is spliced once. */
-export class Draft {
+export class PageContext {
   readonly project: Project;
   readonly output: Output;
-  readonly delivery: Delivery;
-  readonly reader: Reader;
+  readonly outputGraph: OutputGraph;
+  readonly computation: Computation;
   readonly page: SitePage;
-  readonly collected: Collected;
+  readonly resolvedPage: ResolvedPage;
   readonly markup: Markup;
   readonly edits: Edit[] = [];
   /** The files that the page loads, public ones too. */
@@ -37,18 +37,23 @@ export class Draft {
   readonly importedStyles = new Map<string, Tag | undefined>();
   /** The CSS files that its own tags bring in. */
   readonly linkedStyles = new Set<string>();
-  readonly late: LateCode = { scripts: [], styles: [] };
+  readonly injectedCode: InjectedCode = { scripts: [], styles: [] };
   /** The references that a pass has dealt with. The others get a URL. */
-  readonly done = new Set<Resolved>();
+  readonly rewritten = new Set<ResolvedReference>();
 
-  constructor(delivery: Delivery, reader: Reader, page: SitePage, collected: Collected) {
-    this.delivery = delivery;
-    this.project = delivery.project;
-    this.output = delivery.output;
-    this.reader = reader;
+  constructor(
+    outputGraph: OutputGraph,
+    computation: Computation,
+    page: SitePage,
+    resolvedPage: ResolvedPage,
+  ) {
+    this.outputGraph = outputGraph;
+    this.project = outputGraph.project;
+    this.output = outputGraph.output;
+    this.computation = computation;
     this.page = page;
-    this.collected = collected;
-    this.markup = collected.markup;
+    this.resolvedPage = resolvedPage;
+    this.markup = resolvedPage.markup;
   }
 
   /** The URL of a file of the output, which the page is then known to need. */
@@ -57,8 +62,8 @@ export class Draft {
     return this.output.url(path, this.page.output, 'asset');
   }
 
-  settle(resolved: Resolved, ...edits: Edit[]): void {
-    this.done.add(resolved);
+  rewrite(resolved: ResolvedReference, ...edits: Edit[]): void {
+    this.rewritten.add(resolved);
     this.edits.push(...edits);
   }
 
@@ -70,9 +75,9 @@ export class Draft {
   }
 
   /** Text that the plugin writes into a Razor view must not be taken for Razor. */
-  asText(code: string): string {
+  escapeServerSyntax(code: string): string {
     return isRazorFile(this.page.output) ? code.replaceAll('@', '@@') : code;
   }
 }
 
-export type Pass = (draft: Draft) => void | Promise<void>;
+export type Pass = (context: PageContext) => void | Promise<void>;

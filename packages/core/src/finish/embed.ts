@@ -10,7 +10,7 @@ import {
   writeAttributes,
 } from '../markup/write.ts';
 import type { SvgElement } from '../resolve/svg.ts';
-import type { Draft } from './draft.ts';
+import type { PageContext } from './draft.ts';
 import { elementsOf, SvgWriter } from './svg-writer.ts';
 
 const IMG_ONLY = [
@@ -27,7 +27,10 @@ const IMG_ONLY = [
 const MERGED = { class: ' ', style: ';' };
 
 /** The part of a draft that is needed here, which a template that a script imports has too. */
-type Canvas = Pick<Draft, 'markup' | 'collected' | 'edits' | 'settle' | 'asText'>;
+type Canvas = Pick<
+  PageContext,
+  'markup' | 'resolvedPage' | 'edits' | 'rewrite' | 'escapeServerSyntax'
+>;
 
 interface Copy {
   ids: ReadonlyMap<string, string>;
@@ -64,7 +67,7 @@ function copier({ markup }: Canvas): (svg: SvgElement, rootId?: string) => Copy 
   };
 }
 
-function inPlaceOf(draft: Canvas, img: Tag, { attributes: own, content }: Copy): string {
+function inPlaceOf(context: Canvas, img: Tag, { attributes: own, content }: Copy): string {
   const attributes = { ...own };
   const has = (name: string): boolean => !!attributeOf(img, name);
   if (has('width') || has('height')) {
@@ -95,34 +98,34 @@ function inPlaceOf(draft: Canvas, img: Tag, { attributes: own, content }: Copy):
     });
     added += ` aria-label="${alt}"`;
   }
-  const kept = attributesWithout(draft.markup, img, [...IMG_ONLY, ...Object.keys(MERGED)]);
-  return `<svg${draft.asText(writeAttributes(attributes))}${kept}${added}>${draft.asText(content)}</svg>`;
+  const kept = attributesWithout(context.markup, img, [...IMG_ONLY, ...Object.keys(MERGED)]);
+  return `<svg${context.escapeServerSyntax(writeAttributes(attributes))}${kept}${added}>${context.escapeServerSyntax(content)}</svg>`;
 }
 
 /** Writes SVGs into the page: in place of an `img`, or once at the end for `use` to point at. */
-export const embedSvgs = (draft: Canvas): void => {
+export const embedSvgs = (context: Canvas): void => {
   let copy: ReturnType<typeof copier> | undefined;
   const sprites = new Map<SvgElement, Copy>();
-  for (const resolved of draft.collected.resolved) {
+  for (const resolved of context.resolvedPage.references) {
     const { target, reference, suffix } = resolved;
     if (target.kind !== 'svg' && target.kind !== 'sprite') continue;
     const { tag, start, end } = reference;
-    const make = (copy ??= copier(draft));
+    const make = (copy ??= copier(context));
     if (target.kind === 'sprite') {
       const { ids } = cached(sprites, target.svg, () => make(target.svg));
       const id = decodePercents(suffix.slice(1));
-      draft.settle(resolved, { start, end, text: `#${escapeValue(ids.get(id) ?? id, '')}` });
+      context.rewrite(resolved, { start, end, text: `#${escapeValue(ids.get(id) ?? id, '')}` });
     } else if (tag) {
-      draft.settle(
+      context.rewrite(
         resolved,
-        replaceElement(tag, inPlaceOf(draft, tag, make(target.svg, valueOf(tag, 'id')))),
+        replaceElement(tag, inPlaceOf(context, tag, make(target.svg, valueOf(tag, 'id')))),
       );
     } else {
       const { attributes, content } = make(target.svg);
-      draft.settle(resolved, {
+      context.rewrite(resolved, {
         start,
         end,
-        text: draft.asText(`<svg${writeAttributes(attributes)}>${content}</svg>`),
+        text: context.escapeServerSyntax(`<svg${writeAttributes(attributes)}>${content}</svg>`),
       });
     }
   }
@@ -135,8 +138,11 @@ export const embedSvgs = (draft: Canvas): void => {
       style: 'position:absolute',
       'aria-hidden': 'true',
     });
-    draft.edits.push(
-      insertAt(draft.markup.bodyEnd, draft.asText(`<svg${hidden}>${content}</svg>`)),
+    context.edits.push(
+      insertAt(
+        context.markup.bodyEnd,
+        context.escapeServerSyntax(`<svg${hidden}>${content}</svg>`),
+      ),
     );
   }
 };

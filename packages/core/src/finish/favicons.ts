@@ -6,28 +6,28 @@ import type { Pass } from './draft.ts';
 import { addManifest } from './urls.ts';
 
 /** Links the icons that were made from the page's own. What the author has linked already is not added again. */
-export const addFavicons: Pass = (draft) => {
+export const addFavicons: Pass = (context) => {
   const {
-    collected: { favicons },
+    resolvedPage: { favicons },
     markup,
     output,
     project,
-  } = draft;
+  } = context;
   if (!favicons) return;
   const linked = (rel: string): typeof markup.tags =>
     markup.tags.filter((tag) => relsOf(tag).includes(rel));
   const icons = linked('icon');
-  const isInlined = project.options.selfContained && !project.host.serves;
+  const isInlined = project.options.selfContained && !project.host.isDevServer;
   const urlOf = (file: string): string =>
-    isInlined ? encodeFile(project, draft.reader, file) : draft.url(output.addFile(file));
+    isInlined ? encodeFile(project, context.computation, file) : context.url(output.addFile(file));
   const addAfter = (rel: string, href: () => string): void => {
     if (linked(rel).length === 0)
-      draft.edits.push(insertAt(icons.at(-1)!.end, writeTag('link', { rel, href: href() })));
+      context.edits.push(insertAt(icons.at(-1)!.end, writeTag('link', { rel, href: href() })));
   };
 
   // First and with a size, so that a browser that can show the author's SVG prefers it.
   if (!icons.some((tag) => /\.ico\b/i.test(valueOf(tag, 'href') ?? ''))) {
-    draft.edits.push(
+    context.edits.push(
       insertAt(
         icons[0]!.start,
         writeTag('link', { rel: 'icon', href: urlOf(favicons.ico), sizes: '32x32' }),
@@ -39,7 +39,7 @@ export const addFavicons: Pass = (draft) => {
   if (isInlined) return;
   const options = typeof project.options.favicons === 'object' ? project.options.favicons : {};
   const manifest = (): string =>
-    addManifest(draft, 'manifest.webmanifest', (iconUrl) => ({
+    addManifest(context, 'manifest.webmanifest', (iconUrl) => ({
       name: options.name,
       short_name: options.shortName,
       theme_color: options.themeColor,
@@ -51,5 +51,7 @@ export const addFavicons: Pass = (draft) => {
       })),
       ...options.manifest,
     }));
-  addAfter('manifest', () => draft.url(draft.delivery.once(`favicons:${favicons.ico}`, manifest)));
+  addAfter('manifest', () =>
+    context.url(context.outputGraph.memo(`favicons:${favicons.ico}`, manifest)),
+  );
 };

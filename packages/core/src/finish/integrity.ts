@@ -13,7 +13,7 @@ import {
   valueOf,
 } from '../markup/tags.ts';
 import { addAttributes, writeTag } from '../markup/write.ts';
-import type { Draft } from './draft.ts';
+import type { PageContext } from './draft.ts';
 
 /** Browsers check scripts and styles, and warn of `integrity` on any other preload. */
 function checkedUrl(tag: Tag): string | undefined {
@@ -27,7 +27,7 @@ function checkedUrl(tag: Tag): string | undefined {
 }
 
 function importMapEdit(
-  { page }: Draft,
+  { page }: PageContext,
   markup: Markup,
   integrity: Record<string, string | undefined>,
 ): Edit {
@@ -62,23 +62,27 @@ function importMapEdit(
  * Hashes what the page loads. It reads the page afresh, so tags that other plugins added are covered too. With the
  * option off, it only renews a hash that the author wrote for a file that the build has changed.
  */
-export function addIntegrity(draft: Draft, html: string): string {
-  const { project, output, delivery, page, reader } = draft;
+export function addIntegrity(context: PageContext, html: string): string {
+  const { project, output, outputGraph, page, computation } = context;
   const { integrity: chosen } = project.options;
   if (
     !chosen &&
-    !draft.collected.resolved.some(({ reference: { tag } }) => tag && attributeOf(tag, 'integrity'))
+    !context.resolvedPage.references.some(
+      ({ reference: { tag } }) => tag && attributeOf(tag, 'integrity'),
+    )
   )
     return html;
   const markup = readPage(html, page.output);
   const edits: Edit[] = [];
   const hashOf = (path: string, algorithm: string): string | undefined =>
-    delivery.integrity(path, algorithm, () => {
+    outputGraph.integrity(path, algorithm, () => {
       const inPublic =
         chosen &&
         project.host.publicDir &&
-        project.files.find(reader, project.host.publicDir, path);
-      return output.read(path) ?? (inPublic ? project.files.bytes(reader, inPublic) : undefined);
+        project.files.find(computation, project.host.publicDir, path);
+      return (
+        output.read(path) ?? (inPublic ? project.files.bytes(computation, inPublic) : undefined)
+      );
     });
 
   const tagged = new Set<string>();
@@ -98,13 +102,15 @@ export function addIntegrity(draft: Draft, html: string): string {
     );
   }
   const chunks =
-    chosen && output.modules ? [...delivery.reach([...draft.loads, ...draft.lazyLoads], true)] : [];
-  const untagged = chunks.filter((path) => delivery.isModule(path) && !tagged.has(path));
+    chosen && output.hasModules
+      ? [...outputGraph.reachableFrom([...context.loads, ...context.lazyLoads], true)]
+      : [];
+  const untagged = chunks.filter((path) => outputGraph.isModule(path) && !tagged.has(path));
   if (untagged.length > 0) {
     const hashes = untagged.map(
       (path) => [output.url(path, page.output, 'asset'), hashOf(path, chosen!)] as const,
     );
-    edits.push(importMapEdit(draft, markup, Object.fromEntries(hashes)));
+    edits.push(importMapEdit(context, markup, Object.fromEntries(hashes)));
   }
   return applyEdits(html, edits);
 }

@@ -1,26 +1,26 @@
-import type { Entry, JoinRequest } from '../host.ts';
-import type { Delivery } from './delivery.ts';
-import type { Draft } from './draft.ts';
+import type { Entry, JoinOptions } from '../host.ts';
+import type { OutputGraph } from './delivery.ts';
+import type { PageContext } from './draft.ts';
 import { cssForPage } from './sheets.ts';
 
 /** The chunks that joining `entries` takes in, when those in `files` stay out. */
 const chunksOf = (
-  delivery: Delivery,
+  outputGraph: OutputGraph,
   entries: readonly string[],
   files: ReadonlySet<string>,
 ): string[] =>
-  [...new Set(entries.flatMap((entry) => delivery.chunks(entry, true)))].filter(
+  [...new Set(entries.flatMap((entry) => outputGraph.chunks(entry, true)))].filter(
     (path) => !files.has(path),
   );
 
 /** The CSS of the lazy chunks among `joined`, by the chunk that is to bring it. */
 function lazyStylesOf(
-  delivery: Delivery,
+  outputGraph: OutputGraph,
   entries: readonly string[],
   joined: readonly string[],
 ): Map<string, string[]> {
-  const { output } = delivery;
-  const eager = new Set(entries.flatMap((entry) => delivery.chunks(entry)));
+  const { output } = outputGraph;
+  const eager = new Set(entries.flatMap((entry) => outputGraph.chunks(entry)));
   const inPage = new Set([...eager].flatMap((path) => output.chunk(path)?.styles ?? []));
   const styles = new Map<string, string[]>();
   for (const path of joined) {
@@ -39,65 +39,65 @@ function lazyStylesOf(
 
 /** A script and its imports as code for the page. `files` are the chunks that must stay files. */
 export async function joinForPage(
-  draft: Draft,
+  context: PageContext,
   entries: readonly string[],
-  format: JoinRequest['format'],
+  format: JoinOptions['format'],
   files: ReadonlySet<string> = new Set(),
   registry?: string,
 ): Promise<string> {
-  const { output, delivery } = draft;
-  const joined = chunksOf(delivery, entries, files);
+  const { output, outputGraph } = context;
+  const joined = chunksOf(outputGraph, entries, files);
   const external = new Map<string, string>();
   let hasLazyFiles = false;
   for (const path of joined) {
     const { imports = [], dynamicImports = [], assets = [] } = output.chunk(path) ?? {};
-    for (const asset of assets) draft.loads.add(asset);
-    for (const next of imports.filter((it) => files.has(it))) external.set(next, draft.url(next));
+    for (const asset of assets) context.loads.add(asset);
+    for (const next of imports.filter((it) => files.has(it))) external.set(next, context.url(next));
     for (const next of dynamicImports.filter((it) => files.has(it))) {
-      external.set(next, output.url(next, draft.page.output, 'asset'));
-      draft.lazyLoads.add(next);
+      external.set(next, output.url(next, context.page.output, 'asset'));
+      context.lazyLoads.add(next);
       hasLazyFiles = true;
     }
   }
   const lazyStyles = new Map(
-    [...lazyStylesOf(delivery, entries, joined)].map(([path, styles]) => [
+    [...lazyStylesOf(outputGraph, entries, joined)].map(([path, styles]) => [
       path,
-      styles.map((style) => ({ css: cssForPage(draft, style, delivery.text(style)) })),
+      styles.map((style) => ({ css: cssForPage(context, style, outputGraph.text(style)) })),
     ]),
   );
-  for (const { css } of [...lazyStyles.values()].flat()) draft.late.styles.push(css);
+  for (const { css } of [...lazyStyles.values()].flat()) context.injectedCode.styles.push(css);
   const request = {
     entries,
     format,
     external,
     hasLazyFiles,
     lazyStyles,
-    page: draft.page.output,
+    page: context.page.output,
     ...(registry && { registry }),
   };
-  return (await output.join(request, draft.reader)).code;
+  return (await output.join(request, context.computation)).code;
 }
 
 /** A script and its imports as one classic script, in a file. Gives nothing for a script with no code. */
 export function classicPath(
-  { delivery, reader }: Pick<Draft, 'delivery' | 'reader'>,
+  { outputGraph, computation }: Pick<PageContext, 'outputGraph' | 'computation'>,
   entry: Entry,
 ): Promise<string | undefined> {
-  const { output } = delivery;
-  return delivery.once(`classic:${entry.id}`, async () => {
+  const { output } = outputGraph;
+  return outputGraph.memo(`classic:${entry.id}`, async () => {
     const { path } = output.script(entry);
     if (path === undefined) return undefined;
-    const joined = chunksOf(delivery, [path], new Set());
-    const styles = [...lazyStylesOf(delivery, [path], joined)];
+    const joined = chunksOf(outputGraph, [path], new Set());
+    const styles = [...lazyStylesOf(outputGraph, [path], joined)];
     const lazyStyles = new Map(
       styles.map(([chunk, paths]) => [chunk, paths.map((it) => ({ path: it }))]),
     );
     const written = await output.addJoined(
       entry,
       { entries: [path], format: 'classic', external: new Map(), lazyStyles },
-      reader,
+      computation,
     );
-    delivery.declare(written, [
+    outputGraph.setReferences(written, [
       ...joined.flatMap((it) => output.chunk(it)?.assets ?? []),
       ...styles.flatMap(([, paths]) => paths),
     ]);

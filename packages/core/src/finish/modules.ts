@@ -1,22 +1,24 @@
-import type { Delivery } from './delivery.ts';
+import type { OutputGraph } from './delivery.ts';
 
 /**
  * The chunks that must stay files for each module to have one instance in a page: those that a linked script reaches,
  * those that two inlined scripts share, and the lazy ones.
  */
 export function chunksToKeep(
-  delivery: Delivery,
+  outputGraph: OutputGraph,
   linked: readonly string[],
   inlined: readonly string[],
   isSelfContained: boolean,
 ): Set<string> {
   const all = (paths: Iterable<string>): string[] =>
-    [...paths].flatMap((path) => delivery.chunks(path, true));
+    [...paths].flatMap((path) => outputGraph.chunks(path, true));
   const files = new Set(all(linked));
-  if (!isSelfContained) for (const path of sharedChunks(delivery, inlined)) files.add(path);
+  if (!isSelfContained) for (const path of sharedChunks(outputGraph, inlined)) files.add(path);
   for (const entry of inlined) {
     const lazy = all(
-      delivery.chunks(entry).flatMap((path) => delivery.output.chunk(path)?.dynamicImports ?? []),
+      outputGraph
+        .chunks(entry)
+        .flatMap((path) => outputGraph.output.chunk(path)?.dynamicImports ?? []),
     );
     // A lazy chunk that imports from the entry can only share it by being joined to it.
     const isJoined =
@@ -26,9 +28,9 @@ export function chunksToKeep(
   return files;
 }
 
-export function sharedChunks(delivery: Delivery, entries: readonly string[]): string[] {
+export function sharedChunks(outputGraph: OutputGraph, entries: readonly string[]): string[] {
   const seen = new Set<string>();
   return entries.flatMap((entry) =>
-    delivery.chunks(entry, true).filter((path) => seen.has(path) || !seen.add(path)),
+    outputGraph.chunks(entry, true).filter((path) => seen.has(path) || !seen.add(path)),
   );
 }

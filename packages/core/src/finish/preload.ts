@@ -4,7 +4,7 @@ import { decodeEntities, relsOf, scriptType, valueOf } from '../markup/tags.ts';
 import { type Attributes, writeTag } from '../markup/write.ts';
 import { matches } from '../options/resolve.ts';
 import type { PreloadRule } from '../public.ts';
-import type { Draft, Pass } from './draft.ts';
+import type { PageContext, Pass } from './draft.ts';
 
 function defaultsFor(path: string, given: string | undefined): Attributes {
   const type = mimeType(path);
@@ -24,8 +24,8 @@ function defaultsFor(path: string, given: string | undefined): Attributes {
   };
 }
 
-function preloadedByAuthor({ collected, output }: Draft): string[] {
-  return collected.resolved.flatMap(({ reference: { tag }, target }) => {
+function preloadedByAuthor({ resolvedPage, output }: PageContext): string[] {
+  return resolvedPage.references.flatMap(({ reference: { tag }, target }) => {
     if (!tag || !relsOf(tag).some((rel) => rel.endsWith('preload'))) return [];
     if (target.kind === 'file') return output.addFile(target.file, target.source);
     if (target.kind === 'public') return target.path;
@@ -35,27 +35,29 @@ function preloadedByAuthor({ collected, output }: Draft): string[] {
 }
 
 /** Preloads the matching files that the page reaches without a lazy import. */
-export const addPreloads: Pass = (draft) => {
-  const { project, output, delivery, markup, page } = draft;
+export const addPreloads: Pass = (context) => {
+  const { project, output, outputGraph, markup, page } = context;
   const rules = project.options.preload;
   if (!rules?.length) return;
-  const done = new Set([...preloadedByAuthor(draft), ...draft.preloaded]);
-  const reached = delivery.reach(draft.loads, false);
+  const done = new Set([...preloadedByAuthor(context), ...context.preloaded]);
+  const reached = outputGraph.reachableFrom(context.loads, false);
   const importMapEnd = markup.tags.findLast((tag) => scriptType(tag) === 'importmap')?.closeEnd;
   const ruleFor = (path: string): PreloadRule | undefined =>
     rules.find(({ test }) => [path, ...output.sourcesOf(path)].some((name) => matches(test, name)));
 
   // One link offers a whole srcset, so that the browser fetches just the candidate that it will show.
-  for (const [{ name, valueStart, valueEnd }, { tag, paths }] of draft.candidates) {
+  for (const [{ name, valueStart, valueEnd }, { tag, paths }] of context.candidates) {
     const rule = paths.map(ruleFor).find(Boolean);
     if (!rule || name !== 'srcset' || paths.every((path) => done.has(path))) continue;
     for (const path of paths) done.add(path);
-    const inValue = draft.edits.filter(({ start, end }) => start >= valueStart && end <= valueEnd);
+    const inValue = context.edits.filter(
+      ({ start, end }) => start >= valueStart && end <= valueEnd,
+    );
     const imagesrcset = decodeEntities(
       applyEdits(markup.html.slice(0, valueEnd), inValue).slice(valueStart),
     );
     const [imagesizes, media, type] = ['sizes', 'media', 'type'].map((it) => valueOf(tag, it));
-    draft.addToHead(
+    context.addToHead(
       writeTag('link', {
         rel: 'preload',
         as: 'image',
@@ -73,12 +75,12 @@ export const addPreloads: Pass = (draft) => {
     done.add(path);
     const href =
       output.url(path, page.output, output.read(path) === undefined ? 'public' : 'asset') +
-      (delivery.queries.get(path) ?? '');
-    const isModule = delivery.isModule(path);
+      (outputGraph.queries.get(path) ?? '');
+    const isModule = outputGraph.isModule(path);
     const kind = isModule
       ? { rel: 'modulepreload', href }
       : { rel: 'preload', href, ...defaultsFor(path, rule.as) };
-    draft.addToHead(
+    context.addToHead(
       writeTag('link', { ...kind, ...rule.attributes }),
       undefined,
       isModule ? importMapEnd : 0,

@@ -4,14 +4,14 @@ import { attributeOf, relsOf, scriptType, type Tag, valueOf } from '../markup/ta
 import { dataUrl } from '../markup/urls.ts';
 import { attributesWithout, replaceElement, writeAttributes, writeTag } from '../markup/write.ts';
 import { shouldInline } from '../options/resolve.ts';
-import type { Resolved } from '../resolve/collect.ts';
-import type { Draft, Pass } from './draft.ts';
+import type { ResolvedReference } from '../resolve/collect.ts';
+import type { PageContext, Pass } from './draft.ts';
 import { joinForPage } from './join.ts';
 import { chunksToKeep, sharedChunks } from './modules.ts';
 import { fillTokens } from './tokens.ts';
 
 interface Script {
-  resolved: Resolved;
+  resolved: ResolvedReference;
   tag: Tag | undefined;
   /** Its entry chunk. A classic script that was not bundled has none. */
   path: string | undefined;
@@ -34,41 +34,41 @@ const FILE_ONLY = [
 ];
 const REGISTRY = '__pagewrightModules';
 
-function scriptsOf(draft: Draft): Script[] {
-  const { output, delivery, project } = draft;
+function scriptsOf(context: PageContext): Script[] {
+  const { output, outputGraph, project } = context;
   const scripts: Script[] = [];
-  for (const resolved of draft.collected.resolved) {
+  for (const resolved of context.resolvedPage.references) {
     const { target, reference, isBlock } = resolved;
     if (target.kind !== 'module' && target.kind !== 'iife' && target.kind !== 'classic') continue;
     const { tag } = reference;
     const built = target.kind === 'classic' ? undefined : output.script(target.entry);
     if (tag?.name === 'script')
       for (const style of built?.styles ?? [])
-        if (!draft.importedStyles.has(style)) draft.importedStyles.set(style, tag);
+        if (!context.importedStyles.has(style)) context.importedStyles.set(style, tag);
     if (tag && (target.kind === 'classic' ? isEmptyScript(target.code) : !built?.path)) {
-      draft.settle(resolved, replaceElement(tag, ''));
+      context.rewrite(resolved, replaceElement(tag, ''));
       continue;
     }
     const path = built?.path;
     const size = (): number =>
       target.kind === 'classic'
         ? Buffer.byteLength(target.code)
-        : delivery.chunks(path!).reduce((sum, it) => sum + delivery.size(it), 0);
+        : outputGraph.chunks(path!).reduce((sum, it) => sum + outputGraph.size(it), 0);
     const source = target.kind === 'classic' ? target.file : target.entry.id;
     // A dev server serves files where it can, so that their modules are updated in place.
     const isInlined =
       reference.syntax === 'text'
         ? !!resolved.inline
-        : !project.host.serves &&
+        : !project.host.isDevServer &&
           (resolved.inline ?? shouldInline(project.options.inline.js, [source], size));
-    if (isInlined && tag?.name === 'link') draft.settle(resolved, replaceElement(tag, ''));
+    if (isInlined && tag?.name === 'link') context.rewrite(resolved, replaceElement(tag, ''));
     else
       scripts.push({
         resolved,
         tag,
         path,
         isInlined,
-        isModule: target.kind === 'module' && (output.modules || !!isBlock),
+        isModule: target.kind === 'module' && (output.hasModules || !!isBlock),
       });
   }
   return scripts;
@@ -79,22 +79,22 @@ const deferred = (code: string): string =>
   `{const s=document.createElement("script");s.nonce=document.querySelector("script[nonce]")?.nonce??"";s.text=${scriptJson(code)};document.head.append(s);s.remove()}`;
 
 async function writeInline(
-  draft: Draft,
+  context: PageContext,
   { resolved, tag, isModule, mustWait }: Script,
   written: string,
 ): Promise<void> {
-  const { markup } = draft;
+  const { markup } = context;
   const { start, end } = resolved.reference;
-  const code = await fillTokens(draft, written);
+  const code = await fillTokens(context, written);
   const isModuleTag = !!tag && scriptType(tag) === 'module';
   const escaped = (): string =>
-    draft.asText(escapeScript(code, isModule || isModuleTag ? 'module' : 'script'));
-  if (!tag) return draft.settle(resolved, { start, end, text: escaped() });
+    context.escapeServerSyntax(escapeScript(code, isModule || isModuleTag ? 'module' : 'script'));
+  if (!tag) return context.rewrite(resolved, { start, end, text: escaped() });
   const has = (name: string): boolean => !resolved.isBlock && !!attributeOf(tag, name);
   const isDeferred = !isModuleTag && has('defer') && !has('async');
   // Only a script with a src fires `load`, and a module would run in spite of `nomodule`.
   if (!isModule && (has('onload') || (isDeferred && has('nomodule')))) {
-    return draft.settle(resolved, {
+    return context.rewrite(resolved, {
       start,
       end,
       text: dataUrl('text/javascript;charset=utf-8', code),
@@ -106,60 +106,68 @@ async function writeInline(
     ...(isDeferred ? ['type'] : []),
   ];
   const attributes = attributesWithout(markup, tag, dropped) + (isDeferred ? ' type="module"' : '');
-  if (isDeferred) draft.late.scripts.push(code);
-  draft.settle(
+  if (isDeferred) context.injectedCode.scripts.push(code);
+  context.rewrite(
     resolved,
     replaceElement(
       tag,
-      `<script${attributes}>${isDeferred ? draft.asText(deferred(code)) : escaped()}</script>`,
+      `<script${attributes}>${isDeferred ? context.escapeServerSyntax(deferred(code)) : escaped()}</script>`,
     ),
   );
 }
 
-async function inlineModules(draft: Draft, modules: Script[]): Promise<void> {
-  const { delivery, project, output } = draft;
+async function inlineModules(context: PageContext, modules: Script[]): Promise<void> {
+  const { outputGraph, project, output } = context;
   const inlined = modules.filter(({ isInlined }) => isInlined);
   const entries = inlined.map(({ path }) => path!);
   const linked = modules.filter(({ isInlined }) => !isInlined).map(({ path }) => path!);
-  const files = project.host.serves
+  const files = project.host.isDevServer
     ? new Set<string>()
-    : chunksToKeep(delivery, linked, entries, project.options.selfContained || !output.modules);
+    : chunksToKeep(
+        outputGraph,
+        linked,
+        entries,
+        project.options.selfContained || !output.hasModules,
+      );
   const own = entries.filter((path) => !files.has(path));
   // With no files to share, scripts that have a module in common become one, which each tag starts a part of.
   const isJoint =
-    !project.host.serves && sharedChunks(delivery, own).some((path) => !files.has(path));
+    !project.host.isDevServer && sharedChunks(outputGraph, own).some((path) => !files.has(path));
   if (isJoint) {
-    const code = await fillTokens(draft, await joinForPage(draft, own, 'module', files, REGISTRY));
+    const code = await fillTokens(
+      context,
+      await joinForPage(context, own, 'module', files, REGISTRY),
+    );
     const first = inlined.find(({ tag }) => tag && !tag.isInert)?.tag;
     const script = writeTag(
       'script',
       { type: 'module', nonce: first && valueOf(first, 'nonce') },
-      draft.asText(escapeScript(code, 'module')),
+      context.escapeServerSyntax(escapeScript(code, 'module')),
     );
-    draft.edits.push(insertAt(first?.start ?? draft.markup.headEnd, script));
+    context.edits.push(insertAt(first?.start ?? context.markup.headEnd, script));
   }
   for (const script of inlined) {
     const path = script.path!;
     let code: string;
-    if (files.has(path)) code = `import ${scriptJson(draft.url(path))};`;
+    if (files.has(path)) code = `import ${scriptJson(context.url(path))};`;
     else if (isJoint) code = `await ${REGISTRY}[${own.indexOf(path)}]();`;
-    else code = await joinForPage(draft, [path], 'module', files);
-    await writeInline(draft, { ...script, mustWait: isJoint }, code);
+    else code = await joinForPage(context, [path], 'module', files);
+    await writeInline(context, { ...script, mustWait: isJoint }, code);
   }
 }
 
 /** Lets the browser fetch a module's imports without waiting for the module. */
-function addModulePreloads(draft: Draft, modules: Script[]): void {
-  const { markup, output, delivery, page } = draft;
+function addModulePreloads(context: PageContext, modules: Script[]): void {
+  const { markup, output, outputGraph, page } = context;
   const importMapEnd = markup.tags.findLast((tag) => scriptType(tag) === 'importmap')?.closeEnd;
   const named = new Set(modules.filter(({ isInlined }) => !isInlined).map(({ path }) => path));
   for (const { tag, path, isInlined } of modules) {
     if (tag?.name !== 'script' || tag.isInert) continue;
-    const imports = delivery.chunks(path!).filter((it) => it !== path);
+    const imports = outputGraph.chunks(path!).filter((it) => it !== path);
     const files = isInlined
       ? [
-          ...delivery.reach(
-            [...imports, path!].filter((it) => draft.loads.has(it)),
+          ...outputGraph.reachableFrom(
+            [...imports, path!].filter((it) => context.loads.has(it)),
             false,
           ),
         ]
@@ -169,25 +177,26 @@ function addModulePreloads(draft: Draft, modules: Script[]): void {
       imports.filter((it) => files.includes(it)),
       page.output,
     )) {
-      if (named.has(chunk) || draft.preloaded.has(chunk)) continue;
-      draft.preloaded.add(chunk);
+      if (named.has(chunk) || context.preloaded.has(chunk)) continue;
+      context.preloaded.add(chunk);
       const crossorigin = valueOf(tag, 'crossorigin');
       const link = writeTag('link', {
         rel: 'modulepreload',
         crossorigin: crossorigin === '' || crossorigin,
-        href: draft.url(chunk),
+        href: context.url(chunk),
       });
-      draft.addToHead(link, tag, importMapEnd);
+      context.addToHead(link, tag, importMapEnd);
     }
   }
 }
 
 /** For a host format with no modules: the script is classic, and keeps a module's timing. */
-function makeClassic(draft: Draft, { resolved, tag }: Script): void {
+function makeClassic(context: PageContext, { resolved, tag }: Script): void {
   if (!tag || resolved.target.kind !== 'module') return;
-  if (relsOf(tag).includes('modulepreload')) return draft.settle(resolved, replaceElement(tag, ''));
+  if (relsOf(tag).includes('modulepreload'))
+    return context.rewrite(resolved, replaceElement(tag, ''));
   const type = attributeOf(tag, 'type')!;
-  draft.edits.push({
+  context.edits.push({
     start: type.start,
     end: type.end,
     text: writeAttributes({ defer: !attributeOf(tag, 'defer') }).trim(),
@@ -195,17 +204,21 @@ function makeClassic(draft: Draft, { resolved, tag }: Script): void {
 }
 
 /** Inlines scripts, drops the empty ones, and notes the CSS that they import. */
-export const finishScripts: Pass = async (draft) => {
-  const scripts = scriptsOf(draft);
+export const finishScripts: Pass = async (context) => {
+  const scripts = scriptsOf(context);
   const modules = scripts.filter(({ isModule, path }) => isModule && path);
   for (const script of scripts.filter(({ isModule }) => !isModule)) {
     const { target } = script.resolved;
-    if (!script.isInlined) makeClassic(draft, script);
+    if (!script.isInlined) makeClassic(context, script);
     else if (target.kind === 'classic')
-      await writeInline(draft, script, await draft.output.classicCode(target.code, target.file));
+      await writeInline(
+        context,
+        script,
+        await context.output.classicCode(target.code, target.file),
+      );
     else if (script.path)
-      await writeInline(draft, script, await joinForPage(draft, [script.path], 'classic'));
+      await writeInline(context, script, await joinForPage(context, [script.path], 'classic'));
   }
-  if (modules.some(({ isInlined }) => isInlined)) await inlineModules(draft, modules);
-  if (draft.output.modules) addModulePreloads(draft, modules);
+  if (modules.some(({ isInlined }) => isInlined)) await inlineModules(context, modules);
+  if (context.output.hasModules) addModulePreloads(context, modules);
 };

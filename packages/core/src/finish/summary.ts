@@ -1,13 +1,13 @@
 const SHOWN = 3;
 
-export interface Weight {
+export interface PageSize {
   output: string;
   /** The page and all that it loads at once, in bytes. */
   bytes: number;
 }
 
 /** The number of pages, and the heaviest. */
-export function summarize(weights: readonly Weight[]): string {
+export function summarize(weights: readonly PageSize[]): string {
   const heaviest = weights.toSorted((a, b) => b.bytes - a.bytes).slice(0, SHOWN);
   const width = Math.max(...heaviest.map(({ output }) => output.length));
   const rows = heaviest.map(

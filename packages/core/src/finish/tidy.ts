@@ -2,13 +2,17 @@ import { isHtmlFile } from '../files/kinds.ts';
 import { insertAt } from '../markup/edits.ts';
 import { attributeOf, keywordOf } from '../markup/tags.ts';
 import { removeAttribute } from '../markup/write.ts';
-import { IGNORE_MARKS } from '../scan/references.ts';
-import type { Draft, Pass } from './draft.ts';
+import { IGNORE_ATTRIBUTES } from '../scan/references.ts';
+import type { PageContext, Pass } from './draft.ts';
 
-export const removeIgnoreMarks = ({ markup, edits }: Pick<Draft, 'markup' | 'edits'>): void => {
+export const removeIgnoreAttributes = ({
+  markup,
+  edits,
+}: Pick<PageContext, 'markup' | 'edits'>): void => {
   for (const tag of markup.tags) {
     for (const attribute of tag.attributes)
-      if (IGNORE_MARKS.includes(attribute.name)) edits.push(removeAttribute(markup, attribute));
+      if (IGNORE_ATTRIBUTES.includes(attribute.name))
+        edits.push(removeAttribute(markup, attribute));
   }
 };
 

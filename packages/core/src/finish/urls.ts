@@ -5,10 +5,10 @@ import { escapeCssUrl } from '../markup/css-urls.ts';
 import { decodePercents, isExternal } from '../markup/urls.ts';
 import { escapeValue } from '../markup/write.ts';
 import type { Data } from '../public.ts';
-import type { Resolved } from '../resolve/collect.ts';
+import type { ResolvedReference } from '../resolve/collect.ts';
 import { imagesOf, shortcutsOf } from '../resolve/manifest.ts';
-import type { Resolution, Target } from '../resolve/target.ts';
-import type { Draft, Pass } from './draft.ts';
+import type { ResolvedUrl, Target } from '../resolve/target.ts';
+import type { PageContext, Pass } from './draft.ts';
 import { classicPath } from './join.ts';
 
 /** Gives the URL of a file of the output, in the file that is being written. */
@@ -16,7 +16,7 @@ type UrlOf = (path: string, kind?: 'asset' | 'public') => string;
 
 /** Writes a web manifest. `write` may name other files through the function that it is given. */
 export function addManifest(
-  { output, delivery }: Draft,
+  { output, outputGraph }: PageContext,
   name: string,
   write: (urlOf: UrlOf, from: string) => Data,
 ): string {
@@ -25,20 +25,20 @@ export function addManifest(
     const urlOf: UrlOf = (it, kind = 'asset') => (named.add(it), output.url(it, from, kind));
     return JSON.stringify(write(urlOf, from), undefined, 2);
   });
-  delivery.declare(path, named);
+  outputGraph.setReferences(path, named);
   return path;
 }
 
 function manifestPath(
-  draft: Draft,
+  context: PageContext,
   { file, manifest, images }: Target & { kind: 'manifest' },
 ): string {
-  return draft.delivery.once(`manifest:${file}`, () =>
-    addManifest(draft, basename(file), (urlOf, from) => {
+  return context.outputGraph.memo(`manifest:${file}`, () =>
+    addManifest(context, basename(file), (urlOf, from) => {
       const copy = structuredClone(manifest);
       for (const image of imagesOf(copy)) {
-        const resolution = images.get(String(image.src));
-        if (resolution) image.src = assetUrl(draft, resolution, urlOf, from);
+        const resolvedUrl = images.get(String(image.src));
+        if (resolvedUrl) image.src = assetUrl(context, resolvedUrl, urlOf, from);
       }
       // The manifest moves in among the assets, and its relative page URLs must still start at the site's root.
       const fromRoot = (holder: Data, key: string): void => {
@@ -46,7 +46,7 @@ function manifestPath(
         if (typeof holder[key] !== 'string' || (path && isExternal(path)) || path!.startsWith('/'))
           return;
         holder[key] =
-          draft.output.url(posix.join('/', decodePercents(path!)).slice(1), from, 'page') + rest;
+          context.output.url(posix.join('/', decodePercents(path!)).slice(1), from, 'page') + rest;
       };
       for (const key of ['start_url', 'scope']) fromRoot(copy, key);
       for (const shortcut of shortcutsOf(copy)) fromRoot(shortcut, 'url');
@@ -57,16 +57,16 @@ function manifestPath(
 
 /** For the targets whose URL can be had at once. */
 function assetUrl(
-  draft: Draft,
-  { target, suffix }: Resolution,
+  context: PageContext,
+  { target, suffix }: ResolvedUrl,
   urlOf: UrlOf,
   from: string,
 ): string | undefined {
-  const { output, project } = draft;
+  const { output, project } = context;
   switch (target.kind) {
     case 'file': {
       const path = output.addFile(target.file, target.source);
-      if (target.file === target.source) draft.delivery.outputs.set(target.file, [path]);
+      if (target.file === target.source) context.outputGraph.filesBySource.set(target.file, [path]);
       return urlOf(path) + suffix;
     }
     case 'data':
@@ -76,7 +76,7 @@ function assetUrl(
       return urlOf(target.path, 'public') + suffix;
     case 'page': {
       // A file system has no index pages.
-      const isFromDisk = project.options.selfContained && !project.host.serves;
+      const isFromDisk = project.options.selfContained && !project.host.isDevServer;
       return (
         output.url(
           isFromDisk ? target.page.output : decodePercents(target.page.url.slice(1)),
@@ -100,41 +100,44 @@ function assetUrl(
         )
         .join(', ');
     case 'manifest':
-      return urlOf(manifestPath(draft, target)) + suffix;
+      return urlOf(manifestPath(context, target)) + suffix;
     case 'style': {
       const path = output.stylePath(target.entry);
-      draft.linkedStyles.add(path);
-      draft.delivery.outputs.set(target.entry.id, [path]);
+      context.linkedStyles.add(path);
+      context.outputGraph.filesBySource.set(target.entry.id, [path]);
       // A dev server has the browser keep anything with a "?v=" for ever.
-      return urlOf(path) + (project.host.serves ? '' : suffix);
+      return urlOf(path) + (project.host.isDevServer ? '' : suffix);
     }
     default:
       return undefined;
   }
 }
 
-async function scriptUrl(draft: Draft, { target, suffix }: Resolution): Promise<string> {
-  const { output } = draft;
+async function scriptUrl(context: PageContext, { target, suffix }: ResolvedUrl): Promise<string> {
+  const { output } = context;
   let path: string | undefined;
   if (target.kind === 'classic')
     path = await output.addClassic(stem(target.file), target.code, target.file);
-  else if (target.kind === 'module' && output.modules) path = output.script(target.entry).path;
-  else if ('entry' in target) path = await classicPath(draft, target.entry);
+  else if (target.kind === 'module' && output.hasModules) path = output.script(target.entry).path;
+  else if ('entry' in target) path = await classicPath(context, target.entry);
   // The tag of an empty script is gone by now, but `asset()` still needs something to give.
   if (path === undefined) return 'data:text/javascript,';
   if ('entry' in target)
-    draft.delivery.outputs.set(target.entry.id, [path, ...output.script(target.entry).styles]);
-  else if ('file' in target) draft.delivery.outputs.set(target.file, [path]);
+    context.outputGraph.filesBySource.set(target.entry.id, [
+      path,
+      ...output.script(target.entry).styles,
+    ]);
+  else if ('file' in target) context.outputGraph.filesBySource.set(target.file, [path]);
   // A module's URL is its identity, so a query would make a second instance of one that is also imported.
   return (
-    draft.url(path) +
-    (target.kind === 'module' && (output.isImported(path) || draft.project.host.serves)
+    context.url(path) +
+    (target.kind === 'module' && (output.isImported(path) || context.project.host.isDevServer)
       ? ''
       : suffix)
   );
 }
 
-function absolute({ project, page }: Draft, url: string): string {
+function absolute({ project, page }: PageContext, url: string): string {
   const { options, host } = project;
   if (!options.site) return url;
   const home = new URL(options.site.replace(/\/?$/, '/'));
@@ -145,7 +148,7 @@ function absolute({ project, page }: Draft, url: string): string {
 }
 
 /** The URL as it must be written where the reference stands. */
-function escapeUrl({ reference: { syntax, attribute } }: Resolved, url: string): string {
+function escapeUrl({ reference: { syntax, attribute } }: ResolvedReference, url: string): string {
   // Loose text may be a script's string as well as HTML, so nothing that is special in either is left.
   if (syntax === 'text')
     return url.replace(/["'`<>\\\s]/g, (it) => (it === "'" ? '%27' : encodeURIComponent(it)));
@@ -153,31 +156,36 @@ function escapeUrl({ reference: { syntax, attribute } }: Resolved, url: string):
   return attribute ? escapeValue(value, attribute.quote) : value;
 }
 
-function urlsFor(draft: Draft, { reference, suffix }: Resolved): UrlOf {
+function urlsFor(context: PageContext, { reference, suffix }: ResolvedReference): UrlOf {
   const { role, syntax, tag, attribute } = reference;
   return (path, kind = 'asset') => {
     if (syntax === 'srcset')
-      cached(draft.candidates, attribute!, () => ({ tag: tag!, paths: [] })).paths.push(path);
-    (role === 'link' || role === 'social' || syntax === 'srcset' ? draft.links : draft.loads).add(
-      path,
-    );
-    if (suffix) draft.delivery.noteQuery(path, suffix);
-    return draft.output.url(path, draft.page.output, kind);
+      cached(context.candidates, attribute!, () => ({ tag: tag!, paths: [] })).paths.push(path);
+    (role === 'link' || role === 'social' || syntax === 'srcset'
+      ? context.links
+      : context.loads
+    ).add(path);
+    if (suffix) context.outputGraph.noteQuery(path, suffix);
+    return context.output.url(path, context.page.output, kind);
   };
 }
 
-export async function urlText(draft: Draft, resolved: Resolved): Promise<string> {
+export async function urlText(context: PageContext, resolved: ResolvedReference): Promise<string> {
   const url =
-    assetUrl(draft, resolved, urlsFor(draft, resolved), draft.page.output) ??
-    (await scriptUrl(draft, resolved));
-  return escapeUrl(resolved, resolved.reference.role === 'social' ? absolute(draft, url) : url);
+    assetUrl(context, resolved, urlsFor(context, resolved), context.page.output) ??
+    (await scriptUrl(context, resolved));
+  return escapeUrl(resolved, resolved.reference.role === 'social' ? absolute(context, url) : url);
 }
 
 /** Writes a URL for each reference that no other pass has dealt with. */
-export const writeUrls: Pass = async (draft) => {
-  for (const resolved of draft.collected.resolved) {
+export const writeUrls: Pass = async (context) => {
+  for (const resolved of context.resolvedPage.references) {
     const { start, end } = resolved.reference;
-    if (!draft.done.has(resolved))
-      draft.edits.push({ start, end, text: draft.asText(await urlText(draft, resolved)) });
+    if (!context.rewritten.has(resolved))
+      context.edits.push({
+        start,
+        end,
+        text: context.escapeServerSyntax(await urlText(context, resolved)),
+      });
   }
 };

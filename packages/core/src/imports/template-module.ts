@@ -1,12 +1,12 @@
 import { Problem, throwAll } from '../errors/problem.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { extension, relative, withoutExtension } from '../files/paths.ts';
 import { placeOfKey } from '../files/source.ts';
 import { embedSvgs } from '../finish/embed.ts';
-import { removeIgnoreMarks } from '../finish/tidy.ts';
+import { removeIgnoreAttributes } from '../finish/tidy.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import type { Renderer } from '../render/renderer.ts';
-import { collect } from '../resolve/collect.ts';
+import { resolvePage } from '../resolve/collect.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import { ModuleCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './request.ts';
@@ -15,17 +15,17 @@ import { cssExpression, urlExpression, urlTable } from './url-table.ts';
 export interface ImportContext {
   renderer: Renderer;
   resolver: Resolver;
-  reader: Reader;
+  computation: Computation;
   ids: ModuleIds;
   warn(problem: Problem): void;
 }
 
 async function asFunction(
-  { renderer, resolver, reader, ids, warn }: ImportContext,
+  { renderer, resolver, computation, ids, warn }: ImportContext,
   { path, data }: TemplateImport,
 ): Promise<string> {
   const code = new ModuleCode(ids);
-  const { scope, expression } = await renderer.withEngine(reader, path, (engine, own) => {
+  const { scope, expression } = await renderer.withEngine(computation, path, (engine, own) => {
     const hint = 'Import it with "?render" to get its HTML as a string.';
     if (own.template.frontMatter.layout) {
       throw new Problem('A template with a "layout" in its front matter cannot be a function.', {
@@ -55,37 +55,37 @@ export default function (data = {}) {
 }
 
 async function asString(
-  { renderer, resolver, reader, ids, warn }: ImportContext,
+  { renderer, resolver, computation, ids, warn }: ImportContext,
   { path, data }: TemplateImport,
 ): Promise<string> {
   const code = new ModuleCode(ids);
   const rendered = await renderer.fragment(
-    reader,
+    computation,
     path,
     relative(resolver.project.host.root, path),
     data,
   );
-  const collected = await collect(resolver, reader, {
+  const resolvedPage = await resolvePage(resolver, computation, {
     rendered,
     html: rendered.html,
     assets: renderer.assets,
   });
-  await collected.settled;
-  throwAll(collected.problems);
-  collected.warnings.forEach(warn);
+  await resolvedPage.ready;
+  throwAll(resolvedPage.problems);
+  resolvedPage.warnings.forEach(warn);
 
   const edits: Edit[] = [];
-  const { markup } = collected;
+  const { markup } = resolvedPage;
   embedSvgs({
     markup,
-    collected,
+    resolvedPage,
     edits,
-    settle: (_, ...more) => edits.push(...more),
-    asText: (text) => text,
+    rewrite: (_, ...more) => edits.push(...more),
+    escapeServerSyntax: (text) => text,
   });
-  removeIgnoreMarks({ markup, edits });
+  removeIgnoreAttributes({ markup, edits });
   const expressions: string[] = [];
-  for (const resolved of collected.resolved) {
+  for (const resolved of resolvedPage.references) {
     const { start, end, syntax } = resolved.reference;
     if (resolved.isBlock) continue;
     const expression =
@@ -111,11 +111,11 @@ function camelCase(path: string): string {
 }
 
 function asFolder(
-  { resolver: { project }, reader }: ImportContext,
+  { resolver: { project }, computation }: ImportContext,
   { path }: TemplateImport,
 ): string {
   const owners = new Map<string, string>();
-  for (const file of project.files.list(reader, path)) {
+  for (const file of project.files.list(computation, path)) {
     if (!project.options.extensions.has(extension(file))) continue;
     const name = camelCase(file);
     if (owners.has(name)) {

@@ -9,9 +9,9 @@ import { decodePercents, encodePath } from '../markup/urls.ts';
 import { moduleRules } from '../render/includes.ts';
 import { markOf } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
-import { writtenIn } from '../resolve/authorship.ts';
-import { assetQuery, type Query, type Resolver } from '../resolve/resolver.ts';
-import type { Resolution } from '../resolve/target.ts';
+import { fileReferrer } from '../resolve/authorship.ts';
+import { assetRequest, type ResolveRequest, type Resolver } from '../resolve/resolver.ts';
+import type { ResolvedUrl } from '../resolve/target.ts';
 import { urlsIn } from '../scan/references.ts';
 import type { ModuleCode } from './module-code.ts';
 
@@ -23,7 +23,7 @@ const LENIENT_TAGS = /^(?:a|area|iframe|link|meta)$/;
 
 /** An expression for a target's URL in a script, where the host's own imports make the URLs. */
 export function urlExpression(
-  { target, suffix }: Resolution,
+  { target, suffix }: ResolvedUrl,
   { project }: Resolver,
   code: ModuleCode,
 ): string | undefined {
@@ -58,7 +58,7 @@ export function urlExpression(
 
 /** An expression for the text of a style sheet that is asked for with `?inline`. */
 export function cssExpression(
-  { target, inline }: Resolution,
+  { target, inline }: ResolvedUrl,
   code: ModuleCode,
 ): string | undefined {
   return target.kind === 'style' && inline
@@ -68,11 +68,11 @@ export function cssExpression(
 
 /** Pug's `require()` of a module or a data file. */
 async function valueExpression(
-  { project, reader }: Scope,
+  { project, computation }: Scope,
   file: string,
   code: ModuleCode,
 ): Promise<string> {
-  const exports = await loadExports(project, reader, file);
+  const exports = await loadExports(project, computation, file);
   if (!isScriptFile(file)) return JSON.stringify(exports.default);
   return code.module(file) + (Object.keys(exports).join() === 'default' ? '.default' : '');
 }
@@ -84,7 +84,7 @@ export async function urlTable(
   code: ModuleCode,
   warn: (problem: Problem) => void,
 ): Promise<string> {
-  const { reader, template } = scope;
+  const { computation, template } = scope;
   const table = new Map<string, Map<string, string>>();
 
   async function add(
@@ -92,7 +92,7 @@ export async function urlTable(
     url: string,
     source: Source,
     offset: number,
-    more: Partial<Query>,
+    more: Partial<ResolveRequest>,
   ): Promise<void> {
     const place = (): Place => placeAt(source, Math.max(offset, source.text.indexOf(url, offset)));
     if (key && /[?&]embed\b/.test(url)) {
@@ -103,19 +103,19 @@ export async function urlTable(
       });
     }
     const files = key ? [source.file, template.file] : [template.file, source.file];
-    const author = { ...writtenIn(source.file, place), files };
-    const query = { ...assetQuery({ url, author, reader, warn }), ...more };
-    const resolution = await resolver
+    const referrer = { ...fileReferrer(source.file, place), files };
+    const query = { ...assetRequest({ url, referrer, computation, warn }), ...more };
+    const resolvedUrl = await resolver
       .resolve(query)
       .catch((error: unknown) => (key ? Promise.reject(toProblem(error, place())) : undefined));
-    const css = resolution && cssExpression(resolution, code);
+    const css = resolvedUrl && cssExpression(resolvedUrl, code);
     const expression = css
       ? `{ pagewrightText: ${css} }`
-      : resolution && urlExpression(resolution, resolver, code);
+      : resolvedUrl && urlExpression(resolvedUrl, resolver, code);
     if (expression) cached(table, key, () => new Map()).set(url, expression);
   }
 
-  for (const { source, start, end, tag, attribute, isCode } of scope.sites) {
+  for (const { source, start, end, tag, attribute, isCode } of scope.markedSlots) {
     if (tag === 'script' && !attribute) continue;
     const syntax =
       !attribute || attribute === 'style' ? 'css' : attribute.endsWith('srcset') ? 'srcset' : 'url';
@@ -156,8 +156,8 @@ export async function urlTable(
     for (const { index, 2: path = '' } of source.text.matchAll(QUOTED_PATH)) {
       const isTemplateOrCode =
         isDataFile(path) || scope.project.options.extensions.has(path.replace(/^.*(?=\.)/, ''));
-      const isHeld = scope.sites.some(
-        (site) => site.source === source && site.start <= index + 1 && index < site.end,
+      const isHeld = scope.markedSlots.some(
+        (slot) => slot.source === source && slot.start <= index + 1 && index < slot.end,
       );
       const isCalled = /\b(?:asset|require)\W{1,3}$/.test(
         source.text.slice(Math.max(0, index - 10), index),

@@ -10,7 +10,7 @@ import type {
   Options,
 } from '../public.ts';
 import { ENGINE_EXTENSIONS, OPTIONS } from './schema.ts';
-import { check, type Rule, shape } from './validate.ts';
+import { check, type Validator, shape } from './validate.ts';
 
 type Replacer = string | ((match: string, ...groups: string[]) => string);
 
@@ -57,7 +57,7 @@ function toMatcher(rule: NonNullable<Options['ignore']>[number]): (url: string) 
 /** `hostRules` are the options that one adapter adds. */
 export function resolveOptions(
   options: Options,
-  hostRules: Record<string, Rule> = {},
+  hostRules: Record<string, Validator> = {},
 ): ResolvedOptions {
   check(shape({ ...OPTIONS, ...hostRules }), options, '');
   if (options.minify && options.pretty) {

@@ -16,7 +16,7 @@ export const ENGINE_EXTENSIONS: Record<EngineName, readonly string[]> = {
 
 const paths = is.anyOf(is.string, is.listOf(is.string));
 const functions = is.anyOf(paths, is.recordOf(is.func));
-const engine = (rules: Record<string, is.Rule> = {}): is.Rule =>
+const engine = (rules: Record<string, is.Validator> = {}): is.Validator =>
   is.shape({ views: paths, ...rules }, { open: true });
 const entry = is.anyOf(
   is.string,
@@ -24,11 +24,11 @@ const entry = is.anyOf(
 );
 const hooks = is.shape({ rendered: is.func, emit: is.func, done: is.func });
 const inlineRule = is.anyOf(is.boolean, is.number, is.regExp);
-const oneOf = (...texts: string[]): is.Rule => is.anyOf(...texts.map(is.literal));
+const oneOf = (...texts: string[]): is.Validator => is.anyOf(...texts.map(is.literal));
 
 export const PAGES = is.anyOf(is.string, is.listOf(entry), is.recordOf(entry));
 
-export const OPTIONS: Record<keyof Options, is.Rule> = {
+export const OPTIONS: Record<keyof Options, is.Validator> = {
   pages: is.anyOf(is.func, PAGES),
   output: is.anyOf(is.func, oneOf('file', 'directory')),
   data: is.anyOf(is.object, is.string, is.func),

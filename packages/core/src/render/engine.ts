@@ -1,4 +1,4 @@
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import type { Source } from '../files/source.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
@@ -20,4 +20,7 @@ export interface Engine {
 }
 
 /** The engine is made again when anything that `reader` read changes. */
-export type EngineFactory = (project: Project, reader: Reader) => Engine | Promise<Engine>;
+export type EngineFactory = (
+  project: Project,
+  computation: Computation,
+) => Engine | Promise<Engine>;

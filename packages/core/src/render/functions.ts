@@ -1,7 +1,7 @@
 import { type Place, Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
 import { toArray } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { isScriptFile } from '../files/kinds.ts';
 import { type Exports, loadExports } from '../files/modules.ts';
 import { basename, join, resolve, withoutExtension } from '../files/paths.ts';
@@ -40,7 +40,7 @@ function* functionsIn(
 /** Reads an option that is an object of functions, a module, or a folder of modules. */
 export async function loadFunctions(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   option: Functions | undefined,
 ): Promise<Map<string, UserFunction>> {
   const { files, host } = project;
@@ -50,19 +50,23 @@ export async function loadFunctions(
   const found = new Map<string, UserFunction>();
   for (const given of toArray(option as string | readonly string[] | undefined)) {
     const path = resolve(host.root, given);
-    const kind = files.kind(reader, path);
+    const kind = files.kind(computation, path);
     if (!kind) {
       throw new Problem(`The option "engines" names "${given}", which does not exist.`, {
         hint: hintForMissing([path], host.root),
       });
     }
-    const names = kind === 'file' ? [basename(path)] : files.list(reader, path);
+    const names = kind === 'file' ? [basename(path)] : files.list(computation, path);
     const modules = names
       .filter((name) => isScriptFile(name) && !/\.(?:d|test|spec)\.\w+$/.test(name))
       .map(async (name) => {
         const file = kind === 'file' ? path : join(path, name);
         return [
-          ...functionsIn(await loadExports(project, reader, file), file, withoutExtension(name)),
+          ...functionsIn(
+            await loadExports(project, computation, file),
+            file,
+            withoutExtension(name),
+          ),
         ];
       });
     for (const [name, entry] of (await Promise.all(modules)).flat()) found.set(name, entry);

@@ -1,6 +1,6 @@
 import { applyAlias } from '../files/aliases.ts';
 import { toArray } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { digest } from '../files/hash.ts';
 import { packagePaths } from '../files/packages.ts';
 import { dirname, isAbsolute, isRelative, join, resolve } from '../files/paths.ts';
@@ -51,12 +51,12 @@ export const moduleRules = ({ host }: Project): IncludeRules => ({
 
 function* candidates(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   name: string,
   from: string,
   rules: IncludeRules,
 ): Generator<string> {
-  const beside = foldersOf(project, reader, from).map((folder) => join(folder, name));
+  const beside = foldersOf(project, computation, from).map((folder) => join(folder, name));
   if (isRelative(name)) return yield* beside;
   const alias = applyAlias(project.host, name);
   if (alias) yield* alias.paths;
@@ -64,23 +64,23 @@ function* candidates(
     return yield* [...(rules.roots ?? rules.views).map((folder) => join(folder, name)), name];
   const inViews = rules.views.map((folder) => join(folder, name));
   yield* rules.isRelativeFirst ? [...beside, ...inViews] : [...inViews, ...beside];
-  yield* packagePaths(project, reader, alias?.bare ?? name, dirname(from), ['main']);
+  yield* packagePaths(project, computation, alias?.bare ?? name, dirname(from), ['main']);
 }
 
 /** The file that an include names, or else the paths that were tried. */
 export function findInclude(
   project: Project,
-  parent: Reader,
+  parent: Computation,
   request: string,
   from: string,
   rules: IncludeRules,
 ): string | string[] {
   const key = `include:${(rules.key ??= digest(JSON.stringify(rules), 8))}${request}\0${dirname(from)}`;
-  const lookUp = (reader: Reader): string | string[] => {
+  const lookUp = (computation: Computation): string | string[] => {
     const tried: string[] = [];
     for (const path of candidates(
       project,
-      reader,
+      computation,
       request.trim().replaceAll('\\', '/'),
       from,
       rules,
@@ -89,7 +89,7 @@ export function findInclude(
       for (const extension of hasExtension
         ? ['', ...rules.extensions]
         : [...rules.extensions, '']) {
-        const file = project.files.find(reader, '', path + extension);
+        const file = project.files.find(computation, '', path + extension);
         if (file) return file;
       }
       tried.push(hasExtension ? path : path + (rules.extensions[0] ?? ''));
@@ -97,6 +97,6 @@ export function findInclude(
     return tried;
   };
   // A linked file's neighbours are not those of the other files in its folder.
-  const isLinked = project.files.isLink(parent, from);
+  const isLinked = project.files.isSymlink(parent, from);
   return isLinked ? lookUp(parent) : project.graph.memo(parent, key, lookUp);
 }

@@ -6,7 +6,7 @@ import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
 import { attributeOf, readMarkup, scriptType, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
-import { IGNORE_MARKS } from '../scan/references.ts';
+import { IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
 
 /** The stretch of a file that wrote something. */
@@ -15,7 +15,7 @@ export interface Origin extends Span {
 }
 
 /** An attribute's value, or with no `attribute` an element's content, in a template. */
-export interface Site extends Span {
+export interface ReferenceSlot extends Span {
   tag: string;
   attribute?: string;
   /** The whole value is an expression. */
@@ -70,30 +70,30 @@ function hasCompiledBody(tag: Tag): boolean {
 }
 
 /** The places in some HTML that may hold references. `code` is the engine's part of it. */
-export function findSites(
+export function findReferenceSlots(
   text: string,
   code: readonly Span[],
   extra: readonly AttributeSource[],
-): Site[] {
-  const sites: Site[] = [];
+): ReferenceSlot[] {
+  const slots: ReferenceSlot[] = [];
   for (const tag of readMarkup(text, code).tags) {
-    if (tag.attributes.some(({ name }) => IGNORE_MARKS.includes(name))) continue;
+    if (tag.attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name))) continue;
     for (const { name, raw, valueStart, valueEnd } of tag.attributes) {
       if (raw && needsMark(tag.name, name, raw, extra)) {
-        sites.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
+        slots.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
       }
     }
     if (hasCompiledBody(tag) && tag.bodyEnd > tag.end)
-      sites.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
+      slots.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
   }
-  return sites;
+  return slots;
 }
 
 export function insertMarks(
   text: string,
-  sites: Site[],
-  markFor: (site: Site) => string,
+  slots: ReferenceSlot[],
+  markFor: (slot: ReferenceSlot) => string,
   more: Edit[] = [],
 ): string {
-  return applyEdits(text, [...sites.map((site) => insertAt(site.start, markFor(site))), ...more]);
+  return applyEdits(text, [...slots.map((slot) => insertAt(slot.start, markFor(slot))), ...more]);
 }

@@ -16,17 +16,17 @@ export class PageData {
     this.#catalog = catalog;
   }
 
-  #siteData({ reader, isolation }: Scope): Data {
+  #siteData({ computation, isolation }: Scope): Data {
     const catalog = this.#catalog;
     // A plain value cannot tell when it is used, so every page depends on those, and on which keys there are.
-    catalog.read(reader, 'data', ({ data }) =>
+    catalog.read(computation, 'data', ({ data }) =>
       Object.entries(data).map(([key, value]) => [key, isObject(value) || [value]]),
     );
     const entries = Object.entries(catalog.current.data).map(([key, value]) => [
       key,
       isolation.copy(
         value,
-        () => (catalog.read(reader, `data:${key}`, ({ data }) => data[key]), value),
+        () => (catalog.read(computation, `data:${key}`, ({ data }) => data[key]), value),
       ),
     ]);
     return Object.fromEntries(entries) as Data;
@@ -34,9 +34,9 @@ export class PageData {
 
   /** A `data` function is asked about every page only if a template looks at `pages`. */
   #pages(scope: Scope): readonly Page[] {
-    const { project, reader } = scope;
+    const { project, computation } = scope;
     const catalog = this.#catalog.current;
-    this.#catalog.read(reader, 'pages', ({ pages }) => pages);
+    this.#catalog.read(computation, 'pages', ({ pages }) => pages);
     if (typeof project.options.data !== 'function')
       return cached(this.#lists, catalog, () => catalog.pages.map(publicPage));
     const known = this.#lists.get(catalog);

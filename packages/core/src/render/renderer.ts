@@ -1,6 +1,6 @@
 import { Problem, toProblem } from '../errors/problem.ts';
 import { cached, limiter } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { callUser } from '../files/modules.ts';
 import { extension } from '../files/paths.ts';
 import { readSource, type Source } from '../files/source.ts';
@@ -18,7 +18,7 @@ import { PageData } from './page-data.ts';
 import { type AssetCall, Scope, type ScopeSettings } from './scope.ts';
 
 /** A template's HTML, and where it came from. */
-export interface Rendered {
+export interface RenderedPage {
   html: string;
   template: Source;
   /** Every file that took part, the template first. */
@@ -26,7 +26,7 @@ export interface Rendered {
   /** By offset in `html`: the values that a file other than the template wrote. */
   origins: ReadonlyMap<number, Origin>;
   /** `html` after the `rendered` hooks. */
-  hooked: string;
+  htmlAfterHooks: string;
 }
 
 /** Runs the user's hooks of one name over a page. */
@@ -66,7 +66,7 @@ export class Renderer {
   }
 
   /** Says which pages a build is about to render, so that a second thread can compile them. */
-  expect(reader: Reader, pages: readonly SitePage[]): () => void {
+  expect(computation: Computation, pages: readonly SitePage[]): () => void {
     const project = this.#project;
     const threads = new Map<string, CompileAhead>();
     const filesFor = (engine: string): string[] =>
@@ -77,7 +77,7 @@ export class Renderer {
       cached(
         threads,
         engine,
-        () => new CompileAhead(filesFor(engine), (file) => readSource(project, reader, file)),
+        () => new CompileAhead(filesFor(engine), (file) => readSource(project, computation, file)),
       ).take(source, {
         engine,
         settings,
@@ -89,16 +89,16 @@ export class Renderer {
     };
   }
 
-  page(parent: Reader, page: SitePage): Promise<Rendered> {
+  page(parent: Computation, page: SitePage): Promise<RenderedPage> {
     const project = this.#project;
-    return project.graph.memo(parent, `page:${page.output}`, async (reader) => {
-      this.#catalog.read(reader, `page:${page.output}`, ({ byOutput }) =>
+    return project.graph.memo(parent, `page:${page.output}`, async (computation) => {
+      this.#catalog.read(computation, `page:${page.output}`, ({ byOutput }) =>
         byOutput.get(page.output),
       );
       const isSingleUse = this.#catalog.isSingleUse(page.file);
       const base = await loadPageData(project, publicPage(page));
       const rendered = await this.#render(
-        reader,
+        computation,
         page.file,
         { isSingleUse, ahead: this.#ahead },
         page,
@@ -110,19 +110,24 @@ export class Renderer {
   }
 
   /** A template that is not a page. `data` wins over its front matter. */
-  async fragment(reader: Reader, file: string, source: string, data: Data): Promise<Rendered> {
+  async fragment(
+    computation: Computation,
+    file: string,
+    source: string,
+    data: Data,
+  ): Promise<RenderedPage> {
     const base = await loadPageData(this.#project, { url: '', output: '', source, data });
-    return this.#render(reader, file, {}, undefined, base, data);
+    return this.#render(computation, file, {}, undefined, base, data);
   }
 
   /** Lends an engine to work that is not a render. */
   withEngine<T>(
-    reader: Reader,
+    computation: Computation,
     file: string,
     work: (engine: Engine, scope: Scope) => T,
   ): Promise<T> {
     return this.#oneAtATime(async () => {
-      const scope = new Scope(this.#project, reader, file, {
+      const scope = new Scope(this.#project, computation, file, {
         isForScript: true,
         assets: this.assets,
       });
@@ -140,16 +145,16 @@ export class Renderer {
       });
     }
     const name = typeof kind === 'string' ? kind : extension(file);
-    const { engine, reader } = await project.graph
-      .memo(scope.reader, `engine:${name}`, async (own) => ({
-        reader: own,
+    const { engine, computation } = await project.graph
+      .memo(scope.computation, `engine:${name}`, async (own) => ({
+        computation: own,
         engine:
           typeof kind === 'string'
             ? await (await ENGINES[kind]()).create(project, own)
             : customEngine(kind),
       }))
       .catch((error: unknown) => Promise.reject(toProblem(error, { file })));
-    scope.engine = { name, reader };
+    scope.engine = { name, computation };
     return engine;
   }
 
@@ -173,16 +178,19 @@ export class Renderer {
   }
 
   #render(
-    reader: Reader,
+    computation: Computation,
     file: string,
     settings: Omit<ScopeSettings, 'assets'>,
     page: Page | undefined,
     base: Data,
     own: Data,
-  ): Promise<Rendered> {
+  ): Promise<RenderedPage> {
     return this.#oneAtATime(async () => {
       for (;;) {
-        const scope = new Scope(this.#project, reader, file, { ...settings, assets: this.assets });
+        const scope = new Scope(this.#project, computation, file, {
+          ...settings,
+          assets: this.assets,
+        });
         const marked = await this.#wrap(scope, page, base, own).catch((error: unknown) => {
           if (scope.pending.length > 0) return '';
           throw error;
@@ -191,7 +199,7 @@ export class Renderer {
           const { html, origins } = takeMarks(marked, scope.sources);
           return {
             html,
-            hooked: html,
+            htmlAfterHooks: html,
             origins,
             template: scope.template,
             sources: [...scope.sources.values()],

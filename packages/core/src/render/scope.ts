@@ -2,7 +2,7 @@ import { describeProblem } from '../errors/describe.ts';
 import { messageOf, type Place, placeOf, Problem, toProblem } from '../errors/problem.ts';
 import { hintForMissing, nearMissHint } from '../errors/suggest.ts';
 import { cached } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { digest } from '../files/hash.ts';
 import { relative } from '../files/paths.ts';
 import { readSource, type Source } from '../files/source.ts';
@@ -14,12 +14,12 @@ import { BINDER, callEdits, type CallWriter } from './calls.ts';
 import { findInclude, type IncludeRules } from './includes.ts';
 import { Isolation } from './isolate.ts';
 import {
-  findSites,
+  findReferenceSlots,
   insertMarks,
   markOf,
   type Origin,
   originOf,
-  type Site,
+  type ReferenceSlot,
   withoutMarks,
 } from './marks.ts';
 
@@ -58,25 +58,25 @@ type Bindable = ((path: unknown) => unknown) & { at?: (origin: Origin, path: unk
 /** What an engine is given for one render. It finds the files that take part, and keeps count of them. */
 export class Scope {
   readonly project: Project;
-  readonly reader: Reader;
+  readonly computation: Computation;
   readonly template: Source;
   readonly settings: ScopeSettings;
   readonly isolation = new Isolation();
   /** The files that took part, by id. */
   readonly sources = new Map<string, Source>();
   /** For a script: every place that was marked. */
-  readonly sites: (Site & Origin)[] = [];
+  readonly markedSlots: (ReferenceSlot & Origin)[] = [];
   /** Work that a template needed at once and could not have. The page is rendered again when it is done. */
   readonly pending: Promise<unknown>[] = [];
   /** The HTML that the layout being rendered wraps. */
   content?: string;
   /** The engine at work, and what it read as it was made. */
-  engine?: { name: string; reader: Reader };
+  engine?: { name: string; computation: Computation };
   readonly #stack: Source[] = [];
 
-  constructor(project: Project, reader: Reader, file: string, settings: ScopeSettings) {
+  constructor(project: Project, computation: Computation, file: string, settings: ScopeSettings) {
     this.project = project;
-    this.reader = reader;
+    this.computation = computation;
     this.settings = settings;
     this.template = this.use(file);
   }
@@ -87,7 +87,7 @@ export class Scope {
   }
 
   use(file: string): Source {
-    const source = readSource(this.project, this.reader, file);
+    const source = readSource(this.project, this.computation, file);
     this.sources.set(source.id, source);
     return source;
   }
@@ -103,21 +103,21 @@ export class Scope {
   }
 
   find(request: string, from: Source, rules: IncludeRules): string | undefined {
-    const found = findInclude(this.project, this.reader, request, from.file, rules);
+    const found = findInclude(this.project, this.computation, request, from.file, rules);
     return typeof found === 'string' ? found : undefined;
   }
 
   /** The path of what a template includes. */
   locate(request: unknown, from: Source, rules: IncludeRules, place?: () => Place): string {
     const name = String(request);
-    const found = findInclude(this.project, this.reader, name, from.file, rules);
+    const found = findInclude(this.project, this.computation, name, from.file, rules);
     try {
       if (typeof found !== 'string') {
         throw new Problem(`Cannot find "${name}".`, {
           hint: hintForMissing(found, this.project.host.root),
         });
       }
-      this.project.checkPublishable(this.reader, found);
+      this.project.checkPublishable(this.computation, found);
       return found;
     } catch (error) {
       throw toProblem(error, place?.() ?? this.placeOf(name, from));
@@ -127,7 +127,7 @@ export class Scope {
   /** For an include that may be missing, such as a Handlebars layout: a near name is more likely a slip than meant. */
   warnOfNearMiss(request: string, rules: IncludeRules): void {
     const { host } = this.project;
-    const tried = findInclude(this.project, this.reader, request, this.current.file, rules);
+    const tried = findInclude(this.project, this.computation, request, this.current.file, rules);
     const hint = typeof tried === 'string' ? undefined : nearMissHint(tried, host.root);
     if (hint)
       host.warn(
@@ -183,9 +183,9 @@ export class Scope {
     return source !== this.template || !!(this.settings.isForScript || this.settings.isLayout);
   }
 
-  mark(source: Source, site: Site): string {
-    if (this.settings.isForScript) this.sites.push({ ...site, source });
-    return markOf({ ...site, source });
+  mark(source: Source, slot: ReferenceSlot): string {
+    if (this.settings.isForScript) this.markedSlots.push({ ...slot, source });
+    return markOf({ ...slot, source });
   }
 
   #annotate(source: Source, { delimiters, writeCall }: Syntax): string {
@@ -199,29 +199,29 @@ export class Scope {
       ? code.flatMap(({ start, end }) => callEdits(body.slice(start, end), start, ['asset'], write))
       : [];
     if (!this.needsMarks(source)) return applyEdits(body, calls);
-    const markFor = (site: Site): string =>
-      this.mark(source, { ...site, start: site.start + bodyOffset, end: site.end + bodyOffset });
-    return insertMarks(body, findSites(body, code, this.project.sources), markFor, calls);
+    const markFor = (slot: ReferenceSlot): string =>
+      this.mark(source, { ...slot, start: slot.start + bodyOffset, end: slot.end + bodyOffset });
+    return insertMarks(body, findReferenceSlots(body, code, this.project.sources), markFor, calls);
   }
 
   /** Keeps what is made from a file until the file, or the engine, changes. */
-  remember<T>(source: Source, kind: string, make: (reader: Reader) => T): T {
+  remember<T>(source: Source, kind: string, make: (computation: Computation) => T): T {
     const { isForScript, isSingleUse } = this.settings;
-    if (isForScript || (isSingleUse && !this.needsMarks(source))) return make(this.reader);
+    if (isForScript || (isSingleUse && !this.needsMarks(source))) return make(this.computation);
     const key = `${kind}:${this.engine?.name}:${this.needsMarks(source)}:${source.file}`;
-    return this.project.graph.memo(this.reader, key, (reader) => {
-      readSource(this.project, reader, source.file);
-      if (this.engine) this.project.graph.link(reader, this.engine.reader);
-      return make(reader);
+    return this.project.graph.memo(this.computation, key, (computation) => {
+      readSource(this.project, computation, source.file);
+      if (this.engine) this.project.graph.addInput(computation, this.engine.computation);
+      return make(computation);
     });
   }
 
   /** As `remember`, for what is made from other files too. They are to be read through the scope that is passed. */
   rememberWithIncludes<T>(source: Source, make: (inner: Scope) => T): T {
-    return this.remember(source, 'whole', (reader) => {
-      if (reader === this.reader) return make(this);
+    return this.remember(source, 'whole', (computation) => {
+      if (computation === this.computation) return make(this);
       const isPage = source === this.template;
-      const inner = new Scope(this.project, reader, source.file, {
+      const inner = new Scope(this.project, computation, source.file, {
         ...this.settings,
         isLayout: !isPage,
       });

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Problem } from '../errors/problem.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { mimeType } from '../files/kinds.ts';
 import { basename, extension } from '../files/paths.ts';
 import type { Bundler } from '../host.ts';
@@ -9,12 +9,12 @@ import { shouldInline } from '../options/resolve.ts';
 import type { Project } from '../project.ts';
 import type { Role } from '../scan/rules.ts';
 import { type Images, parseImageQuery } from './images.ts';
-import type { Request } from './request.ts';
+import type { ParsedUrl } from './request.ts';
 import { parseSvg } from './svg.ts';
-import type { Resolution, Target } from './target.ts';
+import type { ResolvedUrl, Target } from './target.ts';
 
 /** How an asset is used. */
-export interface Use {
+export interface AssetUsage {
   role: Role;
   /** The `src` of a plain `img`, or the result of `asset()`. */
   canEmbed: boolean;
@@ -24,9 +24,9 @@ export interface Use {
   canExpand: boolean;
 }
 
-export function encodeFile({ graph, files }: Project, parent: Reader, file: string): string {
-  return graph.memo(parent, `data-url:${file}`, (reader) => {
-    const bytes = files.bytes(reader, file);
+export function encodeFile({ graph, files }: Project, parent: Computation, file: string): string {
+  return graph.memo(parent, `data-url:${file}`, (computation) => {
+    const bytes = files.bytes(computation, file);
     return dataUrl(
       mimeType(file),
       extension(file) === '.svg' && isUtf8(bytes) ? bytes.toString() : bytes,
@@ -37,11 +37,11 @@ export function encodeFile({ graph, files }: Project, parent: Reader, file: stri
 /** Whether the options make an asset a data URL. `sizeOf` is the file that would be inlined. */
 export function inlinesAsset(
   { options, host, files }: Project,
-  reader: Reader,
+  computation: Computation,
   file: string,
   sizeOf = file,
 ): boolean {
-  const size = (): number => files.size(reader, sizeOf);
+  const size = (): number => files.size(computation, sizeOf);
   const rule = options.inline.assets;
   return rule === undefined
     ? (host.inlinesAsset?.(file, size()) ?? false)
@@ -50,14 +50,14 @@ export function inlinesAsset(
 
 function wantsDataUrl(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   file: string,
   made: string,
-  request: Request,
-  { role }: Use,
+  request: ParsedUrl,
+  { role }: AssetUsage,
 ): boolean {
   if (request.inline !== undefined) return request.inline;
-  if (project.host.serves) return false;
+  if (project.host.isDevServer) return false;
   const rule = project.options.inline.assets;
   const isBySize = rule === undefined || typeof rule === 'number';
   // Browsers refuse a data URL as a sprite or a link's target, and crawlers as a social image.
@@ -65,15 +65,15 @@ function wantsDataUrl(
     role === 'asset'
       ? !(isBySize && request.hash)
       : !isBySize && (role === 'icon' || role === 'any');
-  return isSuited && inlinesAsset(project, reader, file, made);
+  return isSuited && inlinesAsset(project, computation, file, made);
 }
 
 function asSvg(
   project: Project,
-  reader: Reader,
+  computation: Computation,
   file: string,
-  request: Request,
-  use: Use,
+  request: ParsedUrl,
+  use: AssetUsage,
 ): Target | undefined {
   const { graph, files, host, options } = project;
   const isSvg = extension(file) === '.svg';
@@ -89,16 +89,16 @@ function asSvg(
   }
   if (!isSvg) return undefined;
   const isSprite =
-    use.role === 'sprite' && (request.inline ?? (options.selfContained && !host.serves));
+    use.role === 'sprite' && (request.inline ?? (options.selfContained && !host.isDevServer));
   const byOption = use.isImg && request.inline === undefined && !request.hash;
   if (
     !isSprite &&
     !request.embed &&
-    !(byOption && shouldInline(options.inline.svg, [file], () => files.size(reader, file)))
+    !(byOption && shouldInline(options.inline.svg, [file], () => files.size(computation, file)))
   ) {
     return undefined;
   }
-  const svg = graph.memo(reader, `svg:${file}`, (own) =>
+  const svg = graph.memo(computation, `svg:${file}`, (own) =>
     parseSvg(files.text(own, file), file, host.root),
   );
   return { kind: isSprite ? 'sprite' : 'svg', svg };
@@ -107,20 +107,21 @@ function asSvg(
 /** What becomes of a file that is neither a style sheet nor a script. `bundler` is missing for a public one. */
 export async function resolveAsset(
   { project, images, bundler }: { project: Project; images: Images; bundler?: Bundler | undefined },
-  reader: Reader,
+  computation: Computation,
   file: string,
-  request: Request,
-  use: Use,
-): Promise<Resolution> {
+  request: ParsedUrl,
+  use: AssetUsage,
+): Promise<ResolvedUrl> {
   const { hash, inline } = request;
   let { query } = request;
   // An edit of the file must reach the page.
-  project.files.size(reader, file);
-  const svg = asSvg(project, reader, file, request, use);
+  project.files.size(computation, file);
+  const svg = asSvg(project, computation, file, request, use);
   if (svg) return { target: svg, suffix: hash };
 
-  const claimed = await bundler?.claim(file + query);
-  if (claimed) return { target: { kind: 'plugin', id: file + query, url: claimed }, suffix: hash };
+  const pluginUrl = await bundler?.loadAssetUrl(file + query);
+  if (pluginUrl)
+    return { target: { kind: 'plugin', id: file + query, url: pluginUrl }, suffix: hash };
 
   let made = file;
   const wanted = bundler && parseImageQuery(file, query);
@@ -130,7 +131,7 @@ export async function resolveAsset(
         'Several widths can be asked for only in a srcset, with no descriptor after them.',
       );
     }
-    const variants = await images.variants(reader, file, wanted);
+    const variants = await images.variants(computation, file, wanted);
     query = wanted.rest;
     if (wanted.widths.length > 1)
       return {
@@ -139,9 +140,9 @@ export async function resolveAsset(
       };
     made = variants[0]!.file;
   }
-  if (wantsDataUrl(project, reader, file, made, request, use)) {
+  if (wantsDataUrl(project, computation, file, made, request, use)) {
     return {
-      target: { kind: 'data', url: encodeFile(project, reader, made), file },
+      target: { kind: 'data', url: encodeFile(project, computation, made), file },
       suffix: hash,
       inline,
     };

@@ -5,12 +5,12 @@ import { readPage } from '../markup/tags.ts';
 import { decodePercents } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
-import type { Rendered } from '../render/renderer.ts';
+import type { RenderedPage } from '../render/renderer.ts';
 import type { Block, Reference, Scan } from '../scan/references.ts';
 import { scanPage } from '../scan/references.ts';
 
 /** Who wrote a path, which decides where it is looked up. */
-export interface Authorship {
+export interface Referrer {
   /** The files that it starts from, in order. */
   files: readonly string[];
   /** False if `others` is sure to be empty. */
@@ -25,7 +25,7 @@ export interface Authorship {
 }
 
 /** For a path in a file that is not a template. */
-export const writtenIn = (file: string, place: () => Place): Authorship => ({
+export const fileReferrer = (file: string, place: () => Place): Referrer => ({
   files: [file],
   hasOthers: false,
   others: () => [],
@@ -44,11 +44,11 @@ const offsetOf = ({ tag, attribute }: Holder): number => attribute?.valueStart ?
  */
 export function carryOrigins(
   project: Project,
-  rendered: Rendered,
+  rendered: RenderedPage,
   html: string,
   scan: Scan,
   output: string,
-): Rendered['origins'] {
+): RenderedPage['origins'] {
   if (html === rendered.html || rendered.origins.size === 0) return rendered.origins;
   const values = (text: string, { references, blocks }: Scan): Map<number, string> => {
     const holders: Holder[] = [...references, ...blocks];
@@ -89,14 +89,14 @@ function holdsAsLiteral({ body }: Source, text: string): boolean {
 }
 
 /** Says who wrote each reference of one page. */
-export class Authors {
-  readonly #rendered: Rendered;
-  readonly #origins: Rendered['origins'];
+export class PageReferrers {
+  readonly #rendered: RenderedPage;
+  readonly #origins: RenderedPage['origins'];
   readonly #html: string;
   /** How far each value has been looked for, so that each repeat gets its own line in an error. */
   readonly #searchedTo = new Map<string, number>();
 
-  constructor(rendered: Rendered, origins: Rendered['origins'], html: string) {
+  constructor(rendered: RenderedPage, origins: RenderedPage['origins'], html: string) {
     this.#rendered = rendered;
     this.#origins = origins;
     this.#html = html;
@@ -107,7 +107,7 @@ export class Authors {
   }
 
   /** For `asset()` and `require()`, and for any literal. */
-  ofCall(path: string, { source, start }: Origin): Authorship {
+  ofCall(path: string, { source, start }: Origin): Referrer {
     return {
       files: [source.file, this.#rendered.template.file],
       hasOthers: false,
@@ -118,7 +118,7 @@ export class Authors {
     };
   }
 
-  of(reference: Reference): Authorship {
+  of(reference: Reference): Referrer {
     const { template, sources } = this.#rendered;
     const raw = this.#html.slice(reference.start, reference.end);
     const spellings = (): string[] => [raw, reference.url, decodePercents(reference.url)];

@@ -1,6 +1,6 @@
 import { messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
 import { decode } from '../files/decode.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { digest } from '../files/hash.ts';
 import { hasTypes, isInPackage, isStyleFile } from '../files/kinds.ts';
 import { splitQuery, stem } from '../files/paths.ts';
@@ -9,7 +9,7 @@ import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
 import type { Block } from '../scan/references.ts';
-import { inspectScript, isSloppy, needsBundling, type ScriptFacts } from './script-kind.ts';
+import { inspectScript, isSloppy, needsBundling, type ScriptInfo } from './script-kind.ts';
 import type { Target } from './target.ts';
 
 interface Context {
@@ -33,11 +33,11 @@ export function addEntry(
     isClassic: kind === 'iife',
     ...more,
   };
-  bundler.add(entry);
+  bundler.addEntry(entry);
   return { kind, entry };
 }
 
-function inspect(code: string, placeOf: (offset: number) => Place): ScriptFacts {
+function inspect(code: string, placeOf: (offset: number) => Place): ScriptInfo {
   try {
     return inspectScript(code);
   } catch (error) {
@@ -50,8 +50,8 @@ function inspect(code: string, placeOf: (offset: number) => Place): ScriptFacts 
 }
 
 /** Old libraries have Latin-1 in their comments. A browser reads past such bytes, and so does the build. */
-function readScript({ files }: Project, reader: Reader, file: string): string {
-  const bytes = files.bytes(reader, file);
+function readScript({ files }: Project, computation: Computation, file: string): string {
+  const bytes = files.bytes(computation, file);
   return /^(?:fffe|feff)/.test(bytes.toString('hex', 0, 2))
     ? decode(bytes, file)
     : bytes.toString().replace(/^\uFEFF/, '');
@@ -60,12 +60,12 @@ function readScript({ files }: Project, reader: Reader, file: string): string {
 /** A classic script is bundled only if it must be, as bundling would take its globals and its sloppy mode. */
 export async function resolveClassic(
   context: Context,
-  reader: Reader,
+  computation: Computation,
   file: string,
 ): Promise<Target> {
   const { project, bundler } = context;
   const { toolchain } = project.host;
-  const text = readScript(project, reader, file);
+  const text = readScript(project, computation, file);
   const strip = (code: string): Promise<string> | string =>
     hasTypes(file) ? toolchain.stripTypes(code, file) : code;
   const code = await strip(text);
@@ -141,9 +141,9 @@ export async function resolveBlock(
     text: source.text,
   });
   const isServerCode = lang === 'js' && /\{%|<[%?]|\{\{\s*[\w$]/.test(code);
-  let facts: ScriptFacts;
+  let info: ScriptInfo;
   try {
-    facts = inspect(code, placeOf);
+    info = inspect(code, placeOf);
   } catch (error) {
     if (isServerCode) return undefined;
     throw error;
@@ -154,14 +154,14 @@ export async function resolveBlock(
     mapped.some((key) => name === key || (key.endsWith('/') && name.startsWith(key)));
   const isModule = scriptType(tag) === 'module';
   const isBundled = isModule
-    ? !facts.specifiers.every(isForBrowser) ||
+    ? !info.specifiers.every(isForBrowser) ||
       /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/.test(code)
-    : needsBundling(facts);
+    : needsBundling(info);
   if (!isBundled)
     return lang === 'js' ? undefined : { kind: 'classic', file: source.file, code: code.trim() };
   // JSX is left to the host, which knows the user's settings for it.
   const isJsx = lang.endsWith('x');
-  const external = facts.specifiers.filter(isForBrowser);
+  const external = info.specifiers.filter(isForBrowser);
   return addEntry(context, isModule ? 'module' : 'iife', idFor(isJsx ? lang : 'js'), {
     code: isJsx ? padded : code,
     external,

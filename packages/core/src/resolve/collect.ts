@@ -1,43 +1,43 @@
 import { type Problem, toProblem } from '../errors/problem.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { isRazorFile } from '../files/kinds.ts';
 import type { SitePage } from '../find/pages.ts';
 import { attributeOf, type Markup, readPage, relsOf, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
-import type { Rendered } from '../render/renderer.ts';
+import type { RenderedPage } from '../render/renderer.ts';
 import { ASSET_TOKEN, type AssetCall } from '../render/scope.ts';
-import { IGNORE_MARKS, type Reference, scanPage } from '../scan/references.ts';
+import { IGNORE_ATTRIBUTES, type Reference, scanPage } from '../scan/references.ts';
 import { isCodeRole } from '../scan/rules.ts';
-import type { Use } from './assets.ts';
-import { Authors, type Authorship, carryOrigins } from './authorship.ts';
+import type { AssetUsage } from './assets.ts';
+import { PageReferrers, type Referrer, carryOrigins } from './authorship.ts';
 import { resolveBlock } from './code.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
 import type { Resolver } from './resolver.ts';
 import { SharedAnswers } from './shared-answers.ts';
-import type { Resolution } from './target.ts';
+import type { ResolvedUrl } from './target.ts';
 
 /** A reference and what it leads to. */
-export interface Resolved extends Resolution {
+export interface ResolvedReference extends ResolvedUrl {
   reference: Reference;
   /** It is the content of a script or style element. */
   isBlock?: boolean;
 }
 
 /** A page as plain data: its text, and its references with their targets. */
-export interface Collected {
+export interface ResolvedPage {
   markup: Markup;
   /** In the order of the page. Whole once `settled` is. */
-  resolved: Resolved[];
+  references: ResolvedReference[];
   favicons?: Favicons;
   problems: Problem[];
   warnings: Problem[];
   /** Assets are resolved while the next pages render. */
-  settled: Promise<unknown>;
+  ready: Promise<unknown>;
 }
 
-export interface Input {
-  rendered: Rendered;
+export interface PageToResolve {
+  rendered: RenderedPage;
   html: string;
   page?: SitePage | undefined;
   assets: ReadonlyMap<string, AssetCall>;
@@ -45,20 +45,20 @@ export interface Input {
 
 const TOKEN_LENGTH = 20;
 
-const verbatim = (url: string): Resolution => ({ target: { kind: 'verbatim', url }, suffix: '' });
+const verbatim = (url: string): ResolvedUrl => ({ target: { kind: 'verbatim', url }, suffix: '' });
 
 /** The tags that the finishing passes look for. The rest are let go, as a large site holds all its pages at once. */
 const isLandmark = ({ name, attributes }: Tag): boolean =>
   name === 'script' ||
   name === 'link' ||
   name === 'meta' ||
-  attributes.some((it) => IGNORE_MARKS.includes(it.name));
+  attributes.some((it) => IGNORE_ATTRIBUTES.includes(it.name));
 
 function useOf(
   { role, syntax, tag, attribute, end }: Reference,
   { html }: Markup,
   inPicture: (tag: Tag) => boolean,
-): Use {
+): AssetUsage {
   const isImg = tag?.name === 'img' && attribute?.name === 'src';
   return {
     role,
@@ -74,7 +74,7 @@ function useOf(
 function looseTokens(
   html: string,
   references: readonly Reference[],
-  assets: Input['assets'],
+  assets: PageToResolve['assets'],
 ): Reference[] {
   if (assets.size === 0) return [];
   const taken = new Set(references.map(({ start }) => start));
@@ -90,37 +90,41 @@ function looseTokens(
 }
 
 /** Scans a page and resolves all that it refers to. Mistakes are gathered, so that one build reports them all. */
-export async function collect(
+export async function resolvePage(
   resolver: Resolver,
-  reader: Reader,
-  { rendered, html, page, assets }: Input,
-): Promise<Collected> {
+  computation: Computation,
+  { rendered, html, page, assets }: PageToResolve,
+): Promise<ResolvedPage> {
   const { project } = resolver;
   const output = page?.output ?? 'fragment.html';
   const markup = readPage(html, output);
   const scan = scanPage(markup, project.sources);
-  const authors = new Authors(rendered, carryOrigins(project, rendered, html, scan, output), html);
+  const referrers = new PageReferrers(
+    rendered,
+    carryOrigins(project, rendered, html, scan, output),
+    html,
+  );
   const pictures = project.options.inline.svg
     ? markup.tags.filter(({ name }) => name === 'picture')
     : [];
   const inPicture = (tag: Tag): boolean =>
     pictures.some(({ start, closeEnd }) => start < tag.start && tag.start < closeEnd);
-  const collected: Collected = {
+  const resolvedPage: ResolvedPage = {
     markup,
-    resolved: [],
+    references: [],
     problems: [],
     warnings: [],
-    settled: Promise.resolve(),
+    ready: Promise.resolve(),
   };
   const report = (list: Problem[], problem: Problem): void => {
     problem.page ??= rendered.template.file;
     list.push(problem);
   };
-  const warn = (problem: Problem): void => report(collected.warnings, problem);
+  const warn = (problem: Problem): void => report(resolvedPage.warnings, problem);
   markup.tags = markup.tags.filter(isLandmark);
 
   async function addFavicons(options: FaviconOptions): Promise<void> {
-    const icon = collected.resolved.find(
+    const icon = resolvedPage.references.find(
       ({ reference, target }) =>
         reference.role === 'icon' &&
         relsOf(reference.tag!).includes('icon') &&
@@ -130,11 +134,11 @@ export async function collect(
     if (!icon || !('file' in icon.target)) return;
     const { file } = icon.target;
     try {
-      collected.favicons = await resolver.once(reader, `favicons:${file}`, (own) =>
+      resolvedPage.favicons = await resolver.once(computation, `favicons:${file}`, (own) =>
         makeFavicons(resolver.images, own, file, options),
       );
     } catch (error) {
-      report(collected.problems, toProblem(error, authors.of(icon.reference).place()));
+      report(resolvedPage.problems, toProblem(error, referrers.of(icon.reference).place()));
     }
   }
 
@@ -144,13 +148,13 @@ export async function collect(
       assets.size > 0 ? assets.get(reference.url.slice(0, TOKEN_LENGTH).toLowerCase()) : undefined;
     if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
     const url = call ? call.path + reference.url.slice(TOKEN_LENGTH) : reference.url;
-    let known: Authorship | undefined;
-    const author = (): Authorship =>
-      (known ??= call ? authors.ofCall(call.path, call.origin) : authors.of(reference));
-    const keep = (resolution: Resolution | undefined): undefined => {
-      const found = resolution ?? (call && verbatim(url));
+    let known: Referrer | undefined;
+    const referrer = (): Referrer =>
+      (known ??= call ? referrers.ofCall(call.path, call.origin) : referrers.of(reference));
+    const keep = (resolvedUrl: ResolvedUrl | undefined): undefined => {
+      const found = resolvedUrl ?? (call && verbatim(url));
       if (found)
-        collected.resolved.push({
+        resolvedPage.references.push({
           target: found.target,
           suffix: found.suffix,
           inline: found.inline,
@@ -159,14 +163,22 @@ export async function collect(
     };
 
     const use = useOf(reference, markup, inPicture);
-    const key = SharedAnswers.keyOf(url, use, author);
-    const answer = resolver.shared.recall(reader, key);
-    if (answer) return keep(answer.resolution);
+    const key = SharedAnswers.keyOf(url, use, referrer);
+    const answer = resolver.shared.recall(computation, key);
+    if (answer) return keep(answer.resolvedUrl);
     const isOptional = isRazorFile(output) && /@|^~\//.test(url);
     return resolver.shared
-      .resolve(key, { ...use, url, author: author(), reader, page: () => page, isOptional, warn })
+      .resolve(key, {
+        ...use,
+        url,
+        referrer: referrer(),
+        computation,
+        page: () => page,
+        isOptional,
+        warn,
+      })
       .then(keep, (error: unknown) =>
-        report(collected.problems, toProblem(error, author().place())),
+        report(resolvedPage.problems, toProblem(error, referrer().place())),
       );
   }
 
@@ -180,7 +192,7 @@ export async function collect(
   }
   for (const block of scan.blocks) {
     const { tag } = block;
-    const origin = authors.originOf(block) ?? { source: rendered.template, start: 0, end: 0 };
+    const origin = referrers.originOf(block) ?? { source: rendered.template, start: 0, end: 0 };
     try {
       const target = await resolveBlock(resolver, markup, block, origin);
       const reference: Reference = {
@@ -192,15 +204,21 @@ export async function collect(
         tag,
       };
       if (target)
-        collected.resolved.push({ target, suffix: '', inline: true, isBlock: true, reference });
+        resolvedPage.references.push({
+          target,
+          suffix: '',
+          inline: true,
+          isBlock: true,
+          reference,
+        });
     } catch (error) {
-      report(collected.problems, toProblem(error, { file: origin.source.file }));
+      report(resolvedPage.problems, toProblem(error, { file: origin.source.file }));
     }
   }
-  collected.settled = Promise.all(later).then(async () => {
+  resolvedPage.ready = Promise.all(later).then(async () => {
     const { favicons } = project.options;
-    collected.resolved.sort((a, b) => a.reference.start - b.reference.start);
+    resolvedPage.references.sort((a, b) => a.reference.start - b.reference.start);
     if (favicons) await addFavicons(favicons === true ? {} : favicons);
   });
-  return collected;
+  return resolvedPage;
 }

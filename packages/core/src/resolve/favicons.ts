@@ -1,6 +1,6 @@
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import type { FaviconOptions } from '../public.ts';
-import type { Images, Library } from './images.ts';
+import type { Images, SharpModule } from './images.ts';
 
 /** Files in the cache folder. */
 export interface Favicons {
@@ -13,7 +13,12 @@ export interface Favicons {
 const ICO_SIZES = [16, 32, 48];
 const MANIFEST_SIZES = [192, 512];
 
-function square(sharp: Library, bytes: Buffer, size: number, background?: string): Promise<Buffer> {
+function square(
+  sharp: SharpModule,
+  bytes: Buffer,
+  size: number,
+  background?: string,
+): Promise<Buffer> {
   const image = sharp(bytes)
     .rotate()
     .resize(size, size, { fit: 'contain', background: background ?? '#0000' });
@@ -21,7 +26,7 @@ function square(sharp: Library, bytes: Buffer, size: number, background?: string
 }
 
 /** An ICO is a six-byte header, a sixteen-byte entry for each picture, and then the pictures, which may be PNGs. */
-async function ico(sharp: Library, bytes: Buffer): Promise<Buffer> {
+async function ico(sharp: SharpModule, bytes: Buffer): Promise<Buffer> {
   const pictures = await Promise.all(ICO_SIZES.map((size) => square(sharp, bytes, size)));
   const header = Buffer.alloc(6 + 16 * pictures.length);
   header.writeUInt16LE(1, 2);
@@ -39,18 +44,18 @@ async function ico(sharp: Library, bytes: Buffer): Promise<Buffer> {
 
 export async function makeFavicons(
   images: Images,
-  reader: Reader,
+  computation: Computation,
   file: string,
   { background = '#fff' }: FaviconOptions,
 ): Promise<Favicons> {
   const png = async (name: string, size: number, behind?: string): Promise<string> =>
     (
-      await images.derive(reader, file, name, ['square', size, behind], (sharp, bytes) =>
+      await images.derive(computation, file, name, ['square', size, behind], (sharp, bytes) =>
         square(sharp, bytes, size, behind),
       )
     ).file;
   const [icoImage, apple, icons] = await Promise.all([
-    images.derive(reader, file, 'favicon.ico', 'ico', ico),
+    images.derive(computation, file, 'favicon.ico', 'ico', ico),
     // iOS shows black where an icon is transparent.
     png('apple-touch-icon.png', 180, background),
     Promise.all(

@@ -4,8 +4,8 @@ import type Sharp from 'sharp';
 import { messageOf, Problem } from '../errors/problem.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import { cached, limiter } from '../files/collections.ts';
-import { readSealed, writeSealed, writeWhole } from '../files/disk-cache.ts';
-import type { Reader } from '../files/graph.ts';
+import { readCacheEntry, writeCacheEntry, writeAtomically } from '../files/disk-cache.ts';
+import type { Computation } from '../files/graph.ts';
 import { digest } from '../files/hash.ts';
 import { extension, join, relative, stem } from '../files/paths.ts';
 import { loadPeer } from '../files/peers.ts';
@@ -13,7 +13,7 @@ import type { Project } from '../project.ts';
 
 const FORMATS = ['webp', 'avif', 'jpeg', 'jpg', 'png', 'gif', 'tiff'];
 
-export interface ImageRequest {
+export interface ImageQuery {
   widths: (number | undefined)[];
   format: string | undefined;
   quality: number | undefined;
@@ -27,7 +27,7 @@ export interface Image {
   width: number;
 }
 
-export type Library = typeof Sharp;
+export type SharpModule = typeof Sharp;
 
 function wholeNumber(name: string, text: string, most: number): number {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
@@ -35,7 +35,7 @@ function wholeNumber(name: string, text: string, most: number): number {
 }
 
 /** Gives nothing for a file that is no picture, or a query that asks for no change. */
-export function parseImageQuery(file: string, query: string): ImageRequest | undefined {
+export function parseImageQuery(file: string, query: string): ImageQuery | undefined {
   if (!query || !/\.(?:jpe?g|png|webp|avif|gif|tiff?|svg)$/i.test(file)) return undefined;
   const parameters = new URLSearchParams(query);
   const [width, format, quality] = ['w', 'format', 'quality'].map((name) => {
@@ -70,14 +70,16 @@ export class Images {
 
   /** `recipe` says all that `make` does, apart from the picture itself. */
   derive(
-    reader: Reader,
+    computation: Computation,
     file: string,
     name: string,
     recipe: unknown,
-    make: (sharp: Library, bytes: Buffer) => Promise<Buffer>,
+    make: (sharp: SharpModule, bytes: Buffer) => Promise<Buffer>,
   ): Promise<Image> {
     const { graph, files, cacheFolder } = this.#project;
-    const content = graph.memo(reader, `digest:${file}`, (own) => digest(files.bytes(own, file)));
+    const content = graph.memo(computation, `digest:${file}`, (own) =>
+      digest(files.bytes(own, file)),
+    );
     const path = join(
       cacheFolder,
       'images',
@@ -85,7 +87,7 @@ export class Images {
       name,
     );
     return cached(this.#underWay, path, () =>
-      this.#limitedly(() => this.#make(reader, file, path, make)).finally(() =>
+      this.#limitedly(() => this.#make(computation, file, path, make)).finally(() =>
         this.#underWay.delete(path),
       ),
     );
@@ -103,40 +105,40 @@ export class Images {
   }
 
   async #make(
-    reader: Reader,
+    computation: Computation,
     source: string,
     file: string,
-    make: (sharp: Library, bytes: Buffer) => Promise<Buffer>,
+    make: (sharp: SharpModule, bytes: Buffer) => Promise<Buffer>,
   ): Promise<Image> {
     const { files, host } = this.#project;
-    const [width, seal] = readSealed(`${file}.seal`)?.split(' ') ?? [];
+    const [width, seal] = readCacheEntry(`${file}.seal`)?.split(' ') ?? [];
     if (seal && existsSync(file) && seal === digest(readFileSync(file)))
       return { file, width: Number(width) };
 
-    const sharp = loadPeer<Library>('sharp', host.root, 'Changing an image');
-    const bytes = await make(sharp, files.bytes(reader, source)).catch((cause: unknown) => {
+    const sharp = loadPeer<SharpModule>('sharp', host.root, 'Changing an image');
+    const bytes = await make(sharp, files.bytes(computation, source)).catch((cause: unknown) => {
       const reason = messageOf(cause).split('\n')[0];
       throw new Problem(`${relative(host.root, source)} cannot be read as an image: ${reason}`, {
         cause,
       });
     });
     const made = file.endsWith('.ico') ? 0 : (await sharp(bytes).metadata()).width;
-    writeWhole(file, bytes);
-    writeSealed(`${file}.seal`, `${made} ${digest(bytes)}`);
+    writeAtomically(file, bytes);
+    writeCacheEntry(`${file}.seal`, `${made} ${digest(bytes)}`);
     return { file, width: made };
   }
 
   /** One picture for each width. Widths beyond the original's give the original's, once. */
   async variants(
-    reader: Reader,
+    computation: Computation,
     file: string,
-    { widths, format, quality }: ImageRequest,
+    { widths, format, quality }: ImageQuery,
   ): Promise<Image[]> {
     const own = extension(file).slice(1);
     const type = format ?? (own === 'svg' ? 'png' : own);
     const all = widths.map((width) =>
       this.derive(
-        reader,
+        computation,
         file,
         `${stem(file)}${width ? `-${width}` : ''}.${type}`,
         [width, type, quality],

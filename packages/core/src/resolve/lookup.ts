@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import { applyAlias } from '../files/aliases.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { isStyleFile } from '../files/kinds.ts';
 import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from '../files/packages.ts';
 import {
@@ -18,15 +18,15 @@ import type { Bundler } from '../host.ts';
 import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
-import type { Authorship } from './authorship.ts';
+import type { Referrer } from './authorship.ts';
 
-export type Named =
+export type Found =
   | { kind: 'file'; file: string }
   | { kind: 'public'; file: string; path: string }
   /** What the host's resolver gave, where that is not simply a file. */
   | { kind: 'id'; id: string };
 
-export interface Miss {
+export interface NotFound {
   kind: 'none';
   tried: string[];
   isFromRoot: boolean;
@@ -43,16 +43,16 @@ export class Lookup {
   }
 
   /** The part of the search that needs no host. */
-  onDisk(reader: Reader, path: string, author: Authorship): Named | Miss {
+  onDisk(computation: Computation, path: string, referrer: Referrer): Found | NotFound {
     const { files, host } = this.#project;
     const tried: string[] = [];
     const look = (folder: string, name: string): string | undefined => {
-      const file = files.find(reader, folder, name);
+      const file = files.find(computation, folder, name);
       if (!file) tried.push(join(folder, name));
       return file;
     };
     const beside = (file: string): string | undefined =>
-      foldersOf(this.#project, reader, file).reduce<string | undefined>(
+      foldersOf(this.#project, computation, file).reduce<string | undefined>(
         (found, folder) => found ?? look(folder, path),
         undefined,
       );
@@ -69,8 +69,8 @@ export class Lookup {
       if (inPublic) return { kind: 'public', file: inPublic, path: inner };
       file = look(host.root, inner);
     } else if (!file) {
-      for (const holder of author.files) file ??= beside(holder);
-      file ??= this.#fromOthers(reader, path, author.others().map(beside));
+      for (const holder of referrer.files) file ??= beside(holder);
+      file ??= this.#fromOthers(computation, path, referrer.others().map(beside));
     }
     return file
       ? { kind: 'file', file }
@@ -78,21 +78,25 @@ export class Lookup {
   }
 
   /** A path that was written as the URL that a public file will have: from the page's output, or with the base. */
-  asPublicUrl(reader: Reader, path: string, output: string): Named | undefined {
+  asPublicUrl(computation: Computation, path: string, output: string): Found | undefined {
     const { files, host } = this.#project;
     const inner = pathFor(host.base, encodePath(path), output);
     const file =
       inner &&
       host.publicDir &&
       !inner.startsWith('..') &&
-      files.find(reader, host.publicDir, inner);
+      files.find(computation, host.publicDir, inner);
     return file ? { kind: 'public', file, path: inner } : undefined;
   }
 
-  #fromOthers(reader: Reader, path: string, found: (string | undefined)[]): string | undefined {
+  #fromOthers(
+    computation: Computation,
+    path: string,
+    found: (string | undefined)[],
+  ): string | undefined {
     const { files, host } = this.#project;
     const [first, second] = new Set(
-      found.filter((file) => file !== undefined).map((file) => files.real(reader, file)),
+      found.filter((file) => file !== undefined).map((file) => files.realPath(computation, file)),
     );
     if (!first || !second) return first;
     throw new Problem(
@@ -104,22 +108,22 @@ export class Lookup {
   }
 
   async byName(
-    reader: Reader,
+    computation: Computation,
     name: string,
     role: Role,
     importer: string,
-  ): Promise<Named | undefined> {
+  ): Promise<Found | undefined> {
     const { files } = this.#project;
     const inPackage = (
       fields: readonly string[],
       accept: (file: string) => boolean,
-    ): Named | undefined => {
+    ): Found | undefined => {
       const paths = hasScheme(name)
         ? []
-        : packagePaths(this.#project, reader, name, dirname(importer), fields);
+        : packagePaths(this.#project, computation, name, dirname(importer), fields);
       const file = paths
         .flatMap((path) => [path, `${path}.js`])
-        .find((path) => accept(path) && files.kind(reader, path) === 'file');
+        .find((path) => accept(path) && files.kind(computation, path) === 'file');
       return file ? { kind: 'file', file } : undefined;
     };
     // For an import, a host would choose a package's ES module, or wrap its CommonJS. A tag needs the file itself.
@@ -131,7 +135,7 @@ export class Lookup {
     const id = await this.#bundler.resolve(name, importer);
     if (id === undefined) return own;
     const [file, query] = splitQuery(id);
-    return !query && isAbsolute(file) && files.kind(reader, file) === 'file'
+    return !query && isAbsolute(file) && files.kind(computation, file) === 'file'
       ? { kind: 'file', file }
       : { kind: 'id', id };
   }
@@ -146,13 +150,13 @@ export class Lookup {
   }
 
   /** Refuses a private file, and a path from data that climbs out of the project. */
-  check(reader: Reader, file: string, path: string, author: Authorship): void {
+  check(computation: Computation, file: string, path: string, referrer: Referrer): void {
     const { host } = this.#project;
-    this.#project.checkPublishable(reader, file);
+    this.#project.checkPublishable(computation, file);
     if (
       !path.includes('..') ||
       host.allow.some((folder) => isInside(folder, file)) ||
-      author.isWritten()
+      referrer.isWritten()
     )
       return;
     throw new Problem(`"${path}" is computed, and leads out of the project.`, {

@@ -1,11 +1,11 @@
 import { placeOf, Problem, toProblem } from '../errors/problem.ts';
 import { isRecord } from '../files/collections.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { parseJson } from '../files/json.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
-import { type Authorship, writtenIn } from './authorship.ts';
-import type { Resolution, Target } from './target.ts';
+import { type Referrer, fileReferrer } from './authorship.ts';
+import type { ResolvedUrl, Target } from './target.ts';
 
 const listAt = (holder: Data, key: string): Data[] =>
   Array.isArray(holder[key]) ? holder[key].filter(isRecord) : [];
@@ -21,20 +21,20 @@ export const imagesOf = (manifest: Data): Data[] => [
 
 export async function resolveManifest(
   { files }: Project,
-  reader: Reader,
+  computation: Computation,
   file: string,
-  resolveImage: (url: string, author: Authorship) => Promise<Resolution | undefined>,
+  resolveImage: (url: string, referrer: Referrer) => Promise<ResolvedUrl | undefined>,
 ): Promise<Target> {
-  const source = { file, text: files.text(reader, file) };
+  const source = { file, text: files.text(computation, file) };
   const manifest = parseJson(source);
   if (!isRecord(manifest))
     throw new Problem('A web manifest must hold an object.', { place: { ...source, line: 1 } });
-  const images = new Map<string, Resolution>();
+  const images = new Map<string, ResolvedUrl>();
   for (const { src } of imagesOf(manifest)) {
     if (typeof src !== 'string') continue;
-    const author = writtenIn(file, () => placeOf(src, [source]) ?? source);
-    const image = await resolveImage(src, author).catch((error: unknown) =>
-      Promise.reject(toProblem(error, author.place())),
+    const referrer = fileReferrer(file, () => placeOf(src, [source]) ?? source);
+    const image = await resolveImage(src, referrer).catch((error: unknown) =>
+      Promise.reject(toProblem(error, referrer.place())),
     );
     if (image) images.set(src, image);
   }

@@ -1,16 +1,16 @@
 import { Problem } from '../errors/problem.ts';
-import type { Reader } from '../files/graph.ts';
+import type { Computation } from '../files/graph.ts';
 import { isHtmlFile } from '../files/kinds.ts';
 import { extension, relative } from '../files/paths.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Project } from '../project.ts';
-import type { Authorship } from './authorship.ts';
-import type { Miss, Named } from './lookup.ts';
+import type { Referrer } from './authorship.ts';
+import type { NotFound, Found } from './lookup.ts';
 
-interface Link {
-  reader: Reader;
-  author: Authorship;
+interface PageLink {
+  computation: Computation;
+  referrer: Referrer;
   page(): SitePage | undefined;
 }
 
@@ -31,25 +31,25 @@ export class PageLinks {
     this.#catalog = catalog;
   }
 
-  pageFor(link: Link, path: string, found: Named | Miss): SitePage | undefined {
+  pageFor(link: PageLink, path: string, found: Found | NotFound): SitePage | undefined {
     const output =
       found.kind === 'file' ? this.#byTemplate(link, found.file) : this.#byUrl(link, path);
     return output === undefined ? undefined : this.#catalog.current.byOutput.get(output);
   }
 
   /** Of a template's several pages, a link means the first slice, or else the nearest: `de/a` links to `de/b`. */
-  #byTemplate({ reader, page }: Link, file: string): string | undefined {
+  #byTemplate({ computation, page }: PageLink, file: string): string | undefined {
     const { options, files, host } = this.#project;
     const engine = options.extensions.get(extension(file));
     if (!engine) return undefined;
     const outputsOf = (path: string): string[] | undefined =>
-      this.#catalog.read(reader, `outputs:${path}`, ({ byTemplate }) =>
+      this.#catalog.read(computation, `outputs:${path}`, ({ byTemplate }) =>
         byTemplate
           .get(path)
           ?.filter(({ data }, at) => at === 0 || !data.pagination)
           .map(({ output }) => output),
       );
-    const outputs = outputsOf(file) ?? outputsOf(files.real(reader, file)) ?? [];
+    const outputs = outputsOf(file) ?? outputsOf(files.realPath(computation, file)) ?? [];
     if (outputs.length === 1) return outputs[0];
     const from = page()?.output ?? '';
     if (outputs.length > 0)
@@ -68,12 +68,12 @@ export class PageLinks {
   }
 
   /** `page.url` has no base, so a link that is computed to be a page's URL is given one. */
-  #byUrl({ reader, author }: Link, path: string): string | undefined {
+  #byUrl({ computation, referrer }: PageLink, path: string): string | undefined {
     if (this.#project.host.base === '/' || !path.startsWith('/')) return undefined;
     const output = path.slice(1).replace(/(?<=^|\/)$/, 'index.html');
-    const exists = this.#catalog.read(reader, `has:${output}`, ({ byOutput }) =>
+    const exists = this.#catalog.read(computation, `has:${output}`, ({ byOutput }) =>
       byOutput.has(output),
     );
-    return exists && !author.isLiteral() ? output : undefined;
+    return exists && !referrer.isLiteral() ? output : undefined;
   }
 }

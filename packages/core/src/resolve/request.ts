@@ -2,7 +2,7 @@ import { Problem } from '../errors/problem.ts';
 import { decodePercents } from '../markup/urls.ts';
 
 /** A reference's URL, in its parts. */
-export interface Request {
+export interface ParsedUrl {
   /** Decoded, with forward slashes. */
   path: string;
   /** With its `?`, and without the flags below. */
@@ -15,7 +15,7 @@ export interface Request {
 
 const FLAG = /^(?:inline|no-inline|embed)(?:=(?:true)?)?$/;
 
-export function parseRequest(url: string): Request {
+export function parseUrl(url: string): ParsedUrl {
   const [, written = '', search = '', hash = ''] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(url)!;
   const path = decodePercents(written.replaceAll('\\', '/'));
   // "font.eot?#iefix" has an empty query that matters.

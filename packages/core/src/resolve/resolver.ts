@@ -1,6 +1,6 @@
 import { Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
-import { Reader } from '../files/graph.ts';
+import { Computation } from '../files/graph.ts';
 import { isHtmlFile, isScriptFile, isStyleFile } from '../files/kinds.ts';
 import { dirname, extension } from '../files/paths.ts';
 import type { CatalogView } from '../find/catalog.ts';
@@ -9,22 +9,22 @@ import type { Bundler } from '../host.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
-import { resolveAsset, type Use } from './assets.ts';
-import type { Authorship } from './authorship.ts';
+import { resolveAsset, type AssetUsage } from './assets.ts';
+import type { Referrer } from './authorship.ts';
 import { addEntry, resolveClassic, resolveStyle } from './code.ts';
 import type { Images } from './images.ts';
-import { Lookup, type Miss, type Named } from './lookup.ts';
+import { Lookup, type NotFound, type Found } from './lookup.ts';
 import { resolveManifest } from './manifest.ts';
 import { PageLinks } from './page-links.ts';
-import { parseRequest, type Request } from './request.ts';
+import { parseUrl, type ParsedUrl } from './request.ts';
 import { SharedAnswers } from './shared-answers.ts';
-import type { Resolution } from './target.ts';
+import type { ResolvedUrl } from './target.ts';
 
 /** One reference, with what surrounds it. */
-export interface Query extends Use {
+export interface ResolveRequest extends AssetUsage {
   url: string;
-  author: Authorship;
-  reader: Reader;
+  referrer: Referrer;
+  computation: Computation;
   /** The page that holds it. A template that a script imports has none. */
   page(): SitePage | undefined;
   /** A miss is no mistake, as the value may be server code. */
@@ -33,7 +33,9 @@ export interface Query extends Use {
 }
 
 /** A query for a plain asset that is named outside any page: in a style sheet, or in a template that runs in a script. */
-export const assetQuery = (given: Pick<Query, 'url' | 'author' | 'reader' | 'warn'>): Query => ({
+export const assetRequest = (
+  given: Pick<ResolveRequest, 'url' | 'referrer' | 'computation' | 'warn'>,
+): ResolveRequest => ({
   role: 'asset',
   page: () => undefined,
   canEmbed: false,
@@ -50,7 +52,7 @@ export class Resolver {
   readonly #links: PageLinks;
   readonly #lookup: Lookup;
   /** All that is remembered here reads this, so that it ends with the build. */
-  readonly life = new Reader();
+  readonly life = new Computation();
   readonly shared: SharedAnswers = new SharedAnswers(this);
   readonly #key = Math.random().toString(36);
 
@@ -66,22 +68,22 @@ export class Resolver {
     this.life.invalidate();
   }
 
-  once<T>(parent: Reader, key: string, make: (reader: Reader) => T): T {
-    return this.project.graph.memo(parent, this.#key + key, (reader) => {
-      this.project.graph.link(reader, this.life);
-      return make(reader);
+  once<T>(parent: Computation, key: string, make: (computation: Computation) => T): T {
+    return this.project.graph.memo(parent, this.#key + key, (computation) => {
+      this.project.graph.addInput(computation, this.life);
+      return make(computation);
     });
   }
 
   /** Gives nothing for a reference that stays as it is written. */
-  async resolve(query: Query): Promise<Resolution | undefined> {
-    const { url, author, reader } = query;
+  async resolve(query: ResolveRequest): Promise<ResolvedUrl | undefined> {
+    const { url, referrer, computation } = query;
     const isPluginId = isCodeRole(query.role) && url.startsWith('virtual:');
     if ((isExternal(url) && !isPluginId) || this.project.options.isIgnored(url)) return undefined;
-    const request = parseRequest(url);
+    const request = parseUrl(url);
     const { path } = request;
     const role = query.role === 'any' ? roleByName(path) : query.role;
-    const onDisk = this.#lookup.onDisk(reader, path, author);
+    const onDisk = this.#lookup.onDisk(computation, path, referrer);
     const page = role === 'link' ? this.#links.pageFor(query, path, onDisk) : undefined;
     if (page) return { target: { kind: 'page', page }, suffix: request.query + request.hash };
     const found =
@@ -90,34 +92,38 @@ export class Resolver {
         : ((await this.#askHost(query, role, path)) ??
           (role === 'link'
             ? undefined
-            : this.#lookup.asPublicUrl(reader, path, query.page()?.output ?? '')));
-    if (!found) return isPluginId ? undefined : this.#miss(query, role, path, onDisk as Miss);
-    if (found.kind === 'file') this.#lookup.check(reader, found.file, path, author);
+            : this.#lookup.asPublicUrl(computation, path, query.page()?.output ?? '')));
+    if (!found) return isPluginId ? undefined : this.#miss(query, role, path, onDisk as NotFound);
+    if (found.kind === 'file') this.#lookup.check(computation, found.file, path, referrer);
 
     const { canEmbed, isImg, canExpand } = query;
     const tail = url.replace(/^[^?#]*/, '');
     const key = `${role}:${+canEmbed}${+isImg}${+canExpand}:${found.kind}:${'id' in found ? found.id : found.file}${tail}`;
-    return this.once(reader, key, (own) =>
-      this.#target(found, request, { ...query, role, reader: own }),
+    return this.once(computation, key, (own) =>
+      this.#target(found, request, { ...query, role, computation: own }),
     );
   }
 
   #askHost(
-    { reader, author }: Query,
+    { computation, referrer }: ResolveRequest,
     role: Role,
     path: string,
-  ): Promise<Named | undefined> | undefined {
-    const [importer = ''] = author.files;
+  ): Promise<Found | undefined> | undefined {
+    const [importer = ''] = referrer.files;
     const name = this.#lookup.hostName(path, role);
     if (!name) return undefined;
-    return this.once(reader, `host:${role}:${name}:${dirname(importer)}`, (own) =>
+    return this.once(computation, `host:${role}:${name}:${dirname(importer)}`, (own) =>
       this.#lookup.byName(own, name, role, importer),
     );
   }
 
-  async #target(found: Named, request: Request, query: Query): Promise<Resolution | undefined> {
+  async #target(
+    found: Found,
+    request: ParsedUrl,
+    query: ResolveRequest,
+  ): Promise<ResolvedUrl | undefined> {
     const { project, images, bundler } = this;
-    const { role, reader } = query;
+    const { role, computation } = query;
     const { inline } = request;
     const suffix = request.query + request.hash;
     if (request.embed && isCodeRole(role))
@@ -131,38 +137,38 @@ export class Resolver {
           inline,
         };
       const id = found.id + (found.id.includes('?') ? '' : request.query);
-      const url = await bundler.claim(id);
+      const url = await bundler.loadAssetUrl(id);
       if (url) return { target: { kind: 'plugin', id, url }, suffix: request.hash };
       throw new Problem(`"${request.path}" is a module that does not export a URL.`);
     }
 
     const { file } = found;
-    const isInlined = inline ?? (project.options.selfContained && !project.host.serves);
+    const isInlined = inline ?? (project.options.selfContained && !project.host.isDevServer);
     if (found.kind === 'public' && !(isCodeRole(role) && isInlined)) {
       const asset =
         isInlined || request.embed
-          ? await resolveAsset({ project, images }, reader, file, request, query)
+          ? await resolveAsset({ project, images }, computation, file, request, query)
           : undefined;
       return asset && asset.target.kind !== 'file' ? asset : { target: found, suffix };
     }
     // The host knows a module by its real path, and two names would give two instances.
-    const id = isCodeRole(role) ? project.files.real(reader, file) : file;
+    const id = isCodeRole(role) ? project.files.realPath(computation, file) : file;
     if (role === 'style') return { target: resolveStyle(this, id), suffix, inline };
     if (role === 'module') return { target: addEntry(this, role, id), suffix, inline };
     if (role === 'classic')
-      return { target: await resolveClassic(this, reader, id), suffix, inline };
+      return { target: await resolveClassic(this, computation, id), suffix, inline };
     if (role !== 'manifest')
-      return resolveAsset({ project, images, bundler }, reader, file, request, query);
-    const image = (url: string, author: Authorship): Promise<Resolution | undefined> =>
-      this.resolve({ ...query, url, author, role: 'hint' });
-    return { target: await resolveManifest(project, reader, file, image), suffix };
+      return resolveAsset({ project, images, bundler }, computation, file, request, query);
+    const image = (url: string, referrer: Referrer): Promise<ResolvedUrl | undefined> =>
+      this.resolve({ ...query, url, referrer, role: 'hint' });
+    return { target: await resolveManifest(project, computation, file, image), suffix };
   }
 
   #miss(
-    { url, warn, isOptional, author }: Query,
+    { url, warn, isOptional, referrer }: ResolveRequest,
     role: Role,
     path: string,
-    { tried, isFromRoot }: Miss,
+    { tried, isFromRoot }: NotFound,
   ): undefined {
     const { options, host } = this.project;
     const engine = options.extensions.get(extension(path));
@@ -172,7 +178,7 @@ export class Resolver {
       !isHtmlFile(path) &&
       !(isFromRoot && engine === 'markdown');
     if (isOptional || (role === 'link' && !isDeadLink)) return undefined;
-    const details = { place: author.place(), hint: hintForMissing(tried, host.root) };
+    const details = { place: referrer.place(), hint: hintForMissing(tried, host.root) };
     if (isFromRoot && role !== 'link') {
       warn(
         new Problem(

@@ -2,7 +2,7 @@ import type * as Acorn from 'acorn';
 import { acorn, acornWalk } from '../files/libraries.ts';
 import { isExternal } from '../markup/urls.ts';
 
-export interface ScriptFacts {
+export interface ScriptInfo {
   /** What it imports by a plain string, statically or not. */
   specifiers: string[];
   /** It has `import` or `export` statements, or uses `import.meta`. */
@@ -39,15 +39,15 @@ const isName = (node: Acorn.Node | null | undefined, names: RegExp): boolean =>
   node?.type === 'Identifier' && names.test((node as Acorn.Identifier).name);
 
 /** Throws acorn's error for code that does not parse. */
-export function inspectScript(code: string): ScriptFacts {
-  const facts: ScriptFacts = { specifiers: [], isModule: false, requires: false };
-  if (!/\b(?:import|exports?|require)\b/.test(code)) return facts;
+export function inspectScript(code: string): ScriptInfo {
+  const info: ScriptInfo = { specifiers: [], isModule: false, requires: false };
+  if (!/\b(?:import|exports?|require)\b/.test(code)) return info;
   let isGuarded = false;
   acornWalk().fullAncestor(parseScript(code), (node, _state, ancestors) => {
     const { source } = node as { source?: Acorn.Literal };
-    if (typeof source?.value === 'string') facts.specifiers.push(source.value);
-    if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) facts.isModule = true;
-    if (node.type === 'MetaProperty' && node.meta.name === 'import') facts.isModule = true;
+    if (typeof source?.value === 'string') info.specifiers.push(source.value);
+    if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) info.isModule = true;
+    if (node.type === 'MetaProperty' && node.meta.name === 'import') info.isModule = true;
     // A UMD library checks for a module system, and a Browserify bundle brings its own `require`.
     if (node.type === 'UnaryExpression' && node.operator === 'typeof')
       isGuarded ||= isName(node.argument, COMMON_JS);
@@ -62,11 +62,11 @@ export function inspectScript(code: string): ScriptFacts {
       node.type === 'MemberExpression' &&
       (isName(node.object, /^exports$/) ||
         (isName(node.object, /^module$/) && isName(node.property, /^exports$/)));
-    if (isRequire || isExport) facts.requires ||= !ancestors.some(({ type }) => GUARDS.test(type));
+    if (isRequire || isExport) info.requires ||= !ancestors.some(({ type }) => GUARDS.test(type));
   });
-  return { ...facts, requires: facts.requires && !isGuarded };
+  return { ...info, requires: info.requires && !isGuarded };
 }
 
 /** Whether a classic script cannot run as it is. */
-export const needsBundling = ({ specifiers, isModule, requires }: ScriptFacts): boolean =>
+export const needsBundling = ({ specifiers, isModule, requires }: ScriptInfo): boolean =>
   isModule || requires || specifiers.some((specifier) => !isExternal(specifier));

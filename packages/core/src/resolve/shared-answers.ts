@@ -1,13 +1,13 @@
-import { Reader } from '../files/graph.ts';
+import { Computation } from '../files/graph.ts';
 import { dirname } from '../files/paths.ts';
-import type { Use } from './assets.ts';
-import type { Authorship } from './authorship.ts';
-import type { Query, Resolver } from './resolver.ts';
-import type { Resolution } from './target.ts';
+import type { AssetUsage } from './assets.ts';
+import type { Referrer } from './authorship.ts';
+import type { ResolveRequest, Resolver } from './resolver.ts';
+import type { ResolvedUrl } from './target.ts';
 
 interface Answer {
-  resolution: Resolution | undefined;
-  reader: Reader;
+  resolvedUrl: ResolvedUrl | undefined;
+  computation: Computation;
 }
 
 /**
@@ -25,52 +25,52 @@ export class SharedAnswers {
   /** `author` is asked only about a path that depends on where it is written. */
   static keyOf(
     url: string,
-    { role, canEmbed, isImg, canExpand }: Use,
-    author: () => Authorship,
+    { role, canEmbed, isImg, canExpand }: AssetUsage,
+    referrer: () => Referrer,
   ): string {
     const use = `${role}${+canEmbed}${+isImg}${+canExpand}`;
     if (url.startsWith('/')) return use + url;
-    const { files, hasOthers } = author();
+    const { files, hasOthers } = referrer();
     return `${use}${url}\0${hasOthers}${files.map(dirname).join('\0')}`;
   }
 
-  recall(reader: Reader, key: string): Answer | undefined {
+  recall(computation: Computation, key: string): Answer | undefined {
     const answer = this.#answers.get(key);
-    if (answer) this.#resolver.project.graph.link(reader, answer.reader);
+    if (answer) this.#resolver.project.graph.addInput(computation, answer.computation);
     return answer;
   }
 
-  async resolve(key: string, query: Query): Promise<Resolution | undefined> {
-    const { author, page, warn } = query;
+  async resolve(key: string, query: ResolveRequest): Promise<ResolvedUrl | undefined> {
+    const { referrer, page, warn } = query;
     const { project, life } = this.#resolver;
-    const reader = new Reader(
-      () => this.#answers.get(key)?.reader === reader && this.#answers.delete(key),
+    const computation = new Computation(
+      () => this.#answers.get(key)?.computation === computation && this.#answers.delete(key),
     );
-    project.graph.link(query.reader, reader);
-    project.graph.link(reader, life);
+    project.graph.addInput(query.computation, computation);
+    project.graph.addInput(computation, life);
     // A file that is a link to another has that one's neighbours, not those of its folder.
-    let isParticular =
+    let dependsOnPage =
       !!query.isOptional ||
       (!query.url.startsWith('/') &&
-        author.files.some((file) => project.files.isLink(reader, file)));
+        referrer.files.some((file) => project.files.isSymlink(computation, file)));
     const particular =
       <A extends unknown[], T>(ask: (...parameters: A) => T) =>
-      (...parameters: A): T => ((isParticular = true), ask(...parameters));
-    const resolution = await this.#resolver.resolve({
+      (...parameters: A): T => ((dependsOnPage = true), ask(...parameters));
+    const resolvedUrl = await this.#resolver.resolve({
       ...query,
-      reader,
+      computation,
       page: particular(page),
       warn: particular(warn),
-      author: {
-        ...author,
-        others: author.hasOthers ? particular(author.others) : author.others,
-        isLiteral: particular(author.isLiteral),
-        isWritten: particular(author.isWritten),
+      referrer: {
+        ...referrer,
+        others: referrer.hasOthers ? particular(referrer.others) : referrer.others,
+        isLiteral: particular(referrer.isLiteral),
+        isWritten: particular(referrer.isWritten),
       },
     });
-    if (isParticular || reader.stale || this.#answers.has(key))
-      project.graph.absorb(query.reader, reader);
-    else this.#answers.set(key, { resolution, reader });
-    return resolution;
+    if (dependsOnPage || computation.isStale || this.#answers.has(key))
+      project.graph.mergeInto(query.computation, computation);
+    else this.#answers.set(key, { resolvedUrl, computation });
+    return resolvedUrl;
   }
 }

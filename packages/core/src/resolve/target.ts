@@ -17,13 +17,13 @@ export type Target =
   | { kind: 'sprite'; svg: SvgElement }
   | { kind: 'plugin'; id: string; url: PluginUrl }
   | { kind: 'candidates'; images: Image[]; source: string }
-  | { kind: 'manifest'; file: string; manifest: Data; images: ReadonlyMap<string, Resolution> }
+  | { kind: 'manifest'; file: string; manifest: Data; images: ReadonlyMap<string, ResolvedUrl> }
   | { kind: 'style' | 'module' | 'iife'; entry: Entry }
   | { kind: 'classic'; file: string; code: string }
   /** A path that `asset()` was given and that is left as it is. */
   | { kind: 'verbatim'; url: string };
 
-export interface Resolution {
+export interface ResolvedUrl {
   target: Target;
   /** The query that nobody claimed, and the fragment. */
   suffix: string;

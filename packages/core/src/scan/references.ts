@@ -4,7 +4,7 @@ import * as tags from '../markup/tags.ts';
 import type { Attribute, Markup, Tag } from '../markup/tags.ts';
 import { srcsetUrls } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
-import { type Role, type Rule, ruleFor } from './rules.ts';
+import { type Role, type AttributeRule, ruleFor } from './rules.ts';
 
 /** A URL in a page. `start` and `end` enclose it as it is written. */
 export interface Reference extends Span {
@@ -12,7 +12,7 @@ export interface Reference extends Span {
   url: string;
   role: Role;
   /** `text` is the result of `asset()` outside any attribute that is known to hold a URL. */
-  syntax: Rule['syntax'] | 'text';
+  syntax: AttributeRule['syntax'] | 'text';
   tag?: Tag;
   attribute?: Attribute;
 }
@@ -29,7 +29,7 @@ export interface Scan {
   blocks: Block[];
 }
 
-export const IGNORE_MARKS = ['bundle-ignore', 'vite-ignore'];
+export const IGNORE_ATTRIBUTES = ['bundle-ignore', 'vite-ignore'];
 
 const TEMPLATE_SYNTAX = /\{[{%]|<[%?]|\$\{/;
 const ENTITY = /&(?:#\d+|#x[\da-f]+|[a-z][a-z\d]*);?/gi;
@@ -56,7 +56,7 @@ function decodeWithOffsets(raw: string): { text: string; rawOffset(offset: numbe
 /** The URLs in an attribute's value, or in a style element's content. */
 export function urlsIn(
   text: string,
-  syntax: Rule['syntax'],
+  syntax: AttributeRule['syntax'],
 ): (Span & { url: string; isImport?: boolean })[] {
   if (syntax === 'css') return cssUrls(text);
   if (syntax === 'srcset')
@@ -69,7 +69,7 @@ export function urlsIn(
 function scanAttribute(
   tag: Tag,
   attribute: Attribute,
-  { role, syntax }: Rule,
+  { role, syntax }: AttributeRule,
   found: Reference[],
 ): void {
   const { raw, valueStart } = attribute;
@@ -124,7 +124,7 @@ function scanBody(markup: Markup, tag: Tag, { references, blocks }: Scan): void 
 export function scanPage(markup: Markup, sources: readonly AttributeSource[]): Scan {
   const scan: Scan = { references: [], blocks: [] };
   for (const tag of markup.tags) {
-    if (tag.attributes.some(({ name }) => IGNORE_MARKS.includes(name))) continue;
+    if (tag.attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name))) continue;
     for (const attribute of tag.attributes) {
       const rule = ruleFor(tag, attribute, sources);
       if (rule) scanAttribute(tag, attribute, rule, scan.references);

@@ -29,15 +29,15 @@ export type Role =
 export const isCodeRole = (role: Role): boolean =>
   role === 'style' || role === 'module' || role === 'classic';
 
-export interface Rule {
+export interface AttributeRule {
   role: Role;
   syntax: 'url' | 'srcset' | 'css';
 }
 
-const url = (role: Role): Rule => ({ role, syntax: 'url' });
+const url = (role: Role): AttributeRule => ({ role, syntax: 'url' });
 const ASSET = url('asset');
 const LINK = url('link');
-const SRCSET: Rule = { role: 'asset', syntax: 'srcset' };
+const SRCSET: AttributeRule = { role: 'asset', syntax: 'srcset' };
 const IMAGE = { src: ASSET, srcset: SRCSET, 'data-src': ASSET, 'data-srcset': SRCSET };
 const SOCIAL =
   /^(?:og:(?:image|audio|video)(?::url|:secure_url)?|twitter:(?:image(?::src)?|player:stream)|msapplication-(?:tileimage|\w+logo))$/;
@@ -63,7 +63,7 @@ function scriptRole(tag: Tag): Role {
 const isSocial = (tag: Tag): boolean =>
   SOCIAL.test(keywordOf(tag, 'property')) || SOCIAL.test(keywordOf(tag, 'name'));
 
-type Choice = Rule | ((tag: Tag) => Rule | undefined);
+type Choice = AttributeRule | ((tag: Tag) => AttributeRule | undefined);
 
 const RULES = new Map(
   Object.entries<Record<string, Choice>>({
@@ -111,7 +111,7 @@ export function ruleFor(
   tag: Tag,
   attribute: Attribute,
   sources: readonly AttributeSource[],
-): Rule | undefined {
+): AttributeRule | undefined {
   const { name, raw } = attribute;
   if (attributeOf(tag, name) !== attribute) return undefined;
   const builtIn = builtInRule(tag.name, name);

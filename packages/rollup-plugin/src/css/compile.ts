@@ -2,14 +2,14 @@ import { sheetCandidates } from '@pagewright/adapter-kit';
 import {
   findProblem,
   hintForMissing,
-  library,
+  lazyImport,
   postcss,
   messageOf,
   paths,
   placeOf,
   Problem,
   type Project,
-  type Reader,
+  type Computation,
 } from '@pagewright/core';
 import type * as Postcss from 'postcss';
 import type PostcssImport from 'postcss-import';
@@ -31,9 +31,9 @@ interface Config {
 
 const EXTENSIONS = ['.css', '.pcss', '.postcss', '.scss', '.sass', '.less', '.styl'];
 
-const postcssConfig = library<typeof loadConfig>('postcss-load-config');
-const postcssImport = library<typeof PostcssImport>('postcss-import');
-const postcssModules = library<typeof PostcssModules>('postcss-modules');
+const postcssConfig = lazyImport<typeof loadConfig>('postcss-load-config');
+const postcssImport = lazyImport<typeof PostcssImport>('postcss-import');
+const postcssModules = lazyImport<typeof PostcssModules>('postcss-modules');
 
 /** Takes a style sheet through its preprocessor, `@import`, CSS modules and the user's PostCSS plugins. */
 export class StyleCompiler {
@@ -66,16 +66,18 @@ export class StyleCompiler {
     }
   }
 
-  #locate(reader: Reader, name: string, from: string): string {
+  #locate(computation: Computation, name: string, from: string): string {
     const { files, host } = this.#project;
     const candidates = [
-      ...sheetCandidates(this.#project, reader, name, paths.dirname(from), EXTENSIONS),
+      ...sheetCandidates(this.#project, computation, name, paths.dirname(from), EXTENSIONS),
     ];
     const inPublic = host.publicDir && name.startsWith('/') ? [host.publicDir + name] : [];
-    const found = [...candidates, ...inPublic].find((path) => files.kind(reader, path) === 'file');
+    const found = [...candidates, ...inPublic].find(
+      (path) => files.kind(computation, path) === 'file',
+    );
     if (found) return found;
-    const place = files.kind(reader, from)
-      ? placeOf(name, [{ file: from, text: files.text(reader, from) }])
+    const place = files.kind(computation, from)
+      ? placeOf(name, [{ file: from, text: files.text(computation, from) }])
       : undefined;
     throw new Problem(`Cannot find "${name}".`, {
       place: place ?? { file: from },
@@ -84,13 +86,13 @@ export class StyleCompiler {
   }
 
   /** Gives the same result until the text, or a file that went into it, changes. */
-  compile(parent: Reader, text: string, file: string): Promise<Compiled> {
+  compile(parent: Computation, text: string, file: string): Promise<Compiled> {
     const { graph } = this.#project;
     const key = `sheet:${file}`;
     const run = (): { text: string; result: Promise<Compiled>; isReusable: () => boolean } =>
-      graph.memo(parent, key, (reader) => {
+      graph.memo(parent, key, (computation) => {
         let isReusable = true;
-        const result = this.#compile(reader, text, file, () => (isReusable = false));
+        const result = this.#compile(computation, text, file, () => (isReusable = false));
         result.catch(() => (isReusable = false));
         return { text, result, isReusable: () => isReusable };
       });
@@ -101,14 +103,14 @@ export class StyleCompiler {
   }
 
   async #compile(
-    reader: Reader,
+    computation: Computation,
     text: string,
     file: string,
     forbidReuse: () => void,
   ): Promise<Compiled> {
     const { files, host } = this.#project;
     const [{ css, map }, config] = await Promise.all([
-      this.preprocessors.run(reader, text, file),
+      this.preprocessors.run(computation, text, file),
       (this.#config ??= this.#loadConfig()),
     ]);
     const compiled: Partial<Compiled> = {};
@@ -120,8 +122,8 @@ export class StyleCompiler {
         (modules?.getJSON as typeof getJSON | undefined)?.(name, names, output);
       };
       const resolve = (name: string, from: string): string => {
-        const found = this.#locate(reader, name, paths.slash(from));
-        files.size(reader, found);
+        const found = this.#locate(computation, name, paths.slash(from));
+        files.size(computation, found);
         return found;
       };
       plugins.unshift(postcssModules()({ ...modules, getJSON, resolve }));
@@ -130,15 +132,15 @@ export class StyleCompiler {
       const importer = postcssImport()({
         resolve: (name, _folder, _options, ...[rule]: unknown[]) =>
           this.#locate(
-            reader,
+            computation,
             name,
             paths.slash((rule as Postcss.AtRule | undefined)?.source?.input.file ?? file),
           ),
         load: async (path) =>
           (
             await this.preprocessors.run(
-              reader,
-              files.text(reader, paths.slash(path)),
+              computation,
+              files.text(computation, paths.slash(path)),
               paths.slash(path),
             )
           ).css,
@@ -155,10 +157,10 @@ export class StyleCompiler {
       const result =
         plugins.length > 0 ? await postcss()(plugins).process(css, options) : undefined;
       for (const { type, file: path, dir, text: warning } of result?.messages ?? []) {
-        if (type === 'dependency') files.size(reader, paths.resolve(path));
+        if (type === 'dependency') files.size(computation, paths.resolve(path));
         if (type === 'dir-dependency') {
           // Any file in the folder may matter, and only their names are watched.
-          files.list(reader, paths.resolve(dir));
+          files.list(computation, paths.resolve(dir));
           forbidReuse();
         }
         if (type === 'warning') host.warn(`${paths.relative(host.root, file)}: ${warning}`);

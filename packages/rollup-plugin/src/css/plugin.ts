@@ -2,8 +2,8 @@ import {
   type FileStore,
   isStyleId,
   modulesInOrder,
-  reporting,
-  type Styles,
+  withHostErrors,
+  type CssOutput,
 } from '@pagewright/adapter-kit';
 import { type Entry, isStyleFile, paths, urlFor } from '@pagewright/core';
 import type { NormalizedOutputOptions, OutputChunk, Plugin, PluginContext } from 'rollup';
@@ -15,7 +15,7 @@ import { fillUrls, resolveUrls, type Sheet } from './urls.ts';
 import { minifyCss, writeSheets } from './write.ts';
 
 /** The CSS files of one output. */
-interface Written {
+interface CssFiles {
   /** By the id of a sheet that has a file of its own. */
   own: Map<string, string>;
   /** By the id of an entry or a lazy module. */
@@ -37,7 +37,7 @@ export class RollupStyles {
   readonly #compiler: StyleCompiler;
   readonly #storeFor: (context: PluginContext, options: NormalizedOutputOptions) => FileStore;
   /** By the output's store, and by its plugin context, which is all that some hooks are given. */
-  readonly #written = new WeakMap<object, Written>();
+  readonly #written = new WeakMap<object, CssFiles>();
   #sheets = new Map<string, Sheet>();
   /** By id: the name of each sheet that gets a file of its own. */
   #own = new Map<string, string>();
@@ -62,7 +62,7 @@ export class RollupStyles {
   ): Promise<Sheet & { names?: Record<string, string> | undefined }> {
     const file = paths.slash(id);
     const { root, names } = await this.#compiler.compile(
-      this.#session.build.reader,
+      this.#session.build.computation,
       text.replace(/^\uFEFF/, ''),
       file,
     );
@@ -72,7 +72,7 @@ export class RollupStyles {
   /** `import css from './a.css?inline'`, with its URLs as the script sees them. */
   async #asString(file: string): Promise<string> {
     const { site, build, options } = this.#session;
-    const sheet = await this.#compile(site.project.files.text(build.reader, file), file);
+    const sheet = await this.#compile(site.project.files.text(build.computation, file), file);
     const css = options.minify
       ? (await minifyCss({ code: sheet.root.toString() }, file)).code
       : sheet.root.toString();
@@ -107,7 +107,7 @@ export class RollupStyles {
       ),
     );
     const pathOf = new Map(all.map((group, at) => [group, adders[at]!()]));
-    const written: Written = {
+    const written: CssFiles = {
       own: new Map([...own].map(([id, group]) => [id, pathOf.get(group)!])),
       imported: new Map(
         [...groups].map(([id, list]) => [id, list.map((group) => pathOf.get(same(group))!)]),
@@ -123,7 +123,7 @@ export class RollupStyles {
     return !!id && modulesInOrder(context, id).every(hasNoCode);
   }
 
-  read(store: FileStore): Styles {
+  read(store: FileStore): CssOutput {
     const { own, imported } = this.#written.get(store)!;
     const chunks = new Map(
       Object.entries(store.bundle).filter(
@@ -171,7 +171,7 @@ export class RollupStyles {
       load(id) {
         const [file, query] = paths.splitQuery(id);
         if (!isStyleFile(file) || !paths.isAbsolute(file)) return undefined;
-        return reporting(root, async () => {
+        return withHostErrors(root, async () => {
           if (/[?&]inline\b/.test(query))
             return { code: await styles.#asString(paths.slash(file)), moduleSideEffects: false };
           if (query !== '?url') return undefined;
@@ -185,7 +185,7 @@ export class RollupStyles {
         order: 'post',
         handler: (text, id) => {
           if (!isStyleId(id)) return undefined;
-          return reporting(root, async () => {
+          return withHostErrors(root, async () => {
             const { names, ...sheet } = await this.#compile(text, id);
             this.#sheets.set(id, sheet);
             const named = Object.entries(names ?? {})
@@ -206,7 +206,7 @@ export class RollupStyles {
       // Rollup would fold a lazy chunk that has no code into its importer, and the import with its CSS would be gone.
       outputOptions: (options) => ({ experimentalMinChunkSize: 0, ...options }),
       renderStart(options) {
-        return reporting(root, () => styles.#write(this, styles.#storeFor(this, options)));
+        return withHostErrors(root, () => styles.#write(this, styles.#storeFor(this, options)));
       },
       resolveImportMeta(property, { chunkId }) {
         if (!property?.startsWith(SHEET_URL)) return undefined;

@@ -8,7 +8,7 @@ import {
   paths,
   Problem,
   type Project,
-  type Reader,
+  type Computation,
 } from '@pagewright/core';
 import type Less from 'less';
 import type * as Sass from 'sass';
@@ -59,7 +59,7 @@ export class Preprocessors {
     await (await compiler)?.dispose();
   }
 
-  async run(reader: Reader, text: string, file: string): Promise<Preprocessed> {
+  async run(computation: Computation, text: string, file: string): Promise<Preprocessed> {
     const lang = paths.extension(file).slice(1) as keyof NonNullable<
       CssOptions['preprocessorOptions']
     >;
@@ -74,35 +74,35 @@ export class Preprocessors {
       additionalData as AdditionalData | undefined,
       lang !== 'scss' && lang !== 'less',
     );
-    if (lang === 'less') return this.#less(reader, source, file, settings);
+    if (lang === 'less') return this.#less(computation, source, file, settings);
     return lang.startsWith('styl')
-      ? this.#stylus(reader, source, file, settings)
-      : this.#compileSass(reader, source, file, settings);
+      ? this.#stylus(computation, source, file, settings)
+      : this.#compileSass(computation, source, file, settings);
   }
 
   #find(
-    reader: Reader,
+    computation: Computation,
     name: string,
     folder: string,
     extensions: readonly string[],
   ): string | undefined {
-    for (const path of sheetCandidates(this.#project, reader, name, folder, extensions)) {
-      if (this.#project.files.kind(reader, path) === 'file') return path;
+    for (const path of sheetCandidates(this.#project, computation, name, folder, extensions)) {
+      if (this.#project.files.kind(computation, path) === 'file') return path;
     }
     return undefined;
   }
 
   /** The file that failed is watched too, and so is its folder, where a missing partial may appear. */
   #fail(
-    reader: Reader,
+    computation: Computation,
     reason: string,
     at: { file: string; line: number; column: number },
     entry: { file: string; source: string },
   ): never {
     const { files } = this.#project;
-    const isOnDisk = files.kind(reader, at.file) === 'file';
-    if (isOnDisk) files.size(reader, at.file);
-    files.list(reader, paths.dirname(at.file));
+    const isOnDisk = files.kind(computation, at.file) === 'file';
+    if (isOnDisk) files.size(computation, at.file);
+    files.list(computation, paths.dirname(at.file));
     throw new Problem(reason, {
       place: {
         ...at,
@@ -112,7 +112,7 @@ export class Preprocessors {
   }
 
   async #compileSass(
-    reader: Reader,
+    computation: Computation,
     source: string,
     file: string,
     settings: Settings,
@@ -128,7 +128,7 @@ export class Preprocessors {
     const importer: Sass.FileImporter<'sync'> = {
       findFileUrl: (url, { containingUrl }) => {
         const name = url.startsWith('file:') ? pathOf(url) : decodeURI(url);
-        const found = this.#find(reader, name, paths.dirname(pathOf(containingUrl)), [
+        const found = this.#find(computation, name, paths.dirname(pathOf(containingUrl)), [
           '.scss',
           '.sass',
           '.css',
@@ -151,7 +151,7 @@ export class Preprocessors {
       const { css, sourceMap, loadedUrls } = await ('compileString' in compiler
         ? compiler.compileString(source, options)
         : compiler.compileStringAsync(source, options));
-      for (const url of loadedUrls) files.size(reader, pathOf(url));
+      for (const url of loadedUrls) files.size(computation, pathOf(url));
       return { css, map: sourceMap && { ...sourceMap, sources: sourceMap.sources.map(pathOf) } };
     } catch (error) {
       const { span, sassMessage } = error as Partial<Sass.Exception>;
@@ -160,12 +160,12 @@ export class Preprocessors {
         line: (span?.start.line ?? 0) + 1,
         column: (span?.start.column ?? 0) + 1,
       };
-      return this.#fail(reader, sassMessage ?? messageOf(error), at, { file, source });
+      return this.#fail(computation, sassMessage ?? messageOf(error), at, { file, source });
     }
   }
 
   async #less(
-    reader: Reader,
+    computation: Computation,
     source: string,
     file: string,
     settings: Settings,
@@ -178,7 +178,7 @@ export class Preprocessors {
     manager.supportsSync = () => false;
     manager.loadFile = (name, folder, ...rest) =>
       loadFile(
-        this.#find(reader, name, paths.resolve(folder), ['.less', '.css']) ?? name,
+        this.#find(computation, name, paths.resolve(folder), ['.less', '.css']) ?? name,
         folder,
         ...rest,
       );
@@ -191,7 +191,7 @@ export class Preprocessors {
         plugins,
         sourceMap: { outputSourceFiles: true },
       });
-      for (const path of imports) files.size(reader, paths.resolve(path));
+      for (const path of imports) files.size(computation, paths.resolve(path));
       const parsed = map ? (JSON.parse(map) as { sources: string[] }) : undefined;
       return {
         css,
@@ -203,7 +203,7 @@ export class Preprocessors {
     } catch (error) {
       const { filename = file, line = 1, column = 0 } = error as Partial<Less.RenderError>;
       return this.#fail(
-        reader,
+        computation,
         messageOf(error),
         { file: paths.slash(filename), line, column: column + 1 },
         { file, source },
@@ -212,7 +212,7 @@ export class Preprocessors {
   }
 
   #stylus(
-    reader: Reader,
+    computation: Computation,
     source: string,
     file: string,
     { define = {}, ...settings }: Settings,
@@ -234,7 +234,7 @@ export class Preprocessors {
       renderer.define(name, value as never);
     try {
       const css = renderer.render();
-      for (const path of renderer.deps()) files.size(reader, paths.resolve(path));
+      for (const path of renderer.deps()) files.size(computation, paths.resolve(path));
       const map = (renderer as unknown as { sourcemap: { sources: string[] } }).sourcemap;
       return {
         css,
@@ -245,7 +245,7 @@ export class Preprocessors {
         /^(.*):(\d+):(\d+)\n/.exec(messageOf(error)) ?? [];
       const reason = messageOf(error).split('\n\n')[1]?.split('\n')[0] ?? messageOf(error);
       return this.#fail(
-        reader,
+        computation,
         reason,
         { file: paths.resolve(at), line: Number(line), column: Number(column) },
         { file, source },

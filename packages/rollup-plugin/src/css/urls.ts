@@ -1,5 +1,5 @@
 import * as core from '@pagewright/core';
-import { paths, type Place, type Problem, type Resolution } from '@pagewright/core';
+import { paths, type Place, type Problem, type ResolvedUrl } from '@pagewright/core';
 import type { Declaration, Root } from 'postcss';
 import type { Session } from '../session.ts';
 
@@ -7,7 +7,7 @@ import type { Session } from '../session.ts';
 export interface Sheet {
   id: string;
   root: Root;
-  urls: Resolution[];
+  urls: ResolvedUrl[];
 }
 
 const TOKEN = /__pagewright_url_(\d+)__/g;
@@ -30,7 +30,7 @@ function authorsOf({ source, prop, raws }: Declaration): Place[] {
 
 /** Resolves a sheet's `url()`s: from the partial that wrote each, then from the sheet. */
 export async function resolveUrls(
-  { site, build: { resolver, reader } }: Session,
+  { site, build: { resolver, computation } }: Session,
   compiled: Root,
   id: string,
 ): Promise<Sheet> {
@@ -40,7 +40,7 @@ export async function resolveUrls(
   // The compiled sheet is kept for the next build, so the tokens go into a copy.
   const root = compiled.clone();
   root.walkDecls((declaration) => void (hasUrls(declaration) && declarations.push(declaration)));
-  const urls: Resolution[] = [];
+  const urls: ResolvedUrl[] = [];
   const problems: Problem[] = [];
   const warn = (problem: Problem): void => site.warn([problem]);
 
@@ -54,13 +54,15 @@ export async function resolveUrls(
         text === undefined ? [] : { file, text },
       );
       const place = (): Place => core.placeOf(url, holders) ?? places[0] ?? { file: id };
-      const author = {
-        ...core.writtenIn(id, place),
+      const referrer = {
+        ...core.fileReferrer(id, place),
         files: [...new Set([...places.map(({ file }) => file), id])],
       };
       try {
-        const resolution = await resolver.resolve(core.assetQuery({ url, author, reader, warn }));
-        if (resolution) tokens.set(url, `__pagewright_url_${urls.push(resolution) - 1}__`);
+        const resolvedUrl = await resolver.resolve(
+          core.assetRequest({ url, referrer, computation, warn }),
+        );
+        if (resolvedUrl) tokens.set(url, `__pagewright_url_${urls.push(resolvedUrl) - 1}__`);
       } catch (error) {
         // A package's mistakes are not the user's to mend.
         (core.isInPackage(place().file) ? warn : (it: Problem) => problems.push(it))(
@@ -77,7 +79,7 @@ export async function resolveUrls(
 export function fillUrls(
   text: string,
   { urls }: Sheet,
-  urlOf: (resolution: Resolution) => string,
+  urlOf: (resolvedUrl: ResolvedUrl) => string,
 ): string {
   return text.replace(TOKEN, (_, index: string) => urlOf(urls[Number(index)]!));
 }

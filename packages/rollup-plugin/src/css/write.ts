@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { type FileStore, transform } from '@pagewright/adapter-kit';
-import { paths, postcss, type Resolution, type ScriptCode, urlFor } from '@pagewright/core';
+import { paths, postcss, type ResolvedUrl, type ScriptCode, urlFor } from '@pagewright/core';
 import type { ChildNode } from 'postcss';
 import type { Session } from '../session.ts';
 import { fillUrls, type Sheet } from './urls.ts';
 
 function urlIn(
   from: string,
-  { target, suffix }: Resolution,
+  { target, suffix }: ResolvedUrl,
   store: FileStore,
   base: string,
 ): string {
@@ -55,7 +55,7 @@ export async function writeSheets(
   sheets: readonly Sheet[],
 ): Promise<() => string> {
   const sources = sheets.map(({ id }) => id);
-  const from = store.draftPath(`${name}.css`, 'asset', sources);
+  const from = store.provisionalPath(`${name}.css`, 'asset', sources);
   const nodes = sheets.flatMap((sheet) => {
     const root = sheet.root.clone();
     if (sheet.urls.length > 0) {

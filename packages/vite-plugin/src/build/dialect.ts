@@ -1,4 +1,9 @@
-import { type Dialect, readInput, splitPlaceholders, styleEntries } from '@pagewright/adapter-kit';
+import {
+  type HostAdapter,
+  readInput,
+  splitPlaceholders,
+  styleEntries,
+} from '@pagewright/adapter-kit';
 import { isPlainOutput, paths, Problem, type SitePage, urlFor } from '@pagewright/core';
 import type { IndexHtmlTransformContext } from 'vite';
 import { addNonces, envReplacer, htmlHooks, injectTags, runHtmlHooks } from '../html-hooks.ts';
@@ -6,7 +11,7 @@ import { givenInput, type Session } from '../session.ts';
 import { updateManifest } from './manifest.ts';
 import type { ViteStyles } from './styles.ts';
 
-export function viteDialect(session: Session, styles: ViteStyles): Dialect {
+export function viteAdapter(session: Session, styles: ViteStyles): HostAdapter {
   const contextOf = ({ output }: SitePage): IndexHtmlTransformContext => ({
     path: `/${output}`,
     filename: paths.join(session.config.root, output),
@@ -60,7 +65,7 @@ export function viteDialect(session: Session, styles: ViteStyles): Dialect {
       );
     },
 
-    before(context) {
+    earlyHtmlTransform(context) {
       const { config } = session;
       const { early } = htmlHooks(config);
       const replaceEnv = envReplacer(config);
@@ -77,7 +82,7 @@ export function viteDialect(session: Session, styles: ViteStyles): Dialect {
       };
     },
 
-    after(context, bundle, output) {
+    lateHtmlTransform(context, bundle, output) {
       const { late } = htmlHooks(session.config);
       const nonce = session.config.html?.cspNonce;
       if (late.length === 0 && !nonce) return undefined;

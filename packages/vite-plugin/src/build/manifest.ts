@@ -1,4 +1,4 @@
-import { type Output, paths, type Written } from '@pagewright/core';
+import { type Output, paths, type WriteResult } from '@pagewright/core';
 import type { OutputBundle } from 'rollup';
 import type { Manifest, ResolvedConfig } from 'vite';
 
@@ -6,7 +6,7 @@ import type { Manifest, ResolvedConfig } from 'vite';
 export function updateManifest(
   { build, root }: ResolvedConfig,
   bundle: OutputBundle,
-  { result, needed }: Written,
+  { result, needed }: WriteResult,
   output: Output,
 ): void {
   const asset =

@@ -11,7 +11,7 @@ import type { Plugin as RollupPlugin } from 'rollup';
 import type { Plugin } from 'vite';
 import { buildsPages, movePlugin } from '../configure.ts';
 import { givenInput, type Session } from '../session.ts';
-import { viteDialect } from './dialect.ts';
+import { viteAdapter } from './dialect.ts';
 import { ViteStyles } from './styles.ts';
 
 export function buildPlugins(session: Session): Plugin[] {
@@ -19,7 +19,7 @@ export function buildPlugins(session: Session): Plugin[] {
   const site = (): Session['site'] => session.site;
   const styles = new ViteStyles();
   const watcher = createWatcher(site);
-  const builder = new SiteBuilder(viteDialect(session, styles), session.virtual, watcher);
+  const builder = new SiteBuilder(viteAdapter(session, styles), session.virtual, watcher);
   const { collect, write } = builder.plugins();
 
   const input: RollupPlugin = {

@@ -1,4 +1,4 @@
-import { isStyleId, modulesInOrder, type Styles } from '@pagewright/adapter-kit';
+import { isStyleId, modulesInOrder, type CssOutput } from '@pagewright/adapter-kit';
 import { type Entry, paths, Problem, reachable } from '@pagewright/core';
 import type { OutputBundle, PluginContext } from 'rollup';
 
@@ -62,7 +62,7 @@ export class ViteStyles {
       for (const it of [path, `${path}.map`]) if (Object.hasOwn(bundle, it)) delete bundle[it];
   }
 
-  read(context: PluginContext, bundle: OutputBundle, root: string, isSplit: boolean): Styles {
+  read(context: PluginContext, bundle: OutputBundle, root: string, isSplit: boolean): CssOutput {
     const chunks = this.#chunks;
     const bySource = new Map<string, string>();
     for (const path of Object.keys(bundle).filter((it) => it.endsWith('.css'))) {

@@ -16,8 +16,8 @@ export function devBundler({ config, virtual }: Session, environment: DevEnviron
       const resolved = await pluginContainer.resolveId(specifier, asScript(importer));
       return resolved && !resolved.external ? resolved.id : undefined;
     },
-    add: (entry) => virtual.add(entry),
-    async claim(id) {
+    addEntry: (entry) => virtual.add(entry),
+    async loadAssetUrl(id) {
       const [file] = paths.splitQuery(id);
       if (paths.isAbsolute(id) && (!config.assetsInclude(file) || file.includes('#')))
         return undefined;

@@ -3,10 +3,10 @@ import * as core from '@pagewright/core';
 import {
   type BuiltScript,
   type Entry,
-  type JoinRequest,
+  type JoinOptions,
   type Output,
   paths,
-  type Reader,
+  type Computation,
   type ScriptCode,
 } from '@pagewright/core';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
@@ -32,7 +32,7 @@ function urlOf(path: string): string {
 
 /** Core's `Output` on the dev server, for one page. A path is a URL without the base. */
 export class DevOutput implements Output {
-  readonly modules = true;
+  readonly hasModules = true;
   /** The modules and style sheets that the page will ask Vite for. */
   readonly requested: { kind: Entry['kind']; path: string }[] = [];
   readonly #session: Session;
@@ -85,26 +85,31 @@ export class DevOutput implements Output {
     return this.#served.add(file, `${name}.js`, () => text);
   }
 
-  async addJoined({ id, name }: Entry, request: JoinRequest, reader: Reader): Promise<string> {
-    const { code } = await this.join(request, reader);
+  async addJoined(
+    { id, name }: Entry,
+    request: JoinOptions,
+    computation: Computation,
+  ): Promise<string> {
+    const { code } = await this.join(request, computation);
     return this.#served.add(id, `${name}.js`, () => code);
   }
 
   /** Vite's transform of a module, whose files the page then depends on. */
-  async #transform(path: string, reader?: Reader): Promise<string> {
+  async #transform(path: string, computation?: Computation): Promise<string> {
     const { moduleGraph } = this.#environment;
     const plain = urlOf(path);
     const watch = async (): Promise<void> => {
       const module = await moduleGraph.getModuleByUrl(plain).catch(() => undefined);
       const parts = (it: EnvironmentModuleNode): EnvironmentModuleNode[] =>
         [...it.importedModules].filter(({ type }) => type !== 'js' || it.type === 'css');
-      for (const { file } of module && reader ? core.reachable([module], parts) : [])
-        if (file && paths.isAbsolute(file)) this.#session.site.project.files.size(reader!, file);
+      for (const { file } of module && computation ? core.reachable([module], parts) : [])
+        if (file && paths.isAbsolute(file))
+          this.#session.site.project.files.size(computation!, file);
     };
     return (await this.#environment.transformRequest(plain).finally(watch))?.code ?? '';
   }
 
-  async join(request: JoinRequest, reader: Reader): Promise<ScriptCode> {
+  async join(request: JoinOptions, computation: Computation): Promise<ScriptCode> {
     const { root, base } = this.#session.config;
     if (request.format === 'module')
       return { code: (await this.#transform(request.entries[0]!)).replaceAll(EXTERNAL, '') };
@@ -116,7 +121,7 @@ export class DevOutput implements Output {
       root,
       resolve: pathOf,
       read: async (path: string) => ({
-        code: path === VITE_CLIENT ? CLIENT_STAND_IN : await this.#transform(path, reader),
+        code: path === VITE_CLIENT ? CLIENT_STAND_IN : await this.#transform(path, computation),
       }),
       url: (path: string) => this.url(path, '', 'asset'),
       folderOf: (path: string) =>
@@ -125,7 +130,7 @@ export class DevOutput implements Output {
             ? paths.resolve('/', path.slice('@fs/'.length))
             : paths.join(root, path),
         ),
-      onRequire: (file: string) => this.#session.site.project.files.size(reader, file),
+      onRequire: (file: string) => this.#session.site.project.files.size(computation, file),
     };
     const { code } = await joinChunks(request, source, {});
     const entry = await this.#environment.moduleGraph.getModuleByUrl(urlOf(request.entries[0]!));
@@ -139,8 +144,8 @@ export class DevOutput implements Output {
     return path;
   }
 
-  styleText({ id }: Entry, reader: Reader): Promise<string> {
-    return this.#transform(`${this.#pathOf(id)}${id.includes('?') ? '&' : '?'}direct`, reader);
+  styleText({ id }: Entry, computation: Computation): Promise<string> {
+    return this.#transform(`${this.#pathOf(id)}${id.includes('?') ? '&' : '?'}direct`, computation);
   }
 
   script({ id, isClassic, code }: Entry): BuiltScript {

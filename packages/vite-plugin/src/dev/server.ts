@@ -10,7 +10,7 @@ import type { Session } from '../session.ts';
 import { devBundler } from './bundler.ts';
 import { DevOutput } from './output.ts';
 import { ServedFiles } from './served-files.ts';
-import { CLIENT_ID, Tabs, type Version } from './tabs.ts';
+import { CLIENT_ID, Tabs, type ServedPage } from './tabs.ts';
 
 /** The key of what is shown when the pages cannot be listed, or the URL names none. */
 const NO_PAGE = '\0';
@@ -35,7 +35,7 @@ export class PageServer {
     this.tabs = new Tabs(client);
   }
 
-  #withClient(html: string, output: string, { ticket }: Version): string {
+  #withClient(html: string, output: string, { ticket }: ServedPage): string {
     const { base } = this.#session.config;
     const tags: HtmlTagDescriptor[] = [
       { tag: 'script', attrs: { type: 'module', src: `${base}@vite/client` } },
@@ -54,22 +54,27 @@ export class PageServer {
   async finish(page: SitePage, html: string): Promise<{ html: string; forVite: string }> {
     const site = this.#site;
     const version = this.tabs.open(page.output);
-    const { reader } = version;
-    const rendered = await site.render(reader, page);
-    const collected = await site.collect(
+    const { computation } = version;
+    const rendered = await site.render(computation, page);
+    const resolvedPage = await site.resolvePage(
       this.#resolver,
-      reader,
+      computation,
       page,
       rendered,
       this.#replaceEnv(html, page.source),
     );
-    await collected.settled;
-    site.warn(collected.warnings, version.said);
-    core.throwAll(collected.problems);
+    await resolvedPage.ready;
+    site.warn(resolvedPage.warnings, version.said);
+    core.throwAll(resolvedPage.problems);
 
     const output = new DevOutput(this.#session, this.#server.environments.client, this.served);
-    const spliced = await core.splicePage(
-      new core.Draft(new core.Delivery(site.project, output), reader, page, collected),
+    const spliced = await core.rewritePage(
+      new core.PageContext(
+        new core.OutputGraph(site.project, output),
+        computation,
+        page,
+        resolvedPage,
+      ),
     );
     const tags = output.requested.map(({ kind, path }) =>
       kind === 'script'
@@ -85,12 +90,15 @@ export class PageServer {
   }
 
   async #html(page: SitePage, originalUrl: string | undefined): Promise<string> {
-    const { hooked } = await this.#site.render(this.tabs.open(page.output).reader, page);
+    const { htmlAfterHooks } = await this.#site.render(
+      this.tabs.open(page.output).computation,
+      page,
+    );
     const html = core.isPlainOutput(page.output)
-      ? (await this.finish(page, hooked)).html
+      ? (await this.finish(page, htmlAfterHooks)).html
       : await this.#server.transformIndexHtml(
           `/${core.encodePath(page.output)}`,
-          hooked,
+          htmlAfterHooks,
           originalUrl,
         );
     return core.runHooks(this.#site.project, 'emit', html, page);
@@ -106,7 +114,7 @@ export class PageServer {
     response.writeHead(status, headers).end(html);
   }
 
-  #sendError(response: ServerResponse, version: Version, error: unknown): void {
+  #sendError(response: ServerResponse, version: ServedPage, error: unknown): void {
     const { root, logger } = this.#session.config;
     const { message } = toHostError(error, root);
     version.error = toHostError(error, root, true);
@@ -128,7 +136,7 @@ export class PageServer {
       outputs.map((output) => byOutput.get(output)).find(Boolean);
     const known = await this.#site.catalog().then(find, () => undefined);
     const version = known && this.tabs.current(known.output);
-    if (known) this.#site.refreshPage(known, version?.reader);
+    if (known) this.#site.refreshPage(known, version?.computation);
     const catalog = await this.#site.catalog();
     return [catalog, find(catalog)];
   }

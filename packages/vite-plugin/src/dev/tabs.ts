@@ -1,5 +1,5 @@
 import type { HostError } from '@pagewright/adapter-kit';
-import { Reader } from '@pagewright/core';
+import { Computation } from '@pagewright/core';
 import type { DevEnvironment } from 'vite';
 
 export const CLIENT_ID = '/@pagewright/client';
@@ -10,9 +10,9 @@ import.meta.hot.on('pagewright:stale', (tickets) => tickets.includes(ticket) && 
 import.meta.hot.send('pagewright:hello', ticket);`;
 
 /** One version of a page, as it was served. */
-export interface Version {
+export interface ServedPage {
   ticket: string;
-  reader: Reader;
+  computation: Computation;
   error?: HostError | undefined;
   /** Its warnings, so that a reload does not repeat them. */
   said: Set<string>;
@@ -21,8 +21,8 @@ export interface Version {
 /** Knows what each open tab shows, so that an edit reloads just the tabs that it affects. */
 export class Tabs {
   readonly #hot: DevEnvironment['hot'];
-  readonly #byPage = new Map<string, Version>();
-  readonly #byTicket = new Map<string, Version>();
+  readonly #byPage = new Map<string, ServedPage>();
+  readonly #byTicket = new Map<string, ServedPage>();
   #stale: string[] = [];
 
   constructor({ hot }: DevEnvironment) {
@@ -37,27 +37,28 @@ export class Tabs {
     });
   }
 
-  current(page: string): Version | undefined {
+  current(page: string): ServedPage | undefined {
     return this.#byPage.get(page);
   }
 
-  open(page: string): Version {
+  open(page: string): ServedPage {
     const known = this.#byPage.get(page);
     if (known) return known;
     const ticket = crypto.randomUUID();
-    const reader = new Reader(() => {
+    const computation = new Computation(() => {
       this.#byPage.delete(page);
       this.#byTicket.delete(ticket);
       this.#stale.push(ticket);
     });
-    const version = { ticket, reader, said: new Set<string>() };
+    const version = { ticket, computation, said: new Set<string>() };
     this.#byPage.set(page, version);
     this.#byTicket.set(ticket, version);
     return version;
   }
 
-  invalidate(test: (version: Version) => boolean): void {
-    for (const version of this.#byPage.values()) if (test(version)) version.reader.invalidate();
+  invalidate(test: (version: ServedPage) => boolean): void {
+    for (const version of this.#byPage.values())
+      if (test(version)) version.computation.invalidate();
   }
 
   reloadStale(): void {

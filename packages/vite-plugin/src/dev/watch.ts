@@ -13,9 +13,9 @@ export function watchSite(
 ): void {
   const { graph, host, cacheFolder } = site.project;
   const added = new Set<string>();
-  graph.onFact = (fact) => {
-    if (fact.path.startsWith(`${host.root}/`) || isInPackage(fact.path)) return;
-    const path = pathToWatch(fact, host.root, [cacheFolder]);
+  graph.onDependency = (dependency) => {
+    if (dependency.path.startsWith(`${host.root}/`) || isInPackage(dependency.path)) return;
+    const path = pathToWatch(dependency, host.root, [cacheFolder]);
     if (path && !added.has(path) && added.add(path)) watcher.add(path);
   };
 

@@ -12,7 +12,7 @@ import type { Scope, Syntax } from '../scope.ts';
 
 const SYNTAX: Syntax = { delimiters: CURLY_TAGS.slice(0, 2) };
 
-export const create: EngineFactory = async (project, reader) => {
+export const create: EngineFactory = async (project, computation) => {
   const { views, filters, ...settings } = project.options.engines?.liquid ?? {};
   const { Liquid, toValue } = loadPeer<typeof LiquidJs>(
     'liquidjs',
@@ -73,7 +73,7 @@ export const create: EngineFactory = async (project, reader) => {
     const handler = liquid.filters[name];
     if (typeof handler === 'function') liquid.registerFilter(name, { handler, raw: true });
   }
-  for (const [name, { run }] of await loadFunctions(project, reader, filters))
+  for (const [name, { run }] of await loadFunctions(project, computation, filters))
     liquid.registerFilter(name, run);
 
   return {

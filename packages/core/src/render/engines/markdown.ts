@@ -4,7 +4,7 @@ import { findPeer, installCommand, loadPeer } from '../../files/peers.ts';
 import type { Project } from '../../project.ts';
 import type { EngineFactory } from '../engine.ts';
 import { highlight } from '../highlight.ts';
-import { findSites, insertMarks } from '../marks.ts';
+import { findReferenceSlots, insertMarks } from '../marks.ts';
 
 export function markdownRenderer({ options, host }: Project): (text: string) => string {
   const { plugins = [], ...settings } = options.engines?.markdown ?? {};
@@ -37,8 +37,8 @@ export const create: EngineFactory = (project) => {
       if (!scope.needsMarks(template)) return html;
       // All of Markdown is literal, so the whole file is the origin of each reference.
       const whole = { start: template.bodyOffset, end: template.text.length };
-      return insertMarks(html, findSites(html, [], project.sources), (site) =>
-        scope.mark(template, { ...site, ...whole }),
+      return insertMarks(html, findReferenceSlots(html, [], project.sources), (slot) =>
+        scope.mark(template, { ...slot, ...whole }),
       );
     },
   };

@@ -27,11 +27,11 @@ function placeOfError(source: Source, error: unknown): Place {
   return placeInBody(source, body.slice(0, tag?.start ?? 0).split('\n').length);
 }
 
-export const create: EngineFactory = async (project, reader) => {
+export const create: EngineFactory = async (project, computation) => {
   const { views, blocks: blockOption, ...settings } = project.options.engines?.tempura ?? {};
   const tempura = loadPeer<Library>('tempura', project.host.root, 'A Tempura template');
   const rules = { ...rulesFor(project, 'tempura', views), isRelativeFirst: true };
-  const userBlocks = await loadFunctions(project, reader, blockOption);
+  const userBlocks = await loadFunctions(project, computation, blockOption);
   let scope: Scope;
   let outerData: Data;
 

@@ -33,7 +33,7 @@ interface Library {
   extendFunction(name: string, run: (...parameters: never[]) => unknown): void;
 }
 
-export const create: EngineFactory = async (project, reader) => {
+export const create: EngineFactory = async (project, computation) => {
   const { root } = project.host;
   const {
     views,
@@ -50,7 +50,7 @@ export const create: EngineFactory = async (project, reader) => {
     ...settings,
     rethrow: true,
   };
-  const userFunctions = await loadFunctions(project, reader, functions);
+  const userFunctions = await loadFunctions(project, computation, functions);
   const syntax: Syntax = {
     delimiters: CURLY_TAGS,
     ...(!userFunctions.has('asset') && {
@@ -67,7 +67,7 @@ export const create: EngineFactory = async (project, reader) => {
     scope.asset(scope.originOf(mark), path),
   );
   for (const [name, { run }] of userFunctions) library.extendFunction(name, run);
-  for (const [name, { run }] of await loadFunctions(project, reader, filters)) {
+  for (const [name, { run }] of await loadFunctions(project, computation, filters)) {
     library.extendFilter(name, (value, parameters) => run(value, ...(parameters || [])));
   }
 

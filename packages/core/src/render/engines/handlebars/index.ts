@@ -30,7 +30,7 @@ const SYNTAX: Syntax = {
 };
 const DEFAULT_PARTIALS = ['src/partials', 'src/layouts'];
 
-export const create: EngineFactory = async (project, reader) => {
+export const create: EngineFactory = async (project, computation) => {
   const { root } = project.host;
   const {
     partials = DEFAULT_PARTIALS,
@@ -38,7 +38,7 @@ export const create: EngineFactory = async (project, reader) => {
     ...settings
   } = project.options.engines?.handlebars ?? {};
   const handlebars = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE).create();
-  const helpers = await loadFunctions(project, reader, helperOption);
+  const helpers = await loadFunctions(project, computation, helperOption);
   const named = isRecord(partials) ? (partials as Record<string, string>) : {};
   const found = rulesFor(project, 'handlebars', isRecord(partials) ? DEFAULT_PARTIALS : partials);
   const rules = { ...found, extensions: [...new Set([...found.extensions, '.html'])] };
@@ -154,7 +154,7 @@ export const create: EngineFactory = async (project, reader) => {
       const files = new Map([['', template]]);
       const everyPartial = (): string[] =>
         rules.views
-          .flatMap((folder) => project.files.list(scope.reader, folder))
+          .flatMap((folder) => project.files.list(scope.computation, folder))
           .filter((name) => rules.extensions.includes(extension(name)))
           .map(withoutExtension)
           .concat(Object.keys(named));

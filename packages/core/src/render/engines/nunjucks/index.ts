@@ -62,7 +62,7 @@ function syntaxOf(tags: Record<string, string> = {}): Syntax {
   return { delimiters, writeCall: throughBinder };
 }
 
-export const create: EngineFactory = async (project, reader) => {
+export const create: EngineFactory = async (project, computation) => {
   const { root } = project.host;
   const {
     views,
@@ -72,7 +72,7 @@ export const create: EngineFactory = async (project, reader) => {
     ...settings
   } = project.options.engines?.nunjucks ?? {};
   const nunjucks = loadPeer<Library>('nunjucks', root, PURPOSE);
-  const filters = await loadFunctions(project, reader, filterOption);
+  const filters = await loadFunctions(project, computation, filterOption);
   const rules = rulesFor(project, 'nunjucks', views);
   const syntax = syntaxOf(settings.tags as Record<string, string> | undefined);
   const env = new nunjucks.Environment([], { autoescape: true, ...settings, dev: true });

@@ -1,8 +1,14 @@
 import type { Source } from '../../../files/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
-import { IGNORE_MARKS } from '../../../scan/references.ts';
+import { IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
 import { BINDER, callEdits, throughBinder } from '../../calls.ts';
-import { findSites, insertMarks, markOf, needsMark, type Site } from '../../marks.ts';
+import {
+  findReferenceSlots,
+  insertMarks,
+  markOf,
+  needsMark,
+  type ReferenceSlot,
+} from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
 import { CODE_FIELDS, type Node, type PugAttribute, walk } from './library.ts';
 
@@ -13,11 +19,11 @@ export function markHtml(
   html: string,
   scope: Scope,
   source: Source,
-  origin: (site: Site) => Site,
+  origin: (slot: ReferenceSlot) => ReferenceSlot,
 ): string {
   if (!scope.needsMarks(source) || !html.includes('<')) return html;
-  return insertMarks(html, findSites(html, [], scope.project.sources), (site) =>
-    scope.mark(source, origin(site)),
+  return insertMarks(html, findReferenceSlots(html, [], scope.project.sources), (slot) =>
+    scope.mark(source, origin(slot)),
   );
 }
 
@@ -49,17 +55,18 @@ export function annotate(tree: Node, source: Source, scope: Scope): void {
     const name = attribute.name.toLowerCase();
     if (!needsMark(tag, name, literal ?? written, scope.project.sources)) return code;
     const start = offsetOf(written, attribute);
-    const site = { tag, attribute: name, start, end: start + written.length };
+    const slot = { tag, attribute: name, start, end: start + written.length };
     if (quote)
       return (
-        quote + scope.mark(source, { ...site, start: start + 1, end: site.end - 1 }) + code.slice(1)
+        quote + scope.mark(source, { ...slot, start: start + 1, end: slot.end - 1 }) + code.slice(1)
       );
-    return `${BINDER}.mark("${scope.mark(source, { ...site, isCode: true })}", ${code})`;
+    return `${BINDER}.mark("${scope.mark(source, { ...slot, isCode: true })}", ${code})`;
   }
 
   function annotateAttributes(node: Node, attributes: PugAttribute[]): void {
     const tag = node.type === 'Tag' ? node.name!.toLowerCase() : '';
-    const isMarked = hasMarks && tag && !attributes.some(({ name }) => IGNORE_MARKS.includes(name));
+    const isMarked =
+      hasMarks && tag && !attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name));
     for (const attribute of attributes) {
       if (typeof attribute.val !== 'string') continue;
       // Here require('./main.js') means the file's URL, as it does under webpack.
@@ -79,12 +86,12 @@ export function annotate(tree: Node, source: Source, scope: Scope): void {
       ({ name, val }) => name === 'lang' || (name === 'type' && /module/.test(String(val))),
     );
     if (first?.type !== 'Text' || (node.name !== 'style' && !isCompiled)) return;
-    const site = {
+    const slot = {
       tag: node.name!,
       start: lineStart(first.line),
       end: lineStart((children.at(-1)!.line ?? 0) + 1),
     };
-    first.val = scope.mark(source, site) + first.val;
+    first.val = scope.mark(source, slot) + first.val;
   }
 
   walk(tree, (node) => {
@@ -99,9 +106,9 @@ export function annotate(tree: Node, source: Source, scope: Scope): void {
     if (node.type !== 'Text') return true;
     const text = node.val!;
     // Lines of inline HTML are joined without their indentation, so each value is looked for afresh.
-    node.val = markHtml(text, scope, source, (site) => {
-      const start = offsetOf(text.slice(site.start, site.end), node);
-      return { ...site, start, end: start + site.end - site.start };
+    node.val = markHtml(text, scope, source, (slot) => {
+      const start = offsetOf(text.slice(slot.start, slot.end), node);
+      return { ...slot, start, end: start + slot.end - slot.start };
     });
     return true;
   });

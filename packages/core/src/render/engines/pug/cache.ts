@@ -1,15 +1,15 @@
 import { cached } from '../../../files/collections.ts';
-import { readSealed, writeSealed } from '../../../files/disk-cache.ts';
+import { readCacheEntry, writeCacheEntry } from '../../../files/disk-cache.ts';
 import { digest } from '../../../files/hash.ts';
 import { join } from '../../../files/paths.ts';
 import type { Source } from '../../../files/source.ts';
 import type { Project } from '../../../project.ts';
 import type { Scope } from '../../scope.ts';
-import type { Link, PugCompiler } from './compile.ts';
+import type { ResolvedInclude, PugCompiler } from './compile.ts';
 
 interface Stored {
   key: string;
-  links: Link[];
+  links: ResolvedInclude[];
   code: string;
 }
 
@@ -29,7 +29,7 @@ export class PugCache {
     this.#isUsable = !(plugins as unknown[] | undefined)?.length;
   }
 
-  #keyOf(template: Source, links: readonly Link[], scope: Scope): string {
+  #keyOf(template: Source, links: readonly ResolvedInclude[], scope: Scope): string {
     const sources = [template, ...links.map(([, , file]) => scope.use(file))];
     const digests = sources.map((source) =>
       cached(this.#digests, source, () => source.id + digest(source.text)),
@@ -38,7 +38,7 @@ export class PugCache {
   }
 
   #read(file: string, template: Source, scope: Scope): string | undefined {
-    const text = readSealed(file);
+    const text = readCacheEntry(file);
     if (!text) return undefined;
     const before = new Map(scope.sources);
     const { key, links, code } = JSON.parse(text) as Stored;
@@ -62,7 +62,7 @@ export class PugCache {
     const { code, links, filters } = this.#compiler.compile(template, scope, 'fast');
     // A filter can read anything, so its result is not known to be a function of the sources.
     if (this.#isUsable && filters.length === 0) {
-      writeSealed(
+      writeCacheEntry(
         file,
         JSON.stringify({ key: this.#keyOf(template, links, scope), links, code } satisfies Stored),
       );

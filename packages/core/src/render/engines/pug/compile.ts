@@ -16,12 +16,12 @@ import { parse, type Parsed, runHooks } from './parse.ts';
 export type Mode = 'fast' | 'debug' | 'script';
 
 /** One include, as it was resolved. */
-export type Link = [from: string, request: string, file: string];
+export type ResolvedInclude = [from: string, request: string, file: string];
 
 export interface Compilation {
   /** Declares `function template(locals)`. */
   code: string;
-  links: Link[];
+  links: ResolvedInclude[];
   /** The names of the filters that ran. */
   filters: string[];
 }
@@ -156,17 +156,17 @@ export class PugCompiler {
         place,
       );
     } else if (node.filters?.length) {
-      file.raw = scope.project.files.bytes(scope.reader, path);
+      file.raw = scope.project.files.bytes(scope.computation, path);
       // A filter that takes the bytes may be given a file that is not text.
       Object.defineProperty(file, 'str', { get: () => scope.use(path).body });
     } else {
       const source = scope.use(path);
       const shift = source.bodyOffset;
       const marked = (): string =>
-        markHtml(source.body, scope, source, (site) => ({
-          ...site,
-          start: site.start + shift,
-          end: site.end + shift,
+        markHtml(source.body, scope, source, (slot) => ({
+          ...slot,
+          start: slot.start + shift,
+          end: slot.end + shift,
         }));
       file.str = /\.(?:[cm]?js|css|json)$/.test(path)
         ? source.body
@@ -194,8 +194,8 @@ export class PugCompiler {
         );
       }
       const source = [...scope.sources.values()].find(({ file }) => file === included) ?? holder;
-      node.val = markHtml(String(node.val), scope, source, (site) => ({
-        ...site,
+      node.val = markHtml(String(node.val), scope, source, (slot) => ({
+        ...slot,
         start: 0,
         end: source.text.length,
       }));

@@ -15,13 +15,13 @@ export function requireFor(): (scope: Scope, origin: Origin, request: unknown) =
   const settled = new WeakMap<Promise<Exports>, Exports>();
 
   function load(scope: Scope, { source, start }: Origin, request: string): unknown {
-    const { project, reader } = scope;
+    const { project, computation } = scope;
     const [path, query] = splitQuery(request);
     const rules = moduleRules(project);
     const nodeRequire = createRequire(source.file);
     if (isBuiltin(path)) return nodeRequire(path);
     const locate = (): string => scope.locate(path, source, rules, () => placeAt(source, start));
-    if (query === '?raw') return project.files.text(reader, locate());
+    if (query === '?raw') return project.files.text(computation, locate());
     const file = query
       ? undefined
       : extension(path) && !isDataFile(path)
@@ -31,7 +31,7 @@ export function requireFor(): (scope: Scope, origin: Origin, request: unknown) =
     if (isInPackage(file) && /\.c?js$/.test(file))
       return nodeRequire(/^[\w@]/.test(path) ? path : file);
 
-    const loading = loadExports(project, reader, file);
+    const loading = loadExports(project, computation, file);
     const exports = loading instanceof Promise ? settled.get(loading) : loading;
     if (exports) return scope.isolation.copy(valueOf(exports));
     const promise = loading as Promise<Exports>;
