@@ -55,7 +55,7 @@ await build([
   },
   {
     cwd: root,
-    input: { index: source('core', 'public.ts'), runtime: source('core', 'imports/runtime.ts') },
+    input: { index: source('core', 'public.ts'), runtime: source('core', 'runtime/index.ts') },
     output: { dir: dist },
   },
 ]);

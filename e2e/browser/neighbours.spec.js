@@ -1,10 +1,10 @@
+import terser from '@rollup/plugin-terser';
 // Popular plugins, beside this one, in the dev server and in a build.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import tailwind from '@tailwindcss/vite';
 import legacy from '@vitejs/plugin-legacy';
 import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
-import terser from '@rollup/plugin-terser';
 import pug from 'pug';
 import { imagetools } from 'vite-imagetools';
 import { VitePWA } from 'vite-plugin-pwa';

@@ -1,7 +1,7 @@
-// What only one host has.
-import { rollup } from 'rollup';
 import terser from '@rollup/plugin-terser';
 import pagewright from 'pagewright/rollup';
+// What only one host has.
+import { rollup } from 'rollup';
 import { describe, expect, test } from 'vitest';
 import { build, failure } from '../support/hosts.js';
 import { doc, inspect, makeSite, png, writeFiles } from '../support/site.js';

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import * as core from '@pagewright/core';
 import {
   type Bundler,
+  Computation,
   paths,
   type Problem,
-  Computation,
   type ResolvedOptions,
   type Site,
   type TemplateImport,
@@ -99,14 +99,13 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
     });
     if (request.form === 'commonjs')
       return commonJsAsEsm(request.path, request.without, root(), (file) =>
-        project.files.size(computation, file),
+        project.files.dependOn(computation, file),
       );
     project.checkPublishable(computation, request.path);
     await site().catalog();
     const ids = {
       runtime: RUNTIME_ID,
       asEsm: (file: string, without: readonly string[]) => AS_ESM + [file, ...without].join('|'),
-      url: (file: string) => `${file}?url`,
     };
     const warn = (problem: Problem): void => site().warn([problem]);
     return core.templateModule({ renderer, resolver, computation, ids, warn }, request);

@@ -1,23 +1,23 @@
 import { setImmediate as yieldToHost } from 'node:timers/promises';
 import { Problem, throwAll, toProblem } from './errors/problem.ts';
 import { nearMissHint } from './errors/suggest.ts';
-import { toArray } from './files/collections.ts';
-import { Computation } from './files/graph.ts';
-import { callUser } from './files/modules.ts';
-import { relative, resolve, splitQuery } from './files/paths.ts';
 import { findEntries } from './find/entries.ts';
 import { publicPage, type SitePage } from './find/pages.ts';
 import { DEFAULT_PAGES_FOLDER } from './find/specs.ts';
-import { OutputGraph } from './finish/delivery.ts';
-import { PageContext } from './finish/draft.ts';
 import { finalizePage, rewritePage } from './finish/finish.ts';
 import { classicPath } from './finish/join.ts';
+import { OutputGraph } from './finish/output-graph.ts';
+import { PageContext } from './finish/page-context.ts';
 import { summarize, type PageSize } from './finish/summary.ts';
 import type { Bundler, Entry, Output } from './host.ts';
+import { callUser } from './load/modules.ts';
 import type { BuildResult, BuiltPage } from './public.ts';
-import type { ResolvedPage } from './resolve/collect.ts';
+import type { ResolvedPage } from './resolve/page.ts';
 import type { Resolver } from './resolve/resolver.ts';
 import type { Site } from './site.ts';
+import { Computation } from './tracking/computation.ts';
+import { toArray } from './utils/collections.ts';
+import { relative, resolve, splitQuery } from './utils/paths.ts';
 
 /** A turn for the host's other plugins. `scripts` are the page's entry chunks, once there are any. */
 export type HtmlTransform = (
@@ -124,9 +124,7 @@ export class Build {
     const { output } = outputGraph;
     if (entry.kind === 'style') return [output.stylePath(entry)];
     const { path, styles } = output.script(entry);
-    const script = output.hasModules
-      ? path
-      : await classicPath({ outputGraph, computation: this.computation }, entry);
+    const script = output.hasModules ? path : await classicPath(outputGraph, entry);
     return [...toArray(script), ...styles];
   }
 

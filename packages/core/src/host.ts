@@ -1,4 +1,3 @@
-import type { Computation } from './files/graph.ts';
 import type { AttributeSource } from './public.ts';
 
 export interface Alias {
@@ -117,17 +116,17 @@ export interface Output {
   /** Adds a classic script that keeps its scope. */
   addClassic(name: string, code: string, file: string): Promise<string>;
   /** Adds joined chunks as a file. */
-  addJoined(entry: Entry, request: JoinOptions, computation: Computation): Promise<string>;
+  addJoined(entry: Entry, request: JoinOptions): Promise<string>;
   /** A classic script as it is written: minified, if the host minifies. */
   classicCode(code: string, file: string): Promise<string>;
   stylePath(entry: Entry): string;
-  styleText(entry: Entry, computation: Computation): Promise<string>;
+  styleText(entry: Entry): Promise<string>;
   script(entry: Entry): BuiltScript;
   chunk(path: string): Chunk | undefined;
   isImported(chunk: string): boolean;
   /** Picks the imports of a chunk that a page preloads. */
   preloads(path: string, imports: readonly string[], page: string): readonly string[];
-  join(request: JoinOptions, computation: Computation): Promise<ScriptCode>;
+  join(request: JoinOptions): Promise<ScriptCode>;
   read(path: string): string | Uint8Array | undefined;
   /** The source files of a file in the output. */
   sourcesOf(path: string): readonly string[];

@@ -2,34 +2,31 @@
 export { Build, type HtmlTransform, type WriteResult } from './build.ts';
 export { describeProblem, frameOf } from './errors/describe.ts';
 export {
+  Problem,
   findProblem,
   messageOf,
-  type Place,
   placeOf,
-  Problem,
   throwAll,
   toProblem,
+  type Place,
 } from './errors/problem.ts';
 export { hintForMissing } from './errors/suggest.ts';
-export { applyAlias } from './files/aliases.ts';
-export { cached, isRecord, limiter, reachable, toArray } from './files/collections.ts';
-export { decode } from './files/decode.ts';
-export { type Dependency, Computation } from './files/graph.ts';
-export { digest } from './files/hash.ts';
-export { hasTypes, isInPackage, isPlainOutput, isStyleFile, mimeType } from './files/kinds.ts';
-export { glob, lazyImport, postcss } from './files/libraries.ts';
-export { packagePaths, STYLE_FIELDS } from './files/packages.ts';
-export * as paths from './files/paths.ts';
-export { findPeer, installCommand, loadPeer } from './files/peers.ts';
 export type { Catalog } from './find/catalog.ts';
 export type { SitePage } from './find/pages.ts';
-export { OutputGraph } from './finish/delivery.ts';
-export { PageContext } from './finish/draft.ts';
 export { rewritePage } from './finish/finish.ts';
+export { OutputGraph } from './finish/output-graph.ts';
+export { PageContext } from './finish/page-context.ts';
+export { decode } from './formats/decode.ts';
 export type * from './host.ts';
-export { importPattern, parseImport, type TemplateImport } from './imports/request.ts';
+export { ModuleCode } from './imports/module-code.ts';
+export { importPattern, parseImport, type TemplateImport } from './imports/parse-import.ts';
 export { templateModule } from './imports/template-module.ts';
-export { cssUrls, replaceCssUrls } from './markup/css-urls.ts';
+export { findPeer, installCommand, loadPeer } from './load/peers.ts';
+export { applyAlias } from './lookup/aliases.ts';
+export { STYLE_FIELDS, packagePaths } from './lookup/packages.ts';
+export { fileReferrer } from './lookup/referrer.ts';
+export { sheetCandidates } from './lookup/sheet-imports.ts';
+export { cssUrls, escapeCssUrl, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';
 export { isEmptyScript, withoutMapComment } from './markup/inline-code.ts';
 export { attributeOf, readPage, relsOf } from './markup/tags.ts';
@@ -42,15 +39,32 @@ export {
   urlFor,
 } from './markup/urls.ts';
 export { addAttributes, escapeHtml, writeTag } from './markup/write.ts';
-export { type ResolvedOptions, resolveOptions, shouldInline } from './options/resolve.ts';
+export { resolveOptions, shouldInline, type ResolvedOptions } from './options/resolve.ts';
 export * as is from './options/validate.ts';
 export type { Project } from './project.ts';
 export type * from './public.ts';
 export { runHooks } from './render/renderer.ts';
 export { encodeFile, inlinesAsset } from './resolve/assets.ts';
-export { fileReferrer } from './resolve/authorship.ts';
-export { parseUrl } from './resolve/request.ts';
-export { assetRequest, type Resolver } from './resolve/resolver.ts';
-export type { ResolvedUrl } from './resolve/target.ts';
+export { parseUrl } from './resolve/parse-url.ts';
+export { assetRequest } from './resolve/request.ts';
+export { type Resolver } from './resolve/resolver.ts';
 export { inspectScript, parseScript } from './resolve/script-kind.ts';
+export { joinPluginUrl, targetUrl } from './resolve/target-url.ts';
+export type { ResolvedUrl } from './resolve/target.ts';
 export { Site } from './site.ts';
+export { Computation, type Dependency } from './tracking/computation.ts';
+export { cached, isRecord, limiter, reachable, toArray } from './utils/collections.ts';
+export {
+  CSS_EXTENSIONS,
+  PREPROCESSOR_EXTENSIONS,
+  STYLE_EXTENSIONS,
+  STYLE_ID,
+  hasTypes,
+  isInPackage,
+  isPlainOutput,
+  isStyleFile,
+  mimeType,
+} from './utils/file-types.ts';
+export { digest } from './utils/hash.ts';
+export { glob, lazyImport, postcss } from './utils/libraries.ts';
+export * as paths from './utils/paths.ts';

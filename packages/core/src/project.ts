@@ -1,12 +1,13 @@
 import { Problem } from './errors/problem.ts';
-import { cacheFolder } from './files/disk-cache.ts';
-import { Files } from './files/files.ts';
-import { Graph, type Computation } from './files/graph.ts';
-import { picomatch } from './files/libraries.ts';
-import { relative } from './files/paths.ts';
 import type { Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
 import type { AttributeSource } from './public.ts';
+import { type Computation } from './tracking/computation.ts';
+import { Files } from './tracking/files.ts';
+import { Graph } from './tracking/graph.ts';
+import { cacheFolder } from './utils/disk-cache.ts';
+import { picomatch } from './utils/libraries.ts';
+import { relative } from './utils/paths.ts';
 
 /** What every stage is given. */
 export class Project {

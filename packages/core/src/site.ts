@@ -1,15 +1,15 @@
 import { describeProblem } from './errors/describe.ts';
 import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
-import { type Dependency, type DependencyKind, Computation } from './files/graph.ts';
 import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
 import type { SitePage } from './find/pages.ts';
 import type { Bundler, Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
 import { Project } from './project.ts';
 import { type RenderedPage, Renderer } from './render/renderer.ts';
-import { resolvePage, type ResolvedPage } from './resolve/collect.ts';
 import { Images } from './resolve/images.ts';
+import { type ResolvedPage, resolvePage } from './resolve/page.ts';
 import { Resolver } from './resolve/resolver.ts';
+import { Computation, type Dependency, type DependencyKind } from './tracking/computation.ts';
 
 /** A site for as long as its host runs. It keeps what earlier builds and requests worked out, until an edit. */
 export class Site {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decode } from '../src/files/decode.ts';
+import { decode } from '../src/formats/decode.ts';
 
 test.each([
   ['UTF-16 with no mark', Buffer.from('<p>hello</p>', 'utf16le'), 'UTF-16 with no byte-order mark'],

@@ -1,7 +1,7 @@
 import { win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { pathsFor } from '../src/files/paths.ts';
 import { pathFor, urlFor } from '../src/markup/urls.ts';
+import { pathsFor } from '../src/utils/paths.ts';
 
 const windows = pathsFor(win32);
 

@@ -1,10 +1,17 @@
-import { exportedUrl, isStyleId, withHostErrors, sheetCandidates } from '@pagewright/adapter-kit';
+import { exportedUrl, isStyleId, withHostErrors } from '@pagewright/adapter-kit';
 import * as core from '@pagewright/core';
-import { paths, type Place, Problem, type Project, Computation } from '@pagewright/core';
+import {
+  Computation,
+  paths,
+  type Place,
+  Problem,
+  type Project,
+  sheetCandidates,
+} from '@pagewright/core';
 import type { Plugin } from 'vite';
 import type { Session } from './session.ts';
 
-const EXTENSIONS = ['.scss', '.sass', '.less', '.styl', '.css'];
+const EXTENSIONS = [...core.PREPROCESSOR_EXTENSIONS, ...core.CSS_EXTENSIONS];
 const IMPORT = /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/g;
 
 /** Vite has made every URL that it found absolute, or a placeholder. */
@@ -88,7 +95,7 @@ export function sheetUrls(session: Session): Plugin {
     },
     transform: {
       filter: {
-        id: /\.(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)(?:$|\?)/,
+        id: core.STYLE_ID,
         code: /url\(|image-set\(/,
       },
       async handler(css, id) {
@@ -113,9 +120,7 @@ export function sheetUrls(session: Session): Plugin {
               ? await environment.pluginContainer.load(`${file}?url`)
               : await this.load({ id: `${file}?url` });
           const parts = exportedUrl((typeof loaded === 'string' ? loaded : loaded?.code) ?? '');
-          return parts
-            ?.map((part) => (typeof part === 'string' ? part : `__VITE_ASSET__${part.reference}__`))
-            .join('');
+          return parts && core.joinPluginUrl(parts, (reference) => `__VITE_ASSET__${reference}__`);
         };
         const replacements = new Map<string, string | undefined>();
         const problems: Problem[] = [];

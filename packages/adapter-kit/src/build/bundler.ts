@@ -2,7 +2,7 @@ import { type Bundler, cached, limiter, paths, type PluginUrl } from '@pagewrigh
 import type { PluginContext } from 'rollup';
 import { exportedUrl } from '../plugin-url.ts';
 import { asScript, type VirtualModules } from '../virtual-modules.ts';
-import type { HostAdapter, EmittedFiles } from './dialect.ts';
+import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
 
 /** Each load opens a file, and a site may name thousands. */
 const MAX_LOADS = 32;

@@ -14,8 +14,8 @@ import {
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import { finishClassic } from '../compile/classic.ts';
 import { type ChunkSource, joinChunks, type JoinSettings } from '../compile/join.ts';
-import type { HostAdapter, EmittedFiles, CssOutput } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
+import type { CssOutput, EmittedFiles, HostAdapter } from './host-adapter.ts';
 
 /** Core's `Output` on a finished bundle. */
 export class BundleOutput implements Output {
@@ -125,7 +125,7 @@ export class BundleOutput implements Output {
   async addJoined(
     { id, name }: Pick<Entry, 'id' | 'name'>,
     request: JoinOptions,
-    _reader?: unknown,
+
     globalName?: string,
   ): Promise<string> {
     const [chunk = ''] = request.entries;

@@ -12,8 +12,8 @@ import { withHostErrors, withHostErrorsSync } from '../errors.ts';
 import type { VirtualModules } from '../virtual-modules.ts';
 import type { Watcher } from '../watch.ts';
 import { type BuildBundler, createBundler } from './bundler.ts';
-import type { HostAdapter } from './dialect.ts';
 import { FileStore, type OutputPlan } from './file-store.ts';
+import type { HostAdapter } from './host-adapter.ts';
 import { writePages } from './write.ts';
 
 const DEFAULT_SCRIPT_NAMES = 'assets/[name]-[hash].js';

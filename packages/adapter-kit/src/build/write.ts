@@ -8,8 +8,8 @@ import {
   type WriteResult,
 } from '@pagewright/core';
 import type { OutputChunk, PluginContext } from 'rollup';
-import type { HostAdapter, EmittedFiles } from './dialect.ts';
 import type { FileStore } from './file-store.ts';
+import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
 import { BundleOutput } from './output.ts';
 import { prune } from './prune.ts';
 
@@ -78,7 +78,7 @@ export async function writePages(
         external: new Map(),
         lazyStyles: new Map(),
       } as const;
-      await output.addJoined({ id, name }, request, undefined, store.options.name);
+      await output.addJoined({ id, name }, request, store.options.name);
       own.push(fileName);
     }
     for (const path of reached)

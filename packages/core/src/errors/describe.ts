@@ -1,4 +1,4 @@
-import { relative } from '../files/paths.ts';
+import { relative } from '../utils/paths.ts';
 import type { Place, Problem } from './problem.ts';
 
 const FRAME_WIDTH = 120;

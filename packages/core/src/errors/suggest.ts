@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
-import { levenshtein } from '../files/libraries.ts';
-import { basename, dirname, join, relative, stem } from '../files/paths.ts';
+import { levenshtein } from '../utils/libraries.ts';
+import { basename, dirname, join, relative, stem } from '../utils/paths.ts';
 
 /** The candidate that `word` is most likely a misspelling of. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {

@@ -1,11 +1,11 @@
 import { Problem } from '../errors/problem.ts';
-import { cached } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { isHtmlFile } from '../files/kinds.ts';
-import { basename, dirname } from '../files/paths.ts';
-import { readFrontMatter } from '../files/source.ts';
+import { readFrontMatter } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { cached } from '../utils/collections.ts';
+import { isHtmlFile } from '../utils/file-types.ts';
+import { basename, dirname } from '../utils/paths.ts';
 import { loadSiteData } from './data.ts';
 import { pagesOf, publicPage, type SitePage } from './pages.ts';
 import { findSpecs, type PageSpec } from './specs.ts';

@@ -1,12 +1,12 @@
 import { inspect } from 'node:util';
 import { Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
-import { isRecord } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { callUser, isDataFile, loadExports } from '../files/modules.ts';
-import { join, relative, resolve, withoutExtension } from '../files/paths.ts';
+import { callUser, isDataFile, loadExports } from '../load/modules.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isRecord } from '../utils/collections.ts';
+import { join, relative, resolve, withoutExtension } from '../utils/paths.ts';
 
 const DEFAULT_FOLDER = 'src/data';
 

@@ -1,10 +1,10 @@
 import { Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
-import type { Computation } from '../files/graph.ts';
-import { isScriptFile, isStyleFile } from '../files/kinds.ts';
-import { resolve, withoutExtension } from '../files/paths.ts';
 import type { Entry } from '../host.ts';
 import type { Project } from '../project.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
+import { resolve, withoutExtension } from '../utils/paths.ts';
 import { matchFiles } from './specs.ts';
 
 /** The styles and scripts that the `entries` option names. */

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { Problem, toProblem } from '../errors/problem.ts';
-import type { Computation } from '../files/graph.ts';
-import { callUser } from '../files/modules.ts';
-import { relative } from '../files/paths.ts';
-import { placeOfKey, readFrontMatter, readSource } from '../files/source.ts';
+import { callUser } from '../load/modules.ts';
+import { placeOfKey, readFrontMatter, readSource } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { relative } from '../utils/paths.ts';
 import { loadPageData } from './data.ts';
 import { linkSlices, paginate } from './pagination.ts';
 import { compilePermalink } from './permalink.ts';

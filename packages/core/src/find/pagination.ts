@@ -1,8 +1,8 @@
 import { Problem } from '../errors/problem.ts';
 import { didYouMean } from '../errors/suggest.ts';
-import { isRecord } from '../files/collections.ts';
 import * as is from '../options/validate.ts';
 import type { Data } from '../public.ts';
+import { isRecord } from '../utils/collections.ts';
 
 export interface Pagination {
   items: unknown[];

@@ -1,7 +1,7 @@
 import { messageOf, Problem } from '../errors/problem.ts';
 import { didYouMean } from '../errors/suggest.ts';
-import { cached } from '../files/collections.ts';
 import type { Data } from '../public.ts';
+import { cached } from '../utils/collections.ts';
 
 const slugify = (text: string): string =>
   text

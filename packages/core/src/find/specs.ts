@@ -1,14 +1,14 @@
 import { messageOf, Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
-import { toArray } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { picomatch } from '../files/libraries.ts';
-import { callUser } from '../files/modules.ts';
-import * as paths from '../files/paths.ts';
+import { callUser } from '../load/modules.ts';
 import { PAGES } from '../options/schema.ts';
 import { check } from '../options/validate.ts';
 import type { Project } from '../project.ts';
 import type { Data, PageEntry, Pages } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { toArray } from '../utils/collections.ts';
+import { picomatch } from '../utils/libraries.ts';
+import * as paths from '../utils/paths.ts';
 
 export const DEFAULT_PAGES_FOLDER = 'src/pages';
 

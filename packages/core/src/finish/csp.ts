@@ -1,6 +1,4 @@
 import { Problem } from '../errors/problem.ts';
-import { toArray } from '../files/collections.ts';
-import { integrityOf } from '../files/hash.ts';
 import { applyEdits, insertAt } from '../markup/edits.ts';
 import {
   attributeOf,
@@ -13,7 +11,9 @@ import {
   valueOf,
 } from '../markup/tags.ts';
 import { writeTag } from '../markup/write.ts';
-import type { PageContext } from './draft.ts';
+import { toArray } from '../utils/collections.ts';
+import { integrityOf } from '../utils/hash.ts';
+import type { PageContext } from './page-context.ts';
 
 type Policy = Map<string, string[]>;
 

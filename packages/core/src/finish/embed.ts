@@ -1,4 +1,3 @@
-import { cached } from '../files/collections.ts';
 import { insertAt } from '../markup/edits.ts';
 import { attributeOf, readMarkup, type Tag, valueOf } from '../markup/tags.ts';
 import { decodePercents } from '../markup/urls.ts';
@@ -10,7 +9,8 @@ import {
   writeAttributes,
 } from '../markup/write.ts';
 import type { SvgElement } from '../resolve/svg.ts';
-import type { PageContext } from './draft.ts';
+import { cached } from '../utils/collections.ts';
+import type { PageContext } from './page-context.ts';
 import { elementsOf, SvgWriter } from './svg-writer.ts';
 
 const IMG_ONLY = [

@@ -2,7 +2,7 @@ import { insertAt } from '../markup/edits.ts';
 import { relsOf, valueOf } from '../markup/tags.ts';
 import { writeTag } from '../markup/write.ts';
 import { encodeFile } from '../resolve/assets.ts';
-import type { Pass } from './draft.ts';
+import type { Pass } from './page-context.ts';
 import { addManifest } from './urls.ts';
 
 /** Links the icons that were made from the page's own. What the author has linked already is not added again. */

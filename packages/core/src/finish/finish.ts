@@ -1,11 +1,11 @@
 import { applyEdits } from '../markup/edits.ts';
 import { runHooks } from '../render/renderer.ts';
 import { addPolicy } from './csp.ts';
-import type { PageContext, Pass } from './draft.ts';
 import { embedSvgs } from './embed.ts';
 import { addFavicons } from './favicons.ts';
 import { formatPage } from './format.ts';
 import { addIntegrity } from './integrity.ts';
+import type { PageContext, Pass } from './page-context.ts';
 import { addPreloads } from './preload.ts';
 import { finishScripts } from './scripts.ts';
 import { addImportedStyles, inlineStyles } from './styles.ts';

@@ -1,8 +1,8 @@
-import { isPlainOutput, isRazorFile } from '../files/kinds.ts';
 import { blank, serverCode } from '../markup/code-regions.ts';
 import { applyEdits, type Span } from '../markup/edits.ts';
 import { readMarkup } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
+import { isPlainOutput, isRazorFile } from '../utils/file-types.ts';
 
 /** Whitespace is collapsed, never removed: CSS can make any element inline. */
 const MINIFY = {

@@ -13,7 +13,7 @@ import {
   valueOf,
 } from '../markup/tags.ts';
 import { addAttributes, writeTag } from '../markup/write.ts';
-import type { PageContext } from './draft.ts';
+import type { PageContext } from './page-context.ts';
 
 /** Browsers check scripts and styles, and warn of `integrity` on any other preload. */
 function checkedUrl(tag: Tag): string | undefined {

@@ -1,6 +1,6 @@
 import type { Entry, JoinOptions } from '../host.ts';
-import type { OutputGraph } from './delivery.ts';
-import type { PageContext } from './draft.ts';
+import type { OutputGraph } from './output-graph.ts';
+import type { PageContext } from './page-context.ts';
 import { cssForPage } from './sheets.ts';
 
 /** The chunks that joining `entries` takes in, when those in `files` stay out. */
@@ -75,14 +75,11 @@ export async function joinForPage(
     page: context.page.output,
     ...(registry && { registry }),
   };
-  return (await output.join(request, context.computation)).code;
+  return (await output.join(request)).code;
 }
 
 /** A script and its imports as one classic script, in a file. Gives nothing for a script with no code. */
-export function classicPath(
-  { outputGraph, computation }: Pick<PageContext, 'outputGraph' | 'computation'>,
-  entry: Entry,
-): Promise<string | undefined> {
+export function classicPath(outputGraph: OutputGraph, entry: Entry): Promise<string | undefined> {
   const { output } = outputGraph;
   return outputGraph.memo(`classic:${entry.id}`, async () => {
     const { path } = output.script(entry);
@@ -92,11 +89,12 @@ export function classicPath(
     const lazyStyles = new Map(
       styles.map(([chunk, paths]) => [chunk, paths.map((it) => ({ path: it }))]),
     );
-    const written = await output.addJoined(
-      entry,
-      { entries: [path], format: 'classic', external: new Map(), lazyStyles },
-      computation,
-    );
+    const written = await output.addJoined(entry, {
+      entries: [path],
+      format: 'classic',
+      external: new Map(),
+      lazyStyles,
+    });
     outputGraph.setReferences(written, [
       ...joined.flatMap((it) => output.chunk(it)?.assets ?? []),
       ...styles.flatMap(([, paths]) => paths),

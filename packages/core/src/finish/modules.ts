@@ -1,4 +1,4 @@
-import type { OutputGraph } from './delivery.ts';
+import type { OutputGraph } from './output-graph.ts';
 
 /**
  * The chunks that must stay files for each module to have one instance in a page: those that a linked script reaches,

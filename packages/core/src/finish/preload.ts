@@ -1,10 +1,10 @@
-import { mimeType } from '../files/kinds.ts';
 import { applyEdits } from '../markup/edits.ts';
 import { decodeEntities, relsOf, scriptType, valueOf } from '../markup/tags.ts';
 import { type Attributes, writeTag } from '../markup/write.ts';
-import { matches } from '../options/resolve.ts';
 import type { PreloadRule } from '../public.ts';
-import type { PageContext, Pass } from './draft.ts';
+import { mimeType } from '../utils/file-types.ts';
+import { matches } from '../utils/regexp.ts';
+import type { PageContext, Pass } from './page-context.ts';
 
 function defaultsFor(path: string, given: string | undefined): Attributes {
   const type = mimeType(path);

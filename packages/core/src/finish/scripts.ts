@@ -4,10 +4,10 @@ import { attributeOf, relsOf, scriptType, type Tag, valueOf } from '../markup/ta
 import { dataUrl } from '../markup/urls.ts';
 import { attributesWithout, replaceElement, writeAttributes, writeTag } from '../markup/write.ts';
 import { shouldInline } from '../options/resolve.ts';
-import type { ResolvedReference } from '../resolve/collect.ts';
-import type { PageContext, Pass } from './draft.ts';
+import type { ResolvedReference } from '../resolve/page.ts';
 import { joinForPage } from './join.ts';
 import { chunksToKeep, sharedChunks } from './modules.ts';
+import type { PageContext, Pass } from './page-context.ts';
 import { fillTokens } from './tokens.ts';
 
 interface Script {

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { mimeType } from '../files/kinds.ts';
 import { replaceCssUrls } from '../markup/css-urls.ts';
 import { dataUrl } from '../markup/urls.ts';
-import type { PageContext } from './draft.ts';
+import { mimeType } from '../utils/file-types.ts';
+import type { PageContext } from './page-context.ts';
 
 /** A style sheet's text with URLs that are right for the page, rather than for the file at `path`. */
 export function cssForPage(context: PageContext, path: string, css: string): string {

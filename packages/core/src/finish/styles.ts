@@ -3,7 +3,7 @@ import { attributeOf, relsOf } from '../markup/tags.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { attributesWithout, removeAttribute, replaceElement, writeTag } from '../markup/write.ts';
 import { shouldInline } from '../options/resolve.ts';
-import type { PageContext, Pass } from './draft.ts';
+import type { PageContext, Pass } from './page-context.ts';
 import { cssForPage } from './sheets.ts';
 import { fillTokens } from './tokens.ts';
 
@@ -33,8 +33,7 @@ export const inlineStyles: Pass = async (context) => {
     const path = output.stylePath(target.entry);
     const isLink = !!tag && relsOf(tag).includes('stylesheet');
     // An edit updates only links in place, so the page that holds an @import must depend on the sheet.
-    if (project.host.isDevServer && syntax === 'css')
-      await output.styleText(target.entry, context.computation);
+    if (project.host.isDevServer && syntax === 'css') await output.styleText(target.entry);
     // A dev server keeps links, which it can update with no reload.
     if (
       syntax === 'text'
@@ -48,7 +47,7 @@ export const inlineStyles: Pass = async (context) => {
     }
     const css = await fillTokens(
       context,
-      cssForPage(context, path, await output.styleText(target.entry, context.computation)),
+      cssForPage(context, path, await output.styleText(target.entry)),
     );
     const text = context.escapeServerSyntax(escapeStyle(css));
     context.linkedStyles.add(path);

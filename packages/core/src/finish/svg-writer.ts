@@ -1,7 +1,7 @@
-import { postcss } from '../files/libraries.ts';
 import { decodePercents } from '../markup/urls.ts';
 import { escapeValue, writeAttributes } from '../markup/write.ts';
 import type { SvgElement } from '../resolve/svg.ts';
+import { postcss } from '../utils/libraries.ts';
 
 const ID_LISTS =
   /^(?:aria-(?:labelledby|describedby|controls|owns|flowto|details|activedescendant)|for)$/;

@@ -1,9 +1,9 @@
-import { isHtmlFile } from '../files/kinds.ts';
 import { insertAt } from '../markup/edits.ts';
 import { attributeOf, keywordOf } from '../markup/tags.ts';
 import { removeAttribute } from '../markup/write.ts';
 import { IGNORE_ATTRIBUTES } from '../scan/references.ts';
-import type { PageContext, Pass } from './draft.ts';
+import { isHtmlFile } from '../utils/file-types.ts';
+import type { PageContext, Pass } from './page-context.ts';
 
 export const removeIgnoreAttributes = ({
   markup,

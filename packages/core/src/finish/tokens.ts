@@ -1,5 +1,5 @@
 import { ASSET_TOKEN } from '../render/scope.ts';
-import type { PageContext } from './draft.ts';
+import type { PageContext } from './page-context.ts';
 import { urlText } from './urls.ts';
 
 /** An element's content may hold results of `asset()`. They come through the host as they went in, and get URLs here. */

@@ -1,15 +1,16 @@
 import { posix } from 'node:path';
-import { cached } from '../files/collections.ts';
-import { basename, stem } from '../files/paths.ts';
 import { escapeCssUrl } from '../markup/css-urls.ts';
 import { decodePercents, isExternal } from '../markup/urls.ts';
 import { escapeValue } from '../markup/write.ts';
 import type { Data } from '../public.ts';
-import type { ResolvedReference } from '../resolve/collect.ts';
 import { imagesOf, shortcutsOf } from '../resolve/manifest.ts';
+import type { ResolvedReference } from '../resolve/page.ts';
+import { joinPluginUrl, targetUrl } from '../resolve/target-url.ts';
 import type { ResolvedUrl, Target } from '../resolve/target.ts';
-import type { PageContext, Pass } from './draft.ts';
+import { cached } from '../utils/collections.ts';
+import { basename, stem } from '../utils/paths.ts';
 import { classicPath } from './join.ts';
+import type { PageContext, Pass } from './page-context.ts';
 
 /** Gives the URL of a file of the output, in the file that is being written. */
 type UrlOf = (path: string, kind?: 'asset' | 'public') => string;
@@ -58,59 +59,37 @@ function manifestPath(
 /** For the targets whose URL can be had at once. */
 function assetUrl(
   context: PageContext,
-  { target, suffix }: ResolvedUrl,
+  resolvedUrl: ResolvedUrl,
   urlOf: UrlOf,
   from: string,
 ): string | undefined {
-  const { output, project } = context;
-  switch (target.kind) {
-    case 'file': {
-      const path = output.addFile(target.file, target.source);
-      if (target.file === target.source) context.outputGraph.filesBySource.set(target.file, [path]);
-      return urlOf(path) + suffix;
-    }
-    case 'data':
-    case 'verbatim':
-      return target.url + suffix;
-    case 'public':
-      return urlOf(target.path, 'public') + suffix;
-    case 'page': {
-      // A file system has no index pages.
-      const isFromDisk = project.options.selfContained && !project.host.isDevServer;
-      return (
-        output.url(
-          isFromDisk ? target.page.output : decodePercents(target.page.url.slice(1)),
-          from,
-          'page',
-        ) + suffix
-      );
-    }
-    case 'plugin':
-      return (
-        target.url
-          .map((part) =>
-            typeof part === 'string' ? part : urlOf(output.pluginPath(part.reference)),
-          )
-          .join('') + suffix
-      );
-    case 'candidates':
-      return target.images
-        .map(
-          ({ file, width }) => `${urlOf(output.addFile(file, target.source))}${suffix} ${width}w`,
-        )
-        .join(', ');
-    case 'manifest':
-      return urlOf(manifestPath(context, target)) + suffix;
-    case 'style': {
+  const { output, outputGraph, project } = context;
+  const { isDevServer } = project.host;
+  // Vite's dev server has the browser keep any URL with a "?v=" for ever.
+  const dropsSuffix = isDevServer && resolvedUrl.target.kind === 'style';
+  return targetUrl(dropsSuffix ? { ...resolvedUrl, suffix: '' } : resolvedUrl, {
+    asset(file, source) {
+      const path = output.addFile(file, source);
+      if (file === source) outputGraph.filesBySource.set(file, [path]);
+      return urlOf(path);
+    },
+    publicFile: (path) => urlOf(path, 'public'),
+    plugin: (url) => joinPluginUrl(url, (reference) => urlOf(output.pluginPath(reference))),
+    page(page) {
+      // A page that is opened from disk has no server to turn a folder's URL into its index page.
+      const isFromDisk = project.options.selfContained && !isDevServer;
+      const path = isFromDisk ? page.output : decodePercents(page.url.slice(1));
+      return output.url(path, from, 'page');
+    },
+    built(target) {
+      if (target.kind === 'manifest') return urlOf(manifestPath(context, target));
+      if (target.kind !== 'style') return undefined;
       const path = output.stylePath(target.entry);
       context.linkedStyles.add(path);
-      context.outputGraph.filesBySource.set(target.entry.id, [path]);
-      // A dev server has the browser keep anything with a "?v=" for ever.
-      return urlOf(path) + (project.host.isDevServer ? '' : suffix);
-    }
-    default:
-      return undefined;
-  }
+      outputGraph.filesBySource.set(target.entry.id, [path]);
+      return urlOf(path);
+    },
+  });
 }
 
 async function scriptUrl(context: PageContext, { target, suffix }: ResolvedUrl): Promise<string> {
@@ -119,7 +98,7 @@ async function scriptUrl(context: PageContext, { target, suffix }: ResolvedUrl):
   if (target.kind === 'classic')
     path = await output.addClassic(stem(target.file), target.code, target.file);
   else if (target.kind === 'module' && output.hasModules) path = output.script(target.entry).path;
-  else if ('entry' in target) path = await classicPath(context, target.entry);
+  else if ('entry' in target) path = await classicPath(context.outputGraph, target.entry);
   // The tag of an empty script is gone by now, but `asset()` still needs something to give.
   if (path === undefined) return 'data:text/javascript,';
   if ('entry' in target)

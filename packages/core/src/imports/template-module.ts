@@ -1,16 +1,16 @@
 import { Problem, throwAll } from '../errors/problem.ts';
-import type { Computation } from '../files/graph.ts';
-import { extension, relative, withoutExtension } from '../files/paths.ts';
-import { placeOfKey } from '../files/source.ts';
 import { embedSvgs } from '../finish/embed.ts';
 import { removeIgnoreAttributes } from '../finish/tidy.ts';
+import { placeOfKey } from '../load/source.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import type { Renderer } from '../render/renderer.ts';
-import { resolvePage } from '../resolve/collect.ts';
+import { resolvePage } from '../resolve/page.ts';
 import type { Resolver } from '../resolve/resolver.ts';
-import { ModuleCode, type ModuleIds } from './module-code.ts';
-import type { TemplateImport } from './request.ts';
-import { cssExpression, urlExpression, urlTable } from './url-table.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { extension, relative, withoutExtension } from '../utils/paths.ts';
+import { ModuleCode, TemplateCode, type ModuleIds } from './module-code.ts';
+import type { TemplateImport } from './parse-import.ts';
+import { inlineCss, urlTable } from './url-table.ts';
 
 export interface ImportContext {
   renderer: Renderer;
@@ -24,7 +24,7 @@ async function asFunction(
   { renderer, resolver, computation, ids, warn }: ImportContext,
   { path, data }: TemplateImport,
 ): Promise<string> {
-  const code = new ModuleCode(ids);
+  const code = new TemplateCode(ids);
   const { scope, expression } = await renderer.withEngine(computation, path, (engine, own) => {
     const hint = 'Import it with "?render" to get its HTML as a string.';
     if (own.template.frontMatter.layout) {
@@ -55,10 +55,10 @@ export default function (data = {}) {
 }
 
 async function asString(
-  { renderer, resolver, computation, ids, warn }: ImportContext,
+  { renderer, resolver, computation, warn }: ImportContext,
   { path, data }: TemplateImport,
 ): Promise<string> {
-  const code = new ModuleCode(ids);
+  const code = new ModuleCode();
   const rendered = await renderer.fragment(
     computation,
     path,
@@ -84,19 +84,16 @@ async function asString(
     escapeServerSyntax: (text) => text,
   });
   removeIgnoreAttributes({ markup, edits });
-  const expressions: string[] = [];
+  const { base } = resolver.project.host;
   for (const resolved of resolvedPage.references) {
-    const { start, end, syntax } = resolved.reference;
     if (resolved.isBlock) continue;
-    const expression =
-      (syntax === 'text' && cssExpression(resolved, code)) ||
-      urlExpression(resolved, resolver, code);
-    if (expression) edits.push({ start, end, text: `\0${expressions.push(expression) - 1}\0` });
+    const { start, end, syntax } = resolved.reference;
+    const css = syntax === 'text' ? inlineCss(resolved, code) : undefined;
+    const text = css ?? code.url(resolved, base);
+    if (text !== undefined) edits.push({ start, end, text });
   }
-  const parts = applyEdits(markup.html, edits).split(/\0(\d+)\0/);
-  return code.write(
-    `export default ${parts.map((part, at) => (at % 2 ? expressions[+part] : JSON.stringify(part))).join(' + ')};`,
-  );
+  const html = applyEdits(markup.html, edits);
+  return code.write(`export default ${code.stringExpression(html)};`);
 }
 
 function camelCase(path: string): string {

@@ -1,19 +1,19 @@
 import { type Place, placeAt, Problem, toProblem } from '../errors/problem.ts';
-import { cached } from '../files/collections.ts';
-import { isDataFile, loadExports } from '../files/modules.ts';
-import { isScriptFile, isStyleFile } from '../files/kinds.ts';
-import { splitQuery } from '../files/paths.ts';
-import type { Source } from '../files/source.ts';
+import { isDataFile, loadExports } from '../load/modules.ts';
+import type { Source } from '../load/source.ts';
+import { moduleRules } from '../lookup/includes.ts';
+import { fileReferrer } from '../lookup/referrer.ts';
 import { decodeEntities } from '../markup/tags.ts';
-import { decodePercents, encodePath } from '../markup/urls.ts';
-import { moduleRules } from '../render/includes.ts';
 import { markOf } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
-import { fileReferrer } from '../resolve/authorship.ts';
-import { assetRequest, type ResolveRequest, type Resolver } from '../resolve/resolver.ts';
+import { assetRequest, type ResolveRequest } from '../resolve/request.ts';
+import { type Resolver } from '../resolve/resolver.ts';
 import type { ResolvedUrl } from '../resolve/target.ts';
 import { urlsIn } from '../scan/references.ts';
-import type { ModuleCode } from './module-code.ts';
+import { cached } from '../utils/collections.ts';
+import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
+import { splitQuery } from '../utils/paths.ts';
+import type { ModuleCode, TemplateCode } from './module-code.ts';
 
 const CALL = /\b(asset|require)(?:\s*\(\s*|\s+)(["'`])([^"'`$\n]+)\2/g;
 const QUOTED_PATH = /(["'`])([^"'`\s<>{}$]+\.\w{2,5}(?:[?#][^"'`\s]*)?)\1/g;
@@ -21,56 +21,25 @@ const BARE_PATH = /[\w@~./-]*\/[\w./-]+\.\w{2,5}(?:[?#][\w=&;-]*)?/g;
 const ENGINE_CODE = /\{[{%]|<%|[$#!]\{/;
 const LENIENT_TAGS = /^(?:a|area|iframe|link|meta)$/;
 
-/** An expression for a target's URL in a script, where the host's own imports make the URLs. */
-export function urlExpression(
-  { target, suffix }: ResolvedUrl,
-  { project }: Resolver,
-  code: ModuleCode,
-): string | undefined {
-  const imported = (file: string): string => `${code.namespace(code.ids.url(file))}.default`;
-  const text = JSON.stringify;
-  const tail = suffix ? ` + ${text(suffix)}` : '';
-  switch (target.kind) {
-    case 'file':
-    case 'classic':
-    case 'manifest':
-      return imported(target.file) + tail;
-    case 'style':
-    case 'module':
-    case 'iife':
-      return imported(target.entry.id) + tail;
-    case 'candidates':
-      return target.images
-        .map(({ file, width }) => `${imported(file)} + " ${width}w"`)
-        .join(' + ", " + ');
-    case 'plugin':
-      return `${code.namespace(target.id)}.default${tail}`;
-    case 'public':
-      return text(project.host.base + encodePath(target.path) + suffix);
-    case 'page':
-      return text(
-        project.host.base + encodePath(decodePercents(target.page.url.slice(1))) + suffix,
-      );
-    default:
-      return 'url' in target ? text(target.url + suffix) : undefined;
-  }
+/** For a style sheet with `?inline`: a placeholder for its text. */
+export function inlineCss({ target, inline }: ResolvedUrl, code: ModuleCode): string | undefined {
+  if (target.kind !== 'style' || !inline) return undefined;
+  return code.defaultExport(`${target.entry.id}?inline`);
 }
 
-/** An expression for the text of a style sheet that is asked for with `?inline`. */
-export function cssExpression(
-  { target, inline }: ResolvedUrl,
-  code: ModuleCode,
-): string | undefined {
-  return target.kind === 'style' && inline
-    ? `${code.namespace(`${target.entry.id}?inline`)}.default`
-    : undefined;
+/** What the runtime's table holds for a reference: a URL, or the text of a style sheet. */
+function tableValue(resolvedUrl: ResolvedUrl, base: string, code: ModuleCode): string | undefined {
+  const css = inlineCss(resolvedUrl, code);
+  if (css) return `{ pagewrightText: ${code.stringExpression(css)} }`;
+  const url = code.url(resolvedUrl, base);
+  return url === undefined ? undefined : code.stringExpression(url);
 }
 
 /** Pug's `require()` of a module or a data file. */
 async function valueExpression(
   { project, computation }: Scope,
   file: string,
-  code: ModuleCode,
+  code: TemplateCode,
 ): Promise<string> {
   const exports = await loadExports(project, computation, file);
   if (!isScriptFile(file)) return JSON.stringify(exports.default);
@@ -81,7 +50,7 @@ async function valueExpression(
 export async function urlTable(
   scope: Scope,
   resolver: Resolver,
-  code: ModuleCode,
+  code: TemplateCode,
   warn: (problem: Problem) => void,
 ): Promise<string> {
   const { computation, template } = scope;
@@ -108,10 +77,7 @@ export async function urlTable(
     const resolvedUrl = await resolver
       .resolve(query)
       .catch((error: unknown) => (key ? Promise.reject(toProblem(error, place())) : undefined));
-    const css = resolvedUrl && cssExpression(resolvedUrl, code);
-    const expression = css
-      ? `{ pagewrightText: ${css} }`
-      : resolvedUrl && urlExpression(resolvedUrl, resolver, code);
+    const expression = resolvedUrl && tableValue(resolvedUrl, scope.project.host.base, code);
     if (expression) cached(table, key, () => new Map()).set(url, expression);
   }
 

@@ -1,5 +1,5 @@
-import { isHtmlFile, isRazorFile } from '../files/kinds.ts';
-import { escapeRegExp } from '../options/resolve.ts';
+import { isHtmlFile, isRazorFile } from '../utils/file-types.ts';
+import { escapeRegExp } from '../utils/regexp.ts';
 import { applyEdits, type Span } from './edits.ts';
 
 export type Delimiters = readonly (readonly [open: string, close: string])[];

@@ -1,5 +1,5 @@
 import type ValueParser from 'postcss-value-parser';
-import { valueParser } from '../files/libraries.ts';
+import { valueParser } from '../utils/libraries.ts';
 import { applyEdits, type Span } from './edits.ts';
 
 /** A URL in CSS, without its quotes. */

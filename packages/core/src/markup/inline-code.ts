@@ -1,5 +1,5 @@
 import type * as Acorn from 'acorn';
-import { acorn } from '../files/libraries.ts';
+import { acorn } from '../utils/libraries.ts';
 import { applyEdits, type Edit } from './edits.ts';
 
 /** What an HTML parser would act on, or change, inside a script. */

@@ -1,4 +1,4 @@
-import { entities, htmlparser } from '../files/libraries.ts';
+import { entities, htmlparser } from '../utils/libraries.ts';
 import { blank, serverCode } from './code-regions.ts';
 import type { Span } from './edits.ts';
 

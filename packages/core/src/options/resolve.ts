@@ -1,6 +1,4 @@
 import { Problem } from '../errors/problem.ts';
-import { toArray } from '../files/collections.ts';
-import { picomatch } from '../files/libraries.ts';
 import type {
   CustomEngine,
   EngineName,
@@ -9,8 +7,11 @@ import type {
   InlineRule,
   Options,
 } from '../public.ts';
+import { toArray } from '../utils/collections.ts';
+import { picomatch } from '../utils/libraries.ts';
+import { escapeRegExp, matches } from '../utils/regexp.ts';
 import { ENGINE_EXTENSIONS, OPTIONS } from './schema.ts';
-import { check, type Validator, shape } from './validate.ts';
+import { check, shape, type Validator } from './validate.ts';
 
 type Replacer = string | ((match: string, ...groups: string[]) => string);
 
@@ -28,11 +29,6 @@ export interface ResolvedOptions extends Omit<
   entries: readonly string[];
   integrity: string | undefined;
 }
-
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
-/** Unlike `test`, this is not misled by a global expression's `lastIndex`. */
-export const matches = (pattern: RegExp, text: string): boolean => text.search(pattern) >= 0;
 
 export function shouldInline(
   rule: InlineRule | undefined,

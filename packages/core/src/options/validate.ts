@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { Problem } from '../errors/problem.ts';
 import { didYouMean } from '../errors/suggest.ts';
-import { isRecord } from '../files/collections.ts';
+import { isRecord } from '../utils/collections.ts';
 
 /** A kind of value. `inner` checks the parts of a value that `accepts` has let through. */
 export interface Validator {

@@ -1,7 +1,7 @@
-import type { Computation } from '../files/graph.ts';
-import type { Source } from '../files/source.ts';
+import type { Source } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
 import type { Scope } from './scope.ts';
 
 /** What a script module is built with. Each call gives an expression to use in the generated code. */

@@ -1,12 +1,12 @@
 import { type Place, Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
-import { toArray } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { isScriptFile } from '../files/kinds.ts';
-import { type Exports, loadExports } from '../files/modules.ts';
-import { basename, join, resolve, withoutExtension } from '../files/paths.ts';
+import { type Exports, loadExports } from '../load/modules.ts';
 import type { Project } from '../project.ts';
 import type { Functions } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { toArray } from '../utils/collections.ts';
+import { isScriptFile } from '../utils/file-types.ts';
+import { basename, join, resolve, withoutExtension } from '../utils/paths.ts';
 import type { ScriptImports } from './engine.ts';
 
 type Callable = (this: unknown, ...parameters: unknown[]) => unknown;

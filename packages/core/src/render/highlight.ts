@@ -1,5 +1,5 @@
 import type Prism from 'prismjs';
-import { loadPeer } from '../files/peers.ts';
+import { loadPeer } from '../load/peers.ts';
 import { escapeHtml } from '../markup/write.ts';
 
 type LoadLanguages = ((names: string[]) => void) & { silent: boolean };

@@ -1,4 +1,4 @@
-import { cached } from '../files/collections.ts';
+import { cached } from '../utils/collections.ts';
 
 type Shell = Record<PropertyKey, unknown>;
 

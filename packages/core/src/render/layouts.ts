@@ -1,6 +1,6 @@
 import { type Place, Problem } from '../errors/problem.ts';
-import { extension, relative, resolve } from '../files/paths.ts';
-import { placeOfKey, type Source } from '../files/source.ts';
+import { placeOfKey, type Source } from '../load/source.ts';
+import { extension, relative, resolve } from '../utils/paths.ts';
 import type { Scope } from './scope.ts';
 
 const LAYOUT_FOLDERS = ['src/layouts', '.', 'src'];

@@ -1,5 +1,5 @@
-import type { Source } from '../files/source.ts';
-import type { IncludeRules } from './includes.ts';
+import type { Source } from '../load/source.ts';
+import type { IncludeRules } from '../lookup/includes.ts';
 import type { Scope } from './scope.ts';
 
 export interface CompiledFile {

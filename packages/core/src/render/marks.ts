@@ -1,7 +1,7 @@
 // A path starts from the file that holds it, but engines give back one string. So before a partial is compiled, each
 // value that may be a reference gets a mark that names its place, and the marks are taken out of the result. A mark is
 // made of letters and digits, which no escaping or encoding changes.
-import { type Source, SOURCE_ID_LENGTH } from '../files/source.ts';
+import { type Source, SOURCE_ID_LENGTH } from '../load/source.ts';
 import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
 import { attributeOf, readMarkup, scriptType, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';

@@ -1,8 +1,8 @@
-import { cached } from '../files/collections.ts';
 import type { Catalog, CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
 import { publicPage } from '../find/pages.ts';
 import type { Data, Page } from '../public.ts';
+import { cached } from '../utils/collections.ts';
 import type { Scope } from './scope.ts';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;

@@ -1,14 +1,14 @@
 import { Problem, toProblem } from '../errors/problem.ts';
-import { cached, limiter } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { callUser } from '../files/modules.ts';
-import { extension } from '../files/paths.ts';
-import { readSource, type Source } from '../files/source.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
 import { publicPage, type SitePage } from '../find/pages.ts';
+import { callUser } from '../load/modules.ts';
+import { readSource, type Source } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { cached, limiter } from '../utils/collections.ts';
+import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { Engine } from './engine.ts';
 import { customEngine, ENGINES } from './engines/index.ts';
@@ -105,7 +105,10 @@ export class Renderer {
         base,
         page.data,
       );
-      return { ...rendered, hooked: await runHooks(project, 'rendered', rendered.html, page) };
+      return {
+        ...rendered,
+        htmlAfterHooks: await runHooks(project, 'rendered', rendered.html, page),
+      };
     });
   }
 

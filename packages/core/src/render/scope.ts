@@ -1,17 +1,17 @@
 import { describeProblem } from '../errors/describe.ts';
 import { messageOf, type Place, placeOf, Problem, toProblem } from '../errors/problem.ts';
 import { hintForMissing, nearMissHint } from '../errors/suggest.ts';
-import { cached } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { digest } from '../files/hash.ts';
-import { relative } from '../files/paths.ts';
-import { readSource, type Source } from '../files/source.ts';
+import { readSource, type Source } from '../load/source.ts';
+import { findInclude, type IncludeRules } from '../lookup/includes.ts';
 import { type Delimiters, templateCode } from '../markup/code-regions.ts';
 import { applyEdits } from '../markup/edits.ts';
 import type { Project } from '../project.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { cached } from '../utils/collections.ts';
+import { digest } from '../utils/hash.ts';
+import { relative } from '../utils/paths.ts';
 import type { WorkOrder } from './ahead/protocol.ts';
 import { BINDER, callEdits, type CallWriter } from './calls.ts';
-import { findInclude, type IncludeRules } from './includes.ts';
 import { Isolation } from './isolate.ts';
 import {
   findReferenceSlots,

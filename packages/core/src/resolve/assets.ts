@@ -1,28 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { Problem } from '../errors/problem.ts';
-import type { Computation } from '../files/graph.ts';
-import { mimeType } from '../files/kinds.ts';
-import { basename, extension } from '../files/paths.ts';
 import type { Bundler } from '../host.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { shouldInline } from '../options/resolve.ts';
 import type { Project } from '../project.ts';
-import type { Role } from '../scan/rules.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { mimeType } from '../utils/file-types.ts';
+import { basename, extension } from '../utils/paths.ts';
 import { type Images, parseImageQuery } from './images.ts';
-import type { ParsedUrl } from './request.ts';
+import type { ParsedUrl } from './parse-url.ts';
+import type { AssetUsage } from './request.ts';
 import { parseSvg } from './svg.ts';
 import type { ResolvedUrl, Target } from './target.ts';
-
-/** How an asset is used. */
-export interface AssetUsage {
-  role: Role;
-  /** The `src` of a plain `img`, or the result of `asset()`. */
-  canEmbed: boolean;
-  /** Only an `img` is embedded without being asked. */
-  isImg: boolean;
-  /** It is the whole of a `srcset`'s candidate, so it may stand for several. */
-  canExpand: boolean;
-}
 
 export function encodeFile({ graph, files }: Project, parent: Computation, file: string): string {
   return graph.memo(parent, `data-url:${file}`, (computation) => {
@@ -115,7 +104,7 @@ export async function resolveAsset(
   const { hash, inline } = request;
   let { query } = request;
   // An edit of the file must reach the page.
-  project.files.size(computation, file);
+  project.files.dependOn(computation, file);
   const svg = asSvg(project, computation, file, request, use);
   if (svg) return { target: svg, suffix: hash };
 

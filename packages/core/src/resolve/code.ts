@@ -1,14 +1,14 @@
 import { messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
-import { decode } from '../files/decode.ts';
-import type { Computation } from '../files/graph.ts';
-import { digest } from '../files/hash.ts';
-import { hasTypes, isInPackage, isStyleFile } from '../files/kinds.ts';
-import { splitQuery, stem } from '../files/paths.ts';
+import { decode } from '../formats/decode.ts';
 import type { Bundler, Entry } from '../host.ts';
 import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
 import type { Block } from '../scan/references.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { hasTypes, isInPackage, isStyleFile } from '../utils/file-types.ts';
+import { digest } from '../utils/hash.ts';
+import { splitQuery, stem } from '../utils/paths.ts';
 import { inspectScript, isSloppy, needsBundling, type ScriptInfo } from './script-kind.ts';
 import type { Target } from './target.ts';
 

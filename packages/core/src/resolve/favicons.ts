@@ -1,5 +1,5 @@
-import type { Computation } from '../files/graph.ts';
 import type { FaviconOptions } from '../public.ts';
+import type { Computation } from '../tracking/computation.ts';
 import type { Images, SharpModule } from './images.ts';
 
 /** Files in the cache folder. */

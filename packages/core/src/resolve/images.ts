@@ -3,13 +3,13 @@ import { availableParallelism } from 'node:os';
 import type Sharp from 'sharp';
 import { messageOf, Problem } from '../errors/problem.ts';
 import { didYouMean } from '../errors/suggest.ts';
-import { cached, limiter } from '../files/collections.ts';
-import { readCacheEntry, writeCacheEntry, writeAtomically } from '../files/disk-cache.ts';
-import type { Computation } from '../files/graph.ts';
-import { digest } from '../files/hash.ts';
-import { extension, join, relative, stem } from '../files/paths.ts';
-import { loadPeer } from '../files/peers.ts';
+import { loadPeer } from '../load/peers.ts';
 import type { Project } from '../project.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { cached, limiter } from '../utils/collections.ts';
+import { readCacheEntry, writeAtomically, writeCacheEntry } from '../utils/disk-cache.ts';
+import { digest } from '../utils/hash.ts';
+import { extension, join, relative, stem } from '../utils/paths.ts';
 
 const FORMATS = ['webp', 'avif', 'jpeg', 'jpg', 'png', 'gif', 'tiff'];
 

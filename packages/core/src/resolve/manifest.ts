@@ -1,10 +1,10 @@
 import { placeOf, Problem, toProblem } from '../errors/problem.ts';
-import { isRecord } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { parseJson } from '../files/json.ts';
+import { parseJson } from '../formats/json.ts';
+import { type Referrer, fileReferrer } from '../lookup/referrer.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
-import { type Referrer, fileReferrer } from './authorship.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isRecord } from '../utils/collections.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
 const listAt = (holder: Data, key: string): Data[] =>

@@ -1,12 +1,12 @@
 import { Problem } from '../errors/problem.ts';
-import type { Computation } from '../files/graph.ts';
-import { isHtmlFile } from '../files/kinds.ts';
-import { extension, relative } from '../files/paths.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { SitePage } from '../find/pages.ts';
+import type { Found, NotFound } from '../lookup/references.ts';
+import type { Referrer } from '../lookup/referrer.ts';
 import type { Project } from '../project.ts';
-import type { Referrer } from './authorship.ts';
-import type { NotFound, Found } from './lookup.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isHtmlFile } from '../utils/file-types.ts';
+import { extension, relative } from '../utils/paths.ts';
 
 interface PageLink {
   computation: Computation;

@@ -1,37 +1,47 @@
-import { Problem } from '../errors/problem.ts';
-import { decodePercents } from '../markup/urls.ts';
+import type { Problem } from '../errors/problem.ts';
+import type { SitePage } from '../find/pages.ts';
+import type { Referrer } from '../lookup/referrer.ts';
+import type { Role } from '../scan/rules.ts';
+import type { Computation } from '../tracking/computation.ts';
 
-/** A reference's URL, in its parts. */
-export interface ParsedUrl {
-  /** Decoded, with forward slashes. */
-  path: string;
-  /** With its `?`, and without the flags below. */
-  query: string;
-  hash: string;
-  /** Set by `?inline` and `?no-inline`. */
-  inline?: boolean;
-  embed: boolean;
+/** What the place of a reference allows to be done with its asset. */
+export interface AssetUsage {
+  role: Role;
+  /** The reference is the `src` of an `img`, or the result of `asset()`, so `?embed` works. */
+  canEmbed: boolean;
+  /** The reference is the `src` of a plain `img`, which the option `inline.svg` may embed. */
+  isImg: boolean;
+  /** The reference is a `srcset` candidate with no descriptor, so it may become several. */
+  canExpand: boolean;
 }
 
-const FLAG = /^(?:inline|no-inline|embed)(?:=(?:true)?)?$/;
+/** What `Resolver.resolve` is asked: one URL, and where it was written. */
+export interface ResolveRequest extends AssetUsage {
+  url: string;
+  referrer: Referrer;
+  computation: Computation;
+  /** The page that holds the URL. A template that a script imports has none. */
+  page(): SitePage | undefined;
+  /** A URL that names no file is no mistake, as it may be server code. */
+  isOptional?: boolean;
+  warn(problem: Problem): void;
+}
 
-export function parseUrl(url: string): ParsedUrl {
-  const [, written = '', search = '', hash = ''] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(url)!;
-  const path = decodePercents(written.replaceAll('\\', '/'));
-  // "font.eot?#iefix" has an empty query that matters.
-  if (!search) return { path, query: url[written.length] === '?' ? '?' : '', hash, embed: false };
-  const parameters = search.split('&');
-  const flags = new Set(
-    parameters.filter((it) => FLAG.test(it)).map((flag) => flag.replace(/=.*/, '')),
-  );
-  if (flags.size > 1)
-    throw new Problem(`"${url}" asks for both ${[...flags].join(' and ')}.`, { hint: 'Keep one.' });
-  const rest = parameters.filter((it) => !FLAG.test(it));
+/** A request for an asset that is named outside any page, as in a style sheet. */
+export function assetRequest(
+  given: Pick<ResolveRequest, 'url' | 'referrer' | 'computation' | 'warn'>,
+): ResolveRequest {
   return {
-    path,
-    query: rest.length > 0 ? `?${rest.join('&')}` : '',
-    hash,
-    embed: flags.has('embed'),
-    ...(flags.size > 0 && { inline: !flags.has('no-inline') }),
+    role: 'asset',
+    page: () => undefined,
+    canEmbed: false,
+    isImg: false,
+    canExpand: false,
+    ...given,
   };
+}
+
+/** The part of a cache key that tells one usage of a file from another. */
+export function usageKey({ role, canEmbed, isImg, canExpand }: AssetUsage): string {
+  return `${role}:${canEmbed}:${isImg}:${canExpand}:`;
 }

@@ -1,48 +1,23 @@
 import { Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
-import { Computation } from '../files/graph.ts';
-import { isHtmlFile, isScriptFile, isStyleFile } from '../files/kinds.ts';
-import { dirname, extension } from '../files/paths.ts';
 import type { CatalogView } from '../find/catalog.ts';
-import type { SitePage } from '../find/pages.ts';
 import type { Bundler } from '../host.ts';
+import { Lookup, type Found, type NotFound } from '../lookup/references.ts';
+import type { Referrer } from '../lookup/referrer.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
-import { resolveAsset, type AssetUsage } from './assets.ts';
-import type { Referrer } from './authorship.ts';
+import { isHtmlFile, isScriptFile, isStyleFile } from '../utils/file-types.ts';
+import { dirname, extension } from '../utils/paths.ts';
+import { resolveAsset } from './assets.ts';
 import { addEntry, resolveClassic, resolveStyle } from './code.ts';
 import type { Images } from './images.ts';
-import { Lookup, type NotFound, type Found } from './lookup.ts';
 import { resolveManifest } from './manifest.ts';
 import { PageLinks } from './page-links.ts';
-import { parseUrl, type ParsedUrl } from './request.ts';
-import { SharedAnswers } from './shared-answers.ts';
+import { parseUrl, type ParsedUrl } from './parse-url.ts';
+import { usageKey, type ResolveRequest } from './request.ts';
+import { ResolveCache } from './resolve-cache.ts';
 import type { ResolvedUrl } from './target.ts';
-
-/** One reference, with what surrounds it. */
-export interface ResolveRequest extends AssetUsage {
-  url: string;
-  referrer: Referrer;
-  computation: Computation;
-  /** The page that holds it. A template that a script imports has none. */
-  page(): SitePage | undefined;
-  /** A miss is no mistake, as the value may be server code. */
-  isOptional?: boolean;
-  warn(problem: Problem): void;
-}
-
-/** A query for a plain asset that is named outside any page: in a style sheet, or in a template that runs in a script. */
-export const assetRequest = (
-  given: Pick<ResolveRequest, 'url' | 'referrer' | 'computation' | 'warn'>,
-): ResolveRequest => ({
-  role: 'asset',
-  page: () => undefined,
-  canEmbed: false,
-  isImg: false,
-  canExpand: false,
-  ...given,
-});
 
 /** Turns references into targets. It lasts for one build, or as long as a dev server. */
 export class Resolver {
@@ -51,28 +26,19 @@ export class Resolver {
   readonly images: Images;
   readonly #links: PageLinks;
   readonly #lookup: Lookup;
-  /** All that is remembered here reads this, so that it ends with the build. */
-  readonly life = new Computation();
-  readonly shared: SharedAnswers = new SharedAnswers(this);
-  readonly #key = Math.random().toString(36);
+  readonly cache: ResolveCache;
 
   constructor(project: Project, catalog: CatalogView, images: Images, bundler: Bundler) {
     this.project = project;
     this.bundler = bundler;
     this.images = images;
+    this.cache = new ResolveCache(project, (request) => this.resolve(request));
     this.#links = new PageLinks(project, catalog);
     this.#lookup = new Lookup(project, bundler);
   }
 
   close(): void {
-    this.life.invalidate();
-  }
-
-  once<T>(parent: Computation, key: string, make: (computation: Computation) => T): T {
-    return this.project.graph.memo(parent, this.#key + key, (computation) => {
-      this.project.graph.addInput(computation, this.life);
-      return make(computation);
-    });
+    this.cache.close();
   }
 
   /** Gives nothing for a reference that stays as it is written. */
@@ -96,10 +62,9 @@ export class Resolver {
     if (!found) return isPluginId ? undefined : this.#miss(query, role, path, onDisk as NotFound);
     if (found.kind === 'file') this.#lookup.check(computation, found.file, path, referrer);
 
-    const { canEmbed, isImg, canExpand } = query;
     const tail = url.replace(/^[^?#]*/, '');
-    const key = `${role}:${+canEmbed}${+isImg}${+canExpand}:${found.kind}:${'id' in found ? found.id : found.file}${tail}`;
-    return this.once(computation, key, (own) =>
+    const key = `${usageKey({ ...query, role })}${found.kind}:${'id' in found ? found.id : found.file}${tail}`;
+    return this.cache.memo(computation, key, (own) =>
       this.#target(found, request, { ...query, role, computation: own }),
     );
   }
@@ -112,7 +77,7 @@ export class Resolver {
     const [importer = ''] = referrer.files;
     const name = this.#lookup.hostName(path, role);
     if (!name) return undefined;
-    return this.once(computation, `host:${role}:${name}:${dirname(importer)}`, (own) =>
+    return this.cache.memo(computation, `host:${role}:${name}:${dirname(importer)}`, (own) =>
       this.#lookup.byName(own, name, role, importer),
     );
   }

@@ -1,6 +1,6 @@
 import type * as Acorn from 'acorn';
-import { acorn, acornWalk } from '../files/libraries.ts';
 import { isExternal } from '../markup/urls.ts';
+import { acorn, acornWalk } from '../utils/libraries.ts';
 
 export interface ScriptInfo {
   /** What it imports by a plain string, statically or not. */

@@ -1,6 +1,6 @@
 import { placeAt, Problem } from '../errors/problem.ts';
-import { htmlparser } from '../files/libraries.ts';
-import { relative } from '../files/paths.ts';
+import { htmlparser } from '../utils/libraries.ts';
+import { relative } from '../utils/paths.ts';
 
 export interface SvgElement {
   name: string;

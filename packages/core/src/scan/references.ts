@@ -1,10 +1,11 @@
 import { cssUrls } from '../markup/css-urls.ts';
 import type { Span } from '../markup/edits.ts';
-import * as tags from '../markup/tags.ts';
 import type { Attribute, Markup, Tag } from '../markup/tags.ts';
+import * as tags from '../markup/tags.ts';
 import { srcsetUrls } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
-import { type Role, type AttributeRule, ruleFor } from './rules.ts';
+import { STYLE_EXTENSIONS } from '../utils/file-types.ts';
+import { type AttributeRule, type Role, ruleFor } from './rules.ts';
 
 /** A URL in a page. `start` and `end` enclose it as it is written. */
 export interface Reference extends Span {
@@ -102,7 +103,7 @@ function scanBody(markup: Markup, tag: Tag, { references, blocks }: Scan): void 
       /^(?:ts|tsx|jsx|typescript)$/.test(lang) && (type === 'module' || type === 'classic');
     if (tags.attributeOf(tag, 'src') || (!isTyped && type !== 'module')) return;
     blocks.push({ tag, lang: isTyped ? lang.replace('typescript', 'ts') : 'js' });
-  } else if (/^(?:css|pcss|postcss|s[ac]ss|less|styl|stylus)$/.test(lang)) {
+  } else if (STYLE_EXTENSIONS.includes(`.${lang}`)) {
     blocks.push({ tag, lang });
   } else {
     for (const { start, end, url, isImport } of cssUrls(body)) {

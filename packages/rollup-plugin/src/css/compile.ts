@@ -1,15 +1,16 @@
-import { sheetCandidates } from '@pagewright/adapter-kit';
 import {
   findProblem,
   hintForMissing,
   lazyImport,
-  postcss,
   messageOf,
   paths,
   placeOf,
+  postcss,
   Problem,
-  type Project,
+  sheetCandidates,
+  STYLE_EXTENSIONS,
   type Computation,
+  type Project,
 } from '@pagewright/core';
 import type * as Postcss from 'postcss';
 import type PostcssImport from 'postcss-import';
@@ -28,8 +29,6 @@ interface Config {
   plugins: readonly unknown[];
   options: object;
 }
-
-const EXTENSIONS = ['.css', '.pcss', '.postcss', '.scss', '.sass', '.less', '.styl'];
 
 const postcssConfig = lazyImport<typeof loadConfig>('postcss-load-config');
 const postcssImport = lazyImport<typeof PostcssImport>('postcss-import');
@@ -69,7 +68,7 @@ export class StyleCompiler {
   #locate(computation: Computation, name: string, from: string): string {
     const { files, host } = this.#project;
     const candidates = [
-      ...sheetCandidates(this.#project, computation, name, paths.dirname(from), EXTENSIONS),
+      ...sheetCandidates(this.#project, computation, name, paths.dirname(from), STYLE_EXTENSIONS),
     ];
     const inPublic = host.publicDir && name.startsWith('/') ? [host.publicDir + name] : [];
     const found = [...candidates, ...inPublic].find(
@@ -123,7 +122,7 @@ export class StyleCompiler {
       };
       const resolve = (name: string, from: string): string => {
         const found = this.#locate(computation, name, paths.slash(from));
-        files.size(computation, found);
+        files.dependOn(computation, found);
         return found;
       };
       plugins.unshift(postcssModules()({ ...modules, getJSON, resolve }));
@@ -157,7 +156,7 @@ export class StyleCompiler {
       const result =
         plugins.length > 0 ? await postcss()(plugins).process(css, options) : undefined;
       for (const { type, file: path, dir, text: warning } of result?.messages ?? []) {
-        if (type === 'dependency') files.size(computation, paths.resolve(path));
+        if (type === 'dependency') files.dependOn(computation, paths.resolve(path));
         if (type === 'dir-dependency') {
           // Any file in the folder may matter, and only their names are watched.
           files.list(computation, paths.resolve(dir));

@@ -1,11 +1,11 @@
 import {
+  type CssOutput,
   type FileStore,
   isStyleId,
   modulesInOrder,
   withHostErrors,
-  type CssOutput,
 } from '@pagewright/adapter-kit';
-import { type Entry, isStyleFile, paths, urlFor } from '@pagewright/core';
+import { type Entry, isStyleFile, ModuleCode, paths } from '@pagewright/core';
 import type { NormalizedOutputOptions, OutputChunk, Plugin, PluginContext } from 'rollup';
 import { urlExpression } from '../assets.ts';
 import type { Session } from '../session.ts';
@@ -76,15 +76,10 @@ export class RollupStyles {
     const css = options.minify
       ? (await minifyCss({ code: sheet.root.toString() }, file)).code
       : sheet.root.toString();
-    const imports: string[] = [];
-    const expression = fillUrls(JSON.stringify(css), sheet, ({ target, suffix }) => {
-      if (target.kind === 'public') return urlFor(site.project.host.base, target.path, '') + suffix;
-      if (target.kind !== 'file' && target.kind !== 'plugin')
-        return 'url' in target ? target.url + suffix : '';
-      const id = target.kind === 'file' ? `${target.file}?url` : target.id;
-      return `" + url${imports.push(`import url${imports.length} from ${JSON.stringify(id)};`) - 1} + "${suffix}`;
-    });
-    return `${imports.join('\n')}\nexport default ${expression};`;
+    const code = new ModuleCode();
+    const { base } = site.project.host;
+    const text = fillUrls(css, sheet, (resolvedUrl) => code.url(resolvedUrl, base) ?? '');
+    return code.write(`export default ${code.stringExpression(text)};`);
   }
 
   async #write(context: PluginContext, store: FileStore): Promise<void> {

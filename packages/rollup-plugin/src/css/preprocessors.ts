@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { sheetCandidates } from '@pagewright/adapter-kit';
 import {
   findPeer,
   loadPeer,
   messageOf,
   paths,
+  PREPROCESSOR_EXTENSIONS,
   Problem,
-  type Project,
+  sheetCandidates,
   type Computation,
+  type Project,
 } from '@pagewright/core';
 import type Less from 'less';
 import type * as Sass from 'sass';
@@ -63,7 +64,7 @@ export class Preprocessors {
     const lang = paths.extension(file).slice(1) as keyof NonNullable<
       CssOptions['preprocessorOptions']
     >;
-    if (!/^(?:s[ac]ss|less|styl|stylus)$/.test(lang)) return { css: text };
+    if (!PREPROCESSOR_EXTENSIONS.includes(`.${lang}`)) return { css: text };
     const fallback = lang.startsWith('styl')
       ? (this.#options.styl ?? this.#options.stylus)
       : undefined;
@@ -101,7 +102,7 @@ export class Preprocessors {
   ): never {
     const { files } = this.#project;
     const isOnDisk = files.kind(computation, at.file) === 'file';
-    if (isOnDisk) files.size(computation, at.file);
+    if (isOnDisk) files.dependOn(computation, at.file);
     files.list(computation, paths.dirname(at.file));
     throw new Problem(reason, {
       place: {
@@ -151,7 +152,7 @@ export class Preprocessors {
       const { css, sourceMap, loadedUrls } = await ('compileString' in compiler
         ? compiler.compileString(source, options)
         : compiler.compileStringAsync(source, options));
-      for (const url of loadedUrls) files.size(computation, pathOf(url));
+      for (const url of loadedUrls) files.dependOn(computation, pathOf(url));
       return { css, map: sourceMap && { ...sourceMap, sources: sourceMap.sources.map(pathOf) } };
     } catch (error) {
       const { span, sassMessage } = error as Partial<Sass.Exception>;
@@ -191,7 +192,7 @@ export class Preprocessors {
         plugins,
         sourceMap: { outputSourceFiles: true },
       });
-      for (const path of imports) files.size(computation, paths.resolve(path));
+      for (const path of imports) files.dependOn(computation, paths.resolve(path));
       const parsed = map ? (JSON.parse(map) as { sources: string[] }) : undefined;
       return {
         css,
@@ -234,7 +235,7 @@ export class Preprocessors {
       renderer.define(name, value as never);
     try {
       const css = renderer.render();
-      for (const path of renderer.deps()) files.size(computation, paths.resolve(path));
+      for (const path of renderer.deps()) files.dependOn(computation, paths.resolve(path));
       const map = (renderer as unknown as { sourcemap: { sources: string[] } }).sourcemap;
       return {
         css,

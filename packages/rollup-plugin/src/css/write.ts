@@ -1,37 +1,29 @@
 import { readFileSync } from 'node:fs';
 import { type FileStore, transform } from '@pagewright/adapter-kit';
-import { paths, postcss, type ResolvedUrl, type ScriptCode, urlFor } from '@pagewright/core';
+import {
+  escapeCssUrl,
+  joinPluginUrl,
+  paths,
+  postcss,
+  type ResolvedUrl,
+  type ScriptCode,
+  targetUrl,
+  urlFor,
+} from '@pagewright/core';
 import type { ChildNode } from 'postcss';
 import type { Session } from '../session.ts';
 import { fillUrls, type Sheet } from './urls.ts';
 
-function urlIn(
-  from: string,
-  { target, suffix }: ResolvedUrl,
-  store: FileStore,
-  base: string,
-): string {
+/** A target's URL in the CSS file at `from`. */
+function urlIn(from: string, resolvedUrl: ResolvedUrl, store: FileStore, base: string): string {
   const urlOf = (path: string): string => urlFor(base, path, from);
-  switch (target.kind) {
-    case 'file':
-      return (
-        urlOf(store.addAsset(target.file, () => readFileSync(target.file), target.source)) + suffix
-      );
-    case 'public':
-      return urlOf(target.path) + suffix;
-    case 'plugin':
-      return (
-        target.url
-          .map((part) =>
-            typeof part === 'string'
-              ? part.replace(/["'() ]/g, '\\$&')
-              : urlOf(store.context.getFileName(part.reference)),
-          )
-          .join('') + suffix
-      );
-    default:
-      return 'url' in target ? target.url + suffix : '';
-  }
+  const url = targetUrl(resolvedUrl, {
+    asset: (file, source) => urlOf(store.addAsset(file, () => readFileSync(file), source)),
+    publicFile: urlOf,
+    plugin: (parts) =>
+      joinPluginUrl(parts, (reference) => urlOf(store.context.getFileName(reference))),
+  });
+  return escapeCssUrl(url ?? '');
 }
 
 export async function minifyCss({ code, map }: ScriptCode, name: string): Promise<ScriptCode> {

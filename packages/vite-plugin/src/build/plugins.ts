@@ -11,7 +11,7 @@ import type { Plugin as RollupPlugin } from 'rollup';
 import type { Plugin } from 'vite';
 import { buildsPages, movePlugin } from '../configure.ts';
 import { givenInput, type Session } from '../session.ts';
-import { viteAdapter } from './dialect.ts';
+import { viteAdapter } from './adapter.ts';
 import { ViteStyles } from './styles.ts';
 
 export function buildPlugins(session: Session): Plugin[] {

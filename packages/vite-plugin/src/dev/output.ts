@@ -1,12 +1,12 @@
 import { EXTERNAL, finishClassic, joinChunks } from '@pagewright/adapter-kit';
 import * as core from '@pagewright/core';
 import {
+  paths,
   type BuiltScript,
+  type Computation,
   type Entry,
   type JoinOptions,
   type Output,
-  paths,
-  type Computation,
   type ScriptCode,
 } from '@pagewright/core';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
@@ -38,8 +38,16 @@ export class DevOutput implements Output {
   readonly #session: Session;
   readonly #environment: DevEnvironment;
   readonly #served: ServedFiles;
+  /** The page's. It depends on the code that is inlined or joined for it. */
+  readonly #computation: Computation;
 
-  constructor(session: Session, environment: DevEnvironment, served: ServedFiles) {
+  constructor(
+    session: Session,
+    environment: DevEnvironment,
+    served: ServedFiles,
+    computation: Computation,
+  ) {
+    this.#computation = computation;
     this.#session = session;
     this.#environment = environment;
     this.#served = served;
@@ -85,12 +93,8 @@ export class DevOutput implements Output {
     return this.#served.add(file, `${name}.js`, () => text);
   }
 
-  async addJoined(
-    { id, name }: Entry,
-    request: JoinOptions,
-    computation: Computation,
-  ): Promise<string> {
-    const { code } = await this.join(request, computation);
+  async addJoined({ id, name }: Entry, request: JoinOptions): Promise<string> {
+    const { code } = await this.join(request);
     return this.#served.add(id, `${name}.js`, () => code);
   }
 
@@ -104,12 +108,12 @@ export class DevOutput implements Output {
         [...it.importedModules].filter(({ type }) => type !== 'js' || it.type === 'css');
       for (const { file } of module && computation ? core.reachable([module], parts) : [])
         if (file && paths.isAbsolute(file))
-          this.#session.site.project.files.size(computation!, file);
+          this.#session.site.project.files.dependOn(computation!, file);
     };
     return (await this.#environment.transformRequest(plain).finally(watch))?.code ?? '';
   }
 
-  async join(request: JoinOptions, computation: Computation): Promise<ScriptCode> {
+  async join(request: JoinOptions): Promise<ScriptCode> {
     const { root, base } = this.#session.config;
     if (request.format === 'module')
       return { code: (await this.#transform(request.entries[0]!)).replaceAll(EXTERNAL, '') };
@@ -121,7 +125,8 @@ export class DevOutput implements Output {
       root,
       resolve: pathOf,
       read: async (path: string) => ({
-        code: path === VITE_CLIENT ? CLIENT_STAND_IN : await this.#transform(path, computation),
+        code:
+          path === VITE_CLIENT ? CLIENT_STAND_IN : await this.#transform(path, this.#computation),
       }),
       url: (path: string) => this.url(path, '', 'asset'),
       folderOf: (path: string) =>
@@ -130,7 +135,8 @@ export class DevOutput implements Output {
             ? paths.resolve('/', path.slice('@fs/'.length))
             : paths.join(root, path),
         ),
-      onRequire: (file: string) => this.#session.site.project.files.size(computation, file),
+      onRequire: (file: string) =>
+        this.#session.site.project.files.dependOn(this.#computation, file),
     };
     const { code } = await joinChunks(request, source, {});
     const entry = await this.#environment.moduleGraph.getModuleByUrl(urlOf(request.entries[0]!));
@@ -144,8 +150,11 @@ export class DevOutput implements Output {
     return path;
   }
 
-  styleText({ id }: Entry, computation: Computation): Promise<string> {
-    return this.#transform(`${this.#pathOf(id)}${id.includes('?') ? '&' : '?'}direct`, computation);
+  styleText({ id }: Entry): Promise<string> {
+    return this.#transform(
+      `${this.#pathOf(id)}${id.includes('?') ? '&' : '?'}direct`,
+      this.#computation,
+    );
   }
 
   script({ id, isClassic, code }: Entry): BuiltScript {

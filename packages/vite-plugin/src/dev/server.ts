@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { toHostError } from '@pagewright/adapter-kit';
 import * as core from '@pagewright/core';
-import { type Catalog, paths, type Resolver, type Site, type SitePage } from '@pagewright/core';
+import { paths, type Catalog, type Resolver, type Site, type SitePage } from '@pagewright/core';
 import type { Connect, HtmlTagDescriptor, ViteDevServer } from 'vite';
 import { envReplacer, injectTags } from '../html-hooks.ts';
 import { acceptsHtml, isRead, NOT_FOUND_OUTPUTS, outputsFor, requestPath } from '../routes.ts';
@@ -67,7 +67,12 @@ export class PageServer {
     site.warn(resolvedPage.warnings, version.said);
     core.throwAll(resolvedPage.problems);
 
-    const output = new DevOutput(this.#session, this.#server.environments.client, this.served);
+    const output = new DevOutput(
+      this.#session,
+      this.#server.environments.client,
+      this.served,
+      computation,
+    );
     const spliced = await core.rewritePage(
       new core.PageContext(
         new core.OutputGraph(site.project, output),

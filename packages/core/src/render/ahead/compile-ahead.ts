@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Source } from '../../files/source.ts';
+import type { Source } from '../../load/source.ts';
 import type { WorkOrder } from './protocol.ts';
 
 /** A thread pays for itself only with this many pages to go, and once it is plain that no cache has them. */

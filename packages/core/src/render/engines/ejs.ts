@@ -1,13 +1,13 @@
 import { messageOf } from '../../errors/problem.ts';
-import { toArray } from '../../files/collections.ts';
-import { resolve } from '../../files/paths.ts';
-import { loadPeer } from '../../files/peers.ts';
-import { placeInBody, type Source } from '../../files/source.ts';
+import { loadPeer } from '../../load/peers.ts';
+import { placeInBody, type Source } from '../../load/source.ts';
+import { rulesFor } from '../../lookup/includes.ts';
 import { templateCode } from '../../markup/code-regions.ts';
 import type { Data } from '../../public.ts';
+import { toArray } from '../../utils/collections.ts';
+import { resolve } from '../../utils/paths.ts';
 import { possibleNames, throughBinder, withNames } from '../calls.ts';
 import type { EngineFactory } from '../engine.ts';
-import { rulesFor } from '../includes.ts';
 import { linkFiles } from '../link-files.ts';
 import type { Scope, Syntax } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';

@@ -1,6 +1,6 @@
-import { acorn } from '../../files/libraries.ts';
-import type { Source } from '../../files/source.ts';
+import type { Source } from '../../load/source.ts';
 import { templateCode } from '../../markup/code-regions.ts';
+import { acorn } from '../../utils/libraries.ts';
 import type { CompiledFile } from '../link-files.ts';
 import type { Syntax } from '../scope.ts';
 

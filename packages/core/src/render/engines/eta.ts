@@ -1,11 +1,11 @@
 import type { Eta, TemplateFunction } from 'eta';
 import { messageOf } from '../../errors/problem.ts';
-import { loadPeer } from '../../files/peers.ts';
-import { placeInBody, type Source } from '../../files/source.ts';
+import { loadPeer } from '../../load/peers.ts';
+import { placeInBody, type Source } from '../../load/source.ts';
+import { rulesFor } from '../../lookup/includes.ts';
 import type { Data } from '../../public.ts';
 import { BINDER, possibleNames, throughBinder, withNames } from '../calls.ts';
 import type { EngineFactory } from '../engine.ts';
-import { rulesFor } from '../includes.ts';
 import { linkFiles } from '../link-files.ts';
 import type { Scope, Syntax } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';

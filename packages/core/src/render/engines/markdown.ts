@@ -1,7 +1,7 @@
 import type MarkdownIt from 'markdown-it';
-import { toArray } from '../../files/collections.ts';
-import { findPeer, installCommand, loadPeer } from '../../files/peers.ts';
+import { findPeer, installCommand, loadPeer } from '../../load/peers.ts';
 import type { Project } from '../../project.ts';
+import { toArray } from '../../utils/collections.ts';
 import type { EngineFactory } from '../engine.ts';
 import { highlight } from '../highlight.ts';
 import { findReferenceSlots, insertMarks } from '../marks.ts';

@@ -1,13 +1,13 @@
 import { messageOf, type Place } from '../../errors/problem.ts';
-import { loadPeer } from '../../files/peers.ts';
-import { placeInBody, type Source } from '../../files/source.ts';
+import { loadPeer } from '../../load/peers.ts';
+import { placeInBody, type Source } from '../../load/source.ts';
+import { rulesFor } from '../../lookup/includes.ts';
 import { CURLY_TAGS, templateCode } from '../../markup/code-regions.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
 import { BINDER, possibleNames, throughBinder } from '../calls.ts';
 import type { EngineFactory } from '../engine.ts';
 import { loadFunctions } from '../functions.ts';
-import { rulesFor } from '../includes.ts';
 import type { Scope, Syntax } from '../scope.ts';
 
 interface Library {

@@ -1,12 +1,12 @@
 import { messageOf, type Place } from '../../errors/problem.ts';
-import { resolve } from '../../files/paths.ts';
-import { loadPeer } from '../../files/peers.ts';
-import { placeInBody, type Source } from '../../files/source.ts';
+import { loadPeer } from '../../load/peers.ts';
+import { placeInBody, type Source } from '../../load/source.ts';
+import { rulesFor } from '../../lookup/includes.ts';
 import { CURLY_TAGS } from '../../markup/code-regions.ts';
 import type { Data } from '../../public.ts';
+import { resolve } from '../../utils/paths.ts';
 import type { EngineFactory } from '../engine.ts';
 import { loadFunctions } from '../functions.ts';
-import { rulesFor } from '../includes.ts';
 import type { Scope, Syntax } from '../scope.ts';
 
 interface Token {

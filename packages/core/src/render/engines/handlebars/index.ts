@@ -1,15 +1,15 @@
 import type Handlebars from 'handlebars';
 import { messageOf, type Place, Problem } from '../../../errors/problem.ts';
 import { didYouMean } from '../../../errors/suggest.ts';
-import { isRecord } from '../../../files/collections.ts';
-import { evaluate } from '../../../files/evaluate.ts';
-import { extension, resolve, withoutExtension } from '../../../files/paths.ts';
-import { loadPeer, peerPath } from '../../../files/peers.ts';
-import { placeInBody, type Source } from '../../../files/source.ts';
-import { blockHelpers } from '../../../imports/runtime.ts';
+import { loadPeer, peerPath } from '../../../load/peers.ts';
+import { placeInBody, type Source } from '../../../load/source.ts';
+import { rulesFor } from '../../../lookup/includes.ts';
+import { blockHelpers } from '../../../runtime/index.ts';
+import { isRecord } from '../../../utils/collections.ts';
+import { evaluate } from '../../../utils/evaluate.ts';
+import { extension, resolve, withoutExtension } from '../../../utils/paths.ts';
 import type { EngineFactory } from '../../engine.ts';
 import { importFunctions, loadFunctions } from '../../functions.ts';
-import { rulesFor } from '../../includes.ts';
 import type { Scope, Syntax } from '../../scope.ts';
 import { isPartial, PURPOSE, RELATIVE_NAME, translator } from './translate.ts';
 

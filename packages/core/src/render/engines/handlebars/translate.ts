@@ -1,6 +1,6 @@
 import type Handlebars from 'handlebars';
-import { isRelative } from '../../../files/paths.ts';
-import { loadPeer } from '../../../files/peers.ts';
+import { loadPeer } from '../../../load/peers.ts';
+import { isRelative } from '../../../utils/paths.ts';
 import type { Job } from '../../ahead/protocol.ts';
 
 type PartialNode = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;

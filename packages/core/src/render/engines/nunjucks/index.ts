@@ -1,14 +1,14 @@
 import type Nunjucks from 'nunjucks';
 import { messageOf, type Place, Problem } from '../../../errors/problem.ts';
 import { didYouMean } from '../../../errors/suggest.ts';
-import { evaluate } from '../../../files/evaluate.ts';
-import { loadPeer, peerPath } from '../../../files/peers.ts';
-import { placeInBody, type Source } from '../../../files/source.ts';
+import { loadPeer, peerPath } from '../../../load/peers.ts';
+import { placeInBody, type Source } from '../../../load/source.ts';
+import { rulesFor } from '../../../lookup/includes.ts';
 import { CURLY_TAGS } from '../../../markup/code-regions.ts';
+import { evaluate } from '../../../utils/evaluate.ts';
 import { throughBinder } from '../../calls.ts';
 import type { EngineFactory } from '../../engine.ts';
 import { importFunctions, loadFunctions, refuseInScript } from '../../functions.ts';
-import { rulesFor } from '../../includes.ts';
 import { linkFiles } from '../../link-files.ts';
 import type { Scope, Syntax } from '../../scope.ts';
 import { PURPOSE, translator } from './translate.ts';

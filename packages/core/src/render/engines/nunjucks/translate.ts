@@ -1,4 +1,4 @@
-import { loadPeer } from '../../../files/peers.ts';
+import { loadPeer } from '../../../load/peers.ts';
 import type { Translate } from '../../ahead/protocol.ts';
 
 interface Library {

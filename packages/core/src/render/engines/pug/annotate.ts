@@ -1,4 +1,4 @@
-import type { Source } from '../../../files/source.ts';
+import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
 import { BINDER, callEdits, throughBinder } from '../../calls.ts';

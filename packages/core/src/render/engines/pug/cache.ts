@@ -1,11 +1,11 @@
-import { cached } from '../../../files/collections.ts';
-import { readCacheEntry, writeCacheEntry } from '../../../files/disk-cache.ts';
-import { digest } from '../../../files/hash.ts';
-import { join } from '../../../files/paths.ts';
-import type { Source } from '../../../files/source.ts';
+import type { Source } from '../../../load/source.ts';
 import type { Project } from '../../../project.ts';
+import { cached } from '../../../utils/collections.ts';
+import { readCacheEntry, writeCacheEntry } from '../../../utils/disk-cache.ts';
+import { digest } from '../../../utils/hash.ts';
+import { join } from '../../../utils/paths.ts';
 import type { Scope } from '../../scope.ts';
-import type { ResolvedInclude, PugCompiler } from './compile.ts';
+import type { PugCompiler, ResolvedInclude } from './compile.ts';
 
 interface Stored {
   key: string;

@@ -1,8 +1,8 @@
 import { messageOf, type Place } from '../../../errors/problem.ts';
-import { resolve } from '../../../files/paths.ts';
-import { placeInBody, type Source } from '../../../files/source.ts';
+import { placeInBody, type Source } from '../../../load/source.ts';
+import { extensionsOf, type IncludeRules } from '../../../lookup/includes.ts';
 import type { Project } from '../../../project.ts';
-import { extensionsOf, type IncludeRules } from '../../includes.ts';
+import { resolve } from '../../../utils/paths.ts';
 import type { Scope } from '../../scope.ts';
 import { syntaxErrorLine } from '../embedded-js.ts';
 import { annotate, markHtml } from './annotate.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../../../files/collections.ts';
+import { cached } from '../../../utils/collections.ts';
 import { possibleNames, withNames } from '../../calls.ts';
 import { PLAIN_STRING } from './fixed.ts';
 import {

@@ -1,8 +1,8 @@
 import { findProblem } from '../../../errors/problem.ts';
-import { evaluate } from '../../../files/evaluate.ts';
-import { placeInBody, type Source } from '../../../files/source.ts';
-import { markValue } from '../../../imports/runtime.ts';
+import { placeInBody, type Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
+import { markValue } from '../../../runtime/index.ts';
+import { evaluate } from '../../../utils/evaluate.ts';
 import { BINDER } from '../../calls.ts';
 import type { EngineFactory } from '../../engine.ts';
 import type { Scope } from '../../scope.ts';

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { peerPath } from '../../../files/peers.ts';
+import { peerPath } from '../../../load/peers.ts';
 
 export interface PugAttribute {
   name: string;

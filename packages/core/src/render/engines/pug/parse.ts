@@ -1,4 +1,4 @@
-import { extension } from '../../../files/paths.ts';
+import { extension } from '../../../utils/paths.ts';
 import type { Job, Translate } from '../../ahead/protocol.ts';
 import { type Library, loadPug, type Node, type Plugin } from './library.ts';
 

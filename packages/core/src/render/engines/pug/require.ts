@@ -1,9 +1,9 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { placeAt, toProblem } from '../../../errors/problem.ts';
-import { isInPackage } from '../../../files/kinds.ts';
-import { type Exports, isDataFile, loadExports } from '../../../files/modules.ts';
-import { extension, splitQuery } from '../../../files/paths.ts';
-import { moduleRules } from '../../includes.ts';
+import { type Exports, isDataFile, loadExports } from '../../../load/modules.ts';
+import { moduleRules } from '../../../lookup/includes.ts';
+import { isInPackage } from '../../../utils/file-types.ts';
+import { extension, splitQuery } from '../../../utils/paths.ts';
 import type { Origin } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
 

@@ -1,10 +1,10 @@
 import type {
+  Computation,
   Entry,
   HtmlTransform,
   Output,
   PluginUrl,
   Resolver,
-  Computation,
   Site,
   WriteResult,
 } from '@pagewright/core';

@@ -1,12 +1,12 @@
-import type { Computation } from '../files/graph.ts';
-import { isHtmlFile, isRazorFile } from '../files/kinds.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Output } from '../host.ts';
 import { type Edit, insertAt } from '../markup/edits.ts';
 import type { Attribute, Markup, Tag } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
-import type { ResolvedPage, ResolvedReference } from '../resolve/collect.ts';
-import type { OutputGraph } from './delivery.ts';
+import type { ResolvedPage, ResolvedReference } from '../resolve/page.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isHtmlFile, isRazorFile } from '../utils/file-types.ts';
+import type { OutputGraph } from './output-graph.ts';
 
 /** Code that a page's scripts will put into it, which its policy must allow. */
 export interface InjectedCode {

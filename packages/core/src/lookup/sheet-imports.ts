@@ -1,11 +1,8 @@
-import {
-  applyAlias,
-  packagePaths,
-  paths,
-  type Project,
-  type Computation,
-  STYLE_FIELDS,
-} from '@pagewright/core';
+import type { Project } from '../project.ts';
+import type { Computation } from '../tracking/computation.ts';
+import * as paths from '../utils/paths.ts';
+import { applyAlias } from './aliases.ts';
+import { packagePaths, STYLE_FIELDS } from './packages.ts';
 
 /** The files that a name in `@use` or `@import` may mean, best first. `from` is a folder. */
 export function* sheetCandidates(

@@ -1,10 +1,10 @@
 import { messageOf, type Place, Problem, toProblem } from '../errors/problem.ts';
+import { parseJson } from '../formats/json.ts';
+import { parseYaml } from '../formats/yaml.ts';
 import type { Project } from '../project.ts';
-import type { Computation } from './graph.ts';
-import { parseJson } from './json.ts';
-import { isScriptFile } from './kinds.ts';
-import { extension } from './paths.ts';
-import { parseYaml } from './yaml.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isScriptFile } from '../utils/file-types.ts';
+import { extension } from '../utils/paths.ts';
 
 export type Exports = Record<string, unknown>;
 
@@ -20,9 +20,9 @@ export function loadExports(
   const { graph, files, host } = project;
   return graph.memo(parent, `module:${file}`, (computation) => {
     if (isScriptFile(file)) {
-      files.size(computation, file);
+      files.dependOn(computation, file);
       return host.toolchain
-        .importModule(file, (input) => files.size(computation, input))
+        .importModule(file, (input) => files.dependOn(computation, input))
         .catch((error: unknown) => Promise.reject(toProblem(error, { file })));
     }
     const source = { file, text: files.text(computation, file) };

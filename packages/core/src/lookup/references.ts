@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
-import { applyAlias } from '../files/aliases.ts';
-import type { Computation } from '../files/graph.ts';
-import { isStyleFile } from '../files/kinds.ts';
-import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from '../files/packages.ts';
+import type { Bundler } from '../host.ts';
+import { foldersOf } from '../load/source.ts';
+import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
+import type { Project } from '../project.ts';
+import { isCodeRole, type Role } from '../scan/rules.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isStyleFile } from '../utils/file-types.ts';
 import {
   dirname,
   isAbsolute,
@@ -12,13 +15,10 @@ import {
   join,
   relative,
   splitQuery,
-} from '../files/paths.ts';
-import { foldersOf } from '../files/source.ts';
-import type { Bundler } from '../host.ts';
-import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
-import type { Project } from '../project.ts';
-import { isCodeRole, type Role } from '../scan/rules.ts';
-import type { Referrer } from './authorship.ts';
+} from '../utils/paths.ts';
+import { applyAlias } from './aliases.ts';
+import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from './packages.ts';
+import type { Referrer } from './referrer.ts';
 
 export type Found =
   | { kind: 'file'; file: string }

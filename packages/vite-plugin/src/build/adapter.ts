@@ -4,7 +4,14 @@ import {
   splitPlaceholders,
   styleEntries,
 } from '@pagewright/adapter-kit';
-import { isPlainOutput, paths, Problem, type SitePage, urlFor } from '@pagewright/core';
+import {
+  isPlainOutput,
+  joinPluginUrl,
+  paths,
+  Problem,
+  type SitePage,
+  urlFor,
+} from '@pagewright/core';
 import type { IndexHtmlTransformContext } from 'vite';
 import { addNonces, envReplacer, htmlHooks, injectTags, runHtmlHooks } from '../html-hooks.ts';
 import { givenInput, type Session } from '../session.ts';
@@ -93,12 +100,10 @@ export function viteAdapter(session: Session, styles: ViteStyles): HostAdapter {
           bundle,
           chunk: bundle[script],
         } as unknown as IndexHtmlTransformContext);
-        const parts = splitPlaceholders(hooked).map((it) =>
-          typeof it === 'string'
-            ? it
-            : output.url(output.pluginPath(it.reference), page.output, 'asset'),
+        const withUrls = joinPluginUrl(splitPlaceholders(hooked), (reference) =>
+          output.url(output.pluginPath(reference), page.output, 'asset'),
         );
-        return nonce ? addNonces(parts.join(''), page.output, nonce) : parts.join('');
+        return nonce ? addNonces(withUrls, page.output, nonce) : withUrls;
       };
     },
 

@@ -1,6 +1,6 @@
 import { type Place, placeAt, placeOf } from '../errors/problem.ts';
-import { cached } from '../files/collections.ts';
-import type { Source } from '../files/source.ts';
+import type { Source } from '../load/source.ts';
+import type { Referrer } from '../lookup/referrer.ts';
 import { readPage } from '../markup/tags.ts';
 import { decodePercents } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
@@ -8,31 +8,7 @@ import type { Origin } from '../render/marks.ts';
 import type { RenderedPage } from '../render/renderer.ts';
 import type { Block, Reference, Scan } from '../scan/references.ts';
 import { scanPage } from '../scan/references.ts';
-
-/** Who wrote a path, which decides where it is looked up. */
-export interface Referrer {
-  /** The files that it starts from, in order. */
-  files: readonly string[];
-  /** False if `others` is sure to be empty. */
-  hasOthers: boolean;
-  /** For a computed path: the other files that took part. */
-  others(): readonly string[];
-  /** It is written out in the attribute that holds it. */
-  isLiteral(): boolean;
-  /** It stands in some template, rather than coming from data. */
-  isWritten(): boolean;
-  place(): Place;
-}
-
-/** For a path in a file that is not a template. */
-export const fileReferrer = (file: string, place: () => Place): Referrer => ({
-  files: [file],
-  hasOthers: false,
-  others: () => [],
-  isLiteral: () => true,
-  isWritten: () => true,
-  place,
-});
+import { cached } from '../utils/collections.ts';
 
 type Holder = Pick<Reference | Block, 'tag'> & Pick<Reference, 'attribute'>;
 

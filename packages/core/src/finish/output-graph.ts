@@ -1,8 +1,8 @@
-import { cached, reachable } from '../files/collections.ts';
-import { integrityOf } from '../files/hash.ts';
 import type { Output } from '../host.ts';
 import { cssUrls } from '../markup/css-urls.ts';
 import type { Project } from '../project.ts';
+import { cached, reachable } from '../utils/collections.ts';
+import { integrityOf } from '../utils/hash.ts';
 
 /** One output of a build, and what is worked out about it once for all pages. */
 export class OutputGraph {

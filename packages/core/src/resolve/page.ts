@@ -1,7 +1,6 @@
 import { type Problem, toProblem } from '../errors/problem.ts';
-import type { Computation } from '../files/graph.ts';
-import { isRazorFile } from '../files/kinds.ts';
 import type { SitePage } from '../find/pages.ts';
+import { type Referrer } from '../lookup/referrer.ts';
 import { attributeOf, type Markup, readPage, relsOf, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
@@ -9,12 +8,14 @@ import type { RenderedPage } from '../render/renderer.ts';
 import { ASSET_TOKEN, type AssetCall } from '../render/scope.ts';
 import { IGNORE_ATTRIBUTES, type Reference, scanPage } from '../scan/references.ts';
 import { isCodeRole } from '../scan/rules.ts';
-import type { AssetUsage } from './assets.ts';
-import { PageReferrers, type Referrer, carryOrigins } from './authorship.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isRazorFile } from '../utils/file-types.ts';
 import { resolveBlock } from './code.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
+import { carryOrigins, PageReferrers } from './page-referrers.ts';
+import type { AssetUsage } from './request.ts';
+import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
-import { SharedAnswers } from './shared-answers.ts';
 import type { ResolvedUrl } from './target.ts';
 
 /** A reference and what it leads to. */
@@ -134,7 +135,7 @@ export async function resolvePage(
     if (!icon || !('file' in icon.target)) return;
     const { file } = icon.target;
     try {
-      resolvedPage.favicons = await resolver.once(computation, `favicons:${file}`, (own) =>
+      resolvedPage.favicons = await resolver.cache.memo(computation, `favicons:${file}`, (own) =>
         makeFavicons(resolver.images, own, file, options),
       );
     } catch (error) {
@@ -163,11 +164,11 @@ export async function resolvePage(
     };
 
     const use = useOf(reference, markup, inPicture);
-    const key = SharedAnswers.keyOf(url, use, referrer);
-    const answer = resolver.shared.recall(computation, key);
+    const key = cacheKeyOf(url, use, referrer);
+    const answer = resolver.cache.get(computation, key);
     if (answer) return keep(answer.resolvedUrl);
     const isOptional = isRazorFile(output) && /@|^~\//.test(url);
-    return resolver.shared
+    return resolver.cache
       .resolve(key, {
         ...use,
         url,

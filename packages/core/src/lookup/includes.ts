@@ -1,11 +1,11 @@
-import { applyAlias } from '../files/aliases.ts';
-import { toArray } from '../files/collections.ts';
-import type { Computation } from '../files/graph.ts';
-import { digest } from '../files/hash.ts';
-import { packagePaths } from '../files/packages.ts';
-import { dirname, isAbsolute, isRelative, join, resolve } from '../files/paths.ts';
-import { foldersOf } from '../files/source.ts';
+import { foldersOf } from '../load/source.ts';
 import type { Project } from '../project.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { toArray } from '../utils/collections.ts';
+import { digest } from '../utils/hash.ts';
+import { dirname, isAbsolute, isRelative, join, resolve } from '../utils/paths.ts';
+import { applyAlias } from './aliases.ts';
+import { packagePaths } from './packages.ts';
 
 const DEFAULT_VIEWS = ['.', 'src', 'src/partials', 'src/layouts'];
 

@@ -1,12 +1,12 @@
 import { type Place, placeAt, Problem } from '../errors/problem.ts';
+import { parseYaml } from '../formats/yaml.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
-import { isRecord } from './collections.ts';
-import { firstByte } from './files.ts';
-import { Computation } from './graph.ts';
-import { digest } from './hash.ts';
-import { dirname, extension, relative } from './paths.ts';
-import { parseYaml } from './yaml.ts';
+import { Computation } from '../tracking/computation.ts';
+import { firstByte } from '../tracking/files.ts';
+import { isRecord } from '../utils/collections.ts';
+import { digest } from '../utils/hash.ts';
+import { dirname, extension, relative } from '../utils/paths.ts';
 
 export const SOURCE_ID_LENGTH = 10;
 

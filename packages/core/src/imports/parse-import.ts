@@ -1,7 +1,7 @@
-import { extension, isRelative, splitQuery } from '../files/paths.ts';
 import { queryData } from '../find/specs.ts';
 import type { ResolvedOptions } from '../options/resolve.ts';
 import type { Data } from '../public.ts';
+import { extension, isRelative, splitQuery } from '../utils/paths.ts';
 
 /** An import of a template, or of a folder of them. */
 export interface TemplateImport {

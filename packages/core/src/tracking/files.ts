@@ -9,11 +9,12 @@ import {
   statSync,
 } from 'node:fs';
 import { Problem } from '../errors/problem.ts';
-import { decode } from './decode.ts';
-import type { Graph, Computation } from './graph.ts';
-import { digest } from './hash.ts';
-import { glob } from './libraries.ts';
-import { basename, dirname, join, slash } from './paths.ts';
+import { decode } from '../formats/decode.ts';
+import { digest } from '../utils/hash.ts';
+import { glob } from '../utils/libraries.ts';
+import { basename, dirname, join, slash } from '../utils/paths.ts';
+import type { Computation } from './computation.ts';
+import type { Graph } from './graph.ts';
 
 const MAX_TEMPLATE_MB = 50;
 const CLOCK_TICK_MS = 25;
@@ -39,6 +40,10 @@ export function firstByte(file: string): number | undefined {
   } catch {
     return undefined;
   }
+}
+
+interface Fingerprint extends Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs'> {
+  hash: string | undefined;
 }
 
 type Kind = 'file' | 'folder' | undefined;
@@ -101,21 +106,30 @@ export class Files {
     return realFolder === folder ? path : join(realFolder, basename(path));
   }
 
-  /** A file's size. Asking for it makes the reader depend on the file's content. */
+  /** Makes `computation` go stale when the file's content changes. For a file that another tool reads. */
+  dependOn(computation: Computation, file: string): void {
+    this.#fingerprint(computation, file);
+  }
+
   size(computation: Computation, file: string): number {
-    let isRecent: boolean | undefined;
-    const [size] = this.#graph.track(computation, 'content', file, (): [number?, ...unknown[]] => {
+    return this.#fingerprint(computation, file)?.size ?? 0;
+  }
+
+  #fingerprint(computation: Computation, file: string): Fingerprint | undefined {
+    let wasJustSaved: boolean | undefined;
+    return this.#graph.track(computation, 'content', file, () => {
       const stats = stat(file);
-      if (!stats?.isFile()) return [];
-      // A second save within the same tick of the clock would leave the times as they are.
-      isRecent ??= Date.now() - stats.ctimeMs < CLOCK_TICK_MS;
-      return [stats.size, stats.mtimeMs, stats.ctimeMs, isRecent && contentDigest(file)];
+      if (!stats?.isFile()) return undefined;
+      const { size, mtimeMs, ctimeMs } = stats;
+      // A second save within one tick of the clock leaves the times as they are, so the content is compared too.
+      wasJustSaved ??= Date.now() - ctimeMs < CLOCK_TICK_MS;
+      const hash = wasJustSaved ? contentDigest(file) : undefined;
+      return { size, mtimeMs, ctimeMs, hash };
     });
-    return size ?? 0;
   }
 
   bytes(computation: Computation, file: string): Buffer {
-    this.size(computation, file);
+    this.dependOn(computation, file);
     try {
       return readFileSync(file);
     } catch (cause) {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Problem } from '../errors/problem.ts';
-import { join, slash } from './paths.ts';
+import { join, slash } from '../utils/paths.ts';
 
 const LOCKFILES = {
   'pnpm-lock.yaml': 'pnpm add -D',

@@ -1,9 +1,9 @@
 import type { Package } from 'resolve.exports';
+import { parseJson } from '../formats/json.ts';
 import type { Project } from '../project.ts';
-import type { Computation } from './graph.ts';
-import { parseJson } from './json.ts';
-import { resolveExports } from './libraries.ts';
-import { dirname, join } from './paths.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { resolveExports } from '../utils/libraries.ts';
+import { dirname, join } from '../utils/paths.ts';
 
 /** Which of a package's entry points suit a use. Each name is both a field and an export condition. */
 export const STYLE_FIELDS = ['style', 'sass', 'less'];

@@ -1,5 +1,5 @@
 import type { Host } from '../host.ts';
-import { isAbsolute, isRelative, join, slash } from './paths.ts';
+import { isAbsolute, isRelative, join, slash } from '../utils/paths.ts';
 
 type Settings = Pick<Host, 'root' | 'aliases'>;
 

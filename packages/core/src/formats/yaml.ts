@@ -1,6 +1,6 @@
 import type * as Yaml from 'yaml';
 import { messageOf, placeAt, Problem } from '../errors/problem.ts';
-import { yaml } from './libraries.ts';
+import { yaml } from '../utils/libraries.ts';
 
 /** Parses the YAML between two offsets of a file. */
 export function parseYaml(

@@ -1,0 +1,4 @@
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** Unlike `pattern.test`, this ignores the `lastIndex` that a global expression carries. */
+export const matches = (pattern: RegExp, text: string): boolean => text.search(pattern) >= 0;
