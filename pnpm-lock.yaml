@@ -69,6 +69,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      obug:
+        specifier: ^3.0.0
+        version: 3.0.0
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0(svelte@5.61.1)

@@ -17,6 +17,7 @@ import type { Resolver } from './resolve/resolver.ts';
 import type { Site } from './site.ts';
 import { Computation } from './tracking/computation.ts';
 import { toArray } from './utils/collections.ts';
+import { StageTimer } from './utils/debug.ts';
 import { relative, resolve, splitQuery } from './utils/paths.ts';
 
 /** A turn for the host's other plugins. `scripts` are the page's entry chunks, once there are any. */
@@ -45,7 +46,9 @@ export class Build {
   readonly resolver: Resolver;
   readonly #site: Site;
   readonly #pages: [SitePage, ResolvedPage][] = [];
+  readonly #timer = new StageTimer();
   #entries: Entry[] = [];
+  #stopBundleTimer: (() => void) | undefined;
 
   constructor(site: Site, bundler: Bundler) {
     this.#site = site;
@@ -60,7 +63,7 @@ export class Build {
   /** Renders every page, and hands all that they name to the host. `entries` come from the host's own input. */
   async collect(entries: readonly Entry[], transform?: HtmlTransform): Promise<void> {
     const site = this.#site;
-    const { pages } = await site.catalog(this.computation);
+    const { pages } = await this.#timer.measure('find', () => site.catalog(this.computation));
     this.#entries = [...findEntries(site.project, this.computation), ...entries];
     if (pages.length === 0) this.#explainNoPages();
     for (const entry of this.#entries) this.resolver.bundler.addEntry(entry);
@@ -71,13 +74,17 @@ export class Build {
     let pause = 0;
     for (const page of pages) {
       try {
-        const rendered = await site.render(this.computation, page);
+        const rendered = await this.#timer.measure('render', () =>
+          site.render(this.computation, page),
+        );
         const html = transform
           ? await transform(rendered.htmlAfterHooks, page, [])
           : rendered.htmlAfterHooks;
         this.#pages.push([
           page,
-          await site.resolvePage(this.resolver, this.computation, page, rendered, html),
+          await this.#timer.measure('scan and resolve', () =>
+            site.resolvePage(this.resolver, this.computation, page, rendered, html),
+          ),
         ]);
         site.release(page);
       } catch (error) {
@@ -88,7 +95,11 @@ export class Build {
       pause = performance.now() + SLICE_MS;
     }
     stopCompiling();
-    await Promise.all(this.#pages.map(([, { ready }]) => ready));
+    await this.#timer.measure('scan and resolve', () =>
+      Promise.all(this.#pages.map(([, { ready }]) => ready)),
+    );
+    this.#timer.log('build');
+    this.#stopBundleTimer = this.#timer.start('bundle');
     site.warn(this.#pages.flatMap(([, { warnings }]) => warnings));
     throwAll([...failures, ...this.#pages.flatMap(([, { problems }]) => problems)]);
   }
@@ -134,6 +145,9 @@ export class Build {
     emit: (page: SitePage, html: string) => void,
     transform?: HtmlTransform,
   ): Promise<WriteResult> {
+    this.#stopBundleTimer?.();
+    this.#stopBundleTimer = undefined;
+    const stopFinishTimer = this.#timer.start('finish');
     const { project } = this.#site;
     const outputGraph = new OutputGraph(project, output);
     const needed = new Set<string>();
@@ -180,6 +194,8 @@ export class Build {
       const written = paths.filter((path) => needed.has(path));
       if (written.length > 0) entries[keyOf(source)] ??= written;
     }
+    stopFinishTimer();
+    this.#timer.log('build');
     return {
       result: { pages, entries },
       needed,

@@ -54,6 +54,7 @@ export type { ResolvedUrl } from './resolve/target.ts';
 export { Site } from './site.ts';
 export { Computation, type Dependency } from './tracking/computation.ts';
 export { cached, isRecord, limiter, reachable, toArray } from './utils/collections.ts';
+export { StageTimer } from './utils/debug.ts';
 export {
   CSS_EXTENSIONS,
   PREPROCESSOR_EXTENSIONS,

@@ -15,6 +15,7 @@ import { customEngine, ENGINES } from './engines/index.ts';
 import { layoutsOf } from './layouts.ts';
 import { type Origin, takeMarks } from './marks.ts';
 import { PageData } from './page-data.ts';
+import { RenderLog } from './render-log.ts';
 import { type AssetCall, Scope, type ScopeSettings } from './scope.ts';
 
 /** A template's HTML, and where it came from. */
@@ -55,6 +56,7 @@ export class Renderer {
   readonly #project: Project;
   readonly #catalog: CatalogView;
   readonly #data: PageData;
+  readonly #log: RenderLog;
   /** Engines keep the current scope in a variable, as their callbacks cannot be given one. */
   readonly #oneAtATime = limiter(1);
   #ahead: ScopeSettings['ahead'];
@@ -63,6 +65,7 @@ export class Renderer {
     this.#project = project;
     this.#catalog = catalog;
     this.#data = new PageData(catalog);
+    this.#log = new RenderLog(project.host.root);
   }
 
   /** Says which pages a build is about to render, so that a second thread can compile them. */
@@ -92,6 +95,7 @@ export class Renderer {
   page(parent: Computation, page: SitePage): Promise<RenderedPage> {
     const project = this.#project;
     return project.graph.memo(parent, `page:${page.output}`, async (computation) => {
+      this.#log.add(page.output, computation);
       this.#catalog.read(computation, `page:${page.output}`, ({ byOutput }) =>
         byOutput.get(page.output),
       );

@@ -7,9 +7,12 @@ import { loadPeer } from '../load/peers.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached, limiter } from '../utils/collections.ts';
+import { createDebug } from '../utils/debug.ts';
 import { readCacheEntry, writeAtomically, writeCacheEntry } from '../utils/disk-cache.ts';
 import { digest } from '../utils/hash.ts';
-import { extension, join, relative, stem } from '../utils/paths.ts';
+import { basename, extension, join, relative, stem } from '../utils/paths.ts';
+
+const debug = createDebug('cache');
 
 const FORMATS = ['webp', 'avif', 'jpeg', 'jpg', 'png', 'gif', 'tiff'];
 
@@ -112,8 +115,10 @@ export class Images {
   ): Promise<Image> {
     const { files, host } = this.#project;
     const [width, seal] = readCacheEntry(`${file}.seal`)?.split(' ') ?? [];
-    if (seal && existsSync(file) && seal === digest(readFileSync(file)))
+    if (seal && existsSync(file) && seal === digest(readFileSync(file))) {
+      debug?.(`${relative(host.root, source)}: ${basename(file)} is taken from the cache`);
       return { file, width: Number(width) };
+    }
 
     const sharp = loadPeer<SharpModule>('sharp', host.root, 'Changing an image');
     const bytes = await make(sharp, files.bytes(computation, source)).catch((cause: unknown) => {
@@ -125,6 +130,7 @@ export class Images {
     const made = file.endsWith('.ico') ? 0 : (await sharp(bytes).metadata()).width;
     writeAtomically(file, bytes);
     writeCacheEntry(`${file}.seal`, `${made} ${digest(bytes)}`);
+    debug?.(`${relative(host.root, source)}: ${basename(file)} is made, and stored`);
     return { file, width: made };
   }
 

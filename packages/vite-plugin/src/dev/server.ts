@@ -56,6 +56,8 @@ export class PageServer {
     const version = this.tabs.open(page.output);
     const { computation } = version;
     const rendered = await site.render(computation, page);
+    const timer = new core.StageTimer();
+    const stopResolveTimer = timer.start('scan and resolve');
     const resolvedPage = await site.resolvePage(
       this.#resolver,
       computation,
@@ -67,6 +69,8 @@ export class PageServer {
     site.warn(resolvedPage.warnings, version.said);
     core.throwAll(resolvedPage.problems);
 
+    stopResolveTimer();
+    const stopFinishTimer = timer.start('finish');
     const output = new DevOutput(
       this.#session,
       this.#server.environments.client,
@@ -81,6 +85,8 @@ export class PageServer {
         resolvedPage,
       ),
     );
+    stopFinishTimer();
+    timer.log(page.output);
     const tags = output.requested.map(({ kind, path }) =>
       kind === 'script'
         ? core.writeTag('script', { type: 'module', src: `/${path}` }, '')
@@ -95,10 +101,12 @@ export class PageServer {
   }
 
   async #html(page: SitePage, originalUrl: string | undefined): Promise<string> {
-    const { htmlAfterHooks } = await this.#site.render(
-      this.tabs.open(page.output).computation,
-      page,
+    const { computation } = this.tabs.open(page.output);
+    const timer = new core.StageTimer();
+    const { htmlAfterHooks } = await timer.measure('render', () =>
+      this.#site.render(computation, page),
     );
+    timer.log(page.output);
     const html = core.isPlainOutput(page.output)
       ? (await this.finish(page, htmlAfterHooks)).html
       : await this.#server.transformIndexHtml(

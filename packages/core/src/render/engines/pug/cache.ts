@@ -1,11 +1,14 @@
 import type { Source } from '../../../load/source.ts';
 import type { Project } from '../../../project.ts';
 import { cached } from '../../../utils/collections.ts';
+import { createDebug } from '../../../utils/debug.ts';
 import { readCacheEntry, writeCacheEntry } from '../../../utils/disk-cache.ts';
 import { digest } from '../../../utils/hash.ts';
-import { join } from '../../../utils/paths.ts';
+import { join, relative } from '../../../utils/paths.ts';
 import type { Scope } from '../../scope.ts';
 import type { PugCompiler, ResolvedInclude } from './compile.ts';
+
+const debug = createDebug('cache');
 
 interface Stored {
   key: string;
@@ -58,10 +61,17 @@ export class PugCache {
     const role = scope.needsMarks(template) ? 'layout' : 'page';
     const file = join(this.#project.cacheFolder, 'pug', digest(`${role}${template.file}`));
     const known = this.#isUsable ? this.#read(file, template, scope) : undefined;
-    if (known) return known;
+    const name = relative(this.#project.host.root, template.file);
+    if (known) {
+      debug?.(`${name}: the compiled template is taken from the cache`);
+      return known;
+    }
     const { code, links, filters } = this.#compiler.compile(template, scope, 'fast');
     // A filter can read anything, so its result is not known to be a function of the sources.
-    if (this.#isUsable && filters.length === 0) {
+    const canStore = this.#isUsable && filters.length === 0;
+    const outcome = canStore ? 'and stored' : 'and not stored, as it uses a filter or a plugin';
+    debug?.(`${name}: compiled, ${outcome}`);
+    if (canStore) {
       writeCacheEntry(
         file,
         JSON.stringify({ key: this.#keyOf(template, links, scope), links, code } satisfies Stored),
