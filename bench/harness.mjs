@@ -38,8 +38,9 @@ export function prepare(name, engine, pages, options) {
   const contender = CONTENDERS[name];
   const folder = join(WORK, 'sites', `${name}-${engine}-${pages}`.replace(/\W+/g, '-'));
   writeSite(folder, contender.engine ?? engine, pages);
-  for (const [file, text] of Object.entries(contender.config(engine, options)))
+  for (const [file, text] of Object.entries(contender.config(engine, options))) {
     writeFileSync(join(folder, file), text);
+  }
   return { ...contender, name, folder, engine, pages };
 }
 
@@ -84,8 +85,9 @@ function checkOutput({ name, folder, engine, pages, pagesAt = '' }) {
     const isWhole =
       html.includes(`Page ${index} `) &&
       ['.css', '.js', '.png'].every((type) => urls.some((url) => url.endsWith(type)));
-    if (missing || !isWhole || urls.length < 21)
+    if (missing || !isWhole || urls.length < 21) {
       throw new Error(`${name} wrote ${file} wrongly: ${missing ?? 'parts are missing'}`);
+    }
   }
 }
 
@@ -100,8 +102,9 @@ export async function timeProcess(folder, command, limits) {
 }
 
 export async function timeBuild(site, { keepCache = false, openFiles } = {}) {
-  for (const path of keepCache ? ['dist'] : ['dist', 'node_modules'])
+  for (const path of keepCache ? ['dist'] : ['dist', 'node_modules']) {
     rmSync(join(site.folder, path), { recursive: true, force: true });
+  }
   const result = await timeProcess(site.folder, site.command, { openFiles });
   checkOutput(site);
   return result;
@@ -110,8 +113,9 @@ export async function timeBuild(site, { keepCache = false, openFiles } = {}) {
 /** Runs the jobs in turn, again and again, so that a slow spell of the machine falls on all of them. */
 export async function inTurn(jobs, runs) {
   const results = jobs.map(() => []);
-  for (let run = 0; run < runs; run++)
+  for (let run = 0; run < runs; run++) {
     for (const [index, job] of jobs.entries()) results[index].push(await job());
+  }
   return results.map((list) =>
     Object.fromEntries(Object.keys(list[0]).map((key) => [key, median(list.map((it) => it[key]))])),
   );

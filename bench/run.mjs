@@ -25,8 +25,9 @@ const { values, positionals } = parseArgs({
   },
 });
 const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
-if (unknown)
+if (unknown) {
   throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+}
 
 install();
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`);

@@ -161,8 +161,9 @@ export function writeSite(folder, engine, count) {
     links: times(12, (index) => [`https://example.com/${index}`, words(2)]),
     columns: times(4, () => [words(1), times(5, () => words(2))]),
   };
-  for (const [name, text] of Object.entries(ENGINES[engine].partials(shared)))
+  for (const [name, text] of Object.entries(ENGINES[engine].partials(shared))) {
     write(`partials/${name}.${engine}`, text);
+  }
   times(count, (index) => {
     const own = index % 10 === 0 ? `extras/extra-${index}` : '';
     if (own) {

@@ -30,8 +30,9 @@ function writeTypes() {
   };
   for (const [name, file] of Object.entries(files)) {
     const { code, errors } = isolatedDeclarationSync(file, readFileSync(file, 'utf8'));
-    if (errors.length > 0)
+    if (errors.length > 0) {
       throw new Error(errors.map(({ message }) => `${file}: ${message}`).join('\n'));
+    }
     const types = code
       .replaceAll('@pagewright/core', './index.js')
       .replaceAll('./options.ts', './rollup-options.js');

@@ -26,6 +26,7 @@ export function ensureChromium() {
       }),
   ];
   for (const install of installers) if (!findChromium()) install();
-  if (!findChromium())
+  if (!findChromium()) {
     throw new Error('No Chromium was found, and none could be installed. Set CHROME_BIN to one.');
+  }
 }

@@ -34,8 +34,9 @@ export function pack(folder) {
 /** Makes `folder` a project that has the packed plugin and `packages` installed, as a user's would. */
 export function installPacked(folder, packages, { checkPeers = false } = {}) {
   const tarball = pack(folder);
-  for (const path of ['node_modules/pagewright', 'package-lock.json'])
+  for (const path of ['node_modules/pagewright', 'package-lock.json']) {
     rmSync(join(folder, path), { recursive: true, force: true });
+  }
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   npm(
     folder,

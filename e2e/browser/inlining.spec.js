@@ -85,8 +85,9 @@ u x`,
       'a.png': png(6),
     });
     await open(host, { files, base: './' }, 'x/index.html');
-    for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: RED, u: BLUE }))
+    for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: RED, u: BLUE })) {
       await expect(page.locator(name)).toHaveCSS('color', color);
+    }
     expect(await backgroundWidth(page.locator('p'))).toBe(6);
     expect(
       await page.evaluate(() => getComputedStyle(document.querySelector('p'), '::after').content),
@@ -132,8 +133,9 @@ const PRODUCTION = {
 
 async function expectEverything(page) {
   await got(page).toEqual([2, 3, 1, 2, 4, 5]);
-  for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: BLUE }))
+  for (const [name, color] of Object.entries({ p: RED, b: BLUE, i: BLUE })) {
     await expect(page.locator(name)).toHaveCSS('color', color);
+  }
   expect([
     await backgroundWidth(page.locator('p')),
     await backgroundWidth(page.locator('i')),

@@ -163,9 +163,10 @@ test('nothing that server.fs denies is served, whatever the URL', async () => {
     packed('../outside.pug'),
     `@id/pagewright-esm:${root}/app/src/data/secret.json`,
   ];
-  for (const url of urls)
+  for (const url of urls) {
     for (const accept of ['text/html', '*/*'])
       expect(await (await site.get(url, { accept })).text(), url).not.toContain('SESAME');
+  }
 });
 
 test('pages render on request, and an edit renders only those that depend on it', async () => {
@@ -227,8 +228,9 @@ test("helpers' imports, required files, embedded files and files that were not f
     ['a', 'one'],
     ['b', '<p>one</p><svg id="one">'],
     ['c', '/src/pages/a.png'],
-  ])
+  ]) {
     await shows(site, path, text);
+  }
   site.edit({
     'src/word.cjs': "module.exports = 'two';",
     'src/n.ts': "export const n = 'two';",
@@ -239,8 +241,9 @@ test("helpers' imports, required files, embedded files and files that were not f
     ['a', 'two'],
     ['b', '<p>two</p><svg id="two">'],
     ['c', '/src/partials/a.png'],
-  ])
+  ]) {
     await shows(site, path, text);
+  }
   site.edit({
     'src/pages/a.hbs': null,
     'src/pages/new/d.hbs': '{{fresh}}',

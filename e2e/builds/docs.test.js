@@ -65,8 +65,9 @@ describe.each(HOSTS)('%s', (host) => {
       ? buildByCommand(host, files)
       : await build(host, { files, options });
     expect(results).not.toEqual([]);
-    for (const [path, shown] of results)
+    for (const [path, shown] of results) {
       expect(compact(site.read(path.slice('dist/'.length)))).toMatch(patternOf(shown));
+    }
   });
 });
 

@@ -353,8 +353,9 @@ describe("each engine's own features", () => {
       ['liquid', '{{ 1 | next | twice }}', { liquid: { filters: 'src/fn' } }],
       ['twig', '{{ next(1) | twice }}', { twig: { filters: 'src/fn', functions: 'src/fn' } }],
     ];
-    for (const [ext, page, engines] of cases)
+    for (const [ext, page, engines] of cases) {
       expect(await text({ ...files, [`src/pages/index.${ext}`]: page }, { engines })).toBe('4');
+    }
   });
 
   test("data named `asset` or `block` is the user's", async () => {
@@ -408,11 +409,12 @@ describe("each engine's own features", () => {
           [`src/partials/p.${ext}`]: ENGINES[ext].img?.('./a.png') ?? A,
         },
       });
-      for (const n of numbers)
+      for (const n of numbers) {
         expect([site.elements('p', `${n}.html`)[0].text, site.widths(`${n}.html`)]).toEqual([
           String(n),
           [3],
         ]);
+      }
     },
   );
 });

@@ -63,8 +63,9 @@ describe('Vite', () => {
     expect(Object.keys(manifest)).toEqual(
       expect.arrayContaining(['src/pages/s.css', 'src/pages/i.png', 'src/pages/b.html']),
     );
-    for (const [key, { file }] of Object.entries(manifest))
+    for (const [key, { file }] of Object.entries(manifest)) {
       expect([key.startsWith('/'), site.files().includes(file)]).toEqual([false, true]);
+    }
   });
 
   test('cssCodeSplit, modulePreload, cspNonce, additionalAssetSources and renderBuiltUrl', async () => {
@@ -159,8 +160,9 @@ describe('Rollup', () => {
       rollup: { output: [{ dir: 'es' }, { dir: 'iife', format: 'iife' }] },
     });
     const [es, iife] = ['es', 'iife'].map((out) => inspect(root, '/', out));
-    for (const site of [es, iife])
+    for (const site of [es, iife]) {
       expect([site.widths(A), site.css(A)]).toEqual([[1, 2], 's{top:0}m{top:0}']);
+    }
     expect([es.files(/js$/).length, es.elements('script', A)[0].type]).toEqual([3, 'module']);
     expect([iife.files(/js$/).length, iife.elements('script', A)[0].defer]).toEqual([2, '']);
   });

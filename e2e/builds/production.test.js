@@ -116,11 +116,12 @@ describe.each(HOSTS)('%s', (host) => {
     );
     const tags = built.elements().filter(({ src, href }) => (src ?? href)?.startsWith('/'));
     expect(tags).toHaveLength(5);
-    for (const { src, href, integrity, crossorigin } of tags)
+    for (const { src, href, integrity, crossorigin } of tags) {
       expect([integrity, crossorigin]).toEqual([
         sri(built.bytesAt(src ?? href), 'sha512'),
         'anonymous',
       ]);
+    }
     const map = JSON.parse(built.elements('script')[0].text);
     const [url] = Object.keys(map.integrity);
     expect(map).toEqual({

@@ -140,8 +140,9 @@ describe.each(HOSTS)('%s', (host) => {
       enforce: 'pre',
       resolveId: (id) => (id === 'logo-of-plugin' ? '\0logo' : undefined),
       load(id) {
-        if (id === '\0logo')
+        if (id === '\0logo') {
           return 'const url = "https://example.com/" + "logo.png"; export default url;';
+        }
         if (!id.endsWith('?wide')) return undefined;
         return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: 'wide.png', source: png(50) })}`;
       },
@@ -247,8 +248,9 @@ describe.each(HOSTS)('%s', (host) => {
       files: { ...files, 'src/a.png': png(1) },
       options: { pages, minify: true },
     });
-    for (const [name, html] of Object.entries(views))
+    for (const [name, html] of Object.entries(views)) {
       expect(site.read(name).replace(/\/assets\/a-[\w-]+\.png/, 'URL')).toBe(html);
+    }
   });
 
   test('tags are added inside the head, written or not', async () => {

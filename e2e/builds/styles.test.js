@@ -180,8 +180,9 @@ describe.each(HOSTS)('%s', (host) => {
         ...(host === 'rollup' ? ['../../src/pages/a.scss'] : []),
       ]),
     );
-    for (const path of built.files(/\.map$/))
+    for (const path of built.files(/\.map$/)) {
       expect(built.read(path.slice(0, -4))).toContain(`sourceMappingURL=${path.split('/').pop()}`);
+    }
     expect(built.read()).not.toContain('sourceMappingURL');
   });
 

@@ -44,8 +44,9 @@ export const test = base.extend({
       context.on('weberror', (error) => problems.push(error.error().message));
       context.on('console', (message) => {
         const isFault = message.type() === 'error' || /integrity|preload/.test(message.text());
-        if (isFault && !message.location().url.endsWith('/favicon.ico'))
+        if (isFault && !message.location().url.endsWith('/favicon.ico')) {
           problems.push(`${message.text()} ${message.location().url}`);
+        }
       });
       await use(problems);
       expect(problems).toEqual([]);
@@ -59,9 +60,9 @@ export const test = base.extend({
     await use(async (host, setup, path = 'index.html') => {
       let site = await (host === 'dev' ? dev(setup) : build(host, setup));
       if (host === 'dev') running.push(site);
-      else if (setup.fromDisk)
+      else if (setup.fromDisk) {
         site = { ...site, url: (it) => pathToFileURL(join(site.dist, it)).href };
-      else {
+      } else {
         const mount = setup.base?.startsWith('/')
           ? setup.base
           : setup.base === './'

@@ -163,8 +163,9 @@ export async function dev(setup) {
     let before = -1;
     before <= 0 || before !== watched();
     await new Promise((done) => setTimeout(done, 40))
-  )
+  ) {
     before = watched();
+  }
   return {
     ...client(outer?.origin ?? `http://127.0.0.1:${server.httpServer.address().port}`, setup.base),
     root,

@@ -97,10 +97,11 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       computation.invalidate();
       resolver.close();
     });
-    if (request.form === 'commonjs')
+    if (request.form === 'commonjs') {
       return commonJsAsEsm(request.path, request.without, root(), (file) =>
         project.files.dependOn(computation, file),
       );
+    }
     project.checkPublishable(computation, request.path);
     await site().catalog();
     const ids = {
@@ -125,8 +126,9 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
             isEntry ||
             custom?.pagewright ||
             options.extensions.has(paths.extension(importer))
-          )
+          ) {
             return undefined;
+          }
           if (specifier.startsWith(AS_ESM)) {
             const [path = '', ...without] = specifier.slice(AS_ESM.length).split('|');
             return isCommonJs(site(), path) ? idOf({ form: 'commonjs', path, without }) : path;
@@ -141,10 +143,12 @@ export function templateImports({ options, site, bundler, onStale }: ImportSetti
       order: 'pre',
       filter: { id: /pagewright\// },
       handler(id) {
-        if (id === RUNTIME_ID)
+        if (id === RUNTIME_ID) {
           return readFileSync(new URL('./runtime.js', import.meta.url), 'utf8');
-        if (!id.startsWith(PREFIX) || (site().project.host.isDevServer && !resolved.has(id)))
+        }
+        if (!id.startsWith(PREFIX) || (site().project.host.isDevServer && !resolved.has(id))) {
           return undefined;
+        }
         const request = JSON.parse(
           Buffer.from(id.split('/')[1]!, 'base64url').toString(),
         ) as GeneratedModule;

@@ -15,12 +15,14 @@ export function pathToWatch(
     ![root, ...written].some((it) => paths.isInside(folder, it));
   if (kind === 'exists' && value === 'folder') return undefined;
   if (written.some((folder) => paths.isInside(folder, path))) return undefined;
-  if (kind === 'exists' ? value : existsSync(path))
+  if (kind === 'exists' ? value : existsSync(path)) {
     return kind !== 'listing' || isSafe(path) ? path : undefined;
+  }
   if (isInPackage(path)) return undefined;
   let missing = path;
-  while (!existsSync(paths.dirname(missing)) && paths.dirname(missing) !== missing)
+  while (!existsSync(paths.dirname(missing)) && paths.dirname(missing) !== missing) {
     missing = paths.dirname(missing);
+  }
   const folder = paths.dirname(missing);
   if (isSafe(folder) && (missing === path || paths.isInside(root, folder))) return folder;
   return paths.isInside(root, missing) ? missing : undefined;

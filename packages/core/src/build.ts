@@ -109,8 +109,9 @@ export class Build {
     if (!host.publicDir || !files.kind(this.computation, host.publicDir)) return;
     const inPublic = new Set(files.list(this.computation, host.publicDir, '**/*.html'));
     for (const { output, source } of pages) {
-      if (inPublic.has(output))
+      if (inPublic.has(output)) {
         host.warn(`${source} is written over the public folder's ${output}. Remove one of them.`);
+      }
     }
   }
 
@@ -205,7 +206,8 @@ export class Build {
   }
 
   async done(result: BuildResult): Promise<void> {
-    for (const { done } of this.#site.project.options.hooks)
+    for (const { done } of this.#site.project.options.hooks) {
       if (done) await callUser('The "done" hook', () => done(result));
+    }
   }
 }

@@ -76,8 +76,9 @@ export class Site {
   warn(problems: Iterable<Problem>, said = new Set<string>()): void {
     const { host } = this.project;
     for (const problem of distinctProblems(problems)) {
-      if (!said.has(problem.reason) && said.add(problem.reason))
+      if (!said.has(problem.reason) && said.add(problem.reason)) {
         host.warn(describeProblem(problem, host.root));
+      }
     }
   }
 
@@ -95,8 +96,9 @@ export class Site {
   refreshPage({ file }: SitePage, computation?: Computation): void {
     const { graph } = this.project;
     this.refreshPath(file, true);
-    if (computation)
+    if (computation) {
       graph.refresh(graph.dependenciesOf(computation).filter(({ kind }) => kind !== 'catalog'));
+    }
   }
 
   /** Takes in a watcher's event, and says whether it changed anything. `isEdit`: the file neither came nor went. */

@@ -173,6 +173,7 @@ test.each([
   ['unclosed server code', '{{ <% {% '.repeat(100_000), 0],
   ['one tag with many attributes', `<img ${'a=b src=c '.repeat(50_000)}>`, 1],
 ])('a page of %s is scanned', { timeout: 60_000 }, (_, html, count) => {
-  for (const output of ['a.html', 'a.php'])
+  for (const output of ['a.html', 'a.php']) {
     expect(scanPage(readPage(html, output), []).references).toHaveLength(count);
+  }
 });

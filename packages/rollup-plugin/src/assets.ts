@@ -47,10 +47,12 @@ export function assets(session: Session): Plugin {
             moduleSideEffects: false,
             meta: { pagewright: { isAsset: true } },
           });
-          if (/[?&]raw\b/.test(query))
+          if (/[?&]raw\b/.test(query)) {
             return module(JSON.stringify(project.files.text(computation, file)));
-          if (parseUrl(query).inline ?? inlinesAsset(project, computation, file))
+          }
+          if (parseUrl(query).inline ?? inlinesAsset(project, computation, file)) {
             return module(JSON.stringify(encodeFile(project, computation, file)));
+          }
           const source = project.files.bytes(computation, file);
           const originalFileName = paths.relative(session.root, file);
           const reference = this.emitFile({

@@ -26,8 +26,9 @@ export function missingPlugins(session: Session): Plugin {
       return `TypeScript and JSX need a plugin, such as rollup-plugin-esbuild or @rollup/plugin-typescript. ${add('rollup-plugin-esbuild')}`;
     }
     if (code === 'PARSE_ERROR' && file.endsWith('.json')) return add('@rollup/plugin-json');
-    if (code === 'PARSE_ERROR' && file.endsWith('.md'))
+    if (code === 'PARSE_ERROR' && file.endsWith('.md')) {
       return 'Import it with "?render" to get its HTML as a string.';
+    }
     const mayBeCommonJs = code === 'MISSING_EXPORT' && exporter && !names.has('commonjs');
     return mayBeCommonJs
       ? `If that module is CommonJS: ${add('@rollup/plugin-commonjs')}`

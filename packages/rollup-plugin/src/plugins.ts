@@ -19,8 +19,9 @@ async function flatten(option: InputPluginOption): Promise<Plugin[]> {
 
 /** The shared hooks have filters to spare Vite a call. Rollup 5's filters would hide every virtual module from them. */
 function withoutFilters(plugin: Plugin): Plugin {
-  for (const hook of [plugin.resolveId, plugin.load, plugin.transform])
+  for (const hook of [plugin.resolveId, plugin.load, plugin.transform]) {
     if (typeof hook === 'object') delete hook.filter;
+  }
   return plugin;
 }
 

@@ -17,8 +17,9 @@ export function resolver(session: Session): Plugin {
       const isFile = (it: string): boolean => project.files.kind(computation, it) === 'file';
       const alias = applyAlias(project.host, path);
       const candidates = alias?.bare ? [alias.bare] : (alias?.paths ?? []);
-      if (path.startsWith('/') && !path.startsWith(session.root) && isFile(session.root + path))
+      if (path.startsWith('/') && !path.startsWith(session.root) && isFile(session.root + path)) {
         candidates.push(session.root + path);
+      }
       if (isOurs && query) candidates.push(path);
       // Without its query, `./a.pug?raw` would be taken for a template.
       const custom = { ...options.custom, pagewright: isOurs };
@@ -30,8 +31,9 @@ export function resolver(session: Session): Plugin {
         });
         if (resolved) return { ...resolved, id: resolved.id + query };
       }
-      if (!isOurs || !importer || paths.isRelative(path) || paths.isAbsolute(path))
+      if (!isOurs || !importer || paths.isRelative(path) || paths.isAbsolute(path)) {
         return undefined;
+      }
       const inPackage = packagePaths(
         project,
         computation,

@@ -19,11 +19,12 @@ export const buildsPages = ({ build }: Pick<ResolvedConfig, 'build'>): boolean =
 function refuseIncompatible(config: ResolvedConfig): void {
   for (const { name } of config.plugins) {
     const [packageName, hint] = INCOMPATIBLE[name] ?? [];
-    if (packageName)
+    if (packageName) {
       throw new Problem(
         `${packageName} cannot be used with Pagewright: it needs Vite's own HTML build.`,
         { hint },
       );
+    }
   }
   if ((config.build as { chunkImportMap?: unknown }).chunkImportMap) {
     throw new Problem('"build.chunkImportMap" cannot be used with Pagewright.', {
@@ -61,8 +62,9 @@ export function configure(session: Session): Plugin {
     }),
     configResolved(config) {
       session.start(config);
-      if (config.command === 'build' && buildsPages(config))
+      if (config.command === 'build' && buildsPages(config)) {
         withHostErrorsSync(() => refuseIncompatible(config));
+      }
     },
   };
 }

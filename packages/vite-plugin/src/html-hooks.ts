@@ -91,8 +91,9 @@ export function envReplacer({
   return (html, source) =>
     html.replace(/%([A-Za-z_]\w*)%/g, (whole, name: string) => {
       if (env.has(name)) return String(env.get(name));
-      if ([envPrefix].flat().some((prefix) => name.startsWith(prefix)))
+      if ([envPrefix].flat().some((prefix) => name.startsWith(prefix))) {
         logger.warnOnce(`[pagewright] ${whole} in ${source} is not defined.`);
+      }
       return whole;
     });
 }

@@ -68,9 +68,10 @@ function refuseSecrets(project: Project, entry: string): void {
         ...(core.applyAlias(project.host, path)?.paths ?? []),
       ];
       try {
-        for (const file of files)
+        for (const file of files) {
           if (!core.isExternal(url) && project.files.kind(computation, file) === 'file')
             project.checkPublishable(computation, file);
+        }
       } catch (error) {
         throw core.toProblem(error, core.placeOf(url, [sheet])!);
       }
@@ -103,8 +104,9 @@ export function sheetUrls(session: Session): Plugin {
         const { site, options } = session;
         const { project } = site;
         const [entry] = paths.splitQuery(id);
-        if (!project.host.isDevServer && /__VITE_ASSET__|data:application/.test(css))
+        if (!project.host.isDevServer && /__VITE_ASSET__|data:application/.test(css)) {
           await withHostErrors(project.host.root, () => refuseSecrets(project, entry));
+        }
         const unresolved = core
           .cssUrls(css)
           .filter(({ url, isImport }) => !isImport && isUnresolved(url) && !options.isIgnored(url));
@@ -130,19 +132,20 @@ export function sheetUrls(session: Session): Plugin {
             paths.resolve(paths.dirname(file), written ?? url),
           );
           const file = project.files.find(computation, '', tried[1]!);
-          if (file)
+          if (file) {
             await withHostErrors(project.host.root, () =>
               project.checkPublishable(computation, file),
             );
+          }
           const problem = new Problem(`Cannot find "${written ?? url}".`, {
             place: place ?? { file: entry },
             hint: core.hintForMissing(tried, project.host.root),
           });
           if (file) replacements.set(url, (await urlOf(file)) + url.replace(/^[^#]*/, ''));
           // What no sheet holds was made by a plugin, and a package's mistakes are not the user's to mend.
-          else if (place && options.missing !== 'warn' && !core.isInPackage(place.file))
+          else if (place && options.missing !== 'warn' && !core.isInPackage(place.file)) {
             problems.push(problem);
-          else site.warn([problem]);
+          } else site.warn([problem]);
         }
         if (project.host.isDevServer) computation.invalidate();
         await withHostErrors(project.host.root, () => core.throwAll(problems));

@@ -104,8 +104,9 @@ export class FileStore {
     const isFree = (): boolean =>
       this.#texts.get(path)?.code === this.#withComment(path, content) ||
       !(this.#texts.has(path) || path in this.bundle);
-    for (let count = 2; !isFree(); count++)
+    for (let count = 2; !isFree(); count++) {
       path = paths.withoutExtension(wanted) + count + posix.extname(wanted);
+    }
     this.put(path, content, files);
     return path;
   }

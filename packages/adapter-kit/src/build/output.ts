@@ -149,8 +149,9 @@ export class BundleOutput implements Output {
       format === 'module' &&
       !registry &&
       chunk.imports.length + chunk.dynamicImports.length === 0;
-    if (standsAlone && !chunk.code.includes('import.meta'))
+    if (standsAlone && !chunk.code.includes('import.meta')) {
       return Promise.resolve({ code: chunk.code });
+    }
     const key = JSON.stringify([
       entries,
       format,

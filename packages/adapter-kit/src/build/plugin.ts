@@ -28,8 +28,9 @@ const loadsLate = ({ meta }: PluginContext): boolean => 'rolldownVersion' in met
 function removeOutput(folder: string, path: string): void {
   rmSync(paths.join(folder, path), { force: true });
   try {
-    for (let parent = paths.dirname(path); parent !== '.'; parent = paths.dirname(parent))
+    for (let parent = paths.dirname(path); parent !== '.'; parent = paths.dirname(parent)) {
       rmdirSync(paths.join(folder, parent));
+    }
   } catch {
     return;
   }
@@ -156,8 +157,9 @@ export class SiteBuilder {
     if (context.meta.watchMode) {
       const files = [...Object.keys(bundle), ...(this.#adapter.publicFiles?.() ?? [])];
       const kept = new Set(files);
-      for (const path of this.#previous.get(folder) ?? [])
+      for (const path of this.#previous.get(folder) ?? []) {
         if (!kept.has(path)) removeOutput(folder, path);
+      }
       this.#previous.set(folder, files);
     }
     if (written.summary) this.#adapter.info(context, written.summary);
@@ -196,8 +198,9 @@ export class SiteBuilder {
         handler(_options, bundle) {
           const { placeholder } = builder.#current!.bundler.emitted;
           const path = placeholder && this.getFileName(placeholder);
-          for (const it of path ? [path, `${path}.map`] : [])
+          for (const it of path ? [path, `${path}.map`] : []) {
             if (Object.hasOwn(bundle, it)) delete bundle[it];
+          }
         },
       },
     };

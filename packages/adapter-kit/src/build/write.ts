@@ -81,8 +81,9 @@ export async function writePages(
       await output.addJoined({ id, name }, request, store.options.name);
       own.push(fileName);
     }
-    for (const path of reached)
+    for (const path of reached) {
       if (output.hasModules || path === fileName || !output.chunk(path)) needed.add(path);
+    }
     entries[paths.relative(root, id)] ??= files;
   }
   for (const path of styles.removed) needed.delete(path);

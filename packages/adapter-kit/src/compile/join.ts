@@ -28,8 +28,9 @@ const NONCE = 'document.querySelector("script[nonce], meta[nonce]")?.nonce ?? ""
 
 function entryCode({ entries, registry }: JoinOptions, exportsAll: boolean): string {
   const specifiers = entries.map((path) => json(`chunk:${path}`));
-  if (registry)
+  if (registry) {
     return `globalThis.${registry} = [${specifiers.map((it) => `() => import(${it})`).join(', ')}];`;
+  }
   return exportsAll
     ? `import * as all from ${specifiers[0]}; module.exports = Object.keys(all).join() === "default" ? Reflect.get(all, "default") : all;`
     : `import ${specifiers[0]};`;
@@ -146,8 +147,9 @@ export async function joinChunks(
               { filter: /./, namespace: 'file' },
               ({ path }) => void source.onRequire?.(paths.slash(path)),
             );
-            for (const [namespace, load] of Object.entries(modules))
+            for (const [namespace, load] of Object.entries(modules)) {
               build.onLoad({ filter: /./, namespace }, ({ path }) => load(path));
+            }
           },
         },
       ],

@@ -43,12 +43,14 @@ function projectFiles(settings: Settings, onRead: (file: string) => void): Plugi
         );
         const found = results.find(({ errors }) => errors.length === 0);
         if (!found) {
-          for (const extension of EXTENSIONS)
+          for (const extension of EXTENSIONS) {
             onRead(paths.resolve(resolveDir, wanted[0]!) + extension);
+          }
           return undefined;
         }
-        if (!isInPackage(paths.slash(found.path)) || !/\.[cm]?js$/.test(found.path))
+        if (!isInPackage(paths.slash(found.path)) || !/\.[cm]?js$/.test(found.path)) {
           return { path: found.path };
+        }
         return {
           path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href,
           external: true,
@@ -172,7 +174,8 @@ export async function commonJsAsEsm(
       plugins: [omit],
     })
     .catch((error: unknown) => asProblem(error, root));
-  for (const input of Object.keys(metafile.inputs).filter((it) => !it.startsWith('omitted:')))
+  for (const input of Object.keys(metafile.inputs).filter((it) => !it.startsWith('omitted:'))) {
     onRead(paths.resolve(root, input));
+  }
   return outputFiles[0]!.text;
 }

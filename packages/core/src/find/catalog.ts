@@ -45,12 +45,14 @@ export async function buildCatalog(project: Project, computation: Computation): 
   const listsPages = ({ file }: PageSpec): boolean =>
     Object(readFrontMatter(project, computation, file).pagination).data === 'pages';
   const made = new Map<PageSpec, SitePage[]>();
-  for (const spec of specs)
+  for (const spec of specs) {
     if (!listsPages(spec)) made.set(spec, await pagesOf(project, computation, spec, data));
+  }
   const others = made.size < specs.length ? [...made.values()].flat().map(publicPage) : [];
-  for (const spec of specs)
+  for (const spec of specs) {
     if (!made.has(spec))
       made.set(spec, await pagesOf(project, computation, spec, { pages: others, ...data }));
+  }
 
   const byOutput = new Map<string, SitePage>();
   const byFoldedOutput = new Map<string, SitePage>();

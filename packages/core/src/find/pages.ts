@@ -26,8 +26,9 @@ export const publicPage = ({ url, output, source, data }: Page): Page => ({
 
 /** Completes an output name, and refuses one that would leave the output folder. */
 function checkOutput(name: unknown): string {
-  if (typeof name !== 'string')
+  if (typeof name !== 'string') {
     throw new Problem(`A page's output must be a string, not ${String(name)}.`);
+  }
   const path = posix
     .normalize(name.replaceAll('\\', '/').replace(/^\/+/, ''))
     .replace(/^\.(?:\/|$)/, '');
@@ -106,17 +107,19 @@ export async function pagesOf(
   for (const [number, slice] of (slices ?? [{}]).entries()) {
     const sliced = { ...template, data: { ...own, ...slice } };
     if (link) pages.push(inKey('permalink', () => pageAt(sliced, link({ ...shared, ...slice }))));
-    else
+    else {
       pages.push(
         await rename(
           pageAt(sliced, number ? sliceOutput(project, first.output, number) : first.output),
         ),
       );
+    }
   }
-  if (slices)
+  if (slices) {
     linkSlices(
       slices,
       pages.map(({ url }) => url),
     );
+  }
   return pages;
 }

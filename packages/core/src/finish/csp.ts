@@ -40,10 +40,11 @@ function usersPolicy(option: true | Record<string, string | readonly string[]>):
         .flatMap((source) => source.split(/\s+/))
         .filter(Boolean);
       const wrong = /^[a-z-]+$/i.test(name) ? sources.find((source) => /[;,]/.test(source)) : name;
-      if (wrong)
+      if (wrong) {
         throw new Problem(
           `The option "csp" has "${wrong}", which is not one directive or one source.`,
         );
+      }
       return [name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase(), sources];
     },
   );
@@ -62,8 +63,9 @@ function needsOf({ injectedCode }: PageContext, markup: Markup): Record<'script'
     if (tag.name === 'style') style.code.push(body());
     if (relsOf(tag).includes('stylesheet')) style.urls.push(valueOf(tag, 'href') ?? '');
     for (const { name, raw } of tag.attributes) {
-      if (name === 'style' || /^on[a-z]+$/.test(name))
+      if (name === 'style' || /^on[a-z]+$/.test(name)) {
         (name === 'style' ? style : script).attributes.push(decodeEntities(asParsed(raw)));
+      }
     }
   }
   if (style.code.some((css) => /@import[^;]{0,8}data:/.test(css))) style.urls.push('data:');
@@ -124,8 +126,9 @@ function policyFor(context: PageContext, markup: Markup, policy: Policy): Policy
       !fallback ||
       policy.has(name) ||
       ![markup.html, ...sheets].some((text) => text.includes(prefix))
-    )
+    ) {
       continue;
+    }
     policy.set(name, [...new Set([...fallback.filter((it) => it !== "'none'"), 'data:'])]);
   }
   return policy;

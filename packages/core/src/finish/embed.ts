@@ -78,14 +78,16 @@ function inPlaceOf(context: Canvas, img: Tag, { attributes: own, content }: Copy
     if (width && height) attributes.viewBox ??= `0 0 ${width} ${height}`;
     attributes.width = attributes.height = undefined;
   }
-  for (const name of Object.keys(attributes))
+  for (const name of Object.keys(attributes)) {
     if (has(name.toLowerCase())) attributes[name] = undefined;
+  }
   const written = (name: string): string | undefined =>
     attributeOf(img, name)?.raw.replaceAll('"', attributeOf(img, name)!.isDynamic ? '"' : '&quot;');
   let added = '';
   for (const [name, separator] of Object.entries(MERGED)) {
-    if (has(name))
+    if (has(name)) {
       added += ` ${name}="${[own[name] && escapeValue(String(own[name]), '"'), written(name)].filter(Boolean).join(separator)}"`;
+    }
   }
   const alt = written('alt');
   if (alt === '' && !has('aria-hidden')) attributes['aria-hidden'] = 'true';

@@ -21,8 +21,9 @@ export const addFavicons: Pass = (context) => {
   const urlOf = (file: string): string =>
     isInlined ? encodeFile(project, context.computation, file) : context.url(output.addFile(file));
   const addAfter = (rel: string, href: () => string): void => {
-    if (linked(rel).length === 0)
+    if (linked(rel).length === 0) {
       context.edits.push(insertAt(icons.at(-1)!.end, writeTag('link', { rel, href: href() })));
+    }
   };
 
   // First and with a size, so that a browser that can show the author's SVG prefers it.

@@ -42,8 +42,9 @@ export async function finalizePage(
     await formatPage(project, addIntegrity(context, spliced), page.output),
   );
   const html = await runHooks(project, 'emit', sealed.html, page);
-  if (!sealed.tag || html === sealed.html || !html.includes(sealed.tag))
+  if (!sealed.tag || html === sealed.html || !html.includes(sealed.tag)) {
     return { html, csp: sealed.header };
+  }
   // The hook may have changed inline code.
   const again = addPolicy(context, html.replace(sealed.tag, ''));
   return { html: again.html, csp: again.header };

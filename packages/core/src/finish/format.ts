@@ -69,8 +69,9 @@ export async function formatPage(
   html: string,
   output: string,
 ): Promise<string> {
-  if ((!options.minify && !options.pretty) || isRazorFile(output) || isPlainOutput(output))
+  if ((!options.minify && !options.pretty) || isRazorFile(output) || isPlainOutput(output)) {
     return html;
+  }
   if (options.minify) {
     const { minify } = await import('html-minifier-next');
     return sparing(html, output, async (text) => (await minify(text, MINIFY)).trim());

@@ -70,8 +70,9 @@ export function addIntegrity(context: PageContext, html: string): string {
     !context.resolvedPage.references.some(
       ({ reference: { tag } }) => tag && attributeOf(tag, 'integrity'),
     )
-  )
+  ) {
     return html;
+  }
   const markup = readPage(html, page.output);
   const edits: Edit[] = [];
   const hashOf = (path: string, algorithm: string): string | undefined =>

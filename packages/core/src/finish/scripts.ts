@@ -42,9 +42,10 @@ function scriptsOf(context: PageContext): Script[] {
     if (target.kind !== 'module' && target.kind !== 'iife' && target.kind !== 'classic') continue;
     const { tag } = reference;
     const built = target.kind === 'classic' ? undefined : output.script(target.entry);
-    if (tag?.name === 'script')
+    if (tag?.name === 'script') {
       for (const style of built?.styles ?? [])
         if (!context.importedStyles.has(style)) context.importedStyles.set(style, tag);
+    }
     if (tag && (target.kind === 'classic' ? isEmptyScript(target.code) : !built?.path)) {
       context.rewrite(resolved, replaceElement(tag, ''));
       continue;
@@ -62,7 +63,7 @@ function scriptsOf(context: PageContext): Script[] {
         : !project.host.isDevServer &&
           (resolved.inline ?? shouldInline(project.options.inline.js, [source], size));
     if (isInlined && tag?.name === 'link') context.rewrite(resolved, replaceElement(tag, ''));
-    else
+    else {
       scripts.push({
         resolved,
         tag,
@@ -70,6 +71,7 @@ function scriptsOf(context: PageContext): Script[] {
         isInlined,
         isModule: target.kind === 'module' && (output.hasModules || !!isBlock),
       });
+    }
   }
   return scripts;
 }
@@ -193,8 +195,9 @@ function addModulePreloads(context: PageContext, modules: Script[]): void {
 /** For a host format with no modules: the script is classic, and keeps a module's timing. */
 function makeClassic(context: PageContext, { resolved, tag }: Script): void {
   if (!tag || resolved.target.kind !== 'module') return;
-  if (relsOf(tag).includes('modulepreload'))
+  if (relsOf(tag).includes('modulepreload')) {
     return context.rewrite(resolved, replaceElement(tag, ''));
+  }
   const type = attributeOf(tag, 'type')!;
   context.edits.push({
     start: type.start,
@@ -210,14 +213,15 @@ export const finishScripts: Pass = async (context) => {
   for (const script of scripts.filter(({ isModule }) => !isModule)) {
     const { target } = script.resolved;
     if (!script.isInlined) makeClassic(context, script);
-    else if (target.kind === 'classic')
+    else if (target.kind === 'classic') {
       await writeInline(
         context,
         script,
         await context.output.classicCode(target.code, target.file),
       );
-    else if (script.path)
+    } else if (script.path) {
       await writeInline(context, script, await joinForPage(context, [script.path], 'classic'));
+    }
   }
   if (modules.some(({ isInlined }) => isInlined)) await inlineModules(context, modules);
   if (context.output.hasModules) addModulePreloads(context, modules);

@@ -39,8 +39,9 @@ export const inlineStyles: Pass = async (context) => {
       syntax === 'text'
         ? !inline
         : project.host.isDevServer || !(inline ?? inlinesSheet(context, path))
-    )
+    ) {
       continue;
+    }
     if (tag?.name === 'link' && !isLink) {
       context.rewrite(resolved, replaceElement(tag, ''));
       continue;

@@ -39,8 +39,9 @@ export class SvgWriter {
     if (/(?:^|:)href$/.test(name) && value.startsWith('#')) return `#${this.#id(value.slice(1))}`;
     if (ID_LISTS.test(name)) return value.replace(/\S+/g, (id) => this.#id(id));
     // An animation may wait for another one: begin="fade.end".
-    if (name === 'begin' || name === 'end')
+    if (name === 'begin' || name === 'end') {
       return value.replace(/[^\s;.]+(?=\.[a-z])/gi, (id) => this.#id(id));
+    }
     return this.#urls(value);
   }
 
@@ -50,8 +51,9 @@ export class SvgWriter {
       if (
         rule.parent?.type === 'atrule' &&
         /keyframes$/i.test((rule.parent as { name?: string }).name ?? '')
-      )
+      ) {
         return;
+      }
       rule.selectors = rule.selectors.map((selector) =>
         selector
           .replace(/#((?:[\w-]|\\.|\P{ASCII})+)/gu, (whole, written: string) => {
@@ -77,10 +79,11 @@ export class SvgWriter {
   }
 
   content(element: SvgElement): string {
-    if (element.name === 'style')
+    if (element.name === 'style') {
       return this.#text(
         this.#css(element.children.filter((child) => typeof child === 'string').join('')),
       );
+    }
     return element.children
       .map((child) => (typeof child === 'string' ? this.#text(child) : this.#element(child)))
       .join('');

@@ -10,9 +10,10 @@ export const removeIgnoreAttributes = ({
   edits,
 }: Pick<PageContext, 'markup' | 'edits'>): void => {
   for (const tag of markup.tags) {
-    for (const attribute of tag.attributes)
+    for (const attribute of tag.attributes) {
       if (IGNORE_ATTRIBUTES.includes(attribute.name))
         edits.push(removeAttribute(markup, attribute));
+    }
   }
 };
 

@@ -8,8 +8,9 @@ export async function fillTokens(context: PageContext, code: string): Promise<st
     const resolved = context.resolvedPage.references.find(
       ({ reference }) => reference.url === token,
     );
-    if (resolved)
+    if (resolved) {
       code = code.replaceAll(token, (await urlText(context, resolved)).replaceAll('$', '$$$$'));
+    }
   }
   return code;
 }

@@ -44,8 +44,13 @@ function manifestPath(
       // The manifest moves in among the assets, and its relative page URLs must still start at the site's root.
       const fromRoot = (holder: Data, key: string): void => {
         const [, path, rest] = /^([^?#]*)(.*)/s.exec(String(holder[key]))!;
-        if (typeof holder[key] !== 'string' || (path && isExternal(path)) || path!.startsWith('/'))
+        if (
+          typeof holder[key] !== 'string' ||
+          (path && isExternal(path)) ||
+          path!.startsWith('/')
+        ) {
           return;
+        }
         holder[key] =
           context.output.url(posix.join('/', decodePercents(path!)).slice(1), from, 'page') + rest;
       };
@@ -95,18 +100,18 @@ function assetUrl(
 async function scriptUrl(context: PageContext, { target, suffix }: ResolvedUrl): Promise<string> {
   const { output } = context;
   let path: string | undefined;
-  if (target.kind === 'classic')
+  if (target.kind === 'classic') {
     path = await output.addClassic(stem(target.file), target.code, target.file);
-  else if (target.kind === 'module' && output.hasModules) path = output.script(target.entry).path;
+  } else if (target.kind === 'module' && output.hasModules) path = output.script(target.entry).path;
   else if ('entry' in target) path = await classicPath(context.outputGraph, target.entry);
   // The tag of an empty script is gone by now, but `asset()` still needs something to give.
   if (path === undefined) return 'data:text/javascript,';
-  if ('entry' in target)
+  if ('entry' in target) {
     context.outputGraph.filesBySource.set(target.entry.id, [
       path,
       ...output.script(target.entry).styles,
     ]);
-  else if ('file' in target) context.outputGraph.filesBySource.set(target.file, [path]);
+  } else if ('file' in target) context.outputGraph.filesBySource.set(target.file, [path]);
   // A module's URL is its identity, so a query would make a second instance of one that is also imported.
   return (
     context.url(path) +
@@ -129,8 +134,9 @@ function absolute({ project, page }: PageContext, url: string): string {
 /** The URL as it must be written where the reference stands. */
 function escapeUrl({ reference: { syntax, attribute } }: ResolvedReference, url: string): string {
   // Loose text may be a script's string as well as HTML, so nothing that is special in either is left.
-  if (syntax === 'text')
+  if (syntax === 'text') {
     return url.replace(/["'`<>\\\s]/g, (it) => (it === "'" ? '%27' : encodeURIComponent(it)));
+  }
   const value = syntax === 'css' ? escapeCssUrl(url).replaceAll('<', '%3C') : url;
   return attribute ? escapeValue(value, attribute.quote) : value;
 }
@@ -138,8 +144,9 @@ function escapeUrl({ reference: { syntax, attribute } }: ResolvedReference, url:
 function urlsFor(context: PageContext, { reference, suffix }: ResolvedReference): UrlOf {
   const { role, syntax, tag, attribute } = reference;
   return (path, kind = 'asset') => {
-    if (syntax === 'srcset')
+    if (syntax === 'srcset') {
       cached(context.candidates, attribute!, () => ({ tag: tag!, paths: [] })).paths.push(path);
+    }
     (role === 'link' || role === 'social' || syntax === 'srcset'
       ? context.links
       : context.loads
@@ -160,11 +167,12 @@ export async function urlText(context: PageContext, resolved: ResolvedReference)
 export const writeUrls: Pass = async (context) => {
   for (const resolved of context.resolvedPage.references) {
     const { start, end } = resolved.reference;
-    if (!context.rewritten.has(resolved))
+    if (!context.rewritten.has(resolved)) {
       context.edits.push({
         start,
         end,
         text: context.escapeServerSyntax(await urlText(context, resolved)),
       });
+    }
   }
 };

@@ -44,11 +44,13 @@ export function parseImport(
     specifier.startsWith('\0') ||
     (!asked && OTHERS.test(query)) ||
     (!engine && asked !== 'folder')
-  )
+  ) {
     return undefined;
+  }
   // Markdown imports are usually another plugin's, and a package may simply be called "twig.twig".
-  if (!asked && (engine === 'markdown' || (!isRelative(path) && !path.includes('/'))))
+  if (!asked && (engine === 'markdown' || (!isRelative(path) && !path.includes('/')))) {
     return undefined;
+  }
   return {
     path,
     form: asked ?? (engine === 'html' ? 'string' : 'function'),

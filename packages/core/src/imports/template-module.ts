@@ -33,8 +33,9 @@ async function asFunction(
         hint,
       });
     }
-    if (engine.precompile)
+    if (engine.precompile) {
       return { scope: own, expression: engine.precompile(own.template, own, code) };
+    }
     throw new Problem(`A ${extension(path)} template cannot be compiled to a function.`, {
       place: { file: path },
       hint,

@@ -108,15 +108,16 @@ export async function urlTable(
     for (const { index, 1: name, 3: path = '' } of source.text.matchAll(CALL)) {
       const file =
         name === 'require' ? scope.find(path, source, moduleRules(scope.project)) : undefined;
-      if (file && isDataFile(file))
+      if (file && isDataFile(file)) {
         cached(table, source.id, () => new Map()).set(
           path,
           await valueExpression(scope, file, code),
         );
-      else
+      } else {
         await add(source.id, path, source, index, {
           role: isStyleFile(splitQuery(path)[0]) ? 'style' : 'hint',
         });
+      }
     }
     // A path that is passed to a mixin or a partial is only a string here, so any string that names a file counts.
     for (const { index, 2: path = '' } of source.text.matchAll(QUOTED_PATH)) {

@@ -30,11 +30,12 @@ function splitFrontMatter(file: string, text: string): Pick<Source, 'frontMatter
   fence.lastIndex = opening[0].length;
   const closing = fence.exec(text);
   const place = placeAt({ file, text }, 0);
-  if (!closing)
+  if (!closing) {
     throw new Problem('The front matter is never closed.', {
       place,
       hint: 'End it with a line of "---".',
     });
+  }
   const frontMatter = parseYaml({ file, text }, opening[0].length, closing.index) ?? {};
   if (!isRecord(frontMatter)) {
     throw new Problem('The front matter is not a set of keys and values.', {
@@ -56,8 +57,9 @@ export function readSource(
     let text = files.template(computation, file);
     // Plain HTML keeps every byte. Engines trim and count lines by "\n" alone.
     if (engine !== 'html') text = text.replace(/\r\n?/g, '\n');
-    for (const [pattern, replacement] of options.replace)
+    for (const [pattern, replacement] of options.replace) {
       text = text.replace(pattern, replacement as string);
+    }
     const { frontMatter, bodyOffset } = engine
       ? splitFrontMatter(file, text)
       : { frontMatter: {}, bodyOffset: 0 };

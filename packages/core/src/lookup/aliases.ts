@@ -24,10 +24,11 @@ export function applyAlias(
   if (replaced === undefined) return undefined;
   const target = slash(replaced);
   // As in Vite, "/src" may be a path from the root.
-  if (isAbsolute(target))
+  if (isAbsolute(target)) {
     return {
       paths: [join(target), ...(target.startsWith(host.root) ? [] : [join(host.root, target)])],
     };
+  }
   return isRelative(target)
     ? { paths: [join(host.root, target)] }
     : { paths: [join(host.root, target)], bare: target };

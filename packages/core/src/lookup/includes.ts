@@ -60,8 +60,9 @@ function* candidates(
   if (isRelative(name)) return yield* beside;
   const alias = applyAlias(project.host, name);
   if (alias) yield* alias.paths;
-  if (isAbsolute(name))
+  if (isAbsolute(name)) {
     return yield* [...(rules.roots ?? rules.views).map((folder) => join(folder, name)), name];
+  }
   const inViews = rules.views.map((folder) => join(folder, name));
   yield* rules.isRelativeFirst ? [...beside, ...inViews] : [...inViews, ...beside];
   yield* packagePaths(project, computation, alias?.bare ?? name, dirname(from), ['main']);

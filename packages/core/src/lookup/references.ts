@@ -157,8 +157,9 @@ export class Lookup {
       !path.includes('..') ||
       host.allow.some((folder) => isInside(folder, file)) ||
       referrer.isWritten()
-    )
+    ) {
       return;
+    }
     throw new Problem(`"${path}" is computed, and leads out of the project.`, {
       hint: 'If that is meant, give the folder an alias and start the path with it.',
     });

@@ -16,9 +16,10 @@ export function* sheetCandidates(
     for (const base of bases) {
       const stems = [base, `${paths.dirname(base)}/_${paths.basename(base)}`];
       if (extensions.includes(paths.extension(base))) yield* stems;
-      else
+      else {
         for (const stem of [...stems, `${base}/_index`, `${base}/index`])
           yield* extensions.map((extension) => stem + extension);
+      }
     }
   }
   const alias = applyAlias(project.host, name);

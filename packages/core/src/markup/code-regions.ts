@@ -48,8 +48,9 @@ const closePhp: Closer = (text, start) => {
   const token =
     /\?>|(?:\/\/|#)(?:(?!\?>).)*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g;
   token.lastIndex = start;
-  for (let match = token.exec(text); match; match = token.exec(text))
+  for (let match = token.exec(text); match; match = token.exec(text)) {
     if (match[0] === '?>') return token.lastIndex;
+  }
   return text.length;
 };
 

@@ -32,9 +32,9 @@ export function cssUrls(css: string): CssUrl[] {
       const isImport = /@import$/i.test(previous);
       if (node.type === 'string' && (isImageSet || isImport)) add(node, isImport);
       // The parser knows no braces or semicolons, so they may stick to a function's name.
-      if (node.type === 'function' && /(?:^|[{};])url$/i.test(node.value))
+      if (node.type === 'function' && /(?:^|[{};])url$/i.test(node.value)) {
         add(node.nodes[0], isImport);
-      else if (node.type === 'function') visit(node.nodes, /image-set$/i.test(node.value));
+      } else if (node.type === 'function') visit(node.nodes, /image-set$/i.test(node.value));
       previous = node.type === 'word' ? node.value : '';
     }
   };

@@ -201,8 +201,9 @@ export function readMarkup(
       onclosetag(start, end) {
         const name = visible.slice(start, end).toLowerCase();
         if (name === 'head' || name === 'body' || name === 'html') endHead(start - 2);
-        if (name === 'body' || (name === 'html' && markup.bodyEnd === html.length))
+        if (name === 'body' || (name === 'html' && markup.bodyEnd === html.length)) {
           markup.bodyEnd = start - 2;
+        }
         while (count(name) > 0) {
           const closed = open.pop()!;
           openCount.set(closed.name, count(closed.name) - 1);
@@ -235,8 +236,9 @@ export function readMarkup(
   tokenizer.end();
   for (const script of markup.tags) {
     const end = script.name === 'script' && !script.isForeign ? scriptEnd(visible, script) : 0;
-    if (end > script.bodyEnd && script.closeEnd > script.end)
+    if (end > script.bodyEnd && script.closeEnd > script.end) {
       return readMarkup(html, code, blank(visible, [{ start: script.end, end }]));
+    }
   }
   for (const unclosed of open) unclosed.bodyEnd = unclosed.closeEnd = html.length;
   if (markup.headEnd < 0) markup.headEnd = open[0]?.start ?? html.length;

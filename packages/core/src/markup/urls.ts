@@ -38,16 +38,18 @@ export function urlFor(base: string, path: string, from: string): string {
 /** The reverse of `urlFor`. */
 export function pathFor(base: string, url: string, from: string): string | undefined {
   const path = url.replace(/[?#].*/s, '');
-  if (!isRelativeBase(base) && path.startsWith(base))
+  if (!isRelativeBase(base) && path.startsWith(base)) {
     return decodePercents(path.slice(base.length));
+  }
   return isExternal(path) || path.startsWith('/')
     ? undefined
     : posix.join(posix.dirname(from), decodePercents(path));
 }
 
 export function dataUrl(type: string, content: Uint8Array | string): string {
-  if (typeof content !== 'string')
+  if (typeof content !== 'string') {
     return `data:${type};base64,${Buffer.from(content).toString('base64')}`;
+  }
   // Shorter than base64, and still safe wherever `encodePath` is.
   const text = content
     .trim()

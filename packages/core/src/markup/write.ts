@@ -27,8 +27,9 @@ export function writeAttributes(attributes: Attributes): string {
   let text = '';
   for (const [name, value] of Object.entries(attributes)) {
     if (value === true) text += ` ${name}`;
-    else if (value !== false && value !== undefined)
+    else if (value !== false && value !== undefined) {
       text += ` ${name}="${escapeValue(String(value), '"')}"`;
+    }
   }
   return text;
 }

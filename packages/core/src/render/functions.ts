@@ -24,15 +24,17 @@ function* functionsIn(
   name: string,
 ): Generator<[string, UserFunction]> {
   const isCallable = (value: unknown): value is Callable => typeof value === 'function';
-  if (isCallable(exports.default))
+  if (isCallable(exports.default)) {
     return yield [name, { run: exports.default, from: { file, keys: ['default'] } }];
+  }
   for (const [holder, keys] of [
     [exports, []],
     [Object(exports.default), ['default']],
   ] as [Exports, string[]][]) {
     for (const [key, run] of Object.entries(holder)) {
-      if (isCallable(run))
+      if (isCallable(run)) {
         yield [key === 'default' ? name : key, { run, from: { file, keys: [...keys, key] } }];
+      }
     }
   }
 }

@@ -79,8 +79,9 @@ export class Isolation {
 
   /** For a value that the page made itself. */
   adopt(value: unknown): void {
-    if (typeof value === 'object' && value !== null && !this.#copies.has(value))
+    if (typeof value === 'object' && value !== null && !this.#copies.has(value)) {
       this.#copies.set(value, value);
+    }
   }
 
   #make(value: object, onUse?: () => object): object {
@@ -100,8 +101,9 @@ export class Isolation {
   /** An instance of any other class cannot be copied, and is shared. */
   #eagerCopy(value: object): object {
     if (value instanceof Date) return new Date(value);
-    if (value instanceof Map)
+    if (value instanceof Map) {
       return new Map([...value].map(([key, item]) => [key, this.copy(item)]));
+    }
     return value instanceof Set ? new Set([...value].map((item) => this.copy(item))) : value;
   }
 }

@@ -17,8 +17,9 @@ export function layoutsOf(scope: Scope): Source[] {
     const { layout } = source.frontMatter;
     if (layout === undefined || layout === null || layout === false) break;
     const place = (): Place => placeOfKey(source, 'layout');
-    if (typeof layout !== 'string')
+    if (typeof layout !== 'string') {
       throw new Problem('"layout" must be a name or a path.', { place: place() });
+    }
     const next = scope.use(scope.locate(layout, source, rules, place));
     const engine = options.extensions.get(extension(next.file));
     if (engine === 'html' || engine === 'markdown') {

@@ -83,8 +83,9 @@ export function findReferenceSlots(
         slots.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
       }
     }
-    if (hasCompiledBody(tag) && tag.bodyEnd > tag.end)
+    if (hasCompiledBody(tag) && tag.bodyEnd > tag.end) {
       slots.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
+    }
   }
   return slots;
 }

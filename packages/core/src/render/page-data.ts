@@ -37,8 +37,9 @@ export class PageData {
     const { project, computation } = scope;
     const catalog = this.#catalog.current;
     this.#catalog.read(computation, 'pages', ({ pages }) => pages);
-    if (typeof project.options.data !== 'function')
+    if (typeof project.options.data !== 'function') {
       return cached(this.#lists, catalog, () => catalog.pages.map(publicPage));
+    }
     const known = this.#lists.get(catalog);
     if (known) return known;
     const withData = catalog.pages.map(publicPage).map(async (page) => ({

@@ -129,13 +129,14 @@ export class Scope {
     const { host } = this.project;
     const tried = findInclude(this.project, this.computation, request, this.current.file, rules);
     const hint = typeof tried === 'string' ? undefined : nearMissHint(tried, host.root);
-    if (hint)
+    if (hint) {
       host.warn(
         describeProblem(
           new Problem(`Cannot find "${request}".`, { place: this.placeOf(request), hint }),
           host.root,
         ),
       );
+    }
   }
 
   include(request: unknown, from: Source, rules: IncludeRules): Source {

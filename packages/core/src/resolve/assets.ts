@@ -109,8 +109,9 @@ export async function resolveAsset(
   if (svg) return { target: svg, suffix: hash };
 
   const pluginUrl = await bundler?.loadAssetUrl(file + query);
-  if (pluginUrl)
+  if (pluginUrl) {
     return { target: { kind: 'plugin', id: file + query, url: pluginUrl }, suffix: hash };
+  }
 
   let made = file;
   const wanted = bundler && parseImageQuery(file, query);
@@ -122,11 +123,12 @@ export async function resolveAsset(
     }
     const variants = await images.variants(computation, file, wanted);
     query = wanted.rest;
-    if (wanted.widths.length > 1)
+    if (wanted.widths.length > 1) {
       return {
         target: { kind: 'candidates', images: variants, source: file },
         suffix: query + hash,
       };
+    }
     made = variants[0]!.file;
   }
   if (wantsDataUrl(project, computation, file, made, request, use)) {

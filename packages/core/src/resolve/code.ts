@@ -69,11 +69,13 @@ export async function resolveClassic(
   const strip = (code: string): Promise<string> | string =>
     hasTypes(file) ? toolchain.stripTypes(code, file) : code;
   const code = await strip(text);
-  if (needsBundling(inspect(code, (offset) => placeAt({ file, text: code }, offset))))
+  if (needsBundling(inspect(code, (offset) => placeAt({ file, text: code }, offset)))) {
     return addEntry(context, 'iife', file);
+  }
   // A CommonJS plugin would take a UMD library for a module.
-  if (isInPackage(file) || /\btypeof (?:module|exports|define|require)\b/.test(code))
+  if (isInPackage(file) || /\btypeof (?:module|exports|define|require)\b/.test(code)) {
     return { kind: 'classic', file, code };
+  }
   const byPlugins = await strip(
     await bundler.transformClassic(text, file).catch((error: unknown) => {
       // Plugins parse what they are given as a module.
@@ -157,8 +159,9 @@ export async function resolveBlock(
     ? !info.specifiers.every(isForBrowser) ||
       /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/.test(code)
     : needsBundling(info);
-  if (!isBundled)
+  if (!isBundled) {
     return lang === 'js' ? undefined : { kind: 'classic', file: source.file, code: code.trim() };
+  }
   // JSX is left to the host, which knows the user's settings for it.
   const isJsx = lang.endsWith('x');
   const external = info.specifiers.filter(isForBrowser);

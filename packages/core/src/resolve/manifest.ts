@@ -27,8 +27,9 @@ export async function resolveManifest(
 ): Promise<Target> {
   const source = { file, text: files.text(computation, file) };
   const manifest = parseJson(source);
-  if (!isRecord(manifest))
+  if (!isRecord(manifest)) {
     throw new Problem('A web manifest must hold an object.', { place: { ...source, line: 1 } });
+  }
   const images = new Map<string, ResolvedUrl>();
   for (const { src } of imagesOf(manifest)) {
     if (typeof src !== 'string') continue;

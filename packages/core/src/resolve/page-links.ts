@@ -52,8 +52,9 @@ export class PageLinks {
     const outputs = outputsOf(file) ?? outputsOf(files.realPath(computation, file)) ?? [];
     if (outputs.length === 1) return outputs[0];
     const from = page()?.output ?? '';
-    if (outputs.length > 0)
+    if (outputs.length > 0) {
       return outputs.reduce((best, it) => (nearness(it, from) > nearness(best, from) ? it : best));
+    }
     const isDownload =
       (isHtmlFile(file) && engine === 'html') ||
       engine === 'markdown' ||

@@ -154,13 +154,14 @@ export async function resolvePage(
       (known ??= call ? referrers.ofCall(call.path, call.origin) : referrers.of(reference));
     const keep = (resolvedUrl: ResolvedUrl | undefined): undefined => {
       const found = resolvedUrl ?? (call && verbatim(url));
-      if (found)
+      if (found) {
         resolvedPage.references.push({
           target: found.target,
           suffix: found.suffix,
           inline: found.inline,
           reference,
         });
+      }
     };
 
     const use = useOf(reference, markup, inPicture);
@@ -204,7 +205,7 @@ export async function resolvePage(
         syntax: 'text',
         tag,
       };
-      if (target)
+      if (target) {
         resolvedPage.references.push({
           target,
           suffix: '',
@@ -212,6 +213,7 @@ export async function resolvePage(
           isBlock: true,
           reference,
         });
+      }
     } catch (error) {
       report(resolvedPage.problems, toProblem(error, { file: origin.source.file }));
     }

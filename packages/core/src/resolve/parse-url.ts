@@ -24,8 +24,9 @@ export function parseUrl(url: string): ParsedUrl {
   const flags = new Set(
     parameters.filter((it) => FLAG.test(it)).map((flag) => flag.replace(/=.*/, '')),
   );
-  if (flags.size > 1)
+  if (flags.size > 1) {
     throw new Problem(`"${url}" asks for both ${[...flags].join(' and ')}.`, { hint: 'Keep one.' });
+  }
   const rest = parameters.filter((it) => !FLAG.test(it));
   return {
     path,

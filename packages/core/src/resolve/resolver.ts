@@ -91,16 +91,18 @@ export class Resolver {
     const { role, computation } = query;
     const { inline } = request;
     const suffix = request.query + request.hash;
-    if (request.embed && isCodeRole(role))
+    if (request.embed && isCodeRole(role)) {
       throw new Problem('Only an SVG can be embedded.', { hint: 'Use "?inline".' });
+    }
     if (found.kind === 'id') {
       if (role === 'style') return { target: resolveStyle(this, found.id), suffix, inline };
-      if (isCodeRole(role))
+      if (isCodeRole(role)) {
         return {
           target: addEntry(this, role === 'module' ? role : 'iife', found.id),
           suffix,
           inline,
         };
+      }
       const id = found.id + (found.id.includes('?') ? '' : request.query);
       const url = await bundler.loadAssetUrl(id);
       if (url) return { target: { kind: 'plugin', id, url }, suffix: request.hash };
@@ -120,10 +122,12 @@ export class Resolver {
     const id = isCodeRole(role) ? project.files.realPath(computation, file) : file;
     if (role === 'style') return { target: resolveStyle(this, id), suffix, inline };
     if (role === 'module') return { target: addEntry(this, role, id), suffix, inline };
-    if (role === 'classic')
+    if (role === 'classic') {
       return { target: await resolveClassic(this, computation, id), suffix, inline };
-    if (role !== 'manifest')
+    }
+    if (role !== 'manifest') {
       return resolveAsset({ project, images, bundler }, computation, file, request, query);
+    }
     const image = (url: string, referrer: Referrer): Promise<ResolvedUrl | undefined> =>
       this.resolve({ ...query, url, referrer, role: 'hint' });
     return { target: await resolveManifest(project, computation, file, image), suffix };

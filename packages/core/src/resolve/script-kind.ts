@@ -49,10 +49,12 @@ export function inspectScript(code: string): ScriptInfo {
     if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) info.isModule = true;
     if (node.type === 'MetaProperty' && node.meta.name === 'import') info.isModule = true;
     // A UMD library checks for a module system, and a Browserify bundle brings its own `require`.
-    if (node.type === 'UnaryExpression' && node.operator === 'typeof')
+    if (node.type === 'UnaryExpression' && node.operator === 'typeof') {
       isGuarded ||= isName(node.argument, COMMON_JS);
-    if ('params' in node)
+    }
+    if ('params' in node) {
       isGuarded ||= node.params.some((parameter) => isName(parameter, COMMON_JS));
+    }
     if ('id' in node) isGuarded ||= isName(node.id, COMMON_JS);
     const isRequire =
       node.type === 'CallExpression' &&

@@ -60,8 +60,9 @@ export function urlsIn(
   syntax: AttributeRule['syntax'],
 ): (Span & { url: string; isImport?: boolean })[] {
   if (syntax === 'css') return cssUrls(text);
-  if (syntax === 'srcset')
+  if (syntax === 'srcset') {
     return srcsetUrls(text).map((span) => ({ ...span, url: text.slice(span.start, span.end) }));
+  }
   const url = text.trim();
   const start = text.length - text.trimStart().length;
   return [{ start, end: start + url.length, url: url.replace(/[\t\n\r]/g, '') }];

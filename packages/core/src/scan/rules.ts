@@ -49,8 +49,9 @@ function linkRole(tag: Tag): Role {
   if (rels.includes('manifest')) return 'manifest';
   if (rels.some((rel) => /icon|startup-image/.test(rel))) return 'icon';
   const as = keywordOf(tag, 'as');
-  if (!rels.includes('preload') && !(rels.includes('prefetch') && as && as !== 'document'))
+  if (!rels.includes('preload') && !(rels.includes('prefetch') && as && as !== 'document')) {
     return 'link';
+  }
   if (as === 'style') return 'style';
   return as === 'script' ? 'classic' : 'hint';
 }

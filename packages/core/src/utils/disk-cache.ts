@@ -10,8 +10,9 @@ const CHECKSUM_LENGTH = 16;
 /** Below the nearest package's `node_modules`, so that a root of `src` gets nothing written into it. */
 export function cacheFolder(root: string): string {
   let folder = root;
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder)
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) {
     folder = dirname(folder);
+  }
   return join(
     dirname(folder) === folder ? root : folder,
     `node_modules/.cache/pagewright/v${VERSION}`,

@@ -29,17 +29,19 @@ export function groupSheets(
   const entries = [...context.getModuleIds()].filter((id) => info(id)?.isEntry).toSorted();
   const lists = new Map(entries.map((id) => [id, modulesOf(id).filter(isSheet)]));
   const loaders = new Map<string, string[]>();
-  for (const entry of entries)
+  for (const entry of entries) {
     for (const id of reachable(lazyOf(entry), lazyOf)) cached(loaders, id, () => []).push(entry);
+  }
   for (const [id, from] of loaders) {
     // What every page that can load the module has already is not loaded again.
     const isInPage = (sheet: string): boolean =>
       from.every((entry) => lists.get(entry)!.includes(sheet));
-    if (!lists.has(id))
+    if (!lists.has(id)) {
       lists.set(
         id,
         modulesOf(id).filter((it) => isSheet(it) && !isInPage(it)),
       );
+    }
   }
 
   // Two sheets share a file only if, wherever either is, the one comes straight before the other.

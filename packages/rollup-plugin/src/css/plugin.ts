@@ -167,8 +167,9 @@ export class RollupStyles {
         const [file, query] = paths.splitQuery(id);
         if (!isStyleFile(file) || !paths.isAbsolute(file)) return undefined;
         return withHostErrors(root, async () => {
-          if (/[?&]inline\b/.test(query))
+          if (/[?&]inline\b/.test(query)) {
             return { code: await styles.#asString(paths.slash(file)), moduleSideEffects: false };
+          }
           if (query !== '?url') return undefined;
           await styles.add(this, { id: file, name: paths.stem(file) });
           return `export default import.meta.${SHEET_URL}${Buffer.from(paths.relative(root, file)).toString('hex')};`;

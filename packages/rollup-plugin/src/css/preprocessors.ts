@@ -37,8 +37,9 @@ async function withAdditionalData(
   isIndented: boolean,
 ): Promise<string> {
   // On the same line, where the syntax allows, so that errors keep their line numbers.
-  if (typeof data === 'string')
+  if (typeof data === 'string') {
     return data + (isIndented || data.includes('//') ? '\n' : '') + source;
+  }
   const result = (await data?.(source, file)) ?? source;
   return typeof result === 'string' ? result : result.content;
 }
@@ -231,8 +232,9 @@ export class Preprocessors {
         basePath: host.root,
       },
     );
-    for (const [name, value] of Object.entries(define as Settings))
+    for (const [name, value] of Object.entries(define as Settings)) {
       renderer.define(name, value as never);
+    }
     try {
       const css = renderer.render();
       for (const path of renderer.deps()) files.dependOn(computation, paths.resolve(path));

@@ -67,8 +67,9 @@ export async function writeSheets(
   const rest = nodes.filter((node) => !charsets.includes(node) && !imports.includes(node));
   const root = postcss().root();
   root.nodes = [...charsets.slice(0, 1), ...imports, ...rest];
-  for (const [at, node] of root.nodes.entries())
+  for (const [at, node] of root.nodes.entries()) {
     Object.assign(node, { parent: root }).raws.before = at === 0 ? '' : node.raws.before || '\n';
+  }
   root.raws = { semicolon: true, after: '\n' };
 
   const { css, map } = root.toResult({

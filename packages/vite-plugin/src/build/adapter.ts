@@ -54,10 +54,11 @@ export function viteAdapter(session: Session, styles: ViteStyles): HostAdapter {
             });
       if (typeof custom === 'string' && custom) return custom;
       if (typeof custom !== 'object') return urlFor(base, path, from);
-      if (custom.runtime)
+      if (custom.runtime) {
         throw new Problem(
           `"renderBuiltUrl" gave { runtime } for ${path}, which ${from} cannot run.`,
         );
+      }
       return urlFor(custom.relative ? './' : base, path, from);
     },
 

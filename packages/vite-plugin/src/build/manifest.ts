@@ -22,12 +22,14 @@ export function updateManifest(
     if (exists(item.file)) manifest[name] = { ...item, ...(item.src && { src: name }) };
   }
   for (const item of Object.values(manifest)) {
-    for (const list of ['imports', 'dynamicImports'] as const)
+    for (const list of ['imports', 'dynamicImports'] as const) {
       item[list] &&= item[list].filter((key) => key in manifest);
+    }
     for (const list of ['css', 'assets'] as const) item[list] &&= item[list].filter(exists);
   }
-  for (const [src, [file]] of Object.entries(result.entries))
+  for (const [src, [file]] of Object.entries(result.entries)) {
     if (file) manifest[src] ??= { file, src };
+  }
 
   const keys = new Map(Object.entries(manifest).map(([key, { file }]) => [file, key]));
   for (const { source, output: file, files } of result.pages) {

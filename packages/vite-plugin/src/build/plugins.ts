@@ -50,8 +50,9 @@ export function buildPlugins(session: Session): Plugin[] {
           byOutput.has('index.html') ||
           byTemplate.has(index) ||
           !existsSync(index)
-        )
+        ) {
           return;
+        }
         site().project.host.warn(
           'index.html at the root is not a page, and was not built. Add it to "pages" if it should be.',
         );

@@ -28,9 +28,9 @@ export class ViteStyles {
   /** Under `?url`, a sheet gets a file of its own whatever the settings for chunks and `cssCodeSplit`. Another
    * plugin's id would not load with a query. */
   add(context: PluginContext, { id, name, isStandalone }: Entry): void {
-    if (isStandalone || !paths.isAbsolute(id))
+    if (isStandalone || !paths.isAbsolute(id)) {
       this.#standalone.set(id, context.emitFile({ type: 'chunk', id, name }));
-    else
+    } else {
       this.#carriers.push(
         context.emitFile({
           type: 'chunk',
@@ -39,6 +39,7 @@ export class ViteStyles {
           preserveSignature: 'strict',
         }),
       );
+    }
   }
 
   /** Vite is about to fold the chunks that hold only CSS into their importers, and lose their order. */
@@ -56,10 +57,12 @@ export class ViteStyles {
         modules,
       });
     }
-    for (const { imports } of this.#chunks.values())
+    for (const { imports } of this.#chunks.values()) {
       for (const path of imports) carriers.delete(path);
-    for (const path of carriers)
+    }
+    for (const path of carriers) {
       for (const it of [path, `${path}.map`]) if (Object.hasOwn(bundle, it)) delete bundle[it];
+    }
   }
 
   read(context: PluginContext, bundle: OutputBundle, root: string, isSplit: boolean): CssOutput {
@@ -68,8 +71,9 @@ export class ViteStyles {
     for (const path of Object.keys(bundle).filter((it) => it.endsWith('.css'))) {
       const file = bundle[path]!;
       // `?url` records an absolute path, and the CSS of a chunk a relative one.
-      for (const source of file.type === 'asset' ? file.originalFileNames : [])
+      for (const source of file.type === 'asset' ? file.originalFileNames : []) {
         bySource.set(paths.slash(source), path);
+      }
     }
     const sources = new Map(
       [...chunks.values()].flatMap(({ css, modules }) =>

@@ -19,8 +19,9 @@ export function devBundler({ config, virtual }: Session, environment: DevEnviron
     addEntry: (entry) => virtual.add(entry),
     async loadAssetUrl(id) {
       const [file] = paths.splitQuery(id);
-      if (paths.isAbsolute(id) && (!config.assetsInclude(file) || file.includes('#')))
+      if (paths.isAbsolute(id) && (!config.assetsInclude(file) || file.includes('#'))) {
         return undefined;
+      }
       const loaded = await pluginContainer.load(id);
       const url = exportedUrl((typeof loaded === 'string' ? loaded : loaded?.code) ?? '');
       const [text] = url ?? [];

@@ -57,8 +57,9 @@ export class DevOutput implements Output {
   #pathOf(id: string): string {
     const { root, server } = this.#session.config;
     if (id.startsWith(`${root}/`)) return id.slice(root.length + 1);
-    if (!paths.isAbsolute(id) || id.startsWith('/@'))
+    if (!paths.isAbsolute(id) || id.startsWith('/@')) {
       return id.startsWith('/') ? id.slice(1) : `@id/${id.replace('\0', '__x00__')}`;
+    }
     const [file] = paths.splitQuery(id);
     if (!server.fs.allow.some((folder) => paths.isInside(folder, file))) server.fs.allow.push(file);
     return `@fs/${id.replace(/^\//, '')}`;
@@ -106,17 +107,19 @@ export class DevOutput implements Output {
       const module = await moduleGraph.getModuleByUrl(plain).catch(() => undefined);
       const parts = (it: EnvironmentModuleNode): EnvironmentModuleNode[] =>
         [...it.importedModules].filter(({ type }) => type !== 'js' || it.type === 'css');
-      for (const { file } of module && computation ? core.reachable([module], parts) : [])
+      for (const { file } of module && computation ? core.reachable([module], parts) : []) {
         if (file && paths.isAbsolute(file))
           this.#session.site.project.files.dependOn(computation!, file);
+      }
     };
     return (await this.#environment.transformRequest(plain).finally(watch))?.code ?? '';
   }
 
   async join(request: JoinOptions): Promise<ScriptCode> {
     const { root, base } = this.#session.config;
-    if (request.format === 'module')
+    if (request.format === 'module') {
       return { code: (await this.#transform(request.entries[0]!)).replaceAll(EXTERNAL, '') };
+    }
     const pathOf = (url: string): string | undefined =>
       url.startsWith(base) && !url.startsWith('//')
         ? core.decodePercents(url.slice(base.length))

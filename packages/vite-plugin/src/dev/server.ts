@@ -180,8 +180,9 @@ export class PageServer {
         version === NO_PAGE &&
         !request.headers.accept?.includes('text/html') &&
         paths.extension(outputs[0]!) !== '.html'
-      )
+      ) {
         return false;
+      }
       this.#sendError(response, this.tabs.open(version), error);
     } finally {
       this.tabs.reloadStale();

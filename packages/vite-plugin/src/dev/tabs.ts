@@ -32,8 +32,9 @@ export class Tabs {
       // The edit may have come between the page's response and this message.
       if (!version) return client.send('pagewright:stale', [ticket]);
       const { error } = version;
-      if (error)
+      if (error) {
         client.send({ type: 'error', err: { ...error, message: error.message, stack: '' } });
+      }
     });
   }
 
@@ -57,8 +58,9 @@ export class Tabs {
   }
 
   invalidate(test: (version: ServedPage) => boolean): void {
-    for (const version of this.#byPage.values())
+    for (const version of this.#byPage.values()) {
       if (test(version)) version.computation.invalidate();
+    }
   }
 
   reloadStale(): void {

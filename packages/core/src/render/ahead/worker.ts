@@ -15,8 +15,9 @@ const { engine, root, settings, jobs, position, port } = workerData as WorkOrder
 const translate = (await TRANSLATORS[engine]()).translator(root, settings);
 
 for (let index = 0; index < jobs.length; index++) {
-  while (index > Atomics.load(position, 0) + MOST_LEAD)
+  while (index > Atomics.load(position, 0) + MOST_LEAD) {
     Atomics.wait(position, 0, Atomics.load(position, 0), 20);
+  }
   index = Math.max(index, Atomics.load(position, 0) + LEAST_LEAD);
   try {
     if (index < jobs.length) port.postMessage([index, translate(jobs[index]!)]);

@@ -27,8 +27,9 @@ export const create: EngineFactory = (project) => {
       return eta.compile(text, { async: isAsync });
     } catch (error) {
       const [, reason, line, column] = /^(.*) at line (\d+) col (\d+)/.exec(messageOf(error)) ?? [];
-      if (reason)
+      if (reason) {
         throw scope.fail(error, placeInBody(source, Number(line), Number(column)), reason);
+      }
       const at = syntaxErrorLine(eta.compileToString(text), /__eta\.line=(\d+)/g);
       throw scope.fail(error, placeInBody(source, at), messageOf(error).split('\n')[2]);
     }

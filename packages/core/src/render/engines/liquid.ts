@@ -73,8 +73,9 @@ export const create: EngineFactory = async (project, computation) => {
     const handler = liquid.filters[name];
     if (typeof handler === 'function') liquid.registerFilter(name, { handler, raw: true });
   }
-  for (const [name, { run }] of await loadFunctions(project, computation, filters))
+  for (const [name, { run }] of await loadFunctions(project, computation, filters)) {
     liquid.registerFilter(name, run);
+  }
 
   return {
     async render(template, data: Data, current) {

@@ -97,8 +97,9 @@ export const create: EngineFactory = async (project, computation) => {
     const partial = vm.resolvePartial(given, context, options);
     if (partial !== undefined || options.name === '@partial-block') return partial;
     const source = findPartial(String(options.name), scope.current, !!options.fn);
-    if (!source && scope.current === scope.template)
+    if (!source && scope.current === scope.template) {
       scope.warnOfNearMiss(String(options.name), rules);
+    }
     return source && templateOf(source);
   };
   Object.assign(handlebars, { VM: { ...vm, resolvePartial } });
@@ -167,8 +168,9 @@ export const create: EngineFactory = async (project, computation) => {
             { original?: string }[] & { original?: string }
           >;
           if (node.type === 'PathExpression') used.set(String(original), placeAt(node.loc));
-          if (node.type === 'DecoratorBlock' && path?.original === 'inline')
+          if (node.type === 'DecoratorBlock' && path?.original === 'inline') {
             inline.add(String(params?.[0]?.original));
+          }
           if (!isPartial(node)) return;
           const names =
             node.name.type === 'SubExpression' ? everyPartial() : [String(node.name.original)];

@@ -79,8 +79,9 @@ export const create: EngineFactory = async (project, computation) => {
   let scope: Scope;
 
   for (const [name, { run }] of filters) env.addFilter(name, run);
-  for (const [name, extension] of Object.entries(extensions))
+  for (const [name, extension] of Object.entries(extensions)) {
     env.addExtension(name, extension as Nunjucks.Extension);
+  }
 
   const translate = translator(root, { ...env.opts, extensions: env.extensionsList });
   const isPlain = env.extensionsList.length === 0;
@@ -191,10 +192,12 @@ export const create: EngineFactory = async (project, computation) => {
       const usedGlobals = new Set<string>();
       const files = linkFiles(template, scope, rules, (source) => {
         const code = scope.compile(source, syntax, (text) => generate(source, text));
-        for (const [, name = ''] of code.matchAll(/env\.getFilter\("(.*?)"\)/g))
+        for (const [, name = ''] of code.matchAll(/env\.getFilter\("(.*?)"\)/g)) {
           used.set(name, scope.placeOf(name, source));
-        for (const name of Object.keys(globals))
+        }
+        for (const name of Object.keys(globals)) {
           if (code.includes(`frame, "${name}")`)) usedGlobals.add(name);
+        }
         const tree = nunjucks.parser.parse(source.body, env.extensionsList, env.opts);
         const includes = ['Include', 'Extends', 'Import', 'FromImport']
           .flatMap((type) => tree.findAll(nunjucks.nodes[type]))
@@ -203,8 +206,9 @@ export const create: EngineFactory = async (project, computation) => {
         return { code: `(function () {\n${code}\n})()`, includes };
       });
       const values = [...usedGlobals].map((name) => [name, globals[name]] as const);
-      for (const [name, value] of values)
+      for (const [name, value] of values) {
         if (typeof value === 'function') refuseInScript(name, scope.placeOf(name));
+      }
       const runtime = imports.module(
         peerPath('nunjucks/src/environment.js', root, PURPOSE),
         NOT_IN_SCRIPTS,

@@ -56,10 +56,11 @@ export function annotate(tree: Node, source: Source, scope: Scope): void {
     if (!needsMark(tag, name, literal ?? written, scope.project.sources)) return code;
     const start = offsetOf(written, attribute);
     const slot = { tag, attribute: name, start, end: start + written.length };
-    if (quote)
+    if (quote) {
       return (
         quote + scope.mark(source, { ...slot, start: start + 1, end: slot.end - 1 }) + code.slice(1)
       );
+    }
     return `${BINDER}.mark("${scope.mark(source, { ...slot, isCode: true })}", ${code})`;
   }
 

@@ -62,8 +62,9 @@ export class PugCompiler {
         this.#load(template, scope, result, isLean),
         options,
       );
-      if (result.filters.length > 0 || this.#plugins.length > 0)
+      if (result.filters.length > 0 || this.#plugins.length > 0) {
         tree = this.#runFilters(tree, scope);
+      }
       tree = this.#pug('pug-linker')(
         runHooks(this.#plugins, ['postFilters', 'preLink'], tree, options),
       );
@@ -179,8 +180,9 @@ export class PugCompiler {
     const { filterOptions, filterAliases } = this.#options;
     walk(tree, (node) => {
       if (node.file?.ast) this.#runFilters(node.file.ast, scope);
-      if (node.type !== 'Filter' && !(node.type === 'RawInclude' && node.filters?.length))
+      if (node.type !== 'Filter' && !(node.type === 'RawInclude' && node.filters?.length)) {
         return true;
+      }
       const holder = scope.use(node.filename!);
       const included = node.file?.fullPath;
       try {

@@ -55,12 +55,18 @@ export function fastGenerator(pug: Library): (tree: Node, options: GeneratorOpti
         this.hasCompiledTag = true;
         return;
       }
-      for (const field of CODE_FIELDS[node.type] ?? [])
+      for (const field of CODE_FIELDS[node.type] ?? []) {
         this.code.push(withoutStrings(String(node[field])));
+      }
       for (const { val } of node.attributeBlocks ?? []) this.code.push(val);
       // Pug does not visit the `else if` of a conditional.
-      for (let next = node.alternate as Node | undefined; next?.test; next = next.alternate as Node)
+      for (
+        let next = node.alternate as Node | undefined;
+        next?.test;
+        next = next.alternate as Node
+      ) {
         this.code.push(String(next.test));
+      }
       super.visit(node, parent);
     }
 
@@ -73,8 +79,9 @@ export function fastGenerator(pug: Library): (tree: Node, options: GeneratorOpti
       const isKnown = attributeCode.has(key);
       const code = cached(attributeCode, key, () => super.attrs(attributes, buffer));
       if (isKnown && buffer) this.bufferExpression(code);
-      for (const { val } of attributes)
+      for (const { val } of attributes) {
         if (!PLAIN_STRING.test(String(val))) this.code.push(String(val));
+      }
       return code;
     }
 
@@ -96,8 +103,9 @@ export function fastGenerator(pug: Library): (tree: Node, options: GeneratorOpti
   }
 
   return (tree, options) => {
-    if (attributeCode.size + constants.size > MAX_REMEMBERED)
+    if (attributeCode.size + constants.size > MAX_REMEMBERED) {
       for (const map of [attributeCode, constants]) map.clear();
+    }
     const generator = new FastGenerator(tree, { ...options, self: true });
     const code = generator.compile();
     const start = code.indexOf(START);

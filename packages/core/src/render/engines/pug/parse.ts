@@ -35,8 +35,9 @@ export function parse(
   const hooks = <T>(names: string[], value: T): T => runHooks(plugins, names, value, options);
   const tokens = hooks(['postLex'], pug('pug-lexer')(hooks(['preLex'], body), withPlugins('lex')));
   // The parser takes a path with no extension for a raw include.
-  for (const token of tokens)
+  for (const token of tokens) {
     if (token.type === 'path' && !extension(token.val!)) token.val += '.pug';
+  }
   const stripped = hooks(['preParse'], pug('pug-strip-comments')(tokens, options));
   return {
     tree: hooks(['postParse', 'preLoad'], pug('pug-parser')(stripped, withPlugins('parse'))),

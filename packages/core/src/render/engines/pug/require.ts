@@ -28,8 +28,9 @@ export function requireFor(): (scope: Scope, origin: Origin, request: unknown) =
         ? scope.find(path, source, rules)
         : locate();
     if (!file || !isDataFile(file)) return scope.asset({ source, start, end: start }, request);
-    if (isInPackage(file) && /\.c?js$/.test(file))
+    if (isInPackage(file) && /\.c?js$/.test(file)) {
       return nodeRequire(/^[\w@]/.test(path) ? path : file);
+    }
 
     const loading = loadExports(project, computation, file);
     const exports = loading instanceof Promise ? settled.get(loading) : loading;
