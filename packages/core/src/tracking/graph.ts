@@ -34,6 +34,8 @@ export class Graph {
   /** Makes `computation` go stale when `input` does. */
   addInput(computation: Computation, input: Computation): void {
     if (!this.#isTracking || computation.isStale) return;
+    // The input may have changed while an async caller was waiting for it.
+    if (input.isStale) return computation.invalidate(input.staleBecause);
     computation.inputs ??= new Set();
     computation.inputs.add(input);
     input.dependents ??= new Set();
@@ -84,7 +86,7 @@ export class Graph {
     const computation = new Computation(dropResult);
     this.addInput(parent, computation);
     const value = compute(computation);
-    this.#results.set(key, { computation, value });
+    if (!computation.isStale) this.#results.set(key, { computation, value });
     if (value instanceof Promise) value.catch(dropResult);
     return value;
   }
