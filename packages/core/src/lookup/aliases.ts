@@ -1,35 +1,41 @@
-import type { Host } from '../host.ts';
+import type { Alias, Host } from '../host.ts';
 import { isAbsolute, isRelative, join, slash } from '../utils/paths.ts';
+import { matches } from '../utils/regexp.ts';
 
-type Settings = Pick<Host, 'root' | 'aliases'>;
+/** What an aliased path stands for. */
+export interface AliasTarget {
+  /** The files to try, in order. */
+  paths: string[];
+  /** Set when the result may also be the name of a package. */
+  bare?: string;
+}
 
-function substitute({ aliases }: Settings, path: string): string | undefined {
+function replaceAlias(aliases: readonly Alias[], path: string): string | undefined {
   for (const { find, replacement } of aliases) {
     if (typeof find !== 'string') {
-      if (path.search(find) >= 0) return path.replace(find, replacement);
-    } else if (path === find || path.startsWith(find.endsWith('/') ? find : `${find}/`)) {
-      return replacement + path.slice(find.length);
+      if (matches(find, path)) return path.replace(find, replacement);
+      continue;
     }
+    const prefix = find.endsWith('/') ? find : `${find}/`;
+    if (path === find || path.startsWith(prefix)) return replacement + path.slice(find.length);
   }
   return undefined;
 }
 
-/** What an aliased path stands for: the files to try, or the name of a package. A leading `~` is optional. */
+/** Gives nothing if no alias matches. A `~` before the alias, as webpack has it, is optional. */
 export function applyAlias(
-  host: Settings,
+  { root, aliases }: Pick<Host, 'root' | 'aliases'>,
   path: string,
-): { paths: string[]; bare?: string } | undefined {
-  const replaced =
-    substitute(host, path) ?? (path.startsWith('~') ? substitute(host, path.slice(1)) : undefined);
+): AliasTarget | undefined {
+  let replaced = replaceAlias(aliases, path);
+  if (path.startsWith('~')) replaced ??= replaceAlias(aliases, path.slice(1));
   if (replaced === undefined) return undefined;
+
   const target = slash(replaced);
+  const fromRoot = join(root, target);
+  if (isRelative(target)) return { paths: [fromRoot] };
+  if (!isAbsolute(target)) return { paths: [fromRoot], bare: target };
+  if (target.startsWith(root)) return { paths: [join(target)] };
   // As in Vite, "/src" may be a path from the root.
-  if (isAbsolute(target)) {
-    return {
-      paths: [join(target), ...(target.startsWith(host.root) ? [] : [join(host.root, target)])],
-    };
-  }
-  return isRelative(target)
-    ? { paths: [join(host.root, target)] }
-    : { paths: [join(host.root, target)], bare: target };
+  return { paths: [join(target), fromRoot] };
 }

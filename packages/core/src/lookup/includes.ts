@@ -5,6 +5,7 @@ import { toArray } from '../utils/collections.ts';
 import { digest } from '../utils/hash.ts';
 import { dirname, isAbsolute, isRelative, join, resolve } from '../utils/paths.ts';
 import { applyAlias } from './aliases.ts';
+import { logSearch } from './lookup-log.ts';
 import { packagePaths } from './packages.ts';
 
 const DEFAULT_VIEWS = ['.', 'src', 'src/partials', 'src/layouts'];
@@ -19,53 +20,88 @@ export interface IncludeRules {
   roots?: readonly string[];
   /** A bare name is looked for beside the including file before the views, rather than after. */
   isRelativeFirst?: boolean;
-  /** Set on first use. It tells these rules' results from others'. */
+  /** A digest of the rules, set on first use, which the results of a search are cached under. */
   key?: string;
 }
 
-/** Every extension that is mapped to an engine, the built-in ones first. */
+/** Every extension that is mapped to an engine, with `.html` and `.htm` last. */
 export function extensionsOf({ options }: Project, engine: string): string[] {
-  const mapped = [...options.extensions]
-    .filter(([, name]) => name === engine)
-    .map(([extension]) => extension);
-  return mapped.toSorted((a, b) => Number(a.startsWith('.htm')) - Number(b.startsWith('.htm')));
+  const { extensions } = options;
+  const mapped = [...extensions.keys()].filter((name) => extensions.get(name) === engine);
+  const html = mapped.filter((name) => name.startsWith('.htm'));
+  const others = mapped.filter((name) => !html.includes(name));
+  return [...others, ...html];
 }
 
 export function rulesFor(
   project: Project,
   engine: string,
-  views?: string | readonly string[],
+  views: string | readonly string[] = DEFAULT_VIEWS,
 ): IncludeRules {
   return {
     extensions: extensionsOf(project, engine),
-    views: toArray(views ?? DEFAULT_VIEWS).map((folder) => resolve(project.host.root, folder)),
+    views: toArray(views).map((folder) => resolve(project.host.root, folder)),
   };
 }
 
-/** For Pug's `require()`. */
-export const moduleRules = ({ host }: Project): IncludeRules => ({
-  extensions: ['.js', '.mjs', '.cjs', '.ts', '.json', '/index.js'],
-  views: [],
-  roots: [host.root],
-});
+/** The rules for Pug's `require()`. */
+export function moduleRules({ host }: Project): IncludeRules {
+  return {
+    extensions: ['.js', '.mjs', '.cjs', '.ts', '.json', '/index.js'],
+    views: [],
+    roots: [host.root],
+  };
+}
 
-function* candidates(
+/** The paths that a name may stand for, best first, before any extension is added. */
+function* candidatePaths(
   project: Project,
   computation: Computation,
   name: string,
-  from: string,
+  importer: string,
   rules: IncludeRules,
 ): Generator<string> {
-  const beside = foldersOf(project, computation, from).map((folder) => join(folder, name));
-  if (isRelative(name)) return yield* beside;
+  const inFolders = (folders: readonly string[]): string[] =>
+    folders.map((folder) => join(folder, name));
+  const besideImporter = inFolders(foldersOf(project, computation, importer));
+  if (isRelative(name)) {
+    yield* besideImporter;
+    return;
+  }
+
   const alias = applyAlias(project.host, name);
   if (alias) yield* alias.paths;
   if (isAbsolute(name)) {
-    return yield* [...(rules.roots ?? rules.views).map((folder) => join(folder, name)), name];
+    yield* inFolders(rules.roots ?? rules.views);
+    yield name;
+    return;
   }
-  const inViews = rules.views.map((folder) => join(folder, name));
-  yield* rules.isRelativeFirst ? [...beside, ...inViews] : [...inViews, ...beside];
-  yield* packagePaths(project, computation, alias?.bare ?? name, dirname(from), ['main']);
+
+  if (rules.isRelativeFirst) yield* besideImporter;
+  yield* inFolders(rules.views);
+  if (!rules.isRelativeFirst) yield* besideImporter;
+  yield* packagePaths(project, computation, alias?.bare ?? name, dirname(importer), ['main']);
+}
+
+function search(
+  project: Project,
+  computation: Computation,
+  request: string,
+  importer: string,
+  rules: IncludeRules,
+): { found: string | undefined; tried: string[] } {
+  const name = request.trim().replaceAll('\\', '/');
+  const tried: string[] = [];
+  for (const path of candidatePaths(project, computation, name, importer, rules)) {
+    const hasExtension = /\.\w+$/.test(path);
+    const endings = hasExtension ? ['', ...rules.extensions] : [...rules.extensions, ''];
+    for (const ending of endings) {
+      const found = project.files.find(computation, '', path + ending);
+      if (found) return { found, tried };
+    }
+    tried.push(path + endings[0]);
+  }
+  return { found: undefined, tried };
 }
 
 /** The file that an include names, or else the paths that were tried. */
@@ -73,31 +109,18 @@ export function findInclude(
   project: Project,
   parent: Computation,
   request: string,
-  from: string,
+  importer: string,
   rules: IncludeRules,
 ): string | string[] {
-  const key = `include:${(rules.key ??= digest(JSON.stringify(rules), 8))}${request}\0${dirname(from)}`;
-  const lookUp = (computation: Computation): string | string[] => {
-    const tried: string[] = [];
-    for (const path of candidates(
-      project,
-      computation,
-      request.trim().replaceAll('\\', '/'),
-      from,
-      rules,
-    )) {
-      const hasExtension = /\.\w+$/.test(path);
-      for (const extension of hasExtension
-        ? ['', ...rules.extensions]
-        : [...rules.extensions, '']) {
-        const file = project.files.find(computation, '', path + extension);
-        if (file) return file;
-      }
-      tried.push(hasExtension ? path : path + (rules.extensions[0] ?? ''));
-    }
-    return tried;
+  const find = (computation: Computation): string | string[] => {
+    const { found, tried } = search(project, computation, request, importer, rules);
+    logSearch(project.host.root, { path: request, from: importer, tried, found });
+    return found ?? tried;
   };
-  // A linked file's neighbours are not those of the other files in its folder.
-  const isLinked = project.files.isSymlink(parent, from);
-  return isLinked ? lookUp(parent) : project.graph.memo(parent, key, lookUp);
+  // A symbolic link's includes start from its target's folder, which the key below does not hold.
+  if (project.files.isSymlink(parent, importer)) return find(parent);
+
+  rules.key ??= digest(JSON.stringify(rules), 8);
+  const key = `include:${rules.key}${request}\0${dirname(importer)}`;
+  return project.graph.memo(parent, key, find);
 }

@@ -5,52 +5,65 @@ import type { Computation } from '../tracking/computation.ts';
 import { resolveExports } from '../utils/libraries.ts';
 import { dirname, join } from '../utils/paths.ts';
 
-/** Which of a package's entry points suit a use. Each name is both a field and an export condition. */
+// Each name is both a field of package.json and a condition of its `exports`.
 export const STYLE_FIELDS = ['style', 'sass', 'less'];
 export const BROWSER_FIELDS = ['browser', 'main'];
 
-function exported(manifest: Package, subpath: string, conditions: readonly string[]): string[] {
-  return conditions.flatMap((condition) => {
-    try {
-      return (
-        resolveExports().exports(manifest, `.${subpath}`, {
-          conditions: [condition],
-          unsafe: true,
-        }) ?? []
-      );
-    } catch {
-      return [];
-    }
-  });
+/** Splits `@scope/name/sub/path` after the name. It may start with webpack's `~`. */
+const PACKAGE_SPECIFIER = /^~?((?:@[^/]+\/)?[^/.][^/]*)(\/.*)?$/;
+
+function exportedPaths(manifest: Package, subpath: string, condition: string): string[] {
+  const options = { conditions: [condition], unsafe: true };
+  try {
+    return resolveExports().exports(manifest, `.${subpath}`, options) ?? [];
+  } catch {
+    // The library throws for a path that the package does not export.
+    return [];
+  }
 }
 
-/** The paths that a bare name may stand for in an installed package, best first. They need not exist. */
+/** The paths, from the package's folder, that a subpath or the package itself may stand for. */
+function pathsInPackage(manifest: Package, subpath: string, fields: readonly string[]): string[] {
+  const conditions = [...fields, 'default'];
+  const exported = conditions.flatMap((condition) => exportedPaths(manifest, subpath, condition));
+  if (subpath) return [...exported, subpath];
+  const values: unknown[] = fields.map((field) => manifest[field]);
+  const entryPoints = values.filter((value) => typeof value === 'string');
+  return [...exported, ...entryPoints, 'index'];
+}
+
+function findPackageFolder(
+  { files }: Project,
+  computation: Computation,
+  name: string,
+  from: string,
+): string | undefined {
+  for (let folder = from; dirname(folder) !== folder; folder = dirname(folder)) {
+    const packageFolder = join(folder, 'node_modules', name);
+    if (files.kind(computation, packageFolder) === 'folder') return packageFolder;
+  }
+  return undefined;
+}
+
+/** The paths that a bare specifier may stand for in a package, best first. They need not exist. */
 export function packagePaths(
-  { files, graph }: Project,
+  project: Project,
   parent: Computation,
   specifier: string,
-  from: string,
+  fromFolder: string,
   fields: readonly string[] = [],
 ): readonly string[] {
-  const [, name, subpath = ''] = /^~?((?:@[^/]+\/)?[^/.][^/]*)(\/.*)?$/.exec(specifier) ?? [];
+  const { files, graph } = project;
+  const [, name, subpath = ''] = PACKAGE_SPECIFIER.exec(specifier) ?? [];
   if (!name) return [];
-  return graph.memo(parent, `package:${fields.join()}:${specifier}:${from}`, (computation) => {
-    for (let folder = from; dirname(folder) !== folder; folder = dirname(folder)) {
-      const home = join(folder, 'node_modules', name);
-      if (files.kind(computation, home) !== 'folder') continue;
-      const file = files.find(computation, home, 'package.json');
-      const manifest = (
-        file ? parseJson({ file, text: files.text(computation, file) }) : { name }
-      ) as Package;
-      const plain: unknown[] = subpath ? [subpath] : fields.map((field) => manifest[field]);
-      return [
-        ...exported(manifest, subpath, [...fields, 'default']),
-        ...plain,
-        ...(subpath ? [] : ['index']),
-      ]
-        .filter((path) => typeof path === 'string')
-        .map((path) => join(home, path));
-    }
-    return [];
+
+  const key = `package:${fields.join()}:${specifier}:${fromFolder}`;
+  return graph.memo(parent, key, (computation) => {
+    const folder = findPackageFolder(project, computation, name, fromFolder);
+    if (!folder) return [];
+    const file = files.find(computation, folder, 'package.json');
+    const manifest = file ? parseJson({ file, text: files.text(computation, file) }) : { name };
+    const paths = pathsInPackage(manifest as Package, subpath, fields);
+    return paths.map((path) => join(folder, path));
   });
 }

@@ -7,21 +7,15 @@ import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isStyleFile } from '../utils/file-types.ts';
-import {
-  dirname,
-  isAbsolute,
-  isInside,
-  isRelative,
-  join,
-  relative,
-  splitQuery,
-} from '../utils/paths.ts';
+import * as paths from '../utils/paths.ts';
 import { applyAlias } from './aliases.ts';
+import { logSearch } from './lookup-log.ts';
 import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from './packages.ts';
 import type { Referrer } from './referrer.ts';
 
 export type Found =
   | { kind: 'file'; file: string }
+  /** `path` is relative to the public folder. */
   | { kind: 'public'; file: string; path: string }
   /** What the host's resolver gave, where that is not simply a file. */
   | { kind: 'id'; id: string };
@@ -29,10 +23,87 @@ export type Found =
 export interface NotFound {
   kind: 'none';
   tried: string[];
+  /** The path starts with `/` and has no alias, so it may be a URL that a server answers. */
   isFromRoot: boolean;
 }
 
-/** Finds what a path names: by an alias, from the root, beside the file that wrote it, or by the host's resolver. */
+type FoundOnDisk = Exclude<Found, { kind: 'id' }>;
+
+/** `package/file.pdf`, as opposed to `about`, which in a link is a URL even if it is a package. */
+const FILE_IN_PACKAGE = /\/.+\.\w+$/;
+
+/** One search of the disk for a path, which keeps a list of where it has looked. */
+class DiskSearch {
+  readonly tried: string[] = [];
+  readonly #project: Project;
+  readonly #computation: Computation;
+  readonly #path: string;
+
+  constructor(project: Project, computation: Computation, path: string) {
+    this.#project = project;
+    this.#computation = computation;
+    this.#path = path;
+  }
+
+  run(aliasedPaths: readonly string[], referrer: Referrer): FoundOnDisk | undefined {
+    for (const aliased of aliasedPaths) {
+      const file = this.#try('', aliased);
+      if (file) return { kind: 'file', file };
+    }
+    if (this.#path.startsWith('/')) return this.#fromRoot();
+    const file = this.#fromReferrer(referrer);
+    return file ? { kind: 'file', file } : undefined;
+  }
+
+  #try(folder: string, name: string): string | undefined {
+    const file = this.#project.files.find(this.#computation, folder, name);
+    if (!file) this.tried.push(paths.join(folder, name));
+    return file;
+  }
+
+  #fromRoot(): FoundOnDisk | undefined {
+    const { publicDir, root } = this.#project.host;
+    const path = posix.normalize(this.#path).slice(1);
+    const publicFile = publicDir && this.#try(publicDir, path);
+    if (publicFile) return { kind: 'public', file: publicFile, path };
+    const file = this.#try(root, path);
+    return file ? { kind: 'file', file } : undefined;
+  }
+
+  #beside(importer: string): string | undefined {
+    for (const folder of foldersOf(this.#project, this.#computation, importer)) {
+      const file = this.#try(folder, this.#path);
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  #fromReferrer(referrer: Referrer): string | undefined {
+    for (const importer of referrer.files) {
+      const file = this.#beside(importer);
+      if (file) return file;
+    }
+    return this.#besideOnlyOne(referrer.others());
+  }
+
+  /** Any file of the render may have written a computed path, so they must all agree. */
+  #besideOnlyOne(importers: readonly string[]): string | undefined {
+    const { files, host } = this.#project;
+    const found = importers.flatMap((importer) => this.#beside(importer) ?? []);
+    const realPaths = found.map((file) => files.realPath(this.#computation, file));
+    const [first, second] = new Set(realPaths);
+    if (!first || !second) return first;
+
+    const choices = [first, second].map((file) => paths.relative(host.root, file));
+    throw new Problem(`"${this.#path}" could be ${choices.join(' or ')}.`, {
+      hint:
+        'A computed path starts from the page. ' +
+        'Write it from there, or wrap it in asset() where it is written.',
+    });
+  }
+}
+
+/** Finds the file that a reference names: on the disk first, then in packages and by the host. */
 export class Lookup {
   readonly #project: Project;
   readonly #bundler: Pick<Bundler, 'resolve'>;
@@ -42,124 +113,84 @@ export class Lookup {
     this.#bundler = bundler;
   }
 
-  /** The part of the search that needs no host. */
+  /** Looks by an alias, from the root, and beside the files that wrote the path. */
   onDisk(computation: Computation, path: string, referrer: Referrer): Found | NotFound {
-    const { files, host } = this.#project;
-    const tried: string[] = [];
-    const look = (folder: string, name: string): string | undefined => {
-      const file = files.find(computation, folder, name);
-      if (!file) tried.push(join(folder, name));
-      return file;
-    };
-    const beside = (file: string): string | undefined =>
-      foldersOf(this.#project, computation, file).reduce<string | undefined>(
-        (found, folder) => found ?? look(folder, path),
-        undefined,
-      );
-
+    const { host } = this.#project;
     const alias = applyAlias(host, path);
-    let file = alias?.paths.reduce<string | undefined>(
-      (found, candidate) => found ?? look('', candidate),
-      undefined,
-    );
-    const isFromRoot = path.startsWith('/');
-    if (!file && isFromRoot) {
-      const inner = posix.normalize(path).slice(1);
-      const inPublic = host.publicDir && look(host.publicDir, inner);
-      if (inPublic) return { kind: 'public', file: inPublic, path: inner };
-      file = look(host.root, inner);
-    } else if (!file) {
-      for (const holder of referrer.files) file ??= beside(holder);
-      file ??= this.#fromOthers(computation, path, referrer.others().map(beside));
-    }
-    return file
-      ? { kind: 'file', file }
-      : { kind: 'none', tried, isFromRoot: isFromRoot && !alias };
+    const search = new DiskSearch(this.#project, computation, path);
+    const found = search.run(alias?.paths ?? [], referrer);
+    const { tried } = search;
+    logSearch(host.root, { path, from: referrer.files[0]!, tried, found: found?.file });
+    return found ?? { kind: 'none', tried, isFromRoot: path.startsWith('/') && !alias };
   }
 
-  /** A path that was written as the URL that a public file will have: from the page's output, or with the base. */
-  asPublicUrl(computation: Computation, path: string, output: string): Found | undefined {
+  /** For a path that is written as a public file's final URL: from the page, or with the base. */
+  asPublicUrl(computation: Computation, url: string, pageOutput: string): Found | undefined {
     const { files, host } = this.#project;
-    const inner = pathFor(host.base, encodePath(path), output);
-    const file =
-      inner &&
-      host.publicDir &&
-      !inner.startsWith('..') &&
-      files.find(computation, host.publicDir, inner);
-    return file ? { kind: 'public', file, path: inner } : undefined;
+    const path = pathFor(host.base, encodePath(url), pageOutput);
+    if (!path || !host.publicDir || path.startsWith('..')) return undefined;
+    const file = files.find(computation, host.publicDir, path);
+    return file ? { kind: 'public', file, path } : undefined;
   }
 
-  #fromOthers(
-    computation: Computation,
-    path: string,
-    found: (string | undefined)[],
-  ): string | undefined {
-    const { files, host } = this.#project;
-    const [first, second] = new Set(
-      found.filter((file) => file !== undefined).map((file) => files.realPath(computation, file)),
-    );
-    if (!first || !second) return first;
-    throw new Problem(
-      `"${path}" could be ${relative(host.root, first)} or ${relative(host.root, second)}.`,
-      {
-        hint: 'A computed path starts from the page. Write it from there, or wrap it in asset() where it is written.',
-      },
-    );
+  /** The specifier to give `byName` when `onDisk` has found nothing, if it is worth asking. */
+  hostName(path: string, role: Role): string | undefined {
+    const alias = applyAlias(this.#project.host, path);
+    const name = alias?.bare ?? alias?.paths[0] ?? path.replace(/^~(?!\/)/, '');
+    // As in an import, a script or a style sheet may leave out its extension.
+    const isPath = paths.isRelative(name) || paths.isAbsolute(name);
+    if (isPath) return isCodeRole(role) ? name : undefined;
+    if (role === 'link' && !FILE_IN_PACKAGE.test(name)) return undefined;
+    return name;
   }
 
+  /** Looks in the installed packages, and asks the host's resolver. */
   async byName(
     computation: Computation,
     name: string,
     role: Role,
     importer: string,
   ): Promise<Found | undefined> {
-    const { files } = this.#project;
-    const inPackage = (
-      fields: readonly string[],
-      accept: (file: string) => boolean,
-    ): Found | undefined => {
-      const paths = hasScheme(name)
-        ? []
-        : packagePaths(this.#project, computation, name, dirname(importer), fields);
-      const file = paths
-        .flatMap((path) => [path, `${path}.js`])
-        .find((path) => accept(path) && files.kind(computation, path) === 'file');
-      return file ? { kind: 'file', file } : undefined;
-    };
-    // For an import, a host would choose a package's ES module, or wrap its CommonJS. A tag needs the file itself.
-    const own =
-      role === 'style'
-        ? inPackage(STYLE_FIELDS, isStyleFile)
-        : inPackage(BROWSER_FIELDS, () => true);
-    if (own && role !== 'module') return own;
-    const id = await this.#bundler.resolve(name, importer);
-    if (id === undefined) return own;
-    const [file, query] = splitQuery(id);
-    return !query && isAbsolute(file) && files.kind(computation, file) === 'file'
-      ? { kind: 'file', file }
-      : { kind: 'id', id };
+    // The host would choose a package's ES module, or wrap its CommonJS. That suits a module
+    // script, but any other tag needs the file itself.
+    const packageFile = this.#inPackage(computation, name, role, importer);
+    const asksHost = !packageFile || role === 'module';
+    const resolvedId = asksHost ? await this.#bundler.resolve(name, importer) : undefined;
+    const id = resolvedId ?? packageFile;
+
+    const { files, host } = this.#project;
+    logSearch(host.root, { path: name, from: importer, tried: [], found: id });
+    if (id === undefined) return undefined;
+    if (resolvedId === undefined) return { kind: 'file', file: id };
+    const isFile =
+      !id.includes('?') && paths.isAbsolute(id) && files.kind(computation, id) === 'file';
+    return isFile ? { kind: 'file', file: id } : { kind: 'id', id };
   }
 
-  /** What to ask the host for, if `onDisk` found nothing. As in an import, code may leave out its extension. */
-  hostName(path: string, role: Role): string | undefined {
-    const alias = applyAlias(this.#project.host, path);
-    const name = alias?.bare ?? alias?.paths[0] ?? path.replace(/^~(?!\/)/, '');
-    if (isRelative(name) || isAbsolute(name)) return isCodeRole(role) ? name : undefined;
-    // "about" in a link is a URL, even if a package has that name.
-    return role !== 'link' || /\/.+\.\w+$/.test(name) ? name : undefined;
+  #inPackage(
+    computation: Computation,
+    name: string,
+    role: Role,
+    importer: string,
+  ): string | undefined {
+    if (hasScheme(name)) return undefined;
+    const project = this.#project;
+    const fields = role === 'style' ? STYLE_FIELDS : BROWSER_FIELDS;
+    const candidates = packagePaths(project, computation, name, paths.dirname(importer), fields);
+    for (const path of candidates.flatMap((candidate) => [candidate, `${candidate}.js`])) {
+      if (role === 'style' && !isStyleFile(path)) continue;
+      if (project.files.kind(computation, path) === 'file') return path;
+    }
+    return undefined;
   }
 
   /** Refuses a private file, and a path from data that climbs out of the project. */
   check(computation: Computation, file: string, path: string, referrer: Referrer): void {
-    const { host } = this.#project;
+    const { allow } = this.#project.host;
     this.#project.checkPublishable(computation, file);
-    if (
-      !path.includes('..') ||
-      host.allow.some((folder) => isInside(folder, file)) ||
-      referrer.isWritten()
-    ) {
-      return;
-    }
+    if (!path.includes('..')) return;
+    const isAllowed = allow.some((folder) => paths.isInside(folder, file));
+    if (isAllowed || referrer.isWritten()) return;
     throw new Problem(`"${path}" is computed, and leads out of the project.`, {
       hint: 'If that is meant, give the folder an alias and start the path with it.',
     });

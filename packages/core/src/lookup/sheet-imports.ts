@@ -1,41 +1,52 @@
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
-import * as paths from '../utils/paths.ts';
+import { basename, dirname, extension, isAbsolute, join } from '../utils/paths.ts';
 import { applyAlias } from './aliases.ts';
 import { packagePaths, STYLE_FIELDS } from './packages.ts';
 
-/** The files that a name in `@use` or `@import` may mean, best first. `from` is a folder. */
+/** The files that a path may mean to a preprocessor: with `_`, an extension, or as a folder. */
+function fileNamesFor(path: string, extensions: readonly string[]): string[] {
+  const partial = `${dirname(path)}/_${basename(path)}`;
+  if (extensions.includes(extension(path))) return [path, partial];
+  const stems = [path, partial, `${path}/_index`, `${path}/index`];
+  return stems.flatMap((stem) => extensions.map((ending) => stem + ending));
+}
+
+function packageFieldsFor(extensions: readonly string[]): string[] {
+  if (extensions.includes('.scss')) return ['sass', 'style', 'main'];
+  if (extensions.includes('.less')) return ['less', 'style', 'main'];
+  return [...STYLE_FIELDS, 'main'];
+}
+
+function* candidatePaths(
+  project: Project,
+  computation: Computation,
+  name: string,
+  fromFolder: string,
+  fields: readonly string[],
+): Generator<string> {
+  const alias = applyAlias(project.host, name);
+  if (alias) yield* alias.paths;
+  if (isAbsolute(name)) {
+    yield join(project.host.root, name);
+    yield name;
+  } else {
+    yield join(fromFolder, name);
+  }
+  const specifier = alias?.bare ?? name.replace(/^pkg:/, '');
+  yield* packagePaths(project, computation, specifier, fromFolder, fields);
+}
+
+/** The files that a name in `@use` or `@import` may mean, best first. */
 export function* sheetCandidates(
   project: Project,
   computation: Computation,
   name: string,
-  from: string,
+  fromFolder: string,
   extensions: readonly string[],
 ): Generator<string> {
-  function* spellings(bases: Iterable<string>): Generator<string> {
-    for (const base of bases) {
-      const stems = [base, `${paths.dirname(base)}/_${paths.basename(base)}`];
-      if (extensions.includes(paths.extension(base))) yield* stems;
-      else {
-        for (const stem of [...stems, `${base}/_index`, `${base}/index`])
-          yield* extensions.map((extension) => stem + extension);
-      }
-    }
+  const fields = packageFieldsFor(extensions);
+  for (const path of candidatePaths(project, computation, name, fromFolder, fields)) {
+    yield* fileNamesFor(path, extensions);
   }
-  const alias = applyAlias(project.host, name);
-  yield* spellings(alias?.paths ?? []);
-  yield* spellings(
-    paths.isAbsolute(name) ? [paths.join(project.host.root, name), name] : [paths.join(from, name)],
-  );
-  const fields = extensions.includes('.scss')
-    ? ['sass', 'style']
-    : extensions.includes('.less')
-      ? ['less', 'style']
-      : STYLE_FIELDS;
-  yield* spellings(
-    packagePaths(project, computation, alias?.bare ?? name.replace(/^pkg:/, ''), from, [
-      ...fields,
-      'main',
-    ]),
-  );
 }

@@ -27,7 +27,7 @@ function contentDigest(file: string): string | undefined {
   }
 }
 
-/** For a probe: it is recorded for no reader. */
+/** Reads the first byte of a file. Nothing comes to depend on the file by this. */
 export function firstByte(file: string): number | undefined {
   const byte = new Uint8Array(1);
   try {
@@ -46,7 +46,15 @@ interface Fingerprint extends Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs'> {
   hash: string | undefined;
 }
 
-type Kind = 'file' | 'folder' | undefined;
+type PathKind = 'file' | 'folder';
+
+interface Symlink {
+  targetKind: PathKind;
+  realPath: string;
+}
+
+/** What is at a path. It is a plain word where it can be, as a large site has very many. */
+type PathState = PathKind | Symlink | undefined;
 
 function stat(path: string, read = statSync): Stats | undefined {
   try {
@@ -57,7 +65,24 @@ function stat(path: string, read = statSync): Stats | undefined {
   }
 }
 
-/** The one way to the disk. Whatever a reader asks here, it depends on. */
+const kindOf = (stats: Stats): PathKind => (stats.isDirectory() ? 'folder' : 'file');
+
+function readPathState(path: string): PathState {
+  const stats = stat(path, lstatSync);
+  if (!stats) return undefined;
+  if (!stats.isSymbolicLink()) return kindOf(stats);
+  const targetStats = stat(path);
+  if (!targetStats) return undefined;
+  return { targetKind: kindOf(targetStats), realPath: slash(realpathSync.native(path)) };
+}
+
+/** Accents may be composed in a path and decomposed on the disk, or the reverse. */
+function spellingsOf(name: string): string[] {
+  const isAscii = /^[ -~]*$/.test(name);
+  return isAscii ? [name] : [name, name.normalize('NFC'), name.normalize('NFD')];
+}
+
+/** Reads the disk. The computation that is passed comes to depend on what is read. */
 export class Files {
   readonly #graph: Graph;
 
@@ -65,30 +90,22 @@ export class Files {
     this.#graph = graph;
   }
 
-  #look(computation: Computation, path: string): Kind | [kind: Kind, real: string] {
-    return this.#graph.track(computation, 'exists', path, () => {
-      const own = stat(path, lstatSync);
-      const stats = own?.isSymbolicLink() ? stat(path) : own;
-      const kind = stats && (stats.isDirectory() ? 'folder' : 'file');
-      return kind && stats !== own ? [kind, slash(realpathSync.native(path))] : kind;
-    });
+  #stateOf(computation: Computation, path: string): PathState {
+    return this.#graph.track(computation, 'exists', path, () => readPathState(path));
   }
 
-  kind(computation: Computation, path: string): Kind {
-    const seen = this.#look(computation, path);
-    return Array.isArray(seen) ? seen[0] : seen;
+  kind(computation: Computation, path: string): PathKind | undefined {
+    const state = this.#stateOf(computation, path);
+    return typeof state === 'object' ? state.targetKind : state;
   }
 
   isSymlink(computation: Computation, path: string): boolean {
-    return Array.isArray(this.#look(computation, path));
+    return typeof this.#stateOf(computation, path) === 'object';
   }
 
-  /** The file at `path`. Accents may be composed in the path and not on the disk, or the reverse. */
+  /** The path of the file `name` in `folder`, if it exists. With no folder, `name` is absolute. */
   find(computation: Computation, folder: string, name: string): string | undefined {
-    const spellings = /^[ -~]*$/.test(name)
-      ? [name]
-      : [name, name.normalize('NFC'), name.normalize('NFD')];
-    for (const spelling of spellings) {
+    for (const spelling of spellingsOf(name)) {
       const path = folder ? join(folder, spelling) : spelling;
       if (this.kind(computation, path) === 'file') return path;
     }
@@ -97,16 +114,21 @@ export class Files {
 
   /** The path with no symbolic links in it. */
   realPath(computation: Computation, path: string): string {
-    const seen = this.#look(computation, path);
-    if (Array.isArray(seen)) return seen[1];
+    const state = this.#stateOf(computation, path);
+    if (typeof state === 'object') return state.realPath;
     const folder = dirname(path);
-    const realFolder = this.#graph.memo(computation, `real:${folder}`, (own) =>
-      this.kind(own, folder) ? slash(realpathSync.native(folder)) : folder,
-    );
+    const realFolder = this.#realFolder(computation, folder);
     return realFolder === folder ? path : join(realFolder, basename(path));
   }
 
-  /** Makes `computation` go stale when the file's content changes. For a file that another tool reads. */
+  #realFolder(parent: Computation, folder: string): string {
+    return this.#graph.memo(parent, `real:${folder}`, (computation) => {
+      if (!this.kind(computation, folder)) return folder;
+      return slash(realpathSync.native(folder));
+    });
+  }
+
+  /** Makes `computation` depend on the content of a file that some other tool reads. */
   dependOn(computation: Computation, file: string): void {
     this.#fingerprint(computation, file);
   }
@@ -121,7 +143,7 @@ export class Files {
       const stats = stat(file);
       if (!stats?.isFile()) return undefined;
       const { size, mtimeMs, ctimeMs } = stats;
-      // A second save within one tick of the clock leaves the times as they are, so the content is compared too.
+      // A second save within one tick of the clock keeps the times, but changes the hash.
       wasJustSaved ??= Date.now() - ctimeMs < CLOCK_TICK_MS;
       const hash = wasJustSaved ? contentDigest(file) : undefined;
       return { size, mtimeMs, ctimeMs, hash };
@@ -133,9 +155,8 @@ export class Files {
     try {
       return readFileSync(file);
     } catch (cause) {
-      throw new Problem(`The file cannot be read (${(cause as NodeJS.ErrnoException).code}).`, {
-        place: { file },
-      });
+      const { code } = cause as NodeJS.ErrnoException;
+      throw new Problem(`The file cannot be read (${code}).`, { place: { file } });
     }
   }
 
@@ -153,11 +174,12 @@ export class Files {
     return this.text(computation, file);
   }
 
-  /** The files that match below a folder, relative to it and sorted, but for names that start with `_` or `.`. */
+  /** The matching files below a folder, relative and sorted, less `_` and dot files. */
   list(computation: Computation, folder: string, pattern = '**/*'): readonly string[] {
     const ignore = ['**/_*', '**/_*/**', '**/node_modules/**'];
-    const probe = (): string[] =>
-      glob().globSync(pattern, { cwd: folder, ignore, expandDirectories: false }).toSorted();
-    return this.#graph.track(computation, 'listing', folder, probe, `${folder}\0${pattern}`);
+    const options = { cwd: folder, ignore, expandDirectories: false };
+    const readFolder = (): string[] => glob().globSync(pattern, options).toSorted();
+    const key = `${folder}\0${pattern}`;
+    return this.#graph.track(computation, 'listing', folder, readFolder, key);
   }
 }
