@@ -10,3 +10,5 @@ run('packages/core', 'vitest run');
 run('e2e', 'vitest run');
 ensureChromium();
 run('e2e', 'playwright test');
+// Four engines are patched from inside, so a new release of one within its range can break them.
+run('.', 'node scripts/matrix.mjs oldest newest');
