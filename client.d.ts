@@ -1,4 +1,5 @@
-// Types for templates that scripts import. Add `/// <reference types="pagewright/client" />` to the project.
+// Types for templates that scripts import. Add `/// <reference types="pagewright/client" />` to the
+// project.
 
 declare module '*.pug' {
   /** Renders the template, which was compiled at build time. */

@@ -110,7 +110,9 @@ export async function timeBuild(site, { keepCache = false, openFiles } = {}) {
   return result;
 }
 
-/** Runs the jobs in turn, again and again, so that a slow spell of the machine falls on all of them. */
+/**
+ * Runs the jobs in turn, again and again, so that a slow spell of the machine falls on all of them.
+ */
 export async function inTurn(jobs, runs) {
   const results = jobs.map(() => []);
   for (let run = 0; run < runs; run++) {

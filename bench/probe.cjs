@@ -1,4 +1,5 @@
-// Loaded into each measured process. It reports the peak memory at exit, and the live heap when it is signalled.
+// Loaded into each measured process. It reports the peak memory at exit, and the live heap when it
+// is signalled.
 const { writeSync } = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 

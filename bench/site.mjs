@@ -1,6 +1,6 @@
-// Writes the benchmark site. Each page is its own template, with its own text, over one layout. All pages share a
-// style sheet, a script and 40 pictures, and every tenth has a sheet and a script of its own. Paths start at the root,
-// the one form that every contender takes.
+// Writes the benchmark site. Each page is its own template, with its own text, over one layout. All
+// pages share a style sheet, a script and 40 pictures, and every tenth has a sheet and a script of
+// its own. Paths start at the root, the one form that every contender takes.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { encodePng } from '../e2e/support/png.js';

@@ -1,9 +1,10 @@
 // Builds the published package, `dist`, from the workspace's packages.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'rolldown';
 import { isolatedDeclarationSync } from 'rolldown/experimental';
+import { gatherLicences, isExternal, lazyImports, writeLicences } from './vendor.mjs';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -20,7 +21,7 @@ function sourceDigest() {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Users see the types of these four files alone, so that they need no other package's types to be installed. */
+/** Users see the types of these four files alone, and need no other package's types. */
 function writeTypes() {
   const files = {
     index: source('core', 'public.ts'),
@@ -41,23 +42,38 @@ function writeTypes() {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await build([
-  {
-    cwd: root,
-    input: {
-      vite: source('vite-plugin', 'index.ts'),
-      rollup: source('rollup-plugin', 'index.ts'),
-      worker: source('core', 'render/ahead/worker.ts'),
-    },
-    platform: 'node',
-    external: (id) => !id.startsWith('.') && !id.startsWith('@pagewright/') && !isAbsolute(id),
-    transform: { define: { PAGEWRIGHT_BUILD: JSON.stringify(sourceDigest()) } },
-    output: { dir: dist },
+const vendorInput = {};
+const bundledPackages = new Map();
+await build({
+  cwd: root,
+  input: {
+    vite: source('vite-plugin', 'index.ts'),
+    rollup: source('rollup-plugin', 'index.ts'),
+    worker: source('core', 'render/ahead/worker.ts'),
   },
-  {
-    cwd: root,
-    input: { index: source('core', 'public.ts'), runtime: source('core', 'runtime/index.ts') },
-    output: { dir: dist },
+  platform: 'node',
+  external: isExternal,
+  plugins: [lazyImports(vendorInput), gatherLicences(bundledPackages)],
+  transform: { define: { PAGEWRIGHT_BUILD: JSON.stringify(sourceDigest()) } },
+  output: { dir: dist },
+});
+await build({
+  cwd: root,
+  input: vendorInput,
+  platform: 'node',
+  external: isExternal,
+  plugins: [gatherLicences(bundledPackages)],
+  output: {
+    dir: join(dist, 'vendor'),
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name]-[hash].cjs',
   },
-]);
+});
+await build({
+  cwd: root,
+  input: { index: source('core', 'public.ts'), runtime: source('core', 'runtime/index.ts') },
+  output: { dir: dist },
+});
 writeTypes();
+writeLicences(bundledPackages, join(dist, 'THIRD-PARTY-LICENSES.md'));

@@ -14,7 +14,8 @@ rmSync(join(ROOT, 'playground/dist-rollup'), { recursive: true, force: true });
 run('playground', 'rollup -c');
 
 console.log(`
-Vite wrote ${pagesIn('dist')} pages to playground/dist, and Rollup wrote ${pagesIn('dist-rollup')} to playground/dist-rollup.
+Vite wrote ${pagesIn('dist')} pages to playground/dist.
+Rollup wrote ${pagesIn('dist-rollup')} to playground/dist-rollup.
 
 To look at them, in the playground folder:
   npx vite preview                        Vite's build

@@ -1,6 +1,6 @@
-// pnpm matrix [name ...]
-// Installs the packed plugin beside the oldest and the newest peers that it claims, then builds the playground with
-// both hosts and runs the build tests there. It also installs the plugin from git.
+// pnpm matrix [name ...] Installs the packed plugin beside the oldest and the newest peers that it
+// claims, then builds the playground with both hosts and runs the build tests there. It also
+// installs the plugin from git.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -31,7 +31,9 @@ export function pack(folder) {
   return join(packs, readdirSync(packs)[0]);
 }
 
-/** Makes `folder` a project that has the packed plugin and `packages` installed, as a user's would. */
+/**
+ * Makes `folder` a project that has the packed plugin and `packages` installed, as a user's would.
+ */
 export function installPacked(folder, packages, { checkPeers = false } = {}) {
   const tarball = pack(folder);
   for (const path of ['node_modules/pagewright', 'package-lock.json']) {

@@ -3,7 +3,10 @@ import { delimiter, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 
-/** Runs a command in a folder of the workspace, with that folder's tools on the path. Says whether it succeeded. */
+/**
+ * Runs a command in a folder of the workspace, with that folder's tools on the path. Says whether
+ * it succeeded.
+ */
 export function attempt(folder, command, { env, timeout } = {}) {
   const tools = [folder, '.'].map((it) => join(ROOT, it, 'node_modules/.bin'));
   const PATH = [...tools, process.env.PATH].join(delimiter);

@@ -2,7 +2,10 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { BLUE, expect, got, RED, test } from '../support/browser.js';
 import { doc, png } from '../support/site.js';
 
-/** Marks a tab, so that a reload shows as a lost mark. Its connection to the server is awaited first. */
+/**
+ * Marks a tab, so that a reload shows as a lost mark. Its connection to the server is awaited
+ * first.
+ */
 async function mark(page) {
   await page.waitForLoadState('networkidle');
   await page.evaluate(() => (window.kept = true));

@@ -1,6 +1,6 @@
 // The tarball, installed outside the checkout beside Vite and TypeScript alone.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -47,8 +47,37 @@ import * as mail from './mail?templates';
 export const texts: string[] = [card({ a: 1 }), html, titled, row, mail.welcome()];
 // @ts-expect-error -- a function, not a string
 export const wrong: string = card;`,
-    'tsconfig.json':
-      '{ "compilerOptions": { "strict": true, "noEmit": true, "module": "preserve", "target": "esnext", "types": ["node"] } }',
+    'src/options.ts': `import type { Options } from 'pagewright';
+
+interface Shop { name: string }
+declare const shop: Shop;
+export const typedByInterface: Options[] = [
+  { data: shop, pages: [{ template: 'a.pug', data: shop }] },
+  { data: () => shop, engines: { nunjucks: { globals: shop } } },
+  { data: async (page) => (page.url === '/' ? shop : {}) },
+];
+// @ts-expect-error -- a function must give an object
+export const givesText: Options = { data: () => 'text' };
+// @ts-expect-error -- a list has no names
+export const isList: Options = { data: [shop] };
+
+type Unset<T> = Record<keyof T, undefined>;
+type Engines = NonNullable<Options['engines']>;
+export const unset: Options[] = [
+  {} as Unset<Options>,
+  { engines: {} as Unset<Engines>, hooks: { emit: undefined }, inline: { css: undefined } },
+  { pages: [{ template: 'a.pug', output: undefined }], engines: { pug: { basedir: undefined } } },
+];`,
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: {
+        strict: true,
+        exactOptionalPropertyTypes: true,
+        noEmit: true,
+        module: 'preserve',
+        target: 'esnext',
+        types: ['node'],
+      },
+    }),
     'src/pages/index.html': '<img  src="./a.png"><script src="./a.js"></script>',
     'src/pages/a.js': "import './b.js';",
     'src/pages/b.js': 'alert();',
@@ -57,6 +86,26 @@ export const wrong: string = card;`,
 }, 240_000);
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('on its own it installs at most 40 packages and 25 MB, and lists the licences of the rest', () => {
+  const alone = join(folder, 'alone');
+  installPacked(alone, [], { checkPeers: true });
+  const { packages } = JSON.parse(readFileSync(join(alone, 'node_modules/.package-lock.json')));
+  const files = readdirSync(join(alone, 'node_modules'), { recursive: true });
+  const stats = files.map((file) => statSync(join(alone, 'node_modules', file)));
+  // esbuild's binary has several links to it, and takes its room once.
+  const sizes = [...new Map(stats.map(({ ino, size }) => [ino, size])).values()];
+  const licences = readFileSync(
+    join(alone, 'node_modules/pagewright/dist/THIRD-PARTY-LICENSES.md'),
+    'utf8',
+  );
+  rmSync(alone, { recursive: true });
+  expect(Object.keys(packages).length).toBeLessThanOrEqual(40);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(25e6);
+  for (const name of ['acorn', 'html-minifier-next', 'js-beautify', 'postcss-modules']) {
+    expect(licences).toMatch(new RegExp(`## ${name} [^#]*Permission is hereby granted`));
+  }
+});
 
 test('it builds a site', () => {
   expect(run(folder, 'vite', 'build')).toMatchObject({ status: 0 });

@@ -37,7 +37,9 @@ export function serveFolder(folder, mount) {
 }
 
 export const test = base.extend({
-  /** A 404, a script error or a console error fails any test that does not take it out of this list. */
+  /**
+   * A 404, a script error or a console error fails any test that does not take it out of this list.
+   */
   problems: [
     async ({ context }, use) => {
       const problems = [];

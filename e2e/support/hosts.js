@@ -74,8 +74,9 @@ function rollupConfig(setup, root, log) {
 }
 
 /**
- * Builds a site. `setup` has its `files` or its `root`, the plugin's `options`, settings that both hosts take (`base`,
- * `alias`, `css`, `plugins`, `sourcemap`), and each host's own under `vite` and `rollup`.
+ * Builds a site. `setup` has its `files` or its `root`, the plugin's `options`, settings that both
+ * hosts take (`base`, `alias`, `css`, `plugins`, `sourcemap`), and each host's own under `vite` and
+ * `rollup`.
  */
 export async function build(host, setup) {
   const root = setup.root ?? makeSite(setup.files);
@@ -102,7 +103,10 @@ export async function failure(host, setup) {
   return error.message;
 }
 
-/** Starts a watch mode. `state.error` is the last build's, and `state.builds` counts those that have ended. */
+/**
+ * Starts a watch mode. `state.error` is the last build's, and `state.builds` counts those that have
+ * ended.
+ */
 export async function watch(host, setup) {
   const root = setup.root ?? makeSite(setup.files);
   const watcher =

@@ -32,7 +32,10 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Every site lies in a folder whose name has a space and parentheses, which globs and URLs must survive. */
+/**
+ * Every site lies in a folder whose name has a space and parentheses, which globs and URLs must
+ * survive.
+ */
 export function makeSite(files) {
   mkdirSync(SITES, { recursive: true });
   const root = mkdtempSync(join(SITES, 'site (copy) '));
@@ -54,7 +57,10 @@ export const contentsOf = (folder) =>
     listFiles(folder).map((name) => [name, readFileSync(join(folder, name), 'latin1')]),
   );
 
-/** The elements of a page, as a browser would parse it, each as its name, its text and its attributes. */
+/**
+ * The elements of a page, as a browser would parse it, each as its name, its text and its
+ * attributes.
+ */
 export function elementsOf(html, name) {
   const all = (node) =>
     (node.content ?? node).childNodes?.flatMap((child) => [child, ...all(child)]) ?? [];

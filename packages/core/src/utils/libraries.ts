@@ -13,10 +13,16 @@ import type * as ResolveExports from 'resolve.exports';
 import type * as Glob from 'tinyglobby';
 import type * as Yaml from 'yaml';
 
-/** A dependency that is loaded on first use, so that importing the plugin costs next to nothing. */
+/**
+ * A library that is loaded on first use, so that importing the plugin costs next to nothing. Write
+ * the name as a plain string: `scripts/vendor.mjs` finds these calls, and bundles what they name.
+ */
 export function lazyImport<T>(name: string): () => T {
-  let loaded: T | undefined;
-  return () => (loaded ??= createRequire(import.meta.url)(name) as T);
+  let library: T | undefined;
+  return () => {
+    library ??= createRequire(import.meta.url)(name) as T;
+    return library;
+  };
 }
 
 export const acorn = lazyImport<typeof Acorn>('acorn');
