@@ -1,70 +1,90 @@
 import { existsSync } from 'node:fs';
 import { withHostErrorsSync } from '@pagewright/adapter-kit';
-import { paths, Problem, shouldInline } from '@pagewright/core';
-import type { Plugin, ResolvedConfig } from 'vite';
-import type { Session } from './session.ts';
+import { paths, Problem, type ResolvedOptions, shouldInline } from '@pagewright/core';
+import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
+import type { ViteSession } from './session.ts';
 
-/** By the name of one of their plugins: packages that need Vite's own HTML build, and what to do instead. */
-const INCOMPATIBLE: Record<string, [name: string, hint: string]> = {
-  'vite:legacy-config': [
-    '@vitejs/plugin-legacy',
-    'Remove it, and set "build.target" to the oldest browsers that you support.',
-  ],
-  'vite:singlefile': ['vite-plugin-singlefile', 'Remove it, and set the option "inline: true".'],
+/** Packages that need Vite's own HTML build, by the name of one of their plugins. */
+const INCOMPATIBLE_PLUGINS: Record<string, { packageName: string; hint: string }> = {
+  'vite:legacy-config': {
+    packageName: '@vitejs/plugin-legacy',
+    hint: 'Remove it, and set "build.target" to the oldest browsers that you support.',
+  },
+  'vite:singlefile': {
+    packageName: 'vite-plugin-singlefile',
+    hint: 'Remove it, and set the option "inline: true".',
+  },
 };
 
-export const buildsPages = ({ build }: Pick<ResolvedConfig, 'build'>): boolean =>
-  !build.lib && !build.ssr;
+/** Adjusts Vite's config, and starts the session once the config is resolved. */
+export function configPlugin(session: ViteSession): Plugin {
+  return {
+    name: 'pagewright:config',
+    enforce: 'pre',
+    config: (config, env) => configOverrides(session.options, config, env),
+    configResolved(config) {
+      session.start(config);
+      if (config.command === 'build' && buildsPages(config)) {
+        withHostErrorsSync(() => assertCompatible(config));
+      }
+    },
+  };
+}
 
-function refuseIncompatible(config: ResolvedConfig): void {
-  for (const { name } of config.plugins) {
-    const [packageName, hint] = INCOMPATIBLE[name] ?? [];
-    if (packageName) {
-      throw new Problem(
-        `${packageName} cannot be used with Pagewright: it needs Vite's own HTML build.`,
-        { hint },
-      );
-    }
+function configOverrides(
+  options: ResolvedOptions,
+  { root = '.', base = '/', optimizeDeps }: UserConfig,
+  { command }: ConfigEnv,
+): UserConfig {
+  const overrides: UserConfig = {};
+
+  // A self-contained page is opened from the disk, where only relative URLs work.
+  if (options.selfContained && command === 'build' && base === '/') {
+    overrides.base = './';
   }
-  if ((config.build as { chunkImportMap?: unknown }).chunkImportMap) {
+
+  const inlineRule = options.inline.assets;
+  if (inlineRule !== undefined) {
+    overrides.build = {
+      assetsInlineLimit: (file, content) => shouldInline(inlineRule, [file], () => content.length),
+    };
+  }
+
+  // Vite's dependency scan would read every HTML file as a page of its own. With no entries,
+  // it finds the dependencies as the pages ask for them instead.
+  if (!optimizeDeps?.entries && !existsSync(paths.join(root, 'index.html'))) {
+    overrides.optimizeDeps = { entries: [] };
+  }
+
+  return overrides;
+}
+
+function assertCompatible(config: ResolvedConfig): void {
+  for (const plugin of config.plugins) {
+    const incompatible = INCOMPATIBLE_PLUGINS[plugin.name];
+    if (!incompatible) continue;
+    const { packageName, hint } = incompatible;
+    const reason = `${packageName} cannot be used with Pagewright: it needs Vite's own HTML build.`;
+    throw new Problem(reason, { hint });
+  }
+
+  const { chunkImportMap } = config.build as { chunkImportMap?: unknown };
+  if (chunkImportMap) {
     throw new Problem('"build.chunkImportMap" cannot be used with Pagewright.', {
       hint: 'Turn it off.',
     });
   }
 }
 
-/** Vite orders plugins only by `enforce`, and a few hooks must be the very first or last of their kind. */
-export function movePlugin(config: ResolvedConfig, name: string, to: 'start' | 'end'): void {
-  const plugins = config.plugins as Plugin[];
-  const moved = plugins.splice(
-    plugins.findIndex((plugin) => plugin.name === name),
-    1,
-  );
-  plugins.splice(to === 'start' ? 0 : plugins.length, 0, ...moved);
+export function buildsPages({ build }: Pick<ResolvedConfig, 'build'>): boolean {
+  return !build.lib && !build.ssr;
 }
 
-export function configure(session: Session): Plugin {
-  const { assets } = session.options.inline;
-  return {
-    name: 'pagewright:config',
-    enforce: 'pre',
-    config: ({ root = '.', base = '/', optimizeDeps }, { command }) => ({
-      // From disk, only relative URLs work.
-      ...(session.options.selfContained && command === 'build' && base === '/' && { base: './' }),
-      ...(assets !== undefined && {
-        build: {
-          assetsInlineLimit: (file, { length }) => shouldInline(assets, [file], () => length),
-        },
-      }),
-      // Vite would read every HTML file as a page of its own. Dependencies are found as pages ask for them instead.
-      ...(!optimizeDeps?.entries &&
-        !existsSync(paths.join(root, 'index.html')) && { optimizeDeps: { entries: [] } }),
-    }),
-    configResolved(config) {
-      session.start(config);
-      if (config.command === 'build' && buildsPages(config)) {
-        withHostErrorsSync(() => refuseIncompatible(config));
-      }
-    },
-  };
+/** Vite orders plugins only by `enforce`, but a few hooks must be the very first or last to run. */
+export function movePlugin(config: ResolvedConfig, name: string, to: 'start' | 'end'): void {
+  const plugins = config.plugins as Plugin[];
+  const index = plugins.findIndex((plugin) => plugin.name === name);
+  const removed = plugins.splice(index, 1);
+  if (to === 'start') plugins.unshift(...removed);
+  else plugins.push(...removed);
 }

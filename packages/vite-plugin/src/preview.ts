@@ -1,52 +1,81 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { isRelativeBase, paths } from '@pagewright/core';
-import type { Connect, Plugin } from 'vite';
-import { acceptsHtml, isRead, NOT_FOUND_OUTPUTS, outputsFor, requestPath } from './routes.ts';
-import type { Session } from './session.ts';
+import type { ServerResponse } from 'node:http';
+import { isRelativeBase, paths, type Site } from '@pagewright/core';
+import type { Connect, Plugin, ResolvedConfig } from 'vite';
+import { acceptsHtml, isGetOrHead, NOT_FOUND_OUTPUTS, outputsFor, requestPath } from './routes.ts';
+import type { ViteSession } from './session.ts';
 
-/** Has `vite preview` answer the same URLs as the dev server. */
-export function preview(session: Session): Plugin {
-  let givenBase = '/';
+/** Makes `vite preview` answer the same URLs as the dev server. */
+export function previewPlugin(session: ViteSession): Plugin {
+  // Outside a build, Vite resolves a relative base to "/", so it is read from the user's config.
+  let userBase = '/';
   return {
     name: 'pagewright:preview',
     enforce: 'post',
-    config: ({ base = '/' }) => void (givenBase = base),
+    config({ base = '/' }) {
+      userBase = base;
+    },
     configurePreviewServer({ middlewares, config }) {
-      const folder = paths.resolve(config.root, config.build.outDir);
-      const find = (outputs: readonly string[]): string | undefined =>
-        outputs.find((output) => {
-          const file = paths.join(folder, output);
-          return (
-            output.endsWith('.html') &&
-            paths.isInside(folder, file) &&
-            existsSync(file) &&
-            statSync(file).isFile()
-          );
-        });
-      const isApp = session.site.catalog().then(
-        (catalog) => catalog.isApp,
-        () => false,
-      );
-
-      const answer: Connect.NextHandleFunction = async (request, response, next) => {
-        if (!isRead(request) || !acceptsHtml(request) || (await isApp)) return next();
-        const path = requestPath(request, config.base);
-        const found = find(outputsFor(path));
-        // Relative URLs work only below the folder's own URL.
-        if (found === `${path}/index.html` && isRelativeBase(givenBase)) {
-          const [, query] = paths.splitQuery(request.originalUrl ?? '');
-          return void response
-            .writeHead(302, { Location: `./${encodeURIComponent(paths.basename(path))}/${query}` })
-            .end();
-        }
-        const shown = found ?? find(NOT_FOUND_OUTPUTS);
-        response.writeHead(found ? 200 : 404, {
-          ...config.preview.headers,
-          'Content-Type': 'text/html; charset=utf-8',
-        });
-        response.end(shown ? readFileSync(paths.join(folder, shown)) : 'Not found');
+      const middleware = previewMiddleware(session.site, config, userBase);
+      return () => {
+        middlewares.use(middleware);
       };
-      return () => void middlewares.use(answer);
     },
   };
+}
+
+function previewMiddleware(
+  site: Site,
+  config: ResolvedConfig,
+  userBase: string,
+): Connect.NextHandleFunction {
+  const outDir = paths.resolve(config.root, config.build.outDir);
+  const isApp = site.catalog().then(
+    (catalog) => catalog.isApp,
+    () => false,
+  );
+
+  return async (request, response, next) => {
+    if (!isGetOrHead(request) || !acceptsHtml(request)) return next();
+    if (await isApp) return next();
+
+    const path = requestPath(request, config.base);
+    const page = findBuiltPage(outDir, outputsFor(path));
+    // The relative URLs in a folder's index page work only if its own URL ends with a slash.
+    if (page === `${path}/index.html` && isRelativeBase(userBase)) {
+      return redirectToFolder(request, response, path);
+    }
+
+    const pageToSend = page ?? findBuiltPage(outDir, NOT_FOUND_OUTPUTS);
+    response.writeHead(page ? 200 : 404, {
+      ...config.preview.headers,
+      'Content-Type': 'text/html; charset=utf-8',
+    });
+    if (pageToSend) {
+      const file = paths.join(outDir, pageToSend);
+      response.end(readFileSync(file));
+    } else {
+      response.end('Not found');
+    }
+  };
+}
+
+/** The first of `outputs` that is an HTML file in `outDir`. */
+function findBuiltPage(outDir: string, outputs: readonly string[]): string | undefined {
+  return outputs.find((output) => {
+    if (!output.endsWith('.html')) return false;
+    const file = paths.join(outDir, output);
+    return paths.isInside(outDir, file) && existsSync(file) && statSync(file).isFile();
+  });
+}
+
+function redirectToFolder(
+  request: Connect.IncomingMessage,
+  response: ServerResponse,
+  path: string,
+): void {
+  const [, query] = paths.splitQuery(request.originalUrl ?? '');
+  const folderName = encodeURIComponent(paths.basename(path));
+  response.writeHead(302, { Location: `./${folderName}/${query}` });
+  response.end();
 }

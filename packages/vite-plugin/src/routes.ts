@@ -1,29 +1,39 @@
-import type { IncomingMessage } from 'node:http';
 import { decodePercents, paths } from '@pagewright/core';
-
-/** A request's path below the base, decoded. Vite's fallback may have rewritten `url` to the app's index page. */
-export function requestPath(
-  { url = '/', originalUrl }: IncomingMessage & { originalUrl?: string | undefined },
-  base: string,
-): string {
-  const [path] = paths.splitQuery(url);
-  if (path !== '/index.html' || !originalUrl) return decodePercents(path).slice(1);
-  const [original] = paths.splitQuery(originalUrl);
-  return decodePercents(
-    `${original}/` === base ? '' : original.slice(original.startsWith(base) ? base.length : 1),
-  );
-}
-
-/** The outputs that may answer a path, as on most static hosts. */
-export const outputsFor = (path: string): string[] =>
-  path === '' || path.endsWith('/')
-    ? [`${path}index.html`]
-    : [path, `${path}.html`, `${path}/index.html`];
+import type { Connect } from 'vite';
 
 export const NOT_FOUND_OUTPUTS = ['404.html', '404/index.html'];
 
-export const isRead = ({ method }: IncomingMessage): boolean =>
-  method === 'GET' || method === 'HEAD';
+/** A request's path, decoded, without the base or a leading slash. */
+export function requestPath(request: Connect.IncomingMessage, base: string): string {
+  const { url = '/', originalUrl } = request;
+  const [path] = paths.splitQuery(url);
 
-export const acceptsHtml = ({ headers: { accept } }: IncomingMessage): boolean =>
-  !accept || /text\/html|\*\/\*/.test(accept);
+  // Vite's SPA fallback may have rewritten `url` to the app's index page.
+  if (path === '/index.html' && originalUrl) {
+    const [originalPath] = paths.splitQuery(originalUrl);
+    return decodePercents(withoutBase(originalPath, base));
+  }
+  return decodePercents(path).slice(1);
+}
+
+function withoutBase(path: string, base: string): string {
+  if (`${path}/` === base) return '';
+  if (path.startsWith(base)) return path.slice(base.length);
+  return path.slice(1);
+}
+
+/** The output files that may answer a request for `path`, as on most static hosts. */
+export function outputsFor(path: string): string[] {
+  const isFolder = path === '' || path.endsWith('/');
+  if (isFolder) return [`${path}index.html`];
+  return [path, `${path}.html`, `${path}/index.html`];
+}
+
+export function isGetOrHead({ method }: Connect.IncomingMessage): boolean {
+  return method === 'GET' || method === 'HEAD';
+}
+
+export function acceptsHtml({ headers }: Connect.IncomingMessage): boolean {
+  const { accept } = headers;
+  return !accept || accept.includes('text/html') || accept.includes('*/*');
+}

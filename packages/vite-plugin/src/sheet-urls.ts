@@ -1,156 +1,208 @@
-import { exportedUrl, isStyleId, withHostErrors } from '@pagewright/adapter-kit';
-import * as core from '@pagewright/core';
+import { isStyleId, withHostErrors } from '@pagewright/adapter-kit';
 import {
+  applyAlias,
   Computation,
+  cssUrls,
+  decodePercents,
+  hintForMissing,
+  isExternal,
+  isInPackage,
+  joinPluginUrl,
   paths,
-  type Place,
+  placeOf,
   Problem,
   type Project,
-  sheetCandidates,
+  replaceCssUrls,
+  type Site,
+  STYLE_ID,
+  throwAll,
+  toProblem,
 } from '@pagewright/core';
-import type { Plugin } from 'vite';
-import type { Session } from './session.ts';
+import type { Logger, Plugin, Rollup } from 'vite';
+import { urlOfLoadedAsset } from './assets.ts';
+import type { ViteSession } from './session.ts';
+import {
+  findOriginalUrl,
+  type OriginalUrl,
+  readSheetWithImports,
+  type SheetOnDisk,
+} from './sheet-sources.ts';
 
-const EXTENSIONS = [...core.PREPROCESSOR_EXTENSIONS, ...core.CSS_EXTENSIONS];
-const IMPORT = /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/g;
+const URL_FUNCTION = /url\(|image-set\(/;
+/** Captures what a `url()` holds, up to any query or hash. */
+const URL_PATH = /url\(\s*["']?([^"')?#]+)/g;
+/** Queries under which Vite still compiles a sheet, though it is not added to the page. */
+const COMPILED_SHEET_QUERY = /[?&](?:inline|transform-only)\b/;
+/** What Vite leaves in a sheet for a file that it has emitted or inlined. */
+const BUNDLED_ASSET = /__VITE_ASSET__|data:application/;
+/** Vite makes each URL that it finds absolute, or a placeholder. `%23` starts an encoded hash. */
+const FINISHED_URL = /^(?:\/|__VITE_|%23)/;
+/** A variable, a function call or an interpolation. */
+const DYNAMIC_URL = /[$({]/;
+const UNRESOLVED_URL_WARNING = /^\s*(\S+) referenced in .* didn't resolve at build time/s;
 
-/** Vite has made every URL that it found absolute, or a placeholder. */
-const isUnresolved = (url: string): boolean =>
-  !core.isExternal(url) && !/^(?:\/|__VITE_|%23)|[$({]/.test(url);
-
-function sheetsOf(
-  project: Project,
-  computation: Computation,
-  entry: string,
-): { file: string; text: string }[] {
-  const { files } = project;
-  const textOf = (file: string): string =>
-    files.kind(computation, file) === 'file' ? files.bytes(computation, file).toString() : '';
-  const imported = (file: string): string[] =>
-    [...textOf(file).matchAll(IMPORT)].flatMap(
-      ([, name = '']) =>
-        [...sheetCandidates(project, computation, name, paths.dirname(file), EXTENSIONS)].find(
-          (it) => files.kind(computation, it) === 'file',
-        ) ?? [],
-    );
-  return core.reachable([entry], imported).map((file) => ({ file, text: textOf(file) }));
+/**
+ * Finishes the `url()`s that Vite could not resolve. A URL in a partial is also looked up from the
+ * entry sheet, and one that names no file is reported with its place, as it is under Rollup.
+ */
+export function sheetUrlsPlugin(session: ViteSession): Plugin {
+  return {
+    name: 'pagewright:sheet-urls',
+    configResolved({ logger }) {
+      muteUnresolvedUrlWarnings(logger);
+    },
+    transform: {
+      filter: { id: STYLE_ID, code: URL_FUNCTION },
+      handler(css, id) {
+        return transformSheet(this, session.site, css, id);
+      },
+    },
+  };
 }
 
-/** The URL as its author wrote it, which Vite has rewritten to start from the entry sheet, and where that is. */
-function findWritten(
-  url: string,
-  entry: string,
-  sheets: { file: string; text: string }[],
-): { written: string; place: Place } | undefined {
-  const [path] = core.decodePercents(url).split(/[?#]/) as [string];
-  for (const sheet of sheets) {
-    const rebased = paths.relative(
-      paths.dirname(sheet.file),
-      paths.resolve(paths.dirname(entry), path),
-    );
-    const written = [path, rebased].find((it) =>
-      ['"', "'", '(', '"./', "'./", '(./'].some((before) => sheet.text.includes(before + it)),
-    );
-    if (written) return { written, place: core.placeOf(written, [sheet])! };
+/** Vite's own warning would come even for a URL that this plugin then finds. */
+function muteUnresolvedUrlWarnings(logger: Logger): void {
+  const { warnOnce } = logger;
+  logger.warnOnce = (message, options) => {
+    const url = UNRESOLVED_URL_WARNING.exec(message)?.[1];
+    if (url && isUnresolved(url)) return;
+    warnOnce.call(logger, message, options);
+  };
+}
+
+function isUnresolved(url: string): boolean {
+  return !isExternal(url) && !FINISHED_URL.test(url) && !DYNAMIC_URL.test(url);
+}
+
+async function transformSheet(
+  context: Rollup.PluginContext,
+  site: Site,
+  css: string,
+  id: string,
+): Promise<{ code: string; map: null } | undefined> {
+  const isSheet = isStyleId(id.replace(COMPILED_SHEET_QUERY, '?'));
+  if (!isSheet) return undefined;
+
+  const { project } = site;
+  const { host, options } = project;
+  const [entry] = paths.splitQuery(id);
+  if (!host.isDevServer && BUNDLED_ASSET.test(css)) {
+    await withHostErrors(host.root, () => assertAssetsPublishable(project, entry));
   }
-  return undefined;
+
+  const unresolvedUrls = cssUrls(css)
+    .filter(({ url, isImport }) => !isImport && isUnresolved(url) && !options.isIgnored(url))
+    .map(({ url }) => url);
+  if (unresolvedUrls.length === 0) return undefined;
+
+  const replacements = await resolveUrls(context, site, entry, unresolvedUrls);
+  const code = replaceCssUrls(css, ({ url }) => replacements.get(url));
+  return { code, map: null };
 }
 
-/** Vite would publish, or inline, whatever a `url()` names. */
-function refuseSecrets(project: Project, entry: string): void {
+/** Vite would publish, or inline, whatever file a `url()` names, even a secret one. */
+function assertAssetsPublishable(project: Project, entry: string): void {
   const computation = new Computation();
-  for (const sheet of sheetsOf(project, computation, entry)) {
-    for (const [, url = ''] of sheet.text.matchAll(/url\(\s*["']?([^"')?#]+)/g)) {
-      const path = core.decodePercents(url.trim());
-      const files = [
-        paths.resolve(paths.dirname(sheet.file), path),
-        project.host.root + path,
-        ...(core.applyAlias(project.host, path)?.paths ?? []),
-      ];
+  for (const sheet of readSheetWithImports(project, computation, entry)) {
+    for (const [, url = ''] of sheet.text.matchAll(URL_PATH)) {
+      const candidates = assetCandidates(project, sheet, url);
+      if (isExternal(url)) continue;
       try {
-        for (const file of files) {
-          if (!core.isExternal(url) && project.files.kind(computation, file) === 'file')
-            project.checkPublishable(computation, file);
+        for (const file of candidates) {
+          const isFile = project.files.kind(computation, file) === 'file';
+          if (isFile) project.checkPublishable(computation, file);
         }
       } catch (error) {
-        throw core.toProblem(error, core.placeOf(url, [sheet])!);
+        throw toProblem(error, placeOf(url, [sheet])!);
       }
     }
   }
 }
 
-/**
- * Finishes the `url()`s that Vite could not resolve. One in a partial is also looked up from the entry sheet, and one
- * that names no file is reported with its place, as it is under Rollup.
- */
-export function sheetUrls(session: Session): Plugin {
-  return {
-    name: 'pagewright:sheet-urls',
-    configResolved({ logger }) {
-      // Vite's own warning would come even for a URL that is then found.
-      const { warnOnce } = logger;
-      logger.warnOnce = (message, options) => {
-        const url = /^\s*(\S+) referenced in .* didn't resolve at build time/s.exec(message)?.[1];
-        if (!url || !isUnresolved(url)) warnOnce.call(logger, message, options);
-      };
-    },
-    transform: {
-      filter: {
-        id: core.STYLE_ID,
-        code: /url\(|image-set\(/,
-      },
-      async handler(css, id) {
-        if (!isStyleId(id.replace(/[?&](?:inline|transform-only)\b/, '?'))) return undefined;
-        const { site, options } = session;
-        const { project } = site;
-        const [entry] = paths.splitQuery(id);
-        if (!project.host.isDevServer && /__VITE_ASSET__|data:application/.test(css)) {
-          await withHostErrors(project.host.root, () => refuseSecrets(project, entry));
-        }
-        const unresolved = core
-          .cssUrls(css)
-          .filter(({ url, isImport }) => !isImport && isUnresolved(url) && !options.isIgnored(url));
-        if (unresolved.length === 0) return undefined;
+/** The files that Vite may take a URL in `sheet` to mean. */
+function assetCandidates({ host }: Project, sheet: SheetOnDisk, url: string): string[] {
+  const path = decodePercents(url.trim());
+  const fromSheet = resolveBeside(sheet.file, path);
+  const fromRoot = host.root + path;
+  const fromAlias = applyAlias(host, path)?.paths ?? [];
+  return [fromSheet, fromRoot, ...fromAlias];
+}
 
-        const computation = new Computation();
-        const sheets = sheetsOf(project, computation, entry);
-        const urlOf = async (file: string): Promise<string | undefined> => {
-          const { environment } = this;
-          this.addWatchFile(file);
-          const loaded =
-            environment.mode === 'dev'
-              ? await environment.pluginContainer.load(`${file}?url`)
-              : await this.load({ id: `${file}?url` });
-          const parts = exportedUrl((typeof loaded === 'string' ? loaded : loaded?.code) ?? '');
-          return parts && core.joinPluginUrl(parts, (reference) => `__VITE_ASSET__${reference}__`);
-        };
-        const replacements = new Map<string, string | undefined>();
-        const problems: Problem[] = [];
-        for (const { url } of unresolved) {
-          const { written, place } = findWritten(url, entry, sheets) ?? {};
-          const tried = [place?.file ?? entry, entry].map((file) =>
-            paths.resolve(paths.dirname(file), written ?? url),
-          );
-          const file = project.files.find(computation, '', tried[1]!);
-          if (file) {
-            await withHostErrors(project.host.root, () =>
-              project.checkPublishable(computation, file),
-            );
-          }
-          const problem = new Problem(`Cannot find "${written ?? url}".`, {
-            place: place ?? { file: entry },
-            hint: core.hintForMissing(tried, project.host.root),
-          });
-          if (file) replacements.set(url, (await urlOf(file)) + url.replace(/^[^#]*/, ''));
-          // What no sheet holds was made by a plugin, and a package's mistakes are not the user's to mend.
-          else if (place && options.missing !== 'warn' && !core.isInPackage(place.file)) {
-            problems.push(problem);
-          } else site.warn([problem]);
-        }
-        if (project.host.isDevServer) computation.invalidate();
-        await withHostErrors(project.host.root, () => core.throwAll(problems));
-        return { code: core.replaceCssUrls(css, ({ url }) => replacements.get(url)), map: null };
-      },
-    },
-  };
+/** Maps each URL that is found from the entry sheet to its replacement, and reports the others. */
+async function resolveUrls(
+  context: Rollup.PluginContext,
+  site: Site,
+  entry: string,
+  urls: readonly string[],
+): Promise<Map<string, string>> {
+  const { project } = site;
+  const { host } = project;
+  const computation = new Computation();
+  const sheets = readSheetWithImports(project, computation, entry);
+  const replacements = new Map<string, string>();
+  const errors: Problem[] = [];
+
+  for (const url of urls) {
+    const original = findOriginalUrl(url, entry, sheets);
+    const path = original?.path ?? url;
+    const file = project.files.find(computation, '', resolveBeside(entry, path));
+    if (file) {
+      await withHostErrors(host.root, () => project.checkPublishable(computation, file));
+      const assetUrl = await loadAssetUrl(context, file);
+      replacements.set(url, assetUrl + hashOf(url));
+      continue;
+    }
+
+    const problem = missingFileProblem(project, entry, path, original);
+    if (failsIfMissing(project, original)) errors.push(problem);
+    else site.warn([problem]);
+  }
+
+  if (host.isDevServer) computation.invalidate();
+  await withHostErrors(host.root, () => throwAll(errors));
+  return replacements;
+}
+
+/** Has Vite load `file` as an asset. In a build, the URL holds one of Vite's placeholders. */
+async function loadAssetUrl(
+  context: Rollup.PluginContext,
+  file: string,
+): Promise<string | undefined> {
+  const { environment } = context;
+  const id = `${file}?url`;
+  context.addWatchFile(file);
+  const loading =
+    environment.mode === 'dev' ? environment.pluginContainer.load(id) : context.load({ id });
+  const url = urlOfLoadedAsset(await loading);
+  if (!url) return undefined;
+  return joinPluginUrl(url, (reference) => `__VITE_ASSET__${reference}__`);
+}
+
+function missingFileProblem(
+  { host }: Project,
+  entry: string,
+  path: string,
+  original: OriginalUrl | undefined,
+): Problem {
+  const place = original?.place ?? { file: entry };
+  const triedFiles = [resolveBeside(place.file, path), resolveBeside(entry, path)];
+  const hint = hintForMissing(triedFiles, host.root);
+  return new Problem(`Cannot find "${path}".`, { place, hint });
+}
+
+function failsIfMissing({ options }: Project, original: OriginalUrl | undefined): boolean {
+  // A URL that is in no sheet on the disk was made by a plugin.
+  if (!original) return false;
+  // A package's mistakes are not the user's to mend.
+  if (isInPackage(original.place.file)) return false;
+  return options.missing !== 'warn';
+}
+
+function resolveBeside(file: string, path: string): string {
+  return paths.resolve(paths.dirname(file), path);
+}
+
+function hashOf(url: string): string {
+  const hashStart = url.indexOf('#');
+  return hashStart < 0 ? '' : url.slice(hashStart);
 }

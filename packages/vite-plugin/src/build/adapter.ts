@@ -1,114 +1,87 @@
-import {
-  type HostAdapter,
-  readInput,
-  splitPlaceholders,
-  styleEntries,
-} from '@pagewright/adapter-kit';
-import {
-  isPlainOutput,
-  joinPluginUrl,
-  paths,
-  Problem,
-  type SitePage,
-  urlFor,
-} from '@pagewright/core';
-import type { IndexHtmlTransformContext } from 'vite';
-import { addNonces, envReplacer, htmlHooks, injectTags, runHtmlHooks } from '../html-hooks.ts';
-import { givenInput, type Session } from '../session.ts';
+import { type HostAdapter, readInput, styleEntries } from '@pagewright/adapter-kit';
+import { type Entry, Problem, urlFor } from '@pagewright/core';
+import type { ResolvedConfig } from 'vite';
+import { canLoadAsAsset } from '../assets.ts';
+import { getUserInput } from '../host.ts';
+import type { ViteSession } from '../session.ts';
+import { earlyHtmlTransform, lateHtmlTransform } from './html-transforms.ts';
 import { updateManifest } from './manifest.ts';
 import type { ViteStyles } from './styles.ts';
 
-export function viteAdapter(session: Session, styles: ViteStyles): HostAdapter {
-  const contextOf = ({ output }: SitePage): IndexHtmlTransformContext => ({
-    path: `/${output}`,
-    filename: paths.join(session.config.root, output),
-  });
+/** The line in a chunk that lists the files which Vite preloads for its dynamic imports. */
+const PRELOAD_LIST = /^const __vite__mapDeps=.*/m;
+const EMPTY_PRELOAD_LIST = 'const __vite__mapDeps=()=>[];';
 
+/** What `SiteBuilder`, which is shared with the Rollup plugin, needs to know of Vite's build. */
+export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapter {
   return {
     site: () => session.site,
-    scripts: () => session.scripts,
+    scripts: () => session.scriptSettings,
     onStart: () => styles.reset(),
-    entries: () => styleEntries(readInput(givenInput(session.config), session.config.root)),
+
+    entries: () => styleInputs(session.config),
     addStyle: (context, entry) => styles.add(context, entry),
-    styles: (context, bundle) =>
-      styles.read(context, bundle, session.config.root, session.config.build.cssCodeSplit),
-    canLoad(id) {
-      const [file] = paths.splitQuery(id);
-      return !paths.isAbsolute(id) || (session.config.assetsInclude(file) && !file.includes('#'));
-    },
+    styles: (context, bundle) => styles.read(context, bundle, session.config),
+
+    canLoad: (id) => canLoadAsAsset(session.config, id),
     isPlainAsset: ({ meta }) => !!meta['vite:asset'],
-    withoutPreloads: (code) =>
-      code.replace(/^const __vite__mapDeps=.*/m, 'const __vite__mapDeps=()=>[];'),
+    url: (path, from, kind) => builtUrl(session, path, from, kind),
 
-    url(path, from, kind) {
-      const { base } = session.site.project.host;
-      const hostType = from.endsWith('.css') ? 'css' : 'html';
-      const custom =
-        kind === 'page'
-          ? undefined
-          : session.config.experimental.renderBuiltUrl?.(path, {
-              type: kind,
-              hostId: from,
-              hostType,
-              ssr: false,
-            });
-      if (typeof custom === 'string' && custom) return custom;
-      if (typeof custom !== 'object') return urlFor(base, path, from);
-      if (custom.runtime) {
-        throw new Problem(
-          `"renderBuiltUrl" gave { runtime } for ${path}, which ${from} cannot run.`,
-        );
-      }
-      return urlFor(custom.relative ? './' : base, path, from);
-    },
+    preloads: (path, imports, page) => importsToPreload(session.config, path, imports, page),
+    withoutPreloads: (code) => code.replace(PRELOAD_LIST, EMPTY_PRELOAD_LIST),
 
-    preloads(path, imports, page) {
-      const { modulePreload } = session.config.build;
-      if (modulePreload === false) return [];
-      return (
-        modulePreload.resolveDependencies?.(path, [...imports], {
-          hostId: page,
-          hostType: 'html',
-        }) ?? imports
-      );
-    },
-
-    earlyHtmlTransform(context) {
-      const { config } = session;
-      const { early } = htmlHooks(config);
-      const replaceEnv = envReplacer(config);
-      const nonce = config.html?.cspNonce;
-      return async (html, page) => {
-        if (isPlainOutput(page.output)) return replaceEnv(html, page.source);
-        const meta = nonce
-          ? [{ tag: 'meta', injectTo: 'head' as const, attrs: { property: 'csp-nonce', nonce } }]
-          : [];
-        return replaceEnv(
-          await runHtmlHooks(early, context, injectTags(html, page.output, meta), contextOf(page)),
-          page.source,
-        );
-      };
-    },
-
+    earlyHtmlTransform: (context) => earlyHtmlTransform(session.config, context),
     lateHtmlTransform(context, bundle, output) {
-      const { late } = htmlHooks(session.config);
-      const nonce = session.config.html?.cspNonce;
-      if (late.length === 0 && !nonce) return undefined;
-      return async (html, page, [script = '']) => {
-        if (isPlainOutput(page.output)) return html;
-        const hooked = await runHtmlHooks(late, context, html, {
-          ...contextOf(page),
-          bundle,
-          chunk: bundle[script],
-        } as unknown as IndexHtmlTransformContext);
-        const withUrls = joinPluginUrl(splitPlaceholders(hooked), (reference) =>
-          output.url(output.pluginPath(reference), page.output, 'asset'),
-        );
-        return nonce ? addNonces(withUrls, page.output, nonce) : withUrls;
-      };
+      return lateHtmlTransform(session.config, context, bundle, output);
     },
 
-    onWritten: (bundle, written, output) => updateManifest(session.config, bundle, written, output),
+    onWritten(bundle, writeResult, output) {
+      updateManifest(session.config, bundle, writeResult, output);
+    },
     info: (_context, message) => session.config.logger.info(`\n${message}`),
   };
+}
+
+function styleInputs(config: ResolvedConfig): Entry[] {
+  const inputs = readInput(getUserInput(config), config.root);
+  return styleEntries(inputs);
+}
+
+/** The URL of `path` in the output file `from`, heeding `experimental.renderBuiltUrl`. */
+function builtUrl(
+  { site, config }: ViteSession,
+  path: string,
+  from: string,
+  kind: 'asset' | 'public' | 'page',
+): string {
+  const { base } = site.project.host;
+  if (kind === 'page') return urlFor(base, path, from);
+
+  const customUrl = config.experimental.renderBuiltUrl?.(path, {
+    type: kind,
+    hostId: from,
+    hostType: from.endsWith('.css') ? 'css' : 'html',
+    ssr: false,
+  });
+  if (typeof customUrl === 'string' && customUrl) return customUrl;
+  if (typeof customUrl !== 'object') return urlFor(base, path, from);
+  if (customUrl.runtime) {
+    throw new Problem(`"renderBuiltUrl" gave { runtime } for ${path}, which ${from} cannot run.`);
+  }
+  return urlFor(customUrl.relative ? './' : base, path, from);
+}
+
+function importsToPreload(
+  config: ResolvedConfig,
+  chunk: string,
+  imports: readonly string[],
+  page: string,
+): readonly string[] {
+  const { modulePreload } = config.build;
+  if (modulePreload === false) return [];
+  const chosenImports = modulePreload.resolveDependencies?.(chunk, [...imports], {
+    hostId: page,
+    hostType: 'html',
+  });
+  return chosenImports ?? imports;
 }

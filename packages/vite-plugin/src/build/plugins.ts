@@ -6,74 +6,90 @@ import {
   SiteBuilder,
   templateImports,
 } from '@pagewright/adapter-kit';
-import { paths } from '@pagewright/core';
-import type { Plugin as RollupPlugin } from 'rollup';
+import { paths, type Site } from '@pagewright/core';
+import type { InputOptions, Plugin as RollupPlugin } from 'rollup';
 import type { Plugin } from 'vite';
 import { buildsPages, movePlugin } from '../configure.ts';
-import { givenInput, type Session } from '../session.ts';
+import { getUserInput } from '../host.ts';
+import type { ViteSession } from '../session.ts';
 import { viteAdapter } from './adapter.ts';
 import { ViteStyles } from './styles.ts';
 
-export function buildPlugins(session: Session): Plugin[] {
-  const { options } = session;
-  const site = (): Session['site'] => session.site;
-  const styles = new ViteStyles();
-  const watcher = createWatcher(site);
-  const builder = new SiteBuilder(viteAdapter(session, styles), session.virtual, watcher);
-  const { collect, write } = builder.plugins();
+type RolldownInputOptions = InputOptions & { checks?: object };
 
-  const input: RollupPlugin = {
+const UNBUILT_INDEX_WARNING =
+  'index.html at the root is not a page, and was not built. Add it to "pages" if it should be.';
+
+/** The sub-plugins of `vite build`. */
+export function buildPlugins(session: ViteSession): Plugin[] {
+  const { options } = session;
+  const getSite = (): Site => session.site;
+  const styles = new ViteStyles();
+  const watcher = createWatcher(getSite);
+  const adapter = viteAdapter(session, styles);
+  const builder = new SiteBuilder(adapter, session.virtualModules, watcher);
+  const { collect, write } = builder.plugins();
+  const importsPlugin = templateImports({
+    options,
+    site: getSite,
+    bundler: (context) => builder.bundler(context),
+  });
+
+  return [
+    forEveryBuild(watcher.plugin),
+    forEveryBuild(importsPlugin),
+    forPageBuilds(inputPlugin(session, styles)),
+    forPageBuilds(collect),
+    {
+      ...forPageBuilds(write),
+      configResolved(config) {
+        // An integrity hash must be of the final bytes, so no other plugin may come after.
+        if (options.integrity) movePlugin(config, write.name, 'end');
+      },
+    },
+  ];
+}
+
+function forEveryBuild(plugin: RollupPlugin): Plugin {
+  return { ...(plugin as Plugin), apply: 'build' };
+}
+
+function forPageBuilds(plugin: RollupPlugin): Plugin {
+  return {
+    ...forEveryBuild(plugin),
+    applyToEnvironment: ({ config }) => config.consumer === 'client' && buildsPages(config),
+  };
+}
+
+/** Keeps templates from Vite's own HTML plugin, which would merge and move their tags. */
+function inputPlugin(session: ViteSession, styles: ViteStyles): RollupPlugin {
+  return {
     name: 'pagewright:input',
-    // Templates are kept from Vite's own HTML plugin, which would merge and move their tags.
-    options(rollupOptions) {
-      const given = givenInput(session.config)
-        ? readInput(rollupOptions.input, session.config.root)
-        : [];
-      // Rolldown would report rendering the pages as a slow hook.
-      const checks = 'rolldownVersion' in this.meta && {
-        checks: { pluginTimings: false, ...(rollupOptions as { checks?: object }).checks },
-      };
-      return {
-        ...rollupOptions,
-        ...checks,
-        input: scriptInput(given, options),
-      };
+    options(inputOptions: RolldownInputOptions) {
+      const { config, options } = session;
+      const inputs = getUserInput(config) ? readInput(inputOptions.input, config.root) : [];
+      const newOptions = { ...inputOptions, input: scriptInput(inputs, options) };
+      // Rolldown would report the rendering of the pages as a slow hook.
+      if ('rolldownVersion' in this.meta) {
+        newOptions.checks = { pluginTimings: false, ...inputOptions.checks };
+      }
+      return newOptions;
     },
     generateBundle: {
       order: 'pre',
       async handler(_options, bundle) {
         styles.snapshot(this, bundle);
-        const { byOutput, byTemplate } = await site().catalog();
-        const index = paths.join(session.config.root, 'index.html');
-        if (
-          givenInput(session.config) ||
-          byOutput.has('index.html') ||
-          byTemplate.has(index) ||
-          !existsSync(index)
-        ) {
-          return;
-        }
-        site().project.host.warn(
-          'index.html at the root is not a page, and was not built. Add it to "pages" if it should be.',
-        );
+        await warnOfUnbuiltIndex(session);
       },
     },
   };
+}
 
-  const always = (plugin: RollupPlugin): Plugin => ({ ...(plugin as Plugin), apply: 'build' });
-  const forPages = (plugin: RollupPlugin): Plugin => ({
-    ...always(plugin),
-    applyToEnvironment: ({ config }) => config.consumer === 'client' && buildsPages(config),
-  });
-  return [
-    always(watcher.plugin),
-    always(templateImports({ options, site, bundler: (context) => builder.bundler(context) })),
-    forPages(input),
-    forPages(collect),
-    {
-      ...forPages(write),
-      // A hash must be of the final bytes, so with `integrity` no plugin comes after.
-      configResolved: (config) => void (options.integrity && movePlugin(config, write.name, 'end')),
-    },
-  ];
+/** Plain Vite builds the root's index.html when there is no input, so the user may expect it. */
+async function warnOfUnbuiltIndex({ site, config }: ViteSession): Promise<void> {
+  const { byOutput, byTemplate } = await site.catalog();
+  if (getUserInput(config)) return;
+  const indexFile = paths.join(config.root, 'index.html');
+  if (byOutput.has('index.html') || byTemplate.has(indexFile)) return;
+  if (existsSync(indexFile)) site.project.host.warn(UNBUILT_INDEX_WARNING);
 }

@@ -1,42 +1,54 @@
-import { asScript, exportedUrl } from '@pagewright/adapter-kit';
-import { type Bundler, decodePercents, paths } from '@pagewright/core';
+import { asScript } from '@pagewright/adapter-kit';
+import { type Bundler, decodePercents, paths, type PluginUrl } from '@pagewright/core';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
-import type { Session } from '../session.ts';
-
-/** Vite would reload every tab for a module that nothing accepts. The pages that hold this one reload by themselves. */
-export function keepFromHotUpdates(module: EnvironmentModuleNode): void {
-  module.isSelfAccepting = undefined;
-}
+import { canLoadAsAsset, urlOfLoadedAsset } from '../assets.ts';
+import type { ViteSession } from '../session.ts';
 
 /** Core's `Bundler` on the dev server's plugins. Nothing is built until the browser asks for it. */
-export function devBundler({ config, virtual }: Session, environment: DevEnvironment): Bundler {
+export function devBundler(session: ViteSession, environment: DevEnvironment): Bundler {
+  const { config, virtualModules } = session;
   const { pluginContainer } = environment;
   return {
     async resolve(specifier, importer) {
       const resolved = await pluginContainer.resolveId(specifier, asScript(importer));
-      return resolved && !resolved.external ? resolved.id : undefined;
+      if (!resolved || resolved.external) return undefined;
+      return resolved.id;
     },
-    addEntry: (entry) => virtual.add(entry),
+
+    addEntry: (entry) => virtualModules.add(entry),
+
     async loadAssetUrl(id) {
-      const [file] = paths.splitQuery(id);
-      if (paths.isAbsolute(id) && (!config.assetsInclude(file) || file.includes('#'))) {
-        return undefined;
-      }
+      if (!canLoadAsAsset(config, id)) return undefined;
       const loaded = await pluginContainer.load(id);
-      const url = exportedUrl((typeof loaded === 'string' ? loaded : loaded?.code) ?? '');
-      const [text] = url ?? [];
-      const path = typeof text === 'string' ? decodePercents(paths.splitQuery(text)[0]) : '';
-      // Vite's own answer is the file's URL, or a small SVG's content.
-      const isVites =
-        path.endsWith(`/${paths.basename(file)}`) ||
-        (file.endsWith('.svg') && path.startsWith('data:image/svg+xml'));
-      return isVites ? undefined : url;
+      const url = urlOfLoadedAsset(loaded);
+      if (!url || isFromViteAssetPlugin(url, id)) return undefined;
+      return url;
     },
-    transformClassic: (code, file) =>
-      virtual.transformClassic(code, file, async (id) => {
+
+    transformClassic(code, file) {
+      return virtualModules.transformClassic(code, file, async (id) => {
         const module = await environment.moduleGraph.ensureEntryFromUrl(id);
         await pluginContainer.transform(code, module.id ?? id);
-        keepFromHotUpdates(module);
-      }),
+        excludeFromHmr(module);
+      });
+    },
   };
+}
+
+/** Vite's own asset plugin gives the file's URL, or the content of a small SVG. */
+function isFromViteAssetPlugin([firstPart]: PluginUrl, id: string): boolean {
+  if (typeof firstPart !== 'string') return false;
+  const [file] = paths.splitQuery(id);
+  const [encodedPath] = paths.splitQuery(firstPart);
+  const path = decodePercents(encodedPath);
+  if (path.endsWith(`/${paths.basename(file)}`)) return true;
+  return file.endsWith('.svg') && path.startsWith('data:image/svg+xml');
+}
+
+/**
+ * Vite would reload every tab after an edit to a module that nothing accepts, but it skips a module
+ * that seems not to have been analysed yet. The pages that hold this one reload by themselves.
+ */
+export function excludeFromHmr(module: EnvironmentModuleNode): void {
+  module.isSelfAccepting = undefined;
 }

@@ -1,119 +1,159 @@
-import { templateImports, toHostError } from '@pagewright/adapter-kit';
-import { decodePercents, encodePath, type Site } from '@pagewright/core';
+import { templateImports } from '@pagewright/adapter-kit';
+import { decodePercents } from '@pagewright/core';
 import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import { movePlugin } from '../configure.ts';
-import type { Session } from '../session.ts';
+import type { ViteSession } from '../session.ts';
 import { devBundler } from './bundler.ts';
+import { CLIENT_CODE, CLIENT_ID } from './client.ts';
+import { printPages } from './print-pages.ts';
 import { PageServer } from './server.ts';
-import { CLIENT_CODE, CLIENT_ID } from './tabs.ts';
 import { watchSite } from './watch.ts';
 
-const SHOWN_URLS = 5;
-
-async function printPages(
-  site: Site,
-  { resolvedUrls, config: { logger, root } }: ViteDevServer,
-): Promise<void> {
-  try {
-    const { pages, isApp } = await site.catalog();
-    const home = resolvedUrls?.local[0] ?? resolvedUrls?.network[0];
-    if (isApp || pages.length === 0 || !home) return;
-    const shallowFirst = pages.toSorted(
-      (a, b) => a.url.split('/').length - b.url.split('/').length || (a.url < b.url ? -1 : 1),
-    );
-    const urls = shallowFirst
-      .slice(0, SHOWN_URLS)
-      .map(({ url }) => home + encodePath(decodePercents(url.slice(1))));
-    const rest = pages.length > SHOWN_URLS ? [`and ${pages.length - SHOWN_URLS} more`] : [];
-    logger.info(
-      [`\n  ${pages.length} ${pages.length === 1 ? 'page' : 'pages'}:`, ...urls, ...rest].join(
-        '\n    ',
-      ),
-    );
-  } catch (error) {
-    logger.error(`[pagewright] ${toHostError(error, root).message}`);
-  }
+interface DevPluginState {
+  /** Set in `configureServer`, and replaced when Vite restarts. */
+  pageServer?: PageServer;
+  /** Finished pages, by the context that Vite passes to each `transformIndexHtml` hook. */
+  finishedHtml: WeakMap<object, string>;
 }
 
-export function devPlugins(session: Session): Plugin[] {
-  let pages: PageServer;
-  /** By the context that Vite passes from hook to hook. */
-  const finished = new WeakMap<object, string>();
-  const environmentOf = (context: unknown): DevEnvironment =>
-    (context as { environment: DevEnvironment }).environment;
+const COLLECT_PLUGIN = 'pagewright:collect';
+const RESTORE_PLUGIN = 'pagewright:restore';
+const CLIENT_ID_FILTER = /^\/@pagewright\/client$/;
+/** Captures the id of a style sheet without the `?direct` that Vite adds for a `<link>`. */
+const DIRECT_SHEET_ID = /^(.*\.\w+)\?direct$/s;
 
-  const imports = templateImports({
+/** The sub-plugins of the dev server. */
+export function devPlugins(session: ViteSession): Plugin[] {
+  const state: DevPluginState = { finishedHtml: new WeakMap() };
+  const plugins = [
+    templateImportsPlugin(session),
+    serverPlugin(session, state),
+    virtualSheetsPlugin(),
+    notFoundPlugin(state),
+    collectPlugin(session, state),
+    restorePlugin(state),
+  ];
+  return plugins.map((plugin) => ({ ...plugin, apply: 'serve' }));
+}
+
+function environmentOf(pluginContext: unknown): DevEnvironment {
+  return (pluginContext as { environment: DevEnvironment }).environment;
+}
+
+function templateImportsPlugin(session: ViteSession): Plugin {
+  const plugin = templateImports({
     options: session.options,
     site: () => session.site,
     bundler: (context) => devBundler(session, environmentOf(context)),
-    onStale(context, id) {
-      const environment = environmentOf(context);
-      const module = environment.moduleGraph.getModuleById(id);
-      if (module) environment.moduleGraph.invalidateModule(module);
-      if (module) void environment.reloadModule(module);
-    },
+    onStale: (context, id) => reloadModule(environmentOf(context), id),
   });
+  return plugin as Plugin;
+}
 
-  const plugins: Plugin[] = [
-    imports as Plugin,
-    {
-      name: 'pagewright:dev',
-      configResolved(config) {
-        movePlugin(config, 'pagewright:collect', 'end');
-        movePlugin(config, 'pagewright:restore', 'start');
-      },
-      configureServer(server) {
-        const { site, config } = session;
-        const own = (pages = new PageServer(session, server));
-        watchSite(site, server, (isEdit) => own.update(isEdit));
-        const { printUrls } = server;
-        server.printUrls = () => {
-          printUrls();
-          void printPages(site, server);
+function reloadModule(environment: DevEnvironment, id: string): void {
+  const module = environment.moduleGraph.getModuleById(id);
+  if (!module) return;
+  environment.moduleGraph.invalidateModule(module);
+  void environment.reloadModule(module);
+}
+
+/** Serves the pages, their files and the client script. */
+function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
+  return {
+    name: 'pagewright:dev',
+    configResolved(config) {
+      movePlugin(config, COLLECT_PLUGIN, 'end');
+      movePlugin(config, RESTORE_PLUGIN, 'start');
+    },
+    configureServer(server) {
+      const { site, config } = session;
+      const pageServer = new PageServer(session, server);
+      state.pageServer = pageServer;
+      watchSite(site, server, (isEdit) => pageServer.reloadAffectedTabs(isEdit));
+      printPagesAfterUrls(session, server);
+
+      const serveFiles = pageServer.servedFiles.middleware(config.base, config.server.headers);
+      server.middlewares.use(serveFiles);
+      return () => {
+        server.middlewares.use(pageServer.pageMiddleware);
+      };
+    },
+    resolveId: {
+      filter: { id: CLIENT_ID_FILTER },
+      handler: (id) => id,
+    },
+    load: {
+      filter: { id: CLIENT_ID_FILTER },
+      handler: (id) => (id === CLIENT_ID ? CLIENT_CODE : undefined),
+    },
+  };
+}
+
+function printPagesAfterUrls({ site }: ViteSession, server: ViteDevServer): void {
+  const { printUrls } = server;
+  server.printUrls = () => {
+    printUrls();
+    void printPages(site, server);
+  };
+}
+
+/** A plugin that makes a virtual sheet does not know its id once Vite has added `?direct`. */
+function virtualSheetsPlugin(): Plugin {
+  return {
+    name: 'pagewright:virtual-sheets',
+    enforce: 'post',
+    load(id) {
+      const sheetId = DIRECT_SHEET_ID.exec(id)?.[1];
+      if (!sheetId?.startsWith('\0')) return undefined;
+      return environmentOf(this).pluginContainer.load(sheetId);
+    },
+  };
+}
+
+function notFoundPlugin(state: DevPluginState): Plugin {
+  return {
+    name: 'pagewright:not-found',
+    enforce: 'post',
+    configureServer: {
+      order: 'post',
+      handler(server) {
+        return () => {
+          server.middlewares.use(state.pageServer!.notFoundMiddleware);
         };
-        server.middlewares.use(own.served.middleware(config.base, config.server.headers));
-        return () => void server.middlewares.use(own.pages);
-      },
-      resolveId: { filter: { id: /^\/@pagewright\/client$/ }, handler: (id) => id },
-      load: {
-        filter: { id: /^\/@pagewright\/client$/ },
-        handler: (id) => (id === CLIENT_ID ? CLIENT_CODE : undefined),
       },
     },
-    {
-      name: 'pagewright:virtual-sheets',
-      enforce: 'post',
-      // Vite adds a query to a linked sheet's id, and the plugin that makes the sheet does not know it then.
-      load(id) {
-        const [, plain] = /^(.*\.\w+)\?direct$/s.exec(id) ?? [];
-        return plain?.startsWith('\0')
-          ? environmentOf(this).pluginContainer.load(plain)
-          : undefined;
+  };
+}
+
+/**
+ * Finishes a page, as the last of the `pre` hooks. Vite's own HTML hook comes next and would
+ * rewrite the page again, so it gets a stand-in, and `restorePlugin` then puts the page back.
+ */
+function collectPlugin(session: ViteSession, state: DevPluginState): Plugin {
+  return {
+    name: COLLECT_PLUGIN,
+    transformIndexHtml: {
+      order: 'pre',
+      async handler(html, context) {
+        const { byOutput, isApp } = await session.site.catalog();
+        const output = decodePercents(context.path).slice(1);
+        const page = byOutput.get(output);
+        if (!page) return undefined;
+        // With a custom server, a lone index.html is that server's template.
+        if (isApp && session.config.appType === 'custom') return undefined;
+
+        const finished = await state.pageServer!.renderer.finish(page, html);
+        state.finishedHtml.set(context, finished.html);
+        return `<!DOCTYPE html>${finished.entryTags}`;
       },
     },
-    {
-      name: 'pagewright:not-found',
-      enforce: 'post',
-      configureServer: {
-        order: 'post',
-        handler: (server) => () => void server.middlewares.use(pages.notFound),
-      },
-    },
-    {
-      name: 'pagewright:collect',
-      transformIndexHtml: {
-        order: 'pre',
-        async handler(html, context) {
-          const { byOutput, isApp } = await session.site.catalog();
-          const page = byOutput.get(decodePercents(context.path).slice(1));
-          if (!page || (isApp && session.config.appType === 'custom')) return undefined;
-          const result = await pages.finish(page, html);
-          finished.set(context, result.html);
-          return `<!DOCTYPE html>${result.forVite}`;
-        },
-      },
-    },
-    { name: 'pagewright:restore', transformIndexHtml: (_html, context) => finished.get(context) },
-  ];
-  return plugins.map((plugin) => ({ ...plugin, apply: 'serve' }));
+  };
+}
+
+/** Gives the finished page to the hooks that come after Vite's own. */
+function restorePlugin({ finishedHtml }: DevPluginState): Plugin {
+  return {
+    name: RESTORE_PLUGIN,
+    transformIndexHtml: (_html, context) => finishedHtml.get(context),
+  };
 }

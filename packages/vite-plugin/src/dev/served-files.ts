@@ -2,15 +2,20 @@ import { readFileSync } from 'node:fs';
 import { decodePercents, digest, mimeType, paths } from '@pagewright/core';
 import type { Connect } from 'vite';
 
-export const OWN_PREFIX = '@pagewright/';
+export const SERVED_PREFIX = '@pagewright/';
 
-/** What Vite would not serve as it is: classic scripts, manifests, files it would transform. Only what a page named. */
+type ReadContent = () => string | Buffer;
+
+/**
+ * Serves what Vite would not serve as it is: classic scripts, manifests, and files that it would
+ * transform. Only a file that a page has named can be requested.
+ */
 export class ServedFiles {
-  readonly #files = new Map<string, () => string | Buffer>();
+  readonly #files = new Map<string, ReadContent>();
 
-  /** `key` tells it from other files of the same name. */
-  add(key: string, name: string, read: () => string | Buffer): string {
-    const path = `${OWN_PREFIX}${digest(key, 8)}/${name}`;
+  /** Returns the file's URL without the base. `key` tells it from other files of the same name. */
+  add(key: string, name: string, read: ReadContent): string {
+    const path = `${SERVED_PREFIX}${digest(key, 8)}/${name}`;
     this.#files.set(path, read);
     return path;
   }
@@ -21,15 +26,20 @@ export class ServedFiles {
 
   middleware(base: string, headers: object = {}): Connect.NextHandleFunction {
     return ({ url = '' }, response, next) => {
-      const path = url.startsWith(base + OWN_PREFIX)
-        ? decodePercents(paths.splitQuery(url)[0].slice(base.length))
-        : '';
-      const content = this.#files.get(path)?.();
-      if (content === undefined) return next();
-      const type = mimeType(path) + (typeof content === 'string' ? '; charset=utf-8' : '');
-      response
-        .writeHead(200, { ...headers, 'Content-Type': type, 'Cache-Control': 'no-cache' })
-        .end(content);
+      if (!url.startsWith(base + SERVED_PREFIX)) return next();
+      const [pathname] = paths.splitQuery(url);
+      const path = decodePercents(pathname.slice(base.length));
+      const read = this.#files.get(path);
+      if (!read) return next();
+
+      const content = read();
+      const charset = typeof content === 'string' ? '; charset=utf-8' : '';
+      response.writeHead(200, {
+        ...headers,
+        'Content-Type': mimeType(path) + charset,
+        'Cache-Control': 'no-cache',
+      });
+      response.end(content);
     };
   }
 }

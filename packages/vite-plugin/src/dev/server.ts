@@ -1,243 +1,205 @@
 import { existsSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { toHostError } from '@pagewright/adapter-kit';
-import * as core from '@pagewright/core';
-import { paths, type Catalog, type Resolver, type Site, type SitePage } from '@pagewright/core';
-import type { Connect, HtmlTagDescriptor, ViteDevServer } from 'vite';
-import { envReplacer, injectTags } from '../html-hooks.ts';
-import { acceptsHtml, isRead, NOT_FOUND_OUTPUTS, outputsFor, requestPath } from '../routes.ts';
-import type { Session } from '../session.ts';
-import { devBundler } from './bundler.ts';
-import { DevOutput } from './output.ts';
+import {
+  type Catalog,
+  escapeHtml,
+  isPlainOutput,
+  mimeType,
+  paths,
+  type Site,
+  type SitePage,
+} from '@pagewright/core';
+import type { Connect, ViteDevServer } from 'vite';
+import { acceptsHtml, isGetOrHead, NOT_FOUND_OUTPUTS, outputsFor, requestPath } from '../routes.ts';
+import type { ViteSession } from '../session.ts';
+import { injectClients } from './client.ts';
+import { DevRenderer } from './renderer.ts';
 import { ServedFiles } from './served-files.ts';
-import { CLIENT_ID, Tabs, type ServedPage } from './tabs.ts';
+import { type ServedPage, Tabs } from './tabs.ts';
 
-/** The key of what is shown when the pages cannot be listed, or the URL names none. */
+/** The key in `Tabs` of what is shown when the pages cannot be listed, or a URL names none. */
 const NO_PAGE = '\0';
+const NOT_FOUND_HTML = '<!DOCTYPE html><title>Not found</title><p>No page is at this URL.</p>';
 
 /** Serves the pages, each rendered when it is asked for. */
 export class PageServer {
-  readonly tabs: Tabs;
-  readonly served = new ServedFiles();
-  readonly #session: Session;
+  readonly servedFiles = new ServedFiles();
+  readonly renderer: DevRenderer;
+  readonly #session: ViteSession;
   readonly #site: Site;
-  readonly #server: ViteDevServer;
-  readonly #resolver: Resolver;
-  readonly #replaceEnv: ReturnType<typeof envReplacer>;
+  readonly #tabs: Tabs;
 
-  constructor(session: Session, server: ViteDevServer) {
-    const { client } = server.environments;
+  constructor(session: ViteSession, server: ViteDevServer) {
     this.#session = session;
     this.#site = session.site;
-    this.#server = server;
-    this.#resolver = session.site.resolver(devBundler(session, client));
-    this.#replaceEnv = envReplacer(session.config);
-    this.tabs = new Tabs(client);
+    this.#tabs = new Tabs(server.environments.client);
+    this.renderer = new DevRenderer(session, server, this.#tabs, this.servedFiles);
   }
 
-  #withClient(html: string, output: string, { ticket }: ServedPage): string {
-    const { base } = this.#session.config;
-    const tags: HtmlTagDescriptor[] = [
-      { tag: 'script', attrs: { type: 'module', src: `${base}@vite/client` } },
-      {
-        tag: 'script',
-        attrs: { type: 'module', src: base + CLIENT_ID.slice(1), 'data-pagewright': ticket },
-      },
-    ];
-    return injectTags(html, output, tags);
-  }
+  readonly pageMiddleware: Connect.NextHandleFunction = (request, response, next) => {
+    if (!isGetOrHead(request)) return next();
+    const path = requestPath(request, this.#session.config.base);
+    const serving = this.#servePage(request, response, outputsFor(path), 200);
+    serving.then((isServed) => {
+      if (!isServed) next();
+    }, next);
+  };
 
   /**
-   * Gives a page its URLs, after other plugins' `pre` hooks. `forVite` is for Vite's own hook, which would rewrite the
-   * page again, and is given just the tags whose modules it should start on.
+   * Comes after every other plugin's middleware, and keeps Vite from answering an unknown URL with
+   * the index page.
    */
-  async finish(page: SitePage, html: string): Promise<{ html: string; forVite: string }> {
-    const site = this.#site;
-    const version = this.tabs.open(page.output);
-    const { computation } = version;
-    const rendered = await site.render(computation, page);
-    const timer = new core.StageTimer();
-    const stopResolveTimer = timer.start('scan and resolve');
-    const resolvedPage = await site.resolvePage(
-      this.#resolver,
-      computation,
-      page,
-      rendered,
-      this.#replaceEnv(html, page.source),
-    );
-    await resolvedPage.ready;
-    site.warn(resolvedPage.warnings, version.said);
-    core.throwAll(resolvedPage.problems);
+  readonly notFoundMiddleware: Connect.NextHandleFunction = (request, response, next) => {
+    const { appType } = this.#session.config;
+    if (appType === 'custom' || !isGetOrHead(request) || !acceptsHtml(request)) return next();
+    const serving = this.#serveNotFound(request, response).catch(() => false);
+    void serving.then((isServed) => {
+      if (!isServed) next();
+    });
+  };
 
-    stopResolveTimer();
-    const stopFinishTimer = timer.start('finish');
-    const output = new DevOutput(
-      this.#session,
-      this.#server.environments.client,
-      this.served,
-      computation,
-    );
-    const spliced = await core.rewritePage(
-      new core.PageContext(
-        new core.OutputGraph(site.project, output),
-        computation,
-        page,
-        resolvedPage,
-      ),
-    );
-    stopFinishTimer();
-    timer.log(page.output);
-    const tags = output.requested.map(({ kind, path }) =>
-      kind === 'script'
-        ? core.writeTag('script', { type: 'module', src: `/${path}` }, '')
-        : core.writeTag('link', { rel: 'stylesheet', href: `/${path}` }),
-    );
-    return {
-      html: core.isPlainOutput(page.output)
-        ? spliced
-        : this.#withClient(spliced, page.output, version),
-      forVite: tags.join(''),
-    };
+  /**
+   * Reloads the tabs that a file event affects, and those that it may mend: a tab that shows an
+   * error or, if a file came or went (`isEdit` is false), a tab that shows no page.
+   */
+  async reloadAffectedTabs(isEdit: boolean): Promise<void> {
+    const catalog = await this.#tryCatalog();
+    const notFoundPages = [NO_PAGE, ...NOT_FOUND_OUTPUTS].map((key) => this.#tabs.current(key));
+    this.#tabs.invalidate((servedPage) => {
+      if (!catalog || servedPage.error) return true;
+      return !isEdit && notFoundPages.includes(servedPage);
+    });
+    this.#tabs.reloadStale();
   }
 
-  async #html(page: SitePage, originalUrl: string | undefined): Promise<string> {
-    const { computation } = this.tabs.open(page.output);
-    const timer = new core.StageTimer();
-    const { htmlAfterHooks } = await timer.measure('render', () =>
-      this.#site.render(computation, page),
-    );
-    timer.log(page.output);
-    const html = core.isPlainOutput(page.output)
-      ? (await this.finish(page, htmlAfterHooks)).html
-      : await this.#server.transformIndexHtml(
-          `/${core.encodePath(page.output)}`,
-          htmlAfterHooks,
-          originalUrl,
-        );
-    return core.runHooks(this.#site.project, 'emit', html, page);
-  }
-
-  #send(response: ServerResponse, status: number, html: string, output = '.html'): void {
-    const type = core.isPlainOutput(output) ? core.mimeType(output) : 'text/html';
-    const headers = {
-      ...this.#session.config.server.headers,
-      'Content-Type': `${type}; charset=utf-8`,
-      'Cache-Control': 'no-cache',
-    };
-    response.writeHead(status, headers).end(html);
-  }
-
-  #sendError(response: ServerResponse, version: ServedPage, error: unknown): void {
-    const { root, logger } = this.#session.config;
-    const { message } = toHostError(error, root);
-    version.error = toHostError(error, root, true);
-    logger.error(`[pagewright] ${message}`, { timestamp: true });
-    this.#send(
-      response,
-      500,
-      this.#withClient(
-        `<!DOCTYPE html><title>Error</title><pre>${core.escapeHtml(message)}</pre>`,
-        '.html',
-        version,
-      ),
-    );
-  }
-
-  /** A request right after a save may come before the watcher's event does. */
-  async #pageAt(outputs: readonly string[]): Promise<[Catalog, SitePage | undefined]> {
-    const find = ({ byOutput }: Catalog): SitePage | undefined =>
-      outputs.map((output) => byOutput.get(output)).find(Boolean);
-    const known = await this.#site.catalog().then(find, () => undefined);
-    const version = known && this.tabs.current(known.output);
-    if (known) this.#site.refreshPage(known, version?.computation);
-    const catalog = await this.#site.catalog();
-    return [catalog, find(catalog)];
-  }
-
-  /** Answers with the page at one of `outputs`, if there is one. */
-  async #answer(
+  /** Answers with the page at one of `outputs`, or with an error. Returns false if it did not. */
+  async #servePage(
     request: Connect.IncomingMessage,
     response: ServerResponse,
     outputs: readonly string[],
     status: number,
   ): Promise<boolean> {
-    const { appType } = this.#session.config;
-    let version = NO_PAGE;
+    let page: SitePage | undefined;
     try {
-      const [{ isApp, pages }, found] = await this.#pageAt(outputs);
-      // With a custom server, a lone index.html is that server's template.
-      if (isApp && appType === 'custom') return false;
-      const page =
-        found ??
-        (isApp && paths.splitQuery(request.url!)[0] === '/index.html' ? pages[0] : undefined);
+      page = await this.#pageForRequest(request, outputs);
       if (!page) return false;
-      version = page.output;
-      const html = await this.#html(page, request.originalUrl);
-      this.tabs.open(version).error = undefined;
+      const html = await this.renderer.render(page, request.originalUrl);
+      const servedPage = this.#tabs.open(page.output);
+      servedPage.error = undefined;
       this.#send(response, status, html, page.output);
     } catch (error) {
-      if (
-        version === NO_PAGE &&
-        !request.headers.accept?.includes('text/html') &&
-        paths.extension(outputs[0]!) !== '.html'
-      ) {
-        return false;
-      }
-      this.#sendError(response, this.tabs.open(version), error);
+      // When the pages cannot be listed, a request for a script or an image must still reach Vite.
+      if (!page && !looksLikePageRequest(request, outputs)) return false;
+      const servedPage = this.#tabs.open(page?.output ?? NO_PAGE);
+      this.#sendError(response, servedPage, error);
     } finally {
-      this.tabs.reloadStale();
+      this.#tabs.reloadStale();
     }
     return true;
   }
 
-  readonly pages: Connect.NextHandleFunction = (request, response, next) => {
-    if (!isRead(request)) return next();
-    const outputs = outputsFor(requestPath(request, this.#session.config.base));
-    this.#answer(request, response, outputs, 200).then((isDone) => isDone || next(), next);
-  };
+  async #pageForRequest(
+    request: Connect.IncomingMessage,
+    outputs: readonly string[],
+  ): Promise<SitePage | undefined> {
+    const { appType } = this.#session.config;
+    await this.#refreshPage(outputs);
+    const catalog = await this.#site.catalog();
+    // With a custom server, a lone index.html is that server's template.
+    if (catalog.isApp && appType === 'custom') return undefined;
 
-  /** Comes after every other plugin's middleware, and keeps Vite from answering an unknown URL with the index page. */
-  readonly notFound: Connect.NextHandleFunction = (request, response, next) => {
-    const { appType, root, base } = this.#session.config;
-    const answer = async (): Promise<boolean> => {
-      const { isApp, pages, byTemplate } = await this.#site.catalog();
-      const path = requestPath(request, base);
-      const isVites = outputsFor(path).some(
-        (it) =>
-          it.endsWith('.html') &&
-          existsSync(paths.join(root, it)) &&
-          !byTemplate.has(paths.join(root, it)),
-      );
-      if (isApp || pages.length === 0 || isVites) return false;
-      if (await this.#answer(request, response, NOT_FOUND_OUTPUTS, 404)) return true;
-      this.#send(
-        response,
-        404,
-        this.#withClient(
-          '<!DOCTYPE html><title>Not found</title><p>No page is at this URL.</p>',
-          '.html',
-          this.tabs.open(NO_PAGE),
-        ),
-      );
-      return true;
-    };
-    if (appType === 'custom' || !isRead(request) || !acceptsHtml(request)) return next();
-    answer().then(
-      (isDone) => isDone || next(),
-      () => next(),
-    );
-  };
+    const page = findPage(catalog, outputs);
+    if (page || !catalog.isApp) return page;
 
-  /** After an edit: reloads the tabs that it affects, and those that show an error or no page, as it may mend that. */
-  async update(isEdit: boolean): Promise<void> {
-    const failed = await this.#site.catalog().then(
-      () => false,
-      () => true,
-    );
-    const blank = [NO_PAGE, ...NOT_FOUND_OUTPUTS].map((key) => this.tabs.current(key));
-    this.tabs.invalidate(
-      (version) => failed || !!version.error || (!isEdit && blank.includes(version)),
-    );
-    this.tabs.reloadStale();
+    // Vite's SPA fallback rewrites the URL of each of an app's routes to /index.html.
+    const [path] = paths.splitQuery(request.url!);
+    return path === '/index.html' ? catalog.pages[0] : undefined;
   }
+
+  /** Checks a page's files, as a request right after a save may come before the watcher's event. */
+  async #refreshPage(outputs: readonly string[]): Promise<void> {
+    const catalog = await this.#tryCatalog();
+    if (!catalog) return;
+    const page = findPage(catalog, outputs);
+    if (!page) return;
+    const servedPage = this.#tabs.current(page.output);
+    this.#site.refreshPage(page, servedPage?.computation);
+  }
+
+  /** Gives nothing if the pages cannot be listed. */
+  #tryCatalog(): Promise<Catalog | undefined> {
+    return this.#site.catalog().catch(() => undefined);
+  }
+
+  /** Answers with the site's 404 page, or a plain one. Returns false if Vite should answer. */
+  async #serveNotFound(
+    request: Connect.IncomingMessage,
+    response: ServerResponse,
+  ): Promise<boolean> {
+    const { root, base } = this.#session.config;
+    const catalog = await this.#site.catalog();
+    if (catalog.isApp || catalog.pages.length === 0) return false;
+    const outputs = outputsFor(requestPath(request, base));
+    if (outputs.some((output) => isHtmlFileForVite(catalog, root, output))) return false;
+
+    const isServed = await this.#servePage(request, response, NOT_FOUND_OUTPUTS, 404);
+    if (!isServed) this.#sendBuiltInPage(response, 404, NOT_FOUND_HTML, this.#tabs.open(NO_PAGE));
+    return true;
+  }
+
+  #sendError(response: ServerResponse, servedPage: ServedPage, error: unknown): void {
+    const { root, logger } = this.#session.config;
+    const { message } = toHostError(error, root);
+    const forOverlay = true;
+    servedPage.error = toHostError(error, root, forOverlay);
+    logger.error(`[pagewright] ${message}`, { timestamp: true });
+    const html = `<!DOCTYPE html><title>Error</title><pre>${escapeHtml(message)}</pre>`;
+    this.#sendBuiltInPage(response, 500, html, servedPage);
+  }
+
+  /** Sends a page of Pagewright's own, with the clients that reload it after an edit. */
+  #sendBuiltInPage(
+    response: ServerResponse,
+    status: number,
+    html: string,
+    { ticket }: ServedPage,
+  ): void {
+    const output = '.html';
+    const withClients = injectClients(html, output, this.#session.config.base, ticket);
+    this.#send(response, status, withClients, output);
+  }
+
+  #send(response: ServerResponse, status: number, body: string, output: string): void {
+    const type = isPlainOutput(output) ? mimeType(output) : 'text/html';
+    response.writeHead(status, {
+      ...this.#session.config.server.headers,
+      'Content-Type': `${type}; charset=utf-8`,
+      'Cache-Control': 'no-cache',
+    });
+    response.end(body);
+  }
+}
+
+function findPage({ byOutput }: Catalog, outputs: readonly string[]): SitePage | undefined {
+  for (const output of outputs) {
+    const page = byOutput.get(output);
+    if (page) return page;
+  }
+  return undefined;
+}
+
+function looksLikePageRequest(
+  request: Connect.IncomingMessage,
+  outputs: readonly string[],
+): boolean {
+  if (request.headers.accept?.includes('text/html')) return true;
+  return paths.extension(outputs[0]!) === '.html';
+}
+
+/** An HTML file in the root that is not a page's template is left for Vite to serve. */
+function isHtmlFileForVite({ byTemplate }: Catalog, root: string, output: string): boolean {
+  if (!output.endsWith('.html')) return false;
+  const file = paths.join(root, output);
+  return existsSync(file) && !byTemplate.has(file);
 }

@@ -2,34 +2,54 @@ import { pathToWatch } from '@pagewright/adapter-kit';
 import { isInPackage, paths, type Site } from '@pagewright/core';
 import type { ViteDevServer } from 'vite';
 
-/** The watcher drops a file's events for 50 ms after one, so the last save of a burst is looked for afterwards. */
-const SECOND_LOOK_MS = 120;
+type ViteWatcher = ViteDevServer['watcher'];
+/** `isEdit` is false when the file came or went. */
+type OnFileEvent = (isEdit: boolean) => Promise<void>;
 
-/** Passes the dev server's file events to the site, and has it watch what the site reads outside the root. */
-export function watchSite(
-  site: Site,
-  { watcher }: ViteDevServer,
-  update: (isEdit: boolean) => Promise<void>,
-): void {
+/**
+ * Vite's watcher drops a file's events for 50 ms after one. So as not to miss the last save of a
+ * burst, the file is checked again after this long.
+ */
+const RECHECK_DELAY_MS = 120;
+
+/** Keeps the site up to date with the disk, and calls `onFileEvent` after each event. */
+export function watchSite(site: Site, { watcher }: ViteDevServer, onFileEvent: OnFileEvent): void {
+  watchFilesOutsideRoot(site, watcher);
+  forwardFileEvents(site, watcher, onFileEvent);
+}
+
+/** Vite watches the root by itself. This adds what the site reads elsewhere, but for packages. */
+function watchFilesOutsideRoot(site: Site, watcher: ViteWatcher): void {
   const { graph, host, cacheFolder } = site.project;
-  const added = new Set<string>();
+  const watchedPaths = new Set<string>();
   graph.onDependency = (dependency) => {
-    if (dependency.path.startsWith(`${host.root}/`) || isInPackage(dependency.path)) return;
+    const isInRoot = dependency.path.startsWith(`${host.root}/`);
+    if (isInRoot || isInPackage(dependency.path)) return;
     const path = pathToWatch(dependency, host.root, [cacheFolder]);
-    if (path && !added.has(path) && added.add(path)) watcher.add(path);
+    if (!path || watchedPaths.has(path)) return;
+    watchedPaths.add(path);
+    watcher.add(path);
   };
+}
 
-  const timers = new Map<string, NodeJS.Timeout>();
-  watcher.on('all', (event, given) => {
-    const path = paths.slash(given);
+function forwardFileEvents(site: Site, watcher: ViteWatcher, onFileEvent: OnFileEvent): void {
+  const recheckTimers = new Map<string, NodeJS.Timeout>();
+
+  function recheck(path: string, isEdit: boolean): void {
+    recheckTimers.delete(path);
+    const hasChanged = site.refreshPath(path, isEdit);
+    if (hasChanged) void onFileEvent(isEdit);
+  }
+
+  watcher.on('all', (event, nativePath) => {
+    const path = paths.slash(nativePath);
     const isEdit = event === 'change';
     site.refreshPath(path, isEdit);
-    void update(isEdit);
-    clearTimeout(timers.get(path));
-    const lookAgain = (): void => {
-      timers.delete(path);
-      if (site.refreshPath(path, isEdit)) void update(isEdit);
-    };
-    timers.set(path, setTimeout(lookAgain, SECOND_LOOK_MS).unref());
+    void onFileEvent(isEdit);
+
+    clearTimeout(recheckTimers.get(path));
+    const timer = setTimeout(() => recheck(path, isEdit), RECHECK_DELAY_MS);
+    timer.unref();
+    recheckTimers.set(path, timer);
   });
 }

@@ -1,0 +1,80 @@
+// Pages do not go through Vite's HTML plugin, so its steps are repeated here: other plugins'
+// `transformIndexHtml` hooks, `%VITE_X%` and `html.cspNonce`.
+import { splitPlaceholders } from '@pagewright/adapter-kit';
+import {
+  type HtmlTransform,
+  isPlainOutput,
+  joinPluginUrl,
+  type Output,
+  paths,
+  type SitePage,
+} from '@pagewright/core';
+import type { OutputBundle, PluginContext } from 'rollup';
+import type { HtmlTagDescriptor, IndexHtmlTransformContext, ResolvedConfig } from 'vite';
+import { createEnvReplacer } from '../env.ts';
+import { getHtmlHooks, runHtmlHooks } from '../html-hooks.ts';
+import { addNonces, injectTags } from '../html-tags.ts';
+
+/** Runs on a rendered page, before its references are resolved. */
+export function earlyHtmlTransform(config: ResolvedConfig, context: PluginContext): HtmlTransform {
+  const hooks = getHtmlHooks(config).early;
+  const replaceEnv = createEnvReplacer(config);
+  const nonce = config.html?.cspNonce;
+  const nonceTags = nonce ? [nonceMetaTag(nonce)] : [];
+
+  return async (html, page) => {
+    if (isPlainOutput(page.output)) return replaceEnv(html, page.source);
+    const withNonceTag = injectTags(html, page.output, nonceTags);
+    const htmlContext = htmlContextOf(config, page);
+    const transformed = await runHtmlHooks(hooks, context, withNonceTag, htmlContext);
+    return replaceEnv(transformed, page.source);
+  };
+}
+
+/** Runs on a page that has its final URLs. Returns nothing if there is no work to do. */
+export function lateHtmlTransform(
+  config: ResolvedConfig,
+  context: PluginContext,
+  bundle: OutputBundle,
+  output: Output,
+): HtmlTransform | undefined {
+  const hooks = getHtmlHooks(config).late;
+  const nonce = config.html?.cspNonce;
+  if (hooks.length === 0 && !nonce) return undefined;
+
+  return async (html, page, [firstScript = '']) => {
+    if (isPlainOutput(page.output)) return html;
+    const htmlContext = {
+      ...htmlContextOf(config, page),
+      bundle,
+      chunk: bundle[firstScript],
+    } as unknown as IndexHtmlTransformContext;
+    const transformed = await runHtmlHooks(hooks, context, html, htmlContext);
+    const withUrls = replaceAssetPlaceholders(transformed, page, output);
+    return nonce ? addNonces(withUrls, page.output, nonce) : withUrls;
+  };
+}
+
+function htmlContextOf({ root }: ResolvedConfig, { output }: SitePage): IndexHtmlTransformContext {
+  return {
+    path: `/${output}`,
+    filename: paths.join(root, output),
+  };
+}
+
+function nonceMetaTag(nonce: string): HtmlTagDescriptor {
+  return {
+    tag: 'meta',
+    injectTo: 'head',
+    attrs: { property: 'csp-nonce', nonce },
+  };
+}
+
+/** A hook may have written a `__VITE_ASSET__` placeholder for a file that it emitted. */
+function replaceAssetPlaceholders(html: string, page: SitePage, output: Output): string {
+  const parts = splitPlaceholders(html);
+  return joinPluginUrl(parts, (reference) => {
+    const path = output.pluginPath(reference);
+    return output.url(path, page.output, 'asset');
+  });
+}

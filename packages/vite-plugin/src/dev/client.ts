@@ -1,0 +1,40 @@
+// The code that Pagewright runs in the browser during development.
+import type { HtmlTagDescriptor } from 'vite';
+import { injectTags } from '../html-tags.ts';
+
+export const CLIENT_ID = '/@pagewright/client';
+export const VITE_CLIENT_PATH = '@vite/client';
+
+/** Tells the server the ticket of the page in its tab, and reloads when that page is stale. */
+export const CLIENT_CODE = [
+  "const ticket = document.querySelector('script[data-pagewright]')?.dataset.pagewright;",
+  "import.meta.hot.on('pagewright:stale', " +
+    '(tickets) => tickets.includes(ticket) && location.reload());',
+  "import.meta.hot.send('pagewright:hello', ticket);",
+].join('\n');
+
+/**
+ * Stands in for what Vite's transforms import from its client, when modules are joined into a
+ * classic script. Such a script is not updated in place: its page reloads.
+ */
+export const VITE_CLIENT_STUB = [
+  'export const createHotContext = () => ' +
+    "new Proxy({}, { get: (_, key) => (key === 'data' ? {} : () => {}) });",
+  'export const updateStyle = (_id, textContent) => ' +
+    "document.head.append(Object.assign(document.createElement('style'), { textContent }));",
+  'export const removeStyle = () => {};',
+  'export const injectQuery = (url) => url;',
+].join('\n');
+
+/** Adds Vite's client and Pagewright's to a page. */
+export function injectClients(html: string, output: string, base: string, ticket: string): string {
+  const viteClient: HtmlTagDescriptor = {
+    tag: 'script',
+    attrs: { type: 'module', src: base + VITE_CLIENT_PATH },
+  };
+  const pagewrightClient: HtmlTagDescriptor = {
+    tag: 'script',
+    attrs: { type: 'module', src: base + CLIENT_ID.slice(1), 'data-pagewright': ticket },
+  };
+  return injectTags(html, output, [viteClient, pagewrightClient]);
+}

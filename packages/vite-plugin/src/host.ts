@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { createToolchain, progressLine, readInput } from '@pagewright/adapter-kit';
+import { type AttributeSource, type Host, paths } from '@pagewright/core';
+import type { InputOption } from 'rollup';
+import type { BuildOptions, ResolvedConfig } from 'vite';
+
+/** Vite's default for `build.assetsInlineLimit`, in bytes. */
+const DEFAULT_INLINE_LIMIT = 4096;
+
+/** Translates Vite's config into the settings that core reads. */
+export function createHost(config: ResolvedConfig): Host {
+  const { root, logger } = config;
+  // Vite adds aliases of its own, for `@vite/client` and `@vite/env`.
+  const aliases = config.resolve.alias.filter(({ find }) => !String(find).includes('@vite'));
+  const inputs = readInput(getUserInput(config), root);
+  const inlineLimit = config.build.assetsInlineLimit;
+  return {
+    root,
+    base: config.base,
+    publicDir: config.publicDir ? paths.slash(config.publicDir) : undefined,
+    aliases,
+    deny: config.server.fs.deny,
+    allow: [root, ...config.server.fs.allow],
+    inputs: inputs.map(({ file }) => file),
+    isDevServer: config.command === 'serve',
+    inlinesAsset: (file, size) => viteWouldInline(file, size, inlineLimit),
+    sources: additionalAssetSources(config),
+    toolchain: createToolchain({ root, aliases }),
+    warn: (message) => logger.warn(`[pagewright] ${message}`),
+    progress: progressLine(() => (config.logLevel ?? 'info') === 'info'),
+  };
+}
+
+/** The input that the user wrote, as opposed to Vite's default of `index.html`. */
+export function getUserInput(config: ResolvedConfig): InputOption | undefined {
+  const build = config.environments.client?.build ?? config.build;
+  const bundlerOptions = build.rolldownOptions ?? build.rollupOptions;
+  return bundlerOptions.input ?? (config as { input?: InputOption }).input;
+}
+
+function viteWouldInline(
+  file: string,
+  size: number,
+  limit: BuildOptions['assetsInlineLimit'],
+): boolean {
+  if (file.endsWith('.html')) return false;
+  if (typeof limit !== 'function') return size < Number(limit);
+  const decision = limit(file, readFileSync(file));
+  return decision ?? size < DEFAULT_INLINE_LIMIT;
+}
+
+/** Vite's `html.additionalAssetSources`, as one source for each attribute. */
+function additionalAssetSources({ html }: ResolvedConfig): AttributeSource[] {
+  const sources: AttributeSource[] = [];
+  for (const [tag, tagOptions] of Object.entries(html?.additionalAssetSources ?? {})) {
+    const { srcAttributes = [], srcsetAttributes = [], filter } = tagOptions;
+    for (const attribute of [...srcAttributes, ...srcsetAttributes]) {
+      const type = srcAttributes.includes(attribute) ? 'url' : 'srcset';
+      const source: AttributeSource = { tag, attribute, type };
+      if (filter) {
+        source.filter = ({ value, attributes }) => filter({ key: attribute, value, attributes });
+      }
+      sources.push(source);
+    }
+  }
+  return sources;
+}
