@@ -14,65 +14,115 @@ import { findSpecs, type PageSpec } from './specs.ts';
 export interface Catalog {
   pages: readonly SitePage[];
   byOutput: ReadonlyMap<string, SitePage>;
-  /** By the template's path, as it was found and with no symbolic links. */
+  /** By the template's path, both as it was found and with no symbolic links. */
   byTemplate: ReadonlyMap<string, readonly SitePage[]>;
   data: Data;
   /** The only page is `index.*` at the root: a single-page app. */
   isApp: boolean;
 }
 
-function refuseClash(page: SitePage, other: SitePage): never {
-  const who =
-    other.file === page.file ? `Two pages of ${page.source}` : `${other.source} and ${page.source}`;
-  throw new Problem(`${who} would both be written to ${page.output}.`, {
+type PagesBySpec = Map<PageSpec, SitePage[]>;
+
+function isSinglePageApp({ options, host }: Project, specs: PageSpec[]): boolean {
+  if (options.pages !== undefined || specs.length !== 1) return false;
+  const { name, file } = specs[0]!;
+  return name === 'index' && dirname(file) === host.root;
+}
+
+function isPlainHtml({ options }: Project, { file }: PageSpec): boolean {
+  return isHtmlFile(file) && options.extensions.get('.html') === 'html';
+}
+
+function paginatesPages(project: Project, computation: Computation, spec: PageSpec): boolean {
+  const { pagination } = readFrontMatter(project, computation, spec.file);
+  return (pagination as Data | null | undefined)?.data === 'pages';
+}
+
+/** A template that paginates `pages` comes after the others, whose pages it lists. */
+async function createPages(
+  project: Project,
+  computation: Computation,
+  specs: PageSpec[],
+  data: Data,
+): Promise<PagesBySpec> {
+  const pagesBySpec: PagesBySpec = new Map();
+  const listingSpecs: PageSpec[] = [];
+  for (const spec of specs) {
+    if (paginatesPages(project, computation, spec)) {
+      listingSpecs.push(spec);
+      continue;
+    }
+    const pages = await pagesOf(project, computation, spec, data);
+    pagesBySpec.set(spec, pages);
+  }
+  if (listingSpecs.length === 0) return pagesBySpec;
+
+  const listedPages = [...pagesBySpec.values()].flat();
+  const dataWithPages = { pages: listedPages.map(publicPage), ...data };
+  for (const spec of listingSpecs) {
+    const pages = await pagesOf(project, computation, spec, dataWithPages);
+    pagesBySpec.set(spec, pages);
+  }
+  return pagesBySpec;
+}
+
+function outputClashProblem(earlierPage: SitePage, page: SitePage): Problem {
+  const isSameTemplate = earlierPage.file === page.file;
+  const subject = isSameTemplate
+    ? `Two pages of ${page.source}`
+    : `${earlierPage.source} and ${page.source}`;
+  return new Problem(`${subject} would both be written to ${page.output}.`, {
     place: { file: page.file },
     hint: 'Rename one, or give each its own "permalink".',
   });
 }
 
-export async function buildCatalog(project: Project, computation: Computation): Promise<Catalog> {
-  const { options, host, files } = project;
-  const specs = await findSpecs(project, computation);
-  const [only] = specs.length === 1 ? specs : [];
-  const isApp =
-    options.pages === undefined && only?.name === 'index' && dirname(only.file) === host.root;
-  const readsNoData =
-    specs.length === 0 ||
-    (isApp && isHtmlFile(only.file) && options.extensions.get('.html') === 'html');
-  const data = await loadSiteData(project, computation, readsNoData);
-
-  // A template that paginates `pages` comes after the others, which are what it lists.
-  const listsPages = ({ file }: PageSpec): boolean =>
-    Object(readFrontMatter(project, computation, file).pagination).data === 'pages';
-  const made = new Map<PageSpec, SitePage[]>();
-  for (const spec of specs) {
-    if (!listsPages(spec)) made.set(spec, await pagesOf(project, computation, spec, data));
-  }
-  const others = made.size < specs.length ? [...made.values()].flat().map(publicPage) : [];
-  for (const spec of specs) {
-    if (!made.has(spec))
-      made.set(spec, await pagesOf(project, computation, spec, { pages: others, ...data }));
-  }
-
+function indexPages(
+  { files }: Project,
+  computation: Computation,
+  specs: PageSpec[],
+  pagesBySpec: PagesBySpec,
+): Pick<Catalog, 'byOutput' | 'byTemplate'> {
   const byOutput = new Map<string, SitePage>();
-  const byFoldedOutput = new Map<string, SitePage>();
   const byTemplate = new Map<string, SitePage[]>();
+  // Names that differ only in case are one file on macOS and Windows.
+  const byLowerCaseOutput = new Map<string, SitePage>();
+
   for (const spec of specs) {
-    const real = `${files.realPath(computation, dirname(spec.file))}/${basename(spec.file)}`;
-    const siblings = cached(byTemplate, spec.file, () => []);
-    if (!byTemplate.has(real)) byTemplate.set(real, siblings);
-    for (const page of made.get(spec)!) {
-      // Names that differ only in case are one file on macOS and Windows.
-      const other = cached(byFoldedOutput, page.output.toLowerCase(), () => page);
-      if (other !== page) refuseClash(page, other);
+    const templatePages = cached(byTemplate, spec.file, () => []);
+    const realFolder = files.realPath(computation, dirname(spec.file));
+    const realFile = `${realFolder}/${basename(spec.file)}`;
+    if (!byTemplate.has(realFile)) byTemplate.set(realFile, templatePages);
+
+    for (const page of pagesBySpec.get(spec)!) {
+      const lowerCaseOutput = page.output.toLowerCase();
+      const earlierPage = byLowerCaseOutput.get(lowerCaseOutput);
+      if (earlierPage) throw outputClashProblem(earlierPage, page);
+      byLowerCaseOutput.set(lowerCaseOutput, page);
       byOutput.set(page.output, page);
-      siblings.push(page);
+      templatePages.push(page);
     }
   }
+  return { byOutput, byTemplate };
+}
+
+export async function buildCatalog(project: Project, computation: Computation): Promise<Catalog> {
+  const specs = await findSpecs(project, computation);
+  const isApp = isSinglePageApp(project, specs);
+  // The `src/data` of an app with a plain `index.html` belongs to its scripts.
+  const isPlainApp = isApp && isPlainHtml(project, specs[0]!);
+  const useDefaultFolder = specs.length > 0 && !isPlainApp;
+  const data = await loadSiteData(project, computation, useDefaultFolder);
+
+  const pagesBySpec = await createPages(project, computation, specs, data);
+  const { byOutput, byTemplate } = indexPages(project, computation, specs, pagesBySpec);
   return { pages: [...byOutput.values()], byOutput, byTemplate, data, isApp };
 }
 
-/** Lets work depend on one fact of the catalog, so that a change to another page leaves it fresh. */
+/**
+ * Lets a computation depend on one value in the catalog, so that a change to another page does
+ * not make it stale.
+ */
 export class CatalogView {
   current: Catalog = {
     pages: [],
@@ -90,7 +140,8 @@ export class CatalogView {
   update(catalog: Catalog): void {
     if (catalog === this.current) return;
     this.current = catalog;
-    this.#project.graph.refresh(this.#project.graph.dependencies('catalog'));
+    const { graph } = this.#project;
+    graph.refresh(graph.dependencies('catalog'));
   }
 
   /** Whether a template makes just one page, so that nothing made from it need be kept. */
@@ -98,7 +149,9 @@ export class CatalogView {
     return this.current.byTemplate.get(file)?.length === 1;
   }
 
-  read<T>(computation: Computation, name: string, pick: (catalog: Catalog) => T): T {
-    return this.#project.graph.track(computation, 'catalog', name, () => pick(this.current));
+  /** Makes `computation` depend on what `select` gives. `key` names that value in the graph. */
+  read<T>(computation: Computation, key: string, select: (catalog: Catalog) => T): T {
+    const { graph } = this.#project;
+    return graph.track(computation, 'catalog', key, () => select(this.current));
   }
 }

@@ -8,86 +8,122 @@ import type { Computation } from '../tracking/computation.ts';
 import { isRecord } from '../utils/collections.ts';
 import { join, relative, resolve, withoutExtension } from '../utils/paths.ts';
 
-const DEFAULT_FOLDER = 'src/data';
+const DEFAULT_DATA_FOLDER = 'src/data';
 
-/** A data file's default export, or else its named ones. A function is called, and a promise awaited. */
-function valueOf(project: Project, parent: Computation, file: string): Promise<unknown> {
+/**
+ * Gives a data file's default export, or else its named ones. A function is called, and a promise
+ * is awaited.
+ */
+function loadDataFile(project: Project, parent: Computation, file: string): Promise<unknown> {
   return project.graph.memo(parent, `value:${file}`, async (computation) => {
     const exports = await loadExports(project, computation, file);
-    const value = 'default' in exports ? exports.default : { ...exports };
-    return callUser('The data file', () => (typeof value === 'function' ? value() : value), {
-      file,
-    });
+    const exported = 'default' in exports ? exports.default : { ...exports };
+    const getValue = (): unknown => (typeof exported === 'function' ? exported() : exported);
+    return callUser('The data file', getValue, { file });
   });
+}
+
+function keyClashProblem(root: string, folder: string, key: string, paths: string[]): Problem {
+  const [first, second] = paths.map((path) => relative(root, join(folder, path)));
+  return new Problem(`${first} and ${second} both give the data "${key}".`, {
+    hint: 'Rename one of them.',
+  });
+}
+
+/**
+ * The files and folders directly under `prefix`, by the key that each gives to the data. All paths
+ * are relative to the data folder, and that of a folder ends in a slash.
+ */
+function childrenByKey(
+  root: string,
+  folder: string,
+  dataFiles: string[],
+  prefix: string,
+): Map<string, string> {
+  const children = new Map<string, string>();
+  for (const path of dataFiles) {
+    if (!path.startsWith(prefix)) continue;
+    const [name = '', nextSegment] = path.slice(prefix.length).split('/');
+    const isFolder = !!nextSegment;
+    const key = isFolder ? name : withoutExtension(name);
+    const child = isFolder ? `${prefix}${name}/` : path;
+
+    const earlierChild = children.get(key);
+    if (earlierChild && earlierChild !== child) {
+      throw keyClashProblem(root, folder, key, [earlierChild, child]);
+    }
+    children.set(key, child);
+  }
+  return children;
 }
 
 /** `team/ana.json` becomes `team.ana`. */
-function readFolder(project: Project, computation: Computation, folder: string): Promise<Data> {
-  const names = project.files.list(computation, folder).filter(isDataFile);
-  const gather = async (prefix: string): Promise<Data> => {
-    const owners = new Map<string, string>();
-    for (const name of names.filter((path) => path.startsWith(prefix))) {
-      const [first = '', inner] = name.slice(prefix.length).split('/');
-      const [key, owner] = inner ? [first, `${prefix}${first}/`] : [withoutExtension(first), name];
-      const other = owners.get(key) ?? owner;
-      if (other !== owner) {
-        const [a, b] = [other, owner].map((path) =>
-          relative(project.host.root, join(folder, path)),
-        );
-        throw new Problem(`${a} and ${b} both give the data "${key}".`, {
-          hint: 'Rename one of them.',
-        });
-      }
-      owners.set(key, owner);
-    }
-    const values = [...owners].map(async ([key, owner]) => [
-      key,
-      await (owner.endsWith('/')
-        ? gather(owner)
-        : valueOf(project, computation, join(folder, owner))),
-    ]);
-    return Object.fromEntries(await Promise.all(values)) as Data;
-  };
-  return gather('');
+function loadDataFolder(project: Project, computation: Computation, folder: string): Promise<Data> {
+  const dataFiles = project.files.list(computation, folder).filter(isDataFile);
+
+  function loadChild(path: string): Promise<unknown> {
+    if (path.endsWith('/')) return loadSubfolder(path);
+    return loadDataFile(project, computation, join(folder, path));
+  }
+  async function loadSubfolder(prefix: string): Promise<Data> {
+    const children = childrenByKey(project.host.root, folder, dataFiles, prefix);
+    const pendingEntries = [...children].map(async ([key, path]) => [key, await loadChild(path)]);
+    const entries = await Promise.all(pendingEntries);
+    return Object.fromEntries(entries) as Data;
+  }
+  return loadSubfolder('');
 }
 
-/** The data that every page shares. `isApp` is for a lone `index.html`, whose `src/data` belongs to its scripts. */
-export async function loadSiteData(
+/** For a `data` option that names one file, which then holds all the data. */
+async function loadOnlyDataFile(
   project: Project,
   computation: Computation,
-  isApp: boolean,
+  file: string,
 ): Promise<Data> {
-  const { options, files, host } = project;
-  if (typeof options.data === 'object') return options.data;
-  if (typeof options.data === 'function' || (options.data === undefined && isApp)) return {};
-  const path = resolve(host.root, options.data ?? DEFAULT_FOLDER);
-  const kind = files.kind(computation, path);
-  if (kind === 'folder') return readFolder(project, computation, path);
-  if (options.data === undefined) return {};
-  if (!kind || !isDataFile(path)) {
-    throw new Problem(
-      `The option "data" is "${options.data}", which is no folder and no JSON, YAML, JS or TS file.`,
-      {
-        hint: kind ? undefined : hintForMissing([path], host.root),
-      },
-    );
-  }
-  const value = (await valueOf(project, computation, path)) ?? {};
-  if (isRecord(value)) return value;
+  const value = await loadDataFile(project, computation, file);
+  const data = value ?? {};
+  if (isRecord(data)) return data;
   throw new Problem('The data file does not hold an object.', {
-    place: { file: path, line: 1 },
-    hint: 'Put its value under a key, or give "data" the folder, where each file is named after itself.',
+    place: { file, line: 1 },
+    hint:
+      'Put its value under a key, or give "data" the folder, ' +
+      'where each file is named after itself.',
   });
 }
 
-/** What the `data` function says of one page. */
-export async function loadPageData({ options }: Project, page: Page): Promise<Data> {
-  const { data } = options;
-  if (typeof data !== 'function') return {};
-  const value =
-    (await callUser(`The "data" function, for ${page.source},`, () => data(page))) ?? {};
-  if (isRecord(value)) return value;
+/** The data that every page shares. `useDefaultFolder` counts only if there is no `data` option. */
+export async function loadSiteData(
+  project: Project,
+  computation: Computation,
+  useDefaultFolder: boolean,
+): Promise<Data> {
+  const { files, host } = project;
+  const option = project.options.data;
+  if (typeof option === 'object') return option;
+  if (typeof option === 'function') return {};
+  if (option === undefined && !useDefaultFolder) return {};
+
+  const path = resolve(host.root, option ?? DEFAULT_DATA_FOLDER);
+  const kind = files.kind(computation, path);
+  if (kind === 'folder') return loadDataFolder(project, computation, path);
+  if (option === undefined) return {};
+  if (kind && isDataFile(path)) return loadOnlyDataFile(project, computation, path);
+
+  const hint = kind ? undefined : hintForMissing([path], host.root);
   throw new Problem(
-    `The "data" function must return an object, but gave ${inspect(value, { depth: 0 })}.`,
+    `The option "data" is "${option}", which is no folder and no JSON, YAML, JS or TS file.`,
+    { hint },
   );
+}
+
+/** What the `data` option gives for one page, if that option is a function. */
+export async function loadPageData({ options }: Project, page: Page): Promise<Data> {
+  const getData = options.data;
+  if (typeof getData !== 'function') return {};
+  const value = await callUser(`The "data" function, for ${page.source},`, () => getData(page));
+  const data = value ?? {};
+  if (isRecord(data)) return data;
+
+  const description = inspect(data, { depth: 0 });
+  throw new Problem(`The "data" function must return an object, but gave ${description}.`);
 }

@@ -5,32 +5,41 @@ import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { resolve, withoutExtension } from '../utils/paths.ts';
-import { matchFiles } from './specs.ts';
+import { isExclusion, type MatchedFile, matchFiles } from './match-files.ts';
+
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+
+function canBeEntry({ file }: MatchedFile): boolean {
+  if (isStyleFile(file)) return true;
+  return isScriptFile(file) && !DECLARATION_FILE.test(file);
+}
+
+function toEntry({ file, name }: MatchedFile): Entry {
+  return {
+    kind: isStyleFile(file) ? 'style' : 'script',
+    id: file,
+    name: withoutExtension(name),
+    isStandalone: true,
+  };
+}
+
+function noMatchProblem(root: string, pattern: string): Problem {
+  const hint = hintForMissing([resolve(root, pattern)], root);
+  return new Problem(
+    `The option "entries" has "${pattern}", which names no style sheet and no script.`,
+    { hint },
+  );
+}
 
 /** The styles and scripts that the `entries` option names. */
 export function findEntries(project: Project, computation: Computation): Entry[] {
-  const { options, host } = project;
-  const entries = new Map<string, Entry>();
-  for (const pattern of options.entries.filter((item) => !item.startsWith('!'))) {
-    const found = matchFiles(project, computation, pattern, options.entries).filter(
-      ({ file }) => isStyleFile(file) || (isScriptFile(file) && !/\.d\.[cm]?ts$/.test(file)),
-    );
-    if (found.length === 0) {
-      throw new Problem(
-        `The option "entries" has "${pattern}", which names no style sheet and no script.`,
-        {
-          hint: hintForMissing([resolve(host.root, pattern)], host.root),
-        },
-      );
-    }
-    for (const { file, name } of found) {
-      entries.set(file, {
-        kind: isStyleFile(file) ? 'style' : 'script',
-        id: file,
-        name: withoutExtension(name),
-        isStandalone: true,
-      });
-    }
+  const patterns = project.options.entries;
+  const entriesByFile = new Map<string, Entry>();
+  for (const pattern of patterns) {
+    if (isExclusion(pattern)) continue;
+    const matches = matchFiles(project, computation, pattern, patterns).filter(canBeEntry);
+    if (matches.length === 0) throw noMatchProblem(project.host.root, pattern);
+    for (const match of matches) entriesByFile.set(match.file, toEntry(match));
   }
-  return [...entries.values()];
+  return [...entriesByFile.values()];
 }

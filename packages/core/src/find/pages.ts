@@ -1,5 +1,4 @@
-import { posix } from 'node:path';
-import { Problem, toProblem } from '../errors/problem.ts';
+import { toProblem } from '../errors/problem.ts';
 import { callUser } from '../load/modules.ts';
 import { placeOfKey, readFrontMatter, readSource } from '../load/source.ts';
 import type { Project } from '../project.ts';
@@ -7,6 +6,7 @@ import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { relative } from '../utils/paths.ts';
 import { loadPageData } from './data.ts';
+import { defaultOutput, normalizeOutput, paginatedOutput, urlOfOutput } from './outputs.ts';
 import { linkSlices, paginate } from './pagination.ts';
 import { compilePermalink } from './permalink.ts';
 import type { PageSpec } from './specs.ts';
@@ -16,51 +16,90 @@ export interface SitePage extends Page {
   readonly file: string;
 }
 
+/** A template whose pages are being made. */
+interface PageTemplate {
+  project: Project;
+  computation: Computation;
+  spec: PageSpec;
+  /** Its path from the root. */
+  source: string;
+  /** Its data from the `pages` option, and its front matter. */
+  data: Data;
+}
+
+/** For an error that no key of the front matter is to blame for. */
+const NO_KEY = '';
+
 /** What templates and the user's functions get. */
-export const publicPage = ({ url, output, source, data }: Page): Page => ({
-  url,
-  output,
-  source,
-  data,
-});
+export function publicPage({ url, output, source, data }: Page): Page {
+  return { url, output, source, data };
+}
 
-/** Completes an output name, and refuses one that would leave the output folder. */
-function checkOutput(name: unknown): string {
-  if (typeof name !== 'string') {
-    throw new Problem(`A page's output must be a string, not ${String(name)}.`);
+function createPage({ spec, source }: PageTemplate, outputName: unknown, data: Data): SitePage {
+  const output = normalizeOutput(outputName);
+  return { url: urlOfOutput(output), output, file: spec.file, source, data };
+}
+
+/** Runs `action`, and makes any error point at `key` in the template's front matter. */
+function blameKey<T>(template: PageTemplate, key: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { project, computation, spec } = template;
+    const source = readSource(project, computation, spec.file);
+    throw toProblem(error, placeOfKey(source, key));
   }
-  const path = posix
-    .normalize(name.replaceAll('\\', '/').replace(/^\/+/, ''))
-    .replace(/^\.(?:\/|$)/, '');
-  if (/^\.\.(?:\/|$)|^[a-z]:/i.test(path) || path.includes('\0')) {
-    throw new Problem(`The output "${name}" is outside the output folder.`, {
-      hint: 'Where it comes from data, "| slugify" in the permalink makes a safe name.',
+}
+
+/** Lets the `output` option rename a page, if that option is a function. */
+async function applyOutputOption(template: PageTemplate, page: SitePage): Promise<SitePage> {
+  const { project, spec } = template;
+  const getOutput = project.options.output;
+  if (typeof getOutput !== 'function' || spec.output !== undefined) return page;
+
+  const place = { file: spec.file };
+  const name = await callUser('The "output" function', () => getOutput(publicPage(page)), place);
+  return blameKey(template, NO_KEY, () => createPage(template, name, page.data));
+}
+
+/** The data that `pagination` and `permalink` can read. */
+async function loadVariables(
+  template: PageTemplate,
+  defaultPage: SitePage,
+  siteData: Data,
+): Promise<Data> {
+  const sharedData = { page: publicPage(defaultPage), ...siteData };
+  const pageData = await loadPageData(template.project, publicPage(defaultPage));
+  return { ...sharedData, ...pageData, ...template.data };
+}
+
+function pagesAtPermalink(
+  template: PageTemplate,
+  slices: Data[],
+  permalink: unknown,
+  variables: Data,
+): SitePage[] {
+  return blameKey(template, 'permalink', () => {
+    const renderPermalink = compilePermalink(permalink);
+    return slices.map((slice) => {
+      const output = renderPermalink({ ...variables, ...slice });
+      return createPage(template, output, { ...template.data, ...slice });
     });
+  });
+}
+
+async function numberedPages(
+  template: PageTemplate,
+  slices: Data[],
+  firstOutput: string,
+): Promise<SitePage[]> {
+  const pages: SitePage[] = [];
+  for (const [pageNumber, slice] of slices.entries()) {
+    const output = paginatedOutput(template.project, firstOutput, pageNumber);
+    const page = createPage(template, output, { ...template.data, ...slice });
+    pages.push(await applyOutputOption(template, page));
   }
-  if (path === '' || path.endsWith('/')) return `${path}index.html`;
-  return posix.extname(path) ? path : `${path}.html`;
-}
-
-function pageAt(template: Omit<SitePage, 'output' | 'url'>, name: unknown): SitePage {
-  const output = checkOutput(name);
-  const url = `/${output.replace(/(?<=^|\/)index\.html$/, '').replace(/[%#?]/g, encodeURIComponent)}`;
-  return { url, output, ...template };
-}
-
-/** The file for a page's name. Servers look for `404.html` at the top, so it never gets a folder. */
-function outputFor({ options }: Project, name: string): string {
-  const isFolder = options.output === 'directory' && !/(?:^|\/)index$|^404$/.test(name);
-  return isFolder ? `${name}/index.html` : `${name}.html`;
-}
-
-/** Slices after the first are numbered below it: `blog.html`, `blog/1.html`. */
-function sliceOutput(project: Project, first: string, number: number): string {
-  const extension = posix.extname(first);
-  const name = posix.join(
-    first.slice(0, -extension.length).replace(/(?:^|\/)index$/, ''),
-    String(number),
-  );
-  return extension === '.html' ? outputFor(project, name) : name + extension;
+  return pages;
 }
 
 /** The pages that one template makes: none, one, or one for each slice of its `pagination`. */
@@ -70,56 +109,28 @@ export async function pagesOf(
   spec: PageSpec,
   siteData: Data,
 ): Promise<SitePage[]> {
-  const { output: naming } = project.options;
   const frontMatter = readFrontMatter(project, computation, spec.file);
-  const inKey = <T>(key: string, work: () => T): T => {
-    try {
-      return work();
-    } catch (error) {
-      throw toProblem(error, placeOfKey(readSource(project, computation, spec.file), key));
-    }
-  };
   const { permalink, pagination } = frontMatter;
   if (permalink === false) return [];
-  const own = { ...spec.data, ...frontMatter };
-  const template = { file: spec.file, source: relative(project.host.root, spec.file), data: own };
-  const first = inKey('', () => pageAt(template, spec.output ?? outputFor(project, spec.name)));
-  const rename = async (page: SitePage): Promise<SitePage> => {
-    if (typeof naming !== 'function' || spec.output !== undefined) return page;
-    const name = await callUser('The "output" function', () => naming(publicPage(page)), {
-      file: spec.file,
-    });
-    return inKey('', () => pageAt({ ...template, data: page.data }, name));
-  };
-  if (permalink === undefined && pagination === undefined) return [await rename(first)];
 
-  const shared = {
-    page: publicPage(first),
-    ...siteData,
-    ...(await loadPageData(project, publicPage(first))),
-    ...own,
-  };
-  const slices =
-    pagination === undefined ? undefined : inKey('pagination', () => paginate(pagination, shared));
-  const link =
-    permalink === undefined ? undefined : inKey('permalink', () => compilePermalink(permalink));
-  const pages: SitePage[] = [];
-  for (const [number, slice] of (slices ?? [{}]).entries()) {
-    const sliced = { ...template, data: { ...own, ...slice } };
-    if (link) pages.push(inKey('permalink', () => pageAt(sliced, link({ ...shared, ...slice }))));
-    else {
-      pages.push(
-        await rename(
-          pageAt(sliced, number ? sliceOutput(project, first.output, number) : first.output),
-        ),
-      );
-    }
+  const source = relative(project.host.root, spec.file);
+  const data = { ...spec.data, ...frontMatter };
+  const template: PageTemplate = { project, computation, spec, source, data };
+  const output = spec.output ?? defaultOutput(project, spec.name);
+  const defaultPage = blameKey(template, NO_KEY, () => createPage(template, output, data));
+  if (permalink === undefined && pagination === undefined) {
+    return [await applyOutputOption(template, defaultPage)];
   }
-  if (slices) {
-    linkSlices(
-      slices,
-      pages.map(({ url }) => url),
-    );
-  }
+
+  const variables = await loadVariables(template, defaultPage, siteData);
+  if (pagination === undefined) return pagesAtPermalink(template, [{}], permalink, variables);
+
+  const slices = blameKey(template, 'pagination', () => paginate(pagination, variables));
+  const pages =
+    permalink === undefined
+      ? await numberedPages(template, slices, defaultPage.output)
+      : pagesAtPermalink(template, slices, permalink, variables);
+  const urls = pages.map((page) => page.url);
+  linkSlices(slices, urls);
   return pages;
 }

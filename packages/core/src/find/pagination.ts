@@ -4,6 +4,7 @@ import * as is from '../options/validate.ts';
 import type { Data } from '../public.ts';
 import { isRecord } from '../utils/collections.ts';
 
+/** The `pagination` variable that a template gets. */
 export interface Pagination {
   items: unknown[];
   /** From 0. */
@@ -18,7 +19,12 @@ export interface Pagination {
   };
 }
 
-interface Settings {
+/** One page's share of the items, as the data that is added to that page. */
+type PaginationSlice = Data & { pagination: Pagination };
+
+/** The `pagination` key of a template's front matter. */
+interface PaginationOptions {
+  /** Where the items are in the data: `team.members`. */
   data: string;
   size?: number;
   alias?: string;
@@ -27,7 +33,7 @@ interface Settings {
   prefix?: string;
 }
 
-const SETTINGS = is.shape(
+const PAGINATION_OPTIONS = is.shape(
   {
     data: is.string,
     size: {
@@ -41,18 +47,22 @@ const SETTINGS = is.shape(
   { required: 'data' },
 );
 
-/** A list's items, or an object's keys. */
-function itemsAt(data: Data, path: string): unknown[] {
+function valueAt(data: Data, path: string): unknown {
   let value: unknown = data;
   for (const key of path.split('.')) {
-    const holder = Object(value) as Data;
-    if (!Object.hasOwn(holder, key)) {
-      throw new Problem(`There is no data "${path}" to paginate.`, {
-        hint: didYouMean(key, Object.keys(holder)),
-      });
+    const parent = Object(value) as Data;
+    if (!Object.hasOwn(parent, key)) {
+      const hint = didYouMean(key, Object.keys(parent));
+      throw new Problem(`There is no data "${path}" to paginate.`, { hint });
     }
-    value = holder[key];
+    value = parent[key];
   }
+  return value;
+}
+
+/** A list's items, or an object's keys. */
+function itemsAt(data: Data, path: string): unknown[] {
+  const value = valueAt(data, path);
   if (Array.isArray(value)) return value;
   if (isRecord(value)) return Object.keys(value);
   throw new Problem(
@@ -60,22 +70,32 @@ function itemsAt(data: Data, path: string): unknown[] {
   );
 }
 
-/** The data of each slice's page. Its links are filled in by `linkSlices`, once the URLs are known. */
-export function paginate(settings: unknown, data: Data): (Data & { pagination: Pagination })[] {
-  is.check(SETTINGS, settings, 'pagination');
-  const { data: path, size = 1, alias, reverse, prefix } = settings as Settings;
-  const kept = itemsAt(data, path).filter(
-    (item) => prefix === undefined || String((item as Data).url).startsWith(prefix),
-  );
-  const all = reverse ? kept.toReversed() : kept;
-  return Array.from({ length: Math.ceil(all.length / size) }, (_, pageNumber) => {
-    const items = all.slice(pageNumber * size, (pageNumber + 1) * size);
-    const pagination = { ...(settings as Settings), items, pageNumber, hrefs: [], href: {} };
-    return { ...(alias && { [alias]: size === 1 ? items[0] : items }), pagination };
-  });
+function matchesPrefix(item: unknown, prefix: string | undefined): boolean {
+  if (prefix === undefined) return true;
+  const url = (item as Data).url;
+  return String(url).startsWith(prefix);
 }
 
-export function linkSlices(slices: readonly { pagination: Pagination }[], hrefs: string[]): void {
+/** Splits the items into slices. `linkSlices` fills in their links, once the URLs are known. */
+export function paginate(rawOptions: unknown, data: Data): PaginationSlice[] {
+  is.check(PAGINATION_OPTIONS, rawOptions, 'pagination');
+  const options = rawOptions as PaginationOptions;
+  const { size = 1, alias, reverse, prefix } = options;
+  const allItems = itemsAt(data, options.data).filter((item) => matchesPrefix(item, prefix));
+  if (reverse) allItems.reverse();
+
+  const slices: PaginationSlice[] = [];
+  for (let start = 0; start < allItems.length; start += size) {
+    const items = allItems.slice(start, start + size);
+    const pageNumber = slices.length;
+    const pagination = { ...options, items, pageNumber, hrefs: [], href: {} };
+    const aliasValue = size === 1 ? items[0] : items;
+    slices.push(alias ? { [alias]: aliasValue, pagination } : { pagination });
+  }
+  return slices;
+}
+
+export function linkSlices(slices: readonly PaginationSlice[], hrefs: string[]): void {
   for (const [index, { pagination }] of slices.entries()) {
     pagination.hrefs = hrefs;
     pagination.href = {

@@ -9,6 +9,7 @@ import type { Computation } from '../tracking/computation.ts';
 import { toArray } from '../utils/collections.ts';
 import { picomatch } from '../utils/libraries.ts';
 import * as paths from '../utils/paths.ts';
+import { isExclusion, matchFiles } from './match-files.ts';
 
 export const DEFAULT_PAGES_FOLDER = 'src/pages';
 
@@ -22,121 +23,113 @@ export interface PageSpec {
   data?: Data;
 }
 
-export interface Match {
-  file: string;
-  /** The path below the folder, or below the glob's fixed start. */
-  name: string;
-}
+/** A `{`, plain or percent-encoded. */
+const JSON_OBJECT_START = /^(?:\{|%7B)/i;
 
 /** Reads `?a=1` or `?{"a":1}`. */
 export function queryData(query: string): Data {
-  const text = query.replace(/^\?/, '');
-  if (!/^(?:\{|%7B)/i.test(text)) return Object.fromEntries(new URLSearchParams(text));
+  const text = query.startsWith('?') ? query.slice(1) : query;
+  if (!JSON_OBJECT_START.test(text)) return Object.fromEntries(new URLSearchParams(text));
   try {
-    return JSON.parse(text.startsWith('{') ? text : decodeURIComponent(text)) as Data;
+    const json = text.startsWith('{') ? text : decodeURIComponent(text);
+    return JSON.parse(json) as Data;
   } catch (error) {
     throw new Problem(`The query ${query} is not valid JSON: ${messageOf(error)}`);
   }
 }
 
-/** The files that a file, a folder or a glob names. Those of `all` that start with `!` exclude files. */
-export function matchFiles(
-  { files, host }: Project,
-  computation: Computation,
-  pattern: string,
-  all: readonly unknown[],
-): Match[] {
-  // A folder is taken at its word first, as its name, or the project's, may hold brackets.
-  const path = paths.resolve(host.root, pattern);
-  const kind = files.kind(computation, path);
-  if (kind === 'file') return [{ file: path, name: paths.basename(path) }];
-  const fromRoot = (glob: string): string =>
-    paths.slashGlob(glob).replace(`${host.root}/`, '').replace(/^\.\//, '');
-  const { base, glob } = kind
-    ? { base: path, glob: '**/*' }
-    : picomatch().scan(fromRoot(pattern), { unescape: true });
-  if (!glob) return [];
-  const folder = paths.resolve(host.root, base);
-  const exclusions = all
-    .filter((item): item is string => typeof item === 'string' && item.startsWith('!'))
-    .flatMap((item) => [fromRoot(item.slice(1)), `${fromRoot(item.slice(1))}/**`]);
-  const isExcluded = picomatch()(exclusions, { dot: true });
-  return files
-    .list(computation, folder, glob)
-    .map((name) => ({ file: `${folder}/${name}`, name }))
-    .filter(
-      ({ file, name }) =>
-        exclusions.length === 0 ||
-        !(isExcluded(paths.relative(host.root, file)) || isExcluded(name)),
-    );
+function isTemplate({ options }: Project, file: string): boolean {
+  return options.extensions.has(paths.extension(file));
 }
 
-const isTemplate = ({ options }: Project, file: string): boolean =>
-  options.extensions.has(paths.extension(file));
+function findTemplate({ files, host }: Project, computation: Computation, path: string): string {
+  const absolutePath = paths.resolve(host.root, path);
+  const file = files.find(computation, '', absolutePath);
+  if (file) return file;
+  const hint = hintForMissing([absolutePath], host.root);
+  throw new Problem(`The page template "${path}" does not exist.`, { hint });
+}
 
-function fromEntry(
+/** A key such as `feed.xml` or `blog/` is a whole output. One such as `about` is only a name. */
+function outputFromKey(key: string | undefined): string | undefined {
+  if (key === undefined) return undefined;
+  const isWholeOutput = !!paths.extension(key) || key.endsWith('/');
+  return isWholeOutput ? key : undefined;
+}
+
+/** `key` is the entry's key, where the `pages` option is an object. */
+function specFromEntry(
   project: Project,
   computation: Computation,
-  entry: PageEntry,
+  entryOrPath: PageEntry | string,
   key?: string,
 ): PageSpec {
-  const { files, host } = project;
+  const entry = typeof entryOrPath === 'string' ? { template: entryOrPath } : entryOrPath;
   const [path, query] = paths.splitQuery(entry.template);
-  const wanted = paths.resolve(host.root, path);
-  const file = files.find(computation, '', wanted);
-  if (!file) {
-    throw new Problem(`The page template "${path}" does not exist.`, {
-      hint: hintForMissing([wanted], host.root),
-    });
-  }
-  const name = entry.output ?? key ?? paths.stem(file);
-  const isWhole =
-    entry.output !== undefined ||
-    (key !== undefined && (!!paths.extension(key) || key.endsWith('/')));
+  const file = findTemplate(project, computation, path);
   return {
     file,
-    name,
-    output: isWhole ? name : undefined,
+    name: entry.output ?? key ?? paths.stem(file),
+    output: entry.output ?? outputFromKey(key),
     data: { ...entry.data, ...queryData(query) },
   };
 }
 
-function fromPages(project: Project, computation: Computation, pages: Pages): PageSpec[] {
+/** Whether an item of `pages` names one file, which may be missing, and not a folder or a glob. */
+function namesOneFile({ files, host }: Project, computation: Computation, item: string): boolean {
+  const [path] = paths.splitQuery(item);
+  const kind = files.kind(computation, paths.resolve(host.root, path));
+  if (kind) return kind === 'file';
+  return !!paths.extension(path) && !picomatch().scan(path).isGlob;
+}
+
+function specsFromList(
+  project: Project,
+  computation: Computation,
+  items: readonly (string | PageEntry)[],
+): PageSpec[] {
+  const specs: PageSpec[] = [];
+  // A template that several folders or globs match makes only one page.
+  const matchedFiles = new Set<string>();
+  for (const item of items) {
+    if (typeof item === 'string' && isExclusion(item)) continue;
+    if (typeof item !== 'string' || namesOneFile(project, computation, item)) {
+      specs.push(specFromEntry(project, computation, item));
+      continue;
+    }
+    for (const { file, name } of matchFiles(project, computation, item, items)) {
+      if (!isTemplate(project, file) || matchedFiles.has(file)) continue;
+      matchedFiles.add(file);
+      specs.push({ file, name: paths.withoutExtension(name) });
+    }
+  }
+  return specs;
+}
+
+function specsFromOption(project: Project, computation: Computation, pages: Pages): PageSpec[] {
   if (typeof pages === 'object' && !Array.isArray(pages)) {
-    return Object.entries(pages as Record<string, string | PageEntry>).map(([key, entry]) =>
-      fromEntry(project, computation, typeof entry === 'string' ? { template: entry } : entry, key),
-    );
+    const entries = Object.entries(pages as Record<string, string | PageEntry>);
+    return entries.map(([key, entry]) => specFromEntry(project, computation, entry, key));
   }
   const items = toArray(pages as string | readonly (string | PageEntry)[]);
-  const seen = new Set<string>();
-  return items.flatMap((item) => {
-    if (typeof item !== 'string') return [fromEntry(project, computation, item)];
-    if (item.startsWith('!')) return [];
-    const [path] = paths.splitQuery(item);
-    const kind = project.files.kind(computation, paths.resolve(project.host.root, path));
-    const isOneFile =
-      kind === 'file' || (!kind && paths.extension(path) && !picomatch().scan(path).isGlob);
-    if (isOneFile) return [fromEntry(project, computation, { template: item })];
-    return matchFiles(project, computation, item, items)
-      .filter(({ file }) => isTemplate(project, file) && !seen.has(file) && seen.add(file))
-      .map(({ file, name }) => ({ file, name: paths.withoutExtension(name) }));
+  return specsFromList(project, computation, items);
+}
+
+/** The templates in the host's `input`. As in Vite, each is named by its path from the root. */
+function specsFromHostInput(project: Project, computation: Computation): PageSpec[] {
+  const { root, inputs } = project.host;
+  const templates = inputs.filter((file) => isTemplate(project, file));
+  return templates.map((template) => {
+    const spec = specFromEntry(project, computation, template);
+    if (paths.isInside(root, template)) {
+      spec.name = paths.withoutExtension(paths.relative(root, template));
+    }
+    return spec;
   });
 }
 
-/** The templates in the host's own input, which are named by their path from the root, as Vite names them. */
-function inputSpecs(project: Project, computation: Computation): PageSpec[] {
-  const { root, inputs } = project.host;
-  return inputs
-    .filter((file) => isTemplate(project, file))
-    .map((template) => ({
-      ...fromEntry(project, computation, { template }),
-      ...(paths.isInside(root, template) && {
-        name: paths.withoutExtension(paths.relative(root, template)),
-      }),
-    }));
-}
-
-function rootIndex({ files, host, options }: Project, computation: Computation): PageSpec[] {
+function specsFromRootIndex(project: Project, computation: Computation): PageSpec[] {
+  const { files, host, options } = project;
   for (const extension of options.extensions.keys()) {
     const file = files.find(computation, host.root, `index${extension}`);
     if (file) return [{ file, name: 'index' }];
@@ -144,18 +137,23 @@ function rootIndex({ files, host, options }: Project, computation: Computation):
   return [];
 }
 
+async function loadPagesOption({ options }: Project): Promise<Pages> {
+  if (typeof options.pages !== 'function') return options.pages ?? DEFAULT_PAGES_FOLDER;
+  const pages = await callUser('The "pages" function', options.pages);
+  check(PAGES, pages, 'pages()');
+  return pages;
+}
+
+/** Finds the templates that are to be pages. With none, and no option, the root's `index.*` is. */
 export async function findSpecs(project: Project, computation: Computation): Promise<PageSpec[]> {
-  const { pages } = project.options;
-  const given =
-    typeof pages === 'function'
-      ? await callUser('The "pages" function', pages)
-      : (pages ?? DEFAULT_PAGES_FOLDER);
-  if (typeof pages === 'function') check(PAGES, given, 'pages()');
-  const named = fromPages(project, computation, given);
-  const files = new Set(named.map(({ file }) => file));
-  const specs = [
-    ...named,
-    ...inputSpecs(project, computation).filter(({ file }) => !files.has(file)),
-  ];
-  return specs.length > 0 || pages !== undefined ? specs : rootIndex(project, computation);
+  const pages = await loadPagesOption(project);
+  const specs = specsFromOption(project, computation, pages);
+
+  const optionFiles = new Set(specs.map((spec) => spec.file));
+  for (const spec of specsFromHostInput(project, computation)) {
+    if (!optionFiles.has(spec.file)) specs.push(spec);
+  }
+
+  if (specs.length > 0 || project.options.pages !== undefined) return specs;
+  return specsFromRootIndex(project, computation);
 }

@@ -1,0 +1,57 @@
+import { posix } from 'node:path';
+import { Problem } from '../errors/problem.ts';
+import type { Project } from '../project.ts';
+
+const LEADING_SLASHES = /^\/+/;
+const LEADING_DOT_SEGMENT = /^\.(?:\/|$)/;
+const LEADING_PARENT_SEGMENT = /^\.\.(?:\/|$)/;
+const WINDOWS_DRIVE = /^[a-z]:/i;
+const TRAILING_INDEX = /(?:^|\/)index$/;
+const TRAILING_INDEX_HTML = /(?<=^|\/)index\.html$/;
+const SPECIAL_IN_URL_PATH = /[%#?]/g;
+
+function toRelativePath(name: string): string {
+  const path = name.replaceAll('\\', '/').replace(LEADING_SLASHES, '');
+  return posix.normalize(path).replace(LEADING_DOT_SEGMENT, '');
+}
+
+function leavesOutputFolder(path: string): boolean {
+  return LEADING_PARENT_SEGMENT.test(path) || WINDOWS_DRIVE.test(path) || path.includes('\0');
+}
+
+/** Completes the name of a page's output, and refuses one that would leave the output folder. */
+export function normalizeOutput(name: unknown): string {
+  if (typeof name !== 'string') {
+    throw new Problem(`A page's output must be a string, not ${String(name)}.`);
+  }
+  const path = toRelativePath(name);
+  if (leavesOutputFolder(path)) {
+    throw new Problem(`The output "${name}" is outside the output folder.`, {
+      hint: 'Where it comes from data, "| slugify" in the permalink makes a safe name.',
+    });
+  }
+  if (path === '' || path.endsWith('/')) return `${path}index.html`;
+  return posix.extname(path) ? path : `${path}.html`;
+}
+
+export function urlOfOutput(output: string): string {
+  const path = output.replace(TRAILING_INDEX_HTML, '');
+  return `/${path.replace(SPECIAL_IN_URL_PATH, encodeURIComponent)}`;
+}
+
+/** The output for a page's name, such as `blog/a`. */
+export function defaultOutput({ options }: Project, name: string): string {
+  // Servers look for `404.html` at the top, so it never gets a folder.
+  const getsFolder = options.output === 'directory' && name !== '404' && !TRAILING_INDEX.test(name);
+  return getsFolder ? `${name}/index.html` : `${name}.html`;
+}
+
+/** The later pages of a pagination are numbered below the first: `blog.html`, `blog/1.html`. */
+export function paginatedOutput(project: Project, firstOutput: string, pageNumber: number): string {
+  if (pageNumber === 0) return firstOutput;
+  const extension = posix.extname(firstOutput);
+  const firstName = firstOutput.slice(0, -extension.length);
+  const folder = firstName.replace(TRAILING_INDEX, '');
+  const name = posix.join(folder, String(pageNumber));
+  return extension === '.html' ? defaultOutput(project, name) : name + extension;
+}
