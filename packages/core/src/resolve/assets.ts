@@ -7,136 +7,194 @@ import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { mimeType } from '../utils/file-types.ts';
 import { basename, extension } from '../utils/paths.ts';
-import { type Images, parseImageQuery } from './images.ts';
+import { type ImageQuery, parseImageQuery } from './image-query.ts';
+import type { Images } from './images.ts';
 import type { ParsedUrl } from './parse-url.ts';
 import type { AssetUsage } from './request.ts';
-import { parseSvg } from './svg.ts';
+import { parseSvg, type SvgElement } from './svg.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
+interface AssetContext {
+  project: Project;
+  images: Images;
+  bundler: Bundler;
+}
+
+/** A reference to a file that is neither a style sheet nor a script. */
+export interface AssetReference {
+  file: string;
+  parsedUrl: ParsedUrl;
+  usage: AssetUsage;
+  computation: Computation;
+}
+
+/** The data URL of a file. */
 export function encodeFile({ graph, files }: Project, parent: Computation, file: string): string {
   return graph.memo(parent, `data-url:${file}`, (computation) => {
     const bytes = files.bytes(computation, file);
-    return dataUrl(
-      mimeType(file),
-      extension(file) === '.svg' && isUtf8(bytes) ? bytes.toString() : bytes,
-    );
+    const isText = extension(file) === '.svg' && isUtf8(bytes);
+    const content = isText ? bytes.toString() : bytes;
+    return dataUrl(mimeType(file), content);
   });
 }
 
-/** Whether the options make an asset a data URL. `sizeOf` is the file that would be inlined. */
+/**
+ * Whether the options make an asset a data URL. `outputFile` is the file that would be inlined,
+ * which for a resized image is not `file` itself.
+ */
 export function inlinesAsset(
   { options, host, files }: Project,
   computation: Computation,
   file: string,
-  sizeOf = file,
+  outputFile = file,
 ): boolean {
-  const size = (): number => files.size(computation, sizeOf);
+  const getSize = (): number => files.size(computation, outputFile);
   const rule = options.inline.assets;
-  return rule === undefined
-    ? (host.inlinesAsset?.(file, size()) ?? false)
-    : shouldInline(rule, [file], size);
+  if (rule !== undefined) return shouldInline(rule, [file], getSize);
+  return host.inlinesAsset?.(file, getSize()) ?? false;
 }
 
-function wantsDataUrl(
-  project: Project,
-  computation: Computation,
-  file: string,
-  made: string,
-  request: ParsedUrl,
-  { role }: AssetUsage,
-): boolean {
-  if (request.inline !== undefined) return request.inline;
+/** Browsers refuse a data URL as a sprite or a link's target, and crawlers as a social image. */
+function allowsDataUrl({ options }: Project, { usage, parsedUrl }: AssetReference): boolean {
+  const rule = options.inline.assets;
+  const isSizeLimit = rule === undefined || typeof rule === 'number';
+  const { role } = usage;
+  if (isSizeLimit) return role === 'asset' && !parsedUrl.hash;
+  return role === 'asset' || role === 'icon' || role === 'any';
+}
+
+function shouldBeDataUrl(project: Project, asset: AssetReference, outputFile: string): boolean {
+  const { inline } = asset.parsedUrl;
+  if (inline !== undefined) return inline;
   if (project.host.isDevServer) return false;
-  const rule = project.options.inline.assets;
-  const isBySize = rule === undefined || typeof rule === 'number';
-  // Browsers refuse a data URL as a sprite or a link's target, and crawlers as a social image.
-  const isSuited =
-    role === 'asset'
-      ? !(isBySize && request.hash)
-      : !isBySize && (role === 'icon' || role === 'any');
-  return isSuited && inlinesAsset(project, computation, file, made);
+  if (!allowsDataUrl(project, asset)) return false;
+  return inlinesAsset(project, asset.computation, asset.file, outputFile);
 }
 
-function asSvg(
+function assertCanEmbed({ file, usage }: AssetReference): void {
+  const hint = 'Use "?inline" for a data URL.';
+  if (extension(file) !== '.svg') {
+    throw new Problem(`Only an SVG can be embedded, and ${basename(file)} is not one.`, { hint });
+  }
+  if (!usage.canEmbed && usage.role !== 'sprite') {
+    throw new Problem('"?embed" works only in the src of an <img>.', { hint });
+  }
+}
+
+function isInlinedSprite({ options, host }: Project, asset: AssetReference): boolean {
+  if (asset.usage.role !== 'sprite') return false;
+  return asset.parsedUrl.inline ?? (options.selfContained && !host.isDevServer);
+}
+
+/** Whether the option `inline.svg` puts the SVG's markup in place of its `img`. */
+function isEmbeddedByOption({ options, files }: Project, asset: AssetReference): boolean {
+  const { file, parsedUrl, usage, computation } = asset;
+  if (!usage.isImg || parsedUrl.inline !== undefined || parsedUrl.hash) return false;
+  const getSize = (): number => files.size(computation, file);
+  return shouldInline(options.inline.svg, [file], getSize);
+}
+
+function loadSvg({ graph, files, host }: Project, asset: AssetReference): SvgElement {
+  const { file } = asset;
+  return graph.memo(asset.computation, `svg:${file}`, (computation) => {
+    const text = files.text(computation, file);
+    return parseSvg(text, file, host.root);
+  });
+}
+
+/** Gives nothing unless the asset is an SVG whose markup is to be written into the page. */
+function resolveEmbeddedSvg(project: Project, asset: AssetReference): Target | undefined {
+  const { embed } = asset.parsedUrl;
+  if (embed) assertCanEmbed(asset);
+  if (extension(asset.file) !== '.svg') return undefined;
+
+  if (isInlinedSprite(project, asset)) {
+    return { kind: 'sprite', svg: loadSvg(project, asset) };
+  }
+  if (embed || isEmbeddedByOption(project, asset)) {
+    return { kind: 'svg', svg: loadSvg(project, asset) };
+  }
+  return undefined;
+}
+
+/** `outputFile` is the asset's own file, or an image that was made from it. */
+function resolveToFileOrDataUrl(
   project: Project,
-  computation: Computation,
-  file: string,
-  request: ParsedUrl,
-  use: AssetUsage,
-): Target | undefined {
-  const { graph, files, host, options } = project;
-  const isSvg = extension(file) === '.svg';
-  if (request.embed && !isSvg) {
-    throw new Problem(`Only an SVG can be embedded, and ${basename(file)} is not one.`, {
-      hint: 'Use "?inline" for a data URL.',
-    });
+  asset: AssetReference,
+  outputFile: string,
+  query: string,
+): ResolvedUrl {
+  const { file, computation } = asset;
+  const { hash, inline } = asset.parsedUrl;
+  if (shouldBeDataUrl(project, asset, outputFile)) {
+    const url = encodeFile(project, computation, outputFile);
+    return { target: { kind: 'data', url, file }, suffix: hash, inline };
   }
-  if (request.embed && !use.canEmbed && use.role !== 'sprite') {
-    throw new Problem('"?embed" works only in the src of an <img>.', {
-      hint: 'Use "?inline" for a data URL.',
-    });
-  }
-  if (!isSvg) return undefined;
-  const isSprite =
-    use.role === 'sprite' && (request.inline ?? (options.selfContained && !host.isDevServer));
-  const byOption = use.isImg && request.inline === undefined && !request.hash;
-  if (
-    !isSprite &&
-    !request.embed &&
-    !(byOption && shouldInline(options.inline.svg, [file], () => files.size(computation, file)))
-  ) {
-    return undefined;
-  }
-  const svg = graph.memo(computation, `svg:${file}`, (own) =>
-    parseSvg(files.text(own, file), file, host.root),
-  );
-  return { kind: isSprite ? 'sprite' : 'svg', svg };
+  const target: Target = { kind: 'file', file: outputFile, source: file };
+  return { target, suffix: query + hash };
 }
 
-/** What becomes of a file that is neither a style sheet nor a script. `bundler` is missing for a public one. */
-export async function resolveAsset(
-  { project, images, bundler }: { project: Project; images: Images; bundler?: Bundler | undefined },
-  computation: Computation,
-  file: string,
-  request: ParsedUrl,
-  use: AssetUsage,
+async function resolveTransformedImage(
+  { project, images }: AssetContext,
+  asset: AssetReference,
+  imageQuery: ImageQuery,
 ): Promise<ResolvedUrl> {
-  const { hash, inline } = request;
-  let { query } = request;
+  const { file, parsedUrl, usage, computation } = asset;
+  const { widths, remainingQuery } = imageQuery;
+  const hasSeveralWidths = widths.length > 1;
+  if (hasSeveralWidths && !usage.canExpand) {
+    throw new Problem(
+      'Several widths can be asked for only in a srcset, with no descriptor after them.',
+    );
+  }
+
+  const variants = await images.variants(computation, file, imageQuery);
+  if (hasSeveralWidths) {
+    const target: Target = { kind: 'candidates', images: variants, source: file };
+    return { target, suffix: remainingQuery + parsedUrl.hash };
+  }
+  return resolveToFileOrDataUrl(project, asset, variants[0]!.file, remainingQuery);
+}
+
+/** Decides if an asset is embedded, left to another plugin, transformed, inlined or emitted. */
+export async function resolveAsset(
+  context: AssetContext,
+  asset: AssetReference,
+): Promise<ResolvedUrl> {
+  const { project, bundler } = context;
+  const { file } = asset;
+  const { query, hash } = asset.parsedUrl;
   // An edit of the file must reach the page.
-  project.files.dependOn(computation, file);
-  const svg = asSvg(project, computation, file, request, use);
+  project.files.dependOn(asset.computation, file);
+
+  const svg = resolveEmbeddedSvg(project, asset);
   if (svg) return { target: svg, suffix: hash };
 
-  const pluginUrl = await bundler?.loadAssetUrl(file + query);
-  if (pluginUrl) {
-    return { target: { kind: 'plugin', id: file + query, url: pluginUrl }, suffix: hash };
-  }
+  const id = file + query;
+  const url = await bundler.loadAssetUrl(id);
+  if (url) return { target: { kind: 'plugin', id, url }, suffix: hash };
 
-  let made = file;
-  const wanted = bundler && parseImageQuery(file, query);
-  if (wanted) {
-    if (wanted.widths.length > 1 && !use.canExpand) {
-      throw new Problem(
-        'Several widths can be asked for only in a srcset, with no descriptor after them.',
-      );
-    }
-    const variants = await images.variants(computation, file, wanted);
-    query = wanted.rest;
-    if (wanted.widths.length > 1) {
-      return {
-        target: { kind: 'candidates', images: variants, source: file },
-        suffix: query + hash,
-      };
-    }
-    made = variants[0]!.file;
-  }
-  if (wantsDataUrl(project, computation, file, made, request, use)) {
-    return {
-      target: { kind: 'data', url: encodeFile(project, computation, made), file },
-      suffix: hash,
-      inline,
-    };
-  }
-  return { target: { kind: 'file', file: made, source: file }, suffix: query + hash };
+  const imageQuery = parseImageQuery(file, query);
+  if (imageQuery) return resolveTransformedImage(context, asset, imageQuery);
+  return resolveToFileOrDataUrl(project, asset, file, query);
+}
+
+/**
+ * Embeds or inlines a file of the public folder, and gives nothing if it is to keep its URL.
+ * A public file is neither given to other plugins nor transformed.
+ */
+export function inlinePublicAsset(
+  project: Project,
+  asset: AssetReference,
+): ResolvedUrl | undefined {
+  const { file } = asset;
+  const { query, hash } = asset.parsedUrl;
+  // An edit of the file must reach the page.
+  project.files.dependOn(asset.computation, file);
+
+  const svg = resolveEmbeddedSvg(project, asset);
+  if (svg) return { target: svg, suffix: hash };
+
+  const resolvedUrl = resolveToFileOrDataUrl(project, asset, file, query);
+  return resolvedUrl.target.kind === 'data' ? resolvedUrl : undefined;
 }

@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type Sharp from 'sharp';
 import { messageOf, Problem } from '../errors/problem.ts';
-import { didYouMean } from '../errors/suggest.ts';
 import { loadPeer } from '../load/peers.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
@@ -11,18 +10,11 @@ import { createDebug } from '../utils/debug.ts';
 import { readCacheEntry, writeAtomically, writeCacheEntry } from '../utils/disk-cache.ts';
 import { digest } from '../utils/hash.ts';
 import { basename, extension, join, relative, stem } from '../utils/paths.ts';
+import type { ImageQuery } from './image-query.ts';
 
 const debug = createDebug('cache');
 
-const FORMATS = ['webp', 'avif', 'jpeg', 'jpg', 'png', 'gif', 'tiff'];
-
-export interface ImageQuery {
-  widths: (number | undefined)[];
-  format: string | undefined;
-  quality: number | undefined;
-  /** The parameters that are not the plugin's. */
-  rest: string;
-}
+export type SharpModule = typeof Sharp;
 
 export interface Image {
   /** In the cache folder. */
@@ -30,134 +22,149 @@ export interface Image {
   width: number;
 }
 
-export type SharpModule = typeof Sharp;
-
-function wholeNumber(name: string, text: string, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
-  throw new Problem(`"${name}" must be a whole number from 1 to ${most}, not "${text}".`);
+/** How to make one image from another. */
+export interface ImageTransform {
+  fileName: string;
+  /** Holds all that the result of `run` depends on, apart from the source image. */
+  cacheKey: unknown;
+  run(sharp: SharpModule, bytes: Buffer): Promise<Buffer>;
 }
 
-/** Gives nothing for a file that is no picture, or a query that asks for no change. */
-export function parseImageQuery(file: string, query: string): ImageQuery | undefined {
-  if (!query || !/\.(?:jpe?g|png|webp|avif|gif|tiff?|svg)$/i.test(file)) return undefined;
-  const parameters = new URLSearchParams(query);
-  const [width, format, quality] = ['w', 'format', 'quality'].map((name) => {
-    const value = parameters.get(name) ?? undefined;
-    parameters.delete(name);
-    return value;
-  });
-  if ((width ?? format ?? quality) === undefined) return undefined;
-  if (format !== undefined && !FORMATS.includes(format)) {
-    const hint = didYouMean(format, FORMATS) ?? `The formats are ${FORMATS.join(', ')}.`;
-    throw new Problem(`"${format}" is not an image format.`, { hint });
-  }
+/** Beside each cached image is a file that holds its width and its checksum. */
+function metaFileOf(file: string): string {
+  return `${file}.meta`;
+}
+
+/** Gives nothing for an image that is missing or damaged. */
+function readCachedImage(file: string): Image | undefined {
+  const meta = readCacheEntry(metaFileOf(file));
+  if (!meta || !existsSync(file)) return undefined;
+  const [width, checksum] = meta.split(' ');
+  if (checksum !== digest(readFileSync(file))) return undefined;
+  return { file, width: Number(width) };
+}
+
+function writeCachedImage({ file, width }: Image, bytes: Buffer): void {
+  writeAtomically(file, bytes);
+  writeCacheEntry(metaFileOf(file), `${width} ${digest(bytes)}`);
+}
+
+async function measureWidth(sharp: SharpModule, file: string, bytes: Buffer): Promise<number> {
+  // sharp cannot read an ICO.
+  if (file.endsWith('.ico')) return 0;
+  const { width } = await sharp(bytes).metadata();
+  return width;
+}
+
+function variantTransform(
+  file: string,
+  width: number | undefined,
+  query: ImageQuery,
+): ImageTransform {
+  const sourceFormat = extension(file).slice(1);
+  const isSvg = sourceFormat === 'svg';
+  const format = query.format ?? (isSvg ? 'png' : sourceFormat);
+  const { quality } = query;
+  const widthSuffix = width ? `-${width}` : '';
   return {
-    widths: width?.split(';').map((text) => wholeNumber('w', text, 16_383)) ?? [undefined],
-    format,
-    quality: quality === undefined ? undefined : wholeNumber('quality', quality, 100),
-    rest: parameters.size > 0 ? `?${parameters.toString()}` : '',
+    fileName: `${stem(file)}${widthSuffix}.${format}`,
+    cacheKey: [width, format, quality],
+    run(sharp, bytes) {
+      const animated = format === 'gif' || format === 'webp';
+      const upright = sharp(bytes, { animated }).rotate();
+      const resized = upright.resize({ width, withoutEnlargement: !isSvg });
+      return resized.toFormat(format as 'webp', { quality }).toBuffer();
+    },
   };
 }
 
-/** Makes pictures from pictures with sharp, each once, and keeps them on disk. */
+function distinctByWidth(images: Image[]): Image[] {
+  const byWidth = new Map<number, Image>();
+  for (const image of images) {
+    if (!byWidth.has(image.width)) byWidth.set(image.width, image);
+  }
+  return [...byWidth.values()];
+}
+
+/** Transforms images with sharp. Each result is made once, and kept on the disk. */
 export class Images {
   readonly #project: Project;
   readonly #limit = limiter(Math.min(4, availableParallelism()));
-  readonly #underWay = new Map<string, Promise<Image>>();
-  #asked = 0;
-  #made = 0;
+  /** The transforms that are under way, by their output file. */
+  readonly #pending = new Map<string, Promise<Image>>();
+  #queuedCount = 0;
+  #finishedCount = 0;
 
   constructor(project: Project) {
     this.#project = project;
   }
 
-  /** `recipe` says all that `make` does, apart from the picture itself. */
-  derive(
-    computation: Computation,
-    file: string,
-    name: string,
-    recipe: unknown,
-    make: (sharp: SharpModule, bytes: Buffer) => Promise<Buffer>,
-  ): Promise<Image> {
-    const { graph, files, cacheFolder } = this.#project;
-    const content = graph.memo(computation, `digest:${file}`, (own) =>
-      digest(files.bytes(own, file)),
-    );
-    const path = join(
-      cacheFolder,
-      'images',
-      digest(JSON.stringify([content, recipe, PAGEWRIGHT_BUILD])),
-      name,
-    );
-    return cached(this.#underWay, path, () =>
-      this.#limitedly(() => this.#make(computation, file, path, make)).finally(() =>
-        this.#underWay.delete(path),
-      ),
-    );
+  transform(computation: Computation, source: string, transform: ImageTransform): Promise<Image> {
+    const file = this.#cacheFileOf(computation, source, transform);
+    return cached(this.#pending, file, () => {
+      const image = this.#enqueue(() => this.#readOrMake(computation, source, file, transform));
+      return image.finally(() => this.#pending.delete(file));
+    });
   }
 
-  async #limitedly(work: () => Promise<Image>): Promise<Image> {
-    this.#asked++;
+  /** One image for each width. Widths beyond the original's give the original's, once. */
+  async variants(computation: Computation, source: string, query: ImageQuery): Promise<Image[]> {
+    const pendingImages = query.widths.map((width) => {
+      const transform = variantTransform(source, width, query);
+      return this.transform(computation, source, transform);
+    });
+    return distinctByWidth(await Promise.all(pendingImages));
+  }
+
+  #cacheFileOf(parent: Computation, source: string, transform: ImageTransform): string {
+    const { graph, files, cacheFolder } = this.#project;
+    const sourceHash = graph.memo(parent, `digest:${source}`, (computation) => {
+      return digest(files.bytes(computation, source));
+    });
+    const key = JSON.stringify([sourceHash, transform.cacheKey, PAGEWRIGHT_BUILD]);
+    return join(cacheFolder, 'images', digest(key), transform.fileName);
+  }
+
+  async #enqueue(task: () => Promise<Image>): Promise<Image> {
+    this.#queuedCount++;
     try {
-      return await this.#limit(work);
+      return await this.#limit(task);
     } finally {
-      this.#project.host.progress?.(
-        ++this.#made < this.#asked ? `Images: ${this.#made} of ${this.#asked}` : '',
-      );
+      this.#finishedCount++;
+      this.#reportProgress();
     }
   }
 
-  async #make(
+  #reportProgress(): void {
+    const isDone = this.#finishedCount >= this.#queuedCount;
+    const message = isDone ? '' : `Images: ${this.#finishedCount} of ${this.#queuedCount}`;
+    this.#project.host.progress?.(message);
+  }
+
+  async #readOrMake(
     computation: Computation,
     source: string,
     file: string,
-    make: (sharp: SharpModule, bytes: Buffer) => Promise<Buffer>,
+    transform: ImageTransform,
   ): Promise<Image> {
     const { files, host } = this.#project;
-    const [width, seal] = readCacheEntry(`${file}.seal`)?.split(' ') ?? [];
-    if (seal && existsSync(file) && seal === digest(readFileSync(file))) {
+    const cachedImage = readCachedImage(file);
+    if (cachedImage) {
       debug?.(`${relative(host.root, source)}: ${basename(file)} is taken from the cache`);
-      return { file, width: Number(width) };
+      return cachedImage;
     }
 
+    const sourceName = relative(host.root, source);
     const sharp = loadPeer<SharpModule>('sharp', host.root, 'Changing an image');
-    const bytes = await make(sharp, files.bytes(computation, source)).catch((cause: unknown) => {
-      const reason = messageOf(cause).split('\n')[0];
-      throw new Problem(`${relative(host.root, source)} cannot be read as an image: ${reason}`, {
-        cause,
-      });
+    const sourceBytes = files.bytes(computation, source);
+    const bytes = await transform.run(sharp, sourceBytes).catch((cause: unknown) => {
+      const [reason] = messageOf(cause).split('\n');
+      throw new Problem(`${sourceName} cannot be read as an image: ${reason}`, { cause });
     });
-    const made = file.endsWith('.ico') ? 0 : (await sharp(bytes).metadata()).width;
-    writeAtomically(file, bytes);
-    writeCacheEntry(`${file}.seal`, `${made} ${digest(bytes)}`);
-    debug?.(`${relative(host.root, source)}: ${basename(file)} is made, and stored`);
-    return { file, width: made };
-  }
 
-  /** One picture for each width. Widths beyond the original's give the original's, once. */
-  async variants(
-    computation: Computation,
-    file: string,
-    { widths, format, quality }: ImageQuery,
-  ): Promise<Image[]> {
-    const own = extension(file).slice(1);
-    const type = format ?? (own === 'svg' ? 'png' : own);
-    const all = widths.map((width) =>
-      this.derive(
-        computation,
-        file,
-        `${stem(file)}${width ? `-${width}` : ''}.${type}`,
-        [width, type, quality],
-        (sharp, bytes) =>
-          sharp(bytes, { animated: type === 'gif' || type === 'webp' })
-            .rotate()
-            .resize({ ...(width && { width }), withoutEnlargement: own !== 'svg' })
-            .toFormat(type as 'webp', quality ? { quality } : {})
-            .toBuffer(),
-      ),
-    );
-    return (await Promise.all(all)).filter(
-      (image, at, list) => list.findIndex(({ width }) => width === image.width) === at,
-    );
+    const image = { file, width: await measureWidth(sharp, file, bytes) };
+    writeCachedImage(image, bytes);
+    debug?.(`${sourceName}: ${basename(file)} is made, and stored`);
+    return image;
   }
 }

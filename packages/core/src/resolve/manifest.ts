@@ -7,17 +7,23 @@ import type { Computation } from '../tracking/computation.ts';
 import { isRecord } from '../utils/collections.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
-const listAt = (holder: Data, key: string): Data[] =>
-  Array.isArray(holder[key]) ? holder[key].filter(isRecord) : [];
+/** The objects in the list under `key`. A value of any other shape is passed over. */
+function objectsAt(parent: Data, key: string): Data[] {
+  const list = parent[key];
+  return Array.isArray(list) ? list.filter(isRecord) : [];
+}
 
-export const shortcutsOf = (manifest: Data): Data[] => listAt(manifest, 'shortcuts');
+export function shortcutsOf(manifest: Data): Data[] {
+  return objectsAt(manifest, 'shortcuts');
+}
 
-/** The members of a web manifest that name a picture by `src`. */
-export const imagesOf = (manifest: Data): Data[] => [
-  ...listAt(manifest, 'icons'),
-  ...listAt(manifest, 'screenshots'),
-  ...shortcutsOf(manifest).flatMap((shortcut) => listAt(shortcut, 'icons')),
-];
+/** The members of a web manifest that name an image by `src`. */
+export function imagesOf(manifest: Data): Data[] {
+  const icons = objectsAt(manifest, 'icons');
+  const screenshots = objectsAt(manifest, 'screenshots');
+  const shortcutIcons = shortcutsOf(manifest).flatMap((shortcut) => objectsAt(shortcut, 'icons'));
+  return [...icons, ...screenshots, ...shortcutIcons];
+}
 
 export async function resolveManifest(
   { files }: Project,
@@ -28,16 +34,20 @@ export async function resolveManifest(
   const source = { file, text: files.text(computation, file) };
   const manifest = parseJson(source);
   if (!isRecord(manifest)) {
-    throw new Problem('A web manifest must hold an object.', { place: { ...source, line: 1 } });
+    const place = { ...source, line: 1 };
+    throw new Problem('A web manifest must hold an object.', { place });
   }
+
   const images = new Map<string, ResolvedUrl>();
   for (const { src } of imagesOf(manifest)) {
     if (typeof src !== 'string') continue;
     const referrer = fileReferrer(file, () => placeOf(src, [source]) ?? source);
-    const image = await resolveImage(src, referrer).catch((error: unknown) =>
-      Promise.reject(toProblem(error, referrer.place())),
-    );
-    if (image) images.set(src, image);
+    try {
+      const image = await resolveImage(src, referrer);
+      if (image) images.set(src, image);
+    } catch (error) {
+      throw toProblem(error, referrer.place());
+    }
   }
   return { kind: 'manifest', file, manifest, images };
 }

@@ -2,23 +2,36 @@ import { Problem } from '../errors/problem.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Found, NotFound } from '../lookup/references.ts';
-import type { Referrer } from '../lookup/referrer.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { extension, relative } from '../utils/paths.ts';
+import type { ResolveRequest } from './request.ts';
 
-interface PageLink {
-  computation: Computation;
-  referrer: Referrer;
-  page(): SitePage | undefined;
+function foldersOf(output: string): string[] {
+  return output.split('/').slice(0, -1);
 }
 
-/** More shared folders count first, and then fewer folders. */
-function nearness(output: string, from: string): number {
-  const [folders = [], here = []] = [output, from].map((path) => path.split('/').slice(0, -1));
-  const firstOther = folders.findIndex((folder, at) => folder !== here[at]);
-  return (firstOther < 0 ? folders.length : firstOther) * 1000 - folders.length;
+/** A score in which more shared folders count first, and then fewer folders. */
+function nearness(output: string, linkingOutput: string): number {
+  const folders = foldersOf(output);
+  const linkingFolders = foldersOf(linkingOutput);
+  const firstDifference = folders.findIndex((folder, index) => folder !== linkingFolders[index]);
+  const sharedCount = firstDifference < 0 ? folders.length : firstDifference;
+  return sharedCount * 1000 - folders.length;
+}
+
+function nearestOutput(outputs: string[], linkingOutput: string): string {
+  return outputs.reduce((nearest, output) => {
+    const isNearer = nearness(output, linkingOutput) > nearness(nearest, linkingOutput);
+    return isNearer ? output : nearest;
+  });
+}
+
+/** A link to a paginated template means its first page, so the later ones are left out. */
+function linkableOutputs(pages: readonly SitePage[]): string[] {
+  const linkable = pages.filter((page, index) => index === 0 || !page.data.pagination);
+  return linkable.map((page) => page.output);
 }
 
 /** Finds the page that a link means. */
@@ -31,50 +44,60 @@ export class PageLinks {
     this.#catalog = catalog;
   }
 
-  pageFor(link: PageLink, path: string, found: Found | NotFound): SitePage | undefined {
+  /** `found` is what the link's `path` names on the disk. */
+  pageFor(request: ResolveRequest, path: string, found: Found | NotFound): SitePage | undefined {
     const output =
-      found.kind === 'file' ? this.#byTemplate(link, found.file) : this.#byUrl(link, path);
-    return output === undefined ? undefined : this.#catalog.current.byOutput.get(output);
+      found.kind === 'file'
+        ? this.#outputForTemplate(request, found.file)
+        : this.#outputForUrl(request, path);
+    if (output === undefined) return undefined;
+    return this.#catalog.current.byOutput.get(output);
   }
 
-  /** Of a template's several pages, a link means the first slice, or else the nearest: `de/a` links to `de/b`. */
-  #byTemplate({ computation, page }: PageLink, file: string): string | undefined {
-    const { options, files, host } = this.#project;
+  /** Of a template's several pages, a link means the nearest: `de/a` links to `de/b`. */
+  #outputForTemplate(request: ResolveRequest, file: string): string | undefined {
+    const { options, host } = this.#project;
     const engine = options.extensions.get(extension(file));
     if (!engine) return undefined;
-    const outputsOf = (path: string): string[] | undefined =>
-      this.#catalog.read(computation, `outputs:${path}`, ({ byTemplate }) =>
-        byTemplate
-          .get(path)
-          ?.filter(({ data }, at) => at === 0 || !data.pagination)
-          .map(({ output }) => output),
-      );
-    const outputs = outputsOf(file) ?? outputsOf(files.realPath(computation, file)) ?? [];
+
+    const outputs = this.#outputsOf(request.computation, file);
     if (outputs.length === 1) return outputs[0];
-    const from = page()?.output ?? '';
-    if (outputs.length > 0) {
-      return outputs.reduce((best, it) => (nearness(it, from) > nearness(best, from) ? it : best));
-    }
-    const isDownload =
-      (isHtmlFile(file) && engine === 'html') ||
-      engine === 'markdown' ||
-      typeof engine === 'function';
+    const linkingOutput = request.page()?.output ?? '';
+    if (outputs.length > 1) return nearestOutput(outputs, linkingOutput);
+
+    const isPlainHtml = isHtmlFile(file) && engine === 'html';
+    const isDownload = isPlainHtml || engine === 'markdown' || typeof engine === 'function';
     if (isDownload) return undefined;
-    throw new Problem(
-      `The link leads to ${relative(host.root, file)}, a template that is not a page.`,
-      {
-        hint: 'Add it to "pages", or link to a page.',
-      },
-    );
+
+    const name = relative(host.root, file);
+    throw new Problem(`The link leads to ${name}, a template that is not a page.`, {
+      hint: 'Add it to "pages", or link to a page.',
+    });
   }
 
-  /** `page.url` has no base, so a link that is computed to be a page's URL is given one. */
-  #byUrl({ computation, referrer }: PageLink, path: string): string | undefined {
+  #outputsOf(computation: Computation, template: string): string[] {
+    const outputs = this.#readOutputs(computation, template);
+    if (outputs) return outputs;
+    const realPath = this.#project.files.realPath(computation, template);
+    return this.#readOutputs(computation, realPath) ?? [];
+  }
+
+  #readOutputs(computation: Computation, template: string): string[] | undefined {
+    return this.#catalog.read(computation, `outputs:${template}`, ({ byTemplate }) => {
+      const pages = byTemplate.get(template);
+      return pages && linkableOutputs(pages);
+    });
+  }
+
+  /** `page.url` has no base, so a link that a template computed to be a page's URL gets one. */
+  #outputForUrl({ computation, referrer }: ResolveRequest, path: string): string | undefined {
     if (this.#project.host.base === '/' || !path.startsWith('/')) return undefined;
-    const output = path.slice(1).replace(/(?<=^|\/)$/, 'index.html');
-    const exists = this.#catalog.read(computation, `has:${output}`, ({ byOutput }) =>
-      byOutput.has(output),
-    );
-    return exists && !referrer.isLiteral() ? output : undefined;
+    const filePath = path.endsWith('/') ? `${path}index.html` : path;
+    const output = filePath.slice(1);
+    const isPage = this.#catalog.read(computation, `has:${output}`, ({ byOutput }) => {
+      return byOutput.has(output);
+    });
+    if (!isPage || referrer.isLiteral()) return undefined;
+    return output;
   }
 }

@@ -1,76 +1,67 @@
 import { type Place, placeAt, placeOf } from '../errors/problem.ts';
 import type { Source } from '../load/source.ts';
 import type { Referrer } from '../lookup/referrer.ts';
-import { readPage } from '../markup/tags.ts';
 import { decodePercents } from '../markup/urls.ts';
-import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
 import type { RenderedPage } from '../render/renderer.ts';
-import type { Block, Reference, Scan } from '../scan/references.ts';
-import { scanPage } from '../scan/references.ts';
-import { cached } from '../utils/collections.ts';
+import type { Reference } from '../scan/references.ts';
+import { offsetOf, type ValueLocation } from './origins.ts';
 
-type Holder = Pick<Reference | Block, 'tag'> & Pick<Reference, 'attribute'>;
+const PATH_CHARACTER = /[\w/.-]/;
+/** `img/`, `../img/` or `img/icons/`: the first one or two segments of a path. */
+const LEADING_FOLDERS = /^[^/]*\/(?:[^/]+\/)?/;
+const MAX_PREFIX_LENGTH = 200;
 
-const offsetOf = ({ tag, attribute }: Holder): number => attribute?.valueStart ?? tag?.end ?? -1;
+// These are tested on the text that comes before a URL in a template.
+const LOOKBEHIND_LENGTH = 300;
+const OPENS_CSS_URL_OR_MARKDOWN_LINK = /(?:url\(\s*["']?|\]\(<?)$/i;
+const OPENS_URL_ATTRIBUTE = /(?:src|href|srcset|poster|data|content)\s*=\s*["'`]?\s*$/i;
+const INSIDE_TEMPLATE_TAG = /\{[{%][^}]*$/m;
+const INSIDE_PUG_MIXIN_CALL = /^\s*\+[^\n]*(?![^])/m;
 
-/**
- * Hooks get a page with no marks in it. If they change it, each value takes the origin of the value that was the same,
- * and the same in number, before.
- */
-export function carryOrigins(
-  project: Project,
-  rendered: RenderedPage,
-  html: string,
-  scan: Scan,
-  output: string,
-): RenderedPage['origins'] {
-  if (html === rendered.html || rendered.origins.size === 0) return rendered.origins;
-  const values = (text: string, { references, blocks }: Scan): Map<number, string> => {
-    const holders: Holder[] = [...references, ...blocks];
-    return new Map(
-      holders.map((it) => [
-        offsetOf(it),
-        it.attribute?.raw ?? text.slice(it.tag!.end, it.tag!.bodyEnd),
-      ]),
-    );
-  };
-  const before = new Map<string, number[]>();
-  for (const [offset, value] of values(
-    rendered.html,
-    scanPage(readPage(rendered.html, output), project.sources),
-  )) {
-    cached(before, value, () => []).push(offset);
-  }
-  for (const offsets of before.values()) offsets.reverse();
-  const origins = new Map<number, Origin>();
-  for (const [offset, value] of values(html, scan)) {
-    const origin = rendered.origins.get(before.get(value)?.pop() ?? -1);
-    if (origin) origins.set(offset, origin);
-  }
-  return origins;
+function isLiteralAt(body: string, start: number, end: number): boolean {
+  const isPartOfLongerPath = PATH_CHARACTER.test(body[end] ?? '');
+  if (isPartOfLongerPath) return false;
+
+  const before = body.slice(Math.max(0, start - LOOKBEHIND_LENGTH), start);
+  if (OPENS_CSS_URL_OR_MARKDOWN_LINK.test(before)) return true;
+  if (!OPENS_URL_ATTRIBUTE.test(before)) return false;
+  // `src="…"` is a named argument inside {{ }} or {% %}, or in the call of a Pug mixin.
+  return !INSIDE_TEMPLATE_TAG.test(before) && !INSIDE_PUG_MIXIN_CALL.test(before);
 }
 
-/** Whether a template gives `text` straight to an attribute or a `url()`, in HTML, Pug or Markdown. */
-function holdsAsLiteral({ body }: Source, text: string): boolean {
-  for (let at = body.indexOf(text); at >= 0; at = body.indexOf(text, at + 1)) {
-    if (/[\w/.-]/.test(body[at + text.length] ?? '')) continue;
-    const before = body.slice(Math.max(0, at - 300), at);
-    if (/(?:url\(\s*["']?|\]\(<?)$/i.test(before)) return true;
-    if (!/(?:src|href|srcset|poster|data|content)\s*=\s*["'`]?\s*$/i.test(before)) continue;
-    // The same words are an argument inside {{ }} or {% %}, or in a Pug mixin's call.
-    if (!/\{[{%][^}]*$|^\s*\+[^\n]*(?![^])/m.test(before)) return true;
+/** Whether an HTML, Pug or Markdown template writes `url` straight into an attribute or `url()`. */
+function containsLiteral({ body }: Source, url: string): boolean {
+  let offset = body.indexOf(url);
+  while (offset >= 0) {
+    if (isLiteralAt(body, offset, offset + url.length)) return true;
+    offset = body.indexOf(url, offset + 1);
   }
   return false;
 }
 
-/** Says who wrote each reference of one page. */
+/** Whether a template's `code` writes out the folder of `url`, and so computes only the name. */
+function containsFolderOf(code: string, url: string): boolean {
+  const folder = LEADING_FOLDERS.exec(url)?.[0];
+  if (!folder || folder === './') return false;
+  return code.includes(folder);
+}
+
+function placeOfLongestPrefix(url: string, sources: readonly Source[]): Place | undefined {
+  for (let length = Math.min(url.length, MAX_PREFIX_LENGTH) - 1; length > 1; length--) {
+    const place = placeOf(url.slice(0, length), sources);
+    if (place) return place;
+  }
+  return undefined;
+}
+
+/** Works out which template wrote each reference of one page. */
 export class PageReferrers {
   readonly #rendered: RenderedPage;
   readonly #origins: RenderedPage['origins'];
   readonly #html: string;
-  /** How far each value has been looked for, so that each repeat gets its own line in an error. */
-  readonly #searchedTo = new Map<string, number>();
+  /** Where the search for each URL goes on, so that each repeat gets its own line in an error. */
+  readonly #searchOffsets = new Map<string, number>();
 
   constructor(rendered: RenderedPage, origins: RenderedPage['origins'], html: string) {
     this.#rendered = rendered;
@@ -78,64 +69,93 @@ export class PageReferrers {
     this.#html = html;
   }
 
-  originOf(holder: Holder): Origin | undefined {
-    return this.#origins.get(offsetOf(holder));
+  originOf(location: ValueLocation): Origin | undefined {
+    return this.#origins.get(offsetOf(location));
   }
 
-  /** For `asset()` and `require()`, and for any literal. */
-  ofCall(path: string, { source, start }: Origin): Referrer {
+  /** For a path that is written out at `origin`, or given there to `asset()` or `require()`. */
+  forLiteral(path: string, { source, start }: Origin): Referrer {
     return {
       files: [source.file, this.#rendered.template.file],
       hasOthers: false,
       others: () => [],
       isLiteral: () => true,
-      isWritten: () => this.#rendered.sources.some(({ text }) => text.includes(path)),
-      place: () => placeAt(source, Math.max(start, source.text.indexOf(path, start))),
+      isWritten: () => this.#isInSomeSource(path),
+      place() {
+        const offset = source.text.indexOf(path, start);
+        return placeAt(source, Math.max(start, offset));
+      },
     };
   }
 
-  of(reference: Reference): Referrer {
-    const { template, sources } = this.#rendered;
-    const raw = this.#html.slice(reference.start, reference.end);
-    const spellings = (): string[] => [raw, reference.url, decodePercents(reference.url)];
+  forReference(reference: Reference): Referrer {
+    const files = [this.#rendered.template.file];
     const origin = this.originOf(reference);
-    const window = origin?.source.text.slice(origin.start, origin.end) ?? '';
-    const literal = origin && spellings().find((spelling) => window.includes(spelling));
-    if (origin && literal) return this.ofCall(literal, origin);
+    if (origin) {
+      const code = origin.source.text.slice(origin.start, origin.end);
+      const literal = this.#spellingsOf(reference).find((spelling) => code.includes(spelling));
+      if (literal) return this.forLiteral(literal, origin);
 
-    // A partial that writes the folder and computes the name comes next after the page.
-    const folder = /^[^/]*\/(?:[^/]+\/)?/.exec(raw)?.[0];
-    const holder =
-      origin && folder && folder !== './' && window.includes(folder) ? [origin.source.file] : [];
-    const isLiteral = (): boolean =>
-      !origin && spellings().some((spelling) => holdsAsLiteral(template, spelling));
+      // A partial that writes the folder and computes the name is tried next after the page.
+      if (containsFolderOf(code, this.#rawUrlOf(reference))) files.push(origin.source.file);
+    }
+    return this.#forUncertainSource(reference, files, origin);
+  }
+
+  /** For a URL that was computed, or has no origin. Any file of the render may have written it. */
+  #forUncertainSource(reference: Reference, files: string[], origin: Origin | undefined): Referrer {
+    const { template, sources } = this.#rendered;
+    const getSpellings = (): string[] => this.#spellingsOf(reference);
+
+    function isLiteral(): boolean {
+      if (origin) return false;
+      return getSpellings().some((spelling) => containsLiteral(template, spelling));
+    }
+    function others(): string[] {
+      if (sources.length === 1 || isLiteral()) return [];
+      return sources.slice(1).map((source) => source.file);
+    }
     return {
-      files: [template.file, ...holder],
+      files,
       hasOthers: sources.length > 1,
-      others: () =>
-        sources.length === 1 || isLiteral() ? [] : sources.slice(1).map(({ file }) => file),
+      others,
       isLiteral,
-      isWritten: () =>
-        spellings().some((spelling) => sources.some(({ text }) => text.includes(spelling))),
-      place: () => this.#search(spellings(), origin),
+      isWritten: () => getSpellings().some((spelling) => this.#isInSomeSource(spelling)),
+      place: () => this.#findPlace(reference, origin),
     };
   }
 
-  #search(spellings: string[], origin: Origin | undefined): Place {
-    const { template, sources } = this.#rendered;
-    for (const spelling of spellings) {
-      const offset = template.text.indexOf(spelling, this.#searchedTo.get(spelling));
-      if (offset >= 0) this.#searchedTo.set(spelling, offset + 1);
-      const place = offset >= 0 ? placeAt(template, offset) : placeOf(spelling, sources);
+  #rawUrlOf({ start, end }: Reference): string {
+    return this.#html.slice(start, end);
+  }
+
+  /** The ways in which a template may have written a URL. */
+  #spellingsOf(reference: Reference): string[] {
+    return [this.#rawUrlOf(reference), reference.url, decodePercents(reference.url)];
+  }
+
+  #isInSomeSource(text: string): boolean {
+    return this.#rendered.sources.some((source) => source.text.includes(text));
+  }
+
+  #findPlace(reference: Reference, origin: Origin | undefined): Place {
+    for (const spelling of this.#spellingsOf(reference)) {
+      const place = this.#nextPlaceOf(spelling);
       if (place) return place;
     }
     if (origin) return placeAt(origin.source, origin.start);
-    // What is left was put together from parts. Its longest start may still be written somewhere.
-    const [url = ''] = spellings;
-    for (let length = Math.min(url.length, 200) - 1; length > 1; length--) {
-      const place = placeOf(url.slice(0, length), sources);
-      if (place) return place;
-    }
-    return { file: template.file, text: template.text, line: 1 };
+
+    // The URL was put together from parts, and its start may still be written somewhere.
+    const { template, sources } = this.#rendered;
+    const place = placeOfLongestPrefix(this.#rawUrlOf(reference), sources);
+    return place ?? { file: template.file, text: template.text, line: 1 };
+  }
+
+  #nextPlaceOf(url: string): Place | undefined {
+    const { template, sources } = this.#rendered;
+    const offset = template.text.indexOf(url, this.#searchOffsets.get(url));
+    if (offset < 0) return placeOf(url, sources);
+    this.#searchOffsets.set(url, offset + 1);
+    return placeAt(template, offset);
   }
 }

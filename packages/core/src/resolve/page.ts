@@ -1,22 +1,35 @@
 import { type Problem, toProblem } from '../errors/problem.ts';
 import type { SitePage } from '../find/pages.ts';
-import { type Referrer } from '../lookup/referrer.ts';
-import { attributeOf, type Markup, readPage, relsOf, type Tag } from '../markup/tags.ts';
+import type { Referrer } from '../lookup/referrer.ts';
+import { type Markup, readPage, relsOf, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
 import type { RenderedPage } from '../render/renderer.ts';
-import { ASSET_TOKEN, type AssetCall } from '../render/scope.ts';
-import { IGNORE_ATTRIBUTES, type Reference, scanPage } from '../scan/references.ts';
+import {
+  type Block,
+  IGNORE_ATTRIBUTES,
+  type Reference,
+  type Scan,
+  scanPage,
+} from '../scan/references.ts';
 import { isCodeRole } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
-import { resolveBlock } from './code.ts';
+import {
+  type AssetCallsByToken,
+  expandToken,
+  findAssetCall,
+  findLooseTokens,
+} from './asset-tokens.ts';
+import { resolveBlock } from './blocks.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
-import { carryOrigins, PageReferrers } from './page-referrers.ts';
-import type { AssetUsage } from './request.ts';
+import { carryOrigins } from './origins.ts';
+import { PageReferrers } from './page-referrers.ts';
+import type { ResolveRequest } from './request.ts';
 import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
 import type { ResolvedUrl } from './target.ts';
+import { usageOf } from './usage.ts';
 
 /** A reference and what it leads to. */
 export interface ResolvedReference extends ResolvedUrl {
@@ -28,200 +41,203 @@ export interface ResolvedReference extends ResolvedUrl {
 /** A page as plain data: its text, and its references with their targets. */
 export interface ResolvedPage {
   markup: Markup;
-  /** In the order of the page. Whole once `settled` is. */
+  /** Complete, and in the order of the page, once `ready` has resolved. */
   references: ResolvedReference[];
   favicons?: Favicons;
   problems: Problem[];
   warnings: Problem[];
-  /** Assets are resolved while the next pages render. */
+  /** Resolves when the page's assets are resolved, which goes on while the next pages render. */
   ready: Promise<unknown>;
 }
 
 export interface PageToResolve {
   rendered: RenderedPage;
+  /** The rendered page, after the hooks have run. */
   html: string;
   page?: SitePage | undefined;
-  assets: ReadonlyMap<string, AssetCall>;
+  assets: AssetCallsByToken;
 }
 
-const TOKEN_LENGTH = 20;
+/** Razor's `@expression` and `~/path`, which the server resolves. */
+const RAZOR_SYNTAX = /@|^~\//;
+const FAVICON_SOURCE = /\.(?:svg|png|webp|avif|jpe?g)$/i;
 
-const verbatim = (url: string): ResolvedUrl => ({ target: { kind: 'verbatim', url }, suffix: '' });
-
-/** The tags that the finishing passes look for. The rest are let go, as a large site holds all its pages at once. */
-const isLandmark = ({ name, attributes }: Tag): boolean =>
-  name === 'script' ||
-  name === 'link' ||
-  name === 'meta' ||
-  attributes.some((it) => IGNORE_ATTRIBUTES.includes(it.name));
-
-function useOf(
-  { role, syntax, tag, attribute, end }: Reference,
-  { html }: Markup,
-  inPicture: (tag: Tag) => boolean,
-): AssetUsage {
-  const isImg = tag?.name === 'img' && attribute?.name === 'src';
-  return {
-    role,
-    canEmbed: isImg || syntax === 'text',
-    isImg: isImg && !attributeOf(tag, 'srcset') && !inPicture(tag),
-    canExpand:
-      syntax === 'srcset' &&
-      /^\s*(?:,|$)/.test(html.slice(end, Math.min(end + 40, attribute!.valueEnd))),
-  };
+/** Whether the passes that finish a page look for this tag. */
+function isNeededToFinish({ name, attributes }: Tag): boolean {
+  if (name === 'script' || name === 'link' || name === 'meta') return true;
+  return attributes.some((attribute) => IGNORE_ATTRIBUTES.includes(attribute.name));
 }
 
-/** The results of `asset()` that stand outside the attributes that hold URLs. */
-function looseTokens(
-  html: string,
-  references: readonly Reference[],
-  assets: PageToResolve['assets'],
-): Reference[] {
-  if (assets.size === 0) return [];
-  const taken = new Set(references.map(({ start }) => start));
-  return [...html.matchAll(ASSET_TOKEN)]
-    .filter(({ index, 0: token }) => !taken.has(index) && assets.has(token.toLowerCase()))
-    .map(({ index, 0: url }) => ({
-      start: index,
-      end: index + url.length,
+/** The file of a `<link rel="icon">`, if favicons can be made from it. */
+function faviconSourceOf({ reference, target }: ResolvedReference): string | undefined {
+  const isIcon = reference.role === 'icon' && relsOf(reference.tag!).includes('icon');
+  if (!isIcon || !('file' in target)) return undefined;
+  return FAVICON_SOURCE.test(target.file) ? target.file : undefined;
+}
+
+function referenceToContent(tag: Tag): Reference {
+  return { start: tag.end, end: tag.bodyEnd, url: '', role: 'any', syntax: 'text', tag };
+}
+
+function verbatim(url: string): ResolvedUrl {
+  return { target: { kind: 'verbatim', url }, suffix: '' };
+}
+
+class PageResolver {
+  readonly #resolver: Resolver;
+  readonly #computation: Computation;
+  readonly #input: PageToResolve;
+  readonly #output: string;
+  readonly #scan: Scan;
+  readonly #referrers: PageReferrers;
+  /** The `picture` elements, which matter only to the option `inline.svg`. */
+  readonly #pictures: Tag[] = [];
+  readonly #result: ResolvedPage;
+
+  constructor(resolver: Resolver, computation: Computation, input: PageToResolve) {
+    const { project } = resolver;
+    const { rendered, html, page } = input;
+    this.#resolver = resolver;
+    this.#computation = computation;
+    this.#input = input;
+    this.#output = page?.output ?? 'fragment.html';
+
+    const markup = readPage(html, this.#output);
+    this.#scan = scanPage(markup, project.sources);
+    const origins = carryOrigins(project, rendered, html, this.#scan, this.#output);
+    this.#referrers = new PageReferrers(rendered, origins, html);
+    if (project.options.inline.svg) {
+      this.#pictures = markup.tags.filter((tag) => tag.name === 'picture');
+    }
+
+    // The other tags are freed, as a large site holds all its pages in memory at once.
+    markup.tags = markup.tags.filter(isNeededToFinish);
+    this.#result = {
+      markup,
+      references: [],
+      problems: [],
+      warnings: [],
+      ready: Promise.resolve(),
+    };
+  }
+
+  async resolve(): Promise<ResolvedPage> {
+    const { html, assets } = this.#input;
+    const { references, blocks } = this.#scan;
+    const looseTokens = findLooseTokens(assets, html, references);
+
+    const pendingAssets: Promise<void>[] = [];
+    for (const reference of [...references, ...looseTokens]) {
+      const pending = this.#resolveReference(reference);
+      if (!pending) continue;
+      // Styles and scripts must reach the host in page order for a build to be reproducible.
+      const mayBeCode = isCodeRole(reference.role) || reference.role === 'any';
+      if (mayBeCode) await pending;
+      else pendingAssets.push(pending);
+    }
+    for (const block of blocks) await this.#resolveBlock(block);
+
+    this.#result.ready = this.#finishAfter(pendingAssets);
+    return this.#result;
+  }
+
+  /** Gives a promise only if there is something to wait for, as most results are in the cache. */
+  #resolveReference(reference: Reference): Promise<void> | undefined {
+    const call = findAssetCall(this.#input.assets, reference.url);
+    if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
+    const url = call ? expandToken(reference.url, call) : reference.url;
+    // A token must not stay in the page, even if its path leads nowhere.
+    const fallback = call && verbatim(url);
+
+    let referrer: Referrer | undefined;
+    const getReferrer = (): Referrer => {
+      referrer ??= call
+        ? this.#referrers.forLiteral(call.path, call.origin)
+        : this.#referrers.forReference(reference);
+      return referrer;
+    };
+
+    const { cache } = this.#resolver;
+    const usage = usageOf(reference, this.#result.markup.html, this.#pictures);
+    const key = cacheKeyOf(url, usage, getReferrer);
+    const cacheEntry = cache.get(this.#computation, key);
+    if (cacheEntry) {
+      this.#addReference(reference, cacheEntry.resolvedUrl ?? fallback);
+      return undefined;
+    }
+
+    const request: ResolveRequest = {
+      ...usage,
       url,
-      role: 'any',
-      syntax: 'text',
-    }));
+      referrer: getReferrer(),
+      computation: this.#computation,
+      page: () => this.#input.page,
+      isOptional: isRazorFile(this.#output) && RAZOR_SYNTAX.test(url),
+      warn: (problem) => this.#report('warnings', problem),
+    };
+    return cache.resolve(key, request).then(
+      (resolvedUrl) => this.#addReference(reference, resolvedUrl ?? fallback),
+      (error: unknown) => this.#report('problems', toProblem(error, request.referrer.place())),
+    );
+  }
+
+  #addReference(reference: Reference, resolvedUrl: ResolvedUrl | undefined): void {
+    if (!resolvedUrl) return;
+    const { target, suffix, inline } = resolvedUrl;
+    this.#result.references.push({ target, suffix, inline, reference });
+  }
+
+  async #resolveBlock(block: Block): Promise<void> {
+    const { markup, references } = this.#result;
+    const { template } = this.#input.rendered;
+    const origin = this.#referrers.originOf(block) ?? { source: template, start: 0, end: 0 };
+    try {
+      const target = await resolveBlock(this.#resolver, markup, block, origin);
+      if (!target) return;
+      const reference = referenceToContent(block.tag);
+      references.push({ target, suffix: '', inline: true, isBlock: true, reference });
+    } catch (error) {
+      this.#report('problems', toProblem(error, { file: origin.source.file }));
+    }
+  }
+
+  async #finishAfter(pendingAssets: Promise<void>[]): Promise<void> {
+    await Promise.all(pendingAssets);
+    this.#result.references.sort((a, b) => a.reference.start - b.reference.start);
+
+    const { favicons } = this.#resolver.project.options;
+    if (favicons) await this.#addFavicons(favicons === true ? {} : favicons);
+  }
+
+  async #addFavicons(options: FaviconOptions): Promise<void> {
+    const icon = this.#result.references.find(faviconSourceOf);
+    if (!icon) return;
+    const file = faviconSourceOf(icon)!;
+    const { cache, images } = this.#resolver;
+    const make = (computation: Computation): Promise<Favicons> =>
+      makeFavicons(images, computation, file, options);
+    try {
+      this.#result.favicons = await cache.memo(this.#computation, `favicons:${file}`, make);
+    } catch (error) {
+      const place = this.#referrers.forReference(icon.reference).place();
+      this.#report('problems', toProblem(error, place));
+    }
+  }
+
+  #report(list: 'problems' | 'warnings', problem: Problem): void {
+    problem.page ??= this.#input.rendered.template.file;
+    this.#result[list].push(problem);
+  }
 }
 
-/** Scans a page and resolves all that it refers to. Mistakes are gathered, so that one build reports them all. */
+/**
+ * Scans a page and resolves all that it refers to. Problems are gathered rather than thrown, so
+ * that one build reports them all.
+ */
 export async function resolvePage(
   resolver: Resolver,
   computation: Computation,
-  { rendered, html, page, assets }: PageToResolve,
+  input: PageToResolve,
 ): Promise<ResolvedPage> {
-  const { project } = resolver;
-  const output = page?.output ?? 'fragment.html';
-  const markup = readPage(html, output);
-  const scan = scanPage(markup, project.sources);
-  const referrers = new PageReferrers(
-    rendered,
-    carryOrigins(project, rendered, html, scan, output),
-    html,
-  );
-  const pictures = project.options.inline.svg
-    ? markup.tags.filter(({ name }) => name === 'picture')
-    : [];
-  const inPicture = (tag: Tag): boolean =>
-    pictures.some(({ start, closeEnd }) => start < tag.start && tag.start < closeEnd);
-  const resolvedPage: ResolvedPage = {
-    markup,
-    references: [],
-    problems: [],
-    warnings: [],
-    ready: Promise.resolve(),
-  };
-  const report = (list: Problem[], problem: Problem): void => {
-    problem.page ??= rendered.template.file;
-    list.push(problem);
-  };
-  const warn = (problem: Problem): void => report(resolvedPage.warnings, problem);
-  markup.tags = markup.tags.filter(isLandmark);
-
-  async function addFavicons(options: FaviconOptions): Promise<void> {
-    const icon = resolvedPage.references.find(
-      ({ reference, target }) =>
-        reference.role === 'icon' &&
-        relsOf(reference.tag!).includes('icon') &&
-        'file' in target &&
-        /\.(?:svg|png|webp|avif|jpe?g)$/i.test(target.file),
-    );
-    if (!icon || !('file' in icon.target)) return;
-    const { file } = icon.target;
-    try {
-      resolvedPage.favicons = await resolver.cache.memo(computation, `favicons:${file}`, (own) =>
-        makeFavicons(resolver.images, own, file, options),
-      );
-    } catch (error) {
-      report(resolvedPage.problems, toProblem(error, referrers.of(icon.reference).place()));
-    }
-  }
-
-  /** Gives a promise only if the answer is not known already. */
-  function resolveOne(reference: Reference): Promise<void> | undefined {
-    const call =
-      assets.size > 0 ? assets.get(reference.url.slice(0, TOKEN_LENGTH).toLowerCase()) : undefined;
-    if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
-    const url = call ? call.path + reference.url.slice(TOKEN_LENGTH) : reference.url;
-    let known: Referrer | undefined;
-    const referrer = (): Referrer =>
-      (known ??= call ? referrers.ofCall(call.path, call.origin) : referrers.of(reference));
-    const keep = (resolvedUrl: ResolvedUrl | undefined): undefined => {
-      const found = resolvedUrl ?? (call && verbatim(url));
-      if (found) {
-        resolvedPage.references.push({
-          target: found.target,
-          suffix: found.suffix,
-          inline: found.inline,
-          reference,
-        });
-      }
-    };
-
-    const use = useOf(reference, markup, inPicture);
-    const key = cacheKeyOf(url, use, referrer);
-    const answer = resolver.cache.get(computation, key);
-    if (answer) return keep(answer.resolvedUrl);
-    const isOptional = isRazorFile(output) && /@|^~\//.test(url);
-    return resolver.cache
-      .resolve(key, {
-        ...use,
-        url,
-        referrer: referrer(),
-        computation,
-        page: () => page,
-        isOptional,
-        warn,
-      })
-      .then(keep, (error: unknown) =>
-        report(resolvedPage.problems, toProblem(error, referrer().place())),
-      );
-  }
-
-  const later: Promise<void>[] = [];
-  for (const reference of [...scan.references, ...looseTokens(html, scan.references, assets)]) {
-    const work = resolveOne(reference);
-    if (!work) continue;
-    // Styles and scripts reach the host in the order of the pages, so that a build is the same every time.
-    if (isCodeRole(reference.role) || reference.role === 'any') await work;
-    else later.push(work);
-  }
-  for (const block of scan.blocks) {
-    const { tag } = block;
-    const origin = referrers.originOf(block) ?? { source: rendered.template, start: 0, end: 0 };
-    try {
-      const target = await resolveBlock(resolver, markup, block, origin);
-      const reference: Reference = {
-        start: tag.end,
-        end: tag.bodyEnd,
-        url: '',
-        role: 'any',
-        syntax: 'text',
-        tag,
-      };
-      if (target) {
-        resolvedPage.references.push({
-          target,
-          suffix: '',
-          inline: true,
-          isBlock: true,
-          reference,
-        });
-      }
-    } catch (error) {
-      report(resolvedPage.problems, toProblem(error, { file: origin.source.file }));
-    }
-  }
-  resolvedPage.ready = Promise.all(later).then(async () => {
-    const { favicons } = project.options;
-    resolvedPage.references.sort((a, b) => a.reference.start - b.reference.start);
-    if (favicons) await addFavicons(favicons === true ? {} : favicons);
-  });
-  return resolvedPage;
+  return new PageResolver(resolver, computation, input).resolve();
 }

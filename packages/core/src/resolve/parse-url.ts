@@ -8,31 +8,42 @@ export interface ParsedUrl {
   /** With its `?`, and without the flags below. */
   query: string;
   hash: string;
-  /** Set by `?inline` and `?no-inline`. */
+  /** Set by `?inline` and `?no-inline`. An embedded SVG counts as inlined too. */
   inline?: boolean;
+  /** Set by `?embed`. */
   embed: boolean;
 }
 
-const FLAG = /^(?:inline|no-inline|embed)(?:=(?:true)?)?$/;
+const PATH_SEARCH_HASH = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s;
+/** A flag may be written as `inline`, `inline=` or `inline=true`. */
+const FLAG = /^(inline|no-inline|embed)(?:=(?:true)?)?$/;
+
+/** Takes this plugin's flags out of a query, which is given without its `?`. */
+function extractFlags(search: string): { flags: Set<string>; query: string } {
+  const flags = new Set<string>();
+  const otherParameters: string[] = [];
+  for (const parameter of search.split('&')) {
+    const flag = FLAG.exec(parameter)?.[1];
+    if (flag) flags.add(flag);
+    else otherParameters.push(parameter);
+  }
+  const query = otherParameters.length > 0 ? `?${otherParameters.join('&')}` : '';
+  return { flags, query };
+}
 
 export function parseUrl(url: string): ParsedUrl {
-  const [, written = '', search = '', hash = ''] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(url)!;
-  const path = decodePercents(written.replaceAll('\\', '/'));
+  const [, rawPath = '', search, hash = ''] = PATH_SEARCH_HASH.exec(url)!;
+  const path = decodePercents(rawPath.replaceAll('\\', '/'));
+  if (search === undefined) return { path, query: '', hash, embed: false };
   // "font.eot?#iefix" has an empty query that matters.
-  if (!search) return { path, query: url[written.length] === '?' ? '?' : '', hash, embed: false };
-  const parameters = search.split('&');
-  const flags = new Set(
-    parameters.filter((it) => FLAG.test(it)).map((flag) => flag.replace(/=.*/, '')),
-  );
+  if (search === '') return { path, query: '?', hash, embed: false };
+
+  const { flags, query } = extractFlags(search);
   if (flags.size > 1) {
-    throw new Problem(`"${url}" asks for both ${[...flags].join(' and ')}.`, { hint: 'Keep one.' });
+    const names = [...flags].join(' and ');
+    throw new Problem(`"${url}" asks for both ${names}.`, { hint: 'Keep one.' });
   }
-  const rest = parameters.filter((it) => !FLAG.test(it));
-  return {
-    path,
-    query: rest.length > 0 ? `?${rest.join('&')}` : '',
-    hash,
-    embed: flags.has('embed'),
-    ...(flags.size > 0 && { inline: !flags.has('no-inline') }),
-  };
+  const parsedUrl: ParsedUrl = { path, query, hash, embed: flags.has('embed') };
+  if (flags.size > 0) parsedUrl.inline = !flags.has('no-inline');
+  return parsedUrl;
 }

@@ -1,32 +1,60 @@
 import { Problem } from '../errors/problem.ts';
-import { hintForMissing } from '../errors/suggest.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { Bundler } from '../host.ts';
-import { Lookup, type Found, type NotFound } from '../lookup/references.ts';
+import { Lookup, type Found } from '../lookup/references.ts';
 import type { Referrer } from '../lookup/referrer.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
-import { isHtmlFile, isScriptFile, isStyleFile } from '../utils/file-types.ts';
-import { dirname, extension } from '../utils/paths.ts';
-import { resolveAsset } from './assets.ts';
-import { addEntry, resolveClassic, resolveStyle } from './code.ts';
+import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
+import { dirname } from '../utils/paths.ts';
+import { inlinePublicAsset, resolveAsset } from './assets.ts';
+import { resolveClassicScript } from './classic-script.ts';
+import { addEntry, resolveStyle } from './code-entries.ts';
 import type { Images } from './images.ts';
 import { resolveManifest } from './manifest.ts';
+import { reportMissing } from './missing.ts';
 import { PageLinks } from './page-links.ts';
 import { parseUrl, type ParsedUrl } from './parse-url.ts';
 import { usageKey, type ResolveRequest } from './request.ts';
 import { ResolveCache } from './resolve-cache.ts';
-import type { ResolvedUrl } from './target.ts';
+import type { ResolvedUrl, Target } from './target.ts';
+
+const WEB_MANIFEST_FILE = /\.webmanifest$/i;
+const BEFORE_QUERY_AND_HASH = /^[^?#]*/;
+
+function roleByExtension(path: string): Role {
+  if (isStyleFile(path)) return 'style';
+  if (WEB_MANIFEST_FILE.test(path)) return 'manifest';
+  if (isScriptFile(path)) return 'classic';
+  return 'any';
+}
+
+/** Where the place of a reference does not tell what kind of file it names, its extension does. */
+function withInferredRole(request: ResolveRequest, path: string): ResolveRequest {
+  if (request.role !== 'any') return request;
+  return { ...request, role: roleByExtension(path) };
+}
+
+/** A cache key that is the same for all the paths that lead to one file. */
+function foundKeyOf(request: ResolveRequest, found: Found): string {
+  const id = found.kind === 'id' ? found.id : found.file;
+  const queryAndHash = request.url.replace(BEFORE_QUERY_AND_HASH, '');
+  return `${usageKey(request)}${found.kind}:${id}${queryAndHash}`;
+}
+
+function suffixOf({ query, hash }: ParsedUrl): string {
+  return query + hash;
+}
 
 /** Turns references into targets. It lasts for one build, or as long as a dev server. */
 export class Resolver {
   readonly project: Project;
   readonly bundler: Bundler;
   readonly images: Images;
+  readonly cache: ResolveCache;
   readonly #links: PageLinks;
   readonly #lookup: Lookup;
-  readonly cache: ResolveCache;
 
   constructor(project: Project, catalog: CatalogView, images: Images, bundler: Bundler) {
     this.project = project;
@@ -42,130 +70,131 @@ export class Resolver {
   }
 
   /** Gives nothing for a reference that stays as it is written. */
-  async resolve(query: ResolveRequest): Promise<ResolvedUrl | undefined> {
-    const { url, referrer, computation } = query;
-    const isPluginId = isCodeRole(query.role) && url.startsWith('virtual:');
-    if ((isExternal(url) && !isPluginId) || this.project.options.isIgnored(url)) return undefined;
-    const request = parseUrl(url);
-    const { path } = request;
-    const role = query.role === 'any' ? roleByName(path) : query.role;
+  async resolve(originalRequest: ResolveRequest): Promise<ResolvedUrl | undefined> {
+    const { url, referrer, computation } = originalRequest;
+    const isVirtualId = isCodeRole(originalRequest.role) && url.startsWith('virtual:');
+    if (isExternal(url) && !isVirtualId) return undefined;
+    if (this.project.options.isIgnored(url)) return undefined;
+
+    const parsedUrl = parseUrl(url);
+    const { path } = parsedUrl;
+    const request = withInferredRole(originalRequest, path);
     const onDisk = this.#lookup.onDisk(computation, path, referrer);
-    const page = role === 'link' ? this.#links.pageFor(query, path, onDisk) : undefined;
-    if (page) return { target: { kind: 'page', page }, suffix: request.query + request.hash };
-    const found =
-      onDisk.kind !== 'none'
-        ? onDisk
-        : ((await this.#askHost(query, role, path)) ??
-          (role === 'link'
-            ? undefined
-            : this.#lookup.asPublicUrl(computation, path, query.page()?.output ?? '')));
-    if (!found) return isPluginId ? undefined : this.#miss(query, role, path, onDisk as NotFound);
-    if (found.kind === 'file') this.#lookup.check(computation, found.file, path, referrer);
+    if (request.role === 'link') {
+      const page = this.#links.pageFor(request, path, onDisk);
+      if (page) return { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
+    }
+    if (onDisk.kind !== 'none') return this.#resolveOnce(request, parsedUrl, onDisk);
 
-    const tail = url.replace(/^[^?#]*/, '');
-    const key = `${usageKey({ ...query, role })}${found.kind}:${'id' in found ? found.id : found.file}${tail}`;
-    return this.cache.memo(computation, key, (own) =>
-      this.#target(found, request, { ...query, role, computation: own }),
-    );
-  }
+    const foundByHost = await this.#findByHost(request, path);
+    const found = foundByHost ?? this.#findAsPublicUrl(request, path);
+    if (found) return this.#resolveOnce(request, parsedUrl, found);
 
-  #askHost(
-    { computation, referrer }: ResolveRequest,
-    role: Role,
-    path: string,
-  ): Promise<Found | undefined> | undefined {
-    const [importer = ''] = referrer.files;
-    const name = this.#lookup.hostName(path, role);
-    if (!name) return undefined;
-    return this.cache.memo(computation, `host:${role}:${name}:${dirname(importer)}`, (own) =>
-      this.#lookup.byName(own, name, role, importer),
-    );
-  }
-
-  async #target(
-    found: Found,
-    request: ParsedUrl,
-    query: ResolveRequest,
-  ): Promise<ResolvedUrl | undefined> {
-    const { project, images, bundler } = this;
-    const { role, computation } = query;
-    const { inline } = request;
-    const suffix = request.query + request.hash;
-    if (request.embed && isCodeRole(role)) {
-      throw new Problem('Only an SVG can be embedded.', { hint: 'Use "?inline".' });
-    }
-    if (found.kind === 'id') {
-      if (role === 'style') return { target: resolveStyle(this, found.id), suffix, inline };
-      if (isCodeRole(role)) {
-        return {
-          target: addEntry(this, role === 'module' ? role : 'iife', found.id),
-          suffix,
-          inline,
-        };
-      }
-      const id = found.id + (found.id.includes('?') ? '' : request.query);
-      const url = await bundler.loadAssetUrl(id);
-      if (url) return { target: { kind: 'plugin', id, url }, suffix: request.hash };
-      throw new Problem(`"${request.path}" is a module that does not export a URL.`);
-    }
-
-    const { file } = found;
-    const isInlined = inline ?? (project.options.selfContained && !project.host.isDevServer);
-    if (found.kind === 'public' && !(isCodeRole(role) && isInlined)) {
-      const asset =
-        isInlined || request.embed
-          ? await resolveAsset({ project, images }, computation, file, request, query)
-          : undefined;
-      return asset && asset.target.kind !== 'file' ? asset : { target: found, suffix };
-    }
-    // The host knows a module by its real path, and two names would give two instances.
-    const id = isCodeRole(role) ? project.files.realPath(computation, file) : file;
-    if (role === 'style') return { target: resolveStyle(this, id), suffix, inline };
-    if (role === 'module') return { target: addEntry(this, role, id), suffix, inline };
-    if (role === 'classic') {
-      return { target: await resolveClassic(this, computation, id), suffix, inline };
-    }
-    if (role !== 'manifest') {
-      return resolveAsset({ project, images, bundler }, computation, file, request, query);
-    }
-    const image = (url: string, referrer: Referrer): Promise<ResolvedUrl | undefined> =>
-      this.resolve({ ...query, url, referrer, role: 'hint' });
-    return { target: await resolveManifest(project, computation, file, image), suffix };
-  }
-
-  #miss(
-    { url, warn, isOptional, referrer }: ResolveRequest,
-    role: Role,
-    path: string,
-    { tried, isFromRoot }: NotFound,
-  ): undefined {
-    const { options, host } = this.project;
-    const engine = options.extensions.get(extension(path));
-    const isDeadLink =
-      typeof engine === 'string' &&
-      engine !== 'html' &&
-      !isHtmlFile(path) &&
-      !(isFromRoot && engine === 'markdown');
-    if (isOptional || (role === 'link' && !isDeadLink)) return undefined;
-    const details = { place: referrer.place(), hint: hintForMissing(tried, host.root) };
-    if (isFromRoot && role !== 'link') {
-      warn(
-        new Problem(
-          `"${url}" is in neither the public folder nor the root, and is left as it is.`,
-          details,
-        ),
-      );
-      return undefined;
-    }
-    const problem = new Problem(`Cannot find "${url}".`, details);
-    if (options.missing !== 'warn') throw problem;
-    warn(problem);
+    if (!isVirtualId) reportMissing(this.project, request, path, onDisk);
     return undefined;
   }
-}
 
-function roleByName(path: string): Role {
-  if (isStyleFile(path)) return 'style';
-  if (/\.webmanifest$/i.test(path)) return 'manifest';
-  return isScriptFile(path) ? 'classic' : 'any';
+  #findByHost(request: ResolveRequest, path: string): Promise<Found | undefined> | undefined {
+    const { role } = request;
+    const name = this.#lookup.hostName(path, role);
+    if (!name) return undefined;
+
+    const [importer = ''] = request.referrer.files;
+    const key = `host:${role}:${name}:${dirname(importer)}`;
+    return this.cache.memo(request.computation, key, (computation) => {
+      return this.#lookup.byName(computation, name, role, importer);
+    });
+  }
+
+  #findAsPublicUrl(request: ResolveRequest, path: string): Found | undefined {
+    if (request.role === 'link') return undefined;
+    const pageOutput = request.page()?.output ?? '';
+    return this.#lookup.asPublicUrl(request.computation, path, pageOutput);
+  }
+
+  /** Checks each reference to a file, but works out the file's target only for the first. */
+  #resolveOnce(
+    request: ResolveRequest,
+    parsedUrl: ParsedUrl,
+    found: Found,
+  ): Promise<ResolvedUrl | undefined> {
+    if (found.kind === 'file') {
+      this.#lookup.check(request.computation, found.file, parsedUrl.path, request.referrer);
+    }
+    const key = foundKeyOf(request, found);
+    return this.cache.memo(request.computation, key, (computation) => {
+      return this.#resolveFound({ ...request, computation }, parsedUrl, found);
+    });
+  }
+
+  async #resolveFound(
+    request: ResolveRequest,
+    parsedUrl: ParsedUrl,
+    found: Found,
+  ): Promise<ResolvedUrl> {
+    const { role, computation } = request;
+    if (isCodeRole(role)) return this.#resolveCode(request, parsedUrl, found);
+    if (found.kind === 'id') return this.#resolveAssetModule(found.id, parsedUrl);
+
+    const suffix = suffixOf(parsedUrl);
+    const asset = { file: found.file, parsedUrl, usage: request, computation };
+    if (found.kind === 'public') {
+      const mayInline = this.#wantsInline(parsedUrl) || parsedUrl.embed;
+      const inlined = mayInline ? inlinePublicAsset(this.project, asset) : undefined;
+      return inlined ?? { target: found, suffix };
+    }
+    if (role === 'manifest') {
+      const target = await this.#resolveManifest(request, found.file);
+      return { target, suffix };
+    }
+    return resolveAsset(this, asset);
+  }
+
+  #wantsInline({ inline }: ParsedUrl): boolean {
+    const { options, host } = this.project;
+    return inline ?? (options.selfContained && !host.isDevServer);
+  }
+
+  /** Resolves a style sheet or a script. */
+  async #resolveCode(
+    request: ResolveRequest,
+    parsedUrl: ParsedUrl,
+    found: Found,
+  ): Promise<ResolvedUrl> {
+    if (parsedUrl.embed) {
+      throw new Problem('Only an SVG can be embedded.', { hint: 'Use "?inline".' });
+    }
+    const suffix = suffixOf(parsedUrl);
+    if (found.kind === 'public' && !this.#wantsInline(parsedUrl)) {
+      return { target: found, suffix };
+    }
+    const target = await this.#codeTargetOf(request, found);
+    return { target, suffix, inline: parsedUrl.inline };
+  }
+
+  #codeTargetOf({ role, computation }: ResolveRequest, found: Found): Promise<Target> | Target {
+    // The host knows a module by its real path, and two names would give two instances.
+    const id =
+      found.kind === 'id' ? found.id : this.project.files.realPath(computation, found.file);
+    if (role === 'style') return resolveStyle(this, id);
+    if (role === 'module') return addEntry(this, 'module', id);
+    // Only the host can load an id that is no file, so such a classic script is always bundled.
+    if (found.kind === 'id') return addEntry(this, 'iife', id);
+    return resolveClassicScript(this, computation, id);
+  }
+
+  /** Resolves an asset that another plugin provides, as a module that exports its URL. */
+  async #resolveAssetModule(moduleId: string, parsedUrl: ParsedUrl): Promise<ResolvedUrl> {
+    const { path, query, hash } = parsedUrl;
+    const id = moduleId.includes('?') ? moduleId : moduleId + query;
+    const url = await this.bundler.loadAssetUrl(id);
+    if (!url) throw new Problem(`"${path}" is a module that does not export a URL.`);
+    return { target: { kind: 'plugin', id, url }, suffix: hash };
+  }
+
+  #resolveManifest(request: ResolveRequest, file: string): Promise<Target> {
+    const resolveImage = (url: string, referrer: Referrer): Promise<ResolvedUrl | undefined> =>
+      this.resolve({ ...request, url, referrer, role: 'hint' });
+    return resolveManifest(this.project, request.computation, file, resolveImage);
+  }
 }

@@ -1,4 +1,5 @@
 import type * as Acorn from 'acorn';
+import { messageOf, type Place, Problem } from '../errors/problem.ts';
 import { isExternal } from '../markup/urls.ts';
 import { acorn, acornWalk } from '../utils/libraries.ts';
 
@@ -11,14 +12,30 @@ export interface ScriptInfo {
   requires: boolean;
 }
 
+type OptionalNode = Acorn.AnyNode | null | undefined;
+
+const MODULE_KEYWORD = /\b(?:import|exports?|require)\b/;
+const IMPORT_OR_EXPORT_TYPE = /^(?:Import|Export\w+)Declaration$/;
+/** The ` (line:column)` that ends acorn's messages. */
+const ACORN_POSITION = / \(\d+:\d+\)$/;
+const COMMON_JS_NAMES = new Set(['require', 'module', 'exports']);
+const GUARD_TYPES = new Set([
+  'TryStatement',
+  'IfStatement',
+  'ConditionalExpression',
+  'LogicalExpression',
+]);
+
 function parsesAs(sourceType: 'script' | 'module', code: string): boolean {
   try {
-    return !!acorn().parse(code, { ecmaVersion: 'latest', sourceType });
+    acorn().parse(code, { ecmaVersion: 'latest', sourceType });
+    return true;
   } catch {
     return false;
   }
 }
 
+/** Parses code as a classic script, or else as a module. */
 export function parseScript(code: string): Acorn.Program {
   const { parse } = acorn();
   try {
@@ -29,46 +46,81 @@ export function parseScript(code: string): Acorn.Program {
 }
 
 /** Whether code is right as a script but not as a module, as `with` and `010` are. */
-export const isSloppy = (code: string): boolean =>
-  parsesAs('script', code) && !parsesAs('module', code);
+export function isSloppy(code: string): boolean {
+  return parsesAs('script', code) && !parsesAs('module', code);
+}
 
-const GUARDS = /^(?:Try|If)Statement$|^(?:Conditional|Logical)Expression$/;
-const COMMON_JS = /^(?:require|module|exports)$/;
+function isIdentifier(node: OptionalNode, name: string): boolean {
+  return node?.type === 'Identifier' && node.name === name;
+}
 
-const isName = (node: Acorn.Node | null | undefined, names: RegExp): boolean =>
-  node?.type === 'Identifier' && names.test((node as Acorn.Identifier).name);
+function isCommonJsName(node: OptionalNode): boolean {
+  return node?.type === 'Identifier' && COMMON_JS_NAMES.has(node.name);
+}
+
+function specifierOf(node: Acorn.AnyNode): string | undefined {
+  const { source } = node as { source?: Acorn.Literal };
+  return typeof source?.value === 'string' ? source.value : undefined;
+}
+
+function isModuleSyntax(node: Acorn.AnyNode): boolean {
+  if (node.type === 'MetaProperty') return node.meta.name === 'import';
+  return IMPORT_OR_EXPORT_TYPE.test(node.type);
+}
+
+/** A UMD library checks for a module system, and a Browserify bundle brings its own `require`. */
+function checksOrDeclaresCommonJs(node: Acorn.AnyNode): boolean {
+  if (node.type === 'UnaryExpression') {
+    return node.operator === 'typeof' && isCommonJsName(node.argument);
+  }
+  if ('params' in node && node.params.some(isCommonJsName)) return true;
+  return 'id' in node && isCommonJsName(node.id);
+}
+
+/** Whether a node is `require('…')`, `exports.name` or `module.exports`. */
+function usesCommonJs(node: Acorn.AnyNode): boolean {
+  if (node.type === 'CallExpression') {
+    return isIdentifier(node.callee, 'require') && node.arguments[0]?.type === 'Literal';
+  }
+  if (node.type !== 'MemberExpression') return false;
+  if (isIdentifier(node.object, 'exports')) return true;
+  return isIdentifier(node.object, 'module') && isIdentifier(node.property, 'exports');
+}
+
+function isGuard(node: Acorn.Node): boolean {
+  return GUARD_TYPES.has(node.type);
+}
 
 /** Throws acorn's error for code that does not parse. */
 export function inspectScript(code: string): ScriptInfo {
   const info: ScriptInfo = { specifiers: [], isModule: false, requires: false };
-  if (!/\b(?:import|exports?|require)\b/.test(code)) return info;
-  let isGuarded = false;
+  if (!MODULE_KEYWORD.test(code)) return info;
+
+  let runsWithoutCommonJs = false;
   acornWalk().fullAncestor(parseScript(code), (node, _state, ancestors) => {
-    const { source } = node as { source?: Acorn.Literal };
-    if (typeof source?.value === 'string') info.specifiers.push(source.value);
-    if (/^(?:Import|Export\w+)Declaration$/.test(node.type)) info.isModule = true;
-    if (node.type === 'MetaProperty' && node.meta.name === 'import') info.isModule = true;
-    // A UMD library checks for a module system, and a Browserify bundle brings its own `require`.
-    if (node.type === 'UnaryExpression' && node.operator === 'typeof') {
-      isGuarded ||= isName(node.argument, COMMON_JS);
-    }
-    if ('params' in node) {
-      isGuarded ||= node.params.some((parameter) => isName(parameter, COMMON_JS));
-    }
-    if ('id' in node) isGuarded ||= isName(node.id, COMMON_JS);
-    const isRequire =
-      node.type === 'CallExpression' &&
-      isName(node.callee, /^require$/) &&
-      node.arguments[0]?.type === 'Literal';
-    const isExport =
-      node.type === 'MemberExpression' &&
-      (isName(node.object, /^exports$/) ||
-        (isName(node.object, /^module$/) && isName(node.property, /^exports$/)));
-    if (isRequire || isExport) info.requires ||= !ancestors.some(({ type }) => GUARDS.test(type));
+    const specifier = specifierOf(node);
+    if (specifier !== undefined) info.specifiers.push(specifier);
+    if (isModuleSyntax(node)) info.isModule = true;
+    if (checksOrDeclaresCommonJs(node)) runsWithoutCommonJs = true;
+    if (usesCommonJs(node)) info.requires ||= !ancestors.some(isGuard);
   });
-  return { ...info, requires: info.requires && !isGuarded };
+  if (runsWithoutCommonJs) info.requires = false;
+  return info;
+}
+
+/** As `inspectScript`, but a syntax error becomes a `Problem` at the place of its offset. */
+export function inspectScriptOrFail(code: string, getPlace: (offset: number) => Place): ScriptInfo {
+  try {
+    return inspectScript(code);
+  } catch (error) {
+    const { pos } = error as { pos: number };
+    const reason = messageOf(error).replace(ACORN_POSITION, '');
+    throw new Problem(`The script does not parse: ${reason}.`, { place: getPlace(pos) });
+  }
 }
 
 /** Whether a classic script cannot run as it is. */
-export const needsBundling = ({ specifiers, isModule, requires }: ScriptInfo): boolean =>
-  isModule || requires || specifiers.some((specifier) => !isExternal(specifier));
+export function needsBundling({ specifiers, isModule, requires }: ScriptInfo): boolean {
+  if (isModule || requires) return true;
+  return specifiers.some((specifier) => !isExternal(specifier));
+}

@@ -7,26 +7,33 @@ import type { SvgElement } from './svg.ts';
 /** What a reference leads to. */
 export type Target =
   | { kind: 'page'; page: SitePage }
+  /** A file in the public folder. */
   | { kind: 'public'; path: string; file: string }
-  /** `source` is the picture that a made one comes from. */
+  /** An asset to emit. For a transformed image, `source` is the original. */
   | { kind: 'file'; file: string; source?: string }
+  /** An asset that is inlined as a data URL. */
   | { kind: 'data'; url: string; file: string }
-  /** Written in place of an `img`. */
+  /** An SVG that is written in place of an `img`. */
   | { kind: 'svg'; svg: SvgElement }
-  /** Written once into a self-contained page, for `use` to point at. */
+  /** An SVG that is written once into a self-contained page, for `use` to point at. */
   | { kind: 'sprite'; svg: SvgElement }
+  /** An asset whose URL another plugin made. */
   | { kind: 'plugin'; id: string; url: PluginUrl }
+  /** One image in several widths, for a `srcset`. */
   | { kind: 'candidates'; images: Image[]; source: string }
+  /** A web manifest, with its images by their `src`. */
   | { kind: 'manifest'; file: string; manifest: Data; images: ReadonlyMap<string, ResolvedUrl> }
+  /** Code that the host bundles. An `iife` is a classic script that cannot run as it is. */
   | { kind: 'style' | 'module' | 'iife'; entry: Entry }
+  /** A script that is not bundled. */
   | { kind: 'classic'; file: string; code: string }
   /** A path that `asset()` was given and that is left as it is. */
   | { kind: 'verbatim'; url: string };
 
 export interface ResolvedUrl {
   target: Target;
-  /** The query that nobody claimed, and the fragment. */
+  /** What follows the target's URL: the query that no plugin used, and the fragment. */
   suffix: string;
-  /** What the reference's own query asks for. */
+  /** What the reference itself asks for, as with `?inline` or `?no-inline`. */
   inline?: boolean | undefined;
 }

@@ -1,0 +1,35 @@
+import { attributeOf, type Tag } from '../markup/tags.ts';
+import type { Reference } from '../scan/references.ts';
+import type { AssetUsage } from './request.ts';
+
+const END_OF_CANDIDATE = /^\s*(?:,|$)/;
+const LOOKAHEAD_LENGTH = 40;
+
+function isInside(tag: Tag, parent: Tag): boolean {
+  return parent.start < tag.start && tag.start < parent.closeEnd;
+}
+
+/** Whether an `img` has only its `src` to show, with no `srcset` and no `picture` round it. */
+function isPlainImg(img: Tag, pictures: readonly Tag[]): boolean {
+  if (attributeOf(img, 'srcset')) return false;
+  return !pictures.some((picture) => isInside(img, picture));
+}
+
+/** Whether a reference is a `srcset` candidate with no descriptor, such as `2x`, after it. */
+function isBareCandidate({ syntax, end, attribute }: Reference, html: string): boolean {
+  if (syntax !== 'srcset') return false;
+  const lookaheadEnd = Math.min(end + LOOKAHEAD_LENGTH, attribute!.valueEnd);
+  return END_OF_CANDIDATE.test(html.slice(end, lookaheadEnd));
+}
+
+/** How a page uses the asset of a reference. `pictures` are the page's `picture` elements. */
+export function usageOf(reference: Reference, html: string, pictures: readonly Tag[]): AssetUsage {
+  const { role, syntax, tag, attribute } = reference;
+  const isImgSrc = tag?.name === 'img' && attribute?.name === 'src';
+  return {
+    role,
+    canEmbed: isImgSrc || syntax === 'text',
+    isImg: isImgSrc && isPlainImg(tag, pictures),
+    canExpand: isBareCandidate(reference, html),
+  };
+}
