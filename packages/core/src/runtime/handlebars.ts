@@ -1,0 +1,82 @@
+import { resolveAsset } from './assets.ts';
+import type { RenderFunction, TemplateLocals, Urls } from './types.ts';
+import { getOwn } from './utils.ts';
+
+/** What Handlebars passes to a helper as its last argument. */
+interface RuntimeHelperOptions {
+  data: { root: TemplateLocals };
+  fn?: RenderFunction;
+  /** `source` is the id of the file that calls the helper. */
+  loc: { source?: string };
+}
+
+interface HandlebarsRuntime {
+  template(spec: unknown): (data: unknown, options: object) => string;
+}
+
+type RuntimeHelper = (...parameters: never[]) => unknown;
+type BlocksByName = Record<string, RenderFunction | undefined>;
+
+/** A helper hides the user's data of the same name. This lets a plain `{{name}}` still read it. */
+function withDataFallback(name: string, helper: RuntimeHelper): RuntimeHelper {
+  return function (this: TemplateLocals | undefined, ...parameters: never[]): unknown {
+    // Handlebars always passes its options, after the template's arguments.
+    const hasArguments = parameters.length > 1;
+    if (hasArguments) return helper.apply(this, parameters);
+    return getOwn(Object(this), name);
+  };
+}
+
+/** The helper `asset`, and two for named blocks: `partial` fills a block, and `block` prints it. */
+export function blockHelpers(
+  asset: (path: unknown, options: RuntimeHelperOptions) => unknown,
+): Record<string, RuntimeHelper> {
+  // Each render has its own root data, and so its own blocks.
+  const blocksByRoot = new WeakMap<object, BlocksByName>();
+
+  function blocksOf({ data }: RuntimeHelperOptions): BlocksByName {
+    let blocks = blocksByRoot.get(data.root);
+    if (!blocks) {
+      blocks = Object.create(null) as BlocksByName;
+      blocksByRoot.set(data.root, blocks);
+    }
+    return blocks;
+  }
+
+  function partial(name: string, options: RuntimeHelperOptions): string {
+    const blocks = blocksOf(options);
+    blocks[name] ??= options.fn;
+    return '';
+  }
+
+  function block(this: TemplateLocals, name: string, options: RuntimeHelperOptions): string {
+    const blocks = blocksOf(options);
+    const render = blocks[name] ?? options.fn;
+    return render?.(this) ?? '';
+  }
+
+  return {
+    asset: withDataFallback('asset', asset),
+    partial: withDataFallback('partial', partial),
+    block: withDataFallback('block', block),
+  };
+}
+
+/** `specs` holds the precompiled template under '', and its partials under their names. */
+export function handlebars(
+  runtime: HandlebarsRuntime,
+  specs: Record<string, unknown>,
+  userHelpers: Record<string, unknown>,
+  urls: Urls,
+): RenderFunction {
+  function asset(path: unknown, { loc }: RuntimeHelperOptions): unknown {
+    return resolveAsset(urls, loc.source ?? '', path);
+  }
+  const templates = Object.entries(specs).map(
+    ([name, spec]) => [name, runtime.template(spec)] as const,
+  );
+  const partials = Object.fromEntries(templates);
+  const helpers = { ...blockHelpers(asset), ...userHelpers };
+  const mainTemplate = partials['']!;
+  return (data) => mainTemplate(data, { partials, helpers });
+}
