@@ -4,9 +4,12 @@ import type { Data } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import type { Scope } from './scope.ts';
 
-/** What a script module is built with. Each call gives an expression to use in the generated code. */
+/** Adds imports to the module of a precompiled template. Each method returns an expression. */
 export interface ScriptImports {
-  /** A module's exports, whether it is ESM or CommonJS. `without` lists what it requires and will not use. */
+  /**
+   * A module's exports, whether it is ESM or CommonJS. `without` lists the modules that it requires
+   * but will not use.
+   */
   module(file: string, without?: readonly string[]): string;
   /** An export of the plugin's own runtime. */
   runtime(name: string): string;
@@ -19,7 +22,7 @@ export interface Engine {
   precompile?(template: Source, scope: Scope, imports: ScriptImports): string;
 }
 
-/** The engine is made again when anything that `reader` read changes. */
+/** The engine is created again when an input of `computation` changes. */
 export type EngineFactory = (
   project: Project,
   computation: Computation,

@@ -18,25 +18,66 @@ export interface UserFunction {
   from?: { file: string; keys: string[] };
 }
 
-function* functionsIn(
-  exports: Exports,
-  file: string,
-  name: string,
-): Generator<[string, UserFunction]> {
-  const isCallable = (value: unknown): value is Callable => typeof value === 'function';
+type NamedFunction = [name: string, userFunction: UserFunction];
+
+const TYPES_OR_TEST_FILE = /\.(?:d|test|spec)\.\w+$/;
+
+function isCallable(value: unknown): value is Callable {
+  return typeof value === 'function';
+}
+
+function mayExportFunctions(fileName: string): boolean {
+  return isScriptFile(fileName) && !TYPES_OR_TEST_FILE.test(fileName);
+}
+
+/**
+ * A module whose default export is a function gives only that one, as `defaultName`. Any other
+ * gives its named exports and the members of its default export.
+ */
+function exportedFunctions(exports: Exports, file: string, defaultName: string): NamedFunction[] {
   if (isCallable(exports.default)) {
-    return yield [name, { run: exports.default, from: { file, keys: ['default'] } }];
+    const from = { file, keys: ['default'] };
+    return [[defaultName, { run: exports.default, from }]];
   }
-  for (const [holder, keys] of [
-    [exports, []],
-    [Object(exports.default), ['default']],
-  ] as [Exports, string[]][]) {
-    for (const [key, run] of Object.entries(holder)) {
-      if (isCallable(run)) {
-        yield [key === 'default' ? name : key, { run, from: { file, keys: [...keys, key] } }];
-      }
+
+  const functions: NamedFunction[] = [];
+  function addMembers(object: object, parentKeys: string[]): void {
+    for (const [key, value] of Object.entries(object)) {
+      if (!isCallable(value)) continue;
+      const name = key === 'default' ? defaultName : key;
+      const from = { file, keys: [...parentKeys, key] };
+      functions.push([name, { run: value, from }]);
     }
   }
+  addMembers(exports, []);
+  addMembers(Object(exports.default), ['default']);
+  return functions;
+}
+
+/** Loads the functions of one module, or of all the modules in a folder. */
+async function loadFromPath(
+  project: Project,
+  computation: Computation,
+  configuredPath: string,
+): Promise<NamedFunction[]> {
+  const { files, host } = project;
+  const path = resolve(host.root, configuredPath);
+  const kind = files.kind(computation, path);
+  if (!kind) {
+    throw new Problem(`The option "engines" names "${configuredPath}", which does not exist.`, {
+      hint: hintForMissing([path], host.root),
+    });
+  }
+
+  async function loadModule(fileName: string): Promise<NamedFunction[]> {
+    const file = kind === 'file' ? path : join(path, fileName);
+    const exports = await loadExports(project, computation, file);
+    return exportedFunctions(exports, file, withoutExtension(fileName));
+  }
+  const fileNames = kind === 'file' ? [basename(path)] : files.list(computation, path);
+  const moduleNames = fileNames.filter(mayExportFunctions);
+  const functionsByModule = await Promise.all(moduleNames.map(loadModule));
+  return functionsByModule.flat();
 }
 
 /** Reads an option that is an object of functions, a module, or a folder of modules. */
@@ -45,41 +86,28 @@ export async function loadFunctions(
   computation: Computation,
   option: Functions | undefined,
 ): Promise<Map<string, UserFunction>> {
-  const { files, host } = project;
+  const functions = new Map<string, UserFunction>();
   if (typeof option === 'object' && !Array.isArray(option)) {
-    return new Map(Object.entries(option).map(([name, run]) => [name, { run: run as Callable }]));
-  }
-  const found = new Map<string, UserFunction>();
-  for (const given of toArray(option as string | readonly string[] | undefined)) {
-    const path = resolve(host.root, given);
-    const kind = files.kind(computation, path);
-    if (!kind) {
-      throw new Problem(`The option "engines" names "${given}", which does not exist.`, {
-        hint: hintForMissing([path], host.root),
-      });
+    for (const [name, run] of Object.entries(option)) {
+      functions.set(name, { run: run as Callable });
     }
-    const names = kind === 'file' ? [basename(path)] : files.list(computation, path);
-    const modules = names
-      .filter((name) => isScriptFile(name) && !/\.(?:d|test|spec)\.\w+$/.test(name))
-      .map(async (name) => {
-        const file = kind === 'file' ? path : join(path, name);
-        return [
-          ...functionsIn(
-            await loadExports(project, computation, file),
-            file,
-            withoutExtension(name),
-          ),
-        ];
-      });
-    for (const [name, entry] of (await Promise.all(modules)).flat()) found.set(name, entry);
+    return functions;
   }
-  return found;
+
+  const paths = toArray(option as string | readonly string[] | undefined);
+  for (const path of paths) {
+    const loaded = await loadFromPath(project, computation, path);
+    for (const [name, userFunction] of loaded) functions.set(name, userFunction);
+  }
+  return functions;
 }
 
 export function refuseInScript(name: string, place: Place): never {
   throw new Problem(`"${name}" is a function in the config, so a script cannot import it.`, {
     place,
-    hint: 'Give helpers and filters as the path of a module, or import the template with "?render".',
+    hint:
+      'Give helpers and filters as the path of a module, ' +
+      'or import the template with "?render".',
   });
 }
 
@@ -89,12 +117,16 @@ export function importFunctions(
   used: ReadonlyMap<string, Place>,
   imports: ScriptImports,
 ): string {
-  const members = [...used].flatMap(([name, place]) => {
-    const found = functions.get(name);
-    if (!found) return [];
-    if (!found.from) refuseInScript(name, place);
-    const keys = found.from.keys.map((key) => `[${JSON.stringify(key)}]`).join('');
-    return [`${JSON.stringify(name)}: ${imports.module(found.from.file)}${keys}`];
-  });
+  const members: string[] = [];
+  for (const [name, place] of used) {
+    const userFunction = functions.get(name);
+    if (!userFunction) continue;
+    if (!userFunction.from) refuseInScript(name, place);
+
+    const { file, keys } = userFunction.from;
+    const accessors = keys.map((key) => `[${JSON.stringify(key)}]`);
+    const expression = imports.module(file) + accessors.join('');
+    members.push(`${JSON.stringify(name)}: ${expression}`);
+  }
   return `{ ${members.join(', ')} }`;
 }

@@ -9,7 +9,10 @@ export interface CompiledFile {
   includes: readonly { name: string; isOptional?: boolean }[];
 }
 
-/** An object literal that holds a template and all that it includes, by id: the runtime's `Files`. */
+/**
+ * An object literal that holds a template and all that it includes, by id. The runtime reads it as
+ * `LinkedFiles`.
+ */
 export function linkFiles(
   template: Source,
   scope: Scope,
@@ -23,12 +26,14 @@ export function linkFiles(
     const { code, includes } = compile(source);
     const links: Record<string, string> = {};
     for (const { name, isOptional } of includes) {
-      if (isOptional && !scope.find(name, source, rules)) continue;
+      const canSkip = isOptional && !scope.find(name, source, rules);
+      if (canSkip) continue;
       const included = scope.include(name, source, rules);
       links[name] = included.id;
       queue.add(included);
     }
-    members.push(`"${source.id}": { links: ${JSON.stringify(links)}, compiled: ${code} }`);
+    const linkedFile = `{ links: ${JSON.stringify(links)}, compiled: ${code} }`;
+    members.push(`"${source.id}": ${linkedFile}`);
   }
   return `{\n${members.join(',\n')}\n}`;
 }

@@ -1,5 +1,6 @@
-// A path starts from the file that holds it, but engines give back one string. So before a partial is compiled, each
-// value that may be a reference gets a mark that names its place, and the marks are taken out of the result. A mark is
+// A relative path starts from the file that holds it, but an engine returns one string for a page
+// and all its partials. So before a partial is compiled, each value that may be a reference gets a
+// mark that names its file and offsets, and the marks are taken out of the rendered HTML. A mark is
 // made of letters and digits, which no escaping or encoding changes.
 import { type Source, SOURCE_ID_LENGTH } from '../load/source.ts';
 import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
@@ -9,7 +10,7 @@ import type { AttributeSource } from '../public.ts';
 import { IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
 
-/** The stretch of a file that wrote something. */
+/** The part of a template file that a value in the rendered HTML came from. */
 export interface Origin extends Span {
   source: Source;
 }
@@ -22,34 +23,52 @@ export interface ReferenceSlot extends Span {
   isCode?: boolean;
 }
 
+/** Captures the id of the source, the start offset and the end offset. */
 const MARK = new RegExp(`pwm([\\da-f]{${SOURCE_ID_LENGTH}})(\\d+)x(\\d+)z`, 'gi');
+const CSS_URL_FUNCTION = /url\(|image-set\(/i;
 
-export const markOf = ({ source, start, end }: Origin): string => `pwm${source.id}${start}x${end}z`;
-
-export function originOf(mark: string, sources: ReadonlyMap<string, Source>): Origin | undefined {
-  const [[, id = '', start, end] = []] = mark.matchAll(MARK);
-  const source = sources.get(id.toLowerCase());
-  return source && { source, start: Number(start), end: Number(end) };
+export function markOf({ source, start, end }: Origin): string {
+  return `pwm${source.id}${start}x${end}z`;
 }
 
-export const withoutMarks = (text: string): string => text.replace(MARK, '');
+function toOrigin(
+  sources: ReadonlyMap<string, Source>,
+  id: string,
+  start: string,
+  end: string,
+): Origin | undefined {
+  // A template may have passed the value through a filter that changes its case.
+  const source = sources.get(id.toLowerCase());
+  if (!source) return undefined;
+  return { source, start: Number(start), end: Number(end) };
+}
 
-/** Takes the marks out, and says at which offset each one stood. */
+export function originOf(mark: string, sources: ReadonlyMap<string, Source>): Origin | undefined {
+  const [match] = mark.matchAll(MARK);
+  if (!match) return undefined;
+  const [, id = '', start = '', end = ''] = match;
+  return toOrigin(sources, id, start, end);
+}
+
+export function withoutMarks(text: string): string {
+  return text.replace(MARK, '');
+}
+
+/** Takes the marks out, and gives their origins by the offset in `html` where each one stood. */
 export function takeMarks(
-  marked: string,
+  markedHtml: string,
   sources: ReadonlyMap<string, Source>,
 ): { html: string; origins: Map<number, Origin> } {
   const origins = new Map<number, Origin>();
-  let removed = 0;
-  const html = marked.replace(
-    MARK,
-    (mark, id: string, start: string, end: string, offset: number) => {
-      const source = sources.get(id.toLowerCase());
-      if (source) origins.set(offset - removed, { source, start: Number(start), end: Number(end) });
-      removed += mark.length;
-      return '';
-    },
-  );
+  let removedLength = 0;
+
+  function takeMark(mark: string, id: string, start: string, end: string, offset: number): string {
+    const origin = toOrigin(sources, id, start, end);
+    if (origin) origins.set(offset - removedLength, origin);
+    removedLength += mark.length;
+    return '';
+  }
+  const html = markedHtml.replace(MARK, takeMark);
   return { html, origins };
 }
 
@@ -57,31 +76,39 @@ export function needsMark(
   tag: string,
   attribute: string,
   value: string,
-  extra: readonly AttributeSource[],
+  extraSources: readonly AttributeSource[],
 ): boolean {
-  if (!mayHoldReference(tag, attribute, extra)) return false;
-  if (attribute === 'style') return /url\(|image-set\(/i.test(value);
-  return attribute.endsWith('srcset') || !isExternal(value.trim());
+  if (!mayHoldReference(tag, attribute, extraSources)) return false;
+  if (attribute === 'style') return CSS_URL_FUNCTION.test(value);
+  // A list may start with an external URL and go on with local ones.
+  if (attribute.endsWith('srcset')) return true;
+  return !isExternal(value.trim());
 }
 
+/** Whether an element's content is a style sheet or a script that gets compiled. */
 function hasCompiledBody(tag: Tag): boolean {
-  if (tag.name !== 'script') return tag.name === 'style';
-  return !attributeOf(tag, 'src') && (scriptType(tag) === 'module' || !!attributeOf(tag, 'lang'));
+  if (tag.name === 'style') return true;
+  if (tag.name !== 'script' || attributeOf(tag, 'src')) return false;
+  return scriptType(tag) === 'module' || !!attributeOf(tag, 'lang');
 }
 
-/** The places in some HTML that may hold references. `code` is the engine's part of it. */
+function isIgnored(tag: Tag): boolean {
+  return tag.attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name));
+}
+
+/** The places in a template that may hold references. `codeSpans` are the engine's parts of it. */
 export function findReferenceSlots(
   text: string,
-  code: readonly Span[],
-  extra: readonly AttributeSource[],
+  codeSpans: readonly Span[],
+  extraSources: readonly AttributeSource[],
 ): ReferenceSlot[] {
   const slots: ReferenceSlot[] = [];
-  for (const tag of readMarkup(text, code).tags) {
-    if (tag.attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name))) continue;
+  const { tags } = readMarkup(text, codeSpans);
+  for (const tag of tags) {
+    if (isIgnored(tag)) continue;
     for (const { name, raw, valueStart, valueEnd } of tag.attributes) {
-      if (raw && needsMark(tag.name, name, raw, extra)) {
-        slots.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
-      }
+      if (!raw || !needsMark(tag.name, name, raw, extraSources)) continue;
+      slots.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
     }
     if (hasCompiledBody(tag) && tag.bodyEnd > tag.end) {
       slots.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
@@ -94,7 +121,8 @@ export function insertMarks(
   text: string,
   slots: ReferenceSlot[],
   markFor: (slot: ReferenceSlot) => string,
-  more: Edit[] = [],
+  otherEdits: Edit[] = [],
 ): string {
-  return applyEdits(text, [...slots.map((slot) => insertAt(slot.start, markFor(slot))), ...more]);
+  const markEdits = slots.map((slot) => insertAt(slot.start, markFor(slot)));
+  return applyEdits(text, [...markEdits, ...otherEdits]);
 }

@@ -4,21 +4,22 @@ import { relative } from '../utils/paths.ts';
 
 const debug = createDebug('render');
 
-/** By the name that a value of the catalog is tracked under, up to its colon. */
-const CATALOG_CHANGES: Record<string, (rest: string) => string> = {
-  data: (key) => (key ? `the data "${key}" changed` : "the site's data changed"),
-  page: () => 'its front matter or its entry changed',
-};
+/** `name` is what a part of the catalog is tracked under, such as "data:menu" or "pages". */
+function describeCatalogChange(name: string): string {
+  const [part, ...rest] = name.split(':');
+  if (part === 'page') return 'its front matter or its entry changed';
+  if (part !== 'data') return 'the list of pages changed';
+  const key = rest.join(':');
+  return key ? `the data "${key}" changed` : "the site's data changed";
+}
 
 function describeChange({ kind, path, value }: Dependency, root: string): string {
-  if (kind === 'catalog') {
-    const [name = '', ...rest] = path.split(':');
-    return CATALOG_CHANGES[name]?.(rest.join(':')) ?? 'the list of pages changed';
-  }
-  const shown = relative(root, path);
-  if (kind === 'listing') return `a file was added to or removed from ${shown}`;
-  if (kind === 'exists') return `${shown} was ${value ? 'removed' : 'added'}`;
-  return `${shown} changed`;
+  if (kind === 'catalog') return describeCatalogChange(path);
+  const shortPath = relative(root, path);
+  if (kind === 'listing') return `a file was added to or removed from ${shortPath}`;
+  if (kind !== 'exists') return `${shortPath} changed`;
+  // `value` is from before the change.
+  return value ? `${shortPath} was removed` : `${shortPath} was added`;
 }
 
 /** Says in the debug log why each page is rendered. */
@@ -32,10 +33,13 @@ export class RenderLog {
 
   add(output: string, computation: Computation): void {
     if (!debug) return;
-    const last = this.#lastRenders.get(output);
+    const lastRender = this.#lastRenders.get(output);
     this.#lastRenders.set(output, computation);
-    if (!last) return debug(`${output} is rendered for the first time`);
-    const change = last.staleBecause;
+    if (!lastRender) {
+      debug(`${output} is rendered for the first time`);
+      return;
+    }
+    const change = lastRender.staleBecause;
     const reason = change ? describeChange(change, this.#root) : 'its last render was not kept';
     debug(`${output} is rendered again, as ${reason}`);
   }

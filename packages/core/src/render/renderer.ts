@@ -1,4 +1,3 @@
-import { Problem, toProblem } from '../errors/problem.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
 import { publicPage, type SitePage } from '../find/pages.ts';
@@ -11,8 +10,8 @@ import { cached, limiter } from '../utils/collections.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { Engine } from './engine.ts';
-import { customEngine, ENGINES } from './engines/index.ts';
 import { layoutsOf } from './layouts.ts';
+import { loadEngine } from './load-engine.ts';
 import { type Origin, takeMarks } from './marks.ts';
 import { PageData } from './page-data.ts';
 import { RenderLog } from './render-log.ts';
@@ -30,6 +29,18 @@ export interface RenderedPage {
   htmlAfterHooks: string;
 }
 
+interface RenderRequest {
+  computation: Computation;
+  file: string;
+  settings: ScopeSettings;
+  /** A template that a script imports has no page. */
+  page?: Page;
+  /** What a function in the option `data` gave. Front matter wins over it. */
+  baseData: Data;
+  /** The data of the page's entry, or of the import. It wins over front matter. */
+  data: Data;
+}
+
 /** Runs the user's hooks of one name over a page. */
 export async function runHooks(
   { options }: Project,
@@ -37,144 +48,160 @@ export async function runHooks(
   html: string,
   page: SitePage,
 ): Promise<string> {
+  const place = { file: page.file };
   for (const hooks of options.hooks) {
     if (!hooks[name]) continue;
-    const result = await callUser(
-      `The "${name}" hook`,
-      () => hooks[name]!(html, publicPage(page)),
-      {
-        file: page.file,
-      },
-    );
+    const callHook = (): unknown => hooks[name]!(html, publicPage(page));
+    const result = await callUser(`The "${name}" hook`, callHook, place);
     if (typeof result === 'string') html = result;
   }
   return html;
 }
 
+/** The templates of `pages` that `engine` renders, each once and in order. */
+function templatesOf({ options }: Project, pages: readonly SitePage[], engine: string): string[] {
+  const files = new Set(pages.map((page) => page.file));
+  return [...files].filter((file) => options.extensions.get(extension(file)) === engine);
+}
+
+function toRenderedPage(markedHtml: string, { template, sources }: Scope): RenderedPage {
+  const { html, origins } = takeMarks(markedHtml, sources);
+  return {
+    html,
+    htmlAfterHooks: html,
+    origins,
+    template,
+    sources: [...sources.values()],
+  };
+}
+
+/** Turns templates into HTML, with their data and layouts. */
 export class Renderer {
+  /** The calls of `asset()` in all renders, by the token that each returned. */
   readonly assets = new Map<string, AssetCall>();
   readonly #project: Project;
   readonly #catalog: CatalogView;
-  readonly #data: PageData;
+  readonly #pageData: PageData;
   readonly #log: RenderLog;
-  /** Engines keep the current scope in a variable, as their callbacks cannot be given one. */
+  /**
+   * Renders must not overlap: an engine keeps the current scope in a variable, as its callbacks
+   * cannot be given one.
+   */
   readonly #oneAtATime = limiter(1);
-  #ahead: ScopeSettings['ahead'];
+  #takeCompiledAhead: ScopeSettings['ahead'];
 
   constructor(project: Project, catalog: CatalogView) {
     this.#project = project;
     this.#catalog = catalog;
-    this.#data = new PageData(catalog);
+    this.#pageData = new PageData(catalog);
     this.#log = new RenderLog(project.host.root);
   }
 
-  /** Says which pages a build is about to render, so that a second thread can compile them. */
+  /**
+   * Says which pages a build is about to render, so that a second thread can compile them. The
+   * returned function stops that.
+   */
   expect(computation: Computation, pages: readonly SitePage[]): () => void {
     const project = this.#project;
-    const threads = new Map<string, CompileAhead>();
-    const filesFor = (engine: string): string[] =>
-      [...new Set(pages.map(({ file }) => file))].filter(
-        (file) => project.options.extensions.get(extension(file)) === engine,
-      );
-    this.#ahead = (source, engine, settings) =>
-      cached(
-        threads,
-        engine,
-        () => new CompileAhead(filesFor(engine), (file) => readSource(project, computation, file)),
-      ).take(source, {
-        engine,
-        settings,
-        root: project.host.root,
-      });
+    const compilersByEngine = new Map<string, CompileAhead>();
+
+    function createCompiler(engine: string): CompileAhead {
+      const files = templatesOf(project, pages, engine);
+      return new CompileAhead(files, (file) => readSource(project, computation, file));
+    }
+    this.#takeCompiledAhead = (source, engine, settings) => {
+      const compiler = cached(compilersByEngine, engine, () => createCompiler(engine));
+      return compiler.take(source, { engine, settings, root: project.host.root });
+    };
     return () => {
-      this.#ahead = undefined;
-      for (const thread of threads.values()) thread.close();
+      this.#takeCompiledAhead = undefined;
+      for (const compiler of compilersByEngine.values()) compiler.close();
     };
   }
 
+  /** Renders a page, unless nothing that its last render read has changed. */
   page(parent: Computation, page: SitePage): Promise<RenderedPage> {
-    const project = this.#project;
-    return project.graph.memo(parent, `page:${page.output}`, async (computation) => {
-      this.#log.add(page.output, computation);
-      this.#catalog.read(computation, `page:${page.output}`, ({ byOutput }) =>
-        byOutput.get(page.output),
-      );
-      const isSingleUse = this.#catalog.isSingleUse(page.file);
-      const base = await loadPageData(project, publicPage(page));
-      const rendered = await this.#render(
-        computation,
-        page.file,
-        { isSingleUse, ahead: this.#ahead },
-        page,
-        base,
-        page.data,
-      );
-      return {
-        ...rendered,
-        htmlAfterHooks: await runHooks(project, 'rendered', rendered.html, page),
-      };
-    });
+    const { graph } = this.#project;
+    const key = `page:${page.output}`;
+    return graph.memo(parent, key, (computation) => this.#renderPage(computation, page));
   }
 
-  /** A template that is not a page. `data` wins over its front matter. */
+  /** Renders a template that is not a page. `data` wins over its front matter. */
   async fragment(
     computation: Computation,
     file: string,
     source: string,
     data: Data,
   ): Promise<RenderedPage> {
-    const base = await loadPageData(this.#project, { url: '', output: '', source, data });
-    return this.#render(computation, file, {}, undefined, base, data);
+    const standInPage = { url: '', output: '', source, data };
+    const baseData = await loadPageData(this.#project, standInPage);
+    const settings = { assets: this.assets };
+    return this.#render({ computation, file, settings, baseData, data });
   }
 
-  /** Lends an engine to work that is not a render. */
+  /** Calls `work` with the engine of `file`, to compile that file for a script. */
   withEngine<T>(
     computation: Computation,
     file: string,
     work: (engine: Engine, scope: Scope) => T,
   ): Promise<T> {
     return this.#oneAtATime(async () => {
-      const scope = new Scope(this.#project, computation, file, {
-        isForScript: true,
-        assets: this.assets,
-      });
-      return work(await this.#engineFor(scope.template, scope), scope);
+      const settings = { isForScript: true, assets: this.assets };
+      const scope = new Scope(this.#project, computation, file, settings);
+      const engine = await loadEngine(scope, scope.template);
+      return work(engine, scope);
     });
   }
 
-  async #engineFor({ file }: Source, scope: Scope): Promise<Engine> {
-    const project = this.#project;
-    const kind = project.options.extensions.get(extension(file));
-    if (!kind) {
-      throw new Problem(`No engine is set for "${extension(file)}" files.`, {
-        place: { file },
-        hint: `Name one in the options: extensions: { '${extension(file)}': 'html' }`,
-      });
-    }
-    const name = typeof kind === 'string' ? kind : extension(file);
-    const { engine, computation } = await project.graph
-      .memo(scope.computation, `engine:${name}`, async (own) => ({
-        computation: own,
-        engine:
-          typeof kind === 'string'
-            ? await (await ENGINES[kind]()).create(project, own)
-            : customEngine(kind),
-      }))
-      .catch((error: unknown) => Promise.reject(toProblem(error, { file })));
-    scope.engine = { name, computation };
-    return engine;
+  async #renderPage(computation: Computation, page: SitePage): Promise<RenderedPage> {
+    const { file, output, data } = page;
+    this.#log.add(output, computation);
+    // Makes the render stale when the page's entry in the catalog changes.
+    this.#catalog.read(computation, `page:${output}`, ({ byOutput }) => byOutput.get(output));
+
+    const isSingleUse = this.#catalog.isSingleUse(file);
+    const baseData = await loadPageData(this.#project, publicPage(page));
+    const settings = { isSingleUse, ahead: this.#takeCompiledAhead, assets: this.assets };
+    const rendered = await this.#render({ computation, file, settings, page, baseData, data });
+    const htmlAfterHooks = await runHooks(this.#project, 'rendered', rendered.html, page);
+    return { ...rendered, htmlAfterHooks };
   }
 
-  async #wrap(scope: Scope, page: Page | undefined, base: Data, own: Data): Promise<string> {
-    const layouts = layoutsOf(scope);
-    const frontMatter = [...layouts.toReversed(), scope.template].map(
-      (source) => source.frontMatter,
-    );
-    const data = this.#data.build(scope, page, [base, ...frontMatter, own]);
+  #render(request: RenderRequest): Promise<RenderedPage> {
+    return this.#oneAtATime(() => this.#renderUntilComplete(request));
+  }
+
+  /** Renders again whenever a template asked for something that had yet to be loaded. */
+  async #renderUntilComplete(request: RenderRequest): Promise<RenderedPage> {
+    const { computation, file, settings } = request;
+    while (true) {
+      const scope = new Scope(this.#project, computation, file, settings);
+      let markedHtml = '';
+      try {
+        markedHtml = await this.#renderWithLayouts(scope, request);
+      } catch (error) {
+        // The template may have failed only for want of what is still loading.
+        if (scope.pending.length === 0) throw error;
+      }
+      if (scope.pending.length === 0) return toRenderedPage(markedHtml, scope);
+      await Promise.all(scope.pending);
+    }
+  }
+
+  async #renderWithLayouts(scope: Scope, request: RenderRequest): Promise<string> {
+    const innermostFirst = [scope.template, ...layoutsOf(scope)];
+    const frontMatters = innermostFirst.toReversed().map((source) => source.frontMatter);
+    const layers = [request.baseData, ...frontMatters, request.data];
+    const data = this.#pageData.build(scope, request.page, layers);
+
     let html = '';
-    for (const source of [scope.template, ...layouts]) {
-      const engine = await this.#engineFor(source, scope);
-      if (source !== scope.template) scope.content = data.content = html;
+    for (const source of innermostFirst) {
+      const engine = await loadEngine(scope, source);
+      const isLayout = source !== scope.template;
+      if (isLayout) {
+        data.content = html;
+        scope.content = html;
+      }
       try {
         html = await engine.render(source, { ...data }, scope);
       } catch (error) {
@@ -182,38 +209,5 @@ export class Renderer {
       }
     }
     return html;
-  }
-
-  #render(
-    computation: Computation,
-    file: string,
-    settings: Omit<ScopeSettings, 'assets'>,
-    page: Page | undefined,
-    base: Data,
-    own: Data,
-  ): Promise<RenderedPage> {
-    return this.#oneAtATime(async () => {
-      for (;;) {
-        const scope = new Scope(this.#project, computation, file, {
-          ...settings,
-          assets: this.assets,
-        });
-        const marked = await this.#wrap(scope, page, base, own).catch((error: unknown) => {
-          if (scope.pending.length > 0) return '';
-          throw error;
-        });
-        if (scope.pending.length === 0) {
-          const { html, origins } = takeMarks(marked, scope.sources);
-          return {
-            html,
-            htmlAfterHooks: html,
-            origins,
-            template: scope.template,
-            sources: [...scope.sources.values()],
-          };
-        }
-        await Promise.all(scope.pending);
-      }
-    });
   }
 }

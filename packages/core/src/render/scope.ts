@@ -1,31 +1,28 @@
 import { describeProblem } from '../errors/describe.ts';
 import { messageOf, type Place, placeOf, Problem, toProblem } from '../errors/problem.ts';
-import { hintForMissing, nearMissHint } from '../errors/suggest.ts';
+import { nearMissHint } from '../errors/suggest.ts';
 import { readSource, type Source } from '../load/source.ts';
 import { findInclude, type IncludeRules } from '../lookup/includes.ts';
-import { type Delimiters, templateCode } from '../markup/code-regions.ts';
-import { applyEdits } from '../markup/edits.ts';
+import type { Delimiters } from '../markup/code-regions.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { digest } from '../utils/hash.ts';
-import { relative } from '../utils/paths.ts';
-import type { WorkOrder } from './ahead/protocol.ts';
-import { BINDER, callEdits, type CallWriter } from './calls.ts';
-import { Isolation } from './isolate.ts';
+import type { ThreadedEngine } from './ahead/protocol.ts';
+import { annotateBody } from './annotate.ts';
+import { type Bindable, createBindable, createBinder, type FunctionWithOrigin } from './binder.ts';
+import { BINDER, type CallWriter } from './calls.ts';
 import {
-  findReferenceSlots,
-  insertMarks,
-  markOf,
-  type Origin,
-  originOf,
-  type ReferenceSlot,
-  withoutMarks,
-} from './marks.ts';
+  findPlaceOfName,
+  likelyIncludeName,
+  MAX_DEPTH,
+  missingProblem,
+  nestingProblem,
+} from './include-problems.ts';
+import { Isolation } from './isolate.ts';
+import { markOf, type Origin, originOf, type ReferenceSlot, withoutMarks } from './marks.ts';
 
-const MAX_DEPTH = 200;
-
-/** What `asset()` was asked for. Its result is a token, which stands for the URL until that is known. */
+/** A call of `asset()`. It returns a token, which stands for the URL until that is known. */
 export interface AssetCall {
   path: string;
   origin: Origin;
@@ -41,21 +38,26 @@ export interface Syntax {
 }
 
 export interface ScopeSettings {
-  /** The page is the only one that its template makes, so what is compiled for it need not be kept. */
+  /** The template makes only this page, so what is compiled for it need not be kept. */
   isSingleUse?: boolean;
   /** The template is being compiled for a script. */
   isForScript?: boolean;
   /** The template wraps a page, rather than being one. */
   isLayout?: boolean;
-  /** What a second thread has made of the page's template, if that is ready. */
-  ahead?(source: Source, engine: WorkOrder['engine'], settings: object): string | undefined;
-  /** Shared by all pages, as a helper may keep a token that it got on an earlier one. */
+  /** The page's template as a second thread has compiled it, if that is ready. */
+  ahead?(source: Source, engine: ThreadedEngine, settings: object): string | undefined;
+  /** By token. All pages share it, as a helper may keep a token that it got on an earlier one. */
   assets: Map<string, AssetCall>;
 }
 
-type Bindable = ((path: unknown) => unknown) & { at?: (origin: Origin, path: unknown) => unknown };
+interface EnterOptions {
+  /** Where the include is written. */
+  place?: (() => Place) | undefined;
+  /** The include is expanded at compile time, so no condition can end a recursion. */
+  isStatic?: boolean;
+}
 
-/** What an engine is given for one render. It finds the files that take part, and keeps count of them. */
+/** What an engine is given for one render. It finds the files that take part, and records them. */
 export class Scope {
   readonly project: Project;
   readonly computation: Computation;
@@ -66,12 +68,13 @@ export class Scope {
   readonly sources = new Map<string, Source>();
   /** For a script: every place that was marked. */
   readonly markedSlots: (ReferenceSlot & Origin)[] = [];
-  /** Work that a template needed at once and could not have. The page is rendered again when it is done. */
+  /** Work that a template needed but could not wait for. The page is rendered again after it. */
   readonly pending: Promise<unknown>[] = [];
   /** The HTML that the layout being rendered wraps. */
   content?: string;
-  /** The engine at work, and what it read as it was made. */
+  /** The current engine, and the computation that created it. */
   engine?: { name: string; computation: Computation };
+  /** The files that are being rendered, the outermost first. */
   readonly #stack: Source[] = [];
 
   constructor(project: Project, computation: Computation, file: string, settings: ScopeSettings) {
@@ -86,6 +89,7 @@ export class Scope {
     return this.#stack.at(-1) ?? this.template;
   }
 
+  /** Reads a file, and records that it takes part in this render. */
   use(file: string): Source {
     const source = readSource(this.project, this.computation, file);
     this.sources.set(source.id, source);
@@ -94,84 +98,68 @@ export class Scope {
 
   /** Where some text stands, looking first in the files that are being rendered. */
   placeOf(text: string, first = this.current): Place {
-    const files = [first, ...this.#stack.toReversed(), ...this.sources.values()];
-    const spellings = [`"${text}"`, `'${text}'`, `> ${text}`, ` ${text}`, text];
-    const places = files.flatMap((file) =>
-      spellings.flatMap((spelling) => placeOf(spelling, [file]) ?? []),
-    );
-    return places[0] ?? { file: first.file, text: first.text, line: 1 };
+    const sources = [first, ...this.#stack.toReversed(), ...this.sources.values()];
+    const place = findPlaceOfName(text, sources);
+    return place ?? { file: first.file, text: first.text, line: 1 };
   }
 
+  /** The path of what a template includes, or nothing if it is missing. */
   find(request: string, from: Source, rules: IncludeRules): string | undefined {
-    const found = findInclude(this.project, this.computation, request, from.file, rules);
-    return typeof found === 'string' ? found : undefined;
+    const result = findInclude(this.project, this.computation, request, from.file, rules);
+    return typeof result === 'string' ? result : undefined;
   }
 
-  /** The path of what a template includes. */
+  /** As `find`, but throws if the file is missing or must not be published. */
   locate(request: unknown, from: Source, rules: IncludeRules, place?: () => Place): string {
+    const { project, computation } = this;
     const name = String(request);
-    const found = findInclude(this.project, this.computation, name, from.file, rules);
+    const result = findInclude(project, computation, name, from.file, rules);
     try {
-      if (typeof found !== 'string') {
-        throw new Problem(`Cannot find "${name}".`, {
-          hint: hintForMissing(found, this.project.host.root),
-        });
+      if (typeof result !== 'string') {
+        throw missingProblem(name, result, project.host.root);
       }
-      this.project.checkPublishable(this.computation, found);
-      return found;
+      project.checkPublishable(computation, result);
+      return result;
     } catch (error) {
       throw toProblem(error, place?.() ?? this.placeOf(name, from));
     }
   }
 
-  /** For an include that may be missing, such as a Handlebars layout: a near name is more likely a slip than meant. */
+  /** Warns if an optional include, such as a Handlebars layout, looks like a misspelt file name. */
   warnOfNearMiss(request: string, rules: IncludeRules): void {
     const { host } = this.project;
-    const tried = findInclude(this.project, this.computation, request, this.current.file, rules);
-    const hint = typeof tried === 'string' ? undefined : nearMissHint(tried, host.root);
-    if (hint) {
-      host.warn(
-        describeProblem(
-          new Problem(`Cannot find "${request}".`, { place: this.placeOf(request), hint }),
-          host.root,
-        ),
-      );
-    }
+    const result = findInclude(this.project, this.computation, request, this.current.file, rules);
+    if (typeof result === 'string') return;
+    const hint = nearMissHint(result, host.root);
+    if (!hint) return;
+    const place = this.placeOf(request);
+    const problem = new Problem(`Cannot find "${request}".`, { place, hint });
+    host.warn(describeProblem(problem, host.root));
   }
 
   include(request: unknown, from: Source, rules: IncludeRules): Source {
-    return this.use(this.locate(request, from, rules));
+    const file = this.locate(request, from, rules);
+    return this.use(file);
   }
 
-  /** Notes that a file is being rendered, until the returned function is called. Recursion that ends is allowed. */
-  enter(
-    source: Source,
-    { place, isStatic = false }: { place?: (() => Place) | undefined; isStatic?: boolean } = {},
-  ): () => void {
+  /** Makes a file `current` until the returned function is called. Finite recursion is allowed. */
+  enter(source: Source, { place: getPlace, isStatic = false }: EnterOptions = {}): () => void {
     const stack = this.#stack;
-    const earlier = stack.lastIndexOf(source);
-    if (stack.length > MAX_DEPTH || (isStatic && earlier >= 0)) {
-      const circle = [...stack.slice(earlier), source].map(({ file }) =>
-        relative(this.project.host.root, file),
-      );
-      const name = source.file.replace(/^.*\/_?|\.\w+$/g, '');
-      throw new Problem(
-        earlier < 0
-          ? `Includes are nested more than ${MAX_DEPTH} deep.`
-          : `Circular include: ${circle.join(' -> ')}.`,
-        {
-          place: place?.() ?? placeOf(name, [this.current]) ?? this.placeOf(name),
-          hint:
-            isStatic || earlier < 0
-              ? undefined
-              : `A template may include itself, to a depth of ${MAX_DEPTH}.`,
-        },
-      );
+    const depth = stack.length;
+    const isEndless = isStatic && stack.includes(source);
+    if (isEndless || depth > MAX_DEPTH) {
+      const { root } = this.project.host;
+      const name = likelyIncludeName(source);
+      const place = getPlace?.() ?? placeOf(name, [this.current]) ?? this.placeOf(name);
+      throw nestingProblem(stack, source, { root, place, isStatic });
     }
-    const depth = stack.push(source) - 1;
-    return () => void stack.splice(depth);
+    stack.push(source);
+    return () => {
+      stack.splice(depth);
+    };
   }
 
+  /** If `work` throws, `source` stays the current file, so that `fail` can name it. */
   within<T>(source: Source, work: () => T): T {
     const leave = this.enter(source);
     const result = work();
@@ -179,114 +167,115 @@ export class Scope {
     return result;
   }
 
-  /** A page's own template needs no marks: what has none is looked up from there. */
+  /** A page's own template needs no marks, as a path with no mark is looked up from there. */
   needsMarks(source: Source): boolean {
-    return source !== this.template || !!(this.settings.isForScript || this.settings.isLayout);
+    const { isForScript, isLayout } = this.settings;
+    return source !== this.template || !!isForScript || !!isLayout;
   }
 
   mark(source: Source, slot: ReferenceSlot): string {
-    if (this.settings.isForScript) this.markedSlots.push({ ...slot, source });
-    return markOf({ ...slot, source });
+    const markedSlot = { ...slot, source };
+    if (this.settings.isForScript) this.markedSlots.push(markedSlot);
+    return markOf(markedSlot);
   }
 
-  #annotate(source: Source, { delimiters, writeCall }: Syntax): string {
-    const { body, bodyOffset } = source;
-    const hasCalls = writeCall && body.includes('asset');
-    if (!hasCalls && !this.needsMarks(source)) return body;
-    const code = templateCode(body, delimiters);
-    const write = (name: string, at: number): string =>
-      writeCall!(name, markOf({ source, start: bodyOffset + at, end: bodyOffset + at }));
-    const calls = hasCalls
-      ? code.flatMap(({ start, end }) => callEdits(body.slice(start, end), start, ['asset'], write))
-      : [];
-    if (!this.needsMarks(source)) return applyEdits(body, calls);
-    const markFor = (slot: ReferenceSlot): string =>
-      this.mark(source, { ...slot, start: slot.start + bodyOffset, end: slot.end + bodyOffset });
-    return insertMarks(body, findReferenceSlots(body, code, this.project.sources), markFor, calls);
-  }
-
-  /** Keeps what is made from a file until the file, or the engine, changes. */
-  remember<T>(source: Source, kind: string, make: (computation: Computation) => T): T {
+  /** Keeps the result of `compute` until the file, or the engine, changes. */
+  remember<T>(source: Source, kind: string, compute: (computation: Computation) => T): T {
+    const { project, engine } = this;
     const { isForScript, isSingleUse } = this.settings;
-    if (isForScript || (isSingleUse && !this.needsMarks(source))) return make(this.computation);
-    const key = `${kind}:${this.engine?.name}:${this.needsMarks(source)}:${source.file}`;
-    return this.project.graph.memo(this.computation, key, (computation) => {
-      readSource(this.project, computation, source.file);
-      if (this.engine) this.project.graph.addInput(computation, this.engine.computation);
-      return make(computation);
+    const needsMarks = this.needsMarks(source);
+    const isUsedOnce = isSingleUse && !needsMarks;
+    // For a script the file is always compiled anew, as that is what fills `markedSlots`.
+    if (isForScript || isUsedOnce) return compute(this.computation);
+
+    const key = `${kind}:${engine?.name}:${needsMarks}:${source.file}`;
+    return project.graph.memo(this.computation, key, (computation) => {
+      // Reading the file makes it an input of the result.
+      readSource(project, computation, source.file);
+      if (engine) project.graph.addInput(computation, engine.computation);
+      return compute(computation);
     });
   }
 
-  /** As `remember`, for what is made from other files too. They are to be read through the scope that is passed. */
-  rememberWithIncludes<T>(source: Source, make: (inner: Scope) => T): T {
+  /** As `remember`, for a result that needs other files too. Read those through `innerScope`. */
+  rememberWithIncludes<T>(source: Source, compute: (innerScope: Scope) => T): T {
     return this.remember(source, 'whole', (computation) => {
-      if (computation === this.computation) return make(this);
-      const isPage = source === this.template;
-      const inner = new Scope(this.project, computation, source.file, {
-        ...this.settings,
-        isLayout: !isPage,
-      });
-      if (this.engine) inner.engine = this.engine;
-      return make(inner);
+      if (computation === this.computation) return compute(this);
+      const settings = { ...this.settings, isLayout: source !== this.template };
+      const innerScope = new Scope(this.project, computation, source.file, settings);
+      if (this.engine) innerScope.engine = this.engine;
+      return compute(innerScope);
     });
   }
 
-  /** Compiles a file's body, with its marks, once. `key` is for whatever else the result depends on. */
+  /** Compiles a file's body, with its marks, once. `key` is whatever else the result depends on. */
   compile<T>(source: Source, syntax: Syntax, compile: (text: string) => T, key = ''): T {
-    const compiled = this.remember(source, 'compiled', () => new Map<string, T>());
-    return cached(compiled, key, () => {
+    const resultsByKey = this.remember(source, 'compiled', () => new Map<string, T>());
+    return cached(resultsByKey, key, () => {
       try {
         return compile(this.#annotate(source, syntax));
       } catch (error) {
-        // The engine's message and columns should speak of the author's text, with no marks in it.
+        // Fail again with no marks, so that the engine's message and columns fit the user's text.
         compile(source.body);
         throw error;
       }
     });
   }
 
-  /** What the engine's translator gives for `text`, if that is the page's own and was compiled ahead. */
+  #annotate(source: Source, syntax: Syntax): string {
+    return annotateBody(source, {
+      ...syntax,
+      needsMarks: this.needsMarks(source),
+      markFor: (slot) => this.mark(source, slot),
+      extraSources: this.project.sources,
+    });
+  }
+
+  /** What a second thread compiled `text` to, if `text` is the page's unchanged template. */
   ahead(
     source: Source,
     text: string,
-    engine: WorkOrder['engine'],
+    engine: ThreadedEngine,
     settings: object,
   ): string | undefined {
-    return text === source.body && source === this.template
-      ? this.settings.ahead?.(source, engine, settings)
-      : undefined;
+    if (source !== this.template || text !== source.body) return undefined;
+    return this.settings.ahead?.(source, engine, settings);
   }
 
+  /** Records a call of `asset()`, and gives the token that stands for its URL. */
   asset(origin: Origin, path: unknown): string {
-    if (typeof path !== 'string' && !(path instanceof String)) {
+    const isString = typeof path === 'string' || path instanceof String;
+    if (!isString) {
       const place = placeOf('asset', [origin.source]);
       throw new Problem(`asset() needs a path, but was given ${String(path)}.`, { place });
     }
-    const token = `pwa${digest(`${origin.source.id}${origin.start}${path}`)}z`;
+    const hash = digest(`${origin.source.id}${origin.start}${path}`);
+    const token = `pwa${hash}z`;
     this.settings.assets.set(token, { path: withoutMarks(String(path)), origin });
     return token;
   }
 
+  /** The place that a mark names, or else the start of the current file. */
   originOf(mark: string): Origin {
     return originOf(mark, this.sources) ?? { source: this.current, start: 0, end: 0 };
   }
 
-  /** Makes a function for templates that knows which file calls it, where the call goes through the binder. */
-  bindable(at: (origin: Origin, path: unknown) => unknown): Bindable {
-    return Object.assign((path: unknown) => at(this.originOf(''), path), { at });
+  /** Makes a function for templates that is told by the binder which file calls it. */
+  bindable(run: FunctionWithOrigin): Bindable {
+    return createBindable(run, () => this.originOf(''));
   }
 
   /** `asset` and the binder, for an engine whose templates can call functions. */
   functions(): Record<string, unknown> {
     return {
       asset: this.bindable((origin, path) => this.asset(origin, path)),
-      [BINDER]: (mark: string, callee?: Bindable) =>
-        callee?.at?.bind(undefined, this.originOf(mark)) ?? callee,
+      [BINDER]: createBinder((mark) => this.originOf(mark)),
     };
   }
 
   /** Turns what an engine threw into a problem. */
   fail(error: unknown, place?: Place, reason = messageOf(error)): Problem {
-    return toProblem(error, place ?? { file: this.current.file }, withoutMarks(reason).trim());
+    const cleanReason = withoutMarks(reason).trim();
+    return toProblem(error, place ?? { file: this.current.file }, cleanReason);
   }
 }

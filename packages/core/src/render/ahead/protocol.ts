@@ -1,5 +1,7 @@
+// What the main thread and the thread that compiles ahead of it send to each other.
 import type { MessagePort } from 'node:worker_threads';
 
+/** One template to compile. */
 export interface Job {
   id: string;
   file: string;
@@ -9,13 +11,21 @@ export interface Job {
 /** The part of compiling a template that needs nothing but its text and plain settings. */
 export type Translate = (job: Job) => string;
 
-export interface WorkOrder {
-  engine: 'pug' | 'handlebars' | 'nunjucks';
+/** The engines that have a `Translate` function. */
+export type ThreadedEngine = 'pug' | 'handlebars' | 'nunjucks';
+
+export interface TranslatorOptions {
+  engine: ThreadedEngine;
   root: string;
   settings: object;
+}
+
+export interface CompileWorkerData extends TranslatorOptions {
   jobs: readonly Job[];
-  /** Holds the index of the job that the main thread has reached. */
+  /** Shared memory that holds the index of the job that the main thread has reached. */
   position: Int32Array;
-  /** Takes `[index, result]`. */
+  /** The worker posts a `JobResult` here for each job that it finishes. */
   port: MessagePort;
 }
+
+export type JobResult = [index: number, translated: string];
