@@ -3,57 +3,94 @@ import type { ResolvedOptions } from '../options/resolve.ts';
 import type { Data } from '../public.ts';
 import { extension, isRelative, splitQuery } from '../utils/paths.ts';
 
+type ImportForm = 'function' | 'string' | 'folder';
+
 /** An import of a template, or of a folder of them. */
 export interface TemplateImport {
   path: string;
-  form: 'function' | 'string' | 'folder';
+  form: ImportForm;
   data: Data;
 }
 
-const FORMS = {
+interface ImportQuery {
+  /** The form that a flag in the query asks for. */
+  form?: ImportForm;
+  /** The rest of the query, which holds the template's data. */
+  dataQuery: string;
+}
+
+const FORMS_BY_FLAG: Record<string, ImportForm> = {
   render: 'string',
   'pug-render': 'string',
   'pug-compile': 'function',
   templates: 'folder',
-} as const;
-const OTHERS =
-  /[?&](?:raw|url|inline|vue|svelte|astro|worker|sharedworker|html-proxy|commonjs-\w+|lang\.\w+)(?:[&=]|$)/;
+};
+const LEADING_FLAG = /^\?(render|pug-render|pug-compile|templates)(?:&|$)/;
+const TRAILING_FLAG = /&(render|pug-render|pug-compile)$/;
+
+/** Patterns for the query flags that belong to Vite or to other plugins. */
+const FOREIGN_FLAGS = [
+  'raw',
+  'url',
+  'inline',
+  'vue',
+  'svelte',
+  'astro',
+  'worker',
+  'sharedworker',
+  'html-proxy',
+  'commonjs-\\w+',
+  'lang\\.\\w+',
+];
+const FOREIGN_QUERY = new RegExp(`[?&](?:${FOREIGN_FLAGS.join('|')})(?:[&=]|$)`);
 
 /** The cheap first test of a specifier, for the host to run. */
-export const importPattern = ({ extensions }: ResolvedOptions): RegExp =>
-  new RegExp(
-    `(?:${[...extensions.keys()].map((it) => it.replace(/\W/g, '\\$&')).join('|')})(?:\\?|$)|\\?templates\\b`,
-    'i',
-  );
+export function importPattern({ extensions }: ResolvedOptions): RegExp {
+  const escapedExtensions = [...extensions.keys()].map((name) => name.replace(/\W/g, '\\$&'));
+  const templateFile = `(?:${escapedExtensions.join('|')})(?:\\?|$)`;
+  const templateFolder = '\\?templates\\b';
+  return new RegExp(`${templateFile}|${templateFolder}`, 'i');
+}
 
-/** Gives nothing for a request that belongs to someone else. */
+function parseQuery(query: string): ImportQuery {
+  const leading = LEADING_FLAG.exec(query);
+  if (leading) {
+    const [prefix, flag = ''] = leading;
+    return { form: FORMS_BY_FLAG[flag], dataQuery: query.slice(prefix.length) };
+  }
+  const trailing = TRAILING_FLAG.exec(query);
+  if (trailing) {
+    const [, flag = ''] = trailing;
+    return { form: FORMS_BY_FLAG[flag], dataQuery: query.slice(0, trailing.index) };
+  }
+  return { dataQuery: query };
+}
+
+/** The form of an import with none of the plugin's flags, or nothing if it is not a template's. */
+function defaultForm(path: string, query: string, engine: unknown): ImportForm | undefined {
+  if (FOREIGN_QUERY.test(query)) return undefined;
+  // Markdown imports are usually another plugin's.
+  if (engine === 'markdown') return undefined;
+  // A package may simply be called "twig.twig".
+  const isPackageName = !isRelative(path) && !path.includes('/');
+  if (isPackageName) return undefined;
+  return engine === 'html' ? 'string' : 'function';
+}
+
+/** Gives nothing for a specifier that belongs to the host or to another plugin. */
 export function parseImport(
   { extensions }: ResolvedOptions,
   specifier: string,
 ): TemplateImport | undefined {
+  const isVirtual = specifier.startsWith('\0');
+  if (isVirtual) return undefined;
+
   const [path, query] = splitQuery(specifier);
-  const [, flag, rest = query] =
-    /^\?(render|pug-render|pug-compile|templates)(?:&|$)(.*)/s.exec(query) ??
-    /^()(.*)/s.exec(query)!;
-  const trailing = flag ? undefined : /&(render|pug-render|pug-compile)$/.exec(rest);
-  const asked = FORMS[(flag || trailing?.[1]) as keyof typeof FORMS] as
-    | TemplateImport['form']
-    | undefined;
+  const { form: requestedForm, dataQuery } = parseQuery(query);
   const engine = extensions.get(extension(path));
-  if (
-    specifier.startsWith('\0') ||
-    (!asked && OTHERS.test(query)) ||
-    (!engine && asked !== 'folder')
-  ) {
-    return undefined;
-  }
-  // Markdown imports are usually another plugin's, and a package may simply be called "twig.twig".
-  if (!asked && (engine === 'markdown' || (!isRelative(path) && !path.includes('/')))) {
-    return undefined;
-  }
-  return {
-    path,
-    form: asked ?? (engine === 'html' ? 'string' : 'function'),
-    data: queryData(rest.slice(0, trailing?.index)),
-  };
+  if (!engine && requestedForm !== 'folder') return undefined;
+
+  const form = requestedForm ?? defaultForm(path, query, engine);
+  if (!form) return undefined;
+  return { path, form, data: queryData(dataQuery) };
 }

@@ -3,23 +3,26 @@ import { isDataFile, loadExports } from '../load/modules.ts';
 import type { Source } from '../load/source.ts';
 import { moduleRules } from '../lookup/includes.ts';
 import { fileReferrer } from '../lookup/referrer.ts';
-import { decodeEntities } from '../markup/tags.ts';
-import { markOf } from '../render/marks.ts';
+import { markOf, type Origin, type ReferenceSlot } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
-import { assetRequest, type ResolveRequest } from '../resolve/request.ts';
-import { type Resolver } from '../resolve/resolver.ts';
+import { assetRequest } from '../resolve/request.ts';
+import type { Resolver } from '../resolve/resolver.ts';
 import type { ResolvedUrl } from '../resolve/target.ts';
-import { urlsIn } from '../scan/references.ts';
 import { cached } from '../utils/collections.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { splitQuery } from '../utils/paths.ts';
 import type { ModuleCode, TemplateCode } from './module-code.ts';
+import {
+  pathsInCalls,
+  pathsInSlot,
+  pathsInStrings,
+  type PathUsage,
+  type WrittenPath,
+} from './written-paths.ts';
 
-const CALL = /\b(asset|require)(?:\s*\(\s*|\s+)(["'`])([^"'`$\n]+)\2/g;
-const QUOTED_PATH = /(["'`])([^"'`\s<>{}$]+\.\w{2,5}(?:[?#][^"'`\s]*)?)\1/g;
-const BARE_PATH = /[\w@~./-]*\/[\w./-]+\.\w{2,5}(?:[?#][\w=&;-]*)?/g;
-const ENGINE_CODE = /\{[{%]|<%|[$#!]\{/;
-const LENIENT_TAGS = /^(?:a|area|iframe|link|meta)$/;
+/** The key of the table for the strings that may be paths that are passed between files. */
+const SHARED_KEY = '';
+const EMBED_QUERY = /[?&]embed\b/;
 
 /** For a style sheet with `?inline`: a placeholder for its text. */
 export function inlineCss({ target, inline }: ResolvedUrl, code: ModuleCode): string | undefined {
@@ -35,105 +38,145 @@ function tableValue(resolvedUrl: ResolvedUrl, base: string, code: ModuleCode): s
   return url === undefined ? undefined : code.stringExpression(url);
 }
 
-/** Pug's `require()` of a module or a data file. */
-async function valueExpression(
+/** An expression for the result of Pug's `require()` of a module or a data file. */
+async function requireExpression(
   { project, computation }: Scope,
   file: string,
   code: TemplateCode,
 ): Promise<string> {
   const exports = await loadExports(project, computation, file);
   if (!isScriptFile(file)) return JSON.stringify(exports.default);
-  return code.module(file) + (Object.keys(exports).join() === 'default' ? '.default' : '');
+  const namespace = code.module(file);
+  const hasOnlyDefault = Object.keys(exports).join() === 'default';
+  return hasOnlyDefault ? `${namespace}.default` : namespace;
 }
 
-/** The runtime's `Urls`, as an object literal: every path that is written out in the files of a template. */
+function placeOfPath({ path, source, offset }: WrittenPath): Place {
+  // The path is not found if it was written with entities.
+  const pathOffset = source.text.indexOf(path, offset);
+  return placeAt(source, Math.max(offset, pathOffset));
+}
+
+function refuseEmbed(place: Place): never {
+  throw new Problem('"?embed" cannot be used in a template that is imported as a function.', {
+    place,
+    hint: 'Import the template with "?render", or use "?inline".',
+  });
+}
+
+function objectLiteral(expressionsByKey: ReadonlyMap<string, string>): string {
+  const members: string[] = [];
+  for (const [key, expression] of expressionsByKey) {
+    members.push(`${JSON.stringify(key)}: ${expression}`);
+  }
+  return `{ ${members.join(', ')} }`;
+}
+
+/** Resolves the paths of a template, and gathers an expression for the URL or value of each. */
+class UrlTableBuilder {
+  readonly #scope: Scope;
+  readonly #resolver: Resolver;
+  readonly #code: TemplateCode;
+  readonly #warn: (problem: Problem) => void;
+  /** Expressions by path, under a mark, the id of a source or `SHARED_KEY`. */
+  readonly #tables = new Map<string, Map<string, string>>();
+
+  constructor(
+    scope: Scope,
+    resolver: Resolver,
+    code: TemplateCode,
+    warn: (problem: Problem) => void,
+  ) {
+    this.#scope = scope;
+    this.#resolver = resolver;
+    this.#code = code;
+    this.#warn = warn;
+  }
+
+  async addSlot(slot: ReferenceSlot & Origin): Promise<void> {
+    const isScriptBody = slot.tag === 'script' && !slot.attribute;
+    if (isScriptBody) return;
+    const { source, start } = slot;
+    const { paths, usage } = pathsInSlot(slot);
+    for (const path of paths) {
+      await this.#addUrl(markOf(slot), { path, source, offset: start }, usage);
+    }
+  }
+
+  async addCalls(source: Source): Promise<void> {
+    for (const call of pathsInCalls(source)) {
+      const dataFile = call.isRequire && this.#findDataFile(call);
+      if (dataFile) {
+        const expression = await requireExpression(this.#scope, dataFile, this.#code);
+        this.#set(source.id, call.path, expression);
+        continue;
+      }
+      const [file] = splitQuery(call.path);
+      const role = isStyleFile(file) ? 'style' : 'hint';
+      await this.#addUrl(source.id, call, { role });
+    }
+  }
+
+  async addStrings(source: Source): Promise<void> {
+    for (const writtenPath of pathsInStrings(this.#scope, source)) {
+      const sharedTable = this.#tables.get(SHARED_KEY);
+      if (sharedTable?.has(writtenPath.path)) continue;
+      await this.#addUrl(SHARED_KEY, writtenPath, { isOptional: true });
+    }
+  }
+
+  toExpression(): string {
+    const literalsByKey = new Map<string, string>();
+    for (const [key, table] of this.#tables) literalsByKey.set(key, objectLiteral(table));
+    return objectLiteral(literalsByKey);
+  }
+
+  #findDataFile({ path, source }: WrittenPath): string | undefined {
+    const rules = moduleRules(this.#scope.project);
+    const file = this.#scope.find(path, source, rules);
+    return file && isDataFile(file) ? file : undefined;
+  }
+
+  async #addUrl(key: string, writtenPath: WrittenPath, usage: PathUsage): Promise<void> {
+    const { project, computation, template } = this.#scope;
+    const { path, source } = writtenPath;
+    const getPlace = (): Place => placeOfPath(writtenPath);
+    // A string for the shared table only looks like a path, so nothing about it is an error.
+    const isGuess = key === SHARED_KEY;
+    if (!isGuess && EMBED_QUERY.test(path)) refuseEmbed(getPlace());
+
+    const files = isGuess ? [template.file, source.file] : [source.file, template.file];
+    const referrer = { ...fileReferrer(source.file, getPlace), files };
+    const request = assetRequest({ url: path, referrer, computation, warn: this.#warn });
+    const resolving = this.#resolver.resolve({ ...request, ...usage });
+    const resolvedUrl = await resolving.catch((error: unknown) => {
+      if (isGuess) return undefined;
+      throw toProblem(error, getPlace());
+    });
+    if (!resolvedUrl) return;
+
+    const expression = tableValue(resolvedUrl, project.host.base, this.#code);
+    if (expression) this.#set(key, path, expression);
+  }
+
+  #set(key: string, path: string, expression: string): void {
+    const table = cached(this.#tables, key, () => new Map());
+    table.set(path, expression);
+  }
+}
+
+/** The runtime's `Urls` as an object literal, with every path written in a template's files. */
 export async function urlTable(
   scope: Scope,
   resolver: Resolver,
   code: TemplateCode,
   warn: (problem: Problem) => void,
 ): Promise<string> {
-  const { computation, template } = scope;
-  const table = new Map<string, Map<string, string>>();
-
-  async function add(
-    key: string,
-    url: string,
-    source: Source,
-    offset: number,
-    more: Partial<ResolveRequest>,
-  ): Promise<void> {
-    const place = (): Place => placeAt(source, Math.max(offset, source.text.indexOf(url, offset)));
-    if (key && /[?&]embed\b/.test(url)) {
-      const hint = 'Import the template with "?render", or use "?inline".';
-      throw new Problem('"?embed" cannot be used in a template that is imported as a function.', {
-        place: place(),
-        hint,
-      });
-    }
-    const files = key ? [source.file, template.file] : [template.file, source.file];
-    const referrer = { ...fileReferrer(source.file, place), files };
-    const query = { ...assetRequest({ url, referrer, computation, warn }), ...more };
-    const resolvedUrl = await resolver
-      .resolve(query)
-      .catch((error: unknown) => (key ? Promise.reject(toProblem(error, place())) : undefined));
-    const expression = resolvedUrl && tableValue(resolvedUrl, scope.project.host.base, code);
-    if (expression) cached(table, key, () => new Map()).set(url, expression);
-  }
-
-  for (const { source, start, end, tag, attribute, isCode } of scope.markedSlots) {
-    if (tag === 'script' && !attribute) continue;
-    const syntax =
-      !attribute || attribute === 'style' ? 'css' : attribute.endsWith('srcset') ? 'srcset' : 'url';
-    const role = LENIENT_TAGS.test(tag)
-      ? 'link'
-      : tag === 'use' || tag === 'script'
-        ? 'hint'
-        : 'asset';
-    const written = decodeEntities(source.text.slice(start, end));
-    const isLiteral = !isCode && (syntax === 'css' || !ENGINE_CODE.test(written));
-    // Of a value that is partly code, the paths that are written out in it may still be the result.
-    const urls = isLiteral
-      ? urlsIn(written, syntax).map(({ url }) => url)
-      : (written.match(BARE_PATH) ?? []);
-    for (const url of urls.filter((it) => !ENGINE_CODE.test(it))) {
-      await add(markOf({ source, start, end }), url, source, start, {
-        role,
-        canExpand: syntax === 'srcset',
-        isOptional: !isLiteral,
-      });
-    }
-  }
+  const builder = new UrlTableBuilder(scope, resolver, code, warn);
+  for (const slot of scope.markedSlots) await builder.addSlot(slot);
   for (const source of scope.sources.values()) {
-    for (const { index, 1: name, 3: path = '' } of source.text.matchAll(CALL)) {
-      const file =
-        name === 'require' ? scope.find(path, source, moduleRules(scope.project)) : undefined;
-      if (file && isDataFile(file)) {
-        cached(table, source.id, () => new Map()).set(
-          path,
-          await valueExpression(scope, file, code),
-        );
-      } else {
-        await add(source.id, path, source, index, {
-          role: isStyleFile(splitQuery(path)[0]) ? 'style' : 'hint',
-        });
-      }
-    }
-    // A path that is passed to a mixin or a partial is only a string here, so any string that names a file counts.
-    for (const { index, 2: path = '' } of source.text.matchAll(QUOTED_PATH)) {
-      const isTemplateOrCode =
-        isDataFile(path) || scope.project.options.extensions.has(path.replace(/^.*(?=\.)/, ''));
-      const isHeld = scope.markedSlots.some(
-        (slot) => slot.source === source && slot.start <= index + 1 && index < slot.end,
-      );
-      const isCalled = /\b(?:asset|require)\W{1,3}$/.test(
-        source.text.slice(Math.max(0, index - 10), index),
-      );
-      if (isTemplateOrCode || isHeld || isCalled || table.get('')?.has(path)) continue;
-      await add('', path, source, index, { isOptional: true });
-    }
+    await builder.addCalls(source);
+    await builder.addStrings(source);
   }
-  const literal = (members: Iterable<[string, string]>): string =>
-    `{ ${[...members].map(([key, value]) => `${JSON.stringify(key)}: ${value}`).join(', ')} }`;
-  return literal([...table].map(([id, urls]) => [id, literal(urls)]));
+  return builder.toExpression();
 }

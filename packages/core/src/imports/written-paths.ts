@@ -1,0 +1,106 @@
+// A template that is imported as a function runs only in the browser, so the paths that it may
+// print have to be found in its text.
+import { isDataFile } from '../load/modules.ts';
+import type { Source } from '../load/source.ts';
+import { decodeEntities } from '../markup/tags.ts';
+import type { Origin, ReferenceSlot } from '../render/marks.ts';
+import type { Scope } from '../render/scope.ts';
+import type { ResolveRequest } from '../resolve/request.ts';
+import { urlsIn } from '../scan/references.ts';
+import type { Role } from '../scan/rules.ts';
+
+/** How a path is used, where that differs from a plain asset that must exist. */
+export type PathUsage = Partial<Pick<ResolveRequest, 'role' | 'canExpand' | 'isOptional'>>;
+
+export interface WrittenPath {
+  path: string;
+  source: Source;
+  /** The path stands at or after this offset in `source`. */
+  offset: number;
+}
+
+/** `asset('path')`, or `asset 'path'` as in Handlebars. Captures the name, quote and path. */
+const CALL_WITH_PATH = /\b(asset|require)(?:\s*\(\s*|\s+)(["'`])([^"'`$\n]+)\2/g;
+const ENDS_WITH_CALL_START = /\b(?:asset|require)\W{1,3}$/;
+const MAX_CALL_START_LENGTH = 10;
+/** A string with a file extension, and perhaps a query. Captures the quote and the path. */
+const QUOTED_PATH = /(["'`])([^"'`\s<>{}$]+\.\w{2,5}(?:[?#][^"'`\s]*)?)\1/g;
+/** A path with a slash and a file extension, and perhaps a query. */
+const BARE_PATH = /[\w@~./-]*\/[\w./-]+\.\w{2,5}(?:[?#][\w=&;-]*)?/g;
+/** The start of code in any engine: `{{`, `{%`, `<%`, `${`, `#{` or `!{`. */
+const ENGINE_CODE = /\{[{%]|<%|[$#!]\{/;
+const UP_TO_LAST_DOT = /^.*(?=\.)/;
+/** The tags whose URL need not name a file. */
+const LINK_TAGS = new Set(['a', 'area', 'iframe', 'link', 'meta']);
+
+function syntaxOf(attribute: string | undefined): 'css' | 'srcset' | 'url' {
+  if (!attribute || attribute === 'style') return 'css';
+  return attribute.endsWith('srcset') ? 'srcset' : 'url';
+}
+
+function roleOf(tag: string): Role {
+  if (LINK_TAGS.has(tag)) return 'link';
+  if (tag === 'use' || tag === 'script') return 'hint';
+  return 'asset';
+}
+
+/** The paths in a marked attribute or element. */
+export function pathsInSlot(slot: ReferenceSlot & Origin): { paths: string[]; usage: PathUsage } {
+  const { source, start, end, tag, attribute, isCode } = slot;
+  const syntax = syntaxOf(attribute);
+  const value = decodeEntities(source.text.slice(start, end));
+  const isLiteral = !isCode && (syntax === 'css' || !ENGINE_CODE.test(value));
+
+  let candidates: string[];
+  if (isLiteral) {
+    candidates = urlsIn(value, syntax).map(({ url }) => url);
+  } else {
+    // A value that is partly code may still come out as one of the paths that are written in it.
+    candidates = value.match(BARE_PATH) ?? [];
+  }
+  return {
+    paths: candidates.filter((path) => !ENGINE_CODE.test(path)),
+    usage: { role: roleOf(tag), canExpand: syntax === 'srcset', isOptional: !isLiteral },
+  };
+}
+
+/** The paths that a file gives to `asset()` and `require()` as plain strings. */
+export function* pathsInCalls(source: Source): Generator<WrittenPath & { isRequire: boolean }> {
+  for (const match of source.text.matchAll(CALL_WITH_PATH)) {
+    const [, name, , path = ''] = match;
+    yield { path, source, offset: match.index, isRequire: name === 'require' };
+  }
+}
+
+function isTemplateOrCode({ project }: Scope, path: string): boolean {
+  if (isDataFile(path)) return true;
+  const pathExtension = path.replace(UP_TO_LAST_DOT, '');
+  return project.options.extensions.has(pathExtension);
+}
+
+function isInMarkedSlot({ markedSlots }: Scope, source: Source, quoteOffset: number): boolean {
+  const pathOffset = quoteOffset + 1;
+  return markedSlots.some(
+    (slot) => slot.source === source && slot.start <= pathOffset && quoteOffset < slot.end,
+  );
+}
+
+function isCallArgument(source: Source, quoteOffset: number): boolean {
+  const start = Math.max(0, quoteOffset - MAX_CALL_START_LENGTH);
+  const textBefore = source.text.slice(start, quoteOffset);
+  return ENDS_WITH_CALL_START.test(textBefore);
+}
+
+/**
+ * The paths outside marked slots and calls. One that is passed to a mixin or a partial is only a
+ * string where it is written, so any string that looks like the name of a file counts.
+ */
+export function* pathsInStrings(scope: Scope, source: Source): Generator<WrittenPath> {
+  for (const match of source.text.matchAll(QUOTED_PATH)) {
+    const [, , path = ''] = match;
+    const offset = match.index;
+    if (isTemplateOrCode(scope, path)) continue;
+    if (isInMarkedSlot(scope, source, offset) || isCallArgument(source, offset)) continue;
+    yield { path, source, offset };
+  }
+}
