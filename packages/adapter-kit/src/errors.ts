@@ -1,8 +1,9 @@
 import { describeProblem, findProblem, frameOf, type Problem } from '@pagewright/core';
 
-const MAX_LISTED = 50;
+/** How many further problems are described in full. Each one after that gets a single line. */
+const MAX_DETAILED = 50;
 
-/** An error as Rollup, Rolldown and Vite's overlay all take it. */
+/** An error in the shape that Rollup, Rolldown and Vite's overlay all accept. */
 export interface HostError extends Error {
   plugin?: string;
   id?: string;
@@ -10,34 +11,49 @@ export interface HostError extends Error {
   frame?: string;
 }
 
-/** `apart` keeps the first frame out of the message, for a host that shows it on its own. */
-function describeAll(problem: Problem, root: string, apart = false): string {
-  const { others } = problem;
-  const parts = [problem, ...others.slice(0, MAX_LISTED)].map((it, at) =>
-    describeProblem(it, root, !apart || at > 0),
-  );
-  const rest = others
-    .slice(MAX_LISTED)
-    .map((it) => describeProblem(it, root, false).split('\n', 1)[0]);
-  return [...parts, rest.join('\n'), others.length > 0 && `${others.length + 1} problems in all.`]
-    .filter(Boolean)
-    .join('\n\n');
+function describeInOneLine(problem: Problem, root: string): string {
+  const description = describeProblem(problem, root, false);
+  const [firstLine = ''] = description.split('\n', 1);
+  return firstLine;
 }
 
-/** The one place where a problem takes the host's shape. Any other error passes through. */
+/** Describes a problem, and the others that were found with it. */
+function describeAll(problem: Problem, root: string, withFirstFrame: boolean): string {
+  const { others } = problem;
+  const sections = [describeProblem(problem, root, withFirstFrame)];
+  for (const other of others.slice(0, MAX_DETAILED)) {
+    sections.push(describeProblem(other, root));
+  }
+
+  const remaining = others.slice(MAX_DETAILED);
+  const lines = remaining.map((other) => describeInOneLine(other, root));
+  sections.push(lines.join('\n'));
+
+  if (others.length > 0) sections.push(`${others.length + 1} problems in all.`);
+  return sections.filter(Boolean).join('\n\n');
+}
+
+/**
+ * The one place where a `Problem` becomes the host's kind of error. Other errors pass through.
+ * Vite's overlay shows `frame` on its own, so `forOverlay` keeps that frame out of the message.
+ */
 export function toHostError(error: unknown, root: string, forOverlay = false): HostError {
   const problem = findProblem(error);
   if (!problem) return error instanceof Error ? error : new Error(String(error));
-  const { place } = problem;
-  const hostError: HostError = new Error(describeAll(problem, root, forOverlay));
+
+  const message = describeAll(problem, root, !forOverlay);
+  const hostError: HostError = new Error(message);
   // The plugin's own stack would only bury the message.
   hostError.stack = '';
-  return Object.assign(hostError, {
-    plugin: 'pagewright',
-    ...(place && { id: place.file }),
-    ...(place?.line && { loc: { file: place.file, line: place.line, column: place.column ?? 1 } }),
-    ...(place && forOverlay && { frame: frameOf(place) }),
-  });
+  hostError.plugin = 'pagewright';
+
+  const { place } = problem;
+  if (!place) return hostError;
+  const { file, line, column } = place;
+  hostError.id = file;
+  if (line) hostError.loc = { file, line, column: column ?? 1 };
+  if (forOverlay) hostError.frame = frameOf(place);
+  return hostError;
 }
 
 export async function withHostErrors<T>(root: string, work: () => T | Promise<T>): Promise<T> {
@@ -48,7 +64,7 @@ export async function withHostErrors<T>(root: string, work: () => T | Promise<T>
   }
 }
 
-/** For the options, which are checked before there is a root. */
+/** For checking the options, which happens before the project's root is known. */
 export function withHostErrorsSync<T>(work: () => T): T {
   try {
     return work();

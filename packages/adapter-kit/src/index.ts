@@ -1,4 +1,5 @@
-// What the Vite and Rollup adapters share: Rollup's plugin protocol, and the compiling that neither host does.
+// What the Vite and Rollup adapters share: Rollup's plugin protocol, and the compiling that
+// neither host does.
 export type { FileStore } from './build/file-store.ts';
 export type { CssOutput, HostAdapter } from './build/host-adapter.ts';
 export { SiteBuilder } from './build/plugin.ts';
@@ -10,7 +11,6 @@ export { toHostError, withHostErrors, withHostErrorsSync, type HostError } from 
 export { isStyleId, modulesInOrder } from './import-order.ts';
 export { readInput, scriptInput, styleEntries, type InputEntry } from './input.ts';
 export { exportedUrl, splitPlaceholders } from './plugin-url.ts';
-
 export { templateImports } from './template-imports.ts';
 export { progressLine } from './terminal.ts';
 export { EXTERNAL, VirtualModules, asScript } from './virtual-modules.ts';

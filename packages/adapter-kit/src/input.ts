@@ -8,41 +8,48 @@ import {
 } from '@pagewright/core';
 import type { InputOption } from 'rollup';
 
+/** One entry of the host's `input` option. */
 export interface InputEntry {
   /** The key, where `input` is a record. */
   name: string | undefined;
-  /** As it is written. */
-  given: string;
+  /** The path as it is written in the config. */
+  specifier: string;
   file: string;
 }
 
 export function readInput(input: InputOption | undefined, root: string): InputEntry[] {
-  const pairs = isRecord(input)
-    ? Object.entries(input)
-    : toArray(input).map((given) => [undefined, given] as const);
-  return pairs.map(([name, given]) => ({ name, given, file: paths.resolve(root, given) }));
+  function toEntry(specifier: string, name?: string): InputEntry {
+    return { name, specifier, file: paths.resolve(root, specifier) };
+  }
+
+  if (isRecord(input)) {
+    return Object.entries(input).map(([name, specifier]) => toEntry(specifier, name));
+  }
+  return toArray(input).map((specifier) => toEntry(specifier));
 }
 
-/** What is left for the host, once the plugin has taken the templates and the style sheets. */
+/** The `input` that is left for the host, once the plugin has taken templates and style sheets. */
 export function scriptInput(
   inputs: readonly InputEntry[],
   { extensions }: ResolvedOptions,
 ): InputOption {
-  const scripts = inputs.filter(
-    ({ file }) => !isStyleFile(file) && !extensions.has(paths.extension(file)),
-  );
-  const isNamed = scripts.some(({ name }) => name !== undefined);
-  return isNamed
-    ? Object.fromEntries(scripts.map(({ name = '', given }) => [name, given]))
-    : scripts.map(({ given }) => given);
+  const isTemplate = (file: string): boolean => extensions.has(paths.extension(file));
+  const scripts = inputs.filter(({ file }) => !isStyleFile(file) && !isTemplate(file));
+
+  const hasNames = scripts.some(({ name }) => name !== undefined);
+  if (!hasNames) return scripts.map(({ specifier }) => specifier);
+
+  const pairs = scripts.map(({ name = '', specifier }) => [name, specifier]);
+  return Object.fromEntries(pairs);
 }
 
-export const styleEntries = (inputs: readonly InputEntry[]): Entry[] =>
-  inputs
-    .filter(({ file }) => isStyleFile(file))
-    .map(({ file, name }) => ({
-      kind: 'style',
-      id: file,
-      name: name ?? paths.stem(file),
-      isStandalone: true,
-    }));
+/** The style sheets in the host's `input`, which the plugin builds. */
+export function styleEntries(inputs: readonly InputEntry[]): Entry[] {
+  const styles = inputs.filter(({ file }) => isStyleFile(file));
+  return styles.map(({ file, name }) => ({
+    kind: 'style',
+    id: file,
+    name: name ?? paths.stem(file),
+    isStandalone: true,
+  }));
+}

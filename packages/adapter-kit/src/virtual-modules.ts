@@ -1,83 +1,122 @@
 import { type Entry, isExternal, paths } from '@pagewright/core';
-import type { Plugin } from 'rollup';
+import type { Plugin, ResolveIdResult, TransformResult } from 'rollup';
 
-/** Put before an import that the browser resolves. It reads as another host's URL, which a dev server leaves alone. */
+/**
+ * The prefix of an import that is left for the browser to resolve. It looks like a URL on another
+ * origin, which Vite's dev server leaves alone.
+ */
 export const EXTERNAL = '//pagewright-external/';
-const BLOCK = /\.([\da-f]{8}\.\w+)(?:\?|$)/;
-const CLASSIC = /\?pagewright-classic&lang\.\w+$/;
 
-/** A template's name as an importer. A tsconfig's paths apply only to the kinds of file that it includes. */
-export const asScript = (template: string): string => `${template}.ts`;
+const EXTERNAL_ID = /pagewright-external/;
+/** The id of a page's inline `<script>` or `<style>` ends in a hash and an extension. */
+const INLINE_BLOCK_ID = /\.([\da-f]{8}\.\w+)(?:\?|$)/;
+const CLASSIC_SCRIPT_ID = /\?pagewright-classic&lang\.\w+$/;
+// oxlint-disable-next-line no-control-regex -- Rollup's prefix for a virtual module
+const VIRTUAL_ID = /^\0/;
 
-/** Code that comes from a page, rather than from a file. */
+/** The text between the quotes of `from "x"`, `import "x"` or `import("x")`. */
+const IMPORT_SPECIFIER = /(?<=\b(?:from|import)\s*\(?\s*["'])[^"']+/g;
+/** Vite's URL prefix for a file outside the root, with the slash before a Windows drive. */
+const FS_PREFIX = /^\/@fs(?:\/(?=\w:))?/;
+
+/**
+ * The name to give a template when it is the importer. The `paths` of a tsconfig apply only to the
+ * kinds of file that the tsconfig includes.
+ */
+export function asScript(template: string): string {
+  return `${template}.ts`;
+}
+
+/** With a prefix to filter on, the host need not ask the plugin about every import it meets. */
+function prefixExternalImports(code: string, external: Entry['external']): string {
+  return code.replace(IMPORT_SPECIFIER, (specifier) => {
+    const needsPrefix = external?.includes(specifier) && !isExternal(specifier);
+    return needsPrefix ? EXTERNAL + specifier : specifier;
+  });
+}
+
+/** Gives the host the code that comes from a page, rather than from a file. */
 export class VirtualModules {
-  readonly #blocks = new Map<string, Entry>();
-  readonly #classic = new Map<string, string>();
-  /** Other plugins' ids. The host resolves an entry again, and a plugin does not know its own resolved id. */
-  readonly #resolved = new Set<string>();
+  /** Inline scripts and styles, by id. */
+  readonly #inlineBlocks = new Map<string, Entry>();
+  /** By id: a classic script's source, and then the result of the host's transforms. */
+  readonly #classicScripts = new Map<string, string>();
+  /**
+   * Entries that are other plugins' virtual modules. The host resolves an entry again, and a plugin
+   * does not recognise an id that it has already resolved.
+   */
+  readonly #resolvedIds = new Set<string>();
 
   add(entry: Entry): void {
-    if (entry.id.startsWith('\0')) this.#resolved.add(entry.id);
+    if (entry.id.startsWith('\0')) this.#resolvedIds.add(entry.id);
     if (entry.code === undefined) return;
-    // A prefix, so that the host need not ask the plugin about every import that it meets.
-    const code = entry.code.replace(/(?<=\b(?:from|import)\s*\(?\s*["'])[^"']+/g, (name) =>
-      entry.external?.includes(name) && !isExternal(name) ? EXTERNAL + name : name,
-    );
-    this.#blocks.set(entry.id, { ...entry, code });
+    const code = prefixExternalImports(entry.code, entry.external);
+    this.#inlineBlocks.set(entry.id, { ...entry, code });
   }
 
-  /** Loads a classic script as a module, and takes its code away before the host would parse it as one. */
+  /** Runs a classic script through the host's transforms, by loading it as if it were a module. */
   async transformClassic(
     code: string,
     file: string,
     load: (id: string) => Promise<unknown>,
   ): Promise<string> {
     const id = `${file}?pagewright-classic&lang${paths.extension(file)}`;
-    this.#classic.set(id, code);
+    this.#classicScripts.set(id, code);
     await load(id);
-    return this.#classic.get(id)!;
+    return this.#classicScripts.get(id)!;
   }
 
-  plugin(root: () => string): Plugin {
-    // A dev server asks by URL.
-    const blockAt = (id: string): Entry | undefined => {
-      const [path] = paths.splitQuery(id);
-      return (
-        this.#blocks.get(path) ??
-        this.#blocks.get(root() + path) ??
-        this.#blocks.get(path.replace(/^\/@fs(?:\/(?=\w:))?/, ''))
-      );
-    };
-    const filter = { id: [BLOCK, CLASSIC] };
+  plugin(getRoot: () => string): Plugin {
     return {
       name: 'pagewright:virtual',
       resolveId: {
         order: 'pre',
-        // oxlint-disable-next-line no-control-regex -- the mark of a virtual module
-        filter: { id: [...filter.id, /pagewright-external/, /^\0/] },
-        handler: (id) => {
-          if (this.#resolved.has(id)) return id;
-          if (id.startsWith(EXTERNAL)) return { id: id.slice(EXTERNAL.length), external: true };
-          const block = blockAt(id);
-          return block && block.id + paths.splitQuery(id)[1];
-        },
+        filter: { id: [INLINE_BLOCK_ID, CLASSIC_SCRIPT_ID, EXTERNAL_ID, VIRTUAL_ID] },
+        handler: (id) => this.#resolveId(id, getRoot),
       },
       load: {
         order: 'pre',
-        filter,
-        handler: (id) => {
-          return this.#classic.get(id) ?? (id.endsWith('?url') ? undefined : blockAt(id)?.code);
-        },
+        filter: { id: [INLINE_BLOCK_ID, CLASSIC_SCRIPT_ID] },
+        handler: (id) => this.#load(id, getRoot),
       },
       transform: {
         order: 'post',
-        filter: { id: CLASSIC },
-        handler: (code, id) => {
-          if (!this.#classic.has(id)) return undefined;
-          this.#classic.set(id, code);
-          return { code: '', map: { mappings: '' } };
-        },
+        filter: { id: CLASSIC_SCRIPT_ID },
+        handler: (code, id) => this.#takeClassicCode(code, id),
       },
     };
+  }
+
+  #resolveId(id: string, getRoot: () => string): ResolveIdResult {
+    if (this.#resolvedIds.has(id)) return id;
+    if (id.startsWith(EXTERNAL)) return { id: id.slice(EXTERNAL.length), external: true };
+
+    const block = this.#findInlineBlock(id, getRoot);
+    if (!block) return undefined;
+    const [, query] = paths.splitQuery(id);
+    return block.id + query;
+  }
+
+  #load(id: string, getRoot: () => string): string | undefined {
+    const classicCode = this.#classicScripts.get(id);
+    if (classicCode !== undefined) return classicCode;
+    if (id.endsWith('?url')) return undefined;
+    return this.#findInlineBlock(id, getRoot)?.code;
+  }
+
+  /** Keeps a transformed classic script, and leaves the host nothing to parse as a module. */
+  #takeClassicCode(code: string, id: string): TransformResult {
+    if (!this.#classicScripts.has(id)) return undefined;
+    this.#classicScripts.set(id, code);
+    return { code: '', map: { mappings: '' } };
+  }
+
+  /** A dev server asks by URL, which starts from the root or with `/@fs`. */
+  #findInlineBlock(id: string, getRoot: () => string): Entry | undefined {
+    const [path] = paths.splitQuery(id);
+    const blocks = this.#inlineBlocks;
+    return (
+      blocks.get(path) ?? blocks.get(getRoot() + path) ?? blocks.get(path.replace(FS_PREFIX, ''))
+    );
   }
 }

@@ -1,69 +1,97 @@
 import { existsSync } from 'node:fs';
 import { type Dependency, isInPackage, paths, type Site, toArray } from '@pagewright/core';
-import type { OutputOptions, Plugin, PluginContext } from 'rollup';
+import type { Plugin, PluginContext, RollupOptions } from 'rollup';
 
-/**
- * The path to watch for a fact. Watchers cannot wait for a file that is not there, so its nearest folder stands in,
- * unless the build writes into that folder, which would start it again for ever.
- */
+/** Watching a folder that holds the root or the output would restart the build for ever. */
+function isSafeToWatch(folder: string, root: string, outputFolders: readonly string[]): boolean {
+  if (paths.isInside(folder, root)) return false;
+  return !outputFolders.some((outputFolder) => paths.isInside(folder, outputFolder));
+}
+
+/** The outermost part of a missing path that does not exist either. */
+function outermostMissing(path: string): string {
+  let missing = path;
+  let parent = paths.dirname(missing);
+  while (!existsSync(parent) && parent !== missing) {
+    missing = parent;
+    parent = paths.dirname(missing);
+  }
+  return missing;
+}
+
+/** Watchers cannot wait for a file that is not there, so its nearest folder stands in, if safe. */
+function standInForMissing(
+  path: string,
+  root: string,
+  outputFolders: readonly string[],
+): string | undefined {
+  if (isInPackage(path)) return undefined;
+  const missing = outermostMissing(path);
+  const folder = paths.dirname(missing);
+
+  const isNearby = missing === path || paths.isInside(root, folder);
+  if (isNearby && isSafeToWatch(folder, root, outputFolders)) return folder;
+  return paths.isInside(root, missing) ? missing : undefined;
+}
+
+/** The path to watch for a dependency, if any. The build writes into `outputFolders`. */
 export function pathToWatch(
   { kind, path, value }: Dependency,
   root: string,
-  written: readonly string[],
+  outputFolders: readonly string[],
 ): string | undefined {
-  const isSafe = (folder: string): boolean =>
-    ![root, ...written].some((it) => paths.isInside(folder, it));
   if (kind === 'exists' && value === 'folder') return undefined;
-  if (written.some((folder) => paths.isInside(folder, path))) return undefined;
-  if (kind === 'exists' ? value : existsSync(path)) {
-    return kind !== 'listing' || isSafe(path) ? path : undefined;
-  }
-  if (isInPackage(path)) return undefined;
-  let missing = path;
-  while (!existsSync(paths.dirname(missing)) && paths.dirname(missing) !== missing) {
-    missing = paths.dirname(missing);
-  }
-  const folder = paths.dirname(missing);
-  if (isSafe(folder) && (missing === path || paths.isInside(root, folder))) return folder;
-  return paths.isInside(root, missing) ? missing : undefined;
+  const isOutput = outputFolders.some((folder) => paths.isInside(folder, path));
+  if (isOutput) return undefined;
+
+  const exists = kind === 'exists' ? !!value : existsSync(path);
+  if (!exists) return standInForMissing(path, root, outputFolders);
+  if (kind === 'listing' && !isSafeToWatch(path, root, outputFolders)) return undefined;
+  return path;
 }
 
 export interface Watcher {
   plugin: Plugin;
-  /** Tells the host of all that has been read so far. */
+  /** Has the host watch all that has been read so far. */
   flush(context: PluginContext): void;
 }
 
 /** Brings the site up to date as a build starts, and has the host watch what the build read. */
-export function createWatcher(site: () => Site): Watcher {
+export function createWatcher(getSite: () => Site): Watcher {
   let outputFolders: string[] = [];
-  let told = new Set<Dependency>();
-  let watched = new Set<string>();
+  const handledDependencies = new Set<Dependency>();
+  const watchedPaths = new Set<string>();
 
   function flush(context: PluginContext): void {
     if (!context.meta.watchMode) return;
-    const { graph, host, cacheFolder } = site().project;
+    const { graph, host, cacheFolder } = getSite().project;
+    const writtenFolders = [...outputFolders, cacheFolder];
+
     for (const dependency of graph.dependencies('content', 'exists', 'listing')) {
-      if (told.has(dependency) || !dependency.dependents?.size) continue;
-      told.add(dependency);
-      const path = pathToWatch(dependency, host.root, [...outputFolders, cacheFolder]);
-      if (path && !watched.has(path) && watched.add(path)) context.addWatchFile(path);
+      const isInUse = !!dependency.dependents?.size;
+      if (!isInUse || handledDependencies.has(dependency)) continue;
+      handledDependencies.add(dependency);
+
+      const path = pathToWatch(dependency, host.root, writtenFolders);
+      if (!path || watchedPaths.has(path)) continue;
+      watchedPaths.add(path);
+      context.addWatchFile(path);
     }
   }
 
   const plugin: Plugin = {
     name: 'pagewright:watch',
-    options(options) {
-      const outputs = toArray((options as { output?: OutputOptions | OutputOptions[] }).output);
+    options(options: RollupOptions) {
+      const outputs = toArray(options.output);
       outputFolders = outputs.flatMap(({ dir }) => (dir ? paths.resolve(dir) : []));
     },
     buildStart: {
       order: 'pre',
       sequential: true,
       handler() {
-        told = new Set();
-        watched = new Set();
-        site().restart(this.meta.watchMode);
+        handledDependencies.clear();
+        watchedPaths.clear();
+        getSite().restart(this.meta.watchMode);
       },
     },
     buildEnd() {

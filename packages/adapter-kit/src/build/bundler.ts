@@ -1,82 +1,108 @@
-import { type Bundler, cached, limiter, paths, type PluginUrl } from '@pagewright/core';
+import { type Bundler, cached, type Entry, limiter, paths, type PluginUrl } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 import { exportedUrl } from '../plugin-url.ts';
 import { asScript, type VirtualModules } from '../virtual-modules.ts';
 import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
 
-/** Each load opens a file, and a site may name thousands. */
-const MAX_LOADS = 32;
+/** Each load opens a file, and a site may refer to thousands. */
+const MAX_PARALLEL_LOADS = 32;
 
 export interface BuildBundler extends Bundler {
-  /** That of the hook which is running. */
+  /** The context of the hook that is running. */
   context: PluginContext;
   emitted: EmittedFiles;
   /** Waits for the styles that the host does not wait for itself. */
-  settle(): Promise<void>;
+  waitForStyles(): Promise<void>;
 }
 
-/** Core's `Bundler` on Rollup's plugin protocol, which Vite speaks too. */
+/**
+ * Implements core's `Bundler` with Rollup's plugin API, which Vite has too. It is a plain object
+ * rather than an instance of a class, as callers copy it with a spread.
+ */
 export function createBundler(
   context: PluginContext,
   adapter: HostAdapter,
-  virtual: VirtualModules,
+  virtualModules: VirtualModules,
 ): BuildBundler {
   const emitted: EmittedFiles = {
     scripts: new Map(),
     styles: new Map(),
     assets: new Map(),
-    offered: [],
+    assetUrls: [],
   };
-  const loadedUrls = new Map<string, Promise<PluginUrl | undefined>>();
-  const loading: Promise<unknown>[] = [];
-  const limit = limiter(MAX_LOADS);
+  const urlsById = new Map<string, Promise<PluginUrl | undefined>>();
+  /** Failures are kept as values, so that Node sees no unhandled rejection before the wait. */
+  const styleResults: Promise<unknown>[] = [];
+  const limit = limiter(MAX_PARALLEL_LOADS);
+
+  async function resolve(specifier: string, importer: string): Promise<string | undefined> {
+    const resolved = await bundler.context.resolve(specifier, asScript(importer));
+    if (!resolved || resolved.external) return undefined;
+    return paths.slash(resolved.id);
+  }
+
+  function addEntry(entry: Entry): void {
+    virtualModules.add(entry);
+    if (entry.kind === 'script') addScript(entry);
+    else addStyle(entry);
+  }
+
+  function addScript({ id, name, isClassic, isStandalone }: Entry): void {
+    const script = cached(emitted.scripts, id, () => {
+      const preserveSignature = isStandalone ? 'exports-only' : false;
+      const reference = bundler.context.emitFile({ type: 'chunk', id, name, preserveSignature });
+      return { reference, isModule: false };
+    });
+    if (!isClassic) script.isModule = true;
+  }
+
+  function addStyle(entry: Entry): void {
+    if (emitted.styles.has(entry.id)) return;
+    emitted.styles.set(entry.id, entry);
+    const loading = adapter.addStyle(bundler.context, entry);
+    const result = Promise.resolve(loading).catch((error: unknown) => error);
+    styleResults.push(result);
+  }
+
+  async function waitForStyles(): Promise<void> {
+    const results = await Promise.all(styleResults);
+    const error = results.find((result) => result instanceof Error);
+    if (error) throw error;
+  }
 
   async function loadAssetUrl(id: string): Promise<PluginUrl | undefined> {
+    if (!adapter.canLoad(id)) return undefined;
+    return cached(urlsById, id, () => loadAsset(id));
+  }
+
+  /** Gives the URL that another plugin made for the asset, or nothing if no plugin took it. */
+  async function loadAsset(id: string): Promise<PluginUrl | undefined> {
     const module = await limit(() => bundler.context.load({ id }));
     const url = exportedUrl(module.code ?? '');
-    if (url) emitted.offered.push(url);
+    if (url) emitted.assetUrls.push(url);
     if (!adapter.isPlainAsset(module)) return url;
-    const [part] = url ?? [];
-    if (typeof part === 'object') emitted.assets.set(paths.splitQuery(id)[0], part.reference);
+
+    // If the host has emitted the file, its reference saves emitting the file a second time.
+    const firstPart = url?.[0];
+    if (typeof firstPart === 'object') {
+      const [file] = paths.splitQuery(id);
+      emitted.assets.set(file, firstPart.reference);
+    }
     return undefined;
+  }
+
+  function transformClassic(code: string, file: string): Promise<string> {
+    return virtualModules.transformClassic(code, file, (id) => bundler.context.load({ id }));
   }
 
   const bundler: BuildBundler = {
     context,
     emitted,
-    async settle() {
-      for (const result of await Promise.all(loading)) if (result instanceof Error) throw result;
-    },
-    async resolve(specifier, importer) {
-      const resolved = await bundler.context.resolve(specifier, asScript(importer));
-      return resolved && !resolved.external ? paths.slash(resolved.id) : undefined;
-    },
-    addEntry(entry) {
-      const { id, name, kind, isClassic } = entry;
-      virtual.add(entry);
-      if (kind === 'script') {
-        const emit = (): string =>
-          bundler.context.emitFile({
-            type: 'chunk',
-            id,
-            name,
-            preserveSignature: entry.isStandalone ? 'exports-only' : false,
-          });
-        cached(emitted.scripts, id, () => ({ reference: emit(), isModule: false })).isModule ||=
-          !isClassic;
-      } else if (!emitted.styles.has(id)) {
-        emitted.styles.set(id, entry);
-        loading.push(
-          Promise.resolve(adapter.addStyle(bundler.context, entry)).catch(
-            (error: unknown) => error,
-          ),
-        );
-      }
-    },
-    loadAssetUrl: async (id) =>
-      adapter.canLoad(id) ? cached(loadedUrls, id, () => loadAssetUrl(id)) : undefined,
-    transformClassic: (code, file) =>
-      virtual.transformClassic(code, file, (id) => bundler.context.load({ id })),
+    resolve,
+    addEntry,
+    waitForStyles,
+    loadAssetUrl,
+    transformClassic,
   };
   return bundler;
 }

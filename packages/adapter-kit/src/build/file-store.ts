@@ -1,48 +1,43 @@
 import { posix } from 'node:path';
-import { cached, digest, paths, type ScriptCode } from '@pagewright/core';
-import type {
-  NormalizedOutputOptions,
-  OutputBundle,
-  PluginContext,
-  PreRenderedAsset,
-  PreRenderedChunk,
-} from 'rollup';
+import { cached, paths, type ScriptCode } from '@pagewright/core';
+import type { NormalizedOutputOptions, OutputBundle, PluginContext } from 'rollup';
+import { assetInfo, chunkInfo, fillPattern } from './file-names.ts';
+import type { OutputPlan } from './output-options.ts';
 
-export type Pattern<Info> = string | ((info: Info) => string);
+/** Whether a file is named by `assetFileNames` or by `entryFileNames`. */
+type OutputFileKind = 'asset' | 'script';
 
-/** What was asked of one output, before the plugin changed it to suit its entries. */
-export interface OutputPlan {
-  entryFileNames: Pattern<PreRenderedChunk>;
-  /** The format that was asked for has no modules. */
-  isIife: boolean;
+function sourceMapUrl(path: string, map: string, isInline: boolean): string {
+  if (isInline) return `data:application/json;base64,${Buffer.from(map).toString('base64')}`;
+  const name = posix.basename(path);
+  return `${encodeURI(name)}.map`;
 }
 
-function fill(pattern: string, name: string, content: string): string {
-  const extension = paths.extension(name);
-  const values: Record<string, string> = {
-    name: paths.withoutExtension(name),
-    ext: extension.slice(1),
-    extname: extension,
-    format: 'iife',
-  };
-  return pattern.replace(/\[(\w+)(?::(\d+))?\]/g, (whole, key: string, length = '8') =>
-    key === 'hash' ? digest(content, Number(length)) : (values[key] ?? whole),
-  );
+function sourceMapComment(path: string, url: string): string {
+  if (path.endsWith('.css')) return `/*# sourceMappingURL=${url} */`;
+  return `//# sourceMappingURL=${url}`;
 }
 
-/** The files that the plugin makes for one output. They are named by the host's patterns, and emitted only if needed. */
+/**
+ * The files that the plugin makes for one output. They are named by the host's patterns, and
+ * written only if something needs them.
+ */
 export class FileStore {
   readonly context: PluginContext;
   readonly options: NormalizedOutputOptions;
   readonly plan: OutputPlan;
-  /** By path: the source files of what has been added. */
+  /** By output path: the source files of what has been added. */
   readonly sources = new Map<string, readonly string[]>();
-  /** The files that were handed to the host at once, and must be taken back if nothing needs them. */
-  readonly emitted = new Set<string>();
+  /** Assets are emitted at once, so those that nothing needs must be taken out of the bundle. */
+  readonly emittedAssets = new Set<string>();
   /** The host's own files, once they are known. */
   bundle: OutputBundle = {};
+  /** By output path: text that is held back until `flush`. */
   readonly #texts = new Map<string, ScriptCode>();
-  readonly #assets = new Map<string, string>();
+  /** From a file on the disk to its output path. */
+  readonly #assetPaths = new Map<string, string>();
+  /** By output path. */
+  readonly #assetReaders = new Map<string, () => Uint8Array>();
   readonly #root: string;
 
   constructor(
@@ -57,114 +52,118 @@ export class FileStore {
     this.#root = root;
   }
 
-  #patternFor(
-    name: string,
-    kind: 'asset' | 'script',
-    source: string,
-    files: readonly string[],
-  ): string {
-    const pattern = kind === 'script' ? this.plan.entryFileNames : this.options.assetFileNames;
-    if (typeof pattern === 'string') return pattern;
-    const originalFileNames = files.map((file) => paths.relative(this.#root, file));
-    const asset = {
-      type: 'asset',
-      name,
-      names: [name],
-      originalFileName: originalFileNames[0] ?? null,
-      originalFileNames,
-      source,
-    };
-    const chunk = {
-      type: 'chunk',
-      name: paths.withoutExtension(name),
-      isEntry: true,
-      isDynamicEntry: false,
-      facadeModuleId: files[0] ?? null,
-      moduleIds: files,
-      exports: [],
-    };
-    return pattern(
-      (kind === 'script' ? chunk : asset) as unknown as PreRenderedAsset & PreRenderedChunk,
-    );
-  }
-
   /** A path in the folder where a file of this name will be, for working out its relative URLs. */
-  provisionalPath(name: string, kind: 'asset' | 'script', files: readonly string[] = []): string {
-    return fill(this.#patternFor(name, kind, '', files), name, '');
+  provisionalPath(name: string, kind: OutputFileKind, sourceFiles: readonly string[] = []): string {
+    const pattern = this.#patternFor(name, kind, '', sourceFiles);
+    return fillPattern(pattern, name, '');
   }
 
+  /** Adds text as a file, and returns its path. A path that is taken gets a number. */
   add(
     name: string,
-    kind: 'asset' | 'script',
+    kind: OutputFileKind,
     content: ScriptCode,
-    files: readonly string[] = [],
+    sourceFiles: readonly string[] = [],
   ): string {
-    const wanted = fill(this.#patternFor(name, kind, content.code, files), name, content.code);
-    let path = wanted;
-    const isFree = (): boolean =>
-      this.#texts.get(path)?.code === this.#withComment(path, content) ||
-      !(this.#texts.has(path) || path in this.bundle);
-    for (let count = 2; !isFree(); count++) {
-      path = paths.withoutExtension(wanted) + count + posix.extname(wanted);
+    const pattern = this.#patternFor(name, kind, content.code, sourceFiles);
+    const preferredPath = fillPattern(pattern, name, content.code);
+
+    let path = preferredPath;
+    for (let count = 2; !this.#isAvailable(path, content); count++) {
+      path = paths.withoutExtension(preferredPath) + count + posix.extname(preferredPath);
     }
-    this.put(path, content, files);
+    this.put(path, content, sourceFiles);
     return path;
   }
 
-  /** Gives a path its content, in place of the host's if it has any. */
-  put(path: string, content: ScriptCode, files: readonly string[]): void {
-    this.#texts.set(path, { ...content, code: this.#withComment(path, content) });
-    this.sources.set(path, files);
+  /** Sets the content of a path, in place of the host's if it has any. */
+  put(path: string, content: ScriptCode, sourceFiles: readonly string[]): void {
+    const code = this.#withMapComment(path, content);
+    this.#texts.set(path, { ...content, code });
+    this.sources.set(path, sourceFiles);
   }
 
-  #withComment(path: string, { code, map }: ScriptCode): string {
-    const { sourcemap } = this.options;
-    if (!map || !sourcemap || sourcemap === 'hidden') return code;
-    const url =
-      sourcemap === 'inline'
-        ? `data:application/json;base64,${Buffer.from(map).toString('base64')}`
-        : `${encodeURI(posix.basename(path))}.map`;
-    return `${code.trimEnd()}\n${path.endsWith('.css') ? `/*# sourceMappingURL=${url} */` : `//# sourceMappingURL=${url}`}\n`;
-  }
-
-  /** Has the host emit and name a file, or reuses the `reference` that it has for it already. */
-  addAsset(file: string, read: () => Uint8Array, source = file, reference?: string): string {
-    return cached(this.#assets, file, () => {
-      const originalFileName = paths.relative(this.#root, source);
-      const path = this.context.getFileName(
-        reference ??
-          this.context.emitFile({
-            type: 'asset',
-            name: paths.basename(file),
-            originalFileName,
-            source: read(),
-          }),
-      );
-      this.emitted.add(path);
-      this.sources.set(path, [source]);
-      this.#readers.set(path, read);
+  /** Has the host emit and name a file, unless it already has a `reference` for that file. */
+  addAsset(file: string, read: () => Uint8Array, sourceFile = file, reference?: string): string {
+    return cached(this.#assetPaths, file, () => {
+      const referenceId = reference ?? this.#emitAsset(file, sourceFile, read());
+      const path = this.context.getFileName(referenceId);
+      this.emittedAssets.add(path);
+      this.sources.set(path, [sourceFile]);
+      this.#assetReaders.set(path, read);
       return path;
     });
   }
 
-  readonly #readers = new Map<string, () => Uint8Array>();
-
   read(path: string): string | Uint8Array | undefined {
-    return this.#texts.get(path)?.code ?? this.#readers.get(path)?.();
+    const text = this.#texts.get(path);
+    if (text) return text.code;
+    const readAsset = this.#assetReaders.get(path);
+    return readAsset?.();
   }
 
-  flush(context: PluginContext, needed: ReadonlySet<string>): void {
-    const { bundle } = this;
-    const write = (fileName: string, source: string): void => {
-      const own = bundle[fileName];
-      if (!own) context.emitFile({ type: 'asset', fileName, source });
-      else if (own.type === 'asset') own.source = source;
-      else Object.assign(own, { code: source, imports: [], dynamicImports: [] });
-    };
+  /** Hands the needed texts, and their source maps, to the host. */
+  flush(context: PluginContext, neededPaths: ReadonlySet<string>): void {
     for (const [path, { code, map }] of this.#texts) {
-      if (!needed.has(path)) continue;
-      write(path, code);
-      if (map && this.options.sourcemap !== 'inline') write(`${path}.map`, map);
+      if (!neededPaths.has(path)) continue;
+      this.#writeToBundle(context, path, code);
+      if (map && this.options.sourcemap !== 'inline') {
+        this.#writeToBundle(context, `${path}.map`, map);
+      }
+    }
+  }
+
+  #patternFor(
+    name: string,
+    kind: OutputFileKind,
+    content: string,
+    sourceFiles: readonly string[],
+  ): string {
+    if (kind === 'script') {
+      const { entryFileNames } = this.plan;
+      if (typeof entryFileNames === 'string') return entryFileNames;
+      return entryFileNames(chunkInfo(name, sourceFiles));
+    }
+    const { assetFileNames } = this.options;
+    if (typeof assetFileNames === 'string') return assetFileNames;
+    return assetFileNames(assetInfo(name, content, sourceFiles, this.#root));
+  }
+
+  /** A path is available if no file has it, or if it holds this very content. */
+  #isAvailable(path: string, content: ScriptCode): boolean {
+    const existing = this.#texts.get(path);
+    if (existing) return existing.code === this.#withMapComment(path, content);
+    return !(path in this.bundle);
+  }
+
+  #withMapComment(path: string, { code, map }: ScriptCode): string {
+    const { sourcemap } = this.options;
+    if (!map || !sourcemap || sourcemap === 'hidden') return code;
+    const url = sourceMapUrl(path, map, sourcemap === 'inline');
+    const comment = sourceMapComment(path, url);
+    return `${code.trimEnd()}\n${comment}\n`;
+  }
+
+  #emitAsset(file: string, sourceFile: string, source: Uint8Array): string {
+    return this.context.emitFile({
+      type: 'asset',
+      name: paths.basename(file),
+      originalFileName: paths.relative(this.#root, sourceFile),
+      source,
+    });
+  }
+
+  #writeToBundle(context: PluginContext, fileName: string, source: string): void {
+    const existing = this.bundle[fileName];
+    if (!existing) {
+      context.emitFile({ type: 'asset', fileName, source });
+    } else if (existing.type === 'asset') {
+      existing.source = source;
+    } else {
+      // A chunk is replaced only by a joined script, which holds all that the chunk imported.
+      existing.code = source;
+      existing.imports = [];
+      existing.dynamicImports = [];
     }
   }
 }

@@ -12,9 +12,9 @@ import type { ModuleInfo, OutputBundle, PluginContext } from 'rollup';
 import type { ScriptSettings } from '../compile/classic.ts';
 import type { FileStore } from './file-store.ts';
 
-/** A host's account of the CSS in one output. */
+/** Where a host put the CSS of one output. Chunks and files are named by their output paths. */
 export interface CssOutput {
-  /** The file of a style entry. */
+  /** The CSS file that a style entry became. */
   pathOf(entry: Entry): string;
   /** The CSS files that a script entry imports, in order. */
   ofEntry(id: string, chunk: string): readonly string[];
@@ -23,7 +23,7 @@ export interface CssOutput {
   sourcesOf(path: string): readonly string[] | undefined;
   /** Chunks that the host took out of the bundle, as they held only CSS. */
   removed: ReadonlySet<string>;
-  /** The lazy imports of a chunk, those of CSS alone too. */
+  /** The dynamic imports of a chunk, including those of chunks that held only CSS. */
   lazyImportsOf(chunk: string): readonly string[] | undefined;
 }
 
@@ -34,38 +34,41 @@ export interface HostAdapter extends Pick<Output, 'url' | 'preloads'> {
   addStyle(context: PluginContext, entry: Entry): Promise<unknown> | void;
   /** Whether the host can load a file as a module that exports its URL. */
   canLoad(id: string): boolean;
-  /** Whether a loaded asset was left to the host's own handling. */
+  /** Whether the host itself loaded an asset, rather than one of the user's plugins. */
   isPlainAsset(module: ModuleInfo): boolean;
-  /** Style sheets in the host's `input`. */
+  /** The style sheets in the host's `input`. */
   entries(): readonly Entry[];
   styles(
     context: PluginContext,
     bundle: OutputBundle,
     store: FileStore,
   ): Promise<CssOutput> | CssOutput;
-  /** Takes the preloading of lazy chunks out of code that is joined with them. */
+  /** Removes the host's preloading of lazy chunks, from code that is joined with those chunks. */
   withoutPreloads?(code: string): string;
   onStart?(build: { resolver: Resolver; computation: Computation }): void;
+  /** Runs on each page before its references are resolved. */
   earlyHtmlTransform?(context: PluginContext): HtmlTransform | undefined;
+  /** Runs on each page once it has the URLs of the built files. */
   lateHtmlTransform?(
     context: PluginContext,
     bundle: OutputBundle,
     output: Output,
   ): HtmlTransform | undefined;
-  onWritten?(bundle: OutputBundle, written: WriteResult, output: Output): void;
+  onWritten?(bundle: OutputBundle, writeResult: WriteResult, output: Output): void;
   /** The public files that the adapter copies itself. */
   publicFiles?(): readonly string[];
   info(context: PluginContext, message: string): void;
 }
 
-/** What one build has asked of the host. */
+/** What one build has asked the host to emit. A reference is an id that `emitFile` returned. */
 export interface EmittedFiles {
-  /** By id: the entry's chunk, and whether a page runs it as a module. */
+  /** By id: the reference of the entry's chunk, and whether a page runs it as a module. */
   scripts: Map<string, { reference: string; isModule: boolean }>;
   styles: Map<string, Entry>;
-  /** By file: what the host emitted when the file was offered to its plugins. */
+  /** By source file: the reference of the asset that the host emitted as it loaded the file. */
   assets: Map<string, string>;
-  /** All that was emitted then, which no page may need in the end. */
-  offered: PluginUrl[];
+  /** The URLs of all loaded assets. Loading emits their files, which no page may need after all. */
+  assetUrls: PluginUrl[];
+  /** The reference of the placeholder entry's chunk. */
   placeholder?: string;
 }

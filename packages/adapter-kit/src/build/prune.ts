@@ -2,31 +2,42 @@ import { posix } from 'node:path';
 import type { Output } from '@pagewright/core';
 import type { OutputBundle } from 'rollup';
 
-/** Takes out what was built for the pages and is not needed after all, as it was inlined or is empty. */
+/** The kinds of file that may hold the URL of an asset. */
+const FILE_WITH_URLS = /\.(?:[cm]?js|css|html|webmanifest)$/;
+
+/** Takes a file out of the bundle, along with its source map. */
+export function removeFromBundle(bundle: OutputBundle, path: string): void {
+  for (const fileName of [path, `${path}.map`]) {
+    if (Object.hasOwn(bundle, fileName)) delete bundle[fileName];
+  }
+}
+
+/** Removes what was built for the pages but is not needed, as it was inlined or is empty. */
 export function prune(
   bundle: OutputBundle,
   output: Output,
   candidates: Iterable<string>,
-  needed: ReadonlySet<string>,
-  pages: ReadonlySet<string>,
+  neededPaths: ReadonlySet<string>,
+  pagePaths: ReadonlySet<string>,
 ): void {
-  const unneeded = new Set(
-    [...candidates].filter((path) => !needed.has(path) && Object.hasOwn(bundle, path)),
-  );
-  if (unneeded.size === 0) return;
-  // A worker, or another plugin's file, may name an asset in a way that no metadata shows.
-  const others = Object.keys(bundle)
-    .filter(
-      (path) =>
-        !unneeded.has(path) && !pages.has(path) && /\.(?:[cm]?js|css|html|webmanifest)$/.test(path),
-    )
-    .map((path) => Buffer.from(output.read(path) ?? '').toString());
-  for (const path of unneeded) {
-    const name = posix.basename(path);
-    const isNamed =
-      bundle[path]!.type === 'asset' && others.some((text) => text.includes(`/${name}`));
-    if (isNamed) continue;
-    delete bundle[path];
-    if (Object.hasOwn(bundle, `${path}.map`)) delete bundle[`${path}.map`];
+  const unneededPaths = new Set<string>();
+  for (const path of candidates) {
+    if (!neededPaths.has(path) && Object.hasOwn(bundle, path)) unneededPaths.add(path);
+  }
+  if (unneededPaths.size === 0) return;
+
+  // A worker, or another plugin's file, may refer to an asset in a way that no metadata shows.
+  const otherTexts: string[] = [];
+  for (const path of Object.keys(bundle)) {
+    if (unneededPaths.has(path) || pagePaths.has(path) || !FILE_WITH_URLS.test(path)) continue;
+    const content = output.read(path) ?? '';
+    otherTexts.push(Buffer.from(content).toString());
+  }
+
+  for (const path of unneededPaths) {
+    const isAsset = bundle[path]!.type === 'asset';
+    const urlEnding = `/${posix.basename(path)}`;
+    const isReferredTo = isAsset && otherTexts.some((text) => text.includes(urlEnding));
+    if (!isReferredTo) removeFromBundle(bundle, path);
   }
 }

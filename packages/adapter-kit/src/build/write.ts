@@ -1,35 +1,142 @@
 import {
   type Build,
-  type BuildResult,
+  type JoinOptions,
   paths,
   Problem,
   reachable,
   type SitePage,
   type WriteResult,
 } from '@pagewright/core';
-import type { OutputChunk, PluginContext } from 'rollup';
+import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import type { FileStore } from './file-store.ts';
-import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
+import type { CssOutput, EmittedFiles, HostAdapter } from './host-adapter.ts';
 import { BundleOutput } from './output.ts';
 import { prune } from './prune.ts';
 
-/** The files that exist only because a page or an entry asked for them. */
-function ownFiles(
+/** One output, once its pages have been written. */
+interface WrittenOutput {
+  root: string;
+  output: BundleOutput;
+  store: FileStore;
+  styles: CssOutput;
+  writeResult: WriteResult;
+}
+
+/** What becomes of the files of one output. */
+interface FileSelection {
+  /** These files, and all that they lead to, are removed unless they are needed. */
+  removable: string[];
+  needed: Set<string>;
+  /** By source file, from the root: the files that it became. */
+  entries: Record<string, readonly string[]>;
+}
+
+function emitPage(
   context: PluginContext,
   output: BundleOutput,
-  store: FileStore,
-  { scripts, styles, offered }: EmittedFiles,
+  { output: fileName, file }: SitePage,
+  html: string,
+): void {
+  if (output.read(fileName) !== undefined) {
+    throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, {
+      place: { file },
+    });
+  }
+  context.emitFile({ type: 'asset', fileName, originalFileName: file, source: html });
+}
+
+/** The files that exist only because a page, or one of the plugin's entries, asked for them. */
+function listPluginFiles(
+  context: PluginContext,
+  { output, store }: WrittenOutput,
+  { scripts, styles, assetUrls }: EmittedFiles,
 ): string[] {
-  const chunks = [...scripts.values()].map(({ reference }) => context.getFileName(reference));
-  return [
-    ...chunks,
-    ...[...scripts.keys()].flatMap((id) => output.script({ id }).styles),
-    ...[...styles.values()].map((entry) => output.stylePath(entry)),
-    ...offered
-      .flat()
-      .flatMap((part) => (typeof part === 'string' ? [] : context.getFileName(part.reference))),
-    ...store.emitted,
-  ];
+  const files: string[] = [];
+  for (const { reference } of scripts.values()) {
+    files.push(context.getFileName(reference));
+  }
+  for (const id of scripts.keys()) {
+    files.push(...output.script({ id }).styles);
+  }
+  for (const entry of styles.values()) {
+    files.push(output.stylePath(entry));
+  }
+  for (const part of assetUrls.flat()) {
+    if (typeof part !== 'string') files.push(context.getFileName(part.reference));
+  }
+  return [...files, ...store.emittedAssets];
+}
+
+/** The entry chunks that come from the host's `input`, or from other plugins. */
+function findHostEntries(bundle: OutputBundle, pluginFiles: ReadonlySet<string>): OutputChunk[] {
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+  return chunks.filter((chunk) => chunk.isEntry && !pluginFiles.has(chunk.fileName));
+}
+
+function iifeJoinOptions(chunkPath: string): JoinOptions {
+  return {
+    entries: [chunkPath],
+    format: 'classic',
+    external: new Map(),
+    lazyStyles: new Map(),
+  };
+}
+
+/** Keeps an entry that no page asked for, and all that it needs. */
+async function keepHostEntry(
+  { root, output, store, styles, writeResult }: WrittenOutput,
+  { fileName, facadeModuleId, name }: OutputChunk,
+  selection: FileSelection,
+): Promise<void> {
+  const id = paths.slash(facadeModuleId ?? fileName);
+  const files = [fileName, ...styles.ofEntry(id, fileName)];
+  const reachablePaths = writeResult.reachableFrom(files);
+
+  // The plugin had the host build modules in place of IIFEs, so it must join this entry too.
+  if (!output.hasModules) {
+    await output.addJoined({ id, name }, iifeJoinOptions(fileName), store.options.name);
+    selection.removable.push(fileName);
+  }
+
+  for (const path of reachablePaths) {
+    const isJoinedIntoEntry = !output.hasModules && path !== fileName && !!output.chunk(path);
+    if (!isJoinedIntoEntry) selection.needed.add(path);
+  }
+  const sourcePath = paths.relative(root, id);
+  selection.entries[sourcePath] ??= files;
+}
+
+async function selectFiles(
+  writtenOutput: WrittenOutput,
+  pluginFiles: readonly string[],
+): Promise<FileSelection> {
+  const { store, styles, writeResult } = writtenOutput;
+  const selection: FileSelection = {
+    removable: [...pluginFiles],
+    needed: new Set(writeResult.needed),
+    entries: { ...writeResult.result.entries },
+  };
+  for (const chunk of findHostEntries(store.bundle, new Set(pluginFiles))) {
+    await keepHostEntry(writtenOutput, chunk, selection);
+  }
+  for (const path of styles.removed) selection.needed.delete(path);
+  return selection;
+}
+
+function removeUnneededFiles(
+  { output, store, writeResult }: WrittenOutput,
+  { removable, needed }: FileSelection,
+): void {
+  function filesUsedBy(path: string): string[] {
+    const chunk = output.chunk(path);
+    if (!chunk) return [];
+    return [...chunk.imports, ...chunk.dynamicImports, ...chunk.styles, ...chunk.assets];
+  }
+
+  const withChunkFiles = reachable(removable, filesUsedBy);
+  const candidates = writeResult.reachableFrom(withChunkFiles);
+  const pagePaths = writeResult.result.pages.map((page) => page.output);
+  prune(store.bundle, output, candidates, needed, new Set(pagePaths));
 }
 
 /** Finishes the pages for one output, and leaves the bundle with just what is needed. */
@@ -44,68 +151,20 @@ export async function writePages(
   const { root } = adapter.site().project.host;
   const styles = await adapter.styles(context, bundle, store);
   const output = new BundleOutput(context, store, styles, adapter, emitted);
-  // Each page is handed over at once, so that a large site is not held twice.
-  const emit = ({ output: fileName, file }: SitePage, source: string): void => {
-    if (output.read(fileName) !== undefined) {
-      throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, {
-        place: { file },
-      });
-    }
-    context.emitFile({ type: 'asset', fileName, originalFileName: file, source });
-  };
-  const written = await build.write(
-    output,
-    emit,
-    adapter.lateHtmlTransform?.(context, bundle, output),
-  );
 
-  const own = ownFiles(context, output, store, emitted);
-  const ownSet = new Set(own);
-  const foreign = Object.values(bundle).filter(
-    (file): file is OutputChunk =>
-      file.type === 'chunk' && file.isEntry && !ownSet.has(file.fileName),
-  );
-  const needed = new Set(written.needed);
-  const entries: Record<string, readonly string[]> = { ...written.result.entries };
-  for (const { fileName, facadeModuleId, name } of foreign) {
-    const id = paths.slash(facadeModuleId ?? fileName);
-    const files = [fileName, ...styles.ofEntry(id, fileName)];
-    const reached = written.reachableFrom(files);
-    if (!output.hasModules) {
-      const request = {
-        entries: [fileName],
-        format: 'classic',
-        external: new Map(),
-        lazyStyles: new Map(),
-      } as const;
-      await output.addJoined({ id, name }, request, store.options.name);
-      own.push(fileName);
-    }
-    for (const path of reached) {
-      if (output.hasModules || path === fileName || !output.chunk(path)) needed.add(path);
-    }
-    entries[paths.relative(root, id)] ??= files;
-  }
-  for (const path of styles.removed) needed.delete(path);
+  // Each page is emitted as soon as it is finished, so that a large site is not in memory twice.
+  const emit = (page: SitePage, html: string): void => emitPage(context, output, page, html);
+  const transformHtml = adapter.lateHtmlTransform?.(context, bundle, output);
+  const writeResult = await build.write(output, emit, transformHtml);
 
-  const partsOf = (path: string): string[] => {
-    const {
-      imports = [],
-      dynamicImports = [],
-      styles: css = [],
-      assets = [],
-    } = output.chunk(path) ?? {};
-    return [...imports, ...dynamicImports, ...css, ...assets];
-  };
-  prune(
-    bundle,
-    output,
-    written.reachableFrom(reachable(own, partsOf)),
-    needed,
-    new Set(written.result.pages.map((page) => page.output)),
-  );
-  store.flush(context, needed);
-  const result: BuildResult = { ...written.result, entries };
-  adapter.onWritten?.(bundle, { ...written, result }, output);
-  return { ...written, result };
+  const writtenOutput = { root, output, store, styles, writeResult };
+  const pluginFiles = listPluginFiles(context, writtenOutput, emitted);
+  const selection = await selectFiles(writtenOutput, pluginFiles);
+  removeUnneededFiles(writtenOutput, selection);
+  store.flush(context, selection.needed);
+
+  const result = { ...writeResult.result, entries: selection.entries };
+  const finalResult = { ...writeResult, result };
+  adapter.onWritten?.(bundle, finalResult, output);
+  return finalResult;
 }

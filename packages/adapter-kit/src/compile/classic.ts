@@ -1,31 +1,35 @@
 import { type ScriptCode, withoutMapComment } from '@pagewright/core';
 import { transform } from './esbuild.ts';
 
-/** The host's settings for the scripts that it does not build itself. */
+const MINIFIED_FILE = /\.min\.[cm]?js$/;
+
+/** The host's settings, for the scripts that it does not build itself. */
 export interface ScriptSettings {
   minify?: boolean;
   target?: string | string[];
   define?: Record<string, string>;
 }
 
-/** A classic script as it is written out. With nothing to do, it keeps every byte. */
+/** Applies `minify` and `define` to a classic script. If neither applies, every byte is kept. */
 export async function finishClassic(
   source: string,
   name: string,
   { minify = false, define = {} }: ScriptSettings,
   sourcemap = false,
 ): Promise<ScriptCode> {
-  const code = withoutMapComment(source);
-  const used = Object.entries(define).filter(([key]) => code.includes(key));
-  const shouldMinify = minify && !/\.min\.[cm]?js$/.test(name);
-  if (!shouldMinify && used.length === 0) return { code };
-  // Syntax is left as it is: newer forms may not suit the user's browsers, and lowering would add global helpers.
-  const { code: written, map } = await transform(code, name, {
+  const sourceCode = withoutMapComment(source);
+  const usedDefines = Object.entries(define).filter(([key]) => sourceCode.includes(key));
+  const shouldMinify = minify && !MINIFIED_FILE.test(name);
+  if (!shouldMinify && usedDefines.length === 0) return { code: sourceCode };
+
+  // Syntax is left as it is. Newer forms may not suit the user's browsers, and lowering would add
+  // helpers to the global scope.
+  const { code, map } = await transform(sourceCode, name, {
     minifyWhitespace: shouldMinify,
     minifyIdentifiers: shouldMinify,
-    define: Object.fromEntries(used),
+    define: Object.fromEntries(usedDefines),
     legalComments: 'inline',
     sourcemap,
   });
-  return map ? { code: written, map } : { code: written };
+  return map ? { code, map } : { code };
 }

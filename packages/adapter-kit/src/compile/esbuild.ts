@@ -2,25 +2,37 @@ import { readFileSync } from 'node:fs';
 import { findProblem, lazyImport, paths, Problem } from '@pagewright/core';
 import type * as Esbuild from 'esbuild';
 
-export const esbuild = lazyImport<typeof Esbuild>('esbuild');
+const loadEsbuild = lazyImport<typeof Esbuild>('esbuild');
+
+/** The start of an extension, which is not part of a loader's name: ".mts" is loaded as "ts". */
+const EXTENSION_PREFIX = /^\.[cm]?/;
 
 export function loaderOf(file: string): Esbuild.Loader {
-  const extension = paths.extension(file).replace(/^\.[cm]?/, '');
-  return extension === 'ts' || extension === 'tsx' || extension === 'jsx' ? extension : 'js';
+  const language = paths.extension(file).replace(EXTENSION_PREFIX, '');
+  if (language === 'ts' || language === 'tsx' || language === 'jsx') return language;
+  return 'js';
 }
 
-/** Turns esbuild's failure into a problem. `text` is the source, where that is not the file on disk. */
-export function asProblem(error: unknown, root: string, text?: string): never {
-  const [first] = (error as Partial<Esbuild.BuildFailure>).errors ?? [];
-  if (!first) throw error;
-  const inner = findProblem(first.detail);
-  if (inner) throw inner;
-  if (!first.location || first.location.file.includes(':', 2)) throw new Problem(first.text);
-  const file = paths.resolve(root, first.location.file);
-  const { line, column } = first.location;
-  throw new Problem(first.text, {
-    place: { file, line, column: column + 1, text: text ?? readFileSync(file, 'utf8') },
-  });
+/** esbuild names a virtual module `namespace:path`. The colon of a Windows drive comes sooner. */
+function isVirtualModule(file: string): boolean {
+  return file.includes(':', 2);
+}
+
+/** Throws esbuild's failure as a `Problem`. `source` is for code that is not the file on disk. */
+function throwAsProblem(error: unknown, root: string, source?: string): never {
+  const [firstError] = (error as Partial<Esbuild.BuildFailure>).errors ?? [];
+  if (!firstError) throw error;
+
+  const thrownByPlugin = findProblem(firstError.detail);
+  if (thrownByPlugin) throw thrownByPlugin;
+
+  const { location, text: message } = firstError;
+  if (!location || isVirtualModule(location.file)) throw new Problem(message);
+
+  const file = paths.resolve(root, location.file);
+  const text = source ?? readFileSync(file, 'utf8');
+  const place = { file, line: location.line, column: location.column + 1, text };
+  throw new Problem(message, { place });
 }
 
 /** With no `format`, esbuild leaves top-level names and sloppy mode as they are. */
@@ -29,8 +41,26 @@ export async function transform(
   file: string,
   options: Esbuild.TransformOptions,
 ): Promise<Esbuild.TransformResult> {
-  const settings = { sourcefile: file, charset: 'utf8', logLevel: 'silent', ...options } as const;
-  return esbuild()
-    .transform(code, settings)
-    .catch((error: unknown) => asProblem(error, '/', code));
+  const result = loadEsbuild().transform(code, {
+    sourcefile: file,
+    charset: 'utf8',
+    logLevel: 'silent',
+    ...options,
+  });
+  return result.catch((error: unknown) => throwAsProblem(error, '/', code));
+}
+
+/** Bundles with esbuild, and writes nothing to the disk. */
+export function bundleInMemory(
+  root: string,
+  options: Esbuild.BuildOptions,
+): Promise<Esbuild.BuildResult<{ write: false }>> {
+  const result = loadEsbuild().build({
+    ...options,
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  return result.catch((error: unknown) => throwAsProblem(error, root));
 }

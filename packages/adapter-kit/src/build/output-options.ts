@@ -1,0 +1,59 @@
+import { Problem } from '@pagewright/core';
+import type { OutputOptions, PreRenderedChunk } from 'rollup';
+import type { FileNamePattern } from './file-names.ts';
+
+const DEFAULT_SCRIPT_NAMES = 'assets/[name]-[hash].js';
+const MODULE_FORMATS = new Set(['es', 'esm', 'module']);
+
+/** What the user asked of one output, before the plugin changed its options. */
+export interface OutputPlan {
+  entryFileNames: FileNamePattern<PreRenderedChunk>;
+  /** The user's format has no modules. */
+  isIife: boolean;
+}
+
+interface AdjustedOutput {
+  options: OutputOptions & { chunkFileNames: (chunk: PreRenderedChunk) => string };
+  plan: OutputPlan;
+}
+
+/** Checks the options of one output, and changes them to suit the entries that the plugin adds. */
+export function adjustOutputOptions(
+  userOptions: OutputOptions,
+  hasScripts: boolean,
+): AdjustedOutput {
+  const {
+    format = 'es',
+    entryFileNames = DEFAULT_SCRIPT_NAMES,
+    chunkFileNames = DEFAULT_SCRIPT_NAMES,
+  } = userOptions;
+  const isIife = format === 'iife' || format === 'umd';
+
+  if (userOptions.file) {
+    throw new Problem('A site is several files, so "output.file" cannot be used.', {
+      hint: 'Set "output.dir" instead.',
+    });
+  }
+  if (hasScripts && !isIife && !MODULE_FORMATS.has(format)) {
+    throw new Problem(`A page cannot load scripts in the format "${format}".`, {
+      hint: 'Use "es" or "iife".',
+    });
+  }
+
+  // Hosts name an entry that a plugin emits by `chunkFileNames`, but to the user it is an entry.
+  function nameChunk(chunk: PreRenderedChunk): string {
+    const pattern = chunk.isEntry ? entryFileNames : chunkFileNames;
+    return typeof pattern === 'string' ? pattern : pattern(chunk);
+  }
+
+  const options = { ...userOptions, chunkFileNames: nameChunk };
+  if (isIife) switchToModules(options);
+  return { options, plan: { entryFileNames, isIife } };
+}
+
+/** Hosts make an IIFE of one entry only, so each is built as a module and joined afterwards. */
+function switchToModules(options: OutputOptions): void {
+  options.format = 'es';
+  options.inlineDynamicImports = undefined;
+  if ('codeSplitting' in options) options.codeSplitting = undefined;
+}

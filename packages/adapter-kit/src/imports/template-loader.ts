@@ -1,0 +1,167 @@
+import { readFileSync } from 'node:fs';
+import {
+  type Bundler,
+  Computation,
+  inspectScript,
+  parseImport,
+  paths,
+  type Problem,
+  type Project,
+  type ResolvedOptions,
+  type Resolver,
+  type Site,
+  type TemplateImport,
+  templateModule,
+} from '@pagewright/core';
+import type { LoadResult, PluginContext, ResolveIdResult } from 'rollup';
+import { commonJsAsEsm } from '../compile/commonjs.ts';
+import { withHostErrors } from '../errors.ts';
+import { findTemplate } from './find-template.ts';
+import {
+  decodeId,
+  encodeId,
+  type GeneratedModule,
+  ID_PREFIX,
+  parseEsmSpecifier,
+  RUNTIME_ID,
+  toEsmSpecifier,
+} from './module-id.ts';
+
+export interface ImportSettings {
+  options: ResolvedOptions;
+  site(): Site;
+  bundler(context: PluginContext): Bundler;
+  /** Called in a dev server when a loaded module has gone out of date. */
+  onStale?(context: PluginContext, id: string): void;
+}
+
+const COMMONJS_EXTENSION = /\.c[jt]s$/;
+
+function isCommonJs({ files }: Project, file: string): boolean {
+  if (!file.endsWith('.js')) return COMMONJS_EXTENSION.test(file);
+  // Every read needs a computation, but nothing is to depend on this read.
+  const computation = new Computation();
+  const code = files.text(computation, file);
+  computation.invalidate();
+  return !inspectScript(code).isModule;
+}
+
+/** Resolves imports of templates, and generates their modules. */
+export class TemplateLoader {
+  readonly #settings: ImportSettings;
+  /** A dev server loads only what some module has imported, or any URL could render any file. */
+  readonly #resolvedIds = new Set<string>();
+  /** By id: frees what the last load of the module holds in the dependency graph. */
+  readonly #cleanups = new Map<string, () => void>();
+
+  constructor(settings: ImportSettings) {
+    this.#settings = settings;
+  }
+
+  get #site(): Site {
+    return this.#settings.site();
+  }
+
+  get root(): string {
+    return this.#site.project.host.root;
+  }
+
+  isTemplate(file: string): boolean {
+    const { extensions } = this.#settings.options;
+    return extensions.has(paths.extension(file));
+  }
+
+  async resolveId(
+    context: PluginContext,
+    specifier: string,
+    importer: string,
+  ): Promise<ResolveIdResult> {
+    const scriptImport = parseEsmSpecifier(specifier);
+    if (scriptImport) {
+      const needsConverting = isCommonJs(this.#site.project, scriptImport.path);
+      return needsConverting ? this.#register(scriptImport) : scriptImport.path;
+    }
+
+    const templateImport = parseImport(this.#settings.options, specifier);
+    if (!templateImport) return undefined;
+    const path = await this.#resolvePath(context, templateImport, importer);
+    if (!path) return undefined;
+
+    const id = this.#register({ ...templateImport, path });
+    return { id, moduleSideEffects: false };
+  }
+
+  load(context: PluginContext, id: string): LoadResult | Promise<LoadResult> {
+    if (id === RUNTIME_ID) {
+      // In the published package, the runtime lies beside the bundled plugin.
+      const runtimeUrl = new URL('./runtime.js', import.meta.url);
+      return readFileSync(runtimeUrl, 'utf8');
+    }
+    if (!id.startsWith(ID_PREFIX)) return undefined;
+    const { isDevServer, root } = this.#site.project.host;
+    if (isDevServer && !this.#resolvedIds.has(id)) return undefined;
+
+    const module = decodeId(id, root);
+    return withHostErrors(root, async () => {
+      const code = await this.#generate(context, id, module);
+      return { code, map: { mappings: '' } };
+    });
+  }
+
+  /** Gives the module an id, and allows that id to be loaded. */
+  #register(module: GeneratedModule): string {
+    const id = encodeId(module, this.root);
+    this.#resolvedIds.add(id);
+    return id;
+  }
+
+  async #resolvePath(
+    context: PluginContext,
+    templateImport: TemplateImport,
+    importer: string,
+  ): Promise<string | undefined> {
+    const found = findTemplate(this.#site.project, templateImport, importer);
+    if (found || templateImport.form === 'folder') return found;
+
+    const resolved = await context.resolve(templateImport.path, importer, { skipSelf: true });
+    if (!resolved || resolved.external) return undefined;
+    const isTemplateFile = paths.isAbsolute(resolved.id) && this.isTemplate(resolved.id);
+    return isTemplateFile ? paths.slash(resolved.id) : undefined;
+  }
+
+  async #generate(context: PluginContext, id: string, module: GeneratedModule): Promise<string> {
+    const { project, renderer } = this.#site;
+    const { computation, resolver } = this.#startLoad(context, id);
+
+    if (module.form === 'commonjs') {
+      const onRead = (file: string): void => project.files.dependOn(computation, file);
+      return commonJsAsEsm(module.path, module.without, this.root, onRead);
+    }
+
+    project.checkPublishable(computation, module.path);
+    await this.#site.catalog();
+    const ids = { runtime: RUNTIME_ID, asEsm: toEsmSpecifier };
+    const warn = (problem: Problem): void => this.#site.warn([problem]);
+    return templateModule({ renderer, resolver, computation, ids, warn }, module);
+  }
+
+  /** Starts to track the inputs of a module, in place of those from its last load. */
+  #startLoad(context: PluginContext, id: string): { computation: Computation; resolver: Resolver } {
+    const cleanUpLastLoad = this.#cleanups.get(id);
+    cleanUpLastLoad?.();
+
+    let isReplaced = false;
+    const computation = new Computation(() => {
+      if (!isReplaced) this.#settings.onStale?.(context, id);
+    });
+    const bundler = this.#settings.bundler(context);
+    const resolver = this.#site.resolver({ ...bundler, addEntry() {} });
+
+    this.#cleanups.set(id, () => {
+      isReplaced = true;
+      computation.invalidate();
+      resolver.close();
+    });
+    return { computation, resolver };
+  }
+}
