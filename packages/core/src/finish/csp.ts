@@ -1,167 +1,180 @@
 import { Problem } from '../errors/problem.ts';
 import { applyEdits, insertAt } from '../markup/edits.ts';
-import {
-  attributeOf,
-  bodyOf,
-  decodeEntities,
-  type Markup,
-  readPage,
-  relsOf,
-  scriptType,
-  valueOf,
-} from '../markup/tags.ts';
+import { attributeOf, type Markup, readPage } from '../markup/tags.ts';
 import { writeTag } from '../markup/write.ts';
 import { toArray } from '../utils/collections.ts';
 import { integrityOf } from '../utils/hash.ts';
+import { type CodeUsage, findScriptUsage, findStyleUsage } from './csp-usage.ts';
 import type { PageContext } from './page-context.ts';
 
+/** From the name of each directive to its sources. */
 type Policy = Map<string, string[]>;
 
-/** What a page needs of one directive. */
-interface Needs {
-  /** The content of its elements. */
-  code: string[];
-  /** Event handlers, or style attributes. */
-  attributes: string[];
-  urls: string[];
+interface CspResult {
+  html: string;
+  /** The whole policy, with the directives that a `meta` tag cannot hold. */
+  header?: string;
+  metaTag?: string;
 }
 
-/** Browsers ignore these in a `meta` tag, and say so in the console. */
-const HEADER_ONLY = new Set(['frame-ancestors', 'report-uri', 'report-to', 'sandbox']);
+/** Browsers ignore these directives in a `meta` tag, and say so in the console. */
+const HEADER_ONLY_DIRECTIVES = new Set(['frame-ancestors', 'report-uri', 'report-to', 'sandbox']);
 
-/** An HTML parser turns each line end into "\n" before the browser hashes the text. */
-const hashOf = (code: string): string => `'${integrityOf(code, 'sha256')}'`;
-const asParsed = (code: string): string => code.replace(/\r\n?/g, '\n');
+const DATA_URL_PREFIXES = {
+  'img-src': 'data:image/',
+  'font-src': 'data:font/',
+};
 
-function usersPolicy(option: true | Record<string, string | readonly string[]>): Policy {
-  const entries = Object.entries(option === true ? {} : option).map(
-    ([name, value]): [string, string[]] => {
-      const sources = toArray(value)
-        .flatMap((source) => source.split(/\s+/))
-        .filter(Boolean);
-      const wrong = /^[a-z-]+$/i.test(name) ? sources.find((source) => /[;,]/.test(source)) : name;
-      if (wrong) {
-        throw new Problem(
-          `The option "csp" has "${wrong}", which is not one directive or one source.`,
-        );
-      }
-      return [name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase(), sources];
-    },
+const DIRECTIVE_NAME = /^[a-z-]+$/i;
+const POLICY_SEPARATOR = /[;,]/;
+const CAMEL_CASE_HUMP = /(?<=[a-z])[A-Z]/g;
+/** The start of a URL: `data:`, `http(s)://host:port` or `//host`. */
+const URL_ORIGIN = /^(?:data:|https?:\/\/[\w.-]+(?::\d+)?(?=[/?#]|$)|\/\/[\w.-]+(?=\/))/i;
+const HTML_EXTENSION = /\.html?$/;
+const CODE_TAGS = new Set(['script', 'style', 'link']);
+
+function checkDirective(name: string, sources: readonly string[]): void {
+  const invalidSource = sources.find((source) => POLICY_SEPARATOR.test(source));
+  const invalidText = DIRECTIVE_NAME.test(name) ? invalidSource : name;
+  if (!invalidText) return;
+  throw new Problem(
+    `The option "csp" has "${invalidText}", which is not one directive or one source.`,
   );
-  return new Map(entries);
 }
 
-function needsOf({ injectedCode }: PageContext, markup: Markup): Record<'script' | 'style', Needs> {
-  const script: Needs = { code: [...injectedCode.scripts], attributes: [], urls: [] };
-  const style: Needs = { code: [...injectedCode.styles], attributes: [], urls: [] };
-  for (const tag of markup.tags) {
-    const body = (): string =>
-      asParsed(tag.isForeign ? decodeEntities(bodyOf(markup, tag)) : bodyOf(markup, tag));
-    const runs = scriptType(tag) !== 'other' || valueOf(tag, 'type') === 'speculationrules';
-    if (runs && attributeOf(tag, 'src')) script.urls.push(valueOf(tag, 'src')!);
-    else if (runs) script.code.push(body());
-    if (tag.name === 'style') style.code.push(body());
-    if (relsOf(tag).includes('stylesheet')) style.urls.push(valueOf(tag, 'href') ?? '');
-    for (const { name, raw } of tag.attributes) {
-      if (name === 'style' || /^on[a-z]+$/.test(name)) {
-        (name === 'style' ? style : script).attributes.push(decodeEntities(asParsed(raw)));
-      }
-    }
-  }
-  if (style.code.some((css) => /@import[^;]{0,8}data:/.test(css))) style.urls.push('data:');
-  return { script, style };
-}
+function parseCspOption(option: true | Record<string, string | readonly string[]>): Policy {
+  const policy: Policy = new Map();
+  if (option === true) return policy;
 
-/** Only a scheme, a host and a port are taken from a URL, so nothing in one can add to the policy. */
-const sourceOf = (url: string): string[] =>
-  /^(?:data:|https?:\/\/[\w.-]+(?::\d+)?(?=[/?#]|$)|(?<=^)\/\/[\w.-]+(?=\/))/i
-    .exec(url.trim())
-    ?.map((it) => it.replace(/^\/\//, '')) ?? [];
-
-function policyFor(context: PageContext, markup: Markup, policy: Policy): Policy {
-  const { output, page, outputGraph } = context;
-  const fallback = policy.get('default-src');
-  const ownUrls = [...context.loads, ...context.lazyLoads].map((path) =>
-    output.url(path, page.output, 'asset'),
-  );
-  for (const [kind, { code, attributes, urls }] of Object.entries(needsOf(context, markup))) {
-    for (const name of [`${kind}-src`, `${kind}-src-elem`].filter(
-      (it, at) => at === 0 || policy.has(it),
-    )) {
-      const given = policy.get(name) ?? fallback;
-      // The hosts that the author names are allowed, unless the user has said which are.
-      const hosts = [
-        ...ownUrls,
-        ...urls.filter((url) => !given || url.startsWith('data:')),
-      ].flatMap(sourceOf);
-      // A hash would switch 'unsafe-inline' off.
-      const hashes = given?.includes("'unsafe-inline'")
-        ? []
-        : [...code, ...attributes].filter(Boolean).map(hashOf);
-      const needsSelf =
-        !policy.has(name) && (!given || urls.some((url) => sourceOf(url).length === 0));
-      const added = [
-        ...(needsSelf ? ["'self'"] : []),
-        ...hosts,
-        ...(hashes.length > 0 && attributes.some(Boolean) ? ["'unsafe-hashes'"] : []),
-        ...hashes,
-      ];
-      policy.set(name, [
-        ...new Set([
-          ...(given ?? []).filter((it) => it !== "'none'" || added.length === 0),
-          ...added,
-        ]),
-      ]);
-    }
-  }
-  // What the build turned into data URLs must stay allowed.
-  const sheets = [...outputGraph.reachableFrom(context.loads, true)]
-    .filter((path) => path.endsWith('.css'))
-    .map((path) => outputGraph.text(path));
-  for (const [name, prefix] of [
-    ['img-src', 'data:image/'],
-    ['font-src', 'data:font/'],
-  ] as const) {
-    if (
-      !fallback ||
-      policy.has(name) ||
-      ![markup.html, ...sheets].some((text) => text.includes(prefix))
-    ) {
-      continue;
-    }
-    policy.set(name, [...new Set([...fallback.filter((it) => it !== "'none'"), 'data:'])]);
+  for (const [name, value] of Object.entries(option)) {
+    const words = toArray(value).flatMap((text) => text.split(/\s+/));
+    const sources = words.filter(Boolean);
+    checkDirective(name, sources);
+    const directive = name.replace(CAMEL_CASE_HUMP, '-$&').toLowerCase();
+    policy.set(directive, sources);
   }
   return policy;
 }
 
-const serialize = (policy: Iterable<[string, string[]]>): string =>
-  [...policy].map(([name, sources]) => [name, ...sources].join(' ')).join('; ');
+/** Only a scheme, a host and a port are taken, so that a URL cannot inject text into the policy. */
+function originSource(url: string): string | undefined {
+  const origin = URL_ORIGIN.exec(url.trim())?.[0];
+  return origin?.replace(/^\/\//, '');
+}
 
-/** Adds a policy that lets the page's own code run. `header` also has the directives that a `meta` tag cannot. */
-export function addPolicy(
-  context: PageContext,
-  html: string,
-): { html: string; header?: string; tag?: string } {
-  const { csp } = context.project.options;
-  if (!csp) return { html };
-  const markup = readPage(html, context.page.output);
-  const policy = policyFor(context, markup, usersPolicy(csp));
-  const content = serialize([...policy].filter(([name]) => !HEADER_ONLY.has(name)));
-  const tag = writeTag('meta', { 'http-equiv': 'Content-Security-Policy', content });
-  // A policy covers only what follows it, but the charset must stay within the first 1,024 bytes.
-  const first = markup.tags.find(
-    (it) =>
-      it.name === 'script' ||
-      it.name === 'style' ||
-      it.name === 'link' ||
-      attributeOf(it, 'charset'),
-  );
-  const offset =
-    first?.name === 'meta' && first.start < markup.headEnd ? first.end : markup.headStart;
-  const isWritten = markup.isDocument || /\.html?$/.test(context.page.output);
-  return {
-    html: isWritten ? applyEdits(html, [insertAt(offset, tag)]) : html,
-    header: serialize(policy),
-    tag,
+function hashSources({ inlineCode, attributeCode }: CodeUsage): string[] {
+  const snippets = [...inlineCode, ...attributeCode].filter(Boolean);
+  const hashes = snippets.map((code) => `'${integrityOf(code, 'sha256')}'`);
+  // A hash covers the code in an attribute only with this keyword.
+  if (attributeCode.some(Boolean)) hashes.unshift("'unsafe-hashes'");
+  return hashes;
+}
+
+/** `'none'` must stand alone, so it is dropped when there are sources to add. */
+function mergeSources(configured: readonly string[], added: readonly string[]): string[] {
+  const sources = new Set(configured);
+  if (added.length > 0) sources.delete("'none'");
+  for (const source of added) sources.add(source);
+  return [...sources];
+}
+
+/** Extends a directive to allow `usage`. `outputUrls` are those of the build's own files. */
+function allowUsage(
+  policy: Policy,
+  directive: string,
+  usage: CodeUsage,
+  outputUrls: readonly string[],
+): void {
+  const configured = policy.get(directive) ?? policy.get('default-src');
+  const added: string[] = [];
+
+  if (!policy.has(directive)) {
+    const hasLocalUrl = usage.urls.some((url) => !originSource(url));
+    if (!configured || hasLocalUrl) added.push("'self'");
+  }
+
+  // The hosts that the page names are allowed, unless the `csp` option says which hosts are.
+  const pageUrls = usage.urls.filter((url) => !configured || url.startsWith('data:'));
+  for (const url of [...outputUrls, ...pageUrls]) {
+    const source = originSource(url);
+    if (source) added.push(source);
+  }
+
+  // A hash would switch 'unsafe-inline' off.
+  const allowsAllInline = configured?.includes("'unsafe-inline'");
+  const hashes = allowsAllInline ? [] : hashSources(usage);
+  policy.set(directive, mergeSources(configured ?? [], [...added, ...hashes]));
+}
+
+function allowScriptsAndStyles(context: PageContext, markup: Markup, policy: Policy): void {
+  const { output, page, injectedCode } = context;
+  const paths = [...context.loadedFiles, ...context.lazyChunks];
+  const outputUrls = paths.map((path) => output.url(path, page.output, 'asset'));
+  const usages = {
+    'script-src': findScriptUsage(markup, injectedCode),
+    'style-src': findStyleUsage(markup, injectedCode),
   };
+
+  for (const [directive, usage] of Object.entries(usages)) {
+    allowUsage(policy, directive, usage, outputUrls);
+    const elementDirective = `${directive}-elem`;
+    if (policy.has(elementDirective)) allowUsage(policy, elementDirective, usage, outputUrls);
+  }
+}
+
+/** The images and fonts that the build turned into data URLs must stay allowed. */
+function allowDataUrls(context: PageContext, markup: Markup, policy: Policy): void {
+  const { outputGraph } = context;
+  const texts = [markup.html];
+  for (const path of outputGraph.reachableFrom(context.loadedFiles)) {
+    if (path.endsWith('.css')) texts.push(outputGraph.text(path));
+  }
+
+  const defaultSources = policy.get('default-src');
+  if (!defaultSources) return;
+  for (const [directive, prefix] of Object.entries(DATA_URL_PREFIXES)) {
+    if (policy.has(directive)) continue;
+    const isUsed = texts.some((text) => text.includes(prefix));
+    if (isUsed) policy.set(directive, mergeSources(defaultSources, ['data:']));
+  }
+}
+
+function serializePolicy(directives: readonly [string, string[]][]): string {
+  const parts = directives.map(([name, sources]) => [name, ...sources].join(' '));
+  return parts.join('; ');
+}
+
+function writeMetaTag(policy: Policy): string {
+  const directives = [...policy].filter(([name]) => !HEADER_ONLY_DIRECTIVES.has(name));
+  return writeTag('meta', {
+    'http-equiv': 'Content-Security-Policy',
+    content: serializePolicy(directives),
+  });
+}
+
+/** A policy covers only what follows it, but the charset must stay in the first 1,024 bytes. */
+function metaTagOffset({ tags, headStart, headEnd }: Markup): number {
+  const firstTag = tags.find((tag) => CODE_TAGS.has(tag.name) || attributeOf(tag, 'charset'));
+  const isCharsetFirst = firstTag?.name === 'meta' && firstTag.start < headEnd;
+  return isCharsetFirst ? firstTag.end : headStart;
+}
+
+/** Adds a Content Security Policy that lets the page's own code run. */
+export function addCsp(context: PageContext, html: string): CspResult {
+  const { project, page } = context;
+  const { csp } = project.options;
+  if (!csp) return { html };
+
+  const markup = readPage(html, page.output);
+  const policy = parseCspOption(csp);
+  allowScriptsAndStyles(context, markup, policy);
+  allowDataUrls(context, markup, policy);
+
+  const header = serializePolicy([...policy]);
+  const metaTag = writeMetaTag(policy);
+  const hasHead = markup.isDocument || HTML_EXTENSION.test(page.output);
+  if (!hasHead) return { html, header, metaTag };
+
+  const edit = insertAt(metaTagOffset(markup), metaTag);
+  return { html: applyEdits(html, [edit]), header, metaTag };
 }

@@ -1,6 +1,6 @@
 import { applyEdits } from '../markup/edits.ts';
 import { runHooks } from '../render/renderer.ts';
-import { addPolicy } from './csp.ts';
+import { addCsp } from './csp.ts';
 import { embedSvgs } from './embed.ts';
 import { addFavicons } from './favicons.ts';
 import { formatPage } from './format.ts';
@@ -12,7 +12,13 @@ import { addImportedStyles, inlineStyles } from './styles.ts';
 import { declareEncoding, removeIgnoreAttributes } from './tidy.ts';
 import { writeUrls } from './urls.ts';
 
-/** A pass may build on what those before it have noted in the draft. */
+export interface FinalPage {
+  html: string;
+  /** The page's Content Security Policy, as the value of a header. */
+  csp?: string | undefined;
+}
+
+/** The order matters: a pass may use what earlier passes have recorded in the page's context. */
 const PASSES: readonly Pass[] = [
   embedSvgs,
   inlineStyles,
@@ -25,27 +31,28 @@ const PASSES: readonly Pass[] = [
   declareEncoding,
 ];
 
-/** The page with its final URLs. */
+/** Returns the page's HTML with its final URLs. */
 export async function rewritePage(context: PageContext): Promise<string> {
   for (const pass of PASSES) await pass(context);
   return applyEdits(context.markup.html, context.edits);
 }
 
-/** The steps that must see the whole page, after the host's other plugins have had their turn. */
-export async function finalizePage(
-  context: PageContext,
-  spliced: string,
-): Promise<{ html: string; csp?: string | undefined }> {
+/** Runs the steps that must see the whole page, after other plugins have transformed it. */
+export async function finalizePage(context: PageContext, html: string): Promise<FinalPage> {
   const { project, page } = context;
-  const sealed = addPolicy(
-    context,
-    await formatPage(project, addIntegrity(context, spliced), page.output),
-  );
-  const html = await runHooks(project, 'emit', sealed.html, page);
-  if (!sealed.tag || html === sealed.html || !html.includes(sealed.tag)) {
-    return { html, csp: sealed.header };
+  const withIntegrity = addIntegrity(context, html);
+  const formatted = await formatPage(project, withIntegrity, page.output);
+  const withCsp = addCsp(context, formatted);
+  const afterHooks = await runHooks(project, 'emit', withCsp.html, page);
+
+  const { metaTag } = withCsp;
+  const isChanged = afterHooks !== withCsp.html;
+  if (!metaTag || !isChanged || !afterHooks.includes(metaTag)) {
+    return { html: afterHooks, csp: withCsp.header };
   }
-  // The hook may have changed inline code.
-  const again = addPolicy(context, html.replace(sealed.tag, ''));
-  return { html: again.html, csp: again.header };
+
+  // An `emit` hook may have changed inline code, so the policy's hashes are computed again.
+  const withoutCsp = afterHooks.replace(metaTag, '');
+  const withNewCsp = addCsp(context, withoutCsp);
+  return { html: withNewCsp.html, csp: withNewCsp.header };
 }

@@ -1,16 +1,26 @@
 import { blank, serverCode } from '../markup/code-regions.ts';
 import { applyEdits, type Span } from '../markup/edits.ts';
-import { readMarkup } from '../markup/tags.ts';
+import { readMarkup, type Tag } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import { isPlainOutput, isRazorFile } from '../utils/file-types.ts';
 
-/** Whitespace is collapsed, never removed: CSS can make any element inline. */
-const MINIFY = {
+type Formatter = (html: string) => Promise<string> | string;
+
+/** The elements whose content must keep every byte. */
+const VERBATIM_TAGS = new Set(['pre', 'textarea', 'svg', 'script', 'style']);
+
+const KEPT_COMMENT = /^!/;
+const SERVER_SIDE_INCLUDE = /^\s*#/;
+const KNOCKOUT_BINDING = /^\s*\/?ko\b/;
+const CONDITIONAL_COMMENT = /^\[if|\[endif\]$/;
+
+const MINIFY_OPTIONS = {
+  // Whitespace is collapsed, never removed: CSS can make any element inline.
   collapseWhitespace: true,
   conservativeCollapse: true,
   removeComments: true,
-  // Conditional comments, server-side includes and Knockout's bindings are code.
-  ignoreCustomComments: [/^!/, /^\s*#/, /^\s*\/?ko\b/, /^\[if|\[endif\]$/],
+  // Comments that are code must stay.
+  ignoreCustomComments: [KEPT_COMMENT, SERVER_SIDE_INCLUDE, KNOCKOUT_BINDING, CONDITIONAL_COMMENT],
   ignoreCustomFragments: [],
   caseSensitive: true,
   keepClosingSlash: true,
@@ -19,7 +29,7 @@ const MINIFY = {
   mergeScripts: false,
 };
 
-const PRETTY = {
+const BEAUTIFY_OPTIONS = {
   indent_size: 2,
   wrap_line_length: 0,
   max_preserve_newlines: 1,
@@ -27,56 +37,78 @@ const PRETTY = {
   templating: ['none'],
   indent_inner_html: true,
 };
-const VERBATIM = new Set(['pre', 'textarea', 'svg', 'script', 'style']);
 
-/** Swaps what must keep every byte for plain words while `format` runs. */
-async function sparing(
-  html: string,
-  output: string,
-  format: (html: string) => Promise<string> | string,
-): Promise<string> {
-  const code = serverCode(html, output);
-  const visible = blank(html, code);
-  const contents = readMarkup(html, code).tags.flatMap((tag): Span[] => {
-    if (tag.name === 'svg') return [{ start: tag.start, end: tag.closeEnd }];
-    const attributes = { start: tag.start + tag.name.length + 2, end: tag.end - 1 };
-    const holdsCode =
-      visible.slice(tag.start, tag.end) !== html.slice(tag.start, tag.end) &&
-      /\s/.test(html[attributes.start - 1]!);
-    const hasVerbatimBody = VERBATIM.has(tag.name) && tag.bodyEnd > tag.end;
-    return [
-      ...(holdsCode ? [attributes] : []),
-      ...(hasVerbatimBody ? [{ start: tag.end, end: tag.bodyEnd }] : []),
-    ];
-  });
-  const spans = [...contents, ...code];
-  let word = 'pwk';
-  while (html.includes(word)) word += 'k';
-  const formatted = await format(
-    applyEdits(
-      html,
-      spans.map((span, index) => ({ ...span, text: `${word}${index}z` })),
-    ),
-  );
-  return formatted.replace(new RegExp(`${word}(\\d+)z`, 'g'), (_, index: string) =>
-    html.slice(spans[+index]!.start, spans[+index]!.end),
-  );
+async function loadMinifier(): Promise<Formatter> {
+  const { minify } = await import('html-minifier-next');
+  return async (html) => {
+    const minified = await minify(html, MINIFY_OPTIONS);
+    return minified.trim();
+  };
 }
 
-/** Minifies or indents a page. Razor's lines are its syntax, and other kinds of file are not HTML, so those are left. */
+async function loadBeautifier(): Promise<Formatter> {
+  const { default: beautify } = await import('js-beautify');
+  const options = { ...BEAUTIFY_OPTIONS, content_unformatted: [...VERBATIM_TAGS] };
+  return (html) => beautify.html(html, options);
+}
+
+/** `htmlWithoutCode` is `html` with its server code blanked out. */
+function protectedSpansOf(tag: Tag, html: string, htmlWithoutCode: string): Span[] {
+  const { name, start, end, bodyEnd, closeEnd } = tag;
+  if (name === 'svg') return [{ start, end: closeEnd }];
+
+  const spans: Span[] = [];
+  const nameEnd = start + 1 + name.length;
+  const hasServerCode = htmlWithoutCode.slice(start, end) !== html.slice(start, end);
+  if (hasServerCode && /\s/.test(html[nameEnd]!)) {
+    const attributes = { start: nameEnd + 1, end: end - 1 };
+    spans.push(attributes);
+  }
+  if (VERBATIM_TAGS.has(name) && bodyEnd > end) {
+    spans.push({ start: end, end: bodyEnd });
+  }
+  return spans;
+}
+
+/** The parts of a page that a formatter must not touch. */
+function findProtectedSpans(html: string, outputPath: string): Span[] {
+  const codeSpans = serverCode(html, outputPath);
+  const htmlWithoutCode = blank(html, codeSpans);
+  const { tags } = readMarkup(html, codeSpans);
+  const tagSpans = tags.flatMap((tag) => protectedSpansOf(tag, html, htmlWithoutCode));
+  return [...tagSpans, ...codeSpans];
+}
+
+function unusedWord(html: string): string {
+  let word = 'pwk';
+  while (html.includes(word)) word += 'k';
+  return word;
+}
+
+/** Swaps each span for a plain word while `format` runs, and then puts its text back. */
+async function formatAround(html: string, spans: Span[], format: Formatter): Promise<string> {
+  const prefix = unusedWord(html);
+  const edits = spans.map((span, index) => ({ ...span, text: `${prefix}${index}z` }));
+  const formatted = await format(applyEdits(html, edits));
+
+  const placeholder = new RegExp(`${prefix}(\\d+)z`, 'g');
+  return formatted.replace(placeholder, (_, index: string) => {
+    const { start, end } = spans[Number(index)]!;
+    return html.slice(start, end);
+  });
+}
+
+/** Minifies or indents a page. */
 export async function formatPage(
   { options }: Project,
   html: string,
-  output: string,
+  outputPath: string,
 ): Promise<string> {
-  if ((!options.minify && !options.pretty) || isRazorFile(output) || isPlainOutput(output)) {
-    return html;
-  }
-  if (options.minify) {
-    const { minify } = await import('html-minifier-next');
-    return sparing(html, output, async (text) => (await minify(text, MINIFY)).trim());
-  }
-  const { default: beautify } = await import('js-beautify');
-  const content_unformatted = [...VERBATIM];
-  return sparing(html, output, (text) => beautify.html(text, { ...PRETTY, content_unformatted }));
+  if (!options.minify && !options.pretty) return html;
+  // Line breaks are part of Razor's syntax, and a plain output is not HTML.
+  if (isRazorFile(outputPath) || isPlainOutput(outputPath)) return html;
+
+  const format = options.minify ? await loadMinifier() : await loadBeautifier();
+  const protectedSpans = findProtectedSpans(html, outputPath);
+  return formatAround(html, protectedSpans, format);
 }

@@ -15,42 +15,85 @@ import {
 import { addAttributes, writeTag } from '../markup/write.ts';
 import type { PageContext } from './page-context.ts';
 
+/** The `integrity` member of an import map: from a module's URL to its hash. */
+type ModuleHashes = Record<string, string | undefined>;
+
+const HASH_ALGORITHM = /sha\d+/;
+
 /** Browsers check scripts and styles, and warn of `integrity` on any other preload. */
-function checkedUrl(tag: Tag): string | undefined {
-  if (tag.name === 'script') return scriptType(tag) === 'other' ? undefined : valueOf(tag, 'src');
+function isCheckedLink(tag: Tag): boolean {
   const rels = relsOf(tag);
-  const isChecked =
-    rels.includes('stylesheet') ||
-    rels.includes('modulepreload') ||
-    (rels.includes('preload') && /^(?:script|style)$/.test(keywordOf(tag, 'as')));
-  return isChecked ? valueOf(tag, 'href') : undefined;
+  if (rels.includes('stylesheet') || rels.includes('modulepreload')) return true;
+  if (!rels.includes('preload')) return false;
+  const destination = keywordOf(tag, 'as');
+  return destination === 'script' || destination === 'style';
 }
 
-function importMapEdit(
-  { page }: PageContext,
-  markup: Markup,
-  integrity: Record<string, string | undefined>,
-): Edit {
-  const own = markup.tags.find((tag) => scriptType(tag) === 'importmap');
-  if (!own) {
-    const first = markup.tags.find(
-      (tag) =>
-        !tag.isInert && (scriptType(tag) === 'module' || relsOf(tag).includes('modulepreload')),
-    );
-    const map = writeTag(
-      'script',
-      { type: 'importmap', nonce: first && valueOf(first, 'nonce') },
-      scriptJson({ integrity }),
-    );
-    return insertAt(first?.start ?? markup.headEnd, map);
-  }
+/** The URL that a tag loads, if browsers check the tag's `integrity`. */
+function checkedUrl(tag: Tag): string | undefined {
+  if (tag.name === 'script' && scriptType(tag) !== 'other') return valueOf(tag, 'src');
+  if (isCheckedLink(tag)) return valueOf(tag, 'href');
+  return undefined;
+}
+
+function readFile(context: PageContext, path: string): string | Uint8Array | undefined {
+  const { output, computation } = context;
+  const { options, host, files } = context.project;
+  if (!options.integrity || !host.publicDir) return output.read(path);
+
+  const publicFile = files.find(computation, host.publicDir, path);
+  const content = output.read(path);
+  if (content !== undefined || !publicFile) return content;
+  return files.bytes(computation, publicFile);
+}
+
+function hashFile(context: PageContext, path: string, algorithm: string): string | undefined {
+  return context.outputGraph.integrity(path, algorithm, () => readFile(context, path));
+}
+
+/** The edits that give a tag the hash of the file at `path`. None, if it is to stay as it is. */
+function hashTag(context: PageContext, tag: Tag, path: string): Edit[] {
+  const existing = attributeOf(tag, 'integrity');
+  const { options } = context.project;
+  const algorithm = options.integrity ?? HASH_ALGORITHM.exec(existing?.raw ?? '')?.[0];
+  if (!algorithm) return [];
+  const integrity = hashFile(context, path, algorithm);
+  if (!integrity) return [];
+
+  const crossorigin = attributeOf(tag, 'crossorigin') ? undefined : 'anonymous';
+  if (!existing) return [addAttributes(tag, { integrity, crossorigin })];
+
+  // The build does not change a public file, so the hash that the page has for one is kept.
+  const isPublicFile = context.output.read(path) === undefined;
+  if (isPublicFile) return [];
+  const { start, end } = existing;
+  const replacement = { start, end, text: `integrity="${integrity}"` };
+  return [replacement, addAttributes(tag, { crossorigin })];
+}
+
+function loadsModule(tag: Tag): boolean {
+  if (tag.isInert) return false;
+  return scriptType(tag) === 'module' || relsOf(tag).includes('modulepreload');
+}
+
+function insertImportMap(markup: Markup, integrity: ModuleHashes): Edit {
+  const firstModuleTag = markup.tags.find(loadsModule);
+  const nonce = firstModuleTag && valueOf(firstModuleTag, 'nonce');
+  const json = scriptJson({ integrity });
+  const script = writeTag('script', { type: 'importmap', nonce }, json);
+  return insertAt(firstModuleTag?.start ?? markup.headEnd, script);
+}
+
+/** Adds the hashes to the page's import map, or adds an import map to hold them. */
+function editImportMap({ page }: PageContext, markup: Markup, hashes: ModuleHashes): Edit {
+  const script = markup.tags.find((tag) => scriptType(tag) === 'importmap');
+  if (!script) return insertImportMap(markup, hashes);
+
   try {
-    const map = JSON.parse(bodyOf(markup, own)) as { integrity?: object };
-    return {
-      start: own.end,
-      end: own.bodyEnd,
-      text: scriptJson({ ...map, integrity: { ...map.integrity, ...integrity } }),
-    };
+    const importMap = JSON.parse(bodyOf(markup, script)) as { integrity?: object };
+    const integrity = { ...importMap.integrity, ...hashes };
+    const text = scriptJson({ ...importMap, integrity });
+    return { start: script.end, end: script.bodyEnd, text };
   } catch (error) {
     throw new Problem(`The page's import map is not valid JSON: ${messageOf(error)}`, {
       place: { file: page.file },
@@ -58,60 +101,56 @@ function importMapEdit(
   }
 }
 
+/** A module that is only imported has no tag to carry its hash, so the import map carries it. */
+function hashImportedModules(
+  context: PageContext,
+  markup: Markup,
+  hashedPaths: ReadonlySet<string>,
+): Edit | undefined {
+  const { project, output, outputGraph, page } = context;
+  const algorithm = project.options.integrity;
+  if (!algorithm || !output.hasModules) return undefined;
+
+  const hashes: ModuleHashes = {};
+  const files = outputGraph.reachableFrom([...context.loadedFiles, ...context.lazyChunks]);
+  for (const path of files) {
+    if (!outputGraph.isModule(path) || hashedPaths.has(path)) continue;
+    const url = output.url(path, page.output, 'asset');
+    hashes[url] = hashFile(context, path, algorithm);
+  }
+  if (Object.keys(hashes).length === 0) return undefined;
+  return editImportMap(context, markup, hashes);
+}
+
+function hasIntegrityAttribute({ resolvedPage }: PageContext): boolean {
+  return resolvedPage.references.some(({ reference }) => {
+    const { tag } = reference;
+    return tag && attributeOf(tag, 'integrity');
+  });
+}
+
 /**
- * Hashes what the page loads. It reads the page afresh, so tags that other plugins added are covered too. With the
- * option off, it only renews a hash that the author wrote for a file that the build has changed.
+ * Hashes what the page loads. `html` is parsed again, so that the tags that other plugins added are
+ * covered too. With the `integrity` option off, this only renews the hashes that the page already
+ * has for files that the build has changed.
  */
 export function addIntegrity(context: PageContext, html: string): string {
-  const { project, output, outputGraph, page, computation } = context;
-  const { integrity: chosen } = project.options;
-  if (
-    !chosen &&
-    !context.resolvedPage.references.some(
-      ({ reference: { tag } }) => tag && attributeOf(tag, 'integrity'),
-    )
-  ) {
-    return html;
-  }
+  const { project, output, page } = context;
+  if (!project.options.integrity && !hasIntegrityAttribute(context)) return html;
+
   const markup = readPage(html, page.output);
   const edits: Edit[] = [];
-  const hashOf = (path: string, algorithm: string): string | undefined =>
-    outputGraph.integrity(path, algorithm, () => {
-      const inPublic =
-        chosen &&
-        project.host.publicDir &&
-        project.files.find(computation, project.host.publicDir, path);
-      return (
-        output.read(path) ?? (inPublic ? project.files.bytes(computation, inPublic) : undefined)
-      );
-    });
-
-  const tagged = new Set<string>();
+  const hashedPaths = new Set<string>();
   for (const tag of markup.tags) {
-    const path = output.pathOf(checkedUrl(tag) ?? '', page.output);
-    const own = attributeOf(tag, 'integrity');
-    const algorithm = chosen ?? /sha\d+/.exec(own?.raw ?? '')?.[0];
-    const integrity = path && algorithm && hashOf(path, algorithm);
-    if (!integrity || (own && output.read(path) === undefined)) continue;
-    tagged.add(path);
-    if (own) edits.push({ start: own.start, end: own.end, text: `integrity="${integrity}"` });
-    edits.push(
-      addAttributes(tag, {
-        integrity: !own && integrity,
-        crossorigin: !attributeOf(tag, 'crossorigin') && 'anonymous',
-      }),
-    );
+    const url = checkedUrl(tag) ?? '';
+    const path = output.pathOf(url, page.output);
+    if (!path) continue;
+    const tagEdits = hashTag(context, tag, path);
+    if (tagEdits.length > 0) hashedPaths.add(path);
+    edits.push(...tagEdits);
   }
-  const chunks =
-    chosen && output.hasModules
-      ? [...outputGraph.reachableFrom([...context.loads, ...context.lazyLoads], true)]
-      : [];
-  const untagged = chunks.filter((path) => outputGraph.isModule(path) && !tagged.has(path));
-  if (untagged.length > 0) {
-    const hashes = untagged.map(
-      (path) => [output.url(path, page.output, 'asset'), hashOf(path, chosen!)] as const,
-    );
-    edits.push(importMapEdit(context, markup, Object.fromEntries(hashes)));
-  }
+
+  const importMapEdit = hashImportedModules(context, markup, hashedPaths);
+  if (importMapEdit) edits.push(importMapEdit);
   return applyEdits(html, edits);
 }

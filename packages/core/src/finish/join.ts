@@ -1,104 +1,130 @@
 import type { Entry, JoinOptions } from '../host.ts';
 import type { OutputGraph } from './output-graph.ts';
 import type { PageContext } from './page-context.ts';
-import { cssForPage } from './sheets.ts';
+import { rebaseCss } from './rebase-css.ts';
 
-/** The chunks that joining `entries` takes in, when those in `files` stay out. */
-const chunksOf = (
+/** The chunks that go into the joined code: all that `entries` reach, but for the external ones. */
+function findJoinedChunks(
   outputGraph: OutputGraph,
   entries: readonly string[],
-  files: ReadonlySet<string>,
-): string[] =>
-  [...new Set(entries.flatMap((entry) => outputGraph.chunks(entry, true)))].filter(
-    (path) => !files.has(path),
-  );
-
-/** The CSS of the lazy chunks among `joined`, by the chunk that is to bring it. */
-function lazyStylesOf(
-  outputGraph: OutputGraph,
-  entries: readonly string[],
-  joined: readonly string[],
-): Map<string, string[]> {
-  const { output } = outputGraph;
-  const eager = new Set(entries.flatMap((entry) => outputGraph.chunks(entry)));
-  const inPage = new Set([...eager].flatMap((path) => output.chunk(path)?.styles ?? []));
-  const styles = new Map<string, string[]>();
-  for (const path of joined) {
-    const chunk = output.chunk(path);
-    // A lazy import of CSS alone leaves no chunk to bring it, so its importer does.
-    const bare = (chunk?.dynamicImports ?? []).filter(
-      (next) => joined.includes(next) && output.chunk(next)?.code === '',
-    );
-    const own = [path, ...bare]
-      .flatMap((it) => output.chunk(it)?.styles ?? [])
-      .filter((style) => !inPage.has(style));
-    if (own.length > 0) styles.set(path, own);
-  }
-  return styles;
+  externalChunks: ReadonlySet<string>,
+): string[] {
+  const reached = new Set(entries.flatMap((entry) => outputGraph.allChunks(entry)));
+  return [...reached].filter((path) => !externalChunks.has(path));
 }
 
-/** A script and its imports as code for the page. `files` are the chunks that must stay files. */
+/** From each joined chunk to the CSS files that it must add to the page when it is imported. */
+function findLazyStyles(
+  outputGraph: OutputGraph,
+  entries: readonly string[],
+  joinedChunks: readonly string[],
+): Map<string, string[]> {
+  const { output } = outputGraph;
+  const staticChunks = entries.flatMap((entry) => outputGraph.staticChunks(entry));
+  const stylesInPage = new Set(outputGraph.stylesOf(staticChunks));
+  const isEmptyJoinedChunk = (path: string): boolean =>
+    joinedChunks.includes(path) && output.chunk(path)?.code === '';
+
+  const stylesByChunk = new Map<string, string[]>();
+  for (const path of joinedChunks) {
+    // A dynamic import of CSS alone leaves no code to add that CSS, so the importer adds it.
+    const dynamicImports = output.chunk(path)?.dynamicImports ?? [];
+    const cssOnlyChunks = dynamicImports.filter(isEmptyJoinedChunk);
+    const styles = outputGraph.stylesOf([path, ...cssOnlyChunks]);
+    const lazyStyles = styles.filter((style) => !stylesInPage.has(style));
+    if (lazyStyles.length > 0) stylesByChunk.set(path, lazyStyles);
+  }
+  return stylesByChunk;
+}
+
+/** Records the files that the joined chunks still load, and finds the URLs of those they import. */
+function linkExternalFiles(
+  context: PageContext,
+  joinedChunks: readonly string[],
+  externalChunks: ReadonlySet<string>,
+): Pick<JoinOptions, 'external' | 'hasLazyFiles'> {
+  const { output, page } = context;
+  const external = new Map<string, string>();
+  let hasLazyFiles = false;
+
+  for (const path of joinedChunks) {
+    const chunk = output.chunk(path);
+    if (!chunk) continue;
+    for (const asset of chunk.assets) context.loadedFiles.add(asset);
+    for (const imported of chunk.imports) {
+      if (externalChunks.has(imported)) external.set(imported, context.urlToLoad(imported));
+    }
+    for (const imported of chunk.dynamicImports) {
+      if (!externalChunks.has(imported)) continue;
+      external.set(imported, output.url(imported, page.output, 'asset'));
+      context.lazyChunks.add(imported);
+      hasLazyFiles = true;
+    }
+  }
+  return { external, hasLazyFiles };
+}
+
+/** Reads a style sheet that the joined code will put into the page as it runs. */
+function readInjectedStyle(context: PageContext, path: string): { css: string } {
+  const css = rebaseCss(context, path, context.outputGraph.text(path));
+  context.injectedCode.styles.push(css);
+  return { css };
+}
+
+/** Joins scripts and their imports into code for the page. `externalChunks` must stay files. */
 export async function joinForPage(
   context: PageContext,
   entries: readonly string[],
   format: JoinOptions['format'],
-  files: ReadonlySet<string> = new Set(),
+  externalChunks: ReadonlySet<string> = new Set(),
   registry?: string,
 ): Promise<string> {
-  const { output, outputGraph } = context;
-  const joined = chunksOf(outputGraph, entries, files);
-  const external = new Map<string, string>();
-  let hasLazyFiles = false;
-  for (const path of joined) {
-    const { imports = [], dynamicImports = [], assets = [] } = output.chunk(path) ?? {};
-    for (const asset of assets) context.loads.add(asset);
-    for (const next of imports.filter((it) => files.has(it))) external.set(next, context.url(next));
-    for (const next of dynamicImports.filter((it) => files.has(it))) {
-      external.set(next, output.url(next, context.page.output, 'asset'));
-      context.lazyLoads.add(next);
-      hasLazyFiles = true;
-    }
+  const { output, outputGraph, page } = context;
+  const joinedChunks = findJoinedChunks(outputGraph, entries, externalChunks);
+  const externalFiles = linkExternalFiles(context, joinedChunks, externalChunks);
+
+  const lazyStyles = new Map<string, { css: string }[]>();
+  for (const [chunk, paths] of findLazyStyles(outputGraph, entries, joinedChunks)) {
+    const styles = paths.map((path) => readInjectedStyle(context, path));
+    lazyStyles.set(chunk, styles);
   }
-  const lazyStyles = new Map(
-    [...lazyStylesOf(outputGraph, entries, joined)].map(([path, styles]) => [
-      path,
-      styles.map((style) => ({ css: cssForPage(context, style, outputGraph.text(style)) })),
-    ]),
-  );
-  for (const { css } of [...lazyStyles.values()].flat()) context.injectedCode.styles.push(css);
-  const request = {
-    entries,
-    format,
-    external,
-    hasLazyFiles,
-    lazyStyles,
-    page: context.page.output,
-    ...(registry && { registry }),
-  };
-  return (await output.join(request)).code;
+
+  const options: JoinOptions = { entries, format, ...externalFiles, lazyStyles, page: page.output };
+  if (registry) options.registry = registry;
+  const { code } = await output.join(options);
+  return code;
 }
 
-/** A script and its imports as one classic script, in a file. Gives nothing for a script with no code. */
-export function classicPath(outputGraph: OutputGraph, entry: Entry): Promise<string | undefined> {
+async function addJoinedFile(outputGraph: OutputGraph, entry: Entry): Promise<string | undefined> {
   const { output } = outputGraph;
-  return outputGraph.memo(`classic:${entry.id}`, async () => {
-    const { path } = output.script(entry);
-    if (path === undefined) return undefined;
-    const joined = chunksOf(outputGraph, [path], new Set());
-    const styles = [...lazyStylesOf(outputGraph, [path], joined)];
-    const lazyStyles = new Map(
-      styles.map(([chunk, paths]) => [chunk, paths.map((it) => ({ path: it }))]),
-    );
-    const written = await output.addJoined(entry, {
-      entries: [path],
-      format: 'classic',
-      external: new Map(),
-      lazyStyles,
-    });
-    outputGraph.setReferences(written, [
-      ...joined.flatMap((it) => output.chunk(it)?.assets ?? []),
-      ...styles.flatMap(([, paths]) => paths),
-    ]);
-    return written;
+  const entryChunk = output.script(entry).path;
+  if (entryChunk === undefined) return undefined;
+
+  const entries = [entryChunk];
+  const joinedChunks = findJoinedChunks(outputGraph, entries, new Set());
+  const stylesByChunk = findLazyStyles(outputGraph, entries, joinedChunks);
+  const lazyStyles = new Map<string, { path: string }[]>();
+  for (const [chunk, paths] of stylesByChunk) {
+    const styles = paths.map((path) => ({ path }));
+    lazyStyles.set(chunk, styles);
+  }
+
+  const joinedPath = await output.addJoined(entry, {
+    entries,
+    format: 'classic',
+    external: new Map(),
+    lazyStyles,
   });
+  const assets = joinedChunks.flatMap((path) => output.chunk(path)?.assets ?? []);
+  const stylePaths = [...stylesByChunk.values()].flat();
+  outputGraph.setReferences(joinedPath, [...assets, ...stylePaths]);
+  return joinedPath;
+}
+
+/**
+ * Joins a script and its imports into one classic script, and returns the path of that file.
+ * A script with no code gets no file.
+ */
+export function joinToFile(outputGraph: OutputGraph, entry: Entry): Promise<string | undefined> {
+  return outputGraph.memo(`classic:${entry.id}`, () => addJoinedFile(outputGraph, entry));
 }

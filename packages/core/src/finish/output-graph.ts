@@ -1,110 +1,158 @@
-import type { Output } from '../host.ts';
+import type { Chunk, Output } from '../host.ts';
 import { cssUrls } from '../markup/css-urls.ts';
 import type { Project } from '../project.ts';
 import { cached, reachable } from '../utils/collections.ts';
 import { integrityOf } from '../utils/hash.ts';
 
-/** One output of a build, and what is worked out about it once for all pages. */
+/** Captures a URL's query with its `?`. A `?` inside the fragment does not count. */
+const URL_QUERY = /^[^#?]*(\?[^#]*)/;
+
+/** The files of one output and the references between them, worked out once for all pages. */
 export class OutputGraph {
   readonly project: Project;
   readonly output: Output;
-  /** The query that a file is asked for with. A preload must repeat it. */
+  /** The URL query that each file is requested with. A preload of the file must repeat it. */
   readonly queries = new Map<string, string>();
-  /** From each style, script and asset that a page names to its files. */
+  /** From each style, script and asset that a page names to its files in the output. */
   readonly filesBySource = new Map<string, readonly string[]>();
   readonly #results = new Map<string, unknown>();
-  /** For files that name others in a way that is not read here: a web manifest, a joined script. */
-  readonly #named = new Map<string, readonly string[]>();
+  /** The references of the files that are not parsed here: web manifests and joined scripts. */
+  readonly #declaredReferences = new Map<string, readonly string[]>();
 
   constructor(project: Project, output: Output) {
     this.project = project;
     this.output = output;
   }
 
-  memo<T>(key: string, make: () => T): T {
-    return cached(this.#results, key, make) as T;
+  memo<T>(key: string, compute: () => T): T {
+    return cached(this.#results, key, compute) as T;
   }
 
   text(path: string): string {
-    return this.memo(`text:${path}`, () => Buffer.from(this.output.read(path) ?? '').toString());
-  }
-
-  size(path: string): number {
-    return this.memo(`size:${path}`, () => Buffer.byteLength(this.output.read(path) ?? ''));
-  }
-
-  integrity(
-    key: string,
-    algorithm: string,
-    read: () => string | Uint8Array | undefined,
-  ): string | undefined {
-    return this.memo(`${algorithm}:${key}`, () => {
-      const content = read();
-      return content === undefined ? undefined : integrityOf(content, algorithm);
+    return this.memo(`text:${path}`, () => {
+      const content = this.output.read(path) ?? '';
+      return Buffer.from(content).toString();
     });
   }
 
-  setReferences(path: string, named: Iterable<string>): void {
-    this.#named.set(path, [...named]);
+  size(path: string): number {
+    return this.memo(`size:${path}`, () => {
+      const content = this.output.read(path) ?? '';
+      return Buffer.byteLength(content);
+    });
   }
 
-  /** A chunk that has not been made into a classic script. */
+  totalSize(paths: Iterable<string>): number {
+    let bytes = 0;
+    for (const path of paths) bytes += this.size(path);
+    return bytes;
+  }
+
+  integrity(
+    path: string,
+    algorithm: string,
+    read: () => string | Uint8Array | undefined,
+  ): string | undefined {
+    return this.memo(`${algorithm}:${path}`, () => {
+      const content = read();
+      if (content === undefined) return undefined;
+      return integrityOf(content, algorithm);
+    });
+  }
+
+  setReferences(path: string, references: Iterable<string>): void {
+    this.#declaredReferences.set(path, [...references]);
+  }
+
+  /** True for a chunk that has code and has not been joined into a classic script. */
   isModule(path: string): boolean {
-    return !!this.output.chunk(path)?.code && !this.#named.has(path);
+    const chunk = this.output.chunk(path);
+    return !!chunk?.code && !this.#declaredReferences.has(path);
   }
 
-  /** The file that a URL in a style sheet names. */
-  pathOf(url: string, sheet: string): string | undefined {
-    const path = this.output.pathOf(url, sheet);
-    if (path !== undefined) this.noteQuery(path, url);
+  /** The file that a URL in a style sheet names. The URL's query is recorded too. */
+  resolveCssUrl(url: string, sheetPath: string): string | undefined {
+    const path = this.output.pathOf(url, sheetPath);
+    if (path !== undefined) this.recordQuery(path, url);
     return path;
   }
 
-  noteQuery(path: string, url: string): void {
-    const query = /^[^#?]*(\?[^#]*)/.exec(url)?.[1];
+  recordQuery(path: string, url: string): void {
+    const query = URL_QUERY.exec(url)?.[1];
     if (query) this.queries.set(path, query);
   }
 
-  /** A chunk and the chunks that it imports, those first. */
-  chunks(path: string, withLazy = false): readonly string[] {
-    return this.memo(`chunks:${withLazy}:${path}`, () =>
-      reachable([path], (it) => {
-        const { imports = [], dynamicImports = [] } = this.output.chunk(it) ?? {};
-        return (withLazy ? [...imports, ...dynamicImports] : imports).filter((next) =>
-          this.output.chunk(next),
-        );
-      }),
-    );
+  /** The CSS files of these chunks. */
+  stylesOf(chunkPaths: readonly string[]): string[] {
+    return chunkPaths.flatMap((path) => this.output.chunk(path)?.styles ?? []);
   }
 
-  #namedBy(path: string, withLazy: boolean): readonly string[] {
-    const { output } = this;
-    const declared = this.#named.get(path);
-    if (declared) return declared;
-    const chunk = output.chunk(path);
-    if (chunk) {
-      const lazy = withLazy ? chunk.dynamicImports.flatMap((next) => this.chunks(next)) : [];
-      // A lazy chunk fetches its own CSS. That of the others is the page's business.
-      const lazyStyles = lazy
-        .filter((next) => next !== path)
-        .flatMap((next) => output.chunk(next)?.styles ?? []);
-      return [...chunk.imports, ...chunk.assets, ...lazy, ...lazyStyles];
-    }
-    if (!path.endsWith('.css')) return [];
-    return this.memo(`named:${path}`, () =>
-      cssUrls(this.text(path)).flatMap(({ url }) => this.pathOf(url, path) ?? []),
-    );
+  /** A chunk and all that it imports statically. Each chunk comes after its imports. */
+  staticChunks(path: string): readonly string[] {
+    return this.#chunks(path, false);
+  }
+
+  /** As `staticChunks`, but dynamic imports are followed too. */
+  allChunks(path: string): readonly string[] {
+    return this.#chunks(path, true);
   }
 
   /** These files, and all that they lead to. */
-  reachableFrom(paths: Iterable<string>, withLazy: boolean): Set<string> {
-    const all = new Set<string>();
-    for (const path of paths) {
-      const found = this.memo(`reach:${withLazy}:${path}`, () =>
-        reachable([path], (it) => this.#namedBy(it, withLazy)),
+  reachableFrom(paths: Iterable<string>): Set<string> {
+    return this.#reachableFrom(paths, true);
+  }
+
+  /** These files, and all that they lead to without a dynamic import. */
+  staticallyReachableFrom(paths: Iterable<string>): Set<string> {
+    return this.#reachableFrom(paths, false);
+  }
+
+  #chunks(entry: string, withDynamic: boolean): readonly string[] {
+    return this.memo(`chunks:${withDynamic}:${entry}`, () =>
+      reachable([entry], (path) => this.#importedChunks(path, withDynamic)),
+    );
+  }
+
+  #importedChunks(path: string, withDynamic: boolean): string[] {
+    const chunk = this.output.chunk(path);
+    if (!chunk) return [];
+    const { imports, dynamicImports } = chunk;
+    const importedPaths = withDynamic ? [...imports, ...dynamicImports] : imports;
+    return importedPaths.filter((imported) => this.output.chunk(imported));
+  }
+
+  #reachableFrom(starts: Iterable<string>, withDynamic: boolean): Set<string> {
+    const files = new Set<string>();
+    for (const start of starts) {
+      const reached = this.memo(`reach:${withDynamic}:${start}`, () =>
+        reachable([start], (path) => this.#referencesOf(path, withDynamic)),
       );
-      for (const it of found) all.add(it);
+      for (const path of reached) files.add(path);
     }
-    return all;
+    return files;
+  }
+
+  #referencesOf(path: string, withDynamic: boolean): readonly string[] {
+    const declared = this.#declaredReferences.get(path);
+    if (declared) return declared;
+
+    const chunk = this.output.chunk(path);
+    if (chunk) {
+      const lazyFiles = withDynamic ? this.#lazyFilesOf(path, chunk) : [];
+      return [...chunk.imports, ...chunk.assets, ...lazyFiles];
+    }
+
+    if (!path.endsWith('.css')) return [];
+    return this.memo(`references:${path}`, () => {
+      const urls = cssUrls(this.text(path));
+      return urls.flatMap(({ url }) => this.resolveCssUrl(url, path) ?? []);
+    });
+  }
+
+  /** A lazy chunk fetches its own CSS. The CSS of the other chunks is added by the page. */
+  #lazyFilesOf(path: string, chunk: Chunk): string[] {
+    const lazyChunks = chunk.dynamicImports.flatMap((imported) => this.staticChunks(imported));
+    const otherChunks = lazyChunks.filter((lazyChunk) => lazyChunk !== path);
+    return [...lazyChunks, ...this.stylesOf(otherChunks)];
   }
 }

@@ -1,20 +1,31 @@
 import type { SitePage } from '../find/pages.ts';
 import type { Output } from '../host.ts';
 import { type Edit, insertAt } from '../markup/edits.ts';
-import type { Attribute, Markup, Tag } from '../markup/tags.ts';
+import { type Attribute, type Markup, scriptType, type Tag } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import type { ResolvedPage, ResolvedReference } from '../resolve/page.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isHtmlFile, isRazorFile } from '../utils/file-types.ts';
 import type { OutputGraph } from './output-graph.ts';
 
-/** Code that a page's scripts will put into it, which its policy must allow. */
+/** Code that a page's scripts add to it as they run. The page's CSP must allow that code. */
 export interface InjectedCode {
   scripts: string[];
   styles: string[];
 }
 
-/** A page on its way through the finishing passes. Each pass adds edits, and the text is spliced once. */
+/** The files of one `srcset`, of which a browser loads one. */
+export interface SrcsetFiles {
+  tag: Tag;
+  paths: string[];
+}
+
+export type Pass = (context: PageContext) => void | Promise<void>;
+
+/**
+ * A page on its way through the finishing passes. Each pass adds edits, and they are all applied
+ * to the HTML at the end.
+ */
 export class PageContext {
   readonly project: Project;
   readonly output: Output;
@@ -25,20 +36,20 @@ export class PageContext {
   readonly markup: Markup;
   readonly edits: Edit[] = [];
   /** The files that the page loads, public ones too. */
-  readonly loads = new Set<string>();
-  /** The chunks that its inlined scripts import lazily. */
-  readonly lazyLoads = new Set<string>();
-  /** The files that it links to, shows to others, or offers in a `srcset`: it may well not load them. */
-  readonly links = new Set<string>();
-  /** The files of each `srcset`, of which a browser loads one. */
-  readonly candidates = new Map<Attribute, { tag: Tag; paths: string[] }>();
-  readonly preloaded = new Set<string>();
-  /** The CSS files that its scripts import, each with the first script that does. */
+  readonly loadedFiles = new Set<string>();
+  /** The chunks that the page's inlined scripts import dynamically. */
+  readonly lazyChunks = new Set<string>();
+  /** The files that the page may never load: links, social images and `srcset` candidates. */
+  readonly linkedFiles = new Set<string>();
+  readonly srcsets = new Map<Attribute, SrcsetFiles>();
+  /** The chunks that have been given a `modulepreload` link. */
+  readonly preloadedChunks = new Set<string>();
+  /** The CSS files that the page's scripts import, each with the first script that does. */
   readonly importedStyles = new Map<string, Tag | undefined>();
-  /** The CSS files that its own tags bring in. */
+  /** The CSS files that the page's own tags bring in. */
   readonly linkedStyles = new Set<string>();
   readonly injectedCode: InjectedCode = { scripts: [], styles: [] };
-  /** The references that a pass has dealt with. The others get a URL. */
+  /** The references that a pass has dealt with. `writeUrls` gives the others a URL. */
   readonly rewritten = new Set<ResolvedReference>();
 
   constructor(
@@ -56,9 +67,9 @@ export class PageContext {
     this.markup = resolvedPage.markup;
   }
 
-  /** The URL of a file of the output, which the page is then known to need. */
-  url(path: string): string {
-    this.loads.add(path);
+  /** Records that the page loads a file of the output, and returns the file's URL. */
+  urlToLoad(path: string): string {
+    this.loadedFiles.add(path);
     return this.output.url(path, this.page.output, 'asset');
   }
 
@@ -67,17 +78,32 @@ export class PageContext {
     this.edits.push(...edits);
   }
 
-  /** Adds a tag at the end of the head. A server's partial view has none, so there it goes before `near`. */
-  addToHead(tag: string, near?: Tag, notBefore = 0): void {
-    const { isDocument, headEnd } = this.markup;
-    const offset = isDocument || isHtmlFile(this.page.output) || !near ? headEnd : near.start;
-    this.edits.push(insertAt(Math.max(offset, notBefore), tag));
+  /** Puts `text` in place of the reference, and leaves the markup round it alone. */
+  replaceReference(resolved: ResolvedReference, text: string): void {
+    const { start, end } = resolved.reference;
+    this.rewrite(resolved, { start, end, text });
   }
 
-  /** Text that the plugin writes into a Razor view must not be taken for Razor. */
+  /**
+   * Adds a tag at the end of the head. A server's partial view has no head, so there the tag goes
+   * before `nearTag`.
+   */
+  addToHead(html: string, nearTag?: Tag, minOffset = 0): void {
+    const { isDocument, headEnd } = this.markup;
+    const hasHead = isDocument || isHtmlFile(this.page.output);
+    const offset = hasHead || !nearTag ? headEnd : nearTag.start;
+    this.edits.push(insertAt(Math.max(offset, minOffset), html));
+  }
+
+  /** Where the page's last import map ends. A module preload must not come before it. */
+  importMapEnd(): number | undefined {
+    const importMap = this.markup.tags.findLast((tag) => scriptType(tag) === 'importmap');
+    return importMap?.closeEnd;
+  }
+
+  /** Text that the plugin writes into a Razor view must not be taken for Razor code. */
   escapeServerSyntax(code: string): string {
-    return isRazorFile(this.page.output) ? code.replaceAll('@', '@@') : code;
+    if (!isRazorFile(this.page.output)) return code;
+    return code.replaceAll('@', '@@');
   }
 }
-
-export type Pass = (context: PageContext) => void | Promise<void>;

@@ -1,41 +1,70 @@
-import { insertAt } from '../markup/edits.ts';
-import { attributeOf, keywordOf } from '../markup/tags.ts';
+import { type Edit, insertAt } from '../markup/edits.ts';
+import { type Attribute, attributeOf, keywordOf, type Tag } from '../markup/tags.ts';
 import { removeAttribute } from '../markup/write.ts';
 import { IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
-import type { PageContext, Pass } from './page-context.ts';
+import type { PageContext } from './page-context.ts';
 
-export const removeIgnoreAttributes = ({
-  markup,
-  edits,
-}: Pick<PageContext, 'markup' | 'edits'>): void => {
+const UTF_8 = /utf-?8/i;
+/** The encoding's name in `text/html; charset=name`. */
+const CONTENT_TYPE_CHARSET = /(?<=charset\s*=\s*)[\w:-]+/i;
+/** An XML prolog, up to the end of an encoding that is not UTF-8. Captures the encoding. */
+const XML_ENCODING = /^<\?xml[^>]*?encoding\s*=\s*["'](?!utf-8)([\w:-]+)/i;
+
+export function removeIgnoreAttributes(context: Pick<PageContext, 'markup' | 'edits'>): void {
+  const { markup, edits } = context;
   for (const tag of markup.tags) {
     for (const attribute of tag.attributes) {
-      if (IGNORE_ATTRIBUTES.includes(attribute.name))
-        edits.push(removeAttribute(markup, attribute));
+      if (!IGNORE_ATTRIBUTES.includes(attribute.name)) continue;
+      edits.push(removeAttribute(markup, attribute));
     }
   }
-};
+}
 
-/** Every page is written as UTF-8. This corrects what it declares, or declares it where a browser would guess wrong. */
-export const declareEncoding: Pass = ({ markup, edits, page }) => {
-  const declarations = markup.tags
-    .filter((tag) => tag.name === 'meta')
-    .flatMap(
-      (tag) =>
-        attributeOf(tag, 'charset') ??
-        (keywordOf(tag, 'http-equiv') === 'content-type' ? attributeOf(tag, 'content') : []) ??
-        [],
-    );
-  for (const { name, raw, valueStart, valueEnd, isDynamic } of declarations) {
-    const text = name === 'charset' ? 'utf-8' : raw.replace(/(?<=charset\s*=\s*)[\w:-]+/i, 'utf-8');
-    if (!isDynamic && !/utf-?8/i.test(raw)) edits.push({ start: valueStart, end: valueEnd, text });
+/** The attribute with which a tag declares the page's encoding, if it does. */
+function encodingAttributeOf(tag: Tag): Attribute | undefined {
+  if (tag.name !== 'meta') return undefined;
+  const charset = attributeOf(tag, 'charset');
+  if (charset) return charset;
+  if (keywordOf(tag, 'http-equiv') === 'content-type') return attributeOf(tag, 'content');
+  return undefined;
+}
+
+function correctDeclaration(attribute: Attribute): Edit | undefined {
+  const { name, raw, valueStart, valueEnd, isDynamic } = attribute;
+  if (isDynamic || UTF_8.test(raw)) return undefined;
+  const text = name === 'charset' ? 'utf-8' : raw.replace(CONTENT_TYPE_CHARSET, 'utf-8');
+  return { start: valueStart, end: valueEnd, text };
+}
+
+function correctXmlProlog(html: string): Edit | undefined {
+  const match = XML_ENCODING.exec(html);
+  if (!match) return undefined;
+  const end = match[0].length;
+  const encoding = match[1]!;
+  return { start: end - encoding.length, end, text: 'utf-8' };
+}
+
+function isAscii(text: string): boolean {
+  return Buffer.byteLength(text) === text.length;
+}
+
+/**
+ * Every page is written as UTF-8. This corrects the encoding that a page declares, or declares it
+ * where a browser would guess wrong.
+ */
+export function declareEncoding({ markup, edits, page }: PageContext): void {
+  const declarations = markup.tags.flatMap((tag) => encodingAttributeOf(tag) ?? []);
+  for (const declaration of declarations) {
+    const edit = correctDeclaration(declaration);
+    if (edit) edits.push(edit);
   }
-  const prolog = /^(<\?xml[^>]*?encoding\s*=\s*["'])(?!utf-8)([\w:-]+)/i.exec(markup.html);
-  if (prolog) edits.push({ start: prolog[1]!.length, end: prolog[0].length, text: 'utf-8' });
+  const prologEdit = correctXmlProlog(markup.html);
+  if (prologEdit) edits.push(prologEdit);
+
   if (declarations.length > 0 || !markup.isDocument || !isHtmlFile(page.output)) return;
-  const isPlain = [markup.html, ...edits.map(({ text }) => text)].every(
-    (text) => Buffer.byteLength(text) === text.length,
-  );
-  if (!isPlain) edits.unshift(insertAt(markup.headStart, '<meta charset="utf-8">'));
-};
+  const isAllAscii = isAscii(markup.html) && edits.every(({ text }) => isAscii(text));
+  if (isAllAscii) return;
+  // As the first edit, it comes before any other tag that is inserted at the same offset.
+  edits.unshift(insertAt(markup.headStart, '<meta charset="utf-8">'));
+}

@@ -1,0 +1,85 @@
+import type { SitePage } from '../find/pages.ts';
+import { decodePercents } from '../markup/urls.ts';
+import type { Data } from '../public.ts';
+import { imagesOf } from '../resolve/manifest.ts';
+import {
+  type BuiltTarget,
+  joinPluginUrl,
+  targetUrl,
+  type UrlWriter,
+} from '../resolve/target-url.ts';
+import type { ResolvedUrl, Target } from '../resolve/target.ts';
+import { basename } from '../utils/paths.ts';
+import type { PageContext } from './page-context.ts';
+import { addManifest, rebasePageUrls, type UrlOf } from './web-manifest.ts';
+
+type ManifestTarget = Extract<Target, { kind: 'manifest' }>;
+
+/** Adds a site's own web manifest to the output, with final URLs, and returns its path. */
+function addManifestTarget(context: PageContext, target: ManifestTarget): string {
+  function withFinalUrls(urlOf: UrlOf, from: string): Data {
+    const manifest = structuredClone(target.manifest);
+    for (const image of imagesOf(manifest)) {
+      const resolvedUrl = target.images.get(String(image.src));
+      if (resolvedUrl) image.src = assetUrl(context, resolvedUrl, urlOf, from);
+    }
+    rebasePageUrls(context.output, manifest, from);
+    return manifest;
+  }
+
+  return context.outputGraph.memo(`manifest:${target.file}`, () =>
+    addManifest(context, basename(target.file), withFinalUrls),
+  );
+}
+
+function pageUrl({ project, output }: PageContext, page: SitePage, from: string): string {
+  // A page that is opened from disk has no server to turn a folder's URL into its index page.
+  const isOpenedFromDisk = project.options.selfContained && !project.host.isDevServer;
+  const path = isOpenedFromDisk ? page.output : decodePercents(page.url.slice(1));
+  return output.url(path, from, 'page');
+}
+
+function builtUrl(context: PageContext, target: BuiltTarget, urlOf: UrlOf): string | undefined {
+  if (target.kind === 'manifest') return urlOf(addManifestTarget(context, target));
+  if (target.kind !== 'style') return undefined;
+
+  const path = context.output.stylePath(target.entry);
+  context.linkedStyles.add(path);
+  context.outputGraph.filesBySource.set(target.entry.id, [path]);
+  return urlOf(path);
+}
+
+function createUrlWriter(context: PageContext, urlOf: UrlOf, from: string): UrlWriter {
+  const { output, outputGraph } = context;
+  return {
+    asset(file, source) {
+      const path = output.addFile(file, source);
+      if (file === source) outputGraph.filesBySource.set(file, [path]);
+      return urlOf(path);
+    },
+    publicFile: (path) => urlOf(path, 'public'),
+    plugin(url) {
+      return joinPluginUrl(url, (reference) => urlOf(output.pluginPath(reference)));
+    },
+    page: (page) => pageUrl(context, page, from),
+    built: (target) => builtUrl(context, target, urlOf),
+  };
+}
+
+/**
+ * The URL of a target, as it is written in the file at `from`. Returns nothing for a script, whose
+ * URL cannot be had synchronously.
+ */
+export function assetUrl(
+  context: PageContext,
+  resolvedUrl: ResolvedUrl,
+  urlOf: UrlOf,
+  from: string,
+): string | undefined {
+  const writer = createUrlWriter(context, urlOf, from);
+  // Vite's dev server has the browser cache any URL with a "?v=" for ever.
+  if (context.project.host.isDevServer && resolvedUrl.target.kind === 'style') {
+    return targetUrl({ ...resolvedUrl, suffix: '' }, writer);
+  }
+  return targetUrl(resolvedUrl, writer);
+}
