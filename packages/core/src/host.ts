@@ -18,7 +18,10 @@ export interface Toolchain {
   stripTypes(code: string, file: string): Promise<string>;
 }
 
-/** The settings that a host has for as long as it runs. Paths are absolute, with forward slashes. */
+/**
+ * The settings that a host (Vite or Rollup) has for as long as it runs. Paths are absolute, with
+ * forward slashes.
+ */
 export interface Host {
   root: string;
   base: string;
@@ -26,14 +29,15 @@ export interface Host {
   aliases: readonly Alias[];
   /** Globs of the files that must never be published. */
   deny: readonly string[];
-  /** The folders that a path which comes from data may point into. */
+  /** The folders that a path may point into when it comes from data, not from a template. */
   allow: readonly string[];
   /** The files in the host's own `input`. */
   inputs: readonly string[];
   /** True in a dev server, where nothing is bundled. */
   isDevServer: boolean;
-  /** The host's own rule for small assets. */
+  /** The host's own rule for which assets are small enough to become data URLs. */
   inlinesAsset?(file: string, size: number): boolean;
+  /** More attributes that hold references, from the host's own config. */
   sources?: readonly AttributeSource[];
   toolchain: Toolchain;
   warn(message: string): void;
@@ -46,22 +50,22 @@ export interface Entry {
   id: string;
   name: string;
   code?: string;
-  /** The imports of `code` that the browser resolves. */
+  /** The imports of `code` that are left for the browser to resolve. */
   external?: readonly string[];
-  /** It is to be joined into a classic script. */
+  /** Its chunks are to be joined into one classic script. */
   isClassic?: boolean;
   /** Built on its own, rather than for a page. */
   isStandalone?: boolean;
 }
 
-/** A URL that another plugin made: text, and files whose names are not known yet. */
+/** A URL that another plugin made: text, and references to emitted files with no names yet. */
 export type PluginUrl = readonly (string | { reference: string })[];
 
 /** The host, while references are being resolved. */
 export interface Bundler {
   resolve(specifier: string, importer: string): Promise<string | undefined>;
   addEntry(entry: Entry): void;
-  /** Offers an asset to the host's other plugins. */
+  /** Lets the host's other plugins load an asset, and returns the URL if one of them does. */
   loadAssetUrl(id: string): Promise<PluginUrl | undefined>;
   /** Runs a classic script through the host's transforms, without making it a module. */
   transformClassic(code: string, file: string): Promise<string>;
@@ -72,7 +76,7 @@ export interface Chunk {
   code: string;
   imports: readonly string[];
   dynamicImports: readonly string[];
-  /** The CSS files made of the styles that its modules import. */
+  /** The CSS files that hold the styles which the chunk's modules import. */
   styles: readonly string[];
   assets: readonly string[];
 }
@@ -84,23 +88,27 @@ export interface BuiltScript {
   styles: readonly string[];
 }
 
-/** Chunks to be joined into code that needs no others, but for those in `external`. */
+/** How to join chunks into one piece of code, which imports only the chunks in `external`. */
 export interface JoinOptions {
-  /** One chunk is run. Several are left for the page to start, through the global that `registry` names. */
+  /** A single entry chunk runs at once. Several are started by the page, through `registry`. */
   entries: readonly string[];
+  /** The name of the global that holds a start function for each entry. */
   registry?: string;
   format: 'module' | 'classic';
   /** From a chunk that stays a file to its URL. */
   external: ReadonlyMap<string, string>;
-  /** Some lazy import still leads to a file. */
+  /** Some dynamic import still leads to a chunk that stays a file. */
   hasLazyFiles?: boolean;
   /** The page that will hold the code. With none, the code is a file beside its first entry. */
   page?: string;
-  /** The CSS that arrives with a lazy chunk: its text, or its path. */
+  /** From a lazy chunk to the CSS that is loaded with it, as text or as a path. */
   lazyStyles: ReadonlyMap<string, readonly ({ css: string } | { path: string })[]>;
 }
 
-/** The host, once it has built its entries. A path is relative to the output folder, or to a dev server's base. */
+/**
+ * The host, once it has built its entries. A path is relative to the output folder, or to a dev
+ * server's base.
+ */
 export interface Output {
   /** False when the host's format has no ES modules. */
   readonly hasModules: boolean;
@@ -108,15 +116,16 @@ export interface Output {
   url(path: string, from: string, kind: 'asset' | 'public' | 'page'): string;
   /** The file that a URL in the file at `from` names, if it is part of the output. */
   pathOf(url: string, from: string): string | undefined;
+  /** The path of a file that another plugin emitted, from its reference in a `PluginUrl`. */
   pluginPath(reference: string): string;
-  /** `source` is the file that it was made from. */
+  /** Adds a file, and returns its path. `source` is the file that it was made from. */
   addFile(file: string, source?: string): string;
-  /** `write` is given a path in the folder where the file will be. */
+  /** Adds the text that `write` returns. `write` gets a path in the folder where it will be. */
   addText(name: string, write: (path: string) => string): string;
-  /** Adds a classic script that keeps its scope. */
+  /** Adds a classic script without wrapping it, so that its top-level names stay global. */
   addClassic(name: string, code: string, file: string): Promise<string>;
   /** Adds joined chunks as a file. */
-  addJoined(entry: Entry, request: JoinOptions): Promise<string>;
+  addJoined(entry: Entry, options: JoinOptions): Promise<string>;
   /** A classic script as it is written: minified, if the host minifies. */
   classicCode(code: string, file: string): Promise<string>;
   stylePath(entry: Entry): string;
@@ -126,7 +135,7 @@ export interface Output {
   isImported(chunk: string): boolean;
   /** Picks the imports of a chunk that a page preloads. */
   preloads(path: string, imports: readonly string[], page: string): readonly string[];
-  join(request: JoinOptions): Promise<ScriptCode>;
+  join(options: JoinOptions): Promise<ScriptCode>;
   read(path: string): string | Uint8Array | undefined;
   /** The source files of a file in the output. */
   sourcesOf(path: string): readonly string[];

@@ -2,14 +2,24 @@ import { Problem } from './errors/problem.ts';
 import type { Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
 import type { AttributeSource } from './public.ts';
-import { type Computation } from './tracking/computation.ts';
+import type { Computation } from './tracking/computation.ts';
 import { Files } from './tracking/files.ts';
 import { Graph } from './tracking/graph.ts';
 import { cacheFolder } from './utils/disk-cache.ts';
 import { picomatch } from './utils/libraries.ts';
 import { relative } from './utils/paths.ts';
 
-/** What every stage is given. */
+const PRIVATE_FILE_HINT =
+  'It matches the deny list (server.fs.deny). ' +
+  'If it is meant to be public, put it in the public folder.';
+
+/** A glob with no slash matches a file of that name in any folder. */
+function createDenyMatcher(denyList: readonly string[]): (path: string) => boolean {
+  const globs = denyList.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
+  return picomatch()(globs, { dot: true, nocase: true });
+}
+
+/** What every stage needs: the options, the host, and tracked access to files. */
 export class Project {
   readonly graph = new Graph();
   readonly files = new Files(this.graph);
@@ -18,7 +28,7 @@ export class Project {
   readonly cacheFolder: string;
   /** The attributes that hold references, beyond the built-in ones. */
   readonly sources: readonly AttributeSource[];
-  #isDenied: ((path: string) => boolean) | undefined;
+  #denyMatcher: ((path: string) => boolean) | undefined;
 
   constructor(options: ResolvedOptions, host: Host) {
     this.options = options;
@@ -27,18 +37,21 @@ export class Project {
     this.cacheFolder = cacheFolder(host.root);
   }
 
-  /** Refuses a secret, under its own name or behind a symbolic link. */
+  /** Throws for a file on the host's deny list, under its own name or behind a symbolic link. */
   checkPublishable(parent: Computation, file: string): void {
     this.graph.memo(parent, `publishable:${file}`, (computation) => {
-      const globs = this.host.deny.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
-      const isDenied = (this.#isDenied ??= picomatch()(globs, { dot: true, nocase: true }));
-      if (!isDenied(file) && !isDenied(this.files.realPath(computation, file))) return;
-      throw new Problem(
-        `${relative(this.host.root, file)} is a private file, and cannot be published.`,
-        {
-          hint: 'It matches the deny list (server.fs.deny). If it is meant to be public, put it in the public folder.',
-        },
-      );
+      if (!this.#isDenied(computation, file)) return;
+      const name = relative(this.host.root, file);
+      throw new Problem(`${name} is a private file, and cannot be published.`, {
+        hint: PRIVATE_FILE_HINT,
+      });
     });
+  }
+
+  #isDenied(computation: Computation, file: string): boolean {
+    this.#denyMatcher ??= createDenyMatcher(this.host.deny);
+    if (this.#denyMatcher(file)) return true;
+    const realPath = this.files.realPath(computation, file);
+    return this.#denyMatcher(realPath);
   }
 }

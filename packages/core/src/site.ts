@@ -9,9 +9,17 @@ import { type RenderedPage, Renderer } from './render/renderer.ts';
 import { Images } from './resolve/images.ts';
 import { type ResolvedPage, resolvePage } from './resolve/page.ts';
 import { Resolver } from './resolve/resolver.ts';
-import { Computation, type Dependency, type DependencyKind } from './tracking/computation.ts';
+import { Computation, type DependencyKind } from './tracking/computation.ts';
 
-/** A site for as long as its host runs. It keeps what earlier builds and requests worked out, until an edit. */
+/** True if the two paths are the same, or one is inside the other. */
+function pathsOverlap(a: string, b: string): boolean {
+  return `${a}/`.startsWith(`${b}/`) || b.startsWith(`${a}/`);
+}
+
+/**
+ * A site, for as long as its host runs. It keeps the results of earlier builds and requests until
+ * an edit makes them stale.
+ */
 export class Site {
   readonly project: Project;
   readonly renderer: Renderer;
@@ -27,12 +35,15 @@ export class Site {
 
   /** Finds the pages. After an edit, this is also what makes the pages that it affects stale. */
   async catalog(computation?: Computation): Promise<Catalog> {
-    const own = computation ?? new Computation();
-    const finding = this.project.graph.memo(own, 'catalog', (inner) =>
-      buildCatalog(this.project, inner),
+    const { project } = this;
+    const parent = computation ?? new Computation();
+    const pendingCatalog = project.graph.memo(parent, 'catalog', (catalogComputation) =>
+      buildCatalog(project, catalogComputation),
     );
-    if (!computation) own.invalidate();
-    const catalog = await finding;
+    // A parent that was made only for this call must not stay in the graph.
+    if (!computation) parent.invalidate();
+
+    const catalog = await pendingCatalog;
     this.#catalog.update(catalog);
     return catalog;
   }
@@ -45,7 +56,8 @@ export class Site {
     try {
       return await this.renderer.page(computation, page);
     } catch (error) {
-      throw Object.assign(toProblem(error, { file: page.file }), { page: page.file });
+      const problem = toProblem(error, { file: page.file });
+      throw Object.assign(problem, { page: page.file });
     }
   }
 
@@ -65,54 +77,73 @@ export class Site {
     });
   }
 
-  /** A large site would otherwise hold every template and its first render until the end. */
+  /** Frees a page's template and render, which a large site would otherwise hold until the end. */
   release({ output, file }: SitePage): void {
     const { graph } = this.project;
     graph.release(`page:${output}`);
     if (this.#catalog.isSingleUse(file)) graph.release(`source:${file}`);
   }
 
-  /** Says each thing once, however many places it is found in. */
-  warn(problems: Iterable<Problem>, said = new Set<string>()): void {
+  /** Logs each warning once, however many places it is found in. */
+  warn(problems: Iterable<Problem>, loggedReasons = new Set<string>()): void {
     const { host } = this.project;
     for (const problem of distinctProblems(problems)) {
-      if (!said.has(problem.reason) && said.add(problem.reason)) {
-        host.warn(describeProblem(problem, host.root));
-      }
+      if (loggedReasons.has(problem.reason)) continue;
+      loggedReasons.add(problem.reason);
+      host.warn(describeProblem(problem, host.root));
     }
   }
 
-  /** Looks again at all that was read. A watcher's events can be late or merged, so a rebuild does not rely on them. */
+  /**
+   * Starts a build by checking every dependency again. A watcher's events can be late or merged,
+   * so a rebuild does not rely on them.
+   */
   restart(isWatching: boolean): void {
     const { graph, options } = this.project;
     graph.restart(isWatching);
     graph.refresh(graph.dependencies('exists', 'content', 'listing'));
     graph.refresh(graph.dependencies('frontMatter'));
-    // What a function reads cannot be seen.
+    // What a `pages` function reads is not tracked, so it must run again.
     if (typeof options.pages === 'function') graph.forget('catalog');
   }
 
-  /** Looks again at a page's template, and at what `reader` read for it. */
+  /** Checks a page's template again, and the dependencies of the computation that served it. */
   refreshPage({ file }: SitePage, computation?: Computation): void {
     const { graph } = this.project;
     this.refreshPath(file, true);
-    if (computation) {
-      graph.refresh(graph.dependenciesOf(computation).filter(({ kind }) => kind !== 'catalog'));
-    }
+    if (!computation) return;
+
+    const dependencies = graph.dependenciesOf(computation);
+    const fileDependencies = dependencies.filter(({ kind }) => kind !== 'catalog');
+    graph.refresh(fileDependencies);
   }
 
-  /** Takes in a watcher's event, and says whether it changed anything. `isEdit`: the file neither came nor went. */
+  /**
+   * Handles a watcher's event, and says whether it changed anything. `isEdit` means that the file
+   * was neither added nor removed.
+   */
   refreshPath(path: string, isEdit: boolean): boolean {
+    // Front matter is read from the content, so it is refreshed second.
+    if (isEdit) {
+      const hasNewContent = this.#refreshFile(path, 'content');
+      const hasNewFrontMatter = this.#refreshFile(path, 'frontMatter');
+      return hasNewContent || hasNewFrontMatter;
+    }
+    const hasNewFiles = this.#refreshOverlapping(path, 'content', 'exists', 'listing');
+    const hasNewFrontMatter = this.#refreshOverlapping(path, 'frontMatter');
+    return hasNewFiles || hasNewFrontMatter;
+  }
+
+  #refreshFile(file: string, kind: DependencyKind): boolean {
     const { graph } = this.project;
-    const isAffected = (dependency: Dependency): boolean =>
-      `${path}/`.startsWith(`${dependency.path}/`) || dependency.path.startsWith(`${path}/`);
-    const refresh = (...kinds: DependencyKind[]): boolean =>
-      graph.refresh(
-        isEdit
-          ? graph.dependenciesAt(kinds[0]!, path)
-          : graph.dependencies(...kinds).filter(isAffected),
-      );
-    // Front matter is read from the content, so it comes second.
-    return [refresh('content', 'exists', 'listing'), refresh('frontMatter')].includes(true);
+    return graph.refresh(graph.dependenciesAt(kind, file));
+  }
+
+  /** A path that is added or removed also affects the folders above it and the files below it. */
+  #refreshOverlapping(path: string, ...kinds: DependencyKind[]): boolean {
+    const { graph } = this.project;
+    const dependencies = graph.dependencies(...kinds);
+    const affected = dependencies.filter((dependency) => pathsOverlap(path, dependency.path));
+    return graph.refresh(affected);
   }
 }
