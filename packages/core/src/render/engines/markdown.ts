@@ -1,45 +1,59 @@
 import type MarkdownIt from 'markdown-it';
 import { findPeer, installCommand, loadPeer } from '../../load/peers.ts';
+import type { Source } from '../../load/source.ts';
 import type { Project } from '../../project.ts';
 import { toArray } from '../../utils/collections.ts';
 import type { EngineFactory } from '../engine.ts';
 import { highlight } from '../highlight.ts';
 import { findReferenceSlots, insertMarks } from '../marks.ts';
-
-export function markdownRenderer({ options, host }: Project): (text: string) => string {
-  const { plugins = [], ...settings } = options.engines?.markdown ?? {};
-  const Parser = loadPeer<typeof MarkdownIt>('markdown-it', host.root, 'Markdown');
-  const hasPrism = !!findPeer('prismjs', host.root);
-  let hasWarned = false;
-  const parser = new Parser({
-    html: true,
-    highlight(code: string, language: string) {
-      if (language && hasPrism) return highlight(code, language, host.root);
-      if (language && !hasWarned) {
-        hasWarned = true;
-        host.warn(
-          `Code in Markdown is not highlighted. To have it so: ${installCommand('prismjs', host.root)}`,
-        );
-      }
-      return '';
-    },
-    ...settings,
-  });
-  for (const plugin of plugins) parser.use(...(toArray(plugin) as Parameters<typeof parser.use>));
-  return (text) => parser.render(text);
-}
+import type { Scope } from '../scope.ts';
 
 export const create: EngineFactory = (project) => {
-  const toHtml = markdownRenderer(project);
+  const toHtml = createMarkdownRenderer(project);
   return {
     render(template, _data, scope) {
       const html = scope.remember(template, 'markdown', () => toHtml(template.body));
       if (!scope.needsMarks(template)) return html;
-      // All of Markdown is literal, so the whole file is the origin of each reference.
-      const whole = { start: template.bodyOffset, end: template.text.length };
-      return insertMarks(html, findReferenceSlots(html, [], project.sources), (slot) =>
-        scope.mark(template, { ...slot, ...whole }),
-      );
+      return markReferences(html, template, scope);
     },
   };
 };
+
+export function createMarkdownRenderer(project: Project): (text: string) => string {
+  const { plugins = [], ...options } = project.options.engines?.markdown ?? {};
+  const Parser = loadPeer<typeof MarkdownIt>('markdown-it', project.host.root, 'Markdown');
+  const parser = new Parser({
+    html: true,
+    highlight: createHighlighter(project),
+    ...options,
+  });
+  for (const plugin of plugins) {
+    const pluginAndOptions = toArray(plugin) as Parameters<typeof parser.use>;
+    parser.use(...pluginAndOptions);
+  }
+  return (text) => parser.render(text);
+}
+
+/** markdown-it's `highlight` option. On an empty result, markdown-it just escapes the code. */
+function createHighlighter({ host }: Project): (code: string, language: string) => string {
+  const hasPrism = !!findPeer('prismjs', host.root);
+  let hasWarned = false;
+  return (code, language) => {
+    if (!language) return '';
+    if (hasPrism) return highlight(code, language, host.root);
+    if (!hasWarned) {
+      hasWarned = true;
+      const command = installCommand('prismjs', host.root);
+      host.warn(`Code in Markdown is not highlighted. To have it so: ${command}`);
+    }
+    return '';
+  };
+}
+
+/** All of Markdown is literal text, so the whole file is the origin of each reference. */
+function markReferences(html: string, template: Source, scope: Scope): string {
+  const start = template.bodyOffset;
+  const end = template.text.length;
+  const slots = findReferenceSlots(html, [], scope.project.sources);
+  return insertMarks(html, slots, (slot) => scope.mark(template, { ...slot, start, end }));
+}

@@ -1,3 +1,5 @@
+// A path starts from the file that holds it, but Pug links all of a page's files into one tree.
+// So each file's tree first gets marks, which say where its references and calls were written.
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
@@ -10,107 +12,178 @@ import {
   type ReferenceSlot,
 } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
-import { CODE_FIELDS, type Node, type PugAttribute, walk } from './library.ts';
+import { CODE_FIELDS, type PugAttribute, type PugNode, type PugPosition, walk } from './ast.ts';
 
+/** The functions that need to know which file calls them. */
+const BOUND_FUNCTIONS = ['asset', 'require'];
+const MENTIONS_BOUND_FUNCTION = /asset|require/;
+/** One string with no `${…}` in it. The groups are the quote and the content. */
 const STRING_LITERAL = /^(["'`])((?:(?!\1|\$\{)[^\\]|\\.)*)\1$/s;
+const SINGLE_REQUIRE_CALL = /^require\([^()]*\)$/;
 
-/** Marks HTML that Pug passes through: inline text, a raw include, a filter's result. */
+/** Puts marks on the references in a file's tree, and on its `asset()` and `require()` calls. */
+export function annotate(tree: PugNode, source: Source, scope: Scope): void {
+  const hasCalls = MENTIONS_BOUND_FUNCTION.test(source.body);
+  const needsMarks = scope.needsMarks(source);
+  if (!hasCalls && !needsMarks) return;
+
+  const annotator = new PugAnnotator(source, scope, hasCalls, needsMarks);
+  walk(tree, (node) => {
+    if (node.type === 'Filter') return false;
+    annotator.visit(node);
+    return true;
+  });
+}
+
+/**
+ * Marks HTML that Pug passes through: inline text, a raw include or a filter's result.
+ * `toSourceSlot` turns a slot in `html` into the one in `source` where it was written.
+ */
 export function markHtml(
   html: string,
   scope: Scope,
   source: Source,
-  origin: (slot: ReferenceSlot) => ReferenceSlot,
+  toSourceSlot: (slot: ReferenceSlot) => ReferenceSlot,
 ): string {
   if (!scope.needsMarks(source) || !html.includes('<')) return html;
-  return insertMarks(html, findReferenceSlots(html, [], scope.project.sources), (slot) =>
-    scope.mark(source, origin(slot)),
-  );
+  const slots = findReferenceSlots(html, [], scope.project.sources);
+  return insertMarks(html, slots, (slot) => scope.mark(source, toSourceSlot(slot)));
 }
 
-/** Puts marks on the references in one file's tree, and tells its `asset()` and `require()` calls where they are. */
-export function annotate(tree: Node, source: Source, scope: Scope): void {
-  const hasCalls = /asset|require/.test(source.body);
-  const hasMarks = scope.needsMarks(source);
-  if (!hasCalls && !hasMarks) return;
-  const lineStarts = [0, ...[...source.body.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  const lineStart = (line = 1): number =>
-    source.bodyOffset + (lineStarts[line - 1] ?? source.body.length);
-  const offsetOf = (text: string, { line, column = 1 }: Pick<Node, 'line' | 'column'>): number => {
-    const from = lineStart(line) + column - 1;
-    return Math.max(from, source.text.indexOf(text, from));
-  };
+class PugAnnotator {
+  readonly #source: Source;
+  readonly #scope: Scope;
+  readonly #hasCalls: boolean;
+  readonly #needsMarks: boolean;
+  /** The offset of each line in the file's body. */
+  readonly #lineStarts = [0];
 
-  function bindCalls(code: string, at: Pick<Node, 'line' | 'column'>, isUrl = false): string {
-    if (!hasCalls) return code;
-    const write = (name: string, offset: number): string => {
-      const start = offsetOf(code, at) + offset;
-      return throughBinder(isUrl ? 'asset' : name, markOf({ source, start, end: start }));
-    };
-    return applyEdits(code, callEdits(code, 0, ['asset', 'require'], write));
-  }
-
-  function markValue(tag: string, attribute: PugAttribute, code: string): string {
-    const written = String(attribute.val);
-    const [, quote, literal] = STRING_LITERAL.exec(written) ?? [];
-    const name = attribute.name.toLowerCase();
-    if (!needsMark(tag, name, literal ?? written, scope.project.sources)) return code;
-    const start = offsetOf(written, attribute);
-    const slot = { tag, attribute: name, start, end: start + written.length };
-    if (quote) {
-      return (
-        quote + scope.mark(source, { ...slot, start: start + 1, end: slot.end - 1 }) + code.slice(1)
-      );
+  constructor(source: Source, scope: Scope, hasCalls: boolean, needsMarks: boolean) {
+    this.#source = source;
+    this.#scope = scope;
+    this.#hasCalls = hasCalls;
+    this.#needsMarks = needsMarks;
+    for (const lineBreak of source.body.matchAll(/\n/g)) {
+      this.#lineStarts.push(lineBreak.index + 1);
     }
-    return `${BINDER}.mark("${scope.mark(source, { ...slot, isCode: true })}", ${code})`;
   }
 
-  function annotateAttributes(node: Node, attributes: PugAttribute[]): void {
+  visit(node: PugNode): void {
+    for (const field of CODE_FIELDS[node.type] ?? []) {
+      const code = node[field];
+      if (typeof code === 'string') node[field] = this.#bindCalls(code, node);
+    }
+    for (const block of node.attributeBlocks ?? []) {
+      block.val = this.#bindCalls(block.val, node);
+    }
+    if (node.attrs) this.#visitAttributes(node, node.attrs);
+
+    if (!this.#needsMarks) return;
+    if (hasCompiledContent(node)) this.#markContent(node);
+    if (node.type === 'Text') this.#markInlineHtml(node);
+  }
+
+  #visitAttributes(node: PugNode, attributes: PugAttribute[]): void {
+    // The attributes of a mixin call belong to no tag yet.
     const tag = node.type === 'Tag' ? node.name!.toLowerCase() : '';
-    const isMarked =
-      hasMarks && tag && !attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name));
+    const shouldMark = this.#needsMarks && tag !== '' && !attributes.some(isIgnoreAttribute);
     for (const attribute of attributes) {
       if (typeof attribute.val !== 'string') continue;
-      // Here require('./main.js') means the file's URL, as it does under webpack.
-      const isUrl =
-        /^(?:script|link)$/.test(tag) &&
-        /^require\([^()]*\)$/.test(attribute.val) &&
-        /^(?:src|href)$/.test(attribute.name);
-      const code = bindCalls(attribute.val, attribute, isUrl);
-      attribute.val = isMarked ? markValue(tag, attribute, code) : code;
+      const isUrl = requiresUrl(tag, attribute.name, attribute.val);
+      const code = this.#bindCalls(attribute.val, attribute, isUrl);
+      attribute.val = shouldMark ? this.#markAttribute(tag, attribute, code) : code;
     }
   }
 
-  function markBody(node: Node): void {
-    const children = node.block?.nodes ?? [];
-    const [first] = children;
-    const isCompiled = node.attrs?.some(
-      ({ name, val }) => name === 'lang' || (name === 'type' && /module/.test(String(val))),
-    );
-    if (first?.type !== 'Text' || (node.name !== 'style' && !isCompiled)) return;
-    const slot = {
-      tag: node.name!,
-      start: lineStart(first.line),
-      end: lineStart((children.at(-1)!.line ?? 0) + 1),
+  /** Tells each call of `asset()` or `require()` where it is. With `isUrl`, both give a URL. */
+  #bindCalls(code: string, position: PugPosition, isUrl = false): string {
+    if (!this.#hasCalls) return code;
+    const writeCall = (name: string, offsetInCode: number): string => {
+      const start = this.#offsetOf(code, position) + offsetInCode;
+      const mark = markOf({ source: this.#source, start, end: start });
+      return throughBinder(isUrl ? 'asset' : name, mark);
     };
-    first.val = scope.mark(source, slot) + first.val;
+    const edits = callEdits(code, 0, BOUND_FUNCTIONS, writeCall);
+    return applyEdits(code, edits);
   }
 
-  walk(tree, (node) => {
-    if (node.type === 'Filter') return false;
-    for (const field of CODE_FIELDS[node.type] ?? []) {
-      if (typeof node[field] === 'string') node[field] = bindCalls(node[field], node);
+  /** Adds a mark to `code`, which is the attribute's value with its calls bound. */
+  #markAttribute(tag: string, attribute: PugAttribute, code: string): string {
+    const scope = this.#scope;
+    const name = attribute.name.toLowerCase();
+    const originalCode = String(attribute.val);
+    const [, quote, content] = STRING_LITERAL.exec(originalCode) ?? [];
+    if (!needsMark(tag, name, content ?? originalCode, scope.project.sources)) return code;
+
+    const start = this.#offsetOf(originalCode, attribute);
+    const end = start + originalCode.length;
+    const slot = { tag, attribute: name, start, end };
+    if (quote) {
+      const mark = scope.mark(this.#source, { ...slot, start: start + 1, end: end - 1 });
+      return quote + mark + code.slice(1);
     }
-    for (const block of node.attributeBlocks ?? []) block.val = bindCalls(block.val, node);
-    if (node.attrs) annotateAttributes(node, node.attrs);
-    if (!hasMarks) return true;
-    if (node.type === 'Tag' && (node.name === 'style' || node.name === 'script')) markBody(node);
-    if (node.type !== 'Text') return true;
-    const text = node.val!;
-    // Lines of inline HTML are joined without their indentation, so each value is looked for afresh.
-    node.val = markHtml(text, scope, source, (slot) => {
-      const start = offsetOf(text.slice(slot.start, slot.end), node);
+    // The value of an expression is not known yet, so it gets its mark as the template runs.
+    const mark = scope.mark(this.#source, { ...slot, isCode: true });
+    return `${BINDER}.mark("${mark}", ${code})`;
+  }
+
+  /** Puts one mark at the start of the content of a `style` or a `script`. */
+  #markContent(node: PugNode): void {
+    const children = node.block?.nodes ?? [];
+    const [firstChild] = children;
+    if (firstChild?.type !== 'Text') return;
+    const lastLine = children.at(-1)!.line ?? 0;
+    const mark = this.#scope.mark(this.#source, {
+      tag: node.name!,
+      start: this.#startOfLine(firstChild.line),
+      end: this.#startOfLine(lastLine + 1),
+    });
+    firstChild.val = mark + firstChild.val;
+  }
+
+  #markInlineHtml(node: PugNode): void {
+    const html = node.val!;
+    node.val = markHtml(html, this.#scope, this.#source, (slot) => {
+      // Pug joins lines of HTML without their indentation, so each value is searched for.
+      const value = html.slice(slot.start, slot.end);
+      const start = this.#offsetOf(value, node);
       return { ...slot, start, end: start + slot.end - slot.start };
     });
-    return true;
-  });
+  }
+
+  #startOfLine(line = 1): number {
+    const { body, bodyOffset } = this.#source;
+    return bodyOffset + (this.#lineStarts[line - 1] ?? body.length);
+  }
+
+  /** The offset of `text` in the file, from `position` on, or else that of `position` itself. */
+  #offsetOf(text: string, position: PugPosition): number {
+    const { line, column = 1 } = position;
+    const searchStart = this.#startOfLine(line) + column - 1;
+    const offset = this.#source.text.indexOf(text, searchStart);
+    return Math.max(searchStart, offset);
+  }
+}
+
+function isIgnoreAttribute({ name }: PugAttribute): boolean {
+  return IGNORE_ATTRIBUTES.includes(name);
+}
+
+/** In `script(src=require('./main.js'))` the call means the file's URL, as under webpack. */
+function requiresUrl(tag: string, attributeName: string, code: string): boolean {
+  if (tag !== 'script' && tag !== 'link') return false;
+  if (attributeName !== 'src' && attributeName !== 'href') return false;
+  return SINGLE_REQUIRE_CALL.test(code);
+}
+
+/** The bundler compiles each inline style, and an inline script that is a module or has `lang`. */
+function hasCompiledContent(node: PugNode): boolean {
+  if (node.type !== 'Tag') return false;
+  if (node.name === 'style') return true;
+  return node.name === 'script' && !!node.attrs?.some(isLangOrModuleType);
+}
+
+function isLangOrModuleType({ name, val }: PugAttribute): boolean {
+  if (name === 'lang') return true;
+  return name === 'type' && String(val).includes('module');
 }

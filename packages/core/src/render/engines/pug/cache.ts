@@ -6,77 +6,103 @@ import { readCacheEntry, writeCacheEntry } from '../../../utils/disk-cache.ts';
 import { digest } from '../../../utils/hash.ts';
 import { join, relative } from '../../../utils/paths.ts';
 import type { Scope } from '../../scope.ts';
-import type { PugCompiler, ResolvedInclude } from './compile.ts';
+import type { PugCompiler } from './compile.ts';
+import type { ResolvedInclude } from './load.ts';
 
 const debug = createDebug('cache');
 
-interface Stored {
+interface PugCacheEntry {
+  /** A digest of the settings, the template and each file that it includes. */
   key: string;
-  links: ResolvedInclude[];
+  includes: ResolvedInclude[];
   code: string;
 }
 
-/** Keeps compiled pages on disk. One is used only if all that went into it, and how its includes resolve, is the same. */
+/**
+ * Keeps compiled templates on the disk. One is used only if all that went into it is the same,
+ * and its includes still resolve to the same files.
+ */
 export class PugCache {
   readonly #project: Project;
   readonly #compiler: PugCompiler;
-  readonly #settings: string;
-  readonly #isUsable: boolean;
+  readonly #settingsKey: string;
+  readonly #isEnabled: boolean;
   readonly #digests = new WeakMap<Source, string>();
 
-  constructor(project: Project, compiler: PugCompiler, version: string) {
+  constructor(project: Project, compiler: PugCompiler, pugVersion: string) {
     const { plugins, ...options } = project.options.engines?.pug ?? {};
     this.#project = project;
     this.#compiler = compiler;
-    this.#settings = JSON.stringify([PAGEWRIGHT_BUILD, version, options, project.sources]);
-    this.#isUsable = !(plugins as unknown[] | undefined)?.length;
+    this.#settingsKey = JSON.stringify([PAGEWRIGHT_BUILD, pugVersion, options, project.sources]);
+    this.#isEnabled = !(plugins as unknown[] | undefined)?.length;
   }
 
-  #keyOf(template: Source, links: readonly ResolvedInclude[], scope: Scope): string {
-    const sources = [template, ...links.map(([, , file]) => scope.use(file))];
-    const digests = sources.map((source) =>
-      cached(this.#digests, source, () => source.id + digest(source.text)),
-    );
-    return digest(this.#settings + digests.join());
-  }
-
-  #read(file: string, template: Source, scope: Scope): string | undefined {
-    const text = readCacheEntry(file);
-    if (!text) return undefined;
-    const before = new Map(scope.sources);
-    const { key, links, code } = JSON.parse(text) as Stored;
-    try {
-      const isSame = links.every(
-        ([from, request, path]) => this.#compiler.locate(request, scope.use(from), scope) === path,
-      );
-      if (isSame && key === this.#keyOf(template, links, scope)) return code;
-    } catch {
-      // Whatever is wrong, compiling will say it better.
+  /** The code of a template, from the cache if it is there. */
+  compile(template: Source, scope: Scope): string {
+    const cacheFile = this.#cacheFileOf(template, scope);
+    const cachedCode = this.#read(cacheFile, template, scope);
+    const name = relative(this.#project.host.root, template.file);
+    if (cachedCode) {
+      debug?.(`${name}: the compiled template is taken from the cache`);
+      return cachedCode;
     }
-    for (const id of scope.sources.keys()) if (!before.has(id)) scope.sources.delete(id);
+
+    const { code, includes, filters } = this.#compiler.compile(template, scope, 'fast');
+    // A filter can read anything, so its result may change while the sources stay the same.
+    if (!this.#isEnabled || filters.length > 0) {
+      debug?.(`${name}: compiled, and not stored, as it uses a filter or a plugin`);
+      return code;
+    }
+    debug?.(`${name}: compiled, and stored`);
+    const key = this.#keyOf(template, includes, scope);
+    const entry: PugCacheEntry = { key, includes, code };
+    writeCacheEntry(cacheFile, JSON.stringify(entry));
+    return code;
+  }
+
+  /** A file compiles to different code as a layout, as it has marks then. */
+  #cacheFileOf(template: Source, scope: Scope): string {
+    const role = scope.needsMarks(template) ? 'layout' : 'page';
+    const name = digest(`${role}${template.file}`);
+    return join(this.#project.cacheFolder, 'pug', name);
+  }
+
+  #read(cacheFile: string, template: Source, scope: Scope): string | undefined {
+    if (!this.#isEnabled) return undefined;
+    const json = readCacheEntry(cacheFile);
+    if (!json) return undefined;
+
+    const idsBefore = new Set(scope.sources.keys());
+    const entry = JSON.parse(json) as PugCacheEntry;
+    if (this.#isFresh(entry, template, scope)) return entry.code;
+
+    // The check added the entry's files to the scope, and the template may no longer use them.
+    for (const id of scope.sources.keys()) {
+      if (!idsBefore.has(id)) scope.sources.delete(id);
+    }
     return undefined;
   }
 
-  code(template: Source, scope: Scope): string {
-    const role = scope.needsMarks(template) ? 'layout' : 'page';
-    const file = join(this.#project.cacheFolder, 'pug', digest(`${role}${template.file}`));
-    const known = this.#isUsable ? this.#read(file, template, scope) : undefined;
-    const name = relative(this.#project.host.root, template.file);
-    if (known) {
-      debug?.(`${name}: the compiled template is taken from the cache`);
-      return known;
+  #isFresh({ key, includes }: PugCacheEntry, template: Source, scope: Scope): boolean {
+    try {
+      for (const [importer, request, cachedFile] of includes) {
+        const file = this.#compiler.loader.locate(request, scope.use(importer), scope);
+        if (file !== cachedFile) return false;
+      }
+      return key === this.#keyOf(template, includes, scope);
+    } catch {
+      // Whatever is wrong, compiling the template will report it better.
+      return false;
     }
-    const { code, links, filters } = this.#compiler.compile(template, scope, 'fast');
-    // A filter can read anything, so its result is not known to be a function of the sources.
-    const canStore = this.#isUsable && filters.length === 0;
-    const outcome = canStore ? 'and stored' : 'and not stored, as it uses a filter or a plugin';
-    debug?.(`${name}: compiled, ${outcome}`);
-    if (canStore) {
-      writeCacheEntry(
-        file,
-        JSON.stringify({ key: this.#keyOf(template, links, scope), links, code } satisfies Stored),
-      );
-    }
-    return code;
+  }
+
+  #keyOf(template: Source, includes: readonly ResolvedInclude[], scope: Scope): string {
+    const includedSources = includes.map(([, , file]) => scope.use(file));
+    const digests = [template, ...includedSources].map((source) => this.#digestOf(source));
+    return digest(this.#settingsKey + digests.join());
+  }
+
+  #digestOf(source: Source): string {
+    return cached(this.#digests, source, () => source.id + digest(source.text));
   }
 }

@@ -1,74 +1,93 @@
 import { findProblem } from '../../../errors/problem.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
+import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import { markValue } from '../../../runtime/index.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import { BINDER } from '../../calls.ts';
-import type { EngineFactory } from '../../engine.ts';
+import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
 import type { Scope } from '../../scope.ts';
 import { PugCache } from './cache.ts';
 import { PugCompiler } from './compile.ts';
-import { loadPug } from './library.ts';
-import { requireFor } from './require.ts';
+import { loadPug, type RequirePug } from './library.ts';
+import { PugRequire } from './require.ts';
 
-type Template = (locals: Data) => string;
+type PugTemplate = (locals: Data) => string;
 
-export const create: EngineFactory = (project) => {
-  const pug = loadPug(project.host.root);
-  const compiler = new PugCompiler(project, pug);
-  const cache = new PugCache(project, compiler, pug('./package.json').version);
-  const require = requireFor();
-  const instantiate = (code: string, runtime: object): Template =>
-    evaluate(
-      code.startsWith('function template(') ? `return (${code});` : `${code}\nreturn template;`,
-      {
-        pug: runtime,
-      },
-    );
+export const create: EngineFactory = (project) => new PugEngine(project);
 
-  /** A compiled page is its includes too, so it is kept with the list of them. */
-  function templateOf(source: Source, scope: Scope): Template {
-    const { template, files } = scope.rememberWithIncludes(source, (inner) => ({
-      template: instantiate(cache.code(source, inner), pug('pug-runtime')),
-      files: [...inner.sources.values()].map(({ file }) => file),
-    }));
+class PugEngine implements Engine {
+  readonly #pug: RequirePug;
+  readonly #compiler: PugCompiler;
+  readonly #cache: PugCache;
+  readonly #modules = new PugRequire();
+
+  constructor(project: Project) {
+    this.#pug = loadPug(project.host.root);
+    this.#compiler = new PugCompiler(project, this.#pug);
+    const { version } = this.#pug('./package.json');
+    this.#cache = new PugCache(project, this.#compiler, version);
+  }
+
+  render(source: Source, data: Data, scope: Scope): string {
+    const locals = this.#createLocals(data, scope);
+    try {
+      const template = this.#templateOf(source, scope);
+      return String(template(locals) ?? '');
+    } catch (error) {
+      const hasPlace = !!findProblem(error)?.place;
+      const willRenderAgain = scope.pending.length > 0;
+      if (!hasPlace && !willRenderAgain) this.#throwWithLineNumber(source, locals, scope);
+      throw scope.fail(error);
+    }
+  }
+
+  precompile(source: Source, scope: Scope, imports: ScriptImports): string {
+    const { code } = this.#compiler.compile(source, scope, 'script');
+    const template = `(() => {\n${code}\nreturn template;\n})()`;
+    return `${imports.runtime('pug')}(${template}, urls)`;
+  }
+
+  #createLocals(data: Data, scope: Scope): Data {
+    const functions = scope.functions();
+    // The compiled code calls `mark` for each attribute whose value is an expression.
+    Object.assign(functions[BINDER] as object, { mark: markValue });
+    const require = scope.bindable((origin, path) => this.#modules.require(path, origin, scope));
+    return { ...functions, require, ...data };
+  }
+
+  /** A compiled template holds its includes too, so it is cached with the list of their files. */
+  #templateOf(source: Source, scope: Scope): PugTemplate {
+    const { template, files } = scope.rememberWithIncludes(source, (compileScope) => {
+      const code = this.#cache.compile(source, compileScope);
+      return {
+        template: evaluateTemplate(code, this.#pug('pug-runtime')),
+        files: [...compileScope.sources.values()].map(({ file }) => file),
+      };
+    });
     for (const file of files) scope.use(file);
     return template;
   }
 
-  /** Line numbers slow every page down, so they are compiled in only to explain a failure. */
-  function explain(error: unknown, source: Source, locals: Data, scope: Scope): never {
-    const rethrow = (again: unknown, file: string | undefined, line: number): never => {
-      throw scope.fail(again, placeInBody(file ? scope.use(file) : source, line));
+  /**
+   * Line numbers slow every page down, so they are compiled in only to repeat a render that
+   * failed. This returns if the failure does not happen again.
+   */
+  #throwWithLineNumber(source: Source, locals: Data, scope: Scope): void {
+    const rethrow = (error: unknown, file: string | undefined, line: number): never => {
+      const failedSource = file ? scope.use(file) : source;
+      throw scope.fail(error, placeInBody(failedSource, line));
     };
-    if (!findProblem(error)?.place && scope.pending.length === 0) {
-      instantiate(compiler.compile(source, scope, 'debug').code, {
-        ...pug('pug-runtime'),
-        rethrow,
-      })(locals);
-    }
-    throw scope.fail(error);
+    const { code } = this.#compiler.compile(source, scope, 'debug');
+    const runtime = { ...this.#pug('pug-runtime'), rethrow };
+    const template = evaluateTemplate(code, runtime);
+    template(locals);
   }
+}
 
-  return {
-    render(source, data, scope) {
-      const functions = scope.functions();
-      Object.assign(functions[BINDER] as object, { mark: markValue });
-      const locals = {
-        ...functions,
-        require: scope.bindable((origin, path) => require(scope, origin, path)),
-        ...data,
-      };
-      try {
-        return String(templateOf(source, scope)(locals) ?? '');
-      } catch (error) {
-        return explain(error, source, locals, scope);
-      }
-    },
-
-    precompile(source, scope, imports) {
-      const { code } = compiler.compile(source, scope, 'script');
-      return `${imports.runtime('pug')}((() => {\n${code}\nreturn template;\n})(), urls)`;
-    },
-  };
-};
+function evaluateTemplate(code: string, runtime: object): PugTemplate {
+  // V8 compiles a function in parentheses at once, which saves parsing it a second time.
+  const isOneFunction = code.startsWith('function template(');
+  const body = isOneFunction ? `return (${code});` : `${code}\nreturn template;`;
+  return evaluate(body, { pug: runtime });
+}

@@ -1,52 +1,66 @@
+// The step that needs only a template's text, so that a worker thread can run it too.
 import { extension } from '../../../utils/paths.ts';
 import type { Job, Translate } from '../../ahead/protocol.ts';
-import { type Library, loadPug, type Node, type Plugin } from './library.ts';
+import type { PugNode } from './ast.ts';
+import { loadPug, type PugToken, type RequirePug } from './library.ts';
+import { type PugPlugin, runHooks } from './plugins.ts';
 
-export interface Parsed {
-  tree: Node;
-  /** The names of the filters that it uses. */
+export interface ParsedPugFile {
+  tree: PugNode;
+  /** The names of the filters that the file uses. */
   filters: string[];
-  hasIncludes: boolean;
-}
-
-export function runHooks<T>(
-  plugins: readonly Plugin[],
-  names: string[],
-  value: T,
-  options: object,
-): T {
-  for (const name of names) {
-    for (const plugin of plugins) if (plugin[name]) value = plugin[name](value, options) as T;
-  }
-  return value;
-}
-
-export function parse(
-  pug: Library,
-  { file, body }: Omit<Job, 'id'>,
-  settings: object = {},
-  plugins: readonly Plugin[] = [],
-): Parsed {
-  const options = { ...settings, filename: file, src: body };
-  const withPlugins = (stage: string): object => ({
-    ...options,
-    plugins: plugins.flatMap((it) => it[stage] ?? []),
-  });
-  const hooks = <T>(names: string[], value: T): T => runHooks(plugins, names, value, options);
-  const tokens = hooks(['postLex'], pug('pug-lexer')(hooks(['preLex'], body), withPlugins('lex')));
-  // The parser takes a path with no extension for a raw include.
-  for (const token of tokens) {
-    if (token.type === 'path' && !extension(token.val!)) token.val += '.pug';
-  }
-  const stripped = hooks(['preParse'], pug('pug-strip-comments')(tokens, options));
-  return {
-    tree: hooks(['postParse', 'preLoad'], pug('pug-parser')(stripped, withPlugins('parse'))),
-    filters: tokens.filter(({ type }) => type === 'filter').map(({ val }) => val!),
-    hasIncludes: tokens.some(({ type }) => type === 'path') || plugins.length > 0,
-  };
+  mayHaveIncludes: boolean;
 }
 
 export function translator(root: string): Translate {
   const pug = loadPug(root);
   return (job) => JSON.stringify(parse(pug, job));
+}
+
+export function parse(
+  pug: RequirePug,
+  { file, body }: Omit<Job, 'id'>,
+  userOptions: object = {},
+  plugins: readonly PugPlugin[] = [],
+): ParsedPugFile {
+  const options = { ...userOptions, filename: file, src: body };
+  const lex = pug('pug-lexer');
+  const stripComments = pug('pug-strip-comments');
+  const parseTokens = pug('pug-parser');
+
+  const text = runHooks(plugins, ['preLex'], body, options);
+  let tokens = lex(text, withStagePlugins(options, plugins, 'lex'));
+  tokens = runHooks(plugins, ['postLex'], tokens, options);
+  addDefaultExtensions(tokens);
+
+  let codeTokens = stripComments(tokens, options);
+  codeTokens = runHooks(plugins, ['preParse'], codeTokens, options);
+  let tree = parseTokens(codeTokens, withStagePlugins(options, plugins, 'parse'));
+  tree = runHooks(plugins, ['postParse', 'preLoad'], tree, options);
+
+  const filterTokens = tokens.filter((token) => token.type === 'filter');
+  const hasPaths = tokens.some((token) => token.type === 'path');
+  return {
+    tree,
+    filters: filterTokens.map((token) => token.val!),
+    // A plugin can add an include that has no token.
+    mayHaveIncludes: hasPaths || plugins.length > 0,
+  };
+}
+
+/** The lexer and the parser each take only their own part of a plugin. */
+function withStagePlugins(
+  options: object,
+  plugins: readonly PugPlugin[],
+  stage: 'lex' | 'parse',
+): object {
+  const stagePlugins = plugins.flatMap((plugin) => plugin[stage] ?? []);
+  return { ...options, plugins: stagePlugins };
+}
+
+/** Pug's parser would take a path with no extension for a raw include. */
+function addDefaultExtensions(tokens: PugToken[]): void {
+  for (const token of tokens) {
+    if (token.type === 'path' && !extension(token.val!)) token.val += '.pug';
+  }
 }

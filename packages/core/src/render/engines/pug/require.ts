@@ -7,44 +7,78 @@ import { extension, splitQuery } from '../../../utils/paths.ts';
 import type { Origin } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
 
-const valueOf = (exports: Exports): unknown =>
-  Object.keys(exports).join() === 'default' ? exports.default : exports;
+const JS_OR_CJS_FILE = /\.c?js$/;
+const BARE_SPECIFIER = /^[\w@]/;
 
-/** Pug's `require()`: a module or a data file gives its value, `?raw` gives text, and anything else gives its URL. */
-export function requireFor(): (scope: Scope, origin: Origin, request: unknown) => unknown {
-  const settled = new WeakMap<Promise<Exports>, Exports>();
+/**
+ * The `require()` of Pug templates. A module or a data file gives its value, `?raw` gives the
+ * file's text, and anything else gives its URL.
+ */
+export class PugRequire {
+  /** The result of each load that has finished, as a template cannot wait for a promise. */
+  readonly #loadedExports = new WeakMap<Promise<Exports>, Exports>();
 
-  function load(scope: Scope, { source, start }: Origin, request: string): unknown {
-    const { project, computation } = scope;
-    const [path, query] = splitQuery(request);
-    const rules = moduleRules(project);
-    const nodeRequire = createRequire(source.file);
-    if (isBuiltin(path)) return nodeRequire(path);
-    const locate = (): string => scope.locate(path, source, rules, () => placeAt(source, start));
-    if (query === '?raw') return project.files.text(computation, locate());
-    const file = query
-      ? undefined
-      : extension(path) && !isDataFile(path)
-        ? scope.find(path, source, rules)
-        : locate();
-    if (!file || !isDataFile(file)) return scope.asset({ source, start, end: start }, request);
-    if (isInPackage(file) && /\.c?js$/.test(file)) {
-      return nodeRequire(/^[\w@]/.test(path) ? path : file);
-    }
-
-    const loading = loadExports(project, computation, file);
-    const exports = loading instanceof Promise ? settled.get(loading) : loading;
-    if (exports) return scope.isolation.copy(valueOf(exports));
-    const promise = loading as Promise<Exports>;
-    scope.pending.push(promise.then((loaded) => settled.set(promise, loaded)));
-    throw new Error(`${request} is still loading.`);
-  }
-
-  return (scope, origin, request) => {
+  require(request: unknown, origin: Origin, scope: Scope): unknown {
     try {
-      return load(scope, origin, String(request));
+      return this.#load(String(request), origin, scope);
     } catch (error) {
       throw toProblem(error, placeAt(origin.source, origin.start));
     }
-  };
+  }
+
+  #load(request: string, origin: Origin, scope: Scope): unknown {
+    const { source, start } = origin;
+    const [path, query] = splitQuery(request);
+    const nodeRequire = createRequire(source.file);
+    if (isBuiltin(path)) return nodeRequire(path);
+    if (query === '?raw') {
+      const textFile = locate(path, origin, scope);
+      return scope.project.files.text(scope.computation, textFile);
+    }
+
+    const file = query ? undefined : findModule(path, origin, scope);
+    if (!file) return scope.asset({ source, start, end: start }, request);
+    if (isInPackage(file) && JS_OR_CJS_FILE.test(file)) {
+      const specifier = BARE_SPECIFIER.test(path) ? path : file;
+      return nodeRequire(specifier);
+    }
+    const exports = this.#exportsOf(file, request, scope);
+    return scope.isolation.copy(unwrapDefault(exports));
+  }
+
+  /** If the module is not ready, this throws, and the page is rendered again once it is. */
+  #exportsOf(file: string, request: string, scope: Scope): Exports {
+    const result = loadExports(scope.project, scope.computation, file);
+    if (!(result instanceof Promise)) return result;
+    const exports = this.#loadedExports.get(result);
+    if (exports) return exports;
+
+    const loading = result.then((loaded) => this.#loadedExports.set(result, loaded));
+    scope.pending.push(loading);
+    throw new Error(`${request} is still loading.`);
+  }
+}
+
+/** The module or data file that `path` names. Gives nothing for an asset. */
+function findModule(path: string, origin: Origin, scope: Scope): string | undefined {
+  const looksLikeAsset = extension(path) && !isDataFile(path);
+  let file: string | undefined;
+  if (looksLikeAsset) {
+    // It may still be a module, as `./site.config` can stand for `./site.config.js`.
+    file = scope.find(path, origin.source, moduleRules(scope.project));
+  } else {
+    file = locate(path, origin, scope);
+  }
+  return file && isDataFile(file) ? file : undefined;
+}
+
+/** Throws if the file is missing. */
+function locate(path: string, { source, start }: Origin, scope: Scope): string {
+  const rules = moduleRules(scope.project);
+  return scope.locate(path, source, rules, () => placeAt(source, start));
+}
+
+function unwrapDefault(exports: Exports): unknown {
+  const hasOnlyDefault = Object.keys(exports).join() === 'default';
+  return hasOnlyDefault ? exports.default : exports;
 }

@@ -1,0 +1,54 @@
+import { messageOf, type Place } from '../../../errors/problem.ts';
+import { placeInBody } from '../../../load/source.ts';
+import type { Scope } from '../../scope.ts';
+import { syntaxErrorLine } from '../embedded-js.ts';
+import type { PugPosition } from './ast.ts';
+
+interface PugError extends PugPosition {
+  filename?: string;
+  /** The reason alone. `message` also holds an excerpt of the template. */
+  msg?: string;
+}
+
+/** How Pug's debug code records its position. The groups are the line and the file, as JSON. */
+const POSITION_MARKER = /pug_debug_line = (\d+);(?:pug_debug_filename = (".*?");)?/g;
+const LINE_MARKER = /pug_debug_line = \d+;/g;
+const NUMBERED_MARKER = /pug_step = (\d+)/g;
+/** The position in the generated code, which Babel adds to a message. */
+const POSITION_SUFFIX = / \(\d+:\d+\)$/;
+
+export function explainCompileError(error: unknown, scope: Scope): Error {
+  const { filename, line, column, msg = messageOf(error) } = error as PugError;
+  if (!filename) return scope.fail(error, undefined, msg);
+  const place = placeInBody(scope.use(filename), line, column);
+  return scope.fail(error, place, msg);
+}
+
+/**
+ * Pug does not check the syntax of a `-` line until the whole page is one piece of code, and then
+ * cannot say where the mistake is. `debugCode` is that page, generated with `compileDebug`.
+ */
+export function explainSyntaxError(
+  error: { babylonError: Error },
+  debugCode: string,
+  scope: Scope,
+): Error {
+  const place = placeOfSyntaxError(debugCode, scope);
+  const reason = error.babylonError.message.replace(POSITION_SUFFIX, '');
+  return scope.fail(error, place, reason);
+}
+
+function placeOfSyntaxError(debugCode: string, scope: Scope): Place {
+  const markers = [...debugCode.matchAll(POSITION_MARKER)];
+  // A line number would not say which file is meant, so the markers are numbered instead.
+  let markerCount = 0;
+  const numberedCode = debugCode.replace(LINE_MARKER, () => {
+    markerCount += 1;
+    return `pug_step = ${markerCount};`;
+  });
+  const markerNumber = syntaxErrorLine(numberedCode, NUMBERED_MARKER);
+
+  const [, line, fileJson] = markers[markerNumber - 1] ?? [];
+  const source = fileJson ? scope.use(JSON.parse(fileJson) as string) : scope.template;
+  return placeInBody(source, Number(line ?? 1));
+}
