@@ -1,39 +1,53 @@
+// The step that needs only a template's text, so that a worker thread can run it too.
 import type Handlebars from 'handlebars';
 import { loadPeer } from '../../../load/peers.ts';
 import { isRelative } from '../../../utils/paths.ts';
 import type { Job } from '../../ahead/protocol.ts';
 
-type PartialNode = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
-
-export const PURPOSE = 'A Handlebars template';
-
-/** A relative name is prefixed with its file's id, as Handlebars does not say who asks for a partial. */
-export const RELATIVE_NAME = /^([\da-f]+):(\..*)/s;
-
-export function walk(node: unknown, visit: (node: hbs.AST.Node) => void): void {
-  if (typeof node !== 'object' || node === null) return;
-  if ('type' in node) visit(node as hbs.AST.Node);
-  for (const [key, child] of Object.entries(node)) if (key !== 'loc') walk(child, visit);
-}
-
-export const isPartial = (node: hbs.AST.Node): node is PartialNode =>
-  node.type.startsWith('Partial');
+export type HandlebarsPartialNode = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
+export type HandlebarsVisitor = (node: hbs.AST.Node) => void;
 
 /** Gives the code of a template's specification. `visit` sees each node on the way. */
-export function translator(
-  root: string,
-  settings: object,
-): (job: Job, visit?: (node: hbs.AST.Node) => void) => string {
+export type HandlebarsTranslator = (job: Job, visit?: HandlebarsVisitor) => string;
+
+/** Starts the message that says that Handlebars is not installed. */
+export const PURPOSE = 'A Handlebars template';
+
+/** What `prefixRelativeName` writes. The groups are the file's id and the relative name. */
+export const PREFIXED_NAME = /^([\da-f]+):(\..*)/s;
+/** A quick test for `{{> ./name}}`, which spares most templates a walk of their tree. */
+const MAYBE_RELATIVE_PARTIAL = />\s*["'[]?\./;
+
+export function translator(root: string, options: object): HandlebarsTranslator {
   const handlebars = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE);
   return ({ id, body }, visit) => {
     const program = handlebars.parseWithoutProcessing(body, { srcName: id });
-    if (visit || />\s*["'[]?\./.test(body)) {
+    if (visit || MAYBE_RELATIVE_PARTIAL.test(body)) {
       walk(program, (node) => {
-        const name = isPartial(node) && (node.name as { original?: string });
-        if (name && isRelative(String(name.original))) name.original = `${id}:${name.original}`;
+        if (isPartial(node)) prefixRelativeName(node, id);
         visit?.(node);
       });
     }
-    return String(handlebars.precompile(program, { ...settings }));
+    return String(handlebars.precompile(program, { ...options }));
   };
+}
+
+export function isPartial(node: hbs.AST.Node): node is HandlebarsPartialNode {
+  return node.type.startsWith('Partial');
+}
+
+/** Handlebars does not say which file asks for a partial, so a relative name carries its id. */
+function prefixRelativeName(partial: HandlebarsPartialNode, fileId: string): void {
+  const name = partial.name as { original?: string };
+  if (isRelative(String(name.original))) {
+    name.original = `${fileId}:${name.original}`;
+  }
+}
+
+function walk(node: unknown, visit: HandlebarsVisitor): void {
+  if (typeof node !== 'object' || node === null) return;
+  if ('type' in node) visit(node as hbs.AST.Node);
+  for (const [key, child] of Object.entries(node)) {
+    if (key !== 'loc') walk(child, visit);
+  }
 }

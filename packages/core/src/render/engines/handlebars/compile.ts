@@ -1,0 +1,39 @@
+import type { Source } from '../../../load/source.ts';
+import type { Scope, Syntax } from '../../scope.ts';
+import { explainCompileError } from './errors.ts';
+import { type HandlebarsTranslator, type HandlebarsVisitor, translator } from './translate.ts';
+
+const SYNTAX: Syntax = {
+  delimiters: [
+    ['{{!--', '--}}'],
+    ['{{', '}}'],
+  ],
+};
+
+export class HandlebarsCompiler {
+  readonly #options: object;
+  readonly #translate: HandlebarsTranslator;
+
+  constructor(root: string, options: object) {
+    this.#options = options;
+    this.#translate = translator(root, options);
+  }
+
+  /** `finish` turns the code of the template's specification into the result that is cached. */
+  compile<T>(
+    source: Source,
+    scope: Scope,
+    finish: (code: string) => T,
+    visit?: HandlebarsVisitor,
+  ): T {
+    return scope.compile(source, SYNTAX, (body) => {
+      try {
+        const codeFromWorker = scope.ahead(source, body, 'handlebars', this.#options);
+        const code = codeFromWorker ?? this.#translate({ ...source, body }, visit);
+        return finish(code);
+      } catch (error) {
+        throw explainCompileError(error, source, scope);
+      }
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import type { Source } from '../../../load/source.ts';
+import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
+import type { Project } from '../../../project.ts';
+import { isRecord } from '../../../utils/collections.ts';
+import { extension, resolve, withoutExtension } from '../../../utils/paths.ts';
+import type { Scope } from '../../scope.ts';
+import { PREFIXED_NAME } from './translate.ts';
+
+/** The name under which Handlebars itself offers the content of `{{#> layout}}…{{/layout}}`. */
+export const PARTIAL_BLOCK = '@partial-block';
+
+const DEFAULT_FOLDERS = ['src/partials', 'src/layouts'];
+
+/** Finds the file of a partial by its name. */
+export class PartialFinder {
+  readonly rules: IncludeRules;
+  readonly #project: Project;
+  readonly #filesByName: Record<string, string> = {};
+
+  /** `option` is the user's `partials`: folders, or a record from name to file. */
+  constructor(project: Project, option?: string | readonly string[] | Record<string, string>) {
+    this.#project = project;
+    let folders: string | readonly string[] | undefined = DEFAULT_FOLDERS;
+    if (isRecord(option)) this.#filesByName = option as Record<string, string>;
+    else if (option !== undefined) folders = option;
+
+    const rules = rulesFor(project, 'handlebars', folders);
+    const extensions = new Set([...rules.extensions, '.html']);
+    this.rules = { ...rules, extensions: [...extensions] };
+  }
+
+  /** Throws if the partial is missing, unless it is optional. */
+  find(name: string, from: Source, scope: Scope, isOptional: boolean): Source | undefined {
+    const [, importerId = '', path = name] = PREFIXED_NAME.exec(name) ?? [];
+    const importer = scope.sources.get(importerId) ?? from;
+    const request = this.#configuredFile(name) ?? path;
+    if (isOptional && !scope.find(request, importer, this.rules)) return undefined;
+    return scope.include(request, importer, this.rules);
+  }
+
+  allNames(scope: Scope): string[] {
+    const { views, extensions } = this.rules;
+    const files = views.flatMap((folder) => this.#project.files.list(scope.computation, folder));
+    const templates = files.filter((file) => extensions.includes(extension(file)));
+    return [...templates.map(withoutExtension), ...Object.keys(this.#filesByName)];
+  }
+
+  #configuredFile(name: string): string | undefined {
+    if (!Object.hasOwn(this.#filesByName, name)) return undefined;
+    return resolve(this.#project.host.root, this.#filesByName[name]!);
+  }
+}
