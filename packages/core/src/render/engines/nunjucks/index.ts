@@ -1,223 +1,213 @@
 import type Nunjucks from 'nunjucks';
-import { messageOf, type Place, Problem } from '../../../errors/problem.ts';
-import { didYouMean } from '../../../errors/suggest.ts';
+import { messageOf } from '../../../errors/problem.ts';
 import { loadPeer, peerPath } from '../../../load/peers.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
-import { rulesFor } from '../../../lookup/includes.ts';
+import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import { CURLY_TAGS } from '../../../markup/code-regions.ts';
-import { evaluate } from '../../../utils/evaluate.ts';
+import type { Project } from '../../../project.ts';
+import type { Data } from '../../../public.ts';
+import type { Translate } from '../../ahead/protocol.ts';
 import { throughBinder } from '../../calls.ts';
-import type { EngineFactory } from '../../engine.ts';
-import { importFunctions, loadFunctions, refuseInScript } from '../../functions.ts';
-import { linkFiles } from '../../link-files.ts';
+import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
+import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
+import { type CompiledFile, linkFiles } from '../../link-files.ts';
 import type { Scope, Syntax } from '../../scope.ts';
+import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
 import { PURPOSE, translator } from './translate.ts';
+import type {
+  NunjucksCallback,
+  NunjucksEnvironment,
+  NunjucksError,
+  NunjucksModule,
+  NunjucksRenderFunctions,
+} from './types.ts';
+import { findIncludes, NunjucksUsage } from './usage.ts';
 
-type Done<T> = (error: unknown, result?: T) => void;
-type Root = (
-  env: unknown,
-  context: unknown,
-  frame: unknown,
-  runtime: unknown,
-  done: Done<string>,
-) => void;
-interface IncludeNode {
-  template: { value?: unknown };
-  ignoreMissing?: boolean;
-}
+/** Nunjucks' environment requires these, but does not use them for precompiled templates. */
+const UNUSED_IN_SCRIPTS = ['./compiler', './loaders', './express-app', 'events'];
+/** As they are called in the option `tags`, in the order of `CURLY_TAGS`. */
+const TAG_KINDS = ['variable', 'block', 'comment'];
 
-/** The parts of Nunjucks that its published types leave out. */
-interface Library {
-  Environment: new (loaders: unknown[], options: object) => Nunjucks.Environment & Internals;
-  Template: new (
-    source: { type: 'code'; obj: object },
-    env: unknown,
-    path: string,
-    eager: boolean,
-  ) => Nunjucks.Template;
-  parser: {
-    parse(
-      text: string,
-      extensions: object[],
-      options: object,
-    ): { findAll(type: unknown): IncludeNode[] };
-  };
-  nodes: Record<string, unknown>;
-  runtime: { callWrap(...parameters: unknown[]): unknown };
-}
-interface Internals {
-  opts: object;
-  extensionsList: object[];
-  filters: Record<string, (...parameters: unknown[]) => unknown>;
-}
-
-const NOT_IN_SCRIPTS = ['./compiler', './loaders', './express-app', 'events'];
-const EMPTY: Root = (_env, _context, _frame, _runtime, done) => done(null, '');
-
-function syntaxOf(tags: Record<string, string> = {}): Syntax {
-  const delimiters = ['variable', 'block', 'comment'].map((kind, index) => {
-    const [open, close] = CURLY_TAGS[index]!;
-    return [tags[`${kind}Start`] ?? open, tags[`${kind}End`] ?? close] as const;
-  });
-  return { delimiters, writeCall: throughBinder };
-}
+const renderNothing: NunjucksRenderFunctions['root'] = (_env, _context, _frame, _runtime, done) => {
+  done(null, '');
+};
 
 export const create: EngineFactory = async (project, computation) => {
-  const { root } = project.host;
-  const {
-    views,
-    filters: filterOption,
-    globals = {},
-    extensions = {},
-    ...settings
-  } = project.options.engines?.nunjucks ?? {};
-  const nunjucks = loadPeer<Library>('nunjucks', root, PURPOSE);
-  const filters = await loadFunctions(project, computation, filterOption);
-  const rules = rulesFor(project, 'nunjucks', views);
-  const syntax = syntaxOf(settings.tags as Record<string, string> | undefined);
-  const env = new nunjucks.Environment([], { autoescape: true, ...settings, dev: true });
-  let scope: Scope;
+  const nunjucks = loadPeer<NunjucksModule>('nunjucks', project.host.root, PURPOSE);
+  const filtersOption = project.options.engines?.nunjucks?.filters;
+  const filters = await loadFunctions(project, computation, filtersOption);
+  return new NunjucksEngine(project, nunjucks, filters);
+};
 
-  for (const [name, { run }] of filters) env.addFilter(name, run);
-  for (const [name, extension] of Object.entries(extensions)) {
-    env.addExtension(name, extension as Nunjucks.Extension);
+class NunjucksEngine implements Engine {
+  readonly #nunjucks: NunjucksModule;
+  readonly #filters: ReadonlyMap<string, UserFunction>;
+  readonly #globals: Data;
+  readonly #options: object;
+  readonly #rules: IncludeRules;
+  readonly #syntax: Syntax;
+  readonly #env: NunjucksEnvironment;
+  readonly #translate: Translate;
+  readonly #hasExtensions: boolean;
+  /** The scope of the render that is under way. */
+  #scope!: Scope;
+
+  constructor(
+    project: Project,
+    nunjucks: NunjucksModule,
+    filters: ReadonlyMap<string, UserFunction>,
+  ) {
+    const {
+      views,
+      filters: _filtersOption,
+      globals = {},
+      extensions = {},
+      ...options
+    } = project.options.engines?.nunjucks ?? {};
+    this.#nunjucks = nunjucks;
+    this.#filters = filters;
+    this.#globals = globals;
+    this.#options = { autoescape: true, ...options };
+    this.#rules = rulesFor(project, 'nunjucks', views);
+    this.#syntax = syntaxOf(options.tags as Record<string, string> | undefined);
+
+    const env = this.#createEnvironment(extensions);
+    this.#env = env;
+    this.#hasExtensions = env.extensionsList.length > 0;
+    this.#translate = translator(project.host.root, {
+      ...env.opts,
+      extensions: env.extensionsList,
+    });
   }
 
-  const translate = translator(root, { ...env.opts, extensions: env.extensionsList });
-  const isPlain = env.extensionsList.length === 0;
+  render(template: Source, data: Data, scope: Scope): Promise<string> {
+    this.#scope = scope;
+    const globals = { ...scope.functions(), ...this.#globals };
+    for (const [name, value] of Object.entries(globals)) {
+      this.#env.addGlobal(name, scope.isolation.copy(value));
+    }
+    return new Promise((resolve, reject) => {
+      this.#templateOf(template).render(data, (error, html) => {
+        if (error) reject(this.#explainRenderError(error));
+        else resolve(html ?? '');
+      });
+    });
+  }
 
-  function generate(source: Source, text: string): string {
+  precompile(template: Source, scope: Scope, imports: ScriptImports): string {
+    this.#scope = scope;
+    const usage = new NunjucksUsage(this.#globals, scope);
+    const files = linkFiles(template, scope, this.#rules, (source) =>
+      this.#precompileFile(source, usage),
+    );
+    const globals = usage.serializableGlobals();
+
+    const runtimeFile = peerPath('nunjucks/src/environment.js', scope.project.host.root, PURPOSE);
+    const runtime = imports.module(runtimeFile, UNUSED_IN_SCRIPTS);
+    const config = JSON.stringify({ settings: this.#options, globals });
+    const createTemplate = imports.runtime('nunjucks');
+    const filters = importFunctions(this.#filters, usage.filters, imports);
+    const parameters = [`${runtime}.default`, files, `"${template.id}"`, filters, config, 'urls'];
+    return `${createTemplate}(${parameters.join(', ')})`;
+  }
+
+  #createEnvironment(extensions: Record<string, object>): NunjucksEnvironment {
+    const env = new this.#nunjucks.Environment([], { ...this.#options, dev: true });
+    for (const [name, filter] of this.#filters) {
+      env.addFilter(name, filter.run);
+    }
+    for (const [name, extension] of Object.entries(extensions)) {
+      env.addExtension(name, extension as Nunjucks.Extension);
+    }
+    return Object.assign(env, { getTemplate: this.#getTemplate.bind(this) });
+  }
+
+  /** Replaces `env.getTemplate(name, isEager, parentName, ignoreMissing, callback)`. */
+  #getTemplate(name: unknown, ...rest: unknown[]): Nunjucks.Template | void {
+    const [, importerId, ignoreMissing] = rest as [unknown, string, unknown];
+    // A custom tag that calls `env.render` passes the callback second.
+    const callback = rest.find((parameter) => typeof parameter === 'function');
+    const template = this.#loadInclude(name, importerId, ignoreMissing === true);
+    if (!callback) return template;
+    return (callback as NunjucksCallback<Nunjucks.Template>)(null, template);
+  }
+
+  #loadInclude(name: unknown, importerId: string, isOptional: boolean): Nunjucks.Template {
+    const scope = this.#scope;
+    const importer = scope.sources.get(importerId) ?? scope.current;
+    if (isOptional && !scope.find(String(name), importer, this.#rules)) {
+      return this.#createTemplate({ root: renderNothing }, '');
+    }
+    const included = scope.include(name, importer, this.#rules);
+    return this.#templateOf(included);
+  }
+
+  #templateOf(source: Source): Nunjucks.Template {
+    return this.#scope.compile(source, this.#syntax, (text) => this.#compile(source, text));
+  }
+
+  #compile(source: Source, text: string): Nunjucks.Template {
+    const code = this.#generate(source, text);
+    const hooks = new NunjucksErrorHooks(this.#nunjucks, this.#env, source, () => this.#scope);
+    const functions = evaluateWithHooks(code, hooks);
+    this.#trackCurrentFile(functions, source);
+    return this.#createTemplate(functions, source.id);
+  }
+
+  #generate(source: Source, text: string): string {
     try {
-      return (
-        (isPlain && scope.ahead(source, text, 'nunjucks', env.opts)) ||
-        translate({ ...source, body: text })
-      );
+      return this.#codeFromWorker(source, text) || this.#translate({ ...source, body: text });
     } catch (error) {
-      const { lineno, colno } = error as { lineno?: number; colno?: number };
-      throw scope.fail(
-        error,
-        placeInBody(source, lineno ?? source.body.trimEnd().split('\n').length, colno),
-      );
+      const { lineno, colno } = error as NunjucksError;
+      const lastLine = source.body.trimEnd().split('\n').length;
+      throw this.#scope.fail(error, placeInBody(source, lineno ?? lastLine, colno));
     }
   }
 
-  /** Nunjucks loses an error's file on the way up, so each call and filter is given its place as it is compiled. */
-  function load(source: Source, text: string): Nunjucks.Template {
-    const code = generate(source, text)
-      .replace(
-        /\(lineno = (\d+), colno = (\d+), runtime\.callWrap\(/g,
-        '(lineno = $1, colno = $2, at.call($1, $2, ',
-      )
-      .replace(/\benv\.getFilter\((?=")/g, 'at.filter(')
-      .replace(/\bruntime\.handleError\(e,/g, 'at.error(e,');
-    const guard = <T>(work: () => T, place: () => Place): T => {
-      try {
-        return work();
-      } catch (error) {
-        throw scope.fail(error, place());
-      }
-    };
-    const at = {
-      call: (line: number, column: number, ...call: unknown[]) =>
-        guard(
-          () => nunjucks.runtime.callWrap(...call),
-          () => placeInBody(source, line + 1, column + 1),
-        ),
-      filter(name: string) {
-        const place = (): Place => scope.placeOf(name, source);
-        const filter = env.filters[name];
-        if (!filter) {
-          throw new Problem(`There is no filter "${name}".`, {
-            place: place(),
-            hint: didYouMean(name, Object.keys(env.filters)),
-          });
-        }
-        return function (this: unknown, ...parameters: unknown[]) {
-          return guard(() => filter.apply(this, parameters), place);
-        };
-      },
-      error(error: { lineno?: number; colno?: number }, line: number, column: number) {
-        const place = error.lineno
-          ? placeInBody(source, error.lineno, error.colno)
-          : placeInBody(source, line + 1, column + 1);
-        return scope.fail(error, place);
-      },
-    };
-    const compiled = evaluate<{ root: Root }>(code, { at });
-    const { root: render } = compiled;
-    compiled.root = (environment, context, frame, runtime, done) => {
-      const leave = scope.enter(source);
-      render(environment, context, frame, runtime, (error, result) => {
-        leave();
-        done(error, result);
-      });
-    };
-    return new nunjucks.Template({ type: 'code', obj: compiled }, env, source.id, true);
+  #codeFromWorker(source: Source, text: string): string | undefined {
+    // Extensions hold functions, which cannot be sent to a worker thread.
+    if (this.#hasExtensions) return undefined;
+    return this.#scope.ahead(source, text, 'nunjucks', this.#env.opts);
   }
 
-  const templateOf = (source: Source): Nunjucks.Template =>
-    scope.compile(source, syntax, (text) => load(source, text));
+  /** Tells the scope which file is being rendered, so that it can report a circular include. */
+  #trackCurrentFile(functions: NunjucksRenderFunctions, source: Source): void {
+    const render = functions.root;
+    functions.root = (env, context, frame, runtime, done) => {
+      const leave = this.#scope.enter(source);
+      render(env, context, frame, runtime, (error, html) => {
+        leave();
+        done(error, html);
+      });
+    };
+  }
 
-  Object.assign(env, {
-    getTemplate(name: unknown, ...rest: unknown[]) {
-      // A custom tag that calls `env.render` gives the callback second.
-      const [, parent, mayBeMissing] = rest as [unknown, string, unknown];
-      const done = rest.find((it) => typeof it === 'function') as Done<unknown> | undefined;
-      const from = scope.sources.get(parent) ?? scope.current;
-      const template =
-        mayBeMissing === true && !scope.find(String(name), from, rules)
-          ? new nunjucks.Template({ type: 'code', obj: { root: EMPTY } }, env, '', true)
-          : templateOf(scope.include(name, from, rules));
-      return done ? done(null, template) : template;
-    },
+  #createTemplate(functions: NunjucksRenderFunctions, name: string): Nunjucks.Template {
+    return new this.#nunjucks.Template({ type: 'code', obj: functions }, this.#env, name, true);
+  }
+
+  #explainRenderError(error: unknown): Error {
+    // Nunjucks puts a line before the reason for each template that the error came through.
+    const reason = messageOf(error).split('\n').at(-1);
+    return this.#scope.fail(error, undefined, reason);
+  }
+
+  #precompileFile(source: Source, usage: NunjucksUsage): CompiledFile {
+    const code = this.#scope.compile(source, this.#syntax, (text) => this.#generate(source, text));
+    usage.scan(code, source);
+    return {
+      code: `(function () {\n${code}\n})()`,
+      includes: findIncludes(source, this.#nunjucks, this.#env),
+    };
+  }
+}
+
+function syntaxOf(tags: Record<string, string> = {}): Syntax {
+  const delimiters = TAG_KINDS.map((kind, index) => {
+    const [defaultOpen, defaultClose] = CURLY_TAGS[index]!;
+    const open = tags[`${kind}Start`] ?? defaultOpen;
+    const close = tags[`${kind}End`] ?? defaultClose;
+    return [open, close] as const;
   });
-
-  return {
-    render(template, data, current) {
-      scope = current;
-      for (const [name, value] of Object.entries({ ...scope.functions(), ...globals })) {
-        env.addGlobal(name, scope.isolation.copy(value));
-      }
-      return new Promise((resolve, reject) => {
-        templateOf(template).render(data, (error, html) => {
-          if (error) reject(scope.fail(error, undefined, messageOf(error).split('\n').at(-1)));
-          else resolve(html ?? '');
-        });
-      });
-    },
-
-    precompile(template, current, imports) {
-      scope = current;
-      const used = new Map<string, Place>();
-      const usedGlobals = new Set<string>();
-      const files = linkFiles(template, scope, rules, (source) => {
-        const code = scope.compile(source, syntax, (text) => generate(source, text));
-        for (const [, name = ''] of code.matchAll(/env\.getFilter\("(.*?)"\)/g)) {
-          used.set(name, scope.placeOf(name, source));
-        }
-        for (const name of Object.keys(globals)) {
-          if (code.includes(`frame, "${name}")`)) usedGlobals.add(name);
-        }
-        const tree = nunjucks.parser.parse(source.body, env.extensionsList, env.opts);
-        const includes = ['Include', 'Extends', 'Import', 'FromImport']
-          .flatMap((type) => tree.findAll(nunjucks.nodes[type]))
-          .filter((node) => node.template.constructor === nunjucks.nodes.Literal)
-          .map((node) => ({ name: String(node.template.value), isOptional: !!node.ignoreMissing }));
-        return { code: `(function () {\n${code}\n})()`, includes };
-      });
-      const values = [...usedGlobals].map((name) => [name, globals[name]] as const);
-      for (const [name, value] of values) {
-        if (typeof value === 'function') refuseInScript(name, scope.placeOf(name));
-      }
-      const runtime = imports.module(
-        peerPath('nunjucks/src/environment.js', root, PURPOSE),
-        NOT_IN_SCRIPTS,
-      );
-      const setUp = JSON.stringify({
-        settings: { autoescape: true, ...settings },
-        globals: Object.fromEntries(values),
-      });
-      return `${imports.runtime('nunjucks')}(${runtime}.default, ${files}, "${template.id}", ${importFunctions(filters, used, imports)}, ${setUp}, urls)`;
-    },
-  };
-};
+  return { delimiters, writeCall: throughBinder };
+}

@@ -1,25 +1,16 @@
+// The step that needs only a template's text, so that a worker thread can run it too.
 import { loadPeer } from '../../../load/peers.ts';
 import type { Translate } from '../../ahead/protocol.ts';
+import type { NunjucksModule } from './types.ts';
 
-interface Library {
-  compiler: {
-    compile(
-      text: string,
-      asyncFilters: string[],
-      extensions: object[],
-      name: string,
-      options: object,
-    ): string;
-  };
-}
-
+/** Starts the message that says that Nunjucks is not installed. */
 export const PURPOSE = 'A Nunjucks template';
 
-/** Gives code that returns a template's render functions. */
+/** The translator gives code that returns a template's render functions. */
 export function translator(
   root: string,
   { extensions = [], ...options }: { extensions?: object[] },
 ): Translate {
-  const { compiler } = loadPeer<Library>('nunjucks', root, PURPOSE);
+  const { compiler } = loadPeer<NunjucksModule>('nunjucks', root, PURPOSE);
   return ({ id, body }) => compiler.compile(body, [], extensions, id, options);
 }

@@ -1,0 +1,61 @@
+// Finds what a template uses, so that a script that imports it gets that and no more.
+import type { Place } from '../../../errors/problem.ts';
+import type { Source } from '../../../load/source.ts';
+import type { Data } from '../../../public.ts';
+import { refuseInScript } from '../../functions.ts';
+import type { CompiledFile } from '../../link-files.ts';
+import type { Scope } from '../../scope.ts';
+import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
+
+const INCLUDE_NODE_TYPES = ['Include', 'Extends', 'Import', 'FromImport'];
+const FILTER_NAME = /env\.getFilter\("(.*?)"\)/g;
+
+/** The templates that `source` names with a plain string. */
+export function findIncludes(
+  source: Source,
+  nunjucks: NunjucksModule,
+  env: NunjucksEnvironment,
+): CompiledFile['includes'] {
+  const { parser, nodes } = nunjucks;
+  const tree = parser.parse(source.body, env.extensionsList, env.opts);
+  const tags = INCLUDE_NODE_TYPES.flatMap((type) => tree.findAll(nodes[type]));
+  const literalTags = tags.filter((tag) => tag.template.constructor === nodes.Literal);
+  return literalTags.map((tag) => ({
+    name: String(tag.template.value),
+    isOptional: !!tag.ignoreMissing,
+  }));
+}
+
+/** Collects the filters and globals that generated code refers to. */
+export class NunjucksUsage {
+  readonly filters = new Map<string, Place>();
+  readonly #globalNames = new Set<string>();
+  readonly #allGlobals: Data;
+  readonly #scope: Scope;
+
+  constructor(allGlobals: Data, scope: Scope) {
+    this.#allGlobals = allGlobals;
+    this.#scope = scope;
+  }
+
+  scan(generatedCode: string, source: Source): void {
+    for (const [, name = ''] of generatedCode.matchAll(FILTER_NAME)) {
+      this.filters.set(name, this.#scope.placeOf(name, source));
+    }
+    for (const name of Object.keys(this.#allGlobals)) {
+      // A variable is read with `runtime.contextOrFrameLookup(context, frame, "name")`.
+      if (generatedCode.includes(`frame, "${name}")`)) this.#globalNames.add(name);
+    }
+  }
+
+  /** The globals that are used. They go into the script as JSON, so a function is an error. */
+  serializableGlobals(): Data {
+    const entries: [string, unknown][] = [];
+    for (const name of this.#globalNames) {
+      const value = this.#allGlobals[name];
+      if (typeof value === 'function') refuseInScript(name, this.#scope.placeOf(name));
+      entries.push([name, value]);
+    }
+    return Object.fromEntries(entries);
+  }
+}
