@@ -1,124 +1,169 @@
-import { messageOf } from '../../errors/problem.ts';
+import { messageOf, type Place } from '../../errors/problem.ts';
 import { loadPeer } from '../../load/peers.ts';
 import { placeInBody, type Source } from '../../load/source.ts';
-import { rulesFor } from '../../lookup/includes.ts';
-import { templateCode } from '../../markup/code-regions.ts';
+import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
+import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
 import { toArray } from '../../utils/collections.ts';
 import { resolve } from '../../utils/paths.ts';
 import { possibleNames, throughBinder, withNames } from '../calls.ts';
-import type { EngineFactory } from '../engine.ts';
-import { linkFiles } from '../link-files.ts';
+import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
+import { type CompiledFile, linkFiles } from '../link-files.ts';
 import type { Scope, Syntax } from '../scope.ts';
-import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';
+import { literalIncludes, syntaxErrorLine, tagsIn } from './embedded-js.ts';
+import { lineAt } from './lines.ts';
 
-interface Library {
-  Template: new (
-    text: string,
-    options: object,
-  ) => {
-    source: string;
-    opts: { escapeFunction: unknown };
-    generateSource(): void;
-    compile(): unknown;
-  };
+interface EjsTemplate {
+  /** The generated code, once `compile` has run. */
+  source: string;
+  opts: { escapeFunction: unknown };
+  compile(): unknown;
 }
-type Compiled = (...parameters: unknown[]) => string | Promise<string>;
+
+interface EjsModule {
+  Template: new (text: string, options: object) => EjsTemplate;
+}
+
+type EjsRenderFunction = (
+  locals: Data,
+  escapeFunction: unknown,
+  include: (name: string, includeData?: Data) => unknown,
+  fail: (error: unknown, line: number) => never,
+) => string | Promise<string>;
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
-export const create: EngineFactory = (project) => {
-  const { root } = project.host;
-  const { views, ...settings } = project.options.engines?.ejs ?? {};
-  const { Template } = loadPeer<Library>('ejs', root, 'An EJS template');
-  const {
-    openDelimiter = '<',
-    delimiter = '%',
-    closeDelimiter = '>',
-    localsName = 'locals',
-  } = settings as Record<string, string>;
-  const syntax: Syntax = {
-    delimiters: [[openDelimiter + delimiter, delimiter + closeDelimiter]],
-    writeCall: throughBinder,
-  };
-  const roots = toArray((settings.root ?? '.') as string | string[]).map((folder) =>
-    resolve(root, folder),
-  );
-  const rules = { ...rulesFor(project, 'ejs', views), roots, isRelativeFirst: true };
-  const { escapeFunction } = new Template('', settings).opts;
+const LINE_MARKER = /__line = (\d+)/g;
+/** The advice that EJS adds to the message of a syntax error. */
+const ERROR_SUFFIX = / while compiling ejs.*/s;
 
-  /** EJS's own function reads includes from the disk, so its generated code is given one that does not. */
-  function compile(source: Source, text: string, scope: Scope): Compiled {
-    const template = new Template(text, { ...settings, compileDebug: true });
-    try {
-      template.compile();
-    } catch (error) {
-      const reason = messageOf(error).replace(/ while compiling ejs.*/s, '');
-      const place =
-        error instanceof SyntaxError
-          ? placeInBody(source, syntaxErrorLine(template.source, /__line = (\d+)/g))
-          : undefined;
-      const unclosed = source.body
-        .slice(0, source.body.lastIndexOf(openDelimiter + delimiter))
-        .split('\n').length;
-      throw scope.fail(error, place ?? placeInBody(source, unclosed), reason);
-    }
-    const body = `${settings.strict ? '"use strict";' : ''}let __line = 1; try {\n${template.source}\n} catch (error) { __fail(error, __line); }`;
-    return new (settings.async ? AsyncFunction : Function)(
-      localsName,
-      'escapeFn',
-      'include',
-      '__fail',
-      body,
-    ) as Compiled;
+export const create: EngineFactory = (project) => new EjsEngine(project);
+
+class EjsEngine implements Engine {
+  readonly #ejs: EjsModule;
+  readonly #options: Record<string, unknown>;
+  readonly #localsName: string;
+  readonly #openingTag: string;
+  readonly #syntax: Syntax;
+  readonly #rules: IncludeRules;
+  readonly #escapeFunction: unknown;
+
+  constructor(project: Project) {
+    const { root } = project.host;
+    const { views, ...options } = project.options.engines?.ejs ?? {};
+    this.#ejs = loadPeer<EjsModule>('ejs', root, 'An EJS template');
+    this.#options = options;
+
+    const {
+      openDelimiter = '<',
+      delimiter = '%',
+      closeDelimiter = '>',
+      localsName = 'locals',
+    } = options as Record<string, string>;
+    this.#localsName = localsName;
+    this.#openingTag = openDelimiter + delimiter;
+    this.#syntax = {
+      delimiters: [[this.#openingTag, delimiter + closeDelimiter]],
+      writeCall: throughBinder,
+    };
+
+    const rootOption = (options.root ?? '.') as string | string[];
+    this.#rules = {
+      ...rulesFor(project, 'ejs', views),
+      roots: toArray(rootOption).map((folder) => resolve(root, folder)),
+      isRelativeFirst: true,
+    };
+
+    const emptyTemplate = new this.#ejs.Template('', options);
+    this.#escapeFunction = emptyTemplate.opts.escapeFunction;
   }
 
-  function run(source: Source, data: Data, scope: Scope): string | Promise<string> {
-    const template = scope.compile(source, syntax, (text) => compile(source, text, scope));
-    const include = (name: string, more?: Data): unknown =>
-      run(scope.include(name, source, rules), { ...data, ...more }, scope);
+  render(template: Source, data: Data, scope: Scope): string | Promise<string> {
+    return this.#renderFile(template, { ...scope.functions(), ...data }, scope);
+  }
+
+  precompile(template: Source, scope: Scope, imports: ScriptImports): string {
+    const files = linkFiles(template, scope, this.#rules, (source) =>
+      this.#precompileFile(source, scope),
+    );
+    return `${imports.runtime('ejs')}(${files}, "${template.id}", urls)`;
+  }
+
+  #renderFile(source: Source, data: Data, scope: Scope): string | Promise<string> {
+    const render = scope.compile(source, this.#syntax, (text) =>
+      this.#compile(source, text, scope),
+    );
+    const include = (name: string, includeData?: Data): unknown => {
+      const included = scope.include(name, source, this.#rules);
+      return this.#renderFile(included, { ...data, ...includeData }, scope);
+    };
     const fail = (error: unknown, line: number): never => {
       throw scope.fail(error, placeInBody(source, line));
     };
+
     const leave = scope.enter(source);
-    const html = template.call(
-      settings.context,
-      Object.assign(Object.create(null), data),
-      escapeFunction,
-      include,
-      fail,
-    );
+    const locals: Data = Object.assign(Object.create(null), data);
+    const html = render.call(this.#options.context, locals, this.#escapeFunction, include, fail);
     if (html instanceof Promise) return html.finally(leave);
     leave();
     return html;
   }
 
-  return {
-    render: (template, data, scope) => run(template, { ...scope.functions(), ...data }, scope),
+  /**
+   * The function that EJS compiles reads includes from the disk by itself. So its generated code
+   * is put in another function, which takes `include` as a parameter.
+   */
+  #compile(source: Source, text: string, scope: Scope): EjsRenderFunction {
+    const template = new this.#ejs.Template(text, { ...this.#options, compileDebug: true });
+    try {
+      template.compile();
+    } catch (error) {
+      const reason = messageOf(error).replace(ERROR_SUFFIX, '');
+      const place = this.#placeOfCompileError(error, source, template);
+      throw scope.fail(error, place, reason);
+    }
 
-    precompile(template, scope, imports) {
-      const files = linkFiles(template, scope, rules, (source) => {
-        const code = scope.compile(source, syntax, (text) => {
-          compile(source, text, scope);
-          const lean = new Template(text, {
-            ...settings,
-            _with: false,
-            compileDebug: false,
-            async: false,
-          });
-          lean.compile();
-          // A module cannot hold `with`.
-          const words = templateCode(text, syntax.delimiters).map(({ start, end }) =>
-            text.slice(start, end),
-          );
-          return withNames(localsName, possibleNames(words.join(' '), true), lean.source);
-        });
-        return {
-          code: `function (${localsName}, escapeFn, include) { return ${code}; }`,
-          includes: literalIncludes(source, syntax),
-        };
-      });
-      return `${imports.runtime('ejs')}(${files}, "${template.id}", urls)`;
-    },
-  };
-};
+    const directive = this.#options.strict ? '"use strict";' : '';
+    const body =
+      `${directive}let __line = 1; ` +
+      `try {\n${template.source}\n} catch (error) { __fail(error, __line); }`;
+    const FunctionType = this.#options.async ? AsyncFunction : Function;
+    const parameters = [this.#localsName, 'escapeFn', 'include', '__fail'];
+    return new FunctionType(...parameters, body) as EjsRenderFunction;
+  }
+
+  #placeOfCompileError(error: unknown, source: Source, template: EjsTemplate): Place {
+    if (error instanceof SyntaxError) {
+      return placeInBody(source, syntaxErrorLine(template.source, LINE_MARKER));
+    }
+    // Any other error is taken to mean that the last tag is not closed.
+    const lastTagOffset = source.body.lastIndexOf(this.#openingTag);
+    return placeInBody(source, lineAt(source.body, lastTagOffset));
+  }
+
+  #precompileFile(source: Source, scope: Scope): CompiledFile {
+    const code = scope.compile(source, this.#syntax, (text) => {
+      // Only the usual compilation can give the line of a mistake.
+      this.#compile(source, text, scope);
+      return this.#generateForScript(text);
+    });
+    return {
+      code: `function (${this.#localsName}, escapeFn, include) { return ${code}; }`,
+      includes: literalIncludes(source, this.#syntax),
+    };
+  }
+
+  /** An ES module cannot hold a `with` statement, so each variable is declared instead. */
+  #generateForScript(text: string): string {
+    const template = new this.#ejs.Template(text, {
+      ...this.#options,
+      _with: false,
+      compileDebug: false,
+      async: false,
+    });
+    template.compile();
+    const tags = tagsIn(text, this.#syntax);
+    const names = possibleNames(tags.join(' '), true);
+    return withNames(this.#localsName, names, template.source);
+  }
+}

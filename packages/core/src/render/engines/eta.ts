@@ -2,94 +2,142 @@ import type { Eta, TemplateFunction } from 'eta';
 import { messageOf } from '../../errors/problem.ts';
 import { loadPeer } from '../../load/peers.ts';
 import { placeInBody, type Source } from '../../load/source.ts';
-import { rulesFor } from '../../lookup/includes.ts';
+import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
+import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
 import { BINDER, possibleNames, throughBinder, withNames } from '../calls.ts';
-import type { EngineFactory } from '../engine.ts';
-import { linkFiles } from '../link-files.ts';
+import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
+import { type CompiledFile, linkFiles } from '../link-files.ts';
 import type { Scope, Syntax } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';
 
-export const create: EngineFactory = (project) => {
-  const { views, ...settings } = project.options.engines?.eta ?? {};
-  const { Eta: Library } = loadPeer<{ Eta: typeof Eta }>(
-    'eta',
-    project.host.root,
-    'An Eta template',
-  );
-  const functionHeader = `var { asset, ${BINDER} } = this.functions;${String(settings.functionHeader ?? '')}`;
-  const eta = new Library({ ...settings, functionHeader, debug: true });
-  const rules = { ...rulesFor(project, 'eta', views), isRelativeFirst: true };
-  const syntax: Syntax = { delimiters: [eta.config.tags], writeCall: throughBinder };
+interface EtaModule {
+  Eta: typeof Eta;
+}
 
-  function compile(source: Source, text: string, scope: Scope, isAsync: boolean): TemplateFunction {
-    try {
-      return eta.compile(text, { async: isAsync });
-    } catch (error) {
-      const [, reason, line, column] = /^(.*) at line (\d+) col (\d+)/.exec(messageOf(error)) ?? [];
-      if (reason) {
-        throw scope.fail(error, placeInBody(source, Number(line), Number(column)), reason);
-      }
-      const at = syntaxErrorLine(eta.compileToString(text), /__eta\.line=(\d+)/g);
-      throw scope.fail(error, placeInBody(source, at), messageOf(error).split('\n')[2]);
-    }
+/** The arguments of one call of a compiled template. */
+interface EtaCall {
+  data: Data;
+  options: object;
+  isAsync: boolean;
+}
+
+const AWAIT_KEYWORD = /\bawait\b/;
+const LINE_MARKER = /__eta\.line=(\d+)/g;
+/** The message of Eta's parser. The groups are the reason, the line and the column. */
+const PARSE_ERROR = /^(.*) at line (\d+) col (\d+)/;
+/** Starts each compiled template, so that it can call `asset()`. */
+const DECLARE_FUNCTIONS = `var { asset, ${BINDER} } = this.functions;`;
+
+export const create: EngineFactory = (project) => new EtaEngine(project);
+
+class EtaEngine implements Engine {
+  readonly #module: EtaModule;
+  readonly #options: object;
+  readonly #eta: Eta;
+  readonly #rules: IncludeRules;
+  readonly #syntax: Syntax;
+
+  constructor(project: Project) {
+    const { views, ...options } = project.options.engines?.eta ?? {};
+    this.#module = loadPeer<EtaModule>('eta', project.host.root, 'An Eta template');
+    const functionHeader = DECLARE_FUNCTIONS + String(options.functionHeader ?? '');
+    this.#options = { ...options, functionHeader };
+    this.#eta = new this.#module.Eta({ ...this.#options, debug: true });
+    this.#rules = { ...rulesFor(project, 'eta', views), isRelativeFirst: true };
+    this.#syntax = { delimiters: [this.#eta.config.tags], writeCall: throughBinder };
   }
 
-  function run(
-    source: Source,
-    data: Data,
-    options: object,
-    scope: Scope,
-    isAsync: boolean,
-  ): string | Promise<string> {
-    const template = scope.compile(
-      source,
-      syntax,
-      (text) => compile(source, text, scope, isAsync),
-      String(isAsync),
+  render(template: Source, data: Data, scope: Scope): string | Promise<string> {
+    const isAsync = AWAIT_KEYWORD.test(template.body);
+    return this.#renderFile(template, { data, options: {}, isAsync }, scope);
+  }
+
+  precompile(template: Source, scope: Scope, imports: ScriptImports): string {
+    // An ES module cannot hold a `with` statement.
+    const scriptEta = new this.#module.Eta({ ...this.#options, useWith: false });
+    const files = linkFiles(template, scope, this.#rules, (source) =>
+      this.#precompileFile(source, scriptEta, scope),
     );
-    const includer = (asAsync: boolean) => (name: string, inner: Data, innerOptions: object) =>
-      run(scope.include(name, source, rules), inner, innerOptions, scope, asAsync);
-    // Compiled code reaches the rest of Eta through `this`, which is how each file gets its own includes.
-    const self = {
-      config: eta.config,
-      functions: scope.functions(),
-      render: includer(false),
-      renderAsync: includer(true),
-      RuntimeErr(error: unknown, _text: string, line: number): never {
-        throw scope.fail(error, placeInBody(source, line));
-      },
-    };
+    return `${imports.runtime('eta')}(${files}, "${template.id}", urls)`;
+  }
+
+  #renderFile(source: Source, call: EtaCall, scope: Scope): string | Promise<string> {
+    const { data, options, isAsync } = call;
+    const compile = (text: string): TemplateFunction => this.#compile(source, text, scope, isAsync);
+    const render = scope.compile(source, this.#syntax, compile, String(isAsync));
+    const instance = this.#instanceFor(source, scope);
+
     const leave = scope.enter(source);
-    const html: unknown = template.call(self as unknown as Eta, data, options);
+    const html: unknown = render.call(instance, data, options);
     if (html instanceof Promise) return html.finally(leave);
     leave();
     return html as string;
   }
 
-  return {
-    render: (template, data, scope) =>
-      run(template, data, {}, scope, /\bawait\b/.test(template.body)),
+  /**
+   * Compiled code reaches the rest of Eta through `this`. Each file gets a stand-in for it, so
+   * that its includes are looked up from that file, and its errors name it.
+   */
+  #instanceFor(source: Source, scope: Scope): Eta {
+    const include = (name: string, call: EtaCall): string | Promise<string> => {
+      const included = scope.include(name, source, this.#rules);
+      return this.#renderFile(included, call, scope);
+    };
+    const instance = {
+      config: this.#eta.config,
+      functions: scope.functions(),
+      render(name: string, data: Data, options: object) {
+        return include(name, { data, options, isAsync: false });
+      },
+      renderAsync(name: string, data: Data, options: object) {
+        return include(name, { data, options, isAsync: true });
+      },
+      RuntimeErr(error: unknown, _text: string, line: number): never {
+        throw scope.fail(error, placeInBody(source, line));
+      },
+    };
+    return instance as unknown as Eta;
+  }
 
-    precompile(template, scope, imports) {
-      const lean = new Library({ ...settings, functionHeader, useWith: false });
-      const { varName, useWith } = eta.config;
-      const files = linkFiles(template, scope, rules, (source) => {
-        const code = scope.compile(
-          source,
-          syntax,
-          (text) => compile(source, text, scope, false) && lean.compileToString(text),
-        );
-        // A module cannot hold `with`.
-        const body = useWith
-          ? `return ${withNames(varName, possibleNames(source.body, true), code)};`
-          : code;
-        return {
-          code: `function (${varName}, options) {\n${body}\n}`,
-          includes: literalIncludes(source, syntax),
-        };
-      });
-      return `${imports.runtime('eta')}(${files}, "${template.id}", urls)`;
-    },
-  };
-};
+  #compile(source: Source, text: string, scope: Scope, isAsync: boolean): TemplateFunction {
+    try {
+      return this.#eta.compile(text, { async: isAsync });
+    } catch (error) {
+      throw this.#explainCompileError(error, source, text, scope);
+    }
+  }
+
+  #explainCompileError(error: unknown, source: Source, text: string, scope: Scope): Error {
+    const message = messageOf(error);
+    const [, reason, line, column] = PARSE_ERROR.exec(message) ?? [];
+    if (reason) {
+      const place = placeInBody(source, Number(line), Number(column));
+      return scope.fail(error, place, reason);
+    }
+
+    // The JavaScript in a tag is wrong. Eta puts V8's reason on the third line of its message.
+    const generatedCode = this.#eta.compileToString(text);
+    const errorLine = syntaxErrorLine(generatedCode, LINE_MARKER);
+    const v8Reason = message.split('\n')[2];
+    return scope.fail(error, placeInBody(source, errorLine), v8Reason);
+  }
+
+  #precompileFile(source: Source, scriptEta: Eta, scope: Scope): CompiledFile {
+    let body = scope.compile(source, this.#syntax, (text) => {
+      // Only the usual compilation can give the line of a mistake.
+      this.#compile(source, text, scope, false);
+      return scriptEta.compileToString(text);
+    });
+    const { varName, useWith } = this.#eta.config;
+    if (useWith) {
+      // Each variable is declared, in place of the `with` statement that `scriptEta` leaves out.
+      const names = possibleNames(source.body, true);
+      body = `return ${withNames(varName, names, body)};`;
+    }
+    return {
+      code: `function (${varName}, options) {\n${body}\n}`,
+      includes: literalIncludes(source, this.#syntax),
+    };
+  }
+}

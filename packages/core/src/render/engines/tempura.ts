@@ -9,60 +9,84 @@ import { BINDER, possibleNames, throughBinder } from '../calls.ts';
 import type { EngineFactory } from '../engine.ts';
 import { loadFunctions } from '../functions.ts';
 import type { Scope, Syntax } from '../scope.ts';
+import { lineAt } from './lines.ts';
 
-interface Library {
-  compile(text: string, options: object): (data: Data) => string;
+type TempuraTemplate = (data: Data) => string;
+
+interface TempuraModule {
+  compile(text: string, options: object): TempuraTemplate;
 }
 
+/** `{{ … }}` only. */
 const SYNTAX: Syntax = { delimiters: CURLY_TAGS.slice(0, 1), writeCall: throughBinder };
-const escape = (value: unknown): string => escapeHtml(String(value ?? ''));
-
-/** Tempura's errors have no place, so the first tag that holds a name from the message stands in. */
-function placeOfError(source: Source, error: unknown): Place {
-  const { body } = source;
-  const [, quoted, first] = /["'](\w+)["']|^([\w$]+)(?:\.\S+)? is not/.exec(messageOf(error)) ?? [];
-  const tag = templateCode(body, SYNTAX.delimiters).find(({ start, end }) =>
-    body.slice(start, end).includes(quoted ?? first ?? ''),
-  );
-  return placeInBody(source, body.slice(0, tag?.start ?? 0).split('\n').length);
-}
+/** A name in quotes, or the one that starts a message such as "user is not defined". */
+const NAME_IN_MESSAGE = /["'](\w+)["']|^([\w$]+)(?:\.\S+)? is not/;
+/** The variable in which Tempura's generated code collects its output. */
+const OUTPUT_VARIABLE = 'x';
 
 export const create: EngineFactory = async (project, computation) => {
-  const { views, blocks: blockOption, ...settings } = project.options.engines?.tempura ?? {};
-  const tempura = loadPeer<Library>('tempura', project.host.root, 'A Tempura template');
+  const { views, blocks: blocksOption, ...options } = project.options.engines?.tempura ?? {};
+  const tempura = loadPeer<TempuraModule>('tempura', project.host.root, 'A Tempura template');
   const rules = { ...rulesFor(project, 'tempura', views), isRelativeFirst: true };
-  const userBlocks = await loadFunctions(project, computation, blockOption);
+  const userBlocks = await loadFunctions(project, computation, blocksOption);
+  const blocks: Record<string, unknown> = { include };
+  for (const [name, block] of userBlocks) blocks[name] = block.run;
+
+  // Compiled templates outlive a render, so `include` reads the current render's state from here.
   let scope: Scope;
-  let outerData: Data;
+  let currentData: Data;
 
-  const blocks = {
-    include: ({ src, ...more }: Data) =>
-      run(scope.include(src, scope.current, rules), { ...outerData, ...more }),
-    ...Object.fromEntries([...userBlocks].map(([name, block]) => [name, block.run])),
-  };
+  function include({ src, ...includeData }: Data): string {
+    const included = scope.include(src, scope.current, rules);
+    return renderFile(included, { ...currentData, ...includeData });
+  }
 
-  function run(source: Source, data: Data): string {
-    // Tempura wants each name declared. Those that the data has are declared for it.
-    const props = [...possibleNames(source.body), BINDER].filter(
-      (name) => name in data && name !== 'x',
-    );
-    const outer = outerData;
-    outerData = data;
+  function compile(source: Source, props: string[]): TempuraTemplate {
+    const compileText = (text: string): TempuraTemplate =>
+      tempura.compile(text, { escape, loose: true, ...options, async: false, blocks, props });
+    return scope.compile(source, SYNTAX, compileText, props.join());
+  }
+
+  function renderFile(source: Source, data: Data): string {
+    const props = namesToDeclare(source, data);
+    const parentData = currentData;
+    currentData = data;
     try {
-      const compile = (text: string): ((data: Data) => string) =>
-        tempura.compile(text, { escape, loose: true, ...settings, async: false, blocks, props });
-      return scope.within(source, () => scope.compile(source, SYNTAX, compile, props.join())(data));
+      return scope.within(source, () => {
+        const render = compile(source, props);
+        return render(data);
+      });
     } catch (error) {
       throw scope.fail(error, placeOfError(source, error));
     } finally {
-      outerData = outer;
+      currentData = parentData;
     }
   }
 
   return {
-    render(template, data, current) {
-      scope = current;
-      return run(template, { ...scope.functions(), ...data });
+    render(template, data, currentScope) {
+      scope = currentScope;
+      return renderFile(template, { ...scope.functions(), ...data });
     },
   };
 };
+
+function escape(value: unknown): string {
+  return escapeHtml(String(value ?? ''));
+}
+
+/** Tempura wants each variable declared. Those that the data holds are declared for the user. */
+function namesToDeclare(source: Source, data: Data): string[] {
+  const names = [...possibleNames(source.body), BINDER];
+  return names.filter((name) => name in data && name !== OUTPUT_VARIABLE);
+}
+
+/** Tempura's errors have no position, so this gives the first tag with a name from the message. */
+function placeOfError(source: Source, error: unknown): Place {
+  const { body } = source;
+  const [, quotedName, leadingName] = NAME_IN_MESSAGE.exec(messageOf(error)) ?? [];
+  const name = quotedName ?? leadingName ?? '';
+  const tags = templateCode(body, SYNTAX.delimiters);
+  const tag = tags.find(({ start, end }) => body.slice(start, end).includes(name));
+  return placeInBody(source, lineAt(body, tag?.start ?? 0));
+}
