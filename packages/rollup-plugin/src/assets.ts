@@ -8,65 +8,90 @@ import {
   paths,
   urlFor,
 } from '@pagewright/core';
-import type { ModuleInfo, Plugin, SourceDescription } from 'rollup';
-import type { Session } from './session.ts';
+import type { ModuleInfo, Plugin, PluginContext, SourceDescription } from 'rollup';
+import type { RollupSession } from './session.ts';
+
+const URL_OR_RAW_QUERY = /[?&](?:url|raw)\b/;
+const RAW_QUERY = /[?&]raw\b/;
+const MEDIA_MIME_TYPE = /^(?:image|font|audio|video)\//;
+const OTHER_ASSET_FILE = /\.(?:pdf|txt|vtt|eot|webmanifest)$/i;
+const TYPESCRIPT_FILE = /\.m?ts$/;
 
 export function isAssetId(id: string): boolean {
   const [path, query] = paths.splitQuery(id);
-  if (/[?&](?:url|raw)\b/.test(query)) return true;
-  return (
-    /\.(?:pdf|txt|vtt|eot|webmanifest)$/i.test(path) ||
-    (/^(?:image|font|audio|video)\//.test(mimeType(path)) && !/\.m?ts$/.test(path))
-  );
+  if (URL_OR_RAW_QUERY.test(query)) return true;
+  if (OTHER_ASSET_FILE.test(path)) return true;
+  // TypeScript shares its extensions with MPEG video streams.
+  return MEDIA_MIME_TYPE.test(mimeType(path)) && !TYPESCRIPT_FILE.test(path);
 }
 
-export const isPlainAsset = ({ meta }: ModuleInfo): boolean => !!meta.pagewright?.isAsset;
-
-/** An expression for the URL of a file of the output, in the chunk at `chunk`. */
-export function urlExpression(base: string, path: string, chunk: string): string {
-  const url = JSON.stringify(urlFor(base, path, chunk));
-  return isRelativeBase(base) ? `new URL(${url}, import.meta.url).href` : url;
+/** Whether `assetsPlugin` loaded the module, as opposed to one of the user's plugins. */
+export function isPlainAsset({ meta }: ModuleInfo): boolean {
+  return !!meta.pagewright?.isAsset;
 }
 
-/** Lets scripts import images and other files, as they can under Vite. Any other plugin may take a file first. */
-export function assets(session: Session): Plugin {
+/** JavaScript for the URL of the output file at `path`, to be run in the chunk at `chunkPath`. */
+export function urlExpression(base: string, path: string, chunkPath: string): string {
+  const url = urlFor(base, path, chunkPath);
+  const literal = JSON.stringify(url);
+  if (!isRelativeBase(base)) return literal;
+  return `new URL(${literal}, import.meta.url).href`;
+}
+
+/**
+ * Lets scripts import images and other files, as they can under Vite. Its `load` hook comes last,
+ * so that any other plugin may take a file first.
+ */
+export function assetsPlugin(session: RollupSession): Plugin {
   const { project } = session.site;
-  const references = new Set<string>();
+  const referenceIds = new Set<string>();
+
+  function loadAsset(context: PluginContext, id: string): SourceDescription {
+    const { computation } = session.build;
+    const [file, query] = paths.splitQuery(paths.slash(id));
+    project.checkPublishable(computation, file);
+
+    if (RAW_QUERY.test(query)) {
+      const text = project.files.text(computation, file);
+      return assetModule(JSON.stringify(text));
+    }
+
+    const isInlined = parseUrl(query).inline ?? inlinesAsset(project, computation, file);
+    if (isInlined) {
+      const dataUrl = encodeFile(project, computation, file);
+      return assetModule(JSON.stringify(dataUrl));
+    }
+
+    const referenceId = context.emitFile({
+      type: 'asset',
+      name: paths.basename(file),
+      originalFileName: paths.relative(session.root, file),
+      source: project.files.bytes(computation, file),
+    });
+    referenceIds.add(referenceId);
+    return assetModule(`import.meta.ROLLUP_FILE_URL_${referenceId}`);
+  }
+
   return {
     name: 'pagewright:assets',
     load: {
       order: 'post',
       handler(id) {
         if (!paths.isAbsolute(id) || !isAssetId(id)) return undefined;
-        const [file, query] = paths.splitQuery(paths.slash(id));
-        const { computation } = session.build;
-        return withHostErrors(session.root, () => {
-          project.checkPublishable(computation, file);
-          const module = (value: string): SourceDescription => ({
-            code: `export default ${value};`,
-            moduleSideEffects: false,
-            meta: { pagewright: { isAsset: true } },
-          });
-          if (/[?&]raw\b/.test(query)) {
-            return module(JSON.stringify(project.files.text(computation, file)));
-          }
-          if (parseUrl(query).inline ?? inlinesAsset(project, computation, file)) {
-            return module(JSON.stringify(encodeFile(project, computation, file)));
-          }
-          const source = project.files.bytes(computation, file);
-          const originalFileName = paths.relative(session.root, file);
-          const reference = this.emitFile({
-            type: 'asset',
-            name: paths.basename(file),
-            originalFileName,
-            source,
-          });
-          references.add(reference);
-          return module(`import.meta.ROLLUP_FILE_URL_${reference}`);
-        });
+        return withHostErrors(session.root, () => loadAsset(this, id));
       },
     },
-    resolveFileUrl: ({ referenceId, fileName, chunkId }) =>
-      references.has(referenceId) ? urlExpression(project.host.base, fileName, chunkId) : undefined,
+    resolveFileUrl({ referenceId, fileName, chunkId }) {
+      if (!referenceIds.has(referenceId)) return undefined;
+      return urlExpression(project.host.base, fileName, chunkId);
+    },
+  };
+}
+
+function assetModule(expression: string): SourceDescription {
+  return {
+    code: `export default ${expression};`,
+    moduleSideEffects: false,
+    meta: { pagewright: { isAsset: true } },
   };
 }

@@ -8,68 +8,109 @@ import {
   Problem,
 } from '@pagewright/core';
 import type { Plugin, RollupError } from 'rollup';
-import type { Session } from './session.ts';
+import type { RollupSession } from './session.ts';
 
-/** The names of the Rollup plugins that build CSS, which would each be given the other's result. */
+/** Rollup plugins that build CSS. Such a plugin and Pagewright would get each other's output. */
 const CSS_PLUGINS = new Set(['postcss', 'styles', 'import-css', 'scss', 'sass', 'css']);
 
-/** Names the plugin that a script needs, where Rollup would give a bare syntax error or write a broken page. */
-export function missingPlugins(session: Session): Plugin {
-  const { root } = session;
-  const add = (name: string): string =>
-    `Add ${name} to the Rollup config: ${installCommand(name, root)}`;
-  let names = new Set<string>();
+const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 
-  function hintFor({ code, id = '', exporter }: RollupError): string | undefined {
-    const [file] = paths.splitQuery(id);
-    if (code === 'PARSE_ERROR' && hasTypes(file)) {
-      return `TypeScript and JSX need a plugin, such as rollup-plugin-esbuild or @rollup/plugin-typescript. ${add('rollup-plugin-esbuild')}`;
-    }
-    if (code === 'PARSE_ERROR' && file.endsWith('.json')) return add('@rollup/plugin-json');
-    if (code === 'PARSE_ERROR' && file.endsWith('.md')) {
-      return 'Import it with "?render" to get its HTML as a string.';
-    }
-    const mayBeCommonJs = code === 'MISSING_EXPORT' && exporter && !names.has('commonjs');
-    return mayBeCommonJs
-      ? `If that module is CommonJS: ${add('@rollup/plugin-commonjs')}`
-      : undefined;
-  }
+/**
+ * Names the plugin that a script needs, where Rollup would give a bare syntax error or write a
+ * broken page.
+ */
+export function missingPluginHints(session: RollupSession): Plugin {
+  let pluginNames = new Set<string>();
 
   return {
     name: 'pagewright:missing-plugins',
     buildStart({ plugins }) {
-      names = new Set(plugins.map(({ name }) => name));
-      const other = [...names].find((name) => CSS_PLUGINS.has(name));
-      if (!other) return;
-      withHostErrorsSync(() => {
-        throw new Problem(`The plugin "${other}" builds CSS, which Pagewright does itself.`, {
-          hint: 'Remove it, and move its settings to the option "css".',
-        });
-      });
+      pluginNames = new Set(plugins.map(({ name }) => name));
+      refuseCssPlugins(pluginNames);
     },
-    // Rollup would leave the import in the page's script, where no browser can resolve it.
-    onLog(_level, { code, exporter = '', id = '' }) {
+    onLog(_level, { code, exporter: specifier = '', id: importer = '' }) {
       if (code === 'EMPTY_BUNDLE') return false;
-      const hasOwnScripts = session.inputs.some(({ file }) => /\.[cm]?[jt]sx?$/.test(file));
-      if (code !== 'UNRESOLVED_IMPORT' || hasOwnScripts || isExternal(exporter)) return undefined;
-      const { project } = session.site;
-      const isInstalled =
-        packagePaths(project, session.build.computation, exporter, paths.dirname(id), ['main'])
-          .length > 0;
-      const hint =
-        isInstalled && !names.has('node-resolve')
-          ? add('@rollup/plugin-node-resolve')
-          : 'Install the package, or list it in "external" if an import map provides it.';
-      return withHostErrorsSync(() => {
-        throw new Problem(`Cannot resolve the import "${exporter}".`, {
-          place: { file: id },
-          hint,
-        });
+      if (code !== 'UNRESOLVED_IMPORT') return undefined;
+      if (hasScriptInput(session) || isExternal(specifier)) return undefined;
+
+      // Rollup would only warn, and leave the import in the page's script, where no browser can
+      // resolve it.
+      const problem = new Problem(`Cannot resolve the import "${specifier}".`, {
+        place: { file: importer },
+        hint: hintForUnresolvedImport(session, pluginNames, specifier, importer),
       });
+      return throwAsHostError(problem);
     },
     buildEnd(error) {
-      const hint = error && hintFor(error);
+      if (!error) return;
+      const hint = hintForError(error, pluginNames, session.root);
       if (hint) error.message += `\n${hint}`;
     },
   };
+}
+
+function refuseCssPlugins(pluginNames: ReadonlySet<string>): void {
+  for (const name of pluginNames) {
+    if (!CSS_PLUGINS.has(name)) continue;
+    const problem = new Problem(`The plugin "${name}" builds CSS, which Pagewright does itself.`, {
+      hint: 'Remove it, and move its settings to the option "css".',
+    });
+    throwAsHostError(problem);
+  }
+}
+
+function hasScriptInput(session: RollupSession): boolean {
+  return session.inputs.some(({ file }) => SCRIPT_FILE.test(file));
+}
+
+function hintForUnresolvedImport(
+  session: RollupSession,
+  pluginNames: ReadonlySet<string>,
+  specifier: string,
+  importer: string,
+): string {
+  const { project } = session.site;
+  const { computation } = session.build;
+  const folder = paths.dirname(importer);
+  const candidates = packagePaths(project, computation, specifier, folder, ['main']);
+  const isInstalled = candidates.length > 0;
+  if (isInstalled && !pluginNames.has('node-resolve')) {
+    return hintToAdd('@rollup/plugin-node-resolve', session.root);
+  }
+  return 'Install the package, or list it in "external" if an import map provides it.';
+}
+
+function hintForError(
+  { code, id = '', exporter }: RollupError,
+  pluginNames: ReadonlySet<string>,
+  root: string,
+): string | undefined {
+  const [file] = paths.splitQuery(id);
+  if (code === 'PARSE_ERROR') return hintForParseError(file, root);
+
+  const mayBeCommonJs = code === 'MISSING_EXPORT' && exporter && !pluginNames.has('commonjs');
+  if (!mayBeCommonJs) return undefined;
+  return `If that module is CommonJS: ${hintToAdd('@rollup/plugin-commonjs', root)}`;
+}
+
+function hintForParseError(file: string, root: string): string | undefined {
+  if (hasTypes(file)) {
+    return (
+      'TypeScript and JSX need a plugin, such as rollup-plugin-esbuild or ' +
+      `@rollup/plugin-typescript. ${hintToAdd('rollup-plugin-esbuild', root)}`
+    );
+  }
+  if (file.endsWith('.json')) return hintToAdd('@rollup/plugin-json', root);
+  if (file.endsWith('.md')) return 'Import it with "?render" to get its HTML as a string.';
+  return undefined;
+}
+
+function hintToAdd(packageName: string, root: string): string {
+  return `Add ${packageName} to the Rollup config: ${installCommand(packageName, root)}`;
+}
+
+function throwAsHostError(problem: Problem): never {
+  return withHostErrorsSync(() => {
+    throw problem;
+  });
 }

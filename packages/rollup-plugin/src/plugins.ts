@@ -1,90 +1,85 @@
-import * as kit from '@pagewright/adapter-kit';
+import {
+  createWatcher,
+  type HostAdapter,
+  SiteBuilder,
+  styleEntries,
+  templateImports,
+  VirtualModules,
+} from '@pagewright/adapter-kit';
 import { paths, urlFor } from '@pagewright/core';
-import type { InputPluginOption, Plugin } from 'rollup';
-import { assets, isAssetId, isPlainAsset } from './assets.ts';
-import { RollupStyles } from './css/plugin.ts';
-import { missingPlugins } from './missing-plugins.ts';
-import { publicFolder } from './public-folder.ts';
-import { resolver } from './resolver.ts';
-import type { Session } from './session.ts';
+import type { Plugin } from 'rollup';
+import { assetsPlugin, isAssetId, isPlainAsset } from './assets.ts';
+import { cssPlugin } from './css/plugin.ts';
+import { RollupStyles } from './css/styles.ts';
+import { inputPlugin } from './input.ts';
+import { missingPluginHints } from './missing-plugins.ts';
+import { createPublicFolder, type PublicFolder } from './public-folder.ts';
+import { resolvePlugin } from './resolver.ts';
+import type { RollupSession } from './session.ts';
 
-/** Rollup's own default would use up a usual limit of 1,024 open files. */
-const MAX_OPEN_FILES = 128;
+export function createPlugins(session: RollupSession): Plugin[] {
+  const virtualModules = new VirtualModules();
+  const watcher = createWatcher(() => session.site);
+  const styles = new RollupStyles(session);
+  const publicFolder = createPublicFolder(session);
+  const adapter = createHostAdapter(session, styles, publicFolder);
+  const builder = new SiteBuilder(adapter, virtualModules, watcher);
+  const { collect: collectPlugin, write: writePlugin } = builder.plugins();
 
-async function flatten(option: InputPluginOption): Promise<Plugin[]> {
-  const plugins = await option;
-  if (Array.isArray(plugins)) return (await Promise.all(plugins.map(flatten))).flat();
-  return plugins ? [plugins] : [];
+  const plugins = [
+    inputPlugin(session, writePlugin),
+    watcher.plugin,
+    virtualModules.plugin(() => session.root),
+    templateImports({
+      options: session.options,
+      site: () => session.site,
+      bundler: (context) => builder.bundler(context),
+    }),
+    resolvePlugin(session),
+    cssPlugin(session, styles, builder),
+    assetsPlugin(session),
+    missingPluginHints(session),
+    publicFolder.plugin,
+    collectPlugin,
+    writePlugin,
+  ];
+  for (const plugin of plugins) removeHookFilters(plugin);
+  return plugins;
 }
 
-/** The shared hooks have filters to spare Vite a call. Rollup 5's filters would hide every virtual module from them. */
-function withoutFilters(plugin: Plugin): Plugin {
+function createHostAdapter(
+  session: RollupSession,
+  styles: RollupStyles,
+  publicFolder: PublicFolder,
+): HostAdapter {
+  return {
+    site: () => session.site,
+    scripts: () => ({}),
+    onStart(build) {
+      session.build = build;
+    },
+    entries: () => styleEntries(session.inputs),
+    addStyle: (context, entry) => styles.addEntry(context, entry),
+    styles: (_context, _bundle, store) => styles.describeOutput(store),
+    canLoad(id) {
+      if (!paths.isAbsolute(id)) return true;
+      const [file] = paths.splitQuery(id);
+      return isAssetId(file);
+    },
+    isPlainAsset,
+    url: (path, from) => urlFor(session.site.project.host.base, path, from),
+    preloads: (_path, imports) => imports,
+    publicFiles: publicFolder.listFiles,
+    info: (context, message) => context.info(message),
+  };
+}
+
+/**
+ * The hooks that are shared with the Vite plugin have filters, to spare Vite a call. In Rollup 5,
+ * those filters would hide every virtual module from the hooks.
+ */
+function removeHookFilters(plugin: Plugin): void {
   for (const hook of [plugin.resolveId, plugin.load, plugin.transform]) {
     if (typeof hook === 'object') delete hook.filter;
   }
-  return plugin;
-}
-
-export function rollupPlugins(session: Session): Plugin[] {
-  const { options } = session;
-  const site = (): Session['site'] => session.site;
-  const virtual = new kit.VirtualModules();
-  const watcher = kit.createWatcher(site);
-  const styles = new RollupStyles(session, (context, output) => builder.store(context, output));
-  const publicFiles = publicFolder(session);
-
-  const builder: kit.SiteBuilder = new kit.SiteBuilder(
-    {
-      site,
-      scripts: () => ({}),
-      onStart: (build) => void (session.build = build),
-      entries: () => kit.styleEntries(session.inputs),
-      addStyle: (context, entry) => styles.add(context, entry),
-      styles: (_context, _bundle, store) => styles.read(store),
-      canLoad: (id) => !paths.isAbsolute(id) || isAssetId(paths.splitQuery(id)[0]),
-      isPlainAsset,
-      url: (path, from) => urlFor(site().project.host.base, path, from),
-      preloads: (_path, imports) => imports,
-      publicFiles: publicFiles.list,
-      info: (context, message) => context.info(message),
-    },
-    virtual,
-    watcher,
-  );
-  const { collect, write } = builder.plugins();
-
-  const input: Plugin = {
-    name: 'pagewright:input',
-    async options(given) {
-      session.inputs = kit.readInput(given.input, '.');
-      const plugins = await flatten(given.plugins);
-      return {
-        ...given,
-        input: kit.scriptInput(session.inputs, options),
-        maxParallelFileOps: given.maxParallelFileOps ?? MAX_OPEN_FILES,
-        // A hash must be of the final bytes, so with `integrity` no plugin comes after.
-        plugins: options.integrity ? [...plugins.filter((it) => it !== write), write] : plugins,
-      };
-    },
-    buildStart: {
-      order: 'pre',
-      handler() {
-        session.context = this;
-      },
-    },
-  };
-
-  return [
-    input,
-    watcher.plugin,
-    virtual.plugin(() => session.root),
-    kit.templateImports({ options, site, bundler: (context) => builder.bundler(context) }),
-    resolver(session),
-    styles.plugin(),
-    assets(session),
-    missingPlugins(session),
-    publicFiles.plugin,
-    collect,
-    write,
-  ].map(withoutFilters);
 }

@@ -1,28 +1,41 @@
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { glob, paths } from '@pagewright/core';
 import type { Plugin } from 'rollup';
-import type { Session } from './session.ts';
+import type { RollupSession } from './session.ts';
 
-/** Copies the public folder beside the build's own files, which win where both have a name. */
-export function publicFolder({ site }: Session): { plugin: Plugin; list(): readonly string[] } {
-  const { publicDir } = site.project.host;
+export interface PublicFolder {
+  plugin: Plugin;
+  /** The files that were in the folder when the build started, relative to it. */
+  listFiles(): readonly string[];
+}
+
+/** Copies the public folder to the output. A built file wins over a public file of its name. */
+export function createPublicFolder(session: RollupSession): PublicFolder {
+  const { publicDir } = session.site.project.host;
   let files: readonly string[] = [];
+
   const plugin: Plugin = {
     name: 'pagewright:public',
     buildStart() {
-      files =
-        publicDir && existsSync(publicDir)
-          ? glob().globSync('**/*', { cwd: publicDir, dot: true })
-          : [];
-      if (publicDir) this.addWatchFile(publicDir);
+      if (!publicDir) return;
+      files = findFiles(publicDir);
+      this.addWatchFile(publicDir);
     },
-    writeBundle({ dir = '.' }, bundle) {
-      if (paths.resolve(dir) === publicDir) return;
-      for (const file of files.filter((it) => !Object.hasOwn(bundle, it))) {
-        mkdirSync(paths.dirname(paths.join(dir, file)), { recursive: true });
-        copyFileSync(paths.join(publicDir!, file), paths.join(dir, file));
+    writeBundle({ dir: outDir = '.' }, bundle) {
+      if (!publicDir || paths.resolve(outDir) === publicDir) return;
+      for (const file of files) {
+        if (Object.hasOwn(bundle, file)) continue;
+        const source = paths.join(publicDir, file);
+        const destination = paths.join(outDir, file);
+        mkdirSync(paths.dirname(destination), { recursive: true });
+        copyFileSync(source, destination);
       }
     },
   };
-  return { plugin, list: () => files };
+  return { plugin, listFiles: () => files };
+}
+
+function findFiles(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  return glob().globSync('**/*', { cwd: folder, dot: true });
 }

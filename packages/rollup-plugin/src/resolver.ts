@@ -1,47 +1,67 @@
 import { applyAlias, isStyleFile, packagePaths, paths, STYLE_FIELDS } from '@pagewright/core';
 import type { Plugin } from 'rollup';
 import { isAssetId } from './assets.ts';
-import type { Session } from './session.ts';
+import type { RollupSession } from './session.ts';
 
-/** Gives a script's imports what Vite's have: aliases, paths from the root, queries, and a package's CSS and images. */
-export function resolver(session: Session): Plugin {
+const REMOTE_URL = /^(?:https?:)?\/\//;
+
+/**
+ * Gives a script's imports what they have under Vite: aliases, paths from the root, queries, and
+ * the CSS and images of packages.
+ */
+export function resolvePlugin(session: RollupSession): Plugin {
   return {
     name: 'pagewright:resolve',
     async resolveId(specifier, importer, options) {
-      if (/^(?:https?:)?\/\//.test(specifier)) return { id: specifier, external: true };
+      if (REMOTE_URL.test(specifier)) return { id: specifier, external: true };
       if (specifier.startsWith('\0')) return undefined;
-      const { project } = session.site;
-      const { computation } = session.build;
+
       const [path, query] = paths.splitQuery(specifier);
-      const isOurs = isStyleFile(path) || isAssetId(specifier);
-      const isFile = (it: string): boolean => project.files.kind(computation, it) === 'file';
-      const alias = applyAlias(project.host, path);
-      const candidates = alias?.bare ? [alias.bare] : (alias?.paths ?? []);
-      if (path.startsWith('/') && !path.startsWith(session.root) && isFile(session.root + path)) {
-        candidates.push(session.root + path);
-      }
-      if (isOurs && query) candidates.push(path);
-      // Without its query, `./a.pug?raw` would be taken for a template.
-      const custom = { ...options.custom, pagewright: isOurs };
+      const isStyleOrAsset = isStyleFile(path) || isAssetId(specifier);
+      const candidates = candidatesFor(session, path);
+      if (isStyleOrAsset && query) candidates.push(path);
+
+      // The flag keeps the plugin for template imports away. Without its query, `./a.pug?raw`
+      // would be taken for a template.
+      const custom = { ...options.custom, pagewright: isStyleOrAsset };
       for (const candidate of candidates) {
-        const resolved = await this.resolve(candidate, importer, {
-          ...options,
-          skipSelf: true,
-          custom,
-        });
+        const resolveOptions = { ...options, skipSelf: true, custom };
+        const resolved = await this.resolve(candidate, importer, resolveOptions);
         if (resolved) return { ...resolved, id: resolved.id + query };
       }
-      if (!isOurs || !importer || paths.isRelative(path) || paths.isAbsolute(path)) {
-        return undefined;
-      }
-      const inPackage = packagePaths(
-        project,
-        computation,
-        path,
-        paths.dirname(importer),
-        STYLE_FIELDS,
-      ).find(isFile);
-      return inPackage && project.files.realPath(computation, inPackage) + query;
+
+      if (!isStyleOrAsset || !importer) return undefined;
+      const file = findInPackage(session, path, importer);
+      return file && file + query;
     },
   };
+}
+
+/** What `path` may stand for: the targets of its alias, and then a file under the root. */
+function candidatesFor(session: RollupSession, path: string): string[] {
+  const { root, site } = session;
+  const candidates: string[] = [];
+
+  const alias = applyAlias(site.project.host, path);
+  if (alias?.bare) candidates.push(alias.bare);
+  else if (alias) candidates.push(...alias.paths);
+
+  const mayBeFromRoot = path.startsWith('/') && !path.startsWith(root);
+  if (mayBeFromRoot && isFile(session, root + path)) candidates.push(root + path);
+  return candidates;
+}
+
+function findInPackage(session: RollupSession, path: string, importer: string): string | undefined {
+  if (paths.isRelative(path) || paths.isAbsolute(path)) return undefined;
+
+  const { project } = session.site;
+  const { computation } = session.build;
+  const folder = paths.dirname(importer);
+  const candidates = packagePaths(project, computation, path, folder, STYLE_FIELDS);
+  const file = candidates.find((candidate) => isFile(session, candidate));
+  return file && project.files.realPath(computation, file);
+}
+
+function isFile({ site, build }: RollupSession, path: string): boolean {
+  return site.project.files.kind(build.computation, path) === 'file';
 }

@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { createToolchain, type InputEntry, progressLine } from '@pagewright/adapter-kit';
 import {
+  type Alias,
+  type Computation,
+  type Host,
   is,
   isRelativeBase,
   paths,
   Problem,
-  type Computation,
   type ResolvedOptions,
   resolveOptions,
   type Resolver,
@@ -14,7 +16,7 @@ import {
 import type { PluginContext } from 'rollup';
 import type { CssOptions, RollupOptions } from './options.ts';
 
-/** Vite's `server.fs.deny`. */
+/** Files that are never published. The list is that of Vite's `server.fs.deny`. */
 const PRIVATE_FILES = [
   '.env',
   '.env.*',
@@ -24,7 +26,8 @@ const PRIVATE_FILES = [
   '**/.git/**',
 ];
 
-const RULES = {
+/** For the options that only the Rollup plugin has. Core checks the rest. */
+const VALIDATORS = {
   root: is.string,
   base: is.string,
   publicDir: is.anyOf(is.string, is.boolean),
@@ -42,62 +45,79 @@ const RULES = {
   }),
 };
 
-function realRoot(root: string): string {
-  try {
-    return paths.slash(realpathSync.native(root));
-  } catch {
-    throw new Problem(`The option "root" is "${root}", which does not exist.`);
-  }
-}
+const STARTS_WITH_SLASH_OR_PROTOCOL = /^(?:\/|\w+:\/\/)/;
 
-function normalBase(base: string): string {
-  if (isRelativeBase(base) || base === '.') return './';
-  return (/^(?:\/|\w+:\/\/)/.test(base) ? base : `/${base}`).replace(/\/?$/, '/');
-}
-
-/** What the plugin's parts share. */
-export class Session {
+/** The state that the sub-plugins of one `pagewright()` call share. */
+export class RollupSession {
   readonly options: ResolvedOptions;
   readonly css: CssOptions;
   readonly site: Site;
-  /** The host's own `input`, as it was given. */
+  /** Rollup's `input` as the user wrote it, with its templates and style sheets still in it. */
   inputs: readonly InputEntry[] = [];
   /** Set as each build starts. */
   context: PluginContext | undefined;
+  /** Set as each build starts. */
   build!: { resolver: Resolver; computation: Computation };
 
-  constructor(given: RollupOptions) {
-    this.options = resolveOptions(given, RULES);
-    this.css = given.css ?? {};
-    const root = realRoot(given.root ?? '.');
-    const aliases = Object.entries(given.alias ?? {}).map(([find, replacement]) => ({
-      find,
-      replacement,
-    }));
-    const base = normalBase(given.base ?? '/');
-    const inputs = (): string[] => this.inputs.map(({ file }) => file);
-    this.site = new Site(this.options, {
-      root,
-      // From disk, only relative links between pages work.
-      base: this.options.selfContained && base === '/' ? './' : base,
-      publicDir:
-        given.publicDir === false
-          ? undefined
-          : paths.resolve(root, typeof given.publicDir === 'string' ? given.publicDir : 'public'),
-      aliases,
-      deny: PRIVATE_FILES,
-      allow: [root, realRoot('.')],
-      get inputs() {
-        return inputs();
-      },
-      isDevServer: false,
-      toolchain: createToolchain({ root, aliases }),
-      warn: (message) => this.context?.warn(message),
-      progress: progressLine(() => true),
-    });
+  constructor(userOptions: RollupOptions) {
+    this.options = resolveOptions(userOptions, VALIDATORS);
+    this.css = userOptions.css ?? {};
+    const host = createHost(this, userOptions);
+    this.site = new Site(this.options, host);
   }
 
   get root(): string {
     return this.site.project.host.root;
   }
+}
+
+function createHost(session: RollupSession, userOptions: RollupOptions): Host {
+  const root = resolveRoot(userOptions.root ?? '.');
+  const aliases = toAliases(userOptions.alias ?? {});
+  return {
+    root,
+    base: resolveBase(userOptions.base ?? '/', session.options),
+    publicDir: resolvePublicDir(userOptions.publicDir, root),
+    aliases,
+    deny: PRIVATE_FILES,
+    allow: [root, resolveRoot('.')],
+    // A getter, as the inputs are not known until Rollup calls the `options` hook.
+    get inputs() {
+      return session.inputs.map(({ file }) => file);
+    },
+    isDevServer: false,
+    toolchain: createToolchain({ root, aliases }),
+    warn: (message) => session.context?.warn(message),
+    progress: progressLine(() => true),
+  };
+}
+
+function resolveRoot(root: string): string {
+  try {
+    const realPath = realpathSync.native(root);
+    return paths.slash(realPath);
+  } catch {
+    throw new Problem(`The option "root" is "${root}", which does not exist.`);
+  }
+}
+
+function toAliases(alias: Record<string, string>): Alias[] {
+  return Object.entries(alias).map(([find, replacement]) => ({ find, replacement }));
+}
+
+function resolveBase(base: string, options: ResolvedOptions): string {
+  if (isRelativeBase(base) || base === '.') return './';
+  // A self-contained site is opened from disk, where only relative links between pages work.
+  if (options.selfContained && base === '/') return './';
+
+  let url = base;
+  if (!STARTS_WITH_SLASH_OR_PROTOCOL.test(url)) url = `/${url}`;
+  if (!url.endsWith('/')) url += '/';
+  return url;
+}
+
+function resolvePublicDir(publicDir: RollupOptions['publicDir'], root: string): string | undefined {
+  if (publicDir === false) return undefined;
+  const folder = typeof publicDir === 'string' ? publicDir : 'public';
+  return paths.resolve(root, folder);
 }

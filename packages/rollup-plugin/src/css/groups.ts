@@ -1,82 +1,150 @@
 import { cached, paths, reachable } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 
-/** Style sheets that are written as one file. */
-export interface Group {
+/** Style sheets that are written as one CSS file. */
+export interface SheetGroup {
   name: string;
-  sheets: string[];
+  sheetIds: string[];
 }
 
-/** From each entry, and each lazily imported module, to the groups that it needs, in import order. */
+/** From the id of an entry or a lazily imported module to its sheets, in import order. */
+type SheetsByModule = Map<string, string[]>;
+
+/** The sheets that come straight before and after a sheet. `undefined` is the end of a list. */
+interface Neighbours {
+  before: Set<string | undefined>;
+  after: Set<string | undefined>;
+}
+
+const UNSAFE_IN_FILE_NAME = /[^\p{L}\p{N}._-]+/gu;
+
+/** From each entry, and each lazily imported module, to the groups it needs, in import order. */
 export function groupSheets(
   context: PluginContext,
   isSheet: (id: string) => boolean,
-): Map<string, Group[]> {
-  const info = (id: string): ReturnType<PluginContext['getModuleInfo']> =>
-    context.getModuleInfo(id);
-  // A component that a package calls free of side effects takes its CSS with it when it is shaken out.
-  const importsOf = (id: string): readonly string[] => {
-    const { importedIds = [], isIncluded, moduleSideEffects } = info(id) ?? {};
-    return isIncluded || moduleSideEffects !== false
-      ? importedIds
-      : importedIds.filter((it) => !isSheet(it));
-  };
-  const modules = new Map<string, string[]>();
-  const modulesOf = (id: string): string[] => cached(modules, id, () => reachable([id], importsOf));
-  const lazyOf = (id: string): string[] =>
-    modulesOf(id).flatMap((it) => info(it)?.dynamicallyImportedIds ?? []);
+): Map<string, SheetGroup[]> {
+  const graph = new SheetImportGraph(context, isSheet);
+  const sheetsByModule = listSheets(graph);
+  const neighbours = findNeighbours(sheetsByModule);
 
-  const entries = [...context.getModuleIds()].filter((id) => info(id)?.isEntry).toSorted();
-  const lists = new Map(entries.map((id) => [id, modulesOf(id).filter(isSheet)]));
-  const loaders = new Map<string, string[]>();
-  for (const entry of entries) {
-    for (const id of reachable(lazyOf(entry), lazyOf)) cached(loaders, id, () => []).push(entry);
+  const groupsByFirstSheet = new Map<string, SheetGroup>();
+  const groupsByModule = new Map<string, SheetGroup[]>();
+  for (const [moduleId, moduleSheets] of sheetsByModule) {
+    const runs = splitIntoRuns(moduleSheets, neighbours);
+    const groups = runs.map((sheetIds) => {
+      const firstSheet = sheetIds[0]!;
+      const namesake = runs.length === 1 ? moduleId : firstSheet;
+      return cached(groupsByFirstSheet, firstSheet, () => ({ name: nameOf(namesake), sheetIds }));
+    });
+    groupsByModule.set(moduleId, groups);
   }
-  for (const [id, from] of loaders) {
-    // What every page that can load the module has already is not loaded again.
-    const isInPage = (sheet: string): boolean =>
-      from.every((entry) => lists.get(entry)!.includes(sheet));
-    if (!lists.has(id)) {
-      lists.set(
-        id,
-        modulesOf(id).filter((it) => isSheet(it) && !isInPage(it)),
-      );
-    }
+  return groupsByModule;
+}
+
+/** Reads from Rollup's module graph which sheets a module brings with it. */
+class SheetImportGraph {
+  readonly #context: PluginContext;
+  readonly #isSheet: (id: string) => boolean;
+  readonly #staticModules = new Map<string, string[]>();
+
+  constructor(context: PluginContext, isSheet: (id: string) => boolean) {
+    this.#context = context;
+    this.#isSheet = isSheet;
   }
 
-  // Two sheets share a file only if, wherever either is, the one comes straight before the other.
-  const neighbours = new Map<
-    string,
-    { before: Set<string | undefined>; after: Set<string | undefined> }
-  >();
-  for (const list of lists.values()) {
-    for (const [at, sheet] of list.entries()) {
-      const { before, after } = cached(neighbours, sheet, () => ({
-        before: new Set<string | undefined>(),
-        after: new Set<string | undefined>(),
-      }));
-      before.add(list[at - 1]);
-      after.add(list[at + 1]);
+  entries(): string[] {
+    const ids = [...this.#context.getModuleIds()];
+    const entryIds = ids.filter((id) => this.#context.getModuleInfo(id)?.isEntry);
+    return entryIds.toSorted();
+  }
+
+  /** The sheets that a module imports statically, at any depth, in import order. */
+  sheetsOf(id: string): string[] {
+    return this.#staticModulesOf(id).filter(this.#isSheet);
+  }
+
+  /** Every module that a module can load with `import()`, at any depth. */
+  lazyModulesOf(id: string): string[] {
+    const firstImports = this.#lazyImportsOf(id);
+    return reachable(firstImports, (lazyId) => this.#lazyImportsOf(lazyId));
+  }
+
+  #lazyImportsOf(id: string): string[] {
+    return this.#staticModulesOf(id).flatMap((moduleId) => {
+      const info = this.#context.getModuleInfo(moduleId);
+      return info?.dynamicallyImportedIds ?? [];
+    });
+  }
+
+  /** A module and all that it imports statically, in the order in which they run. */
+  #staticModulesOf(id: string): string[] {
+    const importsOf = (moduleId: string): readonly string[] => this.#importsOf(moduleId);
+    return cached(this.#staticModules, id, () => reachable([id], importsOf));
+  }
+
+  #importsOf(id: string): readonly string[] {
+    const info = this.#context.getModuleInfo(id);
+    if (!info) return [];
+    // A component that its package calls free of side effects loses its CSS when it is shaken out.
+    const isShakenOut = !info.isIncluded && info.moduleSideEffects === false;
+    if (!isShakenOut) return info.importedIds;
+    return info.importedIds.filter((importedId) => !this.#isSheet(importedId));
+  }
+}
+
+function listSheets(graph: SheetImportGraph): SheetsByModule {
+  const sheetsByModule: SheetsByModule = new Map();
+  const entriesByLazyModule = new Map<string, string[]>();
+  for (const entryId of graph.entries()) {
+    sheetsByModule.set(entryId, graph.sheetsOf(entryId));
+    for (const lazyId of graph.lazyModulesOf(entryId)) {
+      const entryIds = cached(entriesByLazyModule, lazyId, () => []);
+      entryIds.push(entryId);
     }
   }
-  const byFirst = new Map<string, Group>();
-  const groupsOf = (id: string, list: string[]): Group[] => {
-    const runs: string[][] = [];
-    for (const [at, sheet] of list.entries()) {
-      const continues =
-        at > 0 &&
-        neighbours.get(list[at - 1]!)!.after.size === 1 &&
-        neighbours.get(sheet)!.before.size === 1;
-      if (continues) runs.at(-1)!.push(sheet);
-      else runs.push([sheet]);
+
+  for (const [lazyId, entryIds] of entriesByLazyModule) {
+    if (sheetsByModule.has(lazyId)) continue;
+    // A sheet is not loaded again if every entry that can load the lazy module already has it.
+    const entrySheets = entryIds.map((entryId) => sheetsByModule.get(entryId)!);
+    const isLoaded = (id: string): boolean => entrySheets.every((ids) => ids.includes(id));
+    const missingSheets = graph.sheetsOf(lazyId).filter((id) => !isLoaded(id));
+    sheetsByModule.set(lazyId, missingSheets);
+  }
+  return sheetsByModule;
+}
+
+function findNeighbours(sheetsByModule: SheetsByModule): Map<string, Neighbours> {
+  const neighbours = new Map<string, Neighbours>();
+  const createNeighbours = (): Neighbours => ({ before: new Set(), after: new Set() });
+  for (const sheetIds of sheetsByModule.values()) {
+    for (const [index, sheetId] of sheetIds.entries()) {
+      const { before, after } = cached(neighbours, sheetId, createNeighbours);
+      before.add(sheetIds[index - 1]);
+      after.add(sheetIds[index + 1]);
     }
-    const nameOf = (sheets: string[]): string =>
-      paths
-        .stem(paths.splitQuery(runs.length === 1 ? id : sheets[0]!)[0])
-        .replace(/[^\p{L}\p{N}._-]+/gu, '_');
-    return runs.map((sheets) =>
-      cached(byFirst, sheets[0]!, () => ({ name: nameOf(sheets), sheets })),
-    );
-  };
-  return new Map([...lists].map(([id, list]) => [id, groupsOf(id, list)]));
+  }
+  return neighbours;
+}
+
+/** Two sheets share a file only if, wherever either is used, one directly follows the other. */
+function splitIntoRuns(sheetIds: string[], neighbours: Map<string, Neighbours>): string[][] {
+  function areInseparable(firstId: string, secondId: string): boolean {
+    const { after } = neighbours.get(firstId)!;
+    const { before } = neighbours.get(secondId)!;
+    return after.size === 1 && before.size === 1;
+  }
+
+  const runs: string[][] = [];
+  for (const sheetId of sheetIds) {
+    const run = runs.at(-1);
+    if (run && areInseparable(run.at(-1)!, sheetId)) run.push(sheetId);
+    else runs.push([sheetId]);
+  }
+  return runs;
+}
+
+function nameOf(id: string): string {
+  const [file] = paths.splitQuery(id);
+  return paths.stem(file).replace(UNSAFE_IN_FILE_NAME, '_');
 }

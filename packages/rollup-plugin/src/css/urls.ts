@@ -1,85 +1,145 @@
-import * as core from '@pagewright/core';
-import { paths, type Place, type Problem, type ResolvedUrl } from '@pagewright/core';
+import {
+  assetRequest,
+  cssUrls,
+  fileReferrer,
+  isExternal,
+  isInPackage,
+  paths,
+  type Place,
+  placeOf,
+  type Problem,
+  replaceCssUrls,
+  type ResolvedUrl,
+  throwAll,
+  toProblem,
+} from '@pagewright/core';
 import type { Declaration, Root } from 'postcss';
-import type { Session } from '../session.ts';
+import type { RollupSession } from '../session.ts';
 
-/** A compiled style sheet whose `url()`s are tokens, until it is known where the CSS will be. */
+/** A compiled style sheet. Its `url()`s hold placeholders until its output path is known. */
 export interface Sheet {
   id: string;
   root: Root;
+  /** What the placeholders stand for. Each placeholder holds an index into this list. */
   urls: ResolvedUrl[];
 }
 
-const TOKEN = /__pagewright_url_(\d+)__/g;
+const PLACEHOLDER = /__pagewright_url_(\d+)__/g;
+const URL_FUNCTION = /url\(|image-set\(/i;
+/** A percent-encoded `#fragment`, or a URL that holds a variable, a call or an interpolation. */
+const NOT_A_PATH = /^%23|[$({]/;
 
-/** The files that wrote a declaration's value and the declaration itself, by the preprocessor's source map. */
-function authorsOf({ source, prop, raws }: Declaration): Place[] {
-  if (!source?.start) return [];
-  const { input, start } = source;
-  const origins = [start.column + prop.length + (raws.between?.length ?? 2), start.column].flatMap(
-    (column) => input.origin(start.line, column) || [],
-  );
-  const places = origins.flatMap(({ file, line, column, source: text }) =>
-    file ? { file: paths.slash(file), line, column, text } : [],
-  );
-  return [
-    ...places,
-    ...(input.file ? [{ file: paths.slash(input.file), ...start, text: input.css }] : []),
-  ];
-}
-
-/** Resolves a sheet's `url()`s: from the partial that wrote each, then from the sheet. */
+/** Resolves each `url()` of a sheet: from the partial that wrote it, and then from the sheet. */
 export async function resolveUrls(
-  { site, build: { resolver, computation } }: Session,
-  compiled: Root,
+  session: RollupSession,
+  compiledRoot: Root,
   id: string,
 ): Promise<Sheet> {
-  const declarations: Declaration[] = [];
-  const hasUrls = (declaration: Declaration): boolean =>
-    /url\(|image-set\(/i.test(declaration.value);
-  // The compiled sheet is kept for the next build, so the tokens go into a copy.
-  const root = compiled.clone();
-  root.walkDecls((declaration) => void (hasUrls(declaration) && declarations.push(declaration)));
-  const urls: ResolvedUrl[] = [];
+  // The compiled sheet is kept for the next build, so the placeholders go into a copy.
+  const sheet: Sheet = { id, root: compiledRoot.clone(), urls: [] };
   const problems: Problem[] = [];
-  const warn = (problem: Problem): void => site.warn([problem]);
 
-  for (const declaration of declarations) {
-    const tokens = new Map<string, string>();
-    for (const { url } of core
-      .cssUrls(declaration.value)
-      .filter((it) => !core.isExternal(it.url) && !/^%23|[$({]/.test(it.url))) {
-      const places = authorsOf(declaration);
-      const holders = places.flatMap(({ file, text }) =>
-        text === undefined ? [] : { file, text },
-      );
-      const place = (): Place => core.placeOf(url, holders) ?? places[0] ?? { file: id };
-      const referrer = {
-        ...core.fileReferrer(id, place),
-        files: [...new Set([...places.map(({ file }) => file), id])],
-      };
-      try {
-        const resolvedUrl = await resolver.resolve(
-          core.assetRequest({ url, referrer, computation, warn }),
-        );
-        if (resolvedUrl) tokens.set(url, `__pagewright_url_${urls.push(resolvedUrl) - 1}__`);
-      } catch (error) {
-        // A package's mistakes are not the user's to mend.
-        (core.isInPackage(place().file) ? warn : (it: Problem) => problems.push(it))(
-          core.toProblem(error, place()),
-        );
-      }
+  for (const declaration of declarationsWithUrls(sheet.root)) {
+    const placeholders = new Map<string, string>();
+    for (const { url } of cssUrls(declaration.value)) {
+      if (isExternal(url) || NOT_A_PATH.test(url)) continue;
+      const resolvedUrl = await resolveUrl(session, url, declaration, id, problems);
+      if (!resolvedUrl) continue;
+      placeholders.set(url, `__pagewright_url_${sheet.urls.length}__`);
+      sheet.urls.push(resolvedUrl);
     }
-    declaration.value = core.replaceCssUrls(declaration.value, ({ url }) => tokens.get(url));
+    declaration.value = replaceCssUrls(declaration.value, ({ url }) => placeholders.get(url));
   }
-  core.throwAll(problems);
-  return { id, root, urls };
+
+  throwAll(problems);
+  return sheet;
 }
 
+/** Replaces the placeholders in `css`, which is all or part of `sheet`. */
 export function fillUrls(
-  text: string,
-  { urls }: Sheet,
+  css: string,
+  sheet: Sheet,
   urlOf: (resolvedUrl: ResolvedUrl) => string,
 ): string {
-  return text.replace(TOKEN, (_, index: string) => urlOf(urls[Number(index)]!));
+  return css.replace(PLACEHOLDER, (_placeholder, index: string) => {
+    const resolvedUrl = sheet.urls[Number(index)]!;
+    return urlOf(resolvedUrl);
+  });
+}
+
+function declarationsWithUrls(root: Root): Declaration[] {
+  const declarations: Declaration[] = [];
+  root.walkDecls((declaration) => {
+    if (URL_FUNCTION.test(declaration.value)) declarations.push(declaration);
+  });
+  return declarations;
+}
+
+/** A failure is added to `problems`, so that all the bad URLs of a sheet are reported together. */
+async function resolveUrl(
+  session: RollupSession,
+  url: string,
+  declaration: Declaration,
+  sheetId: string,
+  problems: Problem[],
+): Promise<ResolvedUrl | undefined> {
+  const { resolver, computation } = session.build;
+  const warn = (problem: Problem): void => session.site.warn([problem]);
+
+  const origins = originsOf(declaration);
+  const originFiles = origins.map(({ file }) => file);
+  const getPlace = (): Place => placeOfUrl(url, origins) ?? { file: sheetId };
+  const referrer = {
+    ...fileReferrer(sheetId, getPlace),
+    files: [...new Set([...originFiles, sheetId])],
+  };
+
+  try {
+    const request = assetRequest({ url, referrer, computation, warn });
+    return await resolver.resolve(request);
+  } catch (error) {
+    const place = getPlace();
+    const problem = toProblem(error, place);
+    // A package's mistakes are not the user's to mend.
+    if (isInPackage(place.file)) warn(problem);
+    else problems.push(problem);
+    return undefined;
+  }
+}
+
+/**
+ * Where a declaration was written. The preprocessor's source map gives the place of the value,
+ * and that of the declaration itself. Its place in the compiled CSS comes last.
+ */
+function originsOf({ source, prop, raws }: Declaration): Place[] {
+  if (!source?.start) return [];
+  const { input, start } = source;
+  const separator = raws.between ?? ': ';
+  const valueColumn = start.column + prop.length + separator.length;
+
+  const places: Place[] = [];
+  for (const column of [valueColumn, start.column]) {
+    const origin = input.origin(start.line, column);
+    if (!origin || !origin.file) continue;
+    places.push({
+      file: paths.slash(origin.file),
+      line: origin.line,
+      column: origin.column,
+      text: origin.source,
+    });
+  }
+  if (input.file) {
+    places.push({ file: paths.slash(input.file), ...start, text: input.css });
+  }
+  return places;
+}
+
+/** Where `url` is written out in one of the files of `origins`, or else the first origin. */
+function placeOfUrl(url: string, origins: readonly Place[]): Place | undefined {
+  for (const { file, text } of origins) {
+    if (text === undefined) continue;
+    const place = placeOf(url, [{ file, text }]);
+    if (place) return place;
+  }
+  return origins[0];
 }

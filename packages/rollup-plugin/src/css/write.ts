@@ -1,83 +1,89 @@
-import { readFileSync } from 'node:fs';
-import { type FileStore, transform } from '@pagewright/adapter-kit';
-import {
-  escapeCssUrl,
-  joinPluginUrl,
-  paths,
-  postcss,
-  type ResolvedUrl,
-  type ScriptCode,
-  targetUrl,
-  urlFor,
-} from '@pagewright/core';
-import type { ChildNode } from 'postcss';
-import type { Session } from '../session.ts';
-import { fillUrls, type Sheet } from './urls.ts';
+import type { FileStore } from '@pagewright/adapter-kit';
+import type { PluginContext } from 'rollup';
+import type { RollupSession } from '../session.ts';
+import { groupSheets, type SheetGroup } from './groups.ts';
+import { renderCssFile } from './render.ts';
+import type { Sheet } from './urls.ts';
 
-/** A target's URL in the CSS file at `from`. */
-function urlIn(from: string, resolvedUrl: ResolvedUrl, store: FileStore, base: string): string {
-  const urlOf = (path: string): string => urlFor(base, path, from);
-  const url = targetUrl(resolvedUrl, {
-    asset: (file, source) => urlOf(store.addAsset(file, () => readFileSync(file), source)),
-    publicFile: urlOf,
-    plugin: (parts) =>
-      joinPluginUrl(parts, (reference) => urlOf(store.context.getFileName(reference))),
-  });
-  return escapeCssUrl(url ?? '');
+/** The style sheets of one build. */
+export interface BuildSheets {
+  byId: Map<string, Sheet>;
+  /** By id: the name of each sheet that gets a file to itself, such as one that a page links. */
+  entryNames: Map<string, string>;
 }
 
-export async function minifyCss({ code, map }: ScriptCode, name: string): Promise<ScriptCode> {
-  const source = map
-    ? `${code}\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')} */`
-    : code;
-  const result = await transform(source, name, {
-    loader: 'css',
-    minify: true,
-    sourcemap: !!map,
-    charset: 'ascii',
-  });
-  return map ? { code: result.code, map: result.map } : { code: result.code };
+/** The paths of the CSS files in one output. */
+export interface CssFiles {
+  /** By the id of a sheet that has a file to itself. */
+  bySheet: Map<string, string>;
+  /** By the id of an entry or a lazily imported module: the CSS that it imports, in order. */
+  byImporter: Map<string, string[]>;
 }
 
-/** Puts sheets together as one CSS file. The function that it gives adds the file to the output. */
-export async function writeSheets(
-  { site, options }: Session,
+/** Adds the CSS files of a build to one output. */
+export async function writeCssFiles(
+  session: RollupSession,
+  context: PluginContext,
   store: FileStore,
-  name: string,
-  sheets: readonly Sheet[],
-): Promise<() => string> {
-  const sources = sheets.map(({ id }) => id);
-  const from = store.provisionalPath(`${name}.css`, 'asset', sources);
-  const nodes = sheets.flatMap((sheet) => {
-    const root = sheet.root.clone();
-    if (sheet.urls.length > 0) {
-      root.walkDecls(
-        (it) =>
-          void (it.value = fillUrls(it.value, sheet, (url) =>
-            urlIn(from, url, store, site.project.host.base),
-          )),
-      );
-    }
-    return root.nodes;
-  });
-  // Both count only at the very start of a file.
-  const rules = (rule: string): ChildNode[] =>
-    nodes.filter((node) => node.type === 'atrule' && node.name === rule);
-  const [charsets, imports] = [rules('charset'), sheets.length > 1 ? rules('import') : []];
-  const rest = nodes.filter((node) => !charsets.includes(node) && !imports.includes(node));
-  const root = postcss().root();
-  root.nodes = [...charsets.slice(0, 1), ...imports, ...rest];
-  for (const [at, node] of root.nodes.entries()) {
-    Object.assign(node, { parent: root }).raws.before = at === 0 ? '' : node.raws.before || '\n';
+  sheets: BuildSheets,
+): Promise<CssFiles> {
+  const entryGroups = new Map<string, SheetGroup>();
+  for (const [id, name] of sheets.entryNames) {
+    entryGroups.set(id, { name, sheetIds: [id] });
   }
-  root.raws = { semicolon: true, after: '\n' };
+  const importedGroups = groupImportedSheets(context, sheets, entryGroups);
 
-  const { css, map } = root.toResult({
-    to: paths.resolve(store.options.dir ?? '.', from),
-    map: !!store.options.sourcemap && { inline: false, annotation: false },
+  const groupLists = [...importedGroups.values()];
+  const allGroups = new Set([...entryGroups.values(), ...groupLists.flat()]);
+  const pathsByGroup = await writeGroups(session, store, sheets, [...allGroups]);
+  const pathOf = (group: SheetGroup): string => pathsByGroup.get(group)!;
+
+  const files: CssFiles = { bySheet: new Map(), byImporter: new Map() };
+  for (const [id, group] of entryGroups) files.bySheet.set(id, pathOf(group));
+  for (const [id, groups] of importedGroups) files.byImporter.set(id, groups.map(pathOf));
+  return files;
+}
+
+function groupImportedSheets(
+  context: PluginContext,
+  sheets: BuildSheets,
+  entryGroups: ReadonlyMap<string, SheetGroup>,
+): Map<string, SheetGroup[]> {
+  if (sheets.byId.size === 0) return new Map();
+
+  // A sheet that a page links and a script imports is written once.
+  function preferEntryGroup(group: SheetGroup): SheetGroup {
+    if (group.sheetIds.length !== 1) return group;
+    return entryGroups.get(group.sheetIds[0]!) ?? group;
+  }
+
+  const groupsByModule = groupSheets(context, (id) => sheets.byId.has(id));
+  for (const [id, groups] of groupsByModule) {
+    groupsByModule.set(id, groups.map(preferEntryGroup));
+  }
+  return groupsByModule;
+}
+
+/** Gives the path of each group's file. */
+async function writeGroups(
+  session: RollupSession,
+  store: FileStore,
+  sheets: BuildSheets,
+  groups: readonly SheetGroup[],
+): Promise<Map<SheetGroup, string>> {
+  const rendering = groups.map(({ name, sheetIds }) => {
+    const members = sheetIds.map((id) => sheets.byId.get(id)!);
+    return renderCssFile(session, store, name, members);
   });
-  const whole = map ? { code: css, map: map.toString() } : { code: css };
-  const written = options.minify ? await minifyCss(whole, paths.basename(from)) : whole;
-  // Named later, and in order, so that two files with one name are told apart in the same way every time.
-  return () => store.add(`${name}.css`, 'asset', written, sources);
+  const renderedFiles = await Promise.all(rendering);
+
+  // The files are added only now, and in order, so that two files with one name are numbered in
+  // the same way in every build.
+  const pathsByGroup = new Map<SheetGroup, string>();
+  for (const [index, group] of groups.entries()) {
+    const { fileName, content, sheetIds } = renderedFiles[index]!;
+    const path = store.add(fileName, 'asset', content, sheetIds);
+    pathsByGroup.set(group, path);
+  }
+  return pathsByGroup;
 }

@@ -1,0 +1,104 @@
+import {
+  type Computation,
+  hintForMissing,
+  lazyImport,
+  paths,
+  type Place,
+  placeOf,
+  Problem,
+  type Project,
+  sheetCandidates,
+  STYLE_EXTENSIONS,
+} from '@pagewright/core';
+import type { AcceptedPlugin, AtRule } from 'postcss';
+import type PostcssImport from 'postcss-import';
+import type PostcssModules from 'postcss-modules';
+import type { Preprocessors } from './preprocessors/index.ts';
+
+/** From each class name of a CSS module to the name that it has in the output. */
+export type ClassNames = Record<string, string>;
+
+/** The style sheet that is being compiled. */
+export interface SheetContext {
+  project: Project;
+  /** Is told of every file that goes into the CSS. */
+  computation: Computation;
+  file: string;
+}
+
+const importPostcssImport = lazyImport<typeof PostcssImport>('postcss-import');
+const importPostcssModules = lazyImport<typeof PostcssModules>('postcss-modules');
+
+/** Replaces each `@import` with the sheet that it names, which may need a preprocessor. */
+export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors): AcceptedPlugin {
+  const { project, computation } = sheet;
+  const postcssImport = importPostcssImport();
+  return postcssImport({
+    // The fourth argument, the `@import` rule, is missing from the types of postcss-import.
+    resolve(specifier, _folder, _options, atRule?: AtRule) {
+      const importer = atRule?.source?.input.file ?? sheet.file;
+      return resolveImport(sheet, specifier, paths.slash(importer));
+    },
+    async load(path) {
+      const file = paths.slash(path);
+      const text = project.files.text(computation, file);
+      const { css } = await preprocessors.run(computation, text, file);
+      return css;
+    },
+  });
+}
+
+export function cssModulesPlugin(
+  sheet: SheetContext,
+  userOptions: Record<string, unknown> | undefined,
+  onClassNames: (classNames: ClassNames) => void,
+): AcceptedPlugin {
+  function getJSON(file: string, classNames: ClassNames, outputFile: string): void {
+    onClassNames(classNames);
+    const options = userOptions as { getJSON?: typeof getJSON } | undefined;
+    options?.getJSON?.(file, classNames, outputFile);
+  }
+
+  function resolve(specifier: string, importer: string): string {
+    const file = resolveImport(sheet, specifier, paths.slash(importer));
+    sheet.project.files.dependOn(sheet.computation, file);
+    return file;
+  }
+
+  const postcssModules = importPostcssModules();
+  return postcssModules({ ...userOptions, getJSON, resolve });
+}
+
+/** The file that an `@import` or a CSS module's `composes` names. Throws if there is none. */
+function resolveImport(sheet: SheetContext, specifier: string, importer: string): string {
+  const { project, computation } = sheet;
+  const { files, host } = project;
+  const folder = paths.dirname(importer);
+  const candidates = [
+    ...sheetCandidates(project, computation, specifier, folder, STYLE_EXTENSIONS),
+  ];
+  const isFile = (path: string): boolean => files.kind(computation, path) === 'file';
+
+  const file = candidates.find(isFile);
+  if (file) return file;
+
+  if (host.publicDir && specifier.startsWith('/')) {
+    const publicFile = host.publicDir + specifier;
+    if (isFile(publicFile)) return publicFile;
+  }
+
+  throw new Problem(`Cannot find "${specifier}".`, {
+    place: placeOfImport(sheet, specifier, importer) ?? { file: importer },
+    hint: hintForMissing(candidates.slice(0, 1), host.root),
+  });
+}
+
+function placeOfImport(
+  { project, computation }: SheetContext,
+  specifier: string,
+  importer: string,
+): Place | undefined {
+  if (!project.files.kind(computation, importer)) return undefined;
+  const text = project.files.text(computation, importer);
+  return placeOf(specifier, [{ file: importer, text }]);
+}

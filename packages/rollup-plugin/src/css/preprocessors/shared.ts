@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import {
+  type Computation,
+  paths,
+  type Place,
+  Problem,
+  type Project,
+  sheetCandidates,
+} from '@pagewright/core';
+
+/** One style sheet for a preprocessor to compile. */
+export interface PreprocessInput {
+  project: Project;
+  /** Is told of every file that goes into the CSS. */
+  computation: Computation;
+  file: string;
+  /** The text of `file`, with the user's `additionalData`. */
+  source: string;
+  /** The user's options for the preprocessor. */
+  options: Record<string, unknown>;
+}
+
+export interface PreprocessorMap {
+  sources: string[];
+}
+
+export interface PreprocessResult {
+  css: string;
+  /** Its sources are absolute paths. It also tells which partial wrote each `url()`. */
+  map?: PreprocessorMap | undefined;
+}
+
+/** The file that `@use` or `@import` means by `specifier`, in a sheet that is in `folder`. */
+export function findImport(
+  { project, computation }: PreprocessInput,
+  specifier: string,
+  folder: string,
+  extensions: readonly string[],
+): string | undefined {
+  const candidates = sheetCandidates(project, computation, specifier, folder, extensions);
+  for (const path of candidates) {
+    if (project.files.kind(computation, path) === 'file') return path;
+  }
+  return undefined;
+}
+
+/** Makes the compiled CSS go stale when one of `importedFiles` changes. */
+export function watchImports(input: PreprocessInput, importedFiles: readonly string[]): void {
+  const { project, computation } = input;
+  for (const file of importedFiles) {
+    project.files.dependOn(computation, paths.resolve(file));
+  }
+}
+
+/** Throws, but first watches the failed file and its folder, where a missing partial may appear. */
+export function failAt(input: PreprocessInput, place: Place, reason: string): never {
+  const { computation } = input;
+  const { files } = input.project;
+  const isOnDisk = files.kind(computation, place.file) === 'file';
+  if (isOnDisk) files.dependOn(computation, place.file);
+  files.list(computation, paths.dirname(place.file));
+
+  const isInPartial = isOnDisk && place.file !== input.file;
+  const text = isInPartial ? readFileSync(place.file, 'utf8') : input.source;
+  throw new Problem(reason, { place: { ...place, text } });
+}

@@ -1,0 +1,66 @@
+import { loadPeer, messageOf, paths } from '@pagewright/core';
+import type Stylus from 'stylus';
+import {
+  failAt,
+  type PreprocessInput,
+  type PreprocessorMap,
+  type PreprocessResult,
+  watchImports,
+} from './shared.ts';
+
+type StylusRenderer = ReturnType<typeof Stylus>;
+
+/** The first line of a Stylus error: `file:line:column`. */
+const ERROR_LOCATION = /^(.*):(\d+):(\d+)\n/;
+
+export function compileStylus(input: PreprocessInput): PreprocessResult {
+  const renderer = createRenderer(input);
+  try {
+    const css = renderer.render();
+    watchImports(input, renderer.deps());
+    return { css, map: readMap(renderer, input.project.host.root) };
+  } catch (error) {
+    return failWithStylusError(input, error);
+  }
+}
+
+function createRenderer({ project, file, source, options }: PreprocessInput): StylusRenderer {
+  const { root } = project.host;
+  const stylus = loadPeer<typeof Stylus>('stylus', root, 'A Stylus style sheet');
+  const { define = {}, ...renderOptions } = options;
+  const userPaths = (renderOptions.paths ?? []) as string[];
+
+  const renderer = stylus(source, {
+    ...renderOptions,
+    filename: file,
+    paths: [...userPaths, paths.join(root, 'node_modules')],
+  });
+  renderer.set('sourcemap', { comment: false, basePath: root });
+  for (const [name, value] of Object.entries(define as object)) {
+    renderer.define(name, value);
+  }
+  return renderer;
+}
+
+function readMap(renderer: StylusRenderer, root: string): PreprocessorMap {
+  // Stylus leaves the map on the renderer, which its types do not say.
+  const { sourcemap } = renderer as unknown as { sourcemap: PreprocessorMap };
+  const sources = sourcemap.sources.map((path) => paths.resolve(root, path));
+  return { ...sourcemap, sources };
+}
+
+/** A Stylus message holds the location, a code frame, an empty line, the reason and a stack. */
+function failWithStylusError(input: PreprocessInput, error: unknown): never {
+  const message = messageOf(error);
+  const location = ERROR_LOCATION.exec(message);
+  const [, file = input.file, line = '1', column = '1'] = location ?? [];
+  const place = {
+    file: paths.resolve(file),
+    line: Number(line),
+    column: Number(column),
+  };
+
+  const afterFrame = message.split('\n\n')[1];
+  const reason = afterFrame?.split('\n')[0] ?? message;
+  return failAt(input, place, reason);
+}
