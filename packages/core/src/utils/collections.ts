@@ -1,56 +1,74 @@
-interface Store<K, V> {
+/** A `Map` or a `WeakMap`. */
+interface MapLike<K, V> {
   has(key: K): boolean;
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
 }
 
-/** The value under `key`, made on first use. */
-export function cached<K, V>(store: Store<K, V>, key: K, make: () => NoInfer<V>): V {
-  const known = store.get(key);
-  if (known !== undefined || store.has(key)) return known as V;
-  const value = make();
-  store.set(key, value);
+/** The value under `key`, which is created on first use. */
+export function cached<K, V>(cache: MapLike<K, V>, key: K, create: () => NoInfer<V>): V {
+  const cachedValue = cache.get(key);
+  if (cachedValue !== undefined || cache.has(key)) {
+    return cachedValue as V;
+  }
+  const value = create();
+  cache.set(key, value);
   return value;
 }
 
 export function toArray<T>(value: T | readonly T[] | undefined): readonly T[] {
   if (value === undefined) return [];
-  return Array.isArray(value) ? value : [value as T];
+  if (Array.isArray(value)) return value;
+  return [value as T];
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Everything that `next` leads to from `starts`, each after what it leads to. */
-export function reachable<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): T[] {
+/** All nodes of a graph that can be reached from `roots`. A node comes after its children. */
+export function reachable<T>(roots: Iterable<T>, childrenOf: (node: T) => Iterable<T>): T[] {
   const seen = new Set<T>();
-  const order: T[] = [];
-  const visit = (item: T): void => {
-    if (seen.has(item)) return;
-    seen.add(item);
-    for (const following of next(item)) visit(following);
-    order.push(item);
-  };
-  for (const start of starts) visit(start);
-  return order;
+  const nodes: T[] = [];
+
+  function visit(node: T): void {
+    if (seen.has(node)) return;
+    seen.add(node);
+    for (const child of childrenOf(node)) visit(child);
+    nodes.push(node);
+  }
+
+  for (const root of roots) visit(root);
+  return nodes;
 }
 
 export type Limiter = <T>(task: () => Promise<T>) => Promise<T>;
 
-/** Runs at most `width` tasks at a time, in the order they came. */
-export function limiter(width: number): Limiter {
-  const waiting: (() => void)[] = [];
-  let running = 0;
+/** Runs at most `concurrency` tasks at a time, in the order they came. */
+export function limiter(concurrency: number): Limiter {
+  const queue: (() => void)[] = [];
+  let runningCount = 0;
+
+  function releaseSlot(): void {
+    const startNextTask = queue.shift();
+    if (startNextTask) {
+      // The slot goes straight to the next task, so the count stays the same.
+      startNextTask();
+    } else {
+      runningCount--;
+    }
+  }
+
   return async (task) => {
-    if (running < width) running++;
-    else await new Promise<void>((start) => waiting.push(start));
+    if (runningCount < concurrency) {
+      runningCount++;
+    } else {
+      await new Promise<void>((start) => queue.push(start));
+    }
     try {
       return await task();
     } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else running--;
+      releaseSlot();
     }
   };
 }

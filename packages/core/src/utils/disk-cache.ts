@@ -7,44 +7,51 @@ import { dirname, join } from './paths.ts';
 const VERSION = 1;
 const CHECKSUM_LENGTH = 16;
 
-/** Below the nearest package's `node_modules`, so that a root of `src` gets nothing written into it. */
+/** In the nearest package's `node_modules`, so that nothing is written into a root of `src`. */
 export function cacheFolder(root: string): string {
-  let folder = root;
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) {
-    folder = dirname(folder);
-  }
-  return join(
-    dirname(folder) === folder ? root : folder,
-    `node_modules/.cache/pagewright/v${VERSION}`,
-  );
+  const packageFolder = findPackageFolder(root) ?? root;
+  return join(packageFolder, `node_modules/.cache/pagewright/v${VERSION}`);
+}
+
+function findPackageFolder(folder: string): string | undefined {
+  const parent = dirname(folder);
+  if (parent === folder) return undefined;
+
+  const packageFile = join(folder, 'package.json');
+  if (existsSync(packageFile)) return folder;
+  return findPackageFolder(parent);
 }
 
 /** Another process sees the whole file or none of it. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
-  const temporary = `${file}.${randomUUID()}`;
+  const temporaryFile = `${file}.${randomUUID()}`;
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(temporary, content);
-  renameSync(temporary, file);
+  writeFileSync(temporaryFile, content);
+  renameSync(temporaryFile, file);
 }
 
-/** Stores text behind its digest, which shows a write that was cut short or crossed. A failure only costs time. */
+/** Stores text after a checksum, which reveals a write that was cut short or overlapped. */
 export function writeCacheEntry(file: string, text: string): void {
   try {
-    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, digest(text, CHECKSUM_LENGTH) + text);
+    const folder = dirname(file);
+    if (!existsSync(folder)) {
+      mkdirSync(folder, { recursive: true });
+    }
+    const checksum = digest(text, CHECKSUM_LENGTH);
+    writeFileSync(file, checksum + text);
   } catch {
-    return;
+    // An entry that cannot be written only costs time.
   }
 }
 
-/** Gives nothing for a file that is missing or damaged. */
+/** Returns `undefined` for a file that is missing or damaged. */
 export function readCacheEntry(file: string): string | undefined {
   try {
     const bytes = readFileSync(file);
+    const checksum = bytes.toString('latin1', 0, CHECKSUM_LENGTH);
     const content = bytes.subarray(CHECKSUM_LENGTH);
-    return bytes.toString('latin1', 0, CHECKSUM_LENGTH) === digest(content, CHECKSUM_LENGTH)
-      ? content.toString()
-      : undefined;
+    if (checksum !== digest(content, CHECKSUM_LENGTH)) return undefined;
+    return content.toString();
   } catch {
     return undefined;
   }
