@@ -1,23 +1,36 @@
+export const LINE_BREAK = /\r\n?|\n/g;
+
 /** A place in a file. Lines and columns start at 1. */
 export interface Place {
   file: string;
   line?: number;
   column?: number;
-  /** The file's text, for the frame. */
+  /** The file's text, for the code frame. */
   text?: string;
 }
 
-interface Details {
+export interface FileText {
+  file: string;
+  text: string;
+}
+
+interface ProblemDetails {
   place?: Place | undefined;
   /** The likely fix. */
   hint?: string | undefined;
   cause?: unknown;
 }
 
+/** The properties under which engines keep an error that they have wrapped. */
+interface WrappingError {
+  cause?: unknown;
+  originalError?: unknown;
+}
+
 /** A mistake in the user's project. */
 export class Problem extends Error {
   override name = 'PagewrightError';
-  /** The message as it was made: some engines write into `message` on the way up. */
+  /** The original message. Some engines change `message` as an error passes through them. */
   readonly reason: string;
   readonly place: Place | undefined;
   readonly hint: string | undefined;
@@ -26,29 +39,30 @@ export class Problem extends Error {
   /** More mistakes that the same build found. */
   others: Problem[] = [];
 
-  constructor(reason: string, { place, hint, cause }: Details = {}) {
-    super(reason, cause === undefined ? undefined : { cause });
+  constructor(reason: string, { place, hint, cause }: ProblemDetails = {}) {
+    const errorOptions = cause === undefined ? undefined : { cause };
+    super(reason, errorOptions);
     this.reason = reason;
     this.place = place;
     this.hint = hint;
   }
 }
 
-export function placeAt({ file, text }: { file: string; text: string }, offset: number): Place {
+/** Turns an offset in a file into a line and a column. */
+export function placeAt({ file, text }: FileText, offset: number): Place {
+  const textBefore = text.slice(0, offset);
   let line = 1;
   let lineStart = 0;
-  for (const { index, 0: end } of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
+  for (const lineBreak of textBefore.matchAll(LINE_BREAK)) {
     line++;
-    lineStart = index + end.length;
+    lineStart = lineBreak.index + lineBreak[0].length;
   }
-  return { file, text, line, column: offset - lineStart + 1 };
+  const column = offset - lineStart + 1;
+  return { file, text, line, column };
 }
 
-/** The place where `needle` first stands in one of the files. */
-export function placeOf(
-  needle: string,
-  files: Iterable<{ file: string; text: string }>,
-): Place | undefined {
+/** The place where `needle` first occurs in one of the files. */
+export function placeOf(needle: string, files: Iterable<FileText>): Place | undefined {
   for (const file of files) {
     const offset = file.text.indexOf(needle);
     if (offset >= 0) return placeAt(file, offset);
@@ -57,41 +71,44 @@ export function placeOf(
 }
 
 export function messageOf(error: unknown): string {
-  return String((error as { message?: unknown } | null)?.message ?? error);
+  const message = (error as { message?: unknown } | null)?.message;
+  return String(message ?? error);
 }
 
-/** Engines wrap what is thrown through them. This digs a problem out again. */
+/** Finds a `Problem` inside the errors that an engine has wrapped it in. */
 export function findProblem(error: unknown): Problem | undefined {
   if (error instanceof Problem) return error;
-  const { cause, originalError } = (error ?? {}) as { cause?: unknown; originalError?: unknown };
-  const inner = cause ?? originalError;
-  return inner ? findProblem(inner) : undefined;
+
+  const { cause, originalError } = (error ?? {}) as WrappingError;
+  const wrappedError = cause ?? originalError;
+  if (!wrappedError) return undefined;
+  return findProblem(wrappedError);
 }
 
-/** Gives an error a place, unless it has one already. */
+/** Turns any error into a `Problem` at `place`. A problem that has a place keeps it. */
 export function toProblem(error: unknown, place?: Place, reason = messageOf(error)): Problem {
-  const found = findProblem(error);
-  if (!found) return new Problem(reason, { place, cause: error });
-  return found.place || !place
-    ? found
-    : new Problem(found.reason, { place, hint: found.hint, cause: found.cause });
+  const problem = findProblem(error);
+  if (!problem) return new Problem(reason, { place, cause: error });
+  if (problem.place || !place) return problem;
+
+  const { hint, cause } = problem;
+  return new Problem(problem.reason, { place, hint, cause });
 }
 
 /** Drops repeats, as a partial's mistake is found once for each page that uses it. */
 export function distinctProblems(problems: Iterable<Problem>): Problem[] {
-  const distinct = new Map<string, Problem>();
+  const problemsByKey = new Map<string, Problem>();
   for (const problem of problems) {
-    const key = [
-      problem.reason,
-      problem.place?.file,
-      problem.place?.line,
-      problem.place?.column,
-    ].join('\0');
-    if (!distinct.has(key)) distinct.set(key, problem);
+    const { reason, place } = problem;
+    const key = [reason, place?.file, place?.line, place?.column].join('\0');
+    if (!problemsByKey.has(key)) {
+      problemsByKey.set(key, problem);
+    }
   }
-  return [...distinct.values()];
+  return [...problemsByKey.values()];
 }
 
+/** Throws the first problem, if there is one, with the rest as its `others`. */
 export function throwAll(problems: Iterable<Problem>): void {
   const [first, ...others] = distinctProblems(problems);
   if (!first) return;

@@ -2,48 +2,68 @@ import { readdirSync, statSync } from 'node:fs';
 import { levenshtein } from '../utils/libraries.ts';
 import { basename, dirname, join, relative, stem } from '../utils/paths.ts';
 
+/** A wrong extension, as in `logo.png` for `logo.webp`, counts as no more edits than this. */
+const WRONG_EXTENSION_DISTANCE = 2;
+
+function editDistance(word: string, candidate: string): number {
+  const distance = levenshtein().distance(word.toLowerCase(), candidate.toLowerCase());
+  if (stem(candidate) !== stem(word)) return distance;
+  return Math.min(distance, WRONG_EXTENSION_DISTANCE);
+}
+
 /** The candidate that `word` is most likely a misspelling of. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  let best: string | undefined;
-  let least = Math.max(2, Math.floor(word.length / 4)) + 1;
+function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
+  const maxDistance = Math.max(2, Math.floor(word.length / 4));
+  let nearest: string | undefined;
+  let nearestDistance = maxDistance + 1;
   for (const candidate of candidates) {
-    const isOtherType = stem(candidate) === stem(word);
-    const edits = Math.min(
-      levenshtein().distance(word.toLowerCase(), candidate.toLowerCase()),
-      isOtherType ? 2 : Infinity,
-    );
-    if (edits < least) [best, least] = [candidate, edits];
+    const distance = editDistance(word, candidate);
+    if (distance < nearestDistance) {
+      nearest = candidate;
+      nearestDistance = distance;
+    }
   }
-  return best;
+  return nearest;
 }
 
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const found = nearest(word, candidates);
-  return found && `Did you mean "${found}"?`;
+  const suggestion = nearestWord(word, candidates);
+  return suggestion && `Did you mean "${suggestion}"?`;
 }
 
+/** Corrects the spelling of each part of a path, until the path exists. */
 function nearestPath(path: string): string | undefined {
   try {
-    if (statSync(path, { throwIfNoEntry: false })) return path;
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats) return path;
+
     const folder = nearestPath(dirname(path));
-    const name = folder && nearest(basename(path), readdirSync(folder));
-    return name && join(folder, name);
+    if (!folder) return undefined;
+
+    const name = nearestWord(basename(path), readdirSync(folder));
+    if (!name) return undefined;
+    return join(folder, name);
   } catch {
     return undefined;
   }
 }
 
-/** Names a file whose path is a likely spelling of one that was tried. */
-export function nearMissHint(tried: readonly string[], root: string): string | undefined {
-  const near = tried.map(nearestPath).find((path) => path && !tried.includes(path));
-  return near && `Did you mean ${relative(root, near)}?`;
+/** Suggests a file whose path is spelt nearly like one of `triedPaths`. */
+export function nearMissHint(triedPaths: readonly string[], root: string): string | undefined {
+  const nearestPaths = triedPaths.map(nearestPath);
+  const suggestion = nearestPaths.find((path) => path && !triedPaths.includes(path));
+  if (!suggestion) return undefined;
+  return `Did you mean ${relative(root, suggestion)}?`;
 }
 
-/** Says which file was probably meant, or else where the search went. */
-export function hintForMissing(tried: readonly string[], root: string): string | undefined {
-  if (tried.length === 0) return undefined;
-  return (
-    nearMissHint(tried, root) ??
-    `Looked for ${[...new Set(tried)].map((path) => relative(root, path)).join(', ')}.`
-  );
+/** Says which file was probably meant, or else which paths were tried. */
+export function hintForMissing(triedPaths: readonly string[], root: string): string | undefined {
+  if (triedPaths.length === 0) return undefined;
+
+  const hint = nearMissHint(triedPaths, root);
+  if (hint) return hint;
+
+  const distinctPaths = [...new Set(triedPaths)];
+  const relativePaths = distinctPaths.map((path) => relative(root, path));
+  return `Looked for ${relativePaths.join(', ')}.`;
 }
