@@ -3,52 +3,93 @@ import { placeAt, Problem } from '../errors/problem.ts';
 
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
+// Byte-order marks, in hex.
+const UTF16_LE_BOM = 'fffe';
+const UTF16_BE_BOM = 'feff';
+const UTF32_BOMS = ['fffe0000', '0000feff'];
+
+const LEADING_BOMS = /^\uFEFF+/;
+/** What Node puts in the place of bytes that are not valid UTF-8. */
+const REPLACEMENT_CHARACTER = '\uFFFD';
+
+/** The `charset` of a `meta` tag in any engine's syntax, or an XML declaration's `encoding`. */
+const ENCODING_DECLARATION =
+  /(?:\bmeta\b[^>]{0,200}?charset|^<\?xml[^>]{0,80}?encoding)\s*=\s*["']?([\w:-]+)/i;
+const UNICODE_ENCODING = /^utf-?(?:8|16)/i;
+const META_OR_HEAD_TAG = /\bmeta\b|<head\b/i;
+
+/**
+ * Reads bytes as editors save them: UTF-8, UTF-16 with a byte-order mark, or an encoding that the
+ * text declares.
+ */
+export function decode(bytes: Buffer, file: string): string {
+  const firstBytes = bytes.toString('hex', 0, 4);
+  if (UTF32_BOMS.includes(firstBytes)) {
+    throw encodingProblem('The file is in the UTF-32 encoding.', file);
+  }
+  if (firstBytes.startsWith(UTF16_LE_BOM)) {
+    return decodeAs(bytes, 'UTF-16LE', file);
+  }
+  if (firstBytes.startsWith(UTF16_BE_BOM)) {
+    return decodeAs(bytes, 'UTF-16BE', file);
+  }
+  if (hasManyZeroBytes(bytes)) {
+    const reason = 'The file is not text, or its encoding is UTF-16 with no byte-order mark.';
+    throw encodingProblem(reason, file);
+  }
+  if (isUtf8(bytes)) {
+    return bytes.toString('utf8').replace(LEADING_BOMS, '');
+  }
+
+  const encoding = declaredEncoding(bytes);
+  if (encoding && !UNICODE_ENCODING.test(encoding)) {
+    return decodeAs(bytes, encoding, file);
+  }
+  throw invalidUtf8Problem(bytes, file);
+}
+
 function decodeAs(bytes: Buffer, encoding: string, file: string): string {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     // Without `stream`, some Node releases read Windows-1252 as Latin-1 and lose the euro sign.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch (cause) {
-    const reason =
-      cause instanceof RangeError
-        ? `The file declares the encoding "${encoding}", which is not known.`
-        : `The file is marked as ${encoding}, but its bytes are not valid in that encoding.`;
-    throw new Problem(reason, { place: { file }, hint: SAVE_AS_UTF8 });
+    const text = decoder.decode(bytes, { stream: true });
+    return text + decoder.decode();
+  } catch (error) {
+    if (error instanceof RangeError) {
+      const reason = `The file declares the encoding "${encoding}", which is not known.`;
+      throw encodingProblem(reason, file);
+    }
+    throw encodingProblem(
+      `The file is marked as ${encoding}, but its bytes are not valid in that encoding.`,
+      file,
+    );
   }
 }
 
-/** The encoding that a `meta` tag names, in any engine's syntax, or that an XML declaration does. */
+function hasManyZeroBytes(bytes: Buffer): boolean {
+  const sample = bytes.subarray(0, 64);
+  const zeros = sample.filter((byte) => byte === 0);
+  return zeros.length > sample.length / 4;
+}
+
 function declaredEncoding(bytes: Buffer): string | undefined {
   const text = bytes.toString('latin1');
-  return /(?:\bmeta\b[^>]{0,200}?charset|^<\?xml[^>]{0,80}?encoding)\s*=\s*["']?([\w:-]+)/i.exec(
-    text,
-  )?.[1];
+  return ENCODING_DECLARATION.exec(text)?.[1];
 }
 
-/** Reads bytes as editors save them: UTF-8, UTF-16 with a byte-order mark, or an encoding that the text declares. */
-export function decode(bytes: Buffer, file: string): string {
-  const start = bytes.toString('hex', 0, 4);
-  if (start === 'fffe0000' || start === '0000feff') {
-    throw new Problem('The file is in the UTF-32 encoding.', {
-      place: { file },
-      hint: SAVE_AS_UTF8,
-    });
-  }
-  if (start.startsWith('fffe')) return decodeAs(bytes, 'UTF-16LE', file);
-  if (start.startsWith('feff')) return decodeAs(bytes, 'UTF-16BE', file);
-  if (bytes.subarray(0, 64).filter((byte) => byte === 0).length > Math.min(bytes.length, 64) / 4) {
-    const reason = 'The file is not text, or its encoding is UTF-16 with no byte-order mark.';
-    throw new Problem(reason, { place: { file }, hint: SAVE_AS_UTF8 });
-  }
-  if (isUtf8(bytes)) return bytes.toString('utf8').replace(/^\uFEFF+/, '');
+function encodingProblem(reason: string, file: string): Problem {
+  return new Problem(reason, { place: { file }, hint: SAVE_AS_UTF8 });
+}
 
-  const declared = declaredEncoding(bytes);
-  if (declared && !/^utf-?(?:8|16)/i.test(declared)) return decodeAs(bytes, declared, file);
+function invalidUtf8Problem(bytes: Buffer, file: string): Problem {
   const text = bytes.toString('utf8');
-  throw new Problem('The file is not valid UTF-8, and declares no other encoding.', {
-    place: placeAt({ file, text }, text.indexOf('\uFFFD')),
-    hint: /\bmeta\b|<head\b/i.test(text)
-      ? 'Save it as UTF-8, or name its encoding in a <meta charset>.'
-      : SAVE_AS_UTF8,
-  });
+  const offset = text.indexOf(REPLACEMENT_CHARACTER);
+  const place = placeAt({ file, text }, offset);
+
+  let hint = SAVE_AS_UTF8;
+  if (META_OR_HEAD_TAG.test(text)) {
+    hint = 'Save it as UTF-8, or name its encoding in a <meta charset>.';
+  }
+  const reason = 'The file is not valid UTF-8, and declares no other encoding.';
+  return new Problem(reason, { place, hint });
 }

@@ -1,32 +1,47 @@
-import { messageOf, placeAt, Problem } from '../errors/problem.ts';
+import { type FileText, messageOf, placeAt, Problem } from '../errors/problem.ts';
 
-/** Node 20 gives no position for an unexpected token, so this finds the longest start that has no such fault. */
-function faultOffset(text: string): number {
-  const isSoundUpTo = (end: number): boolean => {
-    try {
-      JSON.parse(text.slice(0, end));
-      return true;
-    } catch (error) {
-      const message = messageOf(error);
-      return message.includes('end of JSON') || Number(/position (\d+)/.exec(message)?.[1]) >= end;
-    }
-  };
-  let [low, high] = [0, text.length];
+const POSITION = /position (\d+)/;
+/** The position or the excerpt that ends V8's message. The code frame shows both. */
+const LOCATION_SUFFIX = /(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s;
+
+export function parseJson(source: FileText): unknown {
+  try {
+    return JSON.parse(source.text);
+  } catch (error) {
+    const reason = messageOf(error).replace(LOCATION_SUFFIX, '');
+    const place = placeAt(source, findErrorOffset(source.text));
+    throw new Problem(`Invalid JSON: ${reason}.`, { place });
+  }
+}
+
+/**
+ * Node 20 gives no position for an unexpected token. So this does a binary search for the longest
+ * prefix of the text that has no error.
+ */
+function findErrorOffset(text: string): number {
+  let low = 0;
+  let high = text.length;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if (isSoundUpTo(middle)) low = middle;
-    else high = middle - 1;
+    if (isValidPrefix(text.slice(0, middle))) {
+      low = middle;
+    } else {
+      high = middle - 1;
+    }
   }
   return low;
 }
 
-export function parseJson(source: { file: string; text: string }): unknown {
+/** True for valid JSON, and for JSON whose only fault is that it ends too soon. */
+function isValidPrefix(prefix: string): boolean {
   try {
-    return JSON.parse(source.text);
-  } catch (cause) {
-    const reason = messageOf(cause).replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '');
-    throw new Problem(`Invalid JSON: ${reason}.`, {
-      place: placeAt(source, faultOffset(source.text)),
-    });
+    JSON.parse(prefix);
+    return true;
+  } catch (error) {
+    const message = messageOf(error);
+    if (message.includes('end of JSON')) return true;
+
+    const position = POSITION.exec(message)?.[1];
+    return Number(position) >= prefix.length;
   }
 }

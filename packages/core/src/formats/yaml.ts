@@ -1,20 +1,23 @@
-import type * as Yaml from 'yaml';
-import { messageOf, placeAt, Problem } from '../errors/problem.ts';
+import type { YAMLError } from 'yaml';
+import { type FileText, messageOf, placeAt, Problem } from '../errors/problem.ts';
 import { yaml } from '../utils/libraries.ts';
 
+const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
+
 /** Parses the YAML between two offsets of a file. */
-export function parseYaml(
-  source: { file: string; text: string },
-  start = 0,
-  end = source.text.length,
-): unknown {
-  const text = source.text.slice(start, end).replace(/\r(?!\n)/g, '\n');
+export function parseYaml(source: FileText, start = 0, end = source.text.length): unknown {
+  const rawText = source.text.slice(start, end);
+  const text = rawText.replace(LONE_CARRIAGE_RETURN, '\n');
   try {
-    return yaml().parse(text, { prettyErrors: false, merge: true, logLevel: 'error' });
-  } catch (cause) {
-    const [offset = 0] = (cause as Partial<Yaml.YAMLError>).pos ?? [];
-    throw new Problem(`Invalid YAML: ${messageOf(cause)}`, {
-      place: placeAt(source, start + offset),
+    return yaml().parse(text, {
+      prettyErrors: false,
+      merge: true,
+      logLevel: 'error',
     });
+  } catch (error) {
+    const { pos } = error as Partial<YAMLError>;
+    const offset = pos?.[0] ?? 0;
+    const place = placeAt(source, start + offset);
+    throw new Problem(`Invalid YAML: ${messageOf(error)}`, { place });
   }
 }
