@@ -10,100 +10,143 @@ export const CURLY_TAGS: Delimiters = [
   ['{#', '#}'],
 ];
 
-/** Finds the end of the code that opens at `start`, or gives -1. */
-type Closer = (text: string, start: number) => number;
-
-function findRegions(text: string, opener: RegExp, closerOf: (open: string) => Closer): Span[] {
-  const regions: Span[] = [];
-  // Once nothing closes an opener, nothing closes a later one. Knowing that keeps the search linear.
-  const unclosed = new Set<string>();
-  for (let match = opener.exec(text); match; match = opener.exec(text)) {
-    if (unclosed.has(match[0])) continue;
-    const end = closerOf(match[0])(text, opener.lastIndex);
-    if (end < 0) unclosed.add(match[0]);
-    if (end <= opener.lastIndex) continue;
-    regions.push({ start: match.index, end });
-    opener.lastIndex = end;
-  }
-  return regions;
-}
-
-const closedBy =
-  (close: string): Closer =>
-  (text, start) => {
-    const index = text.indexOf(close, start);
-    return index < 0 ? -1 : index + close.length;
-  };
-
-/** The stretches of a template that are the engine's code. List an opener before any shorter one that starts it. */
-export function templateCode(text: string, delimiters: Delimiters): Span[] {
-  if (delimiters.length === 0) return [];
-  const closers = new Map(delimiters.map(([open, close]) => [open, closedBy(close)]));
-  const opener = new RegExp([...closers.keys()].map(escapeRegExp).join('|'), 'g');
-  return findRegions(text, opener, (open) => closers.get(open)!);
-}
-
-/** A string or a block comment may hold "?>", and a file may end without one. */
-const closePhp: Closer = (text, start) => {
-  const token =
-    /\?>|(?:\/\/|#)(?:(?!\?>).)*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g;
-  token.lastIndex = start;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    if (match[0] === '?>') return token.lastIndex;
-  }
-  return text.length;
-};
-
-const closeParentheses: Closer = (text, start) => {
-  const token = /[()]|"(?:[^"\\\n]|\\.)*"/g;
-  token.lastIndex = start;
-  let depth = 1;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    if (match[0] === '(') depth++;
-    else if (match[0] === ')' && --depth === 0) return token.lastIndex;
-  }
-  return -1;
-};
-
-/** In plain HTML an opener may be just text, so it counts only when it closes before any tag starts. */
-const closedNearby =
-  (close: string): Closer =>
-  (text, start) => {
-    const near = text.slice(start, start + 400);
-    const index = near.indexOf(close);
-    return index < 0 || /<[a-z/]/i.test(near.slice(0, index))
-      ? start
-      : start + index + close.length;
-  };
-
-const CLOSERS: Record<string, string> = {
+const SERVER_CLOSERS: Record<string, string> = {
   '<%': '%>',
   '{{': '}}',
   '{%': '%}',
   '{#': '#}',
   '{!!': '!!}',
-  '@*': '*@',
 };
 
-/** The stretches of a page that a server or a client-side library will run. `output` is the page's file name. */
-export function serverCode(text: string, output: string): Span[] {
-  if (isRazorFile(output)) {
-    return findRegions(text, /@\*|(?<![\w@])@[\w.]*\(/g, (open) =>
-      open === '@*' ? closedBy('*@') : closeParentheses,
-    );
-  }
-  const isHtml = isHtmlFile(output);
-  const opener = isHtml ? /<\?(?:php\b|=)|<%|\{[{%]/g : /<\?(?!xml)|<%|\{[{%]|\{#(?=\s)|\{!!/g;
-  return findRegions(text, opener, (open) => {
-    if (open.startsWith('<?')) return closePhp;
-    return (isHtml ? closedNearby : closedBy)(CLOSERS[open]!);
-  });
+/** In an HTML file: `<?php`, `<?=`, `<%`, `{{` or `{%`. */
+const HTML_OPENER = /<\?(?:php\b|=)|<%|\{[{%]/g;
+/** In a server's template: also a bare `<?`, `{#` and `{!!`. */
+const SERVER_OPENER = /<\?(?!xml)|<%|\{[{%]|\{#(?=\s)|\{!!/g;
+/** In a Razor file: `@*`, `@(` or a call such as `@Url.Content(`. */
+const RAZOR_OPENER = /@\*|(?<![\w@])@[\w.]*\(/g;
+
+/** `?>`, a line comment, a block comment or a string. */
+const PHP_TOKEN =
+  /\?>|(?:\/\/|#)(?:(?!\?>).)*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g;
+const PARENTHESIS_OR_STRING = /[()]|"(?:[^"\\\n]|\\.)*"/g;
+const TAG_START = /<[a-z/]/i;
+
+/** How far after its opener the code in an HTML file may end. */
+const MAX_CODE_LENGTH_IN_HTML = 400;
+const UNCLOSED = -1;
+
+/**
+ * Finds the end of the code that follows `opener`, from the offset `start`. Returns `UNCLOSED` if
+ * nothing in the rest of the text closes it, or `start` if this opener is only text.
+ */
+type FindCodeEnd = (text: string, start: number, opener: string) => number;
+
+/**
+ * The regions of a template that are the engine's code. In `delimiters`, an opener must come before
+ * any shorter one that it starts with.
+ */
+export function templateCode(text: string, delimiters: Delimiters): Span[] {
+  if (delimiters.length === 0) return [];
+
+  const closers = new Map(delimiters);
+  const escapedOpeners = [...closers.keys()].map(escapeRegExp);
+  const openerPattern = new RegExp(escapedOpeners.join('|'), 'g');
+  return findRegions(text, openerPattern, (_text, start, opener) =>
+    endOfCloser(text, start, closers.get(opener)!),
+  );
 }
 
-/** Puts spaces where the code was, so that its quotes and angle brackets mislead no HTML reader. */
+/** The regions of a page that a server or a client-side library will run. */
+export function serverCode(text: string, outputFile: string): Span[] {
+  if (isRazorFile(outputFile)) {
+    return findRegions(text, RAZOR_OPENER, endOfRazorCode);
+  }
+  if (isHtmlFile(outputFile)) {
+    return findRegions(text, HTML_OPENER, endOfCodeInHtml);
+  }
+  return findRegions(text, SERVER_OPENER, endOfServerCode);
+}
+
+/** Replaces code with spaces, so that its quotes and angle brackets cannot mislead a tokenizer. */
 export function blank(text: string, regions: readonly Span[]): string {
-  return applyEdits(
-    text,
-    regions.map((region) => ({ ...region, text: ' '.repeat(region.end - region.start) })),
-  );
+  const edits = regions.map(({ start, end }) => {
+    const spaces = ' '.repeat(end - start);
+    return { start, end, text: spaces };
+  });
+  return applyEdits(text, edits);
+}
+
+function findRegions(text: string, openerPattern: RegExp, findEnd: FindCodeEnd): Span[] {
+  const regions: Span[] = [];
+  // If nothing closes an opener, nothing closes a repeat of it. Skipping those keeps this linear.
+  const unclosedOpeners = new Set<string>();
+
+  openerPattern.lastIndex = 0;
+  for (let match = openerPattern.exec(text); match; match = openerPattern.exec(text)) {
+    const opener = match[0];
+    if (unclosedOpeners.has(opener)) continue;
+
+    const codeStart = openerPattern.lastIndex;
+    const end = findEnd(text, codeStart, opener);
+    if (end === UNCLOSED) {
+      unclosedOpeners.add(opener);
+    } else if (end > codeStart) {
+      regions.push({ start: match.index, end });
+      openerPattern.lastIndex = end;
+    }
+  }
+  return regions;
+}
+
+function endOfServerCode(text: string, start: number, opener: string): number {
+  if (opener.startsWith('<?')) return endOfPhp(text, start);
+  return endOfCloser(text, start, SERVER_CLOSERS[opener]!);
+}
+
+/** In plain HTML an opener may be just text, so it counts only if it closes before any tag. */
+function endOfCodeInHtml(text: string, start: number, opener: string): number {
+  if (opener.startsWith('<?')) return endOfPhp(text, start);
+
+  const closer = SERVER_CLOSERS[opener]!;
+  const nearbyText = text.slice(start, start + MAX_CODE_LENGTH_IN_HTML);
+  const codeLength = nearbyText.indexOf(closer);
+  if (codeLength < 0) return start;
+
+  const code = nearbyText.slice(0, codeLength);
+  if (TAG_START.test(code)) return start;
+  return start + codeLength + closer.length;
+}
+
+function endOfRazorCode(text: string, start: number, opener: string): number {
+  if (opener === '@*') return endOfCloser(text, start, '*@');
+  return endOfParentheses(text, start);
+}
+
+function endOfCloser(text: string, start: number, closer: string): number {
+  const index = text.indexOf(closer, start);
+  if (index < 0) return UNCLOSED;
+  return index + closer.length;
+}
+
+/** A string or a block comment may hold "?>", and a file may end without one. */
+function endOfPhp(text: string, start: number): number {
+  PHP_TOKEN.lastIndex = start;
+  while (true) {
+    const token = PHP_TOKEN.exec(text)?.[0];
+    if (token === undefined) return text.length;
+    if (token === '?>') return PHP_TOKEN.lastIndex;
+  }
+}
+
+/** `start` is just after the opening parenthesis. */
+function endOfParentheses(text: string, start: number): number {
+  PARENTHESIS_OR_STRING.lastIndex = start;
+  let depth = 1;
+  while (depth > 0) {
+    const token = PARENTHESIS_OR_STRING.exec(text)?.[0];
+    if (token === undefined) return UNCLOSED;
+    if (token === '(') depth++;
+    if (token === ')') depth--;
+  }
+  return PARENTHESIS_OR_STRING.lastIndex;
 }

@@ -1,32 +1,44 @@
+/** A range of offsets in a text. `end` is not part of it. */
 export interface Span {
   start: number;
   end: number;
 }
 
+/** Replaces its span with `text`. */
 export interface Edit extends Span {
   text: string;
 }
 
-export const insertAt = (offset: number, text: string): Edit => ({
-  start: offset,
-  end: offset,
-  text,
-});
+export function insertAt(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
 
-/** Splices the text once. Insertions at one offset keep their order; an edit inside a replaced span is dropped. */
+/**
+ * Applies all the edits in one pass. Insertions at one offset keep their order, and an edit inside
+ * a replaced span is dropped.
+ */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   if (edits.length === 0) return text;
-  const isInsertion = ({ start, end }: Edit): number => Number(start === end);
-  const sorted = edits.toSorted(
-    (a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end,
-  );
+
   const parts: string[] = [];
-  let done = 0;
-  for (const edit of sorted) {
-    if (edit.start < done) continue;
-    parts.push(text.slice(done, edit.start), edit.text);
-    done = edit.end;
+  let position = 0;
+  for (const edit of edits.toSorted(compareEdits)) {
+    if (edit.start < position) continue;
+    parts.push(text.slice(position, edit.start), edit.text);
+    position = edit.end;
   }
-  parts.push(text.slice(done));
+  parts.push(text.slice(position));
   return parts.join('');
+}
+
+/** By offset. At one offset the insertions come first, then the longest replacement. */
+function compareEdits(a: Edit, b: Edit): number {
+  if (a.start !== b.start) return a.start - b.start;
+  if (isInsertion(a) && !isInsertion(b)) return -1;
+  if (isInsertion(b) && !isInsertion(a)) return 1;
+  return b.end - a.end;
+}
+
+function isInsertion({ start, end }: Edit): boolean {
+  return start === end;
 }

@@ -1,67 +1,85 @@
-import type * as Acorn from 'acorn';
-import { acorn } from '../utils/libraries.ts';
 import { applyEdits, type Edit } from './edits.ts';
+import { ScriptTokens } from './script-tokens.ts';
 
 /** What an HTML parser would act on, or change, inside a script. */
 // oxlint-disable-next-line no-control-regex
-const HAZARD = /<\/script|<!--|\0/gi;
+const SCRIPT_HAZARD = /<\/script|<!--|\0/gi;
+/** The `<` of `</style`. */
+const STYLE_HAZARD = /<(?=\/style)/gi;
 
-/** A comment that would point at a file that is not there. */
+/** A source map comment of either kind, with nothing but white space after it. */
+const FINAL_MAP_COMMENT =
+  /^\/\/# sourceMappingURL=\S*\s*$(?![^])|\/\*# sourceMappingURL=[^\s*]*\s*\*\/\s*$(?![^])/m;
+const LEADING_BOM_AND_CHARSET = /^\uFEFF?(?:@charset "[^"]*";\s*)?/;
+
+/**
+ * White space, a comment, `export {}` or "use strict". The pattern is sticky, so that matching
+ * stops at the first piece of real code.
+ */
+const NO_OP_CODE = /\s+|\/\/.*|\/\*[^]*?\*\/|export\s*\{\s*\};?|["']use strict["'];?/gy;
+
+/** Removes the source map comment, which would point at a file that is not there. */
 export function withoutMapComment(code: string): string {
-  return code.replace(
-    /^\/\/# sourceMappingURL=\S*\s*$(?![^])|\/\*# sourceMappingURL=[^\s*]*\s*\*\/\s*$(?![^])/m,
-    '',
-  );
+  return code.replace(FINAL_MAP_COMMENT, '');
 }
 
+/** Rewrites a style sheet so that it means the same between `<style>` and `</style>`. */
 export function escapeStyle(css: string): string {
-  return withoutMapComment(css)
-    .replace(/^\uFEFF?(?:@charset "[^"]*";\s*)?/, '')
-    .replace(/<(?=\/style)/gi, '<\\')
-    .trimEnd();
+  const rules = withoutMapComment(css).replace(LEADING_BOM_AND_CHARSET, '');
+  return rules.replace(STYLE_HAZARD, '<\\').trimEnd();
 }
 
 /** JSON, or a JavaScript literal, that is safe in a script element. */
-export const scriptJson = (value: unknown): string =>
-  JSON.stringify(value).replaceAll('<', '\\u003c');
-
-const hexEscape = (character: string): string =>
-  `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
 
 /** Rewrites a script so that it means the same between `<script>` and `</script>`. */
 export function escapeScript(source: string, sourceType: 'script' | 'module'): string {
   const code = withoutMapComment(source).trimEnd();
-  const hazards = [...code.matchAll(HAZARD)];
+  const hazards = [...code.matchAll(SCRIPT_HAZARD)];
   if (hazards.length === 0) return code;
 
-  const tokens: Acorn.Token[] = [];
-  const { parse } = acorn();
-  parse(code, { ecmaVersion: 'latest', sourceType, onToken: tokens });
-  const textOf = (token: Acorn.Token | undefined): string =>
-    token ? code.slice(token.start, token.end) : '';
-  /** For each template literal that is open: is it the argument of `String.raw`? */
-  const templates: boolean[] = [];
-  let next = 0;
-
-  const edits = hazards.map(({ index, 0: hazard }): Edit => {
-    for (; tokens[next]!.end <= index; next++) {
-      if (tokens[next]!.type.label !== '`') continue;
-      if (tokens[next - 1]?.type.label.match(/template/i)) templates.pop();
-      else templates.push(textOf(tokens[next - 1]) === 'raw');
-    }
-    const token = tokens[next]!;
-    const last = index + hazard.length - 1;
-    const replace = (at: number, text: string): Edit => ({ start: at, end: at + 1, text });
-    // Between tokens it is in a comment, or is itself the old HTML-like kind of comment.
-    if (token.start > index) return replace(index, hazard === '<!--' ? ' // ' : '< ');
-    if (textOf(token) === '<') return replace(index, '< ');
-    const isRaw = /template/i.test(token.type.label) && templates.at(-1);
-    // The last character is the one to escape: it never follows a backslash, nor opens a look-behind.
-    return replace(last, isRaw ? `\${"${hexEscape(code[last]!)}"}` : hexEscape(code[last]!));
-  });
+  const tokens = new ScriptTokens(code, sourceType);
+  const edits: Edit[] = [];
+  for (const match of hazards) {
+    tokens.advanceTo(match.index);
+    edits.push(escapeHazard(match[0], match.index, tokens));
+  }
   return applyEdits(code, edits);
 }
 
-/** A script that has only comments in it does nothing. The pattern fails at the first piece of code. */
-export const isEmptyScript = (code: string): boolean =>
-  code.replace(/\s+|\/\/.*|\/\*[^]*?\*\/|export\s*\{\s*\};?|["']use strict["'];?/gy, '') === '';
+function escapeHazard(hazard: string, offset: number, tokens: ScriptTokens): Edit {
+  const isBetweenTokens = tokens.current.start > offset;
+  if (isBetweenTokens) {
+    // The hazard is in a comment, or is a `<!--` that itself starts a legacy HTML-like comment.
+    const replacement = hazard === '<!--' ? ' // ' : '< ';
+    return replaceCharacter(offset, replacement);
+  }
+
+  const isLessThanOperator = tokens.textOf(tokens.current) === '<';
+  if (isLessThanOperator) return replaceCharacter(offset, '< ');
+
+  // The hazard is in a string, a template or a regular expression. Its last character is the one
+  // to escape, as that never follows a backslash, nor opens a look-behind.
+  const lastOffset = offset + hazard.length - 1;
+  const escape = hexEscape(hazard.at(-1)!);
+  if (tokens.isInRawText()) {
+    return replaceCharacter(lastOffset, `\${"${escape}"}`);
+  }
+  return replaceCharacter(lastOffset, escape);
+}
+
+function replaceCharacter(offset: number, text: string): Edit {
+  return { start: offset, end: offset + 1, text };
+}
+
+function hexEscape(character: string): string {
+  const hex = character.charCodeAt(0).toString(16);
+  return `\\x${hex.padStart(2, '0')}`;
+}
+
+/** True for a script that does nothing, such as one that has only comments in it. */
+export function isEmptyScript(code: string): boolean {
+  return code.replace(NO_OP_CODE, '') === '';
+}

@@ -1,6 +1,10 @@
+import type { QuoteType, TokenizerCallbacks } from 'htmlparser2';
 import { entities, htmlparser } from '../utils/libraries.ts';
 import { blank, serverCode } from './code-regions.ts';
+import { type DocumentOutline, OutlineReader } from './document-outline.ts';
 import type { Span } from './edits.ts';
+import { OpenElements } from './open-elements.ts';
+import { realScriptEnd, withoutCdata } from './tokenizer-fixes.ts';
 
 /** `start` and `end` enclose the whole attribute. */
 export interface Attribute extends Span {
@@ -11,7 +15,7 @@ export interface Attribute extends Span {
   /** The value as it is written. */
   raw: string;
   quote: '"' | "'" | '';
-  /** It holds code that a server or an engine runs. */
+  /** The attribute holds code that a server or an engine runs. */
   isDynamic: boolean;
 }
 
@@ -29,251 +33,217 @@ export interface Tag extends Span {
   isForeign: boolean;
 }
 
-export interface Markup {
+export interface Markup extends DocumentOutline {
   html: string;
-  /** The tags that have attributes, and every script, style and landmark. */
+  /** The tags that have attributes, and all those named in `ALWAYS_LISTED`. */
   tags: Tag[];
-  /** It has a doctype, or an `html`, `head` or `body` tag. */
-  isDocument: boolean;
-  /** Where the head's content starts and ends, whether or not its tags are written. */
-  headStart: number;
-  headEnd: number;
-  /** Where the body's content ends. */
-  bodyEnd: number;
 }
 
-const HEAD_TAGS = new Set([
-  'html',
-  'head',
-  'base',
-  'link',
-  'meta',
-  'title',
-  'style',
-  'script',
-  'noscript',
-  'template',
-]);
-const ALWAYS_KEPT = new Set(['script', 'style', 'body', 'picture', 'svg', 'pre', 'textarea']);
-const HTML_INSIDE_FOREIGN = new Set([
-  'foreignobject',
-  'desc',
-  'title',
-  'mi',
-  'mo',
-  'mn',
-  'ms',
-  'mtext',
-]);
-const ignore = (): void => {};
+const ALWAYS_LISTED = new Set(['script', 'style', 'body', 'picture', 'svg', 'pre', 'textarea']);
+/** Also matches an empty `type`. */
+const JAVASCRIPT_TYPE = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/;
 
-/** Outside SVG, MathML and XML files a CDATA section is a comment that ends at the first `>`. */
-function withoutCdata(html: string): string {
-  if (!html.includes('<![CDATA[') || html.startsWith('<?xml')) return html;
-  let isForeign = false;
-  return html.replace(/<\/?(?:svg|math)\b|<!\[(?=CDATA\[)/gi, (token) => {
-    if (token !== '<![') isForeign = token[1] !== '/';
-    return token === '<![' && !isForeign ? '<! ' : token;
-  });
-}
+/** Builds `Markup` from the events of htmlparser2's tokenizer, which names the methods. */
+class MarkupReader implements TokenizerCallbacks {
+  readonly tags: Tag[] = [];
+  readonly #html: string;
+  /** What the tokenizer reads: the HTML at the same offsets, with its code blanked out. */
+  readonly #maskedHtml: string;
+  readonly #hasCode: boolean;
+  readonly #quoteTypes = htmlparser().QuoteType;
+  readonly #openElements = new OpenElements();
+  readonly #outline: OutlineReader;
+  #tag!: Tag;
+  #attribute!: Attribute;
 
-/** After `<!--` and then `<script`, a `</script>` does not end a script. The tokenizer does not know that. */
-function scriptEnd(html: string, { end, bodyEnd }: Tag): number {
-  if (!html.slice(end, bodyEnd).includes('<!--')) return bodyEnd;
-  const token = /<!(?=--)|-->|<\/?script(?=[\s/>])/gi;
-  token.lastIndex = end;
-  let depth = 0;
-  for (let match = token.exec(html); match; match = token.exec(html)) {
-    if (match[0] === '-->') depth = 0;
-    else if (match[0] === '<!') depth ||= 1;
-    else if (match[0][1] !== '/') depth &&= 2;
-    else if (depth === 2) depth = 1;
-    else return match.index;
+  constructor(html: string, maskedHtml: string, hasCode: boolean) {
+    this.#html = html;
+    this.#maskedHtml = maskedHtml;
+    this.#hasCode = hasCode;
+    this.#outline = new OutlineReader(maskedHtml, this.#openElements);
   }
-  return html.length;
+
+  finish(): Markup {
+    this.#openElements.extendUnclosedTo(this.#html.length);
+    return { html: this.#html, tags: this.tags, ...this.#outline.finish() };
+  }
+
+  isInForeignContext(): boolean {
+    return this.#openElements.isForeign;
+  }
+
+  onopentagname(start: number, end: number): void {
+    this.#tag = {
+      name: this.#nameAt(start, end),
+      start: start - '<'.length,
+      end,
+      bodyEnd: end,
+      closeEnd: end,
+      attributes: [],
+      isInert: this.#openElements.isInert,
+      isForeign: this.#openElements.isForeign,
+    };
+  }
+
+  onattribname(start: number, end: number): void {
+    this.#attribute = {
+      name: this.#nameAt(start, end),
+      start,
+      end,
+      valueStart: end,
+      valueEnd: end,
+      raw: '',
+      quote: '',
+      isDynamic: false,
+    };
+  }
+
+  onattribdata(start: number, end: number): void {
+    this.#attribute.valueStart = start;
+    this.#attribute.valueEnd = end;
+  }
+
+  onattribend(quoteType: QuoteType): void {
+    const attribute = this.#attribute;
+    if (quoteType === this.#quoteTypes.Double) attribute.quote = '"';
+    if (quoteType === this.#quoteTypes.Single) attribute.quote = "'";
+    attribute.end = attribute.valueEnd + attribute.quote.length;
+    attribute.raw = this.#html.slice(attribute.valueStart, attribute.valueEnd);
+    attribute.isDynamic = this.#holdsCode(attribute);
+    this.#tag.attributes.push(attribute);
+  }
+
+  onopentagend(bracketOffset: number): void {
+    this.#finishTag(bracketOffset + 1, false);
+  }
+
+  onselfclosingtag(bracketOffset: number): void {
+    this.#finishTag(bracketOffset + 1, true);
+  }
+
+  onclosetag(nameStart: number, nameEnd: number): void {
+    const name = this.#nameAt(nameStart, nameEnd);
+    const start = nameStart - '</'.length;
+    this.#outline.onClosingTag(name, start);
+    if (!this.#openElements.has(name)) return;
+
+    const bracketOffset = this.#maskedHtml.indexOf('>', nameEnd);
+    const end = bracketOffset < 0 ? this.#html.length : bracketOffset + 1;
+    this.#openElements.close(name, start, end);
+  }
+
+  ontext(start: number, end: number): void {
+    // The tokenizer reports text at -1 if the input ends in the middle of a closing tag.
+    if (start >= 0) this.#outline.onText(start, end);
+  }
+
+  ondeclaration(_start: number, bracketOffset: number): void {
+    this.#outline.onDoctype(bracketOffset + 1);
+  }
+
+  onattribentity(): void {}
+  oncdata(): void {}
+  oncomment(): void {}
+  onend(): void {}
+  onprocessinginstruction(): void {}
+  ontextentity(): void {}
+
+  #nameAt(start: number, end: number): string {
+    return this.#maskedHtml.slice(start, end).toLowerCase();
+  }
+
+  #holdsCode({ start, valueEnd }: Attribute): boolean {
+    if (!this.#hasCode) return false;
+    // One more character, as an unquoted value ends where the code that follows it begins.
+    const end = valueEnd + 1;
+    return this.#html.slice(start, end) !== this.#maskedHtml.slice(start, end);
+  }
+
+  #finishTag(end: number, isSelfClosing: boolean): void {
+    const tag = this.#tag;
+    tag.end = end;
+    tag.bodyEnd = end;
+    tag.closeEnd = end;
+    if (tag.attributes.length > 0 || ALWAYS_LISTED.has(tag.name)) {
+      this.tags.push(tag);
+    }
+    this.#outline.onOpeningTag(tag.name, tag.start, end);
+    this.#openElements.open(tag, isSelfClosing);
+  }
 }
 
-/** Reads HTML as a browser's tokenizer does, with offsets. `code` is hidden from it. */
+/** Reads HTML as a browser's tokenizer does, with offsets. The `code` regions are not read. */
 export function readMarkup(
   html: string,
   code: readonly Span[],
-  visible = withoutCdata(blank(html, code)),
+  maskedHtml = withoutCdata(blank(html, code)),
 ): Markup {
-  const markup: Markup = {
-    html,
-    tags: [],
-    isDocument: false,
-    headStart: 0,
-    headEnd: -1,
-    bodyEnd: html.length,
-  };
-  /** The open elements whose closing matters. */
-  const open: Tag[] = [];
-  const openCount = new Map<string, number>();
-  const count = (name: string): number => openCount.get(name) ?? 0;
-  let tag: Tag;
-  let attribute: Attribute;
-  let inForeign = false;
-
-  const endHead = (offset: number): void => {
-    if (markup.headEnd < 0 && open.length === 0) markup.headEnd = offset;
-  };
-  const updateContext = (): void => {
-    const top = open.at(-1);
-    inForeign =
-      !!top &&
-      (top.name === 'svg' ||
-        top.name === 'math' ||
-        (top.isForeign && !HTML_INSIDE_FOREIGN.has(top.name)));
-  };
-  const finishTag = (end: number, isSelfClosing: boolean): void => {
-    const { name } = tag;
-    tag.end = tag.bodyEnd = tag.closeEnd = end + 1;
-    if (tag.attributes.length > 0 || ALWAYS_KEPT.has(name)) markup.tags.push(tag);
-    if (name === 'html' || name === 'head' || name === 'body') markup.isDocument = true;
-    if ((name === 'html' || name === 'head') && markup.headEnd < 0) markup.headStart = tag.end;
-    if (!HEAD_TAGS.has(name)) endHead(tag.start);
-    const isForeignRoot = name === 'svg' || name === 'math';
-    if (isSelfClosing && (tag.isForeign || isForeignRoot)) return;
-    const matters = name === 'template' || name === 'noscript' || name === 'title' || isForeignRoot;
-    if (
-      matters ||
-      (ALWAYS_KEPT.has(name) && name !== 'body') ||
-      (tag.isForeign && HTML_INSIDE_FOREIGN.has(name))
-    ) {
-      open.push(tag);
-      openCount.set(name, count(name) + 1);
-      updateContext();
-    }
-  };
-
-  const { QuoteType, Tokenizer } = htmlparser();
-  const tokenizer = new Tokenizer(
-    { decodeEntities: false },
-    {
-      isInForeignContext: () => inForeign,
-      onopentagname(start, end) {
-        const name = visible.slice(start, end).toLowerCase();
-        const isInert = count('template') + count('noscript') > 0;
-        tag = {
-          name,
-          start: start - 1,
-          end,
-          bodyEnd: end,
-          closeEnd: end,
-          attributes: [],
-          isInert,
-          isForeign: inForeign,
-        };
-      },
-      onattribname(start, end) {
-        const name = visible.slice(start, end).toLowerCase();
-        attribute = {
-          name,
-          start,
-          end,
-          valueStart: end,
-          valueEnd: end,
-          raw: '',
-          quote: '',
-          isDynamic: false,
-        };
-      },
-      onattribdata(start, end) {
-        attribute.valueStart = start;
-        attribute.valueEnd = end;
-      },
-      onattribend(quote) {
-        if (quote === QuoteType.Double) attribute.quote = '"';
-        else if (quote === QuoteType.Single) attribute.quote = "'";
-        attribute.end = attribute.valueEnd + attribute.quote.length;
-        attribute.raw = html.slice(attribute.valueStart, attribute.valueEnd);
-        if (code.length > 0) {
-          // One more character, as a bare value ends where the code that follows it begins.
-          const end = attribute.valueEnd + 1;
-          attribute.isDynamic =
-            html.slice(attribute.start, end) !== visible.slice(attribute.start, end);
-        }
-        tag.attributes.push(attribute);
-      },
-      onopentagend: (end) => finishTag(end, false),
-      onselfclosingtag: (end) => finishTag(end, true),
-      onclosetag(start, end) {
-        const name = visible.slice(start, end).toLowerCase();
-        if (name === 'head' || name === 'body' || name === 'html') endHead(start - 2);
-        if (name === 'body' || (name === 'html' && markup.bodyEnd === html.length)) {
-          markup.bodyEnd = start - 2;
-        }
-        while (count(name) > 0) {
-          const closed = open.pop()!;
-          openCount.set(closed.name, count(closed.name) - 1);
-          closed.bodyEnd = start - 2;
-          closed.closeEnd =
-            closed.name === name ? visible.indexOf('>', end) + 1 || html.length : start - 2;
-          updateContext();
-          if (closed.name === name) break;
-        }
-      },
-      ontext(start, end) {
-        if (markup.headEnd >= 0) return;
-        const offset = visible.slice(start, end).search(/\S/);
-        if (offset >= 0) endHead(start + offset);
-      },
-      ondeclaration(_start, end) {
-        if (markup.headEnd >= 0) return;
-        markup.isDocument = true;
-        markup.headStart = end + 1;
-      },
-      onattribentity: ignore,
-      oncdata: ignore,
-      oncomment: ignore,
-      onend: ignore,
-      onprocessinginstruction: ignore,
-      ontextentity: ignore,
-    },
-  );
-  tokenizer.write(visible);
+  const { Tokenizer } = htmlparser();
+  const reader = new MarkupReader(html, maskedHtml, code.length > 0);
+  const tokenizer = new Tokenizer({ decodeEntities: false }, reader);
+  tokenizer.write(maskedHtml);
   tokenizer.end();
-  for (const script of markup.tags) {
-    const end = script.name === 'script' && !script.isForeign ? scriptEnd(visible, script) : 0;
-    if (end > script.bodyEnd && script.closeEnd > script.end) {
-      return readMarkup(html, code, blank(visible, [{ start: script.end, end }]));
-    }
-  }
-  for (const unclosed of open) unclosed.bodyEnd = unclosed.closeEnd = html.length;
-  if (markup.headEnd < 0) markup.headEnd = open[0]?.start ?? html.length;
-  return markup;
+
+  const misreadScript = findMisreadScript(maskedHtml, reader.tags);
+  if (!misreadScript) return reader.finish();
+  // What follows that script was misread too. So read again, with the script's content hidden.
+  return readMarkup(html, code, blank(maskedHtml, [misreadScript]));
 }
 
-/** Reads a page that will be written to `output`. */
-export const readPage = (html: string, output: string): Markup =>
-  readMarkup(html, serverCode(html, output));
+/** The content of the first script that the tokenizer closed sooner than a browser would. */
+function findMisreadScript(html: string, tags: readonly Tag[]): Span | undefined {
+  for (const tag of tags) {
+    if (tag.name !== 'script' || tag.isForeign) continue;
+    const end = realScriptEnd(html, tag.end, tag.bodyEnd);
+    const wasClosed = tag.closeEnd > tag.end;
+    if (wasClosed && end > tag.bodyEnd) return { start: tag.end, end };
+  }
+  return undefined;
+}
 
-export const decodeEntities = (raw: string): string =>
-  raw.includes('&') ? entities().decodeHTMLAttribute(raw) : raw;
+/** Reads a page. The name of `outputFile` tells which kinds of server code it may hold. */
+export function readPage(html: string, outputFile: string): Markup {
+  return readMarkup(html, serverCode(html, outputFile));
+}
+
+export function decodeEntities(raw: string): string {
+  if (!raw.includes('&')) return raw;
+  return entities().decodeHTMLAttribute(raw);
+}
 
 /** As in a browser, the first of two attributes with one name counts. */
-export const attributeOf = (tag: Tag, name: string): Attribute | undefined =>
-  tag.attributes.find((attribute) => attribute.name === name);
+export function attributeOf(tag: Tag, name: string): Attribute | undefined {
+  return tag.attributes.find((attribute) => attribute.name === name);
+}
 
+/** The value of an attribute, with its entities decoded. */
 export function valueOf(tag: Tag, name: string): string | undefined {
   const attribute = attributeOf(tag, name);
-  return attribute && decodeEntities(attribute.raw);
+  if (!attribute) return undefined;
+  return decodeEntities(attribute.raw);
 }
 
 /** For attributes whose value is a keyword, such as `type` and `as`. */
-export const keywordOf = (tag: Tag, name: string): string =>
-  valueOf(tag, name)?.trim().toLowerCase() ?? '';
+export function keywordOf(tag: Tag, name: string): string {
+  const value = valueOf(tag, name) ?? '';
+  return value.trim().toLowerCase();
+}
 
-export const relsOf = (tag: Tag): string[] =>
-  tag.name === 'link' ? keywordOf(tag, 'rel').split(/\s+/) : [];
+/** The keywords in the `rel` attribute of a `link` tag. */
+export function relsOf(tag: Tag): string[] {
+  if (tag.name !== 'link') return [];
+  return keywordOf(tag, 'rel').split(/\s+/);
+}
 
-export const bodyOf = ({ html }: Markup, tag: Tag): string => html.slice(tag.end, tag.bodyEnd);
+export function bodyOf({ html }: Markup, tag: Tag): string {
+  return html.slice(tag.end, tag.bodyEnd);
+}
 
 /** How a browser treats a script tag. */
 export function scriptType(tag: Tag): 'classic' | 'module' | 'importmap' | 'other' {
-  const type = keywordOf(tag, 'type');
   if (tag.name !== 'script') return 'other';
+
+  const type = keywordOf(tag, 'type');
   if (type === 'module' || type === 'importmap') return type;
-  return /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/.test(type) ? 'classic' : 'other';
+  return JAVASCRIPT_TYPE.test(type) ? 'classic' : 'other';
 }

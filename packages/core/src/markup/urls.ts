@@ -1,14 +1,40 @@
 import { posix } from 'node:path';
+import { startsInParent } from '../utils/paths.ts';
 import type { Span } from './edits.ts';
 
-export const hasScheme = (url: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(url);
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+/** An empty URL, a lone fragment or query, or `//host` with slashes of either kind. */
+const NO_LOCAL_PATH = /^(?:$|[#?]|[/\\]{2})/;
+const QUERY_AND_HASH = /[?#].*/s;
+const PERCENT_ESCAPES = /(?:%[\da-f]{2})+/gi;
 
-/** True for what names no file of the project: nothing, a fragment, a query, another host, a scheme. */
-export const isExternal = (url: string): boolean =>
-  /^(?:$|[#?]|[/\\]{2})/.test(url) || hasScheme(url);
+const PLAIN_PATH = /^[\w./@~-]*$/;
+const UNSAFE_IN_DATA_URL = /[^\w!*+,./:;=@~-]+/g;
+// These two functions leave some characters that have a meaning in a URL, in HTML or in CSS.
+const LEFT_BY_ENCODE_URI = /[#?'(),&]/g;
+const LEFT_BY_ENCODE_URI_COMPONENT = /['()]/g;
 
+/** Runs up to the next white space, so it may hold commas. It cannot start with one. */
+const SRCSET_URL = /[^\t\n\f\r ,][^\t\n\f\r ]*/g;
+/** Runs up to the next comma that is not in parentheses. */
+const SRCSET_DESCRIPTORS = /(?:[^,(]|\([^)]*\)?)*/y;
+
+export function hasScheme(url: string): boolean {
+  return SCHEME.test(url);
+}
+
+/** True for a URL that cannot name a file of the project. */
+export function isExternal(url: string): boolean {
+  return NO_LOCAL_PATH.test(url) || hasScheme(url);
+}
+
+export function withoutQueryAndHash(url: string): string {
+  return url.replace(QUERY_AND_HASH, '');
+}
+
+/** As `decodeURIComponent`, but leaves malformed escapes as they are. */
 export function decodePercents(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+  return text.replace(PERCENT_ESCAPES, (escapes) => {
     try {
       return decodeURIComponent(escapes);
     } catch {
@@ -17,59 +43,84 @@ export function decodePercents(text: string): string {
   });
 }
 
-const percent = (character: string): string =>
-  `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+function percentEncode(character: string): string {
+  const hex = character.charCodeAt(0).toString(16);
+  return `%${hex.toUpperCase()}`;
+}
 
 /** The result is safe in any attribute, `srcset`, `url()` or string. */
 export function encodePath(path: string): string {
-  return /^[\w./@~-]*$/.test(path) ? path : encodeURI(path).replace(/[#?'(),&]/g, percent);
+  if (PLAIN_PATH.test(path)) return path;
+  return encodeURI(path).replace(LEFT_BY_ENCODE_URI, percentEncode);
 }
 
-export const isRelativeBase = (base: string): boolean => base === './' || base === '';
+export function isRelativeBase(base: string): boolean {
+  return base === './' || base === '';
+}
 
-/** The URL of `path`, for the file at `from`. Both are relative to the output folder. */
-export function urlFor(base: string, path: string, from: string): string {
+/** The URL of `path`, for use in `fromFile`. Both are relative to the output folder. */
+export function urlFor(base: string, path: string, fromFile: string): string {
   if (!isRelativeBase(base)) return base + encodePath(path);
-  const way = posix.relative(`/${posix.dirname(from)}`, `/${path}`);
-  const slash = way && (path === '' || path.endsWith('/')) ? '/' : '';
-  return `${way === '..' || way.startsWith('../') ? '' : './'}${encodePath(way)}${slash}`;
+
+  const fromFolder = posix.dirname(fromFile);
+  const relativePath = posix.relative(`/${fromFolder}`, `/${path}`);
+  let url = encodePath(relativePath);
+
+  const isFolder = path === '' || path.endsWith('/');
+  if (isFolder && relativePath !== '') url += '/';
+
+  if (startsInParent(relativePath)) return url;
+  return `./${url}`;
 }
 
 /** The reverse of `urlFor`. */
-export function pathFor(base: string, url: string, from: string): string | undefined {
-  const path = url.replace(/[?#].*/s, '');
+export function pathFor(base: string, url: string, fromFile: string): string | undefined {
+  const path = withoutQueryAndHash(url);
   if (!isRelativeBase(base) && path.startsWith(base)) {
     return decodePercents(path.slice(base.length));
   }
-  return isExternal(path) || path.startsWith('/')
-    ? undefined
-    : posix.join(posix.dirname(from), decodePercents(path));
+  if (isExternal(path) || path.startsWith('/')) return undefined;
+
+  const fromFolder = posix.dirname(fromFile);
+  return posix.join(fromFolder, decodePercents(path));
 }
 
-export function dataUrl(type: string, content: Uint8Array | string): string {
+export function dataUrl(mimeType: string, content: Uint8Array | string): string {
   if (typeof content !== 'string') {
-    return `data:${type};base64,${Buffer.from(content).toString('base64')}`;
+    const base64 = Buffer.from(content).toString('base64');
+    return `data:${mimeType};base64,${base64}`;
   }
   // Shorter than base64, and still safe wherever `encodePath` is.
-  const text = content
-    .trim()
-    .replace(/[^\w!*+,./:;=@~-]+/g, (run) => encodeURIComponent(run).replace(/['()]/g, percent));
-  return `data:${type},${text}`;
+  const encodedText = content.trim().replace(UNSAFE_IN_DATA_URL, encodeText);
+  return `data:${mimeType},${encodedText}`;
+}
+
+function encodeText(text: string): string {
+  return encodeURIComponent(text).replace(LEFT_BY_ENCODE_URI_COMPONENT, percentEncode);
 }
 
 /** Where the URLs of a `srcset` are, by the HTML standard's rules. */
-export function srcsetUrls(value: string): Span[] {
+export function srcsetUrls(srcset: string): Span[] {
   const spans: Span[] = [];
-  const url = /[^\t\n\f\r ,][^\t\n\f\r ]*/g;
-  const descriptors = /(?:[^,(]|\([^)]*\)?)*/y;
-  for (let match = url.exec(value); match; match = url.exec(value)) {
-    let end = url.lastIndex;
-    while (value[end - 1] === ',') end--;
+  let position = 0;
+  while (true) {
+    SRCSET_URL.lastIndex = position;
+    const match = SRCSET_URL.exec(srcset);
+    if (!match) return spans;
+    position = SRCSET_URL.lastIndex;
+
+    // Commas at the end are not part of the URL. They end a candidate that has no descriptors.
+    let end = position;
+    while (srcset[end - 1] === ',') end--;
     spans.push({ start: match.index, end });
-    if (end < url.lastIndex) continue;
-    descriptors.lastIndex = end;
-    descriptors.test(value);
-    url.lastIndex = descriptors.lastIndex;
+
+    const mayHaveDescriptors = end === position;
+    if (mayHaveDescriptors) position = skipDescriptors(srcset, position);
   }
-  return spans;
+}
+
+function skipDescriptors(srcset: string, start: number): number {
+  SRCSET_DESCRIPTORS.lastIndex = start;
+  SRCSET_DESCRIPTORS.test(srcset);
+  return SRCSET_DESCRIPTORS.lastIndex;
 }
