@@ -1,10 +1,18 @@
 import { cssUrls } from '../markup/css-urls.ts';
 import type { Span } from '../markup/edits.ts';
-import type { Attribute, Markup, Tag } from '../markup/tags.ts';
-import * as tags from '../markup/tags.ts';
+import {
+  type Attribute,
+  attributeOf,
+  bodyOf,
+  keywordOf,
+  type Markup,
+  scriptType,
+  type Tag,
+} from '../markup/tags.ts';
 import { srcsetUrls } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
 import { STYLE_EXTENSIONS } from '../utils/file-types.ts';
+import { decodeWithOffsets, toRawOffset } from './entities.ts';
 import { type AttributeRule, type Role, ruleFor } from './rules.ts';
 
 /** A URL in a page. `start` and `end` enclose it as it is written. */
@@ -30,61 +38,81 @@ export interface Scan {
   blocks: Block[];
 }
 
+interface UrlSpan extends Span {
+  url: string;
+  /** The URL is that of a CSS `@import`. */
+  isImport?: boolean;
+}
+
+/** A tag with one of these attributes is not scanned. */
 export const IGNORE_ATTRIBUTES = ['bundle-ignore', 'vite-ignore'];
 
+/** `{{`, `{%`, `<%`, `<?` or `${`: the start of a value that something else fills in later. */
 const TEMPLATE_SYNTAX = /\{[{%]|<[%?]|\$\{/;
-const ENTITY = /&(?:#\d+|#x[\da-f]+|[a-z][a-z\d]*);?/gi;
+/** A browser drops these from a URL. */
+const TABS_AND_LINE_BREAKS = /[\t\n\r]/g;
+const COMPILED_SCRIPT_LANGS = new Set(['ts', 'tsx', 'jsx']);
 
-/** Decodes a value's entities, and can say where an offset of the result was before. */
-function decodeWithOffsets(raw: string): { text: string; rawOffset(offset: number): number } {
-  const shifts: [after: number, by: number][] = [];
-  let removed = 0;
-  const text = raw.replace(ENTITY, (entity, offset: number) => {
-    // What follows an entity that lacks its semicolon decides whether it is one.
-    const isText =
-      !entity.endsWith(';') && !entity.startsWith('&#') && raw[offset + entity.length] === '=';
-    const decoded = isText ? entity : tags.decodeEntities(entity);
-    removed += entity.length - decoded.length;
-    shifts.push([offset + entity.length - removed, removed]);
-    return decoded;
-  });
-  return {
-    text,
-    rawOffset: (offset) => offset + (shifts.findLast(([after]) => after <= offset)?.[1] ?? 0),
-  };
+/** Every reference in a page, in order. */
+export function scanPage(markup: Markup, sources: readonly AttributeSource[]): Scan {
+  const scan: Scan = { references: [], blocks: [] };
+  for (const tag of markup.tags) {
+    if (isIgnored(tag)) continue;
+
+    for (const attribute of tag.attributes) {
+      const rule = ruleFor(tag, attribute, sources);
+      if (rule) scanAttribute(tag, attribute, rule, scan);
+    }
+    if (tag.name === 'script') {
+      scanScript(tag, bodyOf(markup, tag), scan);
+    } else if (tag.name === 'style') {
+      scanStyle(tag, bodyOf(markup, tag), scan);
+    }
+  }
+  return scan;
+}
+
+function isIgnored(tag: Tag): boolean {
+  return tag.attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name));
 }
 
 /** The URLs in an attribute's value, or in a style element's content. */
-export function urlsIn(
-  text: string,
-  syntax: AttributeRule['syntax'],
-): (Span & { url: string; isImport?: boolean })[] {
+export function urlsIn(text: string, syntax: AttributeRule['syntax']): UrlSpan[] {
   if (syntax === 'css') return cssUrls(text);
-  if (syntax === 'srcset') {
-    return srcsetUrls(text).map((span) => ({ ...span, url: text.slice(span.start, span.end) }));
-  }
-  const url = text.trim();
-  const start = text.length - text.trimStart().length;
-  return [{ start, end: start + url.length, url: url.replace(/[\t\n\r]/g, '') }];
+  if (syntax === 'srcset') return urlsInSrcset(text);
+  return [singleUrl(text)];
 }
 
-function scanAttribute(
-  tag: Tag,
-  attribute: Attribute,
-  { role, syntax }: AttributeRule,
-  found: Reference[],
-): void {
-  const { raw, valueStart } = attribute;
-  const decoded = raw.includes('&') ? decodeWithOffsets(raw) : undefined;
-  const text = decoded?.text ?? raw;
-  // In a style, code that is outside a url() leaves that url() plain.
-  if (syntax !== 'css' && (attribute.isDynamic || TEMPLATE_SYNTAX.test(text))) return;
-  for (const { start, end, url } of urlsIn(text, syntax)) {
+function urlsInSrcset(srcset: string): UrlSpan[] {
+  return srcsetUrls(srcset).map(({ start, end }) => {
+    const url = srcset.slice(start, end);
+    return { start, end, url };
+  });
+}
+
+function singleUrl(text: string): UrlSpan {
+  const trimmedText = text.trim();
+  const start = text.length - text.trimStart().length;
+  const end = start + trimmedText.length;
+  const url = trimmedText.replace(TABS_AND_LINE_BREAKS, '');
+  return { start, end, url };
+}
+
+function scanAttribute(tag: Tag, attribute: Attribute, rule: AttributeRule, scan: Scan): void {
+  const { role, syntax } = rule;
+  const value = decodeWithOffsets(attribute.raw);
+
+  // In a `style` attribute, code that is outside a url() does not affect that url().
+  if (syntax !== 'css') {
+    const hasCode = attribute.isDynamic || TEMPLATE_SYNTAX.test(value.text);
+    if (hasCode) return;
+  }
+
+  for (const { start, end, url } of urlsIn(value.text, syntax)) {
     if (url === '' || TEMPLATE_SYNTAX.test(url)) continue;
-    const [from, to] = decoded ? [decoded.rawOffset(start), decoded.rawOffset(end)] : [start, end];
-    found.push({
-      start: valueStart + from,
-      end: valueStart + to,
+    scan.references.push({
+      start: attribute.valueStart + toRawOffset(value, start),
+      end: attribute.valueStart + toRawOffset(value, end),
       url,
       role,
       syntax,
@@ -94,44 +122,42 @@ function scanAttribute(
   }
 }
 
-function scanBody(markup: Markup, tag: Tag, { references, blocks }: Scan): void {
-  const lang = tags.keywordOf(tag, 'lang');
-  const body = tags.bodyOf(markup, tag);
-  if (body.trim() === '') return;
-  if (tag.name === 'script') {
-    const type = tags.scriptType(tag);
-    const isTyped =
-      /^(?:ts|tsx|jsx|typescript)$/.test(lang) && (type === 'module' || type === 'classic');
-    if (tags.attributeOf(tag, 'src') || (!isTyped && type !== 'module')) return;
-    blocks.push({ tag, lang: isTyped ? lang.replace('typescript', 'ts') : 'js' });
-  } else if (STYLE_EXTENSIONS.includes(`.${lang}`)) {
-    blocks.push({ tag, lang });
-  } else {
-    for (const { start, end, url, isImport } of cssUrls(body)) {
-      if (TEMPLATE_SYNTAX.test(url)) continue;
-      const role = isImport ? 'style' : 'asset';
-      references.push({
-        start: tag.end + start,
-        end: tag.end + end,
-        url,
-        role,
-        syntax: 'css',
-        tag,
-      });
-    }
-  }
+function scanScript(tag: Tag, code: string, scan: Scan): void {
+  if (code.trim() === '' || attributeOf(tag, 'src')) return;
+
+  const lang = compiledLangOf(tag);
+  if (lang) scan.blocks.push({ tag, lang });
 }
 
-/** Every reference in a page, in order. */
-export function scanPage(markup: Markup, sources: readonly AttributeSource[]): Scan {
-  const scan: Scan = { references: [], blocks: [] };
-  for (const tag of markup.tags) {
-    if (tag.attributes.some(({ name }) => IGNORE_ATTRIBUTES.includes(name))) continue;
-    for (const attribute of tag.attributes) {
-      const rule = ruleFor(tag, attribute, sources);
-      if (rule) scanAttribute(tag, attribute, rule, scan.references);
-    }
-    if (tag.name === 'script' || tag.name === 'style') scanBody(markup, tag, scan);
+/** A module is always compiled. A classic script is compiled only if it is TypeScript or JSX. */
+function compiledLangOf(script: Tag): string | undefined {
+  const type = scriptType(script);
+  if (type !== 'module' && type !== 'classic') return undefined;
+
+  const lang = keywordOf(script, 'lang');
+  if (lang === 'typescript') return 'ts';
+  if (COMPILED_SCRIPT_LANGS.has(lang)) return lang;
+  return type === 'module' ? 'js' : undefined;
+}
+
+function scanStyle(tag: Tag, css: string, scan: Scan): void {
+  if (css.trim() === '') return;
+
+  const lang = keywordOf(tag, 'lang');
+  if (STYLE_EXTENSIONS.includes(`.${lang}`)) {
+    scan.blocks.push({ tag, lang });
+    return;
   }
-  return scan;
+
+  for (const { start, end, url, isImport } of cssUrls(css)) {
+    if (TEMPLATE_SYNTAX.test(url)) continue;
+    scan.references.push({
+      start: tag.end + start,
+      end: tag.end + end,
+      url,
+      role: isImport ? 'style' : 'asset',
+      syntax: 'css',
+      tag,
+    });
+  }
 }

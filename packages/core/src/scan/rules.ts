@@ -10,8 +10,8 @@ import {
 import type { AttributeSource } from '../public.ts';
 
 /**
- * What a reference is for. `icon`, `sprite`, `social` and `hint` (a preload) are assets that a size limit never
- * inlines. `any` is decided by the file's extension.
+ * What a reference is for. `icon`, `sprite`, `social` and `hint` (a preload) are assets that a size
+ * limit never inlines. `any` is decided by the file's extension.
  */
 export type Role =
   | 'asset'
@@ -26,106 +26,172 @@ export type Role =
   | 'link'
   | 'any';
 
-export const isCodeRole = (role: Role): boolean =>
-  role === 'style' || role === 'module' || role === 'classic';
+export function isCodeRole(role: Role): boolean {
+  return role === 'style' || role === 'module' || role === 'classic';
+}
 
+/** How to find the URLs in an attribute's value, and what they are for. */
 export interface AttributeRule {
   role: Role;
   syntax: 'url' | 'srcset' | 'css';
 }
 
-const url = (role: Role): AttributeRule => ({ role, syntax: 'url' });
-const ASSET = url('asset');
-const LINK = url('link');
-const SRCSET: AttributeRule = { role: 'asset', syntax: 'srcset' };
-const IMAGE = { src: ASSET, srcset: SRCSET, 'data-src': ASSET, 'data-srcset': SRCSET };
-const SOCIAL =
-  /^(?:og:(?:image|audio|video)(?::url|:secure_url)?|twitter:(?:image(?::src)?|player:stream)|msapplication-(?:tileimage|\w+logo))$/;
+/** A function, if the rule depends on the tag's other attributes. */
+type BuiltInRule = AttributeRule | ((tag: Tag) => AttributeRule | undefined);
 
-function linkRole(tag: Tag): Role {
-  const rels = relsOf(tag);
+const ICON_REL = /icon|startup-image/;
+
+/** The names of the `meta` tags whose content is the URL of a file. */
+const SOCIAL_META_NAMES = [
+  /^og:(?:image|audio|video)(?::url|:secure_url)?$/,
+  /^twitter:(?:image(?::src)?|player:stream)$/,
+  /^msapplication-(?:tileimage|\w+logo)$/,
+];
+
+const ASSET = urlRule('asset');
+const LINK = urlRule('link');
+const SPRITE = urlRule('sprite');
+const SOCIAL = urlRule('social');
+const SRCSET: AttributeRule = { role: 'asset', syntax: 'srcset' };
+const PRELOADED_SRCSET: AttributeRule = { role: 'hint', syntax: 'srcset' };
+const INLINE_STYLE: AttributeRule = { role: 'asset', syntax: 'css' };
+
+const IMAGE_RULES = {
+  src: ASSET,
+  srcset: SRCSET,
+  'data-src': ASSET,
+  'data-srcset': SRCSET,
+};
+
+/** By tag name, then by attribute name. */
+const BUILT_IN_RULES = new Map<string, Record<string, BuiltInRule>>([
+  ['script', { src: scriptSrcRule }],
+  ['link', { href: linkHrefRule, imagesrcset: PRELOADED_SRCSET }],
+  ['img', IMAGE_RULES],
+  ['source', IMAGE_RULES],
+  ['video', { src: ASSET, poster: ASSET }],
+  ['audio', { src: ASSET }],
+  ['track', { src: ASSET }],
+  ['embed', { src: ASSET }],
+  ['input', { src: ASSET }],
+  ['object', { data: ASSET }],
+  ['use', { href: SPRITE, 'xlink:href': SPRITE }],
+  ['image', { href: ASSET, 'xlink:href': ASSET }],
+  ['meta', { content: metaContentRule }],
+  ['a', { href: LINK }],
+  ['area', { href: LINK }],
+  ['iframe', { src: LINK }],
+]);
+
+function urlRule(role: Role): AttributeRule {
+  return { role, syntax: 'url' };
+}
+
+function scriptSrcRule(script: Tag): AttributeRule {
+  const type = scriptType(script);
+  if (type === 'module' || type === 'classic') return urlRule(type);
+  return urlRule('hint');
+}
+
+function linkHrefRule(link: Tag): AttributeRule {
+  return urlRule(linkRole(link));
+}
+
+function linkRole(link: Tag): Role {
+  const rels = relsOf(link);
   if (rels.includes('stylesheet')) return 'style';
   if (rels.includes('modulepreload')) return 'module';
   if (rels.includes('manifest')) return 'manifest';
-  if (rels.some((rel) => /icon|startup-image/.test(rel))) return 'icon';
-  const as = keywordOf(tag, 'as');
-  if (!rels.includes('preload') && !(rels.includes('prefetch') && as && as !== 'document')) {
-    return 'link';
-  }
-  if (as === 'style') return 'style';
-  return as === 'script' ? 'classic' : 'hint';
+  if (rels.some((rel) => ICON_REL.test(rel))) return 'icon';
+
+  const destination = keywordOf(link, 'as');
+  const isForPage = destination === '' || destination === 'document';
+  const prefetchesFile = rels.includes('prefetch') && !isForPage;
+  if (!rels.includes('preload') && !prefetchesFile) return 'link';
+
+  if (destination === 'style') return 'style';
+  if (destination === 'script') return 'classic';
+  return 'hint';
 }
 
-function scriptRole(tag: Tag): Role {
-  const type = scriptType(tag);
-  return type === 'module' || type === 'classic' ? type : 'hint';
+function metaContentRule(meta: Tag): AttributeRule | undefined {
+  const isSocial = hasSocialName(meta, 'property') || hasSocialName(meta, 'name');
+  return isSocial ? SOCIAL : undefined;
 }
 
-const isSocial = (tag: Tag): boolean =>
-  SOCIAL.test(keywordOf(tag, 'property')) || SOCIAL.test(keywordOf(tag, 'name'));
+function hasSocialName(meta: Tag, attributeName: string): boolean {
+  const name = keywordOf(meta, attributeName);
+  return SOCIAL_META_NAMES.some((pattern) => pattern.test(name));
+}
 
-type Choice = AttributeRule | ((tag: Tag) => AttributeRule | undefined);
+function findBuiltInRule(tagName: string, attributeName: string): BuiltInRule | undefined {
+  const rules = BUILT_IN_RULES.get(tagName);
+  if (!rules || !Object.hasOwn(rules, attributeName)) return undefined;
+  return rules[attributeName];
+}
 
-const RULES = new Map(
-  Object.entries<Record<string, Choice>>({
-    script: { src: (tag) => url(scriptRole(tag)) },
-    link: { href: (tag) => url(linkRole(tag)), imagesrcset: { role: 'hint', syntax: 'srcset' } },
-    img: IMAGE,
-    source: IMAGE,
-    video: { src: ASSET, poster: ASSET },
-    audio: { src: ASSET },
-    track: { src: ASSET },
-    embed: { src: ASSET },
-    input: { src: ASSET },
-    object: { data: ASSET },
-    use: { href: url('sprite'), 'xlink:href': url('sprite') },
-    image: { href: ASSET, 'xlink:href': ASSET },
-    meta: { content: (tag) => (isSocial(tag) ? url('social') : undefined) },
-    a: { href: LINK },
-    area: { href: LINK },
-    iframe: { src: LINK },
-  }),
-);
+function builtInRuleFor(tag: Tag, attributeName: string): AttributeRule | undefined {
+  const rule = findBuiltInRule(tag.name, attributeName);
+  if (typeof rule === 'function') return rule(tag);
+  return rule;
+}
 
-const builtInRule = (tag: string, attribute: string): Choice | undefined => {
-  const rules = RULES.get(tag);
-  return rules && Object.hasOwn(rules, attribute) ? rules[attribute] : undefined;
-};
+/** A source with no `tag` is for every tag. */
+function isSourceFor(source: AttributeSource, tagName: string, attributeName: string): boolean {
+  if (source.attribute.toLowerCase() !== attributeName) return false;
+  return source.tag === undefined || source.tag.toLowerCase() === tagName;
+}
 
-const isSourceFor = (source: AttributeSource, tag: string, attribute: string): boolean =>
-  source.attribute.toLowerCase() === attribute && (source.tag?.toLowerCase() ?? tag) === tag;
-
-/** For a template's source, where the other attributes may not be known yet. */
+/** For a template that is not rendered yet, where a tag's other attributes may not be known. */
 export function mayHoldReference(
-  tag: string,
-  attribute: string,
+  tagName: string,
+  attributeName: string,
   sources: readonly AttributeSource[],
 ): boolean {
-  return (
-    attribute === 'style' ||
-    !!builtInRule(tag, attribute) ||
-    sources.some((it) => isSourceFor(it, tag, attribute))
-  );
+  if (attributeName === 'style') return true;
+  if (findBuiltInRule(tagName, attributeName)) return true;
+  return sources.some((source) => isSourceFor(source, tagName, attributeName));
 }
 
+/** The rule for an attribute that holds URLs. `sources` is the user's option of that name. */
 export function ruleFor(
   tag: Tag,
   attribute: Attribute,
   sources: readonly AttributeSource[],
 ): AttributeRule | undefined {
-  const { name, raw } = attribute;
-  if (attributeOf(tag, name) !== attribute) return undefined;
-  const builtIn = builtInRule(tag.name, name);
-  const rule = typeof builtIn === 'function' ? builtIn(tag) : builtIn;
-  const own = sources.filter((source) => isSourceFor(source, tag.name, name));
-  if (own.length === 0) return name === 'style' ? { role: 'asset', syntax: 'css' } : rule;
+  const { name } = attribute;
+  const isDuplicate = attributeOf(tag, name) !== attribute;
+  if (isDuplicate) return undefined;
 
-  const attributes = Object.fromEntries(
-    tag.attributes.map((it) => [it.name, decodeEntities(it.raw)]),
-  );
-  const found = { tag: tag.name, attribute: name, value: decodeEntities(raw), attributes };
-  const source = own.find(({ filter }) => !filter || filter(found));
-  if (!source) return tag.name === 'meta' ? rule : undefined;
+  const builtInRule = builtInRuleFor(tag, name);
+  const matchingSources = sources.filter((source) => isSourceFor(source, tag.name, name));
+  if (matchingSources.length === 0) {
+    return name === 'style' ? INLINE_STYLE : builtInRule;
+  }
+
+  const isMeta = tag.name === 'meta';
+  const source = findAcceptingSource(matchingSources, tag, attribute);
+  if (!source) {
+    // A filter can turn a built-in rule off. For `meta` it only adds to the built-in names.
+    return isMeta ? builtInRule : undefined;
+  }
   if (source.type === 'srcset') return SRCSET;
-  return rule ?? url(tag.name === 'meta' ? 'social' : 'asset');
+  if (builtInRule) return builtInRule;
+  return isMeta ? SOCIAL : ASSET;
+}
+
+/** The first source that has no filter, or whose filter accepts the attribute. */
+function findAcceptingSource(
+  sources: readonly AttributeSource[],
+  tag: Tag,
+  attribute: Attribute,
+): AttributeSource | undefined {
+  const entries = tag.attributes.map(({ name, raw }) => [name, decodeEntities(raw)] as const);
+  const filterArgument = {
+    tag: tag.name,
+    attribute: attribute.name,
+    value: decodeEntities(attribute.raw),
+    attributes: Object.fromEntries(entries),
+  };
+  return sources.find(({ filter }) => !filter || filter(filterArgument));
 }
