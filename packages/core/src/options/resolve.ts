@@ -1,4 +1,5 @@
 import { Problem } from '../errors/problem.ts';
+import { withoutQueryAndHash } from '../markup/urls.ts';
 import type {
   CustomEngine,
   EngineName,
@@ -14,77 +15,130 @@ import { ENGINE_EXTENSIONS, OPTIONS } from './schema.ts';
 import { check, shape, type Validator } from './validate.ts';
 
 type Replacer = string | ((match: string, ...groups: string[]) => string);
+type Replacement<Search> = readonly [search: Search, replacer: Replacer];
+type UrlMatcher = (url: string) => boolean;
+type EnginesByExtension = ReadonlyMap<string, EngineName | CustomEngine>;
 
-export interface ResolvedOptions extends Omit<
-  Options,
-  'extensions' | 'ignore' | 'inline' | 'replace' | 'hooks' | 'entries' | 'integrity'
-> {
-  extensions: ReadonlyMap<string, EngineName | CustomEngine>;
+/** The options whose type changes when they are resolved. */
+type NormalizedOptionName =
+  | 'extensions'
+  | 'ignore'
+  | 'inline'
+  | 'replace'
+  | 'hooks'
+  | 'entries'
+  | 'integrity';
+
+export interface ResolvedOptions extends Omit<Options, NormalizedOptionName> {
+  extensions: EnginesByExtension;
   isIgnored(url: string): boolean;
   inline: InlineOptions;
-  /** `inline: true`: a page loads no other file. */
+  /** Set by `inline: true`: a page loads no other file. */
   selfContained: boolean;
-  replace: readonly (readonly [RegExp, Replacer])[];
+  replace: readonly Replacement<RegExp>[];
   hooks: readonly Hooks[];
   entries: readonly string[];
+  /** The hash algorithm, if the option is on. */
   integrity: string | undefined;
 }
 
+const LEADING_DOT_SEGMENTS = /^(?:\.\.?\/)+/;
+
+/** Applies a rule of the `inline` option. `getSize` is called only for a size limit. */
 export function shouldInline(
   rule: InlineRule | undefined,
   sources: readonly string[],
-  size: () => number,
+  getSize: () => number,
 ): boolean {
-  if (rule instanceof RegExp) return sources.some((source) => matches(rule, source));
-  return typeof rule === 'number' ? rule > 0 && size() <= rule : rule === true;
+  if (rule instanceof RegExp) {
+    return sources.some((source) => matches(rule, source));
+  }
+  if (typeof rule === 'number') {
+    return rule > 0 && getSize() <= rule;
+  }
+  return rule === true;
 }
 
-function toMatcher(rule: NonNullable<Options['ignore']>[number]): (url: string) => boolean {
-  if (typeof rule === 'function') return rule;
-  if (rule instanceof RegExp) return (url) => matches(rule, url);
-  const isMatch = picomatch()(rule, { dot: true });
-  // A glob's ** does not match "." or "..", so a path is also tried without them.
-  return (url) => {
-    const path = url.replace(/[?#].*/s, '');
-    return isMatch(path) || isMatch(path.replace(/^(?:\.\.?\/)+/, ''));
+/** `hostValidators` check the options that one adapter adds. */
+export function resolveOptions(
+  options: Options,
+  hostValidators: Record<string, Validator> = {},
+): ResolvedOptions {
+  validateOptions(options, hostValidators);
+
+  const extensions = resolveExtensions(options.extensions);
+  const ignoreMatchers = toArray(options.ignore).map(toUrlMatcher);
+  const replacements = options.replace ?? [];
+  return {
+    ...options,
+    extensions,
+    isIgnored: (url) => ignoreMatchers.some((isMatch) => isMatch(url)),
+    inline: resolveInline(options.inline),
+    selfContained: options.inline === true,
+    replace: replacements.map(resolveReplacement),
+    hooks: toArray(options.hooks),
+    entries: toArray(options.entries),
+    integrity: resolveIntegrity(options.integrity),
   };
 }
 
-/** `hostRules` are the options that one adapter adds. */
-export function resolveOptions(
-  options: Options,
-  hostRules: Record<string, Validator> = {},
-): ResolvedOptions {
-  check(shape({ ...OPTIONS, ...hostRules }), options, '');
+function validateOptions(options: Options, hostValidators: Record<string, Validator>): void {
+  const validator = shape({ ...OPTIONS, ...hostValidators });
+  check(validator, options, '');
+
   if (options.minify && options.pretty) {
     throw new Problem('The options "minify" and "pretty" are both on.', {
       hint: 'Turn one of them off.',
     });
   }
-  const extensions = new Map<string, EngineName | CustomEngine>();
-  for (const [name, list] of Object.entries(ENGINE_EXTENSIONS)) {
-    for (const extension of list) extensions.set(extension, name as EngineName);
+}
+
+function resolveExtensions(userExtensions: Options['extensions']): EnginesByExtension {
+  const engines = new Map<string, EngineName | CustomEngine>();
+  for (const [engineName, extensions] of Object.entries(ENGINE_EXTENSIONS)) {
+    for (const extension of extensions) {
+      engines.set(extension, engineName as EngineName);
+    }
   }
-  for (const [extension, engine] of Object.entries(options.extensions ?? {})) {
-    extensions.set(extension.replace(/^\.?/, '.').toLowerCase(), engine);
+  for (const [key, engine] of Object.entries(userExtensions ?? {})) {
+    const extension = key.startsWith('.') ? key : `.${key}`;
+    engines.set(extension.toLowerCase(), engine);
   }
-  const ignored = (options.ignore ?? []).map(toMatcher);
-  return {
-    ...options,
-    extensions,
-    isIgnored: (url) => ignored.some((isMatch) => isMatch(url)),
-    inline: options.inline === true ? { css: true, js: true, assets: true } : options.inline || {},
-    selfContained: options.inline === true,
-    replace: (options.replace ?? []).map(([pattern, replacement]) =>
-      typeof pattern === 'string'
-        ? [
-            new RegExp(escapeRegExp(pattern), 'g'),
-            typeof replacement === 'string' ? () => replacement : replacement,
-          ]
-        : [pattern, replacement],
-    ),
-    hooks: toArray(options.hooks),
-    entries: toArray(options.entries),
-    integrity: options.integrity === true ? 'sha384' : options.integrity || undefined,
+  return engines;
+}
+
+function toUrlMatcher(pattern: string | RegExp | UrlMatcher): UrlMatcher {
+  if (typeof pattern === 'function') return pattern;
+  if (pattern instanceof RegExp) return (url) => matches(pattern, url);
+  return globMatcher(pattern);
+}
+
+function globMatcher(glob: string): UrlMatcher {
+  const createMatcher = picomatch();
+  const isMatch = createMatcher(glob, { dot: true });
+  return (url) => {
+    const path = withoutQueryAndHash(url);
+    if (isMatch(path)) return true;
+    // A glob's ** does not match "." or "..", so the path is also tried without them.
+    return isMatch(path.replace(LEADING_DOT_SEGMENTS, ''));
   };
+}
+
+function resolveInline(inline: Options['inline']): InlineOptions {
+  if (inline === true) return { css: true, js: true, assets: true };
+  return inline || {};
+}
+
+function resolveReplacement([search, replacer]: Replacement<string | RegExp>): Replacement<RegExp> {
+  if (typeof search !== 'string') return [search, replacer];
+
+  const pattern = new RegExp(escapeRegExp(search), 'g');
+  if (typeof replacer !== 'string') return [pattern, replacer];
+  // A function keeps `String.replace` from giving "$&" and the like a meaning.
+  return [pattern, () => replacer];
+}
+
+function resolveIntegrity(integrity: Options['integrity']): string | undefined {
+  if (integrity === true) return 'sha384';
+  return integrity || undefined;
 }

@@ -3,95 +3,148 @@ import { Problem } from '../errors/problem.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import { isRecord } from '../utils/collections.ts';
 
-/** A kind of value. `inner` checks the parts of a value that `accepts` has let through. */
+const QUOTED_WORD = /(?<=")\w+(?=")/g;
+const LAST_COMMA = /, (?=[^,]*$)/;
+
 export interface Validator {
+  /** Completes the message "The option must be …". */
   expected: string;
   accepts(value: unknown): boolean;
-  inner?(value: never, name: string): void;
+  /** Checks the items or properties of a value that `accepts` has let through. */
+  checkChildren?(value: never, path: string): void;
 }
 
-export function check(rule: Validator, value: unknown, name: string): void {
-  if (rule.accepts(value)) return rule.inner?.(value as never, name);
-  const shown = inspect(value, { depth: 0, breakLength: Infinity });
-  throw new Problem(
-    `${name ? `The option "${name}"` : 'The options'} must be ${rule.expected}, not ${shown}.`,
-    {
-      hint:
-        typeof value === 'string'
-          ? didYouMean(value, rule.expected.match(/(?<=")\w+(?=")/g) ?? [])
-          : undefined,
-    },
-  );
+/** Throws if the value is not valid. `path` is as in `inline.css`, or empty for all the options. */
+export function check(validator: Validator, value: unknown, path: string): void {
+  if (!validator.accepts(value)) {
+    throw invalidValueProblem(validator, value, path);
+  }
+  validator.checkChildren?.(value as never, path);
 }
 
-const ofType = (type: string, expected: string): Validator => ({
-  expected,
-  accepts: (value) => typeof value === type,
-});
+function invalidValueProblem({ expected }: Validator, value: unknown, path: string): Problem {
+  const subject = path ? `The option "${path}"` : 'The options';
+  const actual = inspect(value, { depth: 0, breakLength: Infinity });
+  const reason = `${subject} must be ${expected}, not ${actual}.`;
+  if (typeof value !== 'string') return new Problem(reason);
+
+  const allowedStrings = expected.match(QUOTED_WORD) ?? [];
+  const hint = didYouMean(value, allowedStrings);
+  return new Problem(reason, { hint });
+}
+
+function unknownKeyProblem(key: string, path: string, allowedKeys: string[]): Problem {
+  const suggestion = didYouMean(key, allowedKeys);
+  const hint = suggestion ?? `The options here are ${allowedKeys.join(', ')}.`;
+  return new Problem(`Unknown option "${path}".`, { hint });
+}
+
+function ofType(type: string, expected: string): Validator {
+  return {
+    expected,
+    accepts: (value) => typeof value === type,
+  };
+}
 
 export const string = ofType('string', 'a string');
 export const boolean = ofType('boolean', 'a boolean');
 export const number = ofType('number', 'a number');
 export const func = ofType('function', 'a function');
+
 export const regExp: Validator = {
   expected: 'a regular expression',
   accepts: (value) => value instanceof RegExp,
 };
+
 export const object: Validator = {
   expected: 'an object',
   accepts: (value) => isRecord(value) && !regExp.accepts(value),
 };
 
-export const literal = (text: string): Validator => ({
-  expected: `"${text}"`,
-  accepts: (value) => value === text,
-});
+export function literal(text: string): Validator {
+  return {
+    expected: `"${text}"`,
+    accepts: (value) => value === text,
+  };
+}
 
-export const anyOf = (...rules: Validator[]): Validator => ({
-  expected: rules
-    .map(({ expected }) => expected.replace(' or ', ', '))
-    .join(', ')
-    .replace(/, (?=[^,]*$)/, ' or '),
-  accepts: (value) => rules.some((rule) => rule.accepts(value)),
-  inner: (value, name) => rules.find((rule) => rule.accepts(value))?.inner?.(value, name),
-});
+export function anyOf(...validators: Validator[]): Validator {
+  return {
+    expected: describeAlternatives(validators),
+    accepts: (value) => validators.some((validator) => validator.accepts(value)),
+    checkChildren(value, path) {
+      const match = validators.find((validator) => validator.accepts(value));
+      match?.checkChildren?.(value, path);
+    },
+  };
+}
 
-export const listOf = (item: Validator): Validator => ({
-  expected: 'an array',
-  accepts: Array.isArray,
-  inner: (items: unknown[], name) =>
-    items.forEach((value, index) => check(item, value, `${name}[${index}]`)),
-});
+/** "a, b or c". The alternatives of a nested `anyOf` join the same list. */
+function describeAlternatives(validators: Validator[]): string {
+  const alternatives = validators.map(({ expected }) => expected.replace(' or ', ', '));
+  return alternatives.join(', ').replace(LAST_COMMA, ' or ');
+}
 
-export const pairOf = (first: Validator, second: Validator): Validator => ({
-  expected: 'an array of two',
-  accepts: (value) => Array.isArray(value) && value.length === 2,
-  inner: (pair: unknown[], name) =>
-    [first, second].forEach((rule, at) => check(rule, pair[at], `${name}[${at}]`)),
-});
+export function listOf(itemValidator: Validator): Validator {
+  return {
+    expected: 'an array',
+    accepts: Array.isArray,
+    checkChildren(items: unknown[], path) {
+      items.forEach((item, index) => {
+        check(itemValidator, item, `${path}[${index}]`);
+      });
+    },
+  };
+}
 
-export const recordOf = (item: Validator): Validator => ({
-  ...object,
-  inner(record: object, name) {
-    for (const [key, value] of Object.entries(record)) check(item, value, `${name}.${key}`);
-  },
-});
+export function pairOf(first: Validator, second: Validator): Validator {
+  return {
+    expected: 'an array of two',
+    accepts: (value) => Array.isArray(value) && value.length === 2,
+    checkChildren(pair: unknown[], path) {
+      check(first, pair[0], `${path}[0]`);
+      check(second, pair[1], `${path}[1]`);
+    },
+  };
+}
 
-/** `open` lets keys through that are not listed. */
-export const shape = (
-  rules: Record<string, Validator>,
+export function recordOf(valueValidator: Validator): Validator {
+  return {
+    ...object,
+    checkChildren(record: object, path) {
+      for (const [key, value] of Object.entries(record)) {
+        check(valueValidator, value, `${path}.${key}`);
+      }
+    },
+  };
+}
+
+/** An object with known keys. All but `required` are optional, and `open` allows other keys too. */
+export function shape(
+  validators: Record<string, Validator>,
   { required = '', open = false } = {},
-): Validator => ({
-  ...object,
-  inner(record: Record<string, unknown>, name) {
-    for (const key of new Set([...Object.keys(record), required])) {
-      const path = name ? `${name}.${key}` : key;
-      const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-      if (rule && (record[key] !== undefined || key === required)) check(rule, record[key], path);
-      if (rule || open || key === required) continue;
-      const known = Object.keys(rules);
-      const hint = didYouMean(key, known) ?? `The options here are ${known.join(', ')}.`;
-      throw new Problem(`Unknown option "${path}".`, { hint });
+): Validator {
+  function checkProperty(record: Record<string, unknown>, key: string, path: string): void {
+    const isRequired = key === required;
+    const validator = Object.hasOwn(validators, key) ? validators[key] : undefined;
+    if (!validator) {
+      if (open || isRequired) return;
+      throw unknownKeyProblem(key, path, Object.keys(validators));
     }
-  },
-});
+    const value = record[key];
+    if (value !== undefined || isRequired) {
+      check(validator, value, path);
+    }
+  }
+
+  return {
+    ...object,
+    checkChildren(record: Record<string, unknown>, path) {
+      const keys = new Set([...Object.keys(record), required]);
+      for (const key of keys) {
+        const propertyPath = path ? `${path}.${key}` : key;
+        checkProperty(record, key, propertyPath);
+      }
+    },
+  };
+}
