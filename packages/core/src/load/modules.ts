@@ -8,37 +8,55 @@ import { extension } from '../utils/paths.ts';
 
 export type Exports = Record<string, unknown>;
 
-export const isDataFile = (file: string): boolean =>
-  /\.(?:json|ya?ml)$/i.test(file) || (isScriptFile(file) && !/\.d\.[cm]?ts$/.test(file));
+const JSON_OR_YAML_FILE = /\.(?:json|ya?ml)$/i;
+const TYPE_DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
-/** What a JSON, YAML, JavaScript or TypeScript file exports. Data files export their value as the default. */
+export function isDataFile(file: string): boolean {
+  if (JSON_OR_YAML_FILE.test(file)) return true;
+  return isScriptFile(file) && !TYPE_DECLARATION_FILE.test(file);
+}
+
+/**
+ * What a JavaScript, TypeScript, JSON or YAML file exports. The value of a JSON or YAML file is
+ * its default export.
+ */
 export function loadExports(
   project: Project,
   parent: Computation,
   file: string,
 ): Exports | Promise<Exports> {
-  const { graph, files, host } = project;
-  return graph.memo(parent, `module:${file}`, (computation) => {
-    if (isScriptFile(file)) {
-      files.dependOn(computation, file);
-      return host.toolchain
-        .importModule(file, (input) => files.dependOn(computation, input))
-        .catch((error: unknown) => Promise.reject(toProblem(error, { file })));
-    }
-    const source = { file, text: files.text(computation, file) };
-    return { default: extension(file) === '.json' ? parseJson(source) : parseYaml(source) };
+  return project.graph.memo(parent, `module:${file}`, (computation) => {
+    if (isScriptFile(file)) return importScript(project, computation, file);
+    return { default: readJsonOrYaml(project, computation, file) };
   });
 }
 
-/** Runs a function of the user's, and says which one it was if it fails. */
+function importScript(project: Project, computation: Computation, file: string): Promise<Exports> {
+  const { files, host } = project;
+  const addDependency = (path: string): void => files.dependOn(computation, path);
+
+  addDependency(file);
+  const exportsPromise = host.toolchain.importModule(file, addDependency);
+  return exportsPromise.catch((error: unknown) => {
+    throw toProblem(error, { file });
+  });
+}
+
+function readJsonOrYaml(project: Project, computation: Computation, file: string): unknown {
+  const text = project.files.text(computation, file);
+  if (extension(file) === '.json') return parseJson({ file, text });
+  return parseYaml({ file, text });
+}
+
+/** Calls a function that the user wrote. If it fails, the message names it by `label`. */
 export async function callUser<T>(
-  what: string,
-  call: () => T | Promise<T>,
+  label: string,
+  userFunction: () => T | Promise<T>,
   place?: Place,
 ): Promise<T> {
   try {
-    return await call();
+    return await userFunction();
   } catch (cause) {
-    throw new Problem(`${what} failed: ${messageOf(cause)}`, { place, cause });
+    throw new Problem(`${label} failed: ${messageOf(cause)}`, { place, cause });
   }
 }
