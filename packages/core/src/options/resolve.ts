@@ -15,7 +15,7 @@ import { ENGINE_EXTENSIONS, OPTIONS } from './schema.ts';
 import { check, shape, type Validator } from './validate.ts';
 
 type Replacer = string | ((match: string, ...groups: string[]) => string);
-type Replacement<Search> = readonly [search: Search, replacer: Replacer];
+type ReplaceRule<Search> = readonly [search: Search, replacer: Replacer];
 type UrlMatcher = (url: string) => boolean;
 type EnginesByExtension = ReadonlyMap<string, EngineName | CustomEngine>;
 
@@ -35,7 +35,7 @@ export interface ResolvedOptions extends Omit<Options, NormalizedOptionName> {
   inline: InlineOptions;
   /** Set by `inline: true`: a page loads no other file. */
   selfContained: boolean;
-  replace: readonly Replacement<RegExp>[];
+  replace: readonly ReplaceRule<RegExp>[];
   hooks: readonly Hooks[];
   entries: readonly string[];
   /** The hash algorithm, if the option is on. */
@@ -129,7 +129,7 @@ function resolveInline(inline: Options['inline']): InlineOptions {
   return inline || {};
 }
 
-function resolveReplacement([search, replacer]: Replacement<string | RegExp>): Replacement<RegExp> {
+function resolveReplacement([search, replacer]: ReplaceRule<string | RegExp>): ReplaceRule<RegExp> {
   if (typeof search !== 'string') return [search, replacer];
 
   const pattern = new RegExp(escapeRegExp(search), 'g');
