@@ -164,8 +164,9 @@ test('nothing that server.fs denies is served, whatever the URL', async () => {
     `@id/pagewright-esm:${root}/app/src/data/secret.json`,
   ];
   for (const url of urls) {
-    for (const accept of ['text/html', '*/*'])
+    for (const accept of ['text/html', '*/*']) {
       expect(await (await site.get(url, { accept })).text(), url).not.toContain('SESAME');
+    }
   }
 });
 

@@ -1,4 +1,4 @@
-import { describeProblem, findProblem, frameOf, type Problem } from '@pagewright/core';
+import { describeProblem, findProblem, codeFrame, type Problem } from '@pagewright/core';
 
 /** How many further problems are described in full. Each one after that gets a single line. */
 const MAX_DETAILED = 50;
@@ -52,7 +52,7 @@ export function toHostError(error: unknown, root: string, forOverlay = false): H
   const { file, line, column } = place;
   hostError.id = file;
   if (line) hostError.loc = { file, line, column: column ?? 1 };
-  if (forOverlay) hostError.frame = frameOf(place);
+  if (forOverlay) hostError.frame = codeFrame(place);
   return hostError;
 }
 

@@ -2,16 +2,16 @@
 // neither host does.
 export type { FileStore } from './build/file-store.ts';
 export type { CssOutput, HostAdapter } from './build/host-adapter.ts';
-export { SiteBuilder } from './build/plugin.ts';
-export { finishClassic, type ScriptSettings } from './compile/classic.ts';
+export { SiteBuilder } from './build/site-builder.ts';
+export { compileClassicScript, type ScriptSettings } from './compile/classic.ts';
 export { transform } from './compile/esbuild.ts';
 export { joinChunks } from './compile/join.ts';
-export { createToolchain } from './compile/node-modules.ts';
+export { createToolchain } from './compile/toolchain.ts';
 export { toHostError, withHostErrors, withHostErrorsSync, type HostError } from './errors.ts';
 export { isStyleId, modulesInOrder } from './import-order.ts';
 export { readInput, scriptInput, styleEntries, type InputEntry } from './input.ts';
 export { exportedUrl, splitPlaceholders } from './plugin-url.ts';
-export { templateImports } from './template-imports.ts';
+export { templateImports } from './imports/plugin.ts';
 export { progressLine } from './terminal.ts';
-export { EXTERNAL, VirtualModules, asScript } from './virtual-modules.ts';
+export { EXTERNAL_PREFIX, VirtualModules, templateAsImporter } from './virtual-modules.ts';
 export { createWatcher, pathToWatch } from './watch.ts';

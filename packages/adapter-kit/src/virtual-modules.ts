@@ -5,7 +5,7 @@ import type { Plugin, ResolveIdResult, TransformResult } from 'rollup';
  * The prefix of an import that is left for the browser to resolve. It looks like a URL on another
  * origin, which Vite's dev server leaves alone.
  */
-export const EXTERNAL = '//pagewright-external/';
+export const EXTERNAL_PREFIX = '//pagewright-external/';
 
 const EXTERNAL_ID = /pagewright-external/;
 /** The id of a page's inline `<script>` or `<style>` ends in a hash and an extension. */
@@ -23,7 +23,7 @@ const FS_PREFIX = /^\/@fs(?:\/(?=\w:))?/;
  * The name to give a template when it is the importer. The `paths` of a tsconfig apply only to the
  * kinds of file that the tsconfig includes.
  */
-export function asScript(template: string): string {
+export function templateAsImporter(template: string): string {
   return `${template}.ts`;
 }
 
@@ -31,7 +31,7 @@ export function asScript(template: string): string {
 function prefixExternalImports(code: string, external: Entry['external']): string {
   return code.replace(IMPORT_SPECIFIER, (specifier) => {
     const needsPrefix = external?.includes(specifier) && !isExternal(specifier);
-    return needsPrefix ? EXTERNAL + specifier : specifier;
+    return needsPrefix ? EXTERNAL_PREFIX + specifier : specifier;
   });
 }
 
@@ -89,7 +89,9 @@ export class VirtualModules {
 
   #resolveId(id: string, getRoot: () => string): ResolveIdResult {
     if (this.#resolvedIds.has(id)) return id;
-    if (id.startsWith(EXTERNAL)) return { id: id.slice(EXTERNAL.length), external: true };
+    if (id.startsWith(EXTERNAL_PREFIX)) {
+      return { id: id.slice(EXTERNAL_PREFIX.length), external: true };
+    }
 
     const block = this.#findInlineBlock(id, getRoot);
     if (!block) return undefined;

@@ -53,7 +53,7 @@ export function pathToWatch(
 export interface Watcher {
   plugin: Plugin;
   /** Has the host watch all that has been read so far. */
-  flush(context: PluginContext): void;
+  addWatchFiles(context: PluginContext): void;
 }
 
 /** Brings the site up to date as a build starts, and has the host watch what the build read. */
@@ -91,12 +91,12 @@ export function createWatcher(getSite: () => Site): Watcher {
       handler() {
         handledDependencies.clear();
         watchedPaths.clear();
-        getSite().restart(this.meta.watchMode);
+        getSite().startBuild(this.meta.watchMode);
       },
     },
     buildEnd() {
       flush(this);
     },
   };
-  return { plugin, flush };
+  return { plugin, addWatchFiles: flush };
 }

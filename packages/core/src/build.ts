@@ -33,7 +33,7 @@ export type HtmlTransform = (
 export interface WriteResult {
   result: BuildResult;
   /** The files that some page or entry needs. The plugin's other files can be removed. */
-  needed: ReadonlySet<string>;
+  neededFiles: ReadonlySet<string>;
   /** These files, and all that they lead to. */
   reachableFrom(paths: Iterable<string>): ReadonlySet<string>;
   summary: string | undefined;
@@ -90,7 +90,7 @@ export class Build {
 
   constructor(site: Site, bundler: Bundler) {
     this.#site = site;
-    this.resolver = site.resolver(bundler);
+    this.resolver = site.createResolver(bundler);
   }
 
   close(): void {
@@ -105,13 +105,13 @@ export class Build {
   async collect(inputEntries: readonly Entry[], transform?: HtmlTransform): Promise<void> {
     const site = this.#site;
     const timer = this.#timer;
-    const { pages } = await timer.measure('find', () => site.catalog(this.computation));
+    const { pages } = await timer.measure('find', () => site.loadCatalog(this.computation));
     this.#entries = [...findEntries(site.project, this.computation), ...inputEntries];
     if (pages.length === 0) this.#checkBuildWithoutPages();
     for (const entry of this.#entries) this.resolver.bundler.addEntry(entry);
     this.#warnOfOverwrittenFiles(pages);
 
-    const stopCompiling = site.renderer.expect(this.computation, pages);
+    const stopCompiling = site.renderer.startCompilingAhead(this.computation, pages);
     const failures = await this.#collectPages(pages, transform);
     stopCompiling();
 
@@ -151,13 +151,13 @@ export class Build {
     this.#timer.log('build');
     return {
       result,
-      needed: report.neededFiles,
+      neededFiles: report.neededFiles,
       reachableFrom: (paths) => outputGraph.reachableFrom(paths),
       summary: report.summary(),
     };
   }
 
-  async done(result: BuildResult): Promise<void> {
+  async runDoneHooks(result: BuildResult): Promise<void> {
     for (const { done } of this.#site.project.options.hooks) {
       if (done) await callUser('The "done" hook', () => done(result));
     }

@@ -5,7 +5,7 @@ export interface Alias {
   replacement: string;
 }
 
-export interface ScriptCode {
+export interface CodeWithMap {
   code: string;
   map?: string;
 }
@@ -134,8 +134,8 @@ export interface Output {
   chunk(path: string): Chunk | undefined;
   isImported(chunk: string): boolean;
   /** Picks the imports of a chunk that a page preloads. */
-  preloads(path: string, imports: readonly string[], page: string): readonly string[];
-  join(options: JoinOptions): Promise<ScriptCode>;
+  filterPreloads(path: string, imports: readonly string[], page: string): readonly string[];
+  join(options: JoinOptions): Promise<CodeWithMap>;
   read(path: string): string | Uint8Array | undefined;
   /** The source files of a file in the output. */
   sourcesOf(path: string): readonly string[];

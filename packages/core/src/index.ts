@@ -1,6 +1,6 @@
 // What the adapters use. Users get only `public.ts`.
 export { Build, type HtmlTransform, type WriteResult } from './build.ts';
-export { describeProblem, frameOf } from './errors/describe.ts';
+export { describeProblem, codeFrame } from './errors/describe.ts';
 export {
   Problem,
   findProblem,
@@ -44,7 +44,7 @@ export * as is from './options/validate.ts';
 export type { Project } from './project.ts';
 export type * from './public.ts';
 export { runHooks } from './render/renderer.ts';
-export { encodeFile, inlinesAsset } from './resolve/assets.ts';
+export { fileToDataUrl, shouldInlineAsset } from './resolve/assets.ts';
 export { parseUrl } from './resolve/parse-url.ts';
 export { assetRequest } from './resolve/request.ts';
 export { type Resolver } from './resolve/resolver.ts';
@@ -53,7 +53,7 @@ export { joinPluginUrl, targetUrl } from './resolve/target-url.ts';
 export type { ResolvedUrl } from './resolve/target.ts';
 export { Site } from './site.ts';
 export { Computation, type Dependency } from './tracking/computation.ts';
-export { cached, isRecord, limiter, reachable, toArray } from './utils/collections.ts';
+export { cached, isRecord, createLimiter, reachable, toArray } from './utils/collections.ts';
 export { StageTimer } from './utils/debug.ts';
 export {
   CSS_EXTENSIONS,

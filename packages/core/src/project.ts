@@ -27,13 +27,13 @@ export class Project {
   readonly host: Host;
   readonly cacheFolder: string;
   /** The attributes that hold references, beyond the built-in ones. */
-  readonly sources: readonly AttributeSource[];
+  readonly attributeSources: readonly AttributeSource[];
   #denyMatcher: ((path: string) => boolean) | undefined;
 
   constructor(options: ResolvedOptions, host: Host) {
     this.options = options;
     this.host = host;
-    this.sources = [...(options.sources ?? []), ...(host.sources ?? [])];
+    this.attributeSources = [...(options.sources ?? []), ...(host.sources ?? [])];
     this.cacheFolder = cacheFolder(host.root);
   }
 

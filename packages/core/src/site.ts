@@ -6,7 +6,7 @@ import type { Bundler, Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
 import { Project } from './project.ts';
 import { type RenderedPage, Renderer } from './render/renderer.ts';
-import { Images } from './resolve/images.ts';
+import { ImageTransformer } from './resolve/images.ts';
 import { type ResolvedPage, resolvePage } from './resolve/page.ts';
 import { Resolver } from './resolve/resolver.ts';
 import { Computation, type DependencyKind } from './tracking/computation.ts';
@@ -24,17 +24,17 @@ export class Site {
   readonly project: Project;
   readonly renderer: Renderer;
   readonly #catalog: CatalogView;
-  readonly #images: Images;
+  readonly #images: ImageTransformer;
 
   constructor(options: ResolvedOptions, host: Host) {
     this.project = new Project(options, host);
     this.#catalog = new CatalogView(this.project);
-    this.#images = new Images(this.project);
+    this.#images = new ImageTransformer(this.project);
     this.renderer = new Renderer(this.project, this.#catalog);
   }
 
   /** Finds the pages. After an edit, this is also what makes the pages that it affects stale. */
-  async catalog(computation?: Computation): Promise<Catalog> {
+  async loadCatalog(computation?: Computation): Promise<Catalog> {
     const { project } = this;
     const parent = computation ?? new Computation();
     const pendingCatalog = project.graph.memo(parent, 'catalog', (catalogComputation) =>
@@ -48,13 +48,13 @@ export class Site {
     return catalog;
   }
 
-  resolver(bundler: Bundler): Resolver {
+  createResolver(bundler: Bundler): Resolver {
     return new Resolver(this.project, this.#catalog, this.#images, bundler);
   }
 
   async render(computation: Computation, page: SitePage): Promise<RenderedPage> {
     try {
-      return await this.renderer.page(computation, page);
+      return await this.renderer.renderPage(computation, page);
     } catch (error) {
       const problem = toProblem(error, { file: page.file });
       throw Object.assign(problem, { page: page.file });
@@ -73,7 +73,7 @@ export class Site {
       rendered,
       html,
       page,
-      assets: this.renderer.assets,
+      assetCalls: this.renderer.assetCalls,
     });
   }
 
@@ -81,7 +81,7 @@ export class Site {
   release({ output, file }: SitePage): void {
     const { graph } = this.project;
     graph.release(`page:${output}`);
-    if (this.#catalog.isSingleUse(file)) graph.release(`source:${file}`);
+    if (this.#catalog.makesOnePage(file)) graph.release(`source:${file}`);
   }
 
   /** Logs each warning once, however many places it is found in. */
@@ -98,7 +98,7 @@ export class Site {
    * Starts a build by checking every dependency again. A watcher's events can be late or merged,
    * so a rebuild does not rely on them.
    */
-  restart(isWatching: boolean): void {
+  startBuild(isWatching: boolean): void {
     const { graph, options } = this.project;
     graph.restart(isWatching);
     graph.refresh(graph.dependencies('exists', 'content', 'listing'));

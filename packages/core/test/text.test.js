@@ -6,7 +6,7 @@ import { SvgWriter } from '../src/finish/svg-writer.ts';
 import { cssUrls, escapeCssUrl } from '../src/markup/css-urls.ts';
 import { escapeScript, escapeStyle } from '../src/markup/inline-code.ts';
 import { dataUrl } from '../src/markup/urls.ts';
-import { escapeHtml, escapeValue } from '../src/markup/write.ts';
+import { escapeHtml, escapeAttributeValue } from '../src/markup/write.ts';
 import { parseSvg } from '../src/resolve/svg.ts';
 
 const RUNS = { seed: 1, numRuns: 1000 };
@@ -81,9 +81,9 @@ test('in a style sheet', () => {
 test('in an attribute, with any quotes', () => {
   fc.assert(
     fc.property(text, fc.constantFrom('"', "'", ''), (value, quote) => {
-      expect(parsed(`<p title=${quote}${escapeValue(value, quote)}${quote}></p>`).value).toBe(
-        value,
-      );
+      expect(
+        parsed(`<p title=${quote}${escapeAttributeValue(value, quote)}${quote}></p>`).value,
+      ).toBe(value);
     }),
     RUNS,
   );

@@ -1,7 +1,7 @@
 import { withHostErrors } from '@pagewright/adapter-kit';
 import {
-  encodeFile,
-  inlinesAsset,
+  fileToDataUrl,
+  shouldInlineAsset,
   isRelativeBase,
   mimeType,
   parseUrl,
@@ -56,9 +56,9 @@ export function assetsPlugin(session: RollupSession): Plugin {
       return assetModule(JSON.stringify(text));
     }
 
-    const isInlined = parseUrl(query).inline ?? inlinesAsset(project, computation, file);
+    const isInlined = parseUrl(query).inline ?? shouldInlineAsset(project, computation, file);
     if (isInlined) {
-      const dataUrl = encodeFile(project, computation, file);
+      const dataUrl = fileToDataUrl(project, computation, file);
       return assetModule(JSON.stringify(dataUrl));
     }
 

@@ -54,21 +54,21 @@ function createHostAdapter(
 ): HostAdapter {
   return {
     site: () => session.site,
-    scripts: () => ({}),
+    scriptSettings: () => ({}),
     onStart(build) {
       session.build = build;
     },
-    entries: () => styleEntries(session.inputs),
+    styleInputs: () => styleEntries(session.inputs),
     addStyle: (context, entry) => styles.addEntry(context, entry),
-    styles: (_context, _bundle, store) => styles.describeOutput(store),
-    canLoad(id) {
+    readCss: (_context, _bundle, store) => styles.describeOutput(store),
+    canLoadAsAsset(id) {
       if (!paths.isAbsolute(id)) return true;
       const [file] = paths.splitQuery(id);
       return isAssetId(file);
     },
     isPlainAsset,
     url: (path, from) => urlFor(session.site.project.host.base, path, from),
-    preloads: (_path, imports) => imports,
+    filterPreloads: (_path, imports) => imports,
     publicFiles: publicFolder.listFiles,
     info: (context, message) => context.info(message),
   };

@@ -30,14 +30,14 @@ function previewMiddleware(
   userBase: string,
 ): Connect.NextHandleFunction {
   const outDir = paths.resolve(config.root, config.build.outDir);
-  const isApp = site.catalog().then(
-    (catalog) => catalog.isApp,
+  const isSinglePageApp = site.loadCatalog().then(
+    (catalog) => catalog.isSinglePageApp,
     () => false,
   );
 
   return async (request, response, next) => {
     if (!isGetOrHead(request) || !acceptsHtml(request)) return next();
-    if (await isApp) return next();
+    if (await isSinglePageApp) return next();
 
     const path = requestPath(request, config.base);
     const page = findBuiltPage(outDir, outputsFor(path));

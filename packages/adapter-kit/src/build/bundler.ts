@@ -1,7 +1,14 @@
-import { type Bundler, cached, type Entry, limiter, paths, type PluginUrl } from '@pagewright/core';
+import {
+  type Bundler,
+  cached,
+  type Entry,
+  createLimiter,
+  paths,
+  type PluginUrl,
+} from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 import { exportedUrl } from '../plugin-url.ts';
-import { asScript, type VirtualModules } from '../virtual-modules.ts';
+import { templateAsImporter, type VirtualModules } from '../virtual-modules.ts';
 import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
 
 /** Each load opens a file, and a site may refer to thousands. */
@@ -33,10 +40,10 @@ export function createBundler(
   const urlsById = new Map<string, Promise<PluginUrl | undefined>>();
   /** Failures are kept as values, so that Node sees no unhandled rejection before the wait. */
   const styleResults: Promise<unknown>[] = [];
-  const limit = limiter(MAX_PARALLEL_LOADS);
+  const limit = createLimiter(MAX_PARALLEL_LOADS);
 
   async function resolve(specifier: string, importer: string): Promise<string | undefined> {
-    const resolved = await bundler.context.resolve(specifier, asScript(importer));
+    const resolved = await bundler.context.resolve(specifier, templateAsImporter(importer));
     if (!resolved || resolved.external) return undefined;
     return paths.slash(resolved.id);
   }
@@ -71,7 +78,7 @@ export function createBundler(
   }
 
   async function loadAssetUrl(id: string): Promise<PluginUrl | undefined> {
-    if (!adapter.canLoad(id)) return undefined;
+    if (!adapter.canLoadAsAsset(id)) return undefined;
     return cached(urlsById, id, () => loadAsset(id));
   }
 

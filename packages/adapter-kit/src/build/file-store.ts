@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { cached, paths, type ScriptCode } from '@pagewright/core';
+import { cached, paths, type CodeWithMap } from '@pagewright/core';
 import type { NormalizedOutputOptions, OutputBundle, PluginContext } from 'rollup';
 import { assetInfo, chunkInfo, fillPattern } from './file-names.ts';
 import type { OutputPlan } from './output-options.ts';
@@ -33,7 +33,7 @@ export class FileStore {
   /** The host's own files, once they are known. */
   bundle: OutputBundle = {};
   /** By output path: text that is held back until `flush`. */
-  readonly #texts = new Map<string, ScriptCode>();
+  readonly #texts = new Map<string, CodeWithMap>();
   /** From a file on the disk to its output path. */
   readonly #assetPaths = new Map<string, string>();
   /** By output path. */
@@ -62,7 +62,7 @@ export class FileStore {
   add(
     name: string,
     kind: OutputFileKind,
-    content: ScriptCode,
+    content: CodeWithMap,
     sourceFiles: readonly string[] = [],
   ): string {
     const pattern = this.#patternFor(name, kind, content.code, sourceFiles);
@@ -77,7 +77,7 @@ export class FileStore {
   }
 
   /** Sets the content of a path, in place of the host's if it has any. */
-  put(path: string, content: ScriptCode, sourceFiles: readonly string[]): void {
+  put(path: string, content: CodeWithMap, sourceFiles: readonly string[]): void {
     const code = this.#withMapComment(path, content);
     this.#texts.set(path, { ...content, code });
     this.sources.set(path, sourceFiles);
@@ -130,13 +130,13 @@ export class FileStore {
   }
 
   /** A path is available if no file has it, or if it holds this very content. */
-  #isAvailable(path: string, content: ScriptCode): boolean {
+  #isAvailable(path: string, content: CodeWithMap): boolean {
     const existing = this.#texts.get(path);
     if (existing) return existing.code === this.#withMapComment(path, content);
     return !(path in this.bundle);
   }
 
-  #withMapComment(path: string, { code, map }: ScriptCode): string {
+  #withMapComment(path: string, { code, map }: CodeWithMap): string {
     const { sourcemap } = this.options;
     if (!map || !sourcemap || sourcemap === 'hidden') return code;
     const url = sourceMapUrl(path, map, sourcemap === 'inline');

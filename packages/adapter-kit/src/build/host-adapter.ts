@@ -17,28 +17,28 @@ export interface CssOutput {
   /** The CSS file that a style entry became. */
   pathOf(entry: Entry): string;
   /** The CSS files that a script entry imports, in order. */
-  ofEntry(id: string, chunk: string): readonly string[];
-  ofChunk(chunk: string): readonly string[];
+  cssOfEntry(id: string, chunk: string): readonly string[];
+  cssOfChunk(chunk: string): readonly string[];
   assetsOf(chunk: string): readonly string[];
   sourcesOf(path: string): readonly string[] | undefined;
   /** Chunks that the host took out of the bundle, as they held only CSS. */
-  removed: ReadonlySet<string>;
+  removedChunks: ReadonlySet<string>;
   /** The dynamic imports of a chunk, including those of chunks that held only CSS. */
   lazyImportsOf(chunk: string): readonly string[] | undefined;
 }
 
 /** What differs between Vite's build and Rollup's. */
-export interface HostAdapter extends Pick<Output, 'url' | 'preloads'> {
+export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
   site(): Site;
-  scripts(): ScriptSettings;
+  scriptSettings(): ScriptSettings;
   addStyle(context: PluginContext, entry: Entry): Promise<unknown> | void;
   /** Whether the host can load a file as a module that exports its URL. */
-  canLoad(id: string): boolean;
+  canLoadAsAsset(id: string): boolean;
   /** Whether the host itself loaded an asset, rather than one of the user's plugins. */
   isPlainAsset(module: ModuleInfo): boolean;
   /** The style sheets in the host's `input`. */
-  entries(): readonly Entry[];
-  styles(
+  styleInputs(): readonly Entry[];
+  readCss(
     context: PluginContext,
     bundle: OutputBundle,
     store: FileStore,

@@ -3,7 +3,7 @@ import {
   type JoinOptions,
   type Output,
   paths,
-  type ScriptCode,
+  type CodeWithMap,
   withoutMapComment,
 } from '@pagewright/core';
 import type { ChunkSource } from '../compile/chunk-source.ts';
@@ -49,7 +49,7 @@ export class BundleJoiner {
     return JSON.stringify([entries, format, registry, entryUrl, [...external], [...lazyStyles]]);
   }
 
-  join(options: JoinOptions, overrides: JoinSettings = {}): Promise<ScriptCode> {
+  join(options: JoinOptions, overrides: JoinSettings = {}): Promise<CodeWithMap> {
     const { root } = this.#adapter.site().project.host;
     const source: ChunkSource = {
       root,
@@ -67,7 +67,7 @@ export class BundleJoiner {
     const [firstEntry = ''] = entries;
     const entryCode = this.#output.chunk(firstEntry)?.code ?? '';
     // Code that the user's own minifier has been over should not be spread out again.
-    const { minify = looksMinified(entryCode), target } = this.#adapter.scripts();
+    const { minify = looksMinified(entryCode), target } = this.#adapter.scriptSettings();
     return target ? { minify, target } : { minify };
   }
 
@@ -77,7 +77,7 @@ export class BundleJoiner {
     return this.#output.chunk(path) ? path : undefined;
   }
 
-  #read(path: string, { hasLazyFiles }: JoinOptions, withMap: boolean): ScriptCode {
+  #read(path: string, { hasLazyFiles }: JoinOptions, withMap: boolean): CodeWithMap {
     let { code } = this.#output.chunk(path)!;
     const { withoutPreloads } = this.#adapter;
     if (withoutPreloads && !hasLazyFiles) code = withoutPreloads(code);

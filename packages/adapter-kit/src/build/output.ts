@@ -9,10 +9,10 @@ import {
   type JoinOptions,
   type Output,
   paths,
-  type ScriptCode,
+  type CodeWithMap,
 } from '@pagewright/core';
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
-import { finishClassic } from '../compile/classic.ts';
+import { compileClassicScript } from '../compile/classic.ts';
 import type { JoinSettings } from '../compile/join.ts';
 import type { FileStore } from './file-store.ts';
 import type { CssOutput, EmittedFiles, HostAdapter } from './host-adapter.ts';
@@ -23,7 +23,7 @@ import { OutputUrls } from './output-urls.ts';
 export class BundleOutput implements Output {
   readonly hasModules: boolean;
   readonly url: Output['url'];
-  readonly preloads: Output['preloads'];
+  readonly filterPreloads: Output['filterPreloads'];
   readonly #context: PluginContext;
   readonly #bundle: OutputBundle;
   readonly #store: FileStore;
@@ -51,7 +51,7 @@ export class BundleOutput implements Output {
     this.#joiner = new BundleJoiner(this, store, adapter);
     this.hasModules = !store.plan.isIife;
     this.url = this.#urls.urlOf;
-    this.preloads = adapter.preloads;
+    this.filterPreloads = adapter.filterPreloads;
   }
 
   pathOf(url: string, from: string): string | undefined {
@@ -83,14 +83,19 @@ export class BundleOutput implements Output {
       const folder = paths.resolve(dir ?? '.', posix.dirname(provisionalPath));
       const sourcePath = paths.relative(folder, file);
 
-      const script = await finishClassic(code, sourcePath, this.#adapter.scripts(), !!sourcemap);
+      const script = await compileClassicScript(
+        code,
+        sourcePath,
+        this.#adapter.scriptSettings(),
+        !!sourcemap,
+      );
       return this.#store.add(fileName, 'script', script, [file]);
     });
   }
 
   classicCode(code: string, file: string): Promise<string> {
     return this.#memo(`code:${code}`, async () => {
-      const script = await finishClassic(code, file, this.#adapter.scripts());
+      const script = await compileClassicScript(code, file, this.#adapter.scriptSettings());
       return script.code;
     });
   }
@@ -113,7 +118,7 @@ export class BundleOutput implements Output {
     return chunkPath;
   }
 
-  join(options: JoinOptions): Promise<ScriptCode> {
+  join(options: JoinOptions): Promise<CodeWithMap> {
     const code = this.#joiner.selfContainedCode(options);
     if (code !== undefined) return Promise.resolve({ code });
     const key = this.#joiner.cacheKeyOf(options);
@@ -138,7 +143,7 @@ export class BundleOutput implements Output {
       const hasCode = !!this.chunk(path)?.code;
       return {
         path: hasCode ? path : undefined,
-        styles: this.#styles.ofEntry(id, path),
+        styles: this.#styles.cssOfEntry(id, path),
       };
     });
   }
@@ -178,7 +183,7 @@ export class BundleOutput implements Output {
 
   /** A chunk that the host removed for holding only CSS still counts, as it leads to that CSS. */
   #isChunk(path: string): boolean {
-    return !!this.#outputChunk(path) || this.#styles.removed.has(path);
+    return !!this.#outputChunk(path) || this.#styles.removedChunks.has(path);
   }
 
   #isNeededAsModule(id: string, chunkPath: string): boolean {
@@ -197,7 +202,7 @@ export class BundleOutput implements Output {
       code: hasCode ? chunk.code : '',
       imports: imports.filter((imported) => this.#isChunk(imported)),
       dynamicImports: dynamicImports.filter((imported) => this.#isChunk(imported)),
-      styles: this.#styles.ofChunk(path),
+      styles: this.#styles.cssOfChunk(path),
       assets: this.#styles.assetsOf(path),
     };
   }

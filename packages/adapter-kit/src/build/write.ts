@@ -89,7 +89,7 @@ async function keepHostEntry(
   selection: FileSelection,
 ): Promise<void> {
   const id = paths.slash(facadeModuleId ?? fileName);
-  const files = [fileName, ...styles.ofEntry(id, fileName)];
+  const files = [fileName, ...styles.cssOfEntry(id, fileName)];
   const reachablePaths = writeResult.reachableFrom(files);
 
   // The plugin had the host build modules in place of IIFEs, so it must join this entry too.
@@ -113,13 +113,13 @@ async function selectFiles(
   const { store, styles, writeResult } = writtenOutput;
   const selection: FileSelection = {
     removable: [...pluginFiles],
-    needed: new Set(writeResult.needed),
+    needed: new Set(writeResult.neededFiles),
     entries: { ...writeResult.result.entries },
   };
   for (const chunk of findHostEntries(store.bundle, new Set(pluginFiles))) {
     await keepHostEntry(writtenOutput, chunk, selection);
   }
-  for (const path of styles.removed) selection.needed.delete(path);
+  for (const path of styles.removedChunks) selection.needed.delete(path);
   return selection;
 }
 
@@ -149,7 +149,7 @@ export async function writePages(
 ): Promise<WriteResult> {
   const { bundle } = store;
   const { root } = adapter.site().project.host;
-  const styles = await adapter.styles(context, bundle, store);
+  const styles = await adapter.readCss(context, bundle, store);
   const output = new BundleOutput(context, store, styles, adapter, emitted);
 
   // Each page is emitted as soon as it is finished, so that a large site is not in memory twice.

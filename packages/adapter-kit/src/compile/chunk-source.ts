@@ -1,11 +1,11 @@
-import type { ScriptCode } from '@pagewright/core';
+import type { CodeWithMap } from '@pagewright/core';
 
 /** Where the chunks to be joined come from: a finished bundle, or a dev server's modules. */
 export interface ChunkSource {
   root: string;
   /** The chunk that an import names. With none, the import is left to the browser. */
   resolve(specifier: string, importer: string): string | undefined;
-  read(path: string): Promise<ScriptCode> | ScriptCode;
+  read(path: string): Promise<CodeWithMap> | CodeWithMap;
   /** The URL of an output file, as it is written in `page`. */
   url(path: string, page: string): string;
   /** The folder from which a `require()` that is left in a chunk is resolved. */

@@ -1,4 +1,4 @@
-import { type ScriptCode, withoutMapComment } from '@pagewright/core';
+import { type CodeWithMap, withoutMapComment } from '@pagewright/core';
 import { transform } from './esbuild.ts';
 
 const MINIFIED_FILE = /\.min\.[cm]?js$/;
@@ -11,12 +11,12 @@ export interface ScriptSettings {
 }
 
 /** Applies `minify` and `define` to a classic script. If neither applies, every byte is kept. */
-export async function finishClassic(
+export async function compileClassicScript(
   source: string,
   name: string,
   { minify = false, define = {} }: ScriptSettings,
   sourcemap = false,
-): Promise<ScriptCode> {
+): Promise<CodeWithMap> {
   const sourceCode = withoutMapComment(source);
   const usedDefines = Object.entries(define).filter(([key]) => sourceCode.includes(key));
   const shouldMinify = minify && !MINIFIED_FILE.test(name);

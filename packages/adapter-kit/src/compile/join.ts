@@ -1,4 +1,4 @@
-import { type JoinOptions, paths, type ScriptCode } from '@pagewright/core';
+import { type JoinOptions, paths, type CodeWithMap } from '@pagewright/core';
 import type { BuildOptions, OnResolveArgs, OnResolveResult, Plugin } from 'esbuild';
 import type { ChunkSource } from './chunk-source.ts';
 import { bundleInMemory } from './esbuild.ts';
@@ -77,7 +77,7 @@ export async function joinChunks(
   options: JoinOptions,
   source: ChunkSource,
   settings: JoinSettings,
-): Promise<ScriptCode> {
+): Promise<CodeWithMap> {
   const isClassic = options.format === 'classic';
   const { outputFiles } = await bundleInMemory(source.root, {
     ...settings,

@@ -139,7 +139,7 @@ export class TemplateLoader {
     }
 
     project.checkPublishable(computation, module.path);
-    await this.#site.catalog();
+    await this.#site.loadCatalog();
     const ids = { runtime: RUNTIME_ID, asEsm: toEsmSpecifier };
     const warn = (problem: Problem): void => this.#site.warn([problem]);
     return templateModule({ renderer, resolver, computation, ids, warn }, module);
@@ -155,7 +155,7 @@ export class TemplateLoader {
       if (!isReplaced) this.#settings.onStale?.(context, id);
     });
     const bundler = this.#settings.bundler(context);
-    const resolver = this.#site.resolver({ ...bundler, addEntry() {} });
+    const resolver = this.#site.createResolver({ ...bundler, addEntry() {} });
 
     this.#cleanups.set(id, () => {
       isReplaced = true;

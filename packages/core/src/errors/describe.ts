@@ -8,7 +8,7 @@ const LINES_AFTER = 1;
 const COLUMNS_AFTER = 40;
 
 /** The code frame for a place: the lines round it, with a caret under its column. */
-export function frameOf({ text, line, column = 1 }: Place): string | undefined {
+export function codeFrame({ text, line, column = 1 }: Place): string | undefined {
   if (text === undefined || line === undefined) return undefined;
 
   const lines = text.split(LINE_BREAK, line + LINES_AFTER);
@@ -46,7 +46,7 @@ export function describeProblem(problem: Problem, root: string, withFrame = true
   const { place, page, hint } = problem;
   const parts: (string | undefined)[] = [headlineOf(problem, root)];
   if (withFrame && place) {
-    parts.push(frameOf(place));
+    parts.push(codeFrame(place));
   }
   if (page && page !== place?.file) {
     parts.push(`In the page ${relative(root, page)}.`);

@@ -7,7 +7,7 @@ import { cached } from '../utils/collections.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { basename, dirname } from '../utils/paths.ts';
 import { loadSiteData } from './data.ts';
-import { pagesOf, publicPage, type SitePage } from './pages.ts';
+import { pagesOf, toPublicPage, type SitePage } from './pages.ts';
 import { findSpecs, type PageSpec } from './specs.ts';
 
 /** Every page of the site, and the data that they share. */
@@ -18,12 +18,12 @@ export interface Catalog {
   byTemplate: ReadonlyMap<string, readonly SitePage[]>;
   data: Data;
   /** The only page is `index.*` at the root: a single-page app. */
-  isApp: boolean;
+  isSinglePageApp: boolean;
 }
 
 type PagesBySpec = Map<PageSpec, SitePage[]>;
 
-function isSinglePageApp({ options, host }: Project, specs: PageSpec[]): boolean {
+function isLoneRootIndex({ options, host }: Project, specs: PageSpec[]): boolean {
   if (options.pages !== undefined || specs.length !== 1) return false;
   const { name, file } = specs[0]!;
   return name === 'index' && dirname(file) === host.root;
@@ -58,7 +58,7 @@ async function createPages(
   if (listingSpecs.length === 0) return pagesBySpec;
 
   const listedPages = [...pagesBySpec.values()].flat();
-  const dataWithPages = { pages: listedPages.map(publicPage), ...data };
+  const dataWithPages = { pages: listedPages.map(toPublicPage), ...data };
   for (const spec of listingSpecs) {
     const pages = await pagesOf(project, computation, spec, dataWithPages);
     pagesBySpec.set(spec, pages);
@@ -108,15 +108,15 @@ function indexPages(
 
 export async function buildCatalog(project: Project, computation: Computation): Promise<Catalog> {
   const specs = await findSpecs(project, computation);
-  const isApp = isSinglePageApp(project, specs);
+  const isSinglePageApp = isLoneRootIndex(project, specs);
   // The `src/data` of an app with a plain `index.html` belongs to its scripts.
-  const isPlainApp = isApp && isPlainHtml(project, specs[0]!);
+  const isPlainApp = isSinglePageApp && isPlainHtml(project, specs[0]!);
   const useDefaultFolder = specs.length > 0 && !isPlainApp;
   const data = await loadSiteData(project, computation, useDefaultFolder);
 
   const pagesBySpec = await createPages(project, computation, specs, data);
   const { byOutput, byTemplate } = indexPages(project, computation, specs, pagesBySpec);
-  return { pages: [...byOutput.values()], byOutput, byTemplate, data, isApp };
+  return { pages: [...byOutput.values()], byOutput, byTemplate, data, isSinglePageApp };
 }
 
 /**
@@ -129,7 +129,7 @@ export class CatalogView {
     byOutput: new Map(),
     byTemplate: new Map(),
     data: {},
-    isApp: false,
+    isSinglePageApp: false,
   };
   readonly #project: Project;
 
@@ -145,7 +145,7 @@ export class CatalogView {
   }
 
   /** Whether a template makes just one page, so that nothing made from it need be kept. */
-  isSingleUse(file: string): boolean {
+  makesOnePage(file: string): boolean {
     return this.current.byTemplate.get(file)?.length === 1;
   }
 

@@ -31,7 +31,7 @@ interface PageTemplate {
 const NO_KEY = '';
 
 /** What templates and the user's functions get. */
-export function publicPage({ url, output, source, data }: Page): Page {
+export function toPublicPage({ url, output, source, data }: Page): Page {
   return { url, output, source, data };
 }
 
@@ -58,7 +58,7 @@ async function applyOutputOption(template: PageTemplate, page: SitePage): Promis
   if (typeof getOutput !== 'function' || spec.output !== undefined) return page;
 
   const place = { file: spec.file };
-  const name = await callUser('The "output" function', () => getOutput(publicPage(page)), place);
+  const name = await callUser('The "output" function', () => getOutput(toPublicPage(page)), place);
   return blameKey(template, NO_KEY, () => createPage(template, name, page.data));
 }
 
@@ -68,8 +68,8 @@ async function loadVariables(
   defaultPage: SitePage,
   siteData: Data,
 ): Promise<Data> {
-  const sharedData = { page: publicPage(defaultPage), ...siteData };
-  const pageData = await loadPageData(template.project, publicPage(defaultPage));
+  const sharedData = { page: toPublicPage(defaultPage), ...siteData };
+  const pageData = await loadPageData(template.project, toPublicPage(defaultPage));
   return { ...sharedData, ...pageData, ...template.data };
 }
 

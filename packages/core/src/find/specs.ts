@@ -27,7 +27,7 @@ export interface PageSpec {
 const JSON_OBJECT_START = /^(?:\{|%7B)/i;
 
 /** Reads `?a=1` or `?{"a":1}`. */
-export function queryData(query: string): Data {
+export function parseQueryData(query: string): Data {
   const text = query.startsWith('?') ? query.slice(1) : query;
   if (!JSON_OBJECT_START.test(text)) return Object.fromEntries(new URLSearchParams(text));
   try {
@@ -71,7 +71,7 @@ function specFromEntry(
     file,
     name: entry.output ?? key ?? paths.stem(file),
     output: entry.output ?? outputFromKey(key),
-    data: { ...entry.data, ...queryData(query) },
+    data: { ...entry.data, ...parseQueryData(query) },
   };
 }
 

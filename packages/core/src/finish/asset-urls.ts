@@ -1,7 +1,7 @@
 import type { SitePage } from '../find/pages.ts';
 import { decodePercents } from '../markup/urls.ts';
 import type { Data } from '../public.ts';
-import { imagesOf } from '../resolve/manifest.ts';
+import { manifestImages } from '../resolve/manifest.ts';
 import {
   type BuiltTarget,
   joinPluginUrl,
@@ -19,7 +19,7 @@ type ManifestTarget = Extract<Target, { kind: 'manifest' }>;
 function addManifestTarget(context: PageContext, target: ManifestTarget): string {
   function withFinalUrls(urlOf: UrlOf, from: string): Data {
     const manifest = structuredClone(target.manifest);
-    for (const image of imagesOf(manifest)) {
+    for (const image of manifestImages(manifest)) {
       const resolvedUrl = target.images.get(String(image.src));
       if (resolvedUrl) image.src = assetUrl(context, resolvedUrl, urlOf, from);
     }

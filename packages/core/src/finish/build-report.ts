@@ -1,4 +1,4 @@
-import { publicPage } from '../find/pages.ts';
+import { toPublicPage } from '../find/pages.ts';
 import type { Entry } from '../host.ts';
 import type { BuildResult, BuiltPage } from '../public.ts';
 import { toArray } from '../utils/collections.ts';
@@ -47,7 +47,7 @@ export class BuildReport {
     const files = filesOfPage(context);
     for (const path of files) this.neededFiles.add(path);
 
-    const builtPage = { ...publicPage(context.page), files };
+    const builtPage = { ...toPublicPage(context.page), files };
     this.#pages.push(csp ? { ...builtPage, csp } : builtPage);
     this.#pageSizes.push(sizeOfPage(context, html));
   }

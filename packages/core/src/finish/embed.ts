@@ -1,7 +1,12 @@
 import { insertAt } from '../markup/edits.ts';
 import { valueOf } from '../markup/tags.ts';
 import { decodePercents } from '../markup/urls.ts';
-import { escapeValue, replaceElement, writeAttributes, writeTag } from '../markup/write.ts';
+import {
+  escapeAttributeValue,
+  replaceElement,
+  writeAttributes,
+  writeTag,
+} from '../markup/write.ts';
 import type { ResolvedReference } from '../resolve/page.ts';
 import type { SvgElement } from '../resolve/svg.ts';
 import { mergeImgAttributes } from './img-attributes.ts';
@@ -42,7 +47,7 @@ function pointAtSprite(context: EmbedContext, resolved: ResolvedReference, sprit
   const { start, end } = resolved.reference;
   const idInFile = decodePercents(resolved.suffix.slice(1));
   const idInPage = sprite.ids.get(idInFile) ?? idInFile;
-  context.rewrite(resolved, { start, end, text: `#${escapeValue(idInPage, '')}` });
+  context.rewrite(resolved, { start, end, text: `#${escapeAttributeValue(idInPage, '')}` });
 }
 
 function appendSprite(context: EmbedContext, sprite: SvgCopy): void {

@@ -2,7 +2,7 @@ import { insertAt } from '../markup/edits.ts';
 import { type Markup, relsOf, type Tag, valueOf } from '../markup/tags.ts';
 import { type Attributes, writeTag } from '../markup/write.ts';
 import type { Data } from '../public.ts';
-import { encodeFile } from '../resolve/assets.ts';
+import { fileToDataUrl } from '../resolve/assets.ts';
 import type { Favicons } from '../resolve/favicons.ts';
 import type { PageContext } from './page-context.ts';
 import { addManifest, type UrlOf } from './web-manifest.ts';
@@ -31,7 +31,7 @@ function inlinesIcons({ project }: PageContext): boolean {
 }
 
 function iconUrl(context: PageContext, file: string): string {
-  if (inlinesIcons(context)) return encodeFile(context.project, context.computation, file);
+  if (inlinesIcons(context)) return fileToDataUrl(context.project, context.computation, file);
   const path = context.output.addFile(file);
   return context.urlToLoad(path);
 }

@@ -1,4 +1,4 @@
-import { blank, serverCode } from '../markup/code-regions.ts';
+import { blankRegions, findServerCode } from '../markup/code-regions.ts';
 import { applyEdits, type Span } from '../markup/edits.ts';
 import { readMarkup, type Tag } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
@@ -72,8 +72,8 @@ function protectedSpansOf(tag: Tag, html: string, htmlWithoutCode: string): Span
 
 /** The parts of a page that a formatter must not touch. */
 function findProtectedSpans(html: string, outputPath: string): Span[] {
-  const codeSpans = serverCode(html, outputPath);
-  const htmlWithoutCode = blank(html, codeSpans);
+  const codeSpans = findServerCode(html, outputPath);
+  const htmlWithoutCode = blankRegions(html, codeSpans);
   const { tags } = readMarkup(html, codeSpans);
   const tagSpans = tags.flatMap((tag) => protectedSpansOf(tag, html, htmlWithoutCode));
   return [...tagSpans, ...codeSpans];

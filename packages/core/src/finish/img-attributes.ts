@@ -1,5 +1,5 @@
 import { attributeOf, type Markup, type Tag } from '../markup/tags.ts';
-import { type Attributes, attributesWithout, escapeValue } from '../markup/write.ts';
+import { type Attributes, attributesWithout, escapeAttributeValue } from '../markup/write.ts';
 
 /** The attributes of an `svg` element that takes the place of an `img`. */
 interface MergedAttributes {
@@ -60,7 +60,7 @@ function writeJoinedLists(img: Tag, svgAttributes: Attributes): string {
   for (const [name, separator] of Object.entries(LIST_SEPARATORS)) {
     if (!hasAttribute(img, name)) continue;
     const svgValue = svgAttributes[name];
-    const escapedSvgValue = svgValue && escapeValue(String(svgValue), '"');
+    const escapedSvgValue = svgValue && escapeAttributeValue(String(svgValue), '"');
     const values = [escapedSvgValue, rawValue(img, name)].filter(Boolean);
     html += ` ${name}="${values.join(separator)}"`;
   }

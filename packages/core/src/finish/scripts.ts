@@ -35,7 +35,7 @@ function addModulePreloads(context: PageContext, modules: readonly PageScript[])
     if (tag?.name !== 'script' || tag.isInert) continue;
     const imports = fetchedImports(context, script);
 
-    for (const chunk of output.preloads(script.path!, imports, page.output)) {
+    for (const chunk of output.filterPreloads(script.path!, imports, page.output)) {
       if (linkedEntries.has(chunk) || preloadedChunks.has(chunk)) continue;
       preloadedChunks.add(chunk);
       const link = writeModulePreload(tag, context.urlToLoad(chunk));

@@ -1,6 +1,6 @@
 import type { Rule } from 'postcss';
 import { decodePercents } from '../markup/urls.ts';
-import { escapeValue, writeAttributes } from '../markup/write.ts';
+import { escapeAttributeValue, writeAttributes } from '../markup/write.ts';
 import type { SvgElement } from '../resolve/svg.ts';
 import { postcss } from '../utils/libraries.ts';
 
@@ -35,7 +35,7 @@ function runsScript(name: string, value: string): boolean {
 }
 
 function escapeText(text: string): string {
-  return text.replace(/[&<]/g, (character) => escapeValue(character, '"'));
+  return text.replace(/[&<]/g, (character) => escapeAttributeValue(character, '"'));
 }
 
 /** Writes one copy of an SVG as HTML. */

@@ -1,5 +1,5 @@
 import { escapeCssUrl } from '../markup/css-urls.ts';
-import { escapeValue } from '../markup/write.ts';
+import { escapeAttributeValue } from '../markup/write.ts';
 import type { ResolvedReference } from '../resolve/page.ts';
 import type { ResolvedUrl, Target } from '../resolve/target.ts';
 import type { Reference } from '../scan/references.ts';
@@ -72,7 +72,7 @@ function escapeUrl({ syntax, attribute }: Reference, url: string): string {
 
   let escaped = url;
   if (syntax === 'css') escaped = escapeCssUrl(escaped).replaceAll('<', '%3C');
-  if (attribute) escaped = escapeValue(escaped, attribute.quote);
+  if (attribute) escaped = escapeAttributeValue(escaped, attribute.quote);
   return escaped;
 }
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Output } from '../host.ts';
 import { decodePercents, isExternal } from '../markup/urls.ts';
 import type { Data } from '../public.ts';
-import { shortcutsOf } from '../resolve/manifest.ts';
+import { manifestShortcuts } from '../resolve/manifest.ts';
 import type { PageContext } from './page-context.ts';
 
 /** Gives the URL of a file of the output, as seen from the file that is being written. */
@@ -55,7 +55,7 @@ function rebaseMember(output: Output, object: Data, key: string, from: string): 
 export function rebasePageUrls(output: Output, manifest: Data, from: string): void {
   rebaseMember(output, manifest, 'start_url', from);
   rebaseMember(output, manifest, 'scope', from);
-  for (const shortcut of shortcutsOf(manifest)) {
+  for (const shortcut of manifestShortcuts(manifest)) {
     rebaseMember(output, shortcut, 'url', from);
   }
 }

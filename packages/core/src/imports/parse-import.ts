@@ -1,4 +1,4 @@
-import { queryData } from '../find/specs.ts';
+import { parseQueryData } from '../find/specs.ts';
 import type { ResolvedOptions } from '../options/resolve.ts';
 import type { Data } from '../public.ts';
 import { extension, isRelative, splitQuery } from '../utils/paths.ts';
@@ -92,5 +92,5 @@ export function parseImport(
 
   const form = requestedForm ?? defaultForm(path, query, engine);
   if (!form) return undefined;
-  return { path, form, data: queryData(dataQuery) };
+  return { path, form, data: parseQueryData(dataQuery) };
 }

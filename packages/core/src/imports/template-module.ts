@@ -108,11 +108,11 @@ async function stringModule(
 ): Promise<string> {
   const { host } = resolver.project;
   const source = relative(host.root, path);
-  const rendered = await renderer.fragment(computation, path, source, data);
+  const rendered = await renderer.renderFragment(computation, path, source, data);
   const resolvedPage = await resolvePage(resolver, computation, {
     rendered,
     html: rendered.html,
-    assets: renderer.assets,
+    assetCalls: renderer.assetCalls,
   });
   await resolvedPage.ready;
   throwAll(resolvedPage.problems);

@@ -133,7 +133,7 @@ class UrlTableBuilder {
 
   #findDataFile({ path, source }: WrittenPath): string | undefined {
     const rules = moduleRules(this.#scope.project);
-    const file = this.#scope.find(path, source, rules);
+    const file = this.#scope.findInclude(path, source, rules);
     return file && isDataFile(file) ? file : undefined;
   }
 

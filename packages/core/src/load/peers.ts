@@ -38,7 +38,7 @@ function tryResolve(specifier: string, importer: string): string | undefined {
 }
 
 /** As `findPeer`, but throws if there is none. `neededBy` starts the message: "A .pug template". */
-export function peerPath(specifier: string, root: string, neededBy: string): string {
+export function resolvePeer(specifier: string, root: string, neededBy: string): string {
   const path = findPeer(specifier, root);
   if (path) return path;
 
@@ -49,7 +49,7 @@ export function peerPath(specifier: string, root: string, neededBy: string): str
 }
 
 export function loadPeer<T>(specifier: string, root: string, neededBy: string): T {
-  const path = peerPath(specifier, root, neededBy);
+  const path = resolvePeer(specifier, root, neededBy);
   const requirePeer = createRequire(path);
   return requirePeer(path) as T;
 }

@@ -82,7 +82,7 @@ function tryReadFrontMatter(project: Project, file: string): Data | undefined {
  * The folders that a file's relative paths start from: the one that it really is in, then the one
  * that it was reached through by a symbolic link.
  */
-export function foldersOf(
+export function baseFoldersOf(
   { files }: Project,
   computation: Computation,
   file: string,

@@ -1,4 +1,4 @@
-import { foldersOf } from '../load/source.ts';
+import { baseFoldersOf } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { toArray } from '../utils/collections.ts';
@@ -63,7 +63,7 @@ function* candidatePaths(
 ): Generator<string> {
   const inFolders = (folders: readonly string[]): string[] =>
     folders.map((folder) => join(folder, name));
-  const besideImporter = inFolders(foldersOf(project, computation, importer));
+  const besideImporter = inFolders(baseFoldersOf(project, computation, importer));
   if (isRelative(name)) {
     yield* besideImporter;
     return;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import type { Bundler } from '../host.ts';
-import { foldersOf } from '../load/source.ts';
+import { baseFoldersOf } from '../load/source.ts';
 import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
@@ -71,7 +71,7 @@ class DiskSearch {
   }
 
   #beside(importer: string): string | undefined {
-    for (const folder of foldersOf(this.#project, this.#computation, importer)) {
+    for (const folder of baseFoldersOf(this.#project, this.#computation, importer)) {
       const file = this.#try(folder, this.#path);
       if (file) return file;
     }

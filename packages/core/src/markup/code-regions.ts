@@ -45,7 +45,7 @@ type FindCodeEnd = (text: string, start: number, opener: string) => number;
  * The regions of a template that are the engine's code. In `delimiters`, an opener must come before
  * any shorter one that it starts with.
  */
-export function templateCode(text: string, delimiters: Delimiters): Span[] {
+export function findTemplateCode(text: string, delimiters: Delimiters): Span[] {
   if (delimiters.length === 0) return [];
 
   const closers = new Map(delimiters);
@@ -57,7 +57,7 @@ export function templateCode(text: string, delimiters: Delimiters): Span[] {
 }
 
 /** The regions of a page that a server or a client-side library will run. */
-export function serverCode(text: string, outputFile: string): Span[] {
+export function findServerCode(text: string, outputFile: string): Span[] {
   if (isRazorFile(outputFile)) {
     return findRegions(text, RAZOR_OPENER, endOfRazorCode);
   }
@@ -68,7 +68,7 @@ export function serverCode(text: string, outputFile: string): Span[] {
 }
 
 /** Replaces code with spaces, so that its quotes and angle brackets cannot mislead a tokenizer. */
-export function blank(text: string, regions: readonly Span[]): string {
+export function blankRegions(text: string, regions: readonly Span[]): string {
   const edits = regions.map(({ start, end }) => {
     const spaces = ' '.repeat(end - start);
     return { start, end, text: spaces };

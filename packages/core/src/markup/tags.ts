@@ -1,6 +1,6 @@
 import type { QuoteType, TokenizerCallbacks } from 'htmlparser2';
 import { entities, htmlparser } from '../utils/libraries.ts';
-import { blank, serverCode } from './code-regions.ts';
+import { blankRegions, findServerCode } from './code-regions.ts';
 import { type DocumentOutline, OutlineReader } from './document-outline.ts';
 import type { Span } from './edits.ts';
 import { OpenElements } from './open-elements.ts';
@@ -176,7 +176,7 @@ class MarkupReader implements TokenizerCallbacks {
 export function readMarkup(
   html: string,
   code: readonly Span[],
-  maskedHtml = withoutCdata(blank(html, code)),
+  maskedHtml = withoutCdata(blankRegions(html, code)),
 ): Markup {
   const { Tokenizer } = htmlparser();
   const reader = new MarkupReader(html, maskedHtml, code.length > 0);
@@ -187,7 +187,7 @@ export function readMarkup(
   const misreadScript = findMisreadScript(maskedHtml, reader.tags);
   if (!misreadScript) return reader.finish();
   // What follows that script was misread too. So read again, with the script's content hidden.
-  return readMarkup(html, code, blank(maskedHtml, [misreadScript]));
+  return readMarkup(html, code, blankRegions(maskedHtml, [misreadScript]));
 }
 
 /** The content of the first script that the tokenizer closed sooner than a browser would. */
@@ -203,7 +203,7 @@ function findMisreadScript(html: string, tags: readonly Tag[]): Span | undefined
 
 /** Reads a page. The name of `outputFile` tells which kinds of server code it may hold. */
 export function readPage(html: string, outputFile: string): Markup {
-  return readMarkup(html, serverCode(html, outputFile));
+  return readMarkup(html, findServerCode(html, outputFile));
 }
 
 export function decodeEntities(raw: string): string {

@@ -27,7 +27,7 @@ export function escapeHtml(text: string): string {
 }
 
 /** Escapes as little as an attribute's value between these quotes needs. */
-export function escapeValue(value: string, quote: Attribute['quote']): string {
+export function escapeAttributeValue(value: string, quote: Attribute['quote']): string {
   switch (quote) {
     case '"':
       return value.replace(UNSAFE_IN_DOUBLE_QUOTES, toEntity);
@@ -46,7 +46,7 @@ export function writeAttributes(attributes: Attributes): string {
     if (value === true) {
       text += ` ${name}`;
     } else {
-      const escapedValue = escapeValue(String(value), '"');
+      const escapedValue = escapeAttributeValue(String(value), '"');
       text += ` ${name}="${escapedValue}"`;
     }
   }

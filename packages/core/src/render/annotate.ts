@@ -1,6 +1,6 @@
 // Prepares the text of a template for its engine, so that each path can be traced to its file.
 import type { Source } from '../load/source.ts';
-import { type Delimiters, templateCode } from '../markup/code-regions.ts';
+import { type Delimiters, findTemplateCode } from '../markup/code-regions.ts';
 import { applyEdits, type Edit, type Span } from '../markup/edits.ts';
 import type { AttributeSource } from '../public.ts';
 import { callEdits, type CallWriter } from './calls.ts';
@@ -34,7 +34,7 @@ export function annotateBody(source: Source, options: AnnotateOptions): string {
   const mayHaveCalls = writeCall && body.includes('asset');
   if (!mayHaveCalls && !needsMarks) return body;
 
-  const codeSpans = templateCode(body, delimiters);
+  const codeSpans = findTemplateCode(body, delimiters);
   const edits = mayHaveCalls ? assetCallEdits(source, codeSpans, writeCall) : [];
   if (!needsMarks) return applyEdits(body, edits);
 

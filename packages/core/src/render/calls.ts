@@ -22,7 +22,7 @@ const STRING_OR_CALL = new RegExp(
 export type CallWriter = (name: string, mark: string) => string;
 
 /** The binder returns other functions unchanged, so a template's own `asset` still works. */
-export const throughBinder: CallWriter = (name, mark) => `${BINDER}("${mark}", ${name})(`;
+export const writeBoundCall: CallWriter = (name, mark) => `${BINDER}("${mark}", ${name})(`;
 
 /** Edits for the calls of `names` in some template code, which starts at `offset`. */
 export function callEdits(
@@ -76,7 +76,7 @@ function variableValue(locals: string, name: string): string {
  * As in Pug, a `var` of one of the names keeps its value, and a `let` or a `const` hides it. A name
  * too many does no harm.
  */
-export function withNames(locals: string, names: readonly string[], body: string): string {
+export function wrapWithLocals(locals: string, names: readonly string[], body: string): string {
   const parameters = names.join(', ');
   const values = names.map((name) => variableValue(locals, name));
   const callArguments = ['this', ...values].join(', ');

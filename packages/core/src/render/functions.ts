@@ -102,7 +102,7 @@ export async function loadFunctions(
   return functions;
 }
 
-export function refuseInScript(name: string, place: Place): never {
+export function throwNotImportable(name: string, place: Place): never {
   throw new Problem(`"${name}" is a function in the config, so a script cannot import it.`, {
     place,
     hint:
@@ -121,7 +121,7 @@ export function importFunctions(
   for (const [name, place] of used) {
     const userFunction = functions.get(name);
     if (!userFunction) continue;
-    if (!userFunction.from) refuseInScript(name, place);
+    if (!userFunction.from) throwNotImportable(name, place);
 
     const { file, keys } = userFunction.from;
     const accessors = keys.map((key) => `[${JSON.stringify(key)}]`);

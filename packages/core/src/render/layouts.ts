@@ -39,8 +39,8 @@ function findLayout(scope: Scope, source: Source, rules: IncludeRules): Source |
   if (typeof name !== 'string') {
     throw new Problem('"layout" must be a name or a path.', { place: getPlace() });
   }
-  const file = scope.locate(name, source, rules, getPlace);
-  const layout = scope.use(file);
+  const file = scope.resolveInclude(name, source, rules, getPlace);
+  const layout = scope.readSource(file);
   checkCanPrintContent(scope.project, layout, getPlace);
   return layout;
 }

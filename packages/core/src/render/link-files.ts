@@ -26,7 +26,7 @@ export function linkFiles(
     const { code, includes } = compile(source);
     const links: Record<string, string> = {};
     for (const { name, isOptional } of includes) {
-      const canSkip = isOptional && !scope.find(name, source, rules);
+      const canSkip = isOptional && !scope.findInclude(name, source, rules);
       if (canSkip) continue;
       const included = scope.include(name, source, rules);
       links[name] = included.id;

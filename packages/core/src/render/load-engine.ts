@@ -5,7 +5,7 @@ import type { CustomEngine, EngineName } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { extension } from '../utils/paths.ts';
 import type { Engine } from './engine.ts';
-import { customEngine, ENGINES } from './engines/index.ts';
+import { createCustomEngine, ENGINES } from './engines/index.ts';
 import type { Scope } from './scope.ts';
 
 interface LoadedEngine {
@@ -19,7 +19,7 @@ async function createEngine(
   computation: Computation,
   option: EngineName | CustomEngine,
 ): Promise<LoadedEngine> {
-  if (typeof option !== 'string') return { engine: customEngine(option), computation };
+  if (typeof option !== 'string') return { engine: createCustomEngine(option), computation };
   const { create } = await ENGINES[option]();
   const engine = await create(project, computation);
   return { engine, computation };

@@ -1,6 +1,6 @@
 import type { Catalog, CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
-import { publicPage } from '../find/pages.ts';
+import { toPublicPage } from '../find/pages.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import { cached } from '../utils/collections.ts';
@@ -41,7 +41,7 @@ export class PageData {
     const mergedLayers = Object.assign({}, ...layers) as Data;
     const layerData = mapValues(mergedLayers, (value) => isolation.copy(value));
     return {
-      page: isolation.copy(page && publicPage(page)),
+      page: isolation.copy(page && toPublicPage(page)),
       pages: isolation.copy<readonly Page[]>([], () => this.#listPages(scope)),
       ...this.#siteData(scope),
       ...layerData,
@@ -69,7 +69,7 @@ export class PageData {
     const catalog = this.#catalog.current;
     this.#catalog.read(computation, 'pages', ({ pages }) => pages);
     if (typeof project.options.data !== 'function') {
-      return cached(this.#pageLists, catalog, () => catalog.pages.map(publicPage));
+      return cached(this.#pageLists, catalog, () => catalog.pages.map(toPublicPage));
     }
 
     const pageList = this.#pageLists.get(catalog);
@@ -80,7 +80,7 @@ export class PageData {
   }
 
   async #loadPageList(project: Project, catalog: Catalog): Promise<void> {
-    const pages = catalog.pages.map(publicPage);
+    const pages = catalog.pages.map(toPublicPage);
     const loading = pages.map((page) => withPageData(project, page));
     this.#pageLists.set(catalog, await Promise.all(loading));
   }

@@ -1,12 +1,12 @@
 import type { CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
-import { publicPage, type SitePage } from '../find/pages.ts';
+import { toPublicPage, type SitePage } from '../find/pages.ts';
 import { callUser } from '../load/modules.ts';
 import { readSource, type Source } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { cached, limiter } from '../utils/collections.ts';
+import { cached, createLimiter } from '../utils/collections.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { Engine } from './engine.ts';
@@ -51,7 +51,7 @@ export async function runHooks(
   const place = { file: page.file };
   for (const hooks of options.hooks) {
     if (!hooks[name]) continue;
-    const callHook = (): unknown => hooks[name]!(html, publicPage(page));
+    const callHook = (): unknown => hooks[name]!(html, toPublicPage(page));
     const result = await callUser(`The "${name}" hook`, callHook, place);
     if (typeof result === 'string') html = result;
   }
@@ -78,7 +78,7 @@ function toRenderedPage(markedHtml: string, { template, sources }: Scope): Rende
 /** Turns templates into HTML, with their data and layouts. */
 export class Renderer {
   /** The calls of `asset()` in all renders, by the token that each returned. */
-  readonly assets = new Map<string, AssetCall>();
+  readonly assetCalls = new Map<string, AssetCall>();
   readonly #project: Project;
   readonly #catalog: CatalogView;
   readonly #pageData: PageData;
@@ -87,7 +87,7 @@ export class Renderer {
    * Renders must not overlap: an engine keeps the current scope in a variable, as its callbacks
    * cannot be given one.
    */
-  readonly #oneAtATime = limiter(1);
+  readonly #oneAtATime = createLimiter(1);
   #takeCompiledAhead: ScopeSettings['ahead'];
 
   constructor(project: Project, catalog: CatalogView) {
@@ -101,7 +101,7 @@ export class Renderer {
    * Says which pages a build is about to render, so that a second thread can compile them. The
    * returned function stops that.
    */
-  expect(computation: Computation, pages: readonly SitePage[]): () => void {
+  startCompilingAhead(computation: Computation, pages: readonly SitePage[]): () => void {
     const project = this.#project;
     const compilersByEngine = new Map<string, CompileAhead>();
 
@@ -120,14 +120,14 @@ export class Renderer {
   }
 
   /** Renders a page, unless nothing that its last render read has changed. */
-  page(parent: Computation, page: SitePage): Promise<RenderedPage> {
+  renderPage(parent: Computation, page: SitePage): Promise<RenderedPage> {
     const { graph } = this.#project;
     const key = `page:${page.output}`;
     return graph.memo(parent, key, (computation) => this.#renderPage(computation, page));
   }
 
   /** Renders a template that is not a page. `data` wins over its front matter. */
-  async fragment(
+  async renderFragment(
     computation: Computation,
     file: string,
     source: string,
@@ -135,7 +135,7 @@ export class Renderer {
   ): Promise<RenderedPage> {
     const standInPage = { url: '', output: '', source, data };
     const baseData = await loadPageData(this.#project, standInPage);
-    const settings = { assets: this.assets };
+    const settings = { assets: this.assetCalls };
     return this.#render({ computation, file, settings, baseData, data });
   }
 
@@ -146,7 +146,7 @@ export class Renderer {
     work: (engine: Engine, scope: Scope) => T,
   ): Promise<T> {
     return this.#oneAtATime(async () => {
-      const settings = { isForScript: true, assets: this.assets };
+      const settings = { isForScript: true, assets: this.assetCalls };
       const scope = new Scope(this.#project, computation, file, settings);
       const engine = await loadEngine(scope, scope.template);
       return work(engine, scope);
@@ -159,9 +159,9 @@ export class Renderer {
     // Makes the render stale when the page's entry in the catalog changes.
     this.#catalog.read(computation, `page:${output}`, ({ byOutput }) => byOutput.get(output));
 
-    const isSingleUse = this.#catalog.isSingleUse(file);
-    const baseData = await loadPageData(this.#project, publicPage(page));
-    const settings = { isSingleUse, ahead: this.#takeCompiledAhead, assets: this.assets };
+    const isSingleUse = this.#catalog.makesOnePage(file);
+    const baseData = await loadPageData(this.#project, toPublicPage(page));
+    const settings = { isSingleUse, ahead: this.#takeCompiledAhead, assets: this.assetCalls };
     const rendered = await this.#render({ computation, file, settings, page, baseData, data });
     const htmlAfterHooks = await runHooks(this.#project, 'rendered', rendered.html, page);
     return { ...rendered, htmlAfterHooks };
@@ -205,7 +205,7 @@ export class Renderer {
       try {
         html = await engine.render(source, { ...data }, scope);
       } catch (error) {
-        throw scope.fail(error, { file: source.file });
+        throw scope.toProblem(error, { file: source.file });
       }
     }
     return html;

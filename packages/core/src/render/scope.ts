@@ -31,7 +31,7 @@ export interface AssetCall {
 export const ASSET_TOKEN = /pwa[\da-f]{16}z/gi;
 
 /** How an engine writes its code. */
-export interface Syntax {
+export interface TemplateSyntax {
   delimiters: Delimiters;
   /** Given when `asset()` is called as in JavaScript. */
   writeCall?: CallWriter;
@@ -81,7 +81,7 @@ export class Scope {
     this.project = project;
     this.computation = computation;
     this.settings = settings;
-    this.template = this.use(file);
+    this.template = this.readSource(file);
   }
 
   /** The file that is being rendered. */
@@ -90,7 +90,7 @@ export class Scope {
   }
 
   /** Reads a file, and records that it takes part in this render. */
-  use(file: string): Source {
+  readSource(file: string): Source {
     const source = readSource(this.project, this.computation, file);
     this.sources.set(source.id, source);
     return source;
@@ -104,13 +104,13 @@ export class Scope {
   }
 
   /** The path of what a template includes, or nothing if it is missing. */
-  find(request: string, from: Source, rules: IncludeRules): string | undefined {
+  findInclude(request: string, from: Source, rules: IncludeRules): string | undefined {
     const result = findInclude(this.project, this.computation, request, from.file, rules);
     return typeof result === 'string' ? result : undefined;
   }
 
   /** As `find`, but throws if the file is missing or must not be published. */
-  locate(request: unknown, from: Source, rules: IncludeRules, place?: () => Place): string {
+  resolveInclude(request: unknown, from: Source, rules: IncludeRules, place?: () => Place): string {
     const { project, computation } = this;
     const name = String(request);
     const result = findInclude(project, computation, name, from.file, rules);
@@ -138,8 +138,8 @@ export class Scope {
   }
 
   include(request: unknown, from: Source, rules: IncludeRules): Source {
-    const file = this.locate(request, from, rules);
-    return this.use(file);
+    const file = this.resolveInclude(request, from, rules);
+    return this.readSource(file);
   }
 
   /** Makes a file `current` until the returned function is called. Finite recursion is allowed. */
@@ -159,7 +159,7 @@ export class Scope {
     };
   }
 
-  /** If `work` throws, `source` stays the current file, so that `fail` can name it. */
+  /** If `work` throws, `source` stays the current file, so that `toProblem` can name it. */
   within<T>(source: Source, work: () => T): T {
     const leave = this.enter(source);
     const result = work();
@@ -180,7 +180,7 @@ export class Scope {
   }
 
   /** Keeps the result of `compute` until the file, or the engine, changes. */
-  remember<T>(source: Source, kind: string, compute: (computation: Computation) => T): T {
+  memo<T>(source: Source, kind: string, compute: (computation: Computation) => T): T {
     const { project, engine } = this;
     const { isForScript, isSingleUse } = this.settings;
     const needsMarks = this.needsMarks(source);
@@ -197,9 +197,9 @@ export class Scope {
     });
   }
 
-  /** As `remember`, for a result that needs other files too. Read those through `innerScope`. */
-  rememberWithIncludes<T>(source: Source, compute: (innerScope: Scope) => T): T {
-    return this.remember(source, 'whole', (computation) => {
+  /** As `memo`, for a result that needs other files too. Read those through `innerScope`. */
+  memoWithIncludes<T>(source: Source, compute: (innerScope: Scope) => T): T {
+    return this.memo(source, 'whole', (computation) => {
       if (computation === this.computation) return compute(this);
       const settings = { ...this.settings, isLayout: source !== this.template };
       const innerScope = new Scope(this.project, computation, source.file, settings);
@@ -209,8 +209,8 @@ export class Scope {
   }
 
   /** Compiles a file's body, with its marks, once. `key` is whatever else the result depends on. */
-  compile<T>(source: Source, syntax: Syntax, compile: (text: string) => T, key = ''): T {
-    const resultsByKey = this.remember(source, 'compiled', () => new Map<string, T>());
+  compile<T>(source: Source, syntax: TemplateSyntax, compile: (text: string) => T, key = ''): T {
+    const resultsByKey = this.memo(source, 'compiled', () => new Map<string, T>());
     return cached(resultsByKey, key, () => {
       try {
         return compile(this.#annotate(source, syntax));
@@ -222,17 +222,17 @@ export class Scope {
     });
   }
 
-  #annotate(source: Source, syntax: Syntax): string {
+  #annotate(source: Source, syntax: TemplateSyntax): string {
     return annotateBody(source, {
       ...syntax,
       needsMarks: this.needsMarks(source),
       markFor: (slot) => this.mark(source, slot),
-      extraSources: this.project.sources,
+      extraSources: this.project.attributeSources,
     });
   }
 
   /** What a second thread compiled `text` to, if `text` is the page's unchanged template. */
-  ahead(
+  takeWorkerResult(
     source: Source,
     text: string,
     engine: ThreadedEngine,
@@ -266,7 +266,7 @@ export class Scope {
   }
 
   /** `asset` and the binder, for an engine whose templates can call functions. */
-  functions(): Record<string, unknown> {
+  templateFunctions(): Record<string, unknown> {
     return {
       asset: this.bindable((origin, path) => this.asset(origin, path)),
       [BINDER]: createBinder((mark) => this.originOf(mark)),
@@ -274,7 +274,7 @@ export class Scope {
   }
 
   /** Turns what an engine threw into a problem. */
-  fail(error: unknown, place?: Place, reason = messageOf(error)): Problem {
+  toProblem(error: unknown, place?: Place, reason = messageOf(error)): Problem {
     const cleanReason = withoutMarks(reason).trim();
     return toProblem(error, place ?? { file: this.current.file }, cleanReason);
   }

@@ -8,7 +8,7 @@ import type { Computation } from '../tracking/computation.ts';
 import { mimeType } from '../utils/file-types.ts';
 import { basename, extension } from '../utils/paths.ts';
 import { type ImageQuery, parseImageQuery } from './image-query.ts';
-import type { Images } from './images.ts';
+import type { ImageTransformer } from './images.ts';
 import type { ParsedUrl } from './parse-url.ts';
 import type { AssetUsage } from './request.ts';
 import { parseSvg, type SvgElement } from './svg.ts';
@@ -16,7 +16,7 @@ import type { ResolvedUrl, Target } from './target.ts';
 
 interface AssetContext {
   project: Project;
-  images: Images;
+  images: ImageTransformer;
   bundler: Bundler;
 }
 
@@ -29,7 +29,11 @@ export interface AssetReference {
 }
 
 /** The data URL of a file. */
-export function encodeFile({ graph, files }: Project, parent: Computation, file: string): string {
+export function fileToDataUrl(
+  { graph, files }: Project,
+  parent: Computation,
+  file: string,
+): string {
   return graph.memo(parent, `data-url:${file}`, (computation) => {
     const bytes = files.bytes(computation, file);
     const isText = extension(file) === '.svg' && isUtf8(bytes);
@@ -42,7 +46,7 @@ export function encodeFile({ graph, files }: Project, parent: Computation, file:
  * Whether the options make an asset a data URL. `outputFile` is the file that would be inlined,
  * which for a resized image is not `file` itself.
  */
-export function inlinesAsset(
+export function shouldInlineAsset(
   { options, host, files }: Project,
   computation: Computation,
   file: string,
@@ -68,7 +72,7 @@ function shouldBeDataUrl(project: Project, asset: AssetReference, outputFile: st
   if (inline !== undefined) return inline;
   if (project.host.isDevServer) return false;
   if (!allowsDataUrl(project, asset)) return false;
-  return inlinesAsset(project, asset.computation, asset.file, outputFile);
+  return shouldInlineAsset(project, asset.computation, asset.file, outputFile);
 }
 
 function assertCanEmbed({ file, usage }: AssetReference): void {
@@ -127,7 +131,7 @@ function resolveToFileOrDataUrl(
   const { file, computation } = asset;
   const { hash, inline } = asset.parsedUrl;
   if (shouldBeDataUrl(project, asset, outputFile)) {
-    const url = encodeFile(project, computation, outputFile);
+    const url = fileToDataUrl(project, computation, outputFile);
     return { target: { kind: 'data', url, file }, suffix: hash, inline };
   }
   const target: Target = { kind: 'file', file: outputFile, source: file };

@@ -3,7 +3,7 @@ import type { Source } from '../load/source.ts';
 import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
-import type { Block } from '../scan/references.ts';
+import type { InlineBlock } from '../scan/references.ts';
 import { digest } from '../utils/hash.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
 import { inspectScriptOrFail, needsBundling, type ScriptInfo } from './script-kind.ts';
@@ -42,7 +42,7 @@ function dedent(body: string): string {
   return body.replaceAll(`\n${indent}`, '\n');
 }
 
-function toBlockFile(markup: Markup, { tag, lang }: Block, origin: Origin): BlockFile {
+function toBlockFile(markup: Markup, { tag, lang }: InlineBlock, origin: Origin): BlockFile {
   const body = bodyOf(markup, tag);
   const startLine = startLineOf(body, origin);
   const padding = '\n'.repeat(Math.max(0, startLine - 1));
@@ -136,7 +136,7 @@ async function resolveScriptBlock(
 export async function resolveBlock(
   context: CodeContext,
   markup: Markup,
-  block: Block,
+  block: InlineBlock,
   origin: Origin,
 ): Promise<Target | undefined> {
   const blockFile = toBlockFile(markup, block, origin);

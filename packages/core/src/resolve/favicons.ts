@@ -1,6 +1,6 @@
 import type { FaviconOptions } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
-import type { Images, ImageTransform, SharpModule } from './images.ts';
+import type { ImageTransformer, ImageTransform, SharpModule } from './images.ts';
 
 /** The paths of the generated icons, in the cache folder. */
 export interface Favicons {
@@ -80,7 +80,7 @@ function squareTransform(fileName: string, size: number, background?: string): I
 }
 
 export async function makeFavicons(
-  images: Images,
+  images: ImageTransformer,
   computation: Computation,
   file: string,
   { background = '#fff' }: FaviconOptions,

@@ -5,7 +5,7 @@ import { messageOf, Problem } from '../errors/problem.ts';
 import { loadPeer } from '../load/peers.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { cached, limiter } from '../utils/collections.ts';
+import { cached, createLimiter } from '../utils/collections.ts';
 import { createDebug } from '../utils/debug.ts';
 import { readCacheEntry, writeAtomically, writeCacheEntry } from '../utils/disk-cache.ts';
 import { digest } from '../utils/hash.ts';
@@ -87,9 +87,9 @@ function distinctByWidth(images: Image[]): Image[] {
 }
 
 /** Transforms images with sharp. Each result is made once, and kept on the disk. */
-export class Images {
+export class ImageTransformer {
   readonly #project: Project;
-  readonly #limit = limiter(Math.min(4, availableParallelism()));
+  readonly #limit = createLimiter(Math.min(4, availableParallelism()));
   /** The transforms that are under way, by their output file. */
   readonly #pending = new Map<string, Promise<Image>>();
   #queuedCount = 0;

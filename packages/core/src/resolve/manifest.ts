@@ -13,15 +13,17 @@ function objectsAt(parent: Data, key: string): Data[] {
   return Array.isArray(list) ? list.filter(isRecord) : [];
 }
 
-export function shortcutsOf(manifest: Data): Data[] {
+export function manifestShortcuts(manifest: Data): Data[] {
   return objectsAt(manifest, 'shortcuts');
 }
 
 /** The members of a web manifest that name an image by `src`. */
-export function imagesOf(manifest: Data): Data[] {
+export function manifestImages(manifest: Data): Data[] {
   const icons = objectsAt(manifest, 'icons');
   const screenshots = objectsAt(manifest, 'screenshots');
-  const shortcutIcons = shortcutsOf(manifest).flatMap((shortcut) => objectsAt(shortcut, 'icons'));
+  const shortcutIcons = manifestShortcuts(manifest).flatMap((shortcut) =>
+    objectsAt(shortcut, 'icons'),
+  );
   return [...icons, ...screenshots, ...shortcutIcons];
 }
 
@@ -39,7 +41,7 @@ export async function resolveManifest(
   }
 
   const images = new Map<string, ResolvedUrl>();
-  for (const { src } of imagesOf(manifest)) {
+  for (const { src } of manifestImages(manifest)) {
     if (typeof src !== 'string') continue;
     const referrer = fileReferrer(file, () => placeOf(src, [source]) ?? source);
     try {

@@ -2,7 +2,7 @@ import { readPage } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
 import type { RenderedPage } from '../render/renderer.ts';
-import { type Reference, type Scan, scanPage } from '../scan/references.ts';
+import { type Reference, type ScanResult, scanPage } from '../scan/references.ts';
 import { cached } from '../utils/collections.ts';
 
 /** Where a value stands in a page: in an attribute, or else as the content of an element. */
@@ -13,7 +13,7 @@ export function offsetOf({ tag, attribute }: ValueLocation): number {
   return attribute?.valueStart ?? tag?.end ?? -1;
 }
 
-function valuesByOffset(html: string, { references, blocks }: Scan): Map<number, string> {
+function valuesByOffset(html: string, { references, blocks }: ScanResult): Map<number, string> {
   const locations: ValueLocation[] = [...references, ...blocks];
   const values = new Map<number, string>();
   for (const location of locations) {
@@ -25,7 +25,7 @@ function valuesByOffset(html: string, { references, blocks }: Scan): Map<number,
 }
 
 /** Each list runs from the end of the page to its start, so that `pop` gives the page's order. */
-function offsetsByValue(html: string, scan: Scan): Map<string, number[]> {
+function offsetsByValue(html: string, scan: ScanResult): Map<string, number[]> {
   const offsets = new Map<string, number[]>();
   for (const [offset, value] of valuesByOffset(html, scan)) {
     cached(offsets, value, () => []).push(offset);
@@ -43,13 +43,13 @@ export function carryOrigins(
   project: Project,
   rendered: RenderedPage,
   html: string,
-  scan: Scan,
+  scan: ScanResult,
   output: string,
 ): RenderedPage['origins'] {
   if (html === rendered.html || rendered.origins.size === 0) return rendered.origins;
 
   const oldMarkup = readPage(rendered.html, output);
-  const oldScan = scanPage(oldMarkup, project.sources);
+  const oldScan = scanPage(oldMarkup, project.attributeSources);
   const oldOffsets = offsetsByValue(rendered.html, oldScan);
 
   const origins = new Map<number, Origin>();

@@ -6,10 +6,10 @@ import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
 import type { RenderedPage } from '../render/renderer.ts';
 import {
-  type Block,
+  type InlineBlock,
   IGNORE_ATTRIBUTES,
   type Reference,
-  type Scan,
+  type ScanResult,
   scanPage,
 } from '../scan/references.ts';
 import { isCodeRole } from '../scan/rules.ts';
@@ -55,7 +55,7 @@ export interface PageToResolve {
   /** The rendered page, after the hooks have run. */
   html: string;
   page?: SitePage | undefined;
-  assets: AssetCallsByToken;
+  assetCalls: AssetCallsByToken;
 }
 
 /** Razor's `@expression` and `~/path`, which the server resolves. */
@@ -88,7 +88,7 @@ class PageResolver {
   readonly #computation: Computation;
   readonly #input: PageToResolve;
   readonly #output: string;
-  readonly #scan: Scan;
+  readonly #scan: ScanResult;
   readonly #referrers: PageReferrers;
   /** The `picture` elements, which matter only to the option `inline.svg`. */
   readonly #pictures: Tag[] = [];
@@ -103,7 +103,7 @@ class PageResolver {
     this.#output = page?.output ?? 'fragment.html';
 
     const markup = readPage(html, this.#output);
-    this.#scan = scanPage(markup, project.sources);
+    this.#scan = scanPage(markup, project.attributeSources);
     const origins = carryOrigins(project, rendered, html, this.#scan, this.#output);
     this.#referrers = new PageReferrers(rendered, origins, html);
     if (project.options.inline.svg) {
@@ -122,7 +122,7 @@ class PageResolver {
   }
 
   async resolve(): Promise<ResolvedPage> {
-    const { html, assets } = this.#input;
+    const { html, assetCalls: assets } = this.#input;
     const { references, blocks } = this.#scan;
     const looseTokens = findLooseTokens(assets, html, references);
 
@@ -143,7 +143,7 @@ class PageResolver {
 
   /** Gives a promise only if there is something to wait for, as most results are in the cache. */
   #resolveReference(reference: Reference): Promise<void> | undefined {
-    const call = findAssetCall(this.#input.assets, reference.url);
+    const call = findAssetCall(this.#input.assetCalls, reference.url);
     if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
     const url = call ? expandToken(reference.url, call) : reference.url;
     // A token must not stay in the page, even if its path leads nowhere.
@@ -187,7 +187,7 @@ class PageResolver {
     this.#result.references.push({ target, suffix, inline, reference });
   }
 
-  async #resolveBlock(block: Block): Promise<void> {
+  async #resolveBlock(block: InlineBlock): Promise<void> {
     const { markup, references } = this.#result;
     const { template } = this.#input.rendered;
     const origin = this.#referrers.originOf(block) ?? { source: template, start: 0, end: 0 };

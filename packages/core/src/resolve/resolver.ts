@@ -11,7 +11,7 @@ import { dirname } from '../utils/paths.ts';
 import { inlinePublicAsset, resolveAsset } from './assets.ts';
 import { resolveClassicScript } from './classic-script.ts';
 import { addEntry, resolveStyle } from './code-entries.ts';
-import type { Images } from './images.ts';
+import type { ImageTransformer } from './images.ts';
 import { resolveManifest } from './manifest.ts';
 import { reportMissing } from './missing.ts';
 import { PageLinks } from './page-links.ts';
@@ -51,12 +51,12 @@ function suffixOf({ query, hash }: ParsedUrl): string {
 export class Resolver {
   readonly project: Project;
   readonly bundler: Bundler;
-  readonly images: Images;
+  readonly images: ImageTransformer;
   readonly cache: ResolveCache;
   readonly #links: PageLinks;
   readonly #lookup: Lookup;
 
-  constructor(project: Project, catalog: CatalogView, images: Images, bundler: Bundler) {
+  constructor(project: Project, catalog: CatalogView, images: ImageTransformer, bundler: Bundler) {
     this.project = project;
     this.bundler = bundler;
     this.images = images;

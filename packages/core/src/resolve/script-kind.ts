@@ -9,7 +9,7 @@ export interface ScriptInfo {
   /** It has `import` or `export` statements, or uses `import.meta`. */
   isModule: boolean;
   /** It uses `require()` or `exports` with no check that they exist. */
-  requires: boolean;
+  usesCommonJs: boolean;
 }
 
 type OptionalNode = Acorn.AnyNode | null | undefined;
@@ -93,7 +93,7 @@ function isGuard(node: Acorn.Node): boolean {
 
 /** Throws acorn's error for code that does not parse. */
 export function inspectScript(code: string): ScriptInfo {
-  const info: ScriptInfo = { specifiers: [], isModule: false, requires: false };
+  const info: ScriptInfo = { specifiers: [], isModule: false, usesCommonJs: false };
   if (!MODULE_KEYWORD.test(code)) return info;
 
   let runsWithoutCommonJs = false;
@@ -102,9 +102,9 @@ export function inspectScript(code: string): ScriptInfo {
     if (specifier !== undefined) info.specifiers.push(specifier);
     if (isModuleSyntax(node)) info.isModule = true;
     if (checksOrDeclaresCommonJs(node)) runsWithoutCommonJs = true;
-    if (usesCommonJs(node)) info.requires ||= !ancestors.some(isGuard);
+    if (usesCommonJs(node)) info.usesCommonJs ||= !ancestors.some(isGuard);
   });
-  if (runsWithoutCommonJs) info.requires = false;
+  if (runsWithoutCommonJs) info.usesCommonJs = false;
   return info;
 }
 
@@ -120,7 +120,11 @@ export function inspectScriptOrFail(code: string, getPlace: (offset: number) => 
 }
 
 /** Whether a classic script cannot run as it is. */
-export function needsBundling({ specifiers, isModule, requires }: ScriptInfo): boolean {
+export function needsBundling({
+  specifiers,
+  isModule,
+  usesCommonJs: requires,
+}: ScriptInfo): boolean {
   if (isModule || requires) return true;
   return specifiers.some((specifier) => !isExternal(specifier));
 }

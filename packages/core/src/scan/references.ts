@@ -27,15 +27,15 @@ export interface Reference extends Span {
 }
 
 /** A script or style element whose content is compiled. */
-export interface Block {
+export interface InlineBlock {
   tag: Tag;
   /** The extension that its content would have as a file. */
   lang: string;
 }
 
-export interface Scan {
+export interface ScanResult {
   references: Reference[];
-  blocks: Block[];
+  blocks: InlineBlock[];
 }
 
 interface UrlSpan extends Span {
@@ -54,8 +54,8 @@ const TABS_AND_LINE_BREAKS = /[\t\n\r]/g;
 const COMPILED_SCRIPT_LANGS = new Set(['ts', 'tsx', 'jsx']);
 
 /** Every reference in a page, in order. */
-export function scanPage(markup: Markup, sources: readonly AttributeSource[]): Scan {
-  const scan: Scan = { references: [], blocks: [] };
+export function scanPage(markup: Markup, sources: readonly AttributeSource[]): ScanResult {
+  const scan: ScanResult = { references: [], blocks: [] };
   for (const tag of markup.tags) {
     if (isIgnored(tag)) continue;
 
@@ -98,7 +98,12 @@ function singleUrl(text: string): UrlSpan {
   return { start, end, url };
 }
 
-function scanAttribute(tag: Tag, attribute: Attribute, rule: AttributeRule, scan: Scan): void {
+function scanAttribute(
+  tag: Tag,
+  attribute: Attribute,
+  rule: AttributeRule,
+  scan: ScanResult,
+): void {
   const { role, syntax } = rule;
   const value = decodeWithOffsets(attribute.raw);
 
@@ -122,7 +127,7 @@ function scanAttribute(tag: Tag, attribute: Attribute, rule: AttributeRule, scan
   }
 }
 
-function scanScript(tag: Tag, code: string, scan: Scan): void {
+function scanScript(tag: Tag, code: string, scan: ScanResult): void {
   if (code.trim() === '' || attributeOf(tag, 'src')) return;
 
   const lang = compiledLangOf(tag);
@@ -140,7 +145,7 @@ function compiledLangOf(script: Tag): string | undefined {
   return type === 'module' ? 'js' : undefined;
 }
 
-function scanStyle(tag: Tag, css: string, scan: Scan): void {
+function scanStyle(tag: Tag, css: string, scan: ScanResult): void {
   if (css.trim() === '') return;
 
   const lang = keywordOf(tag, 'lang');

@@ -45,7 +45,7 @@ export function reachable<T>(roots: Iterable<T>, childrenOf: (node: T) => Iterab
 export type Limiter = <T>(task: () => Promise<T>) => Promise<T>;
 
 /** Runs at most `concurrency` tasks at a time, in the order they came. */
-export function limiter(concurrency: number): Limiter {
+export function createLimiter(concurrency: number): Limiter {
   const queue: (() => void)[] = [];
   let runningCount = 0;
 

@@ -1,7 +1,7 @@
 import { transform } from '@pagewright/adapter-kit';
-import type { ScriptCode } from '@pagewright/core';
+import type { CodeWithMap } from '@pagewright/core';
 
-export async function minifyCss({ code, map }: ScriptCode, name: string): Promise<ScriptCode> {
+export async function minifyCss({ code, map }: CodeWithMap, name: string): Promise<CodeWithMap> {
   const source = map ? withInlineMap(code, map) : code;
   const result = await transform(source, name, {
     loader: 'css',

@@ -14,13 +14,13 @@ export function createCssOutput(store: FileStore, cssFiles: CssFiles): CssOutput
   }
 
   return {
-    removed: findCssOnlyChunks(store.context, chunks),
+    removedChunks: findCssOnlyChunks(store.context, chunks),
     pathOf: ({ id }) => bySheet.get(id)!,
-    ofEntry(id, chunkPath) {
+    cssOfEntry(id, chunkPath) {
       const facadeId = chunks.get(chunkPath)?.facadeModuleId ?? '';
       return byImporter.get(id) ?? byImporter.get(facadeId) ?? [];
     },
-    ofChunk(chunkPath) {
+    cssOfChunk(chunkPath) {
       const moduleIds = moduleIdsOf(chunks.get(chunkPath));
       const cssPaths = moduleIds.flatMap((id) => byImporter.get(id) ?? []);
       return [...new Set(cssPaths)];

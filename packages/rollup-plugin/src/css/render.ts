@@ -6,7 +6,7 @@ import {
   paths,
   postcss,
   type ResolvedUrl,
-  type ScriptCode,
+  type CodeWithMap,
   targetUrl,
   urlFor,
 } from '@pagewright/core';
@@ -18,7 +18,7 @@ import { fillUrls, type Sheet } from './urls.ts';
 /** A CSS file that is ready to be added to the output. */
 export interface RenderedCssFile {
   fileName: string;
-  content: ScriptCode;
+  content: CodeWithMap;
   sheetIds: string[];
 }
 
@@ -112,7 +112,7 @@ function createRoot(nodes: ChildNode[]): Root {
   return root;
 }
 
-function stringify(root: Root, cssPath: string, store: FileStore): ScriptCode {
+function stringify(root: Root, cssPath: string, store: FileStore): CodeWithMap {
   const { dir, sourcemap } = store.options;
   const { css, map } = root.toResult({
     to: paths.resolve(dir ?? '.', cssPath),

@@ -16,18 +16,18 @@ const EMPTY_PRELOAD_LIST = 'const __vite__mapDeps=()=>[];';
 export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapter {
   return {
     site: () => session.site,
-    scripts: () => session.scriptSettings,
+    scriptSettings: () => session.scriptSettings,
     onStart: () => styles.reset(),
 
-    entries: () => styleInputs(session.config),
+    styleInputs: () => styleInputs(session.config),
     addStyle: (context, entry) => styles.add(context, entry),
-    styles: (context, bundle) => styles.read(context, bundle, session.config),
+    readCss: (context, bundle) => styles.read(context, bundle, session.config),
 
-    canLoad: (id) => canLoadAsAsset(session.config, id),
+    canLoadAsAsset: (id) => canLoadAsAsset(session.config, id),
     isPlainAsset: ({ meta }) => !!meta['vite:asset'],
     url: (path, from, kind) => builtUrl(session, path, from, kind),
 
-    preloads: (path, imports, page) => importsToPreload(session.config, path, imports, page),
+    filterPreloads: (path, imports, page) => importsToPreload(session.config, path, imports, page),
     withoutPreloads: (code) => code.replace(PRELOAD_LIST, EMPTY_PRELOAD_LIST),
 
     earlyHtmlTransform: (context) => earlyHtmlTransform(session.config, context),

@@ -14,7 +14,7 @@ const SCRIPT_EXTENSION = /\.[cm]?js$/;
 export function updateManifest(
   config: ResolvedConfig,
   bundle: OutputBundle,
-  { result, needed }: WriteResult,
+  { result, neededFiles: needed }: WriteResult,
   output: Output,
 ): void {
   const asset = findManifestAsset(config, bundle);

@@ -87,7 +87,7 @@ function inputPlugin(session: ViteSession, styles: ViteStyles): RollupPlugin {
 
 /** Plain Vite builds the root's index.html when there is no input, so the user may expect it. */
 async function warnOfUnbuiltIndex({ site, config }: ViteSession): Promise<void> {
-  const { byOutput, byTemplate } = await site.catalog();
+  const { byOutput, byTemplate } = await site.loadCatalog();
   if (getUserInput(config)) return;
   const indexFile = paths.join(config.root, 'index.html');
   if (byOutput.has('index.html') || byTemplate.has(indexFile)) return;

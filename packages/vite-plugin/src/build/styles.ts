@@ -115,14 +115,14 @@ export class ViteStyles {
     }
 
     return {
-      removed,
+      removedChunks: removed,
       pathOf({ id }) {
         const path = findCssFile(id);
         if (!path) throw noCssFileProblem(id);
         return path;
       },
-      ofEntry: cssOfEntry,
-      ofChunk: cssOfChunk,
+      cssOfEntry,
+      cssOfChunk,
       assetsOf: (chunk) => [...(viteMetadataOf(bundle[chunk])?.importedAssets ?? [])],
       sourcesOf: (path) => modulesByCss.get(path),
       lazyImportsOf: (chunk) => chunks.get(chunk)?.dynamicImports,

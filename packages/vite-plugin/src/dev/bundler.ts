@@ -1,4 +1,4 @@
-import { asScript } from '@pagewright/adapter-kit';
+import { templateAsImporter } from '@pagewright/adapter-kit';
 import { type Bundler, decodePercents, paths, type PluginUrl } from '@pagewright/core';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { canLoadAsAsset, urlOfLoadedAsset } from '../assets.ts';
@@ -10,7 +10,7 @@ export function devBundler(session: ViteSession, environment: DevEnvironment): B
   const { pluginContainer } = environment;
   return {
     async resolve(specifier, importer) {
-      const resolved = await pluginContainer.resolveId(specifier, asScript(importer));
+      const resolved = await pluginContainer.resolveId(specifier, templateAsImporter(importer));
       if (!resolved || resolved.external) return undefined;
       return resolved.id;
     },

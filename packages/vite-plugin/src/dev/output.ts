@@ -1,4 +1,4 @@
-import { EXTERNAL, finishClassic, joinChunks } from '@pagewright/adapter-kit';
+import { EXTERNAL_PREFIX, compileClassicScript, joinChunks } from '@pagewright/adapter-kit';
 import {
   type BuiltScript,
   type Computation,
@@ -8,7 +8,7 @@ import {
   type Output,
   paths,
   reachable,
-  type ScriptCode,
+  type CodeWithMap,
 } from '@pagewright/core';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { addQuery } from '../query.ts';
@@ -73,7 +73,7 @@ export class DevOutput implements Output {
   }
 
   async classicCode(code: string, file: string): Promise<string> {
-    const script = await finishClassic(code, file, this.#session.scriptSettings);
+    const script = await compileClassicScript(code, file, this.#session.scriptSettings);
     return script.code;
   }
 
@@ -87,12 +87,12 @@ export class DevOutput implements Output {
     return this.#servedFiles.add(id, `${name}.js`, () => code);
   }
 
-  async join(options: JoinOptions): Promise<ScriptCode> {
+  async join(options: JoinOptions): Promise<CodeWithMap> {
     const entryPath = options.entries[0]!;
     // A module needs no joining here, as the browser can fetch its imports from Vite.
     if (options.format === 'module') {
       const moduleCode = await this.#transform(entryPath);
-      return { code: moduleCode.replaceAll(EXTERNAL, '') };
+      return { code: moduleCode.replaceAll(EXTERNAL_PREFIX, '') };
     }
 
     const joined = await this.#joinModules(options);
@@ -132,12 +132,12 @@ export class DevOutput implements Output {
   chunk = (): undefined => undefined;
   read = (): undefined => undefined;
   isImported = (): boolean => false;
-  preloads = (): string[] => [];
+  filterPreloads = (): string[] => [];
   sourcesOf = (): string[] => [];
   pluginPath = (reference: string): string => reference;
 
   /** Joins the modules that Vite has transformed, as the chunks of a build would be joined. */
-  #joinModules(options: JoinOptions): Promise<ScriptCode> {
+  #joinModules(options: JoinOptions): Promise<CodeWithMap> {
     const { root, base } = this.#session.config;
     const source = {
       root,
@@ -150,7 +150,7 @@ export class DevOutput implements Output {
     return joinChunks(options, source, {});
   }
 
-  async #readModule(path: string): Promise<ScriptCode> {
+  async #readModule(path: string): Promise<CodeWithMap> {
     if (path === VITE_CLIENT_PATH) return { code: VITE_CLIENT_STUB };
     const code = await this.#transform(path, this.#computation);
     return { code };

@@ -135,12 +135,12 @@ function collectPlugin(session: ViteSession, state: DevPluginState): Plugin {
     transformIndexHtml: {
       order: 'pre',
       async handler(html, context) {
-        const { byOutput, isApp } = await session.site.catalog();
+        const { byOutput, isSinglePageApp } = await session.site.loadCatalog();
         const output = decodePercents(context.path).slice(1);
         const page = byOutput.get(output);
         if (!page) return undefined;
         // With a custom server, a lone index.html is that server's template.
-        if (isApp && session.config.appType === 'custom') return undefined;
+        if (isSinglePageApp && session.config.appType === 'custom') return undefined;
 
         const finished = await state.pageServer!.renderer.finish(page, html);
         state.finishedHtml.set(context, finished.html);

@@ -9,9 +9,9 @@ export async function printPages(site: Site, server: ViteDevServer): Promise<voi
   const { resolvedUrls } = server;
   const { logger, root } = server.config;
   try {
-    const { pages, isApp } = await site.catalog();
+    const { pages, isSinglePageApp } = await site.loadCatalog();
     const serverUrl = resolvedUrls?.local[0] ?? resolvedUrls?.network[0];
-    if (isApp || pages.length === 0 || !serverUrl) return;
+    if (isSinglePageApp || pages.length === 0 || !serverUrl) return;
     logger.info(formatPageList(pages, serverUrl));
   } catch (error) {
     const { message } = toHostError(error, root);

@@ -45,7 +45,7 @@ export class DevRenderer {
     this.#tabs = tabs;
     this.#servedFiles = servedFiles;
     const bundler = devBundler(session, server.environments.client);
-    this.#resolver = session.site.resolver(bundler);
+    this.#resolver = session.site.createResolver(bundler);
     this.#replaceEnv = createEnvReplacer(session.config);
   }
 

@@ -105,12 +105,12 @@ export class PageServer {
   ): Promise<SitePage | undefined> {
     const { appType } = this.#session.config;
     await this.#refreshPage(outputs);
-    const catalog = await this.#site.catalog();
+    const catalog = await this.#site.loadCatalog();
     // With a custom server, a lone index.html is that server's template.
-    if (catalog.isApp && appType === 'custom') return undefined;
+    if (catalog.isSinglePageApp && appType === 'custom') return undefined;
 
     const page = findPage(catalog, outputs);
-    if (page || !catalog.isApp) return page;
+    if (page || !catalog.isSinglePageApp) return page;
 
     // Vite's SPA fallback rewrites the URL of each of an app's routes to /index.html.
     const [path] = paths.splitQuery(request.url!);
@@ -129,7 +129,7 @@ export class PageServer {
 
   /** Gives nothing if the pages cannot be listed. */
   #tryCatalog(): Promise<Catalog | undefined> {
-    return this.#site.catalog().catch(() => undefined);
+    return this.#site.loadCatalog().catch(() => undefined);
   }
 
   /** Answers with the site's 404 page, or a plain one. Returns false if Vite should answer. */
@@ -138,8 +138,8 @@ export class PageServer {
     response: ServerResponse,
   ): Promise<boolean> {
     const { root, base } = this.#session.config;
-    const catalog = await this.#site.catalog();
-    if (catalog.isApp || catalog.pages.length === 0) return false;
+    const catalog = await this.#site.loadCatalog();
+    if (catalog.isSinglePageApp || catalog.pages.length === 0) return false;
     const outputs = outputsFor(requestPath(request, base));
     if (outputs.some((output) => isHtmlFileForVite(catalog, root, output))) return false;
 

@@ -6,7 +6,7 @@ import {
   Worker,
 } from 'node:worker_threads';
 import type { Source } from '../../load/source.ts';
-import type { CompileWorkerData, Job, JobResult, TranslatorOptions } from './protocol.ts';
+import type { CompileWorkerData, CompileJob, JobResult, TranslatorOptions } from './protocol.ts';
 
 /** A thread pays for itself only with this many pages to go. */
 const MIN_PAGES_LEFT = 150;
@@ -21,7 +21,7 @@ class CompileThread {
   /** By the index of the job: the results that have arrived and are not taken yet. */
   readonly #results = new Map<number, string>();
 
-  constructor(options: TranslatorOptions, jobs: readonly Job[]) {
+  constructor(options: TranslatorOptions, jobs: readonly CompileJob[]) {
     const { port1: mainPort, port2: workerPort } = new MessageChannel();
     const workerData: CompileWorkerData = {
       ...options,

@@ -2,14 +2,14 @@
 import type { MessagePort } from 'node:worker_threads';
 
 /** One template to compile. */
-export interface Job {
+export interface CompileJob {
   id: string;
   file: string;
   body: string;
 }
 
 /** The part of compiling a template that needs nothing but its text and plain settings. */
-export type Translate = (job: Job) => string;
+export type Translate = (job: CompileJob) => string;
 
 /** The engines that have a `Translate` function. */
 export type ThreadedEngine = 'pug' | 'handlebars' | 'nunjucks';
@@ -21,7 +21,7 @@ export interface TranslatorOptions {
 }
 
 export interface CompileWorkerData extends TranslatorOptions {
-  jobs: readonly Job[];
+  jobs: readonly CompileJob[];
   /** Shared memory that holds the index of the job that the main thread has reached. */
   position: Int32Array;
   /** The worker posts a `JobResult` here for each job that it finishes. */

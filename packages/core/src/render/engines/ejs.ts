@@ -6,10 +6,10 @@ import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
 import { toArray } from '../../utils/collections.ts';
 import { resolve } from '../../utils/paths.ts';
-import { possibleNames, throughBinder, withNames } from '../calls.ts';
+import { possibleNames, writeBoundCall, wrapWithLocals } from '../calls.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
-import type { Scope, Syntax } from '../scope.ts';
+import type { Scope, TemplateSyntax } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine, tagsIn } from './embedded-js.ts';
 import { lineAt } from './lines.ts';
 
@@ -44,7 +44,7 @@ class EjsEngine implements Engine {
   readonly #options: Record<string, unknown>;
   readonly #localsName: string;
   readonly #openingTag: string;
-  readonly #syntax: Syntax;
+  readonly #syntax: TemplateSyntax;
   readonly #rules: IncludeRules;
   readonly #escapeFunction: unknown;
 
@@ -64,7 +64,7 @@ class EjsEngine implements Engine {
     this.#openingTag = openDelimiter + delimiter;
     this.#syntax = {
       delimiters: [[this.#openingTag, delimiter + closeDelimiter]],
-      writeCall: throughBinder,
+      writeCall: writeBoundCall,
     };
 
     const rootOption = (options.root ?? '.') as string | string[];
@@ -79,7 +79,7 @@ class EjsEngine implements Engine {
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
-    return this.#renderFile(template, { ...scope.functions(), ...data }, scope);
+    return this.#renderFile(template, { ...scope.templateFunctions(), ...data }, scope);
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
@@ -98,7 +98,7 @@ class EjsEngine implements Engine {
       return this.#renderFile(included, { ...data, ...includeData }, scope);
     };
     const fail = (error: unknown, line: number): never => {
-      throw scope.fail(error, placeInBody(source, line));
+      throw scope.toProblem(error, placeInBody(source, line));
     };
 
     const leave = scope.enter(source);
@@ -120,7 +120,7 @@ class EjsEngine implements Engine {
     } catch (error) {
       const reason = messageOf(error).replace(ERROR_SUFFIX, '');
       const place = this.#placeOfCompileError(error, source, template);
-      throw scope.fail(error, place, reason);
+      throw scope.toProblem(error, place, reason);
     }
 
     const directive = this.#options.strict ? '"use strict";' : '';
@@ -164,6 +164,6 @@ class EjsEngine implements Engine {
     template.compile();
     const tags = tagsIn(text, this.#syntax);
     const names = possibleNames(tags.join(' '), true);
-    return withNames(this.#localsName, names, template.source);
+    return wrapWithLocals(this.#localsName, names, template.source);
   }
 }

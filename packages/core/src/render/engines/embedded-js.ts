@@ -1,9 +1,9 @@
 // Shared by the engines whose templates hold JavaScript: EJS, Eta and Pug.
 import type { Source } from '../../load/source.ts';
-import { templateCode } from '../../markup/code-regions.ts';
+import { findTemplateCode } from '../../markup/code-regions.ts';
 import { acorn } from '../../utils/libraries.ts';
 import type { CompiledFile } from '../link-files.ts';
-import type { Syntax } from '../scope.ts';
+import type { TemplateSyntax } from '../scope.ts';
 
 /** `<%# … %>`, with any two characters as the opening delimiter. */
 const COMMENT_TAG = /^\S{2}#/;
@@ -17,13 +17,13 @@ const FUNCTION_BODY_OPTIONS = {
 } as const;
 
 /** The text of each of the engine's tags in a template, with its delimiters. */
-export function tagsIn(text: string, syntax: Syntax): string[] {
-  const spans = templateCode(text, syntax.delimiters);
+export function tagsIn(text: string, syntax: TemplateSyntax): string[] {
+  const spans = findTemplateCode(text, syntax.delimiters);
   return spans.map(({ start, end }) => text.slice(start, end));
 }
 
 /** The names that Eta's or EJS's code gives to `include()` and `layout()` as plain strings. */
-export function literalIncludes(source: Source, syntax: Syntax): CompiledFile['includes'] {
+export function literalIncludes(source: Source, syntax: TemplateSyntax): CompiledFile['includes'] {
   const tags = tagsIn(source.body, syntax);
   const code = tags.filter((tag) => !COMMENT_TAG.test(tag)).join('\n');
   const calls = [...code.matchAll(LITERAL_INCLUDE)];

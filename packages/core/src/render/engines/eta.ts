@@ -5,10 +5,10 @@ import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
-import { BINDER, possibleNames, throughBinder, withNames } from '../calls.ts';
+import { BINDER, possibleNames, writeBoundCall, wrapWithLocals } from '../calls.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
-import type { Scope, Syntax } from '../scope.ts';
+import type { Scope, TemplateSyntax } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';
 
 interface EtaModule {
@@ -36,7 +36,7 @@ class EtaEngine implements Engine {
   readonly #options: object;
   readonly #eta: Eta;
   readonly #rules: IncludeRules;
-  readonly #syntax: Syntax;
+  readonly #syntax: TemplateSyntax;
 
   constructor(project: Project) {
     const { views, ...options } = project.options.engines?.eta ?? {};
@@ -45,7 +45,7 @@ class EtaEngine implements Engine {
     this.#options = { ...options, functionHeader };
     this.#eta = new this.#module.Eta({ ...this.#options, debug: true });
     this.#rules = { ...rulesFor(project, 'eta', views), isRelativeFirst: true };
-    this.#syntax = { delimiters: [this.#eta.config.tags], writeCall: throughBinder };
+    this.#syntax = { delimiters: [this.#eta.config.tags], writeCall: writeBoundCall };
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
@@ -86,7 +86,7 @@ class EtaEngine implements Engine {
     };
     const instance = {
       config: this.#eta.config,
-      functions: scope.functions(),
+      functions: scope.templateFunctions(),
       render(name: string, data: Data, options: object) {
         return include(name, { data, options, isAsync: false });
       },
@@ -94,7 +94,7 @@ class EtaEngine implements Engine {
         return include(name, { data, options, isAsync: true });
       },
       RuntimeErr(error: unknown, _text: string, line: number): never {
-        throw scope.fail(error, placeInBody(source, line));
+        throw scope.toProblem(error, placeInBody(source, line));
       },
     };
     return instance as unknown as Eta;
@@ -113,14 +113,14 @@ class EtaEngine implements Engine {
     const [, reason, line, column] = PARSE_ERROR.exec(message) ?? [];
     if (reason) {
       const place = placeInBody(source, Number(line), Number(column));
-      return scope.fail(error, place, reason);
+      return scope.toProblem(error, place, reason);
     }
 
     // The JavaScript in a tag is wrong. Eta puts V8's reason on the third line of its message.
     const generatedCode = this.#eta.compileToString(text);
     const errorLine = syntaxErrorLine(generatedCode, LINE_MARKER);
     const v8Reason = message.split('\n')[2];
-    return scope.fail(error, placeInBody(source, errorLine), v8Reason);
+    return scope.toProblem(error, placeInBody(source, errorLine), v8Reason);
   }
 
   #precompileFile(source: Source, scriptEta: Eta, scope: Scope): CompiledFile {
@@ -133,7 +133,7 @@ class EtaEngine implements Engine {
     if (useWith) {
       // Each variable is declared, in place of the `with` statement that `scriptEta` leaves out.
       const names = possibleNames(source.body, true);
-      body = `return ${withNames(varName, names, body)};`;
+      body = `return ${wrapWithLocals(varName, names, body)};`;
     }
     return {
       code: `function (${varName}, options) {\n${body}\n}`,

@@ -16,11 +16,11 @@ export const ENGINES: Record<EngineName, () => Promise<{ create: EngineFactory }
 };
 
 function createHtmlEngine(): Engine {
-  return customEngine((html) => html);
+  return createCustomEngine((html) => html);
 }
 
 /** Makes an engine from a render function, such as one in the user's config. */
-export function customEngine(renderText: CustomEngine): Engine {
+export function createCustomEngine(renderText: CustomEngine): Engine {
   return {
     async render(template, data, scope) {
       // There is nothing to compile, so this only adds the marks.

@@ -8,12 +8,12 @@ import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
 import type { Engine, EngineFactory } from '../engine.ts';
 import { loadFunctions, type UserFunction } from '../functions.ts';
-import type { Scope, Syntax } from '../scope.ts';
+import type { Scope, TemplateSyntax } from '../scope.ts';
 
 type LiquidModule = typeof LiquidJs;
 
 /** `{{ … }}` and `{% … %}`. */
-const SYNTAX: Syntax = { delimiters: CURLY_TAGS.slice(0, 2) };
+const SYNTAX: TemplateSyntax = { delimiters: CURLY_TAGS.slice(0, 2) };
 const ESCAPE_FILTERS = ['escape', 'escape_once', 'xml_escape'];
 /** The position that Liquid adds to the end of a message. */
 const POSITION_SUFFIX = /(?:, file:\w+)?, line:\d+, col:\d+$/;
@@ -147,10 +147,10 @@ class LiquidEngine implements Engine {
   #explain(error: unknown): Error {
     const { token } = error as { token?: LiquidJs.Token };
     const reason = messageOf(error).replace(POSITION_SUFFIX, '');
-    if (!token) return this.#scope.fail(error, undefined, reason);
+    if (!token) return this.#scope.toProblem(error, undefined, reason);
 
     const [line, column] = token.getPosition();
     const place = placeInBody(this.#sourceById(token.file), line, column);
-    return this.#scope.fail(error, place, reason);
+    return this.#scope.toProblem(error, place, reason);
   }
 }

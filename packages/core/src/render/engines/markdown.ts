@@ -12,7 +12,7 @@ export const create: EngineFactory = (project) => {
   const toHtml = createMarkdownRenderer(project);
   return {
     render(template, _data, scope) {
-      const html = scope.remember(template, 'markdown', () => toHtml(template.body));
+      const html = scope.memo(template, 'markdown', () => toHtml(template.body));
       if (!scope.needsMarks(template)) return html;
       return markReferences(html, template, scope);
     },
@@ -54,6 +54,6 @@ function createHighlighter({ host }: Project): (code: string, language: string) 
 function markReferences(html: string, template: Source, scope: Scope): string {
   const start = template.bodyOffset;
   const end = template.text.length;
-  const slots = findReferenceSlots(html, [], scope.project.sources);
+  const slots = findReferenceSlots(html, [], scope.project.attributeSources);
   return insertMarks(html, slots, (slot) => scope.mark(template, { ...slot, start, end }));
 }

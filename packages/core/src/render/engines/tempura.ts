@@ -2,13 +2,13 @@ import { messageOf, type Place } from '../../errors/problem.ts';
 import { loadPeer } from '../../load/peers.ts';
 import { placeInBody, type Source } from '../../load/source.ts';
 import { rulesFor } from '../../lookup/includes.ts';
-import { CURLY_TAGS, templateCode } from '../../markup/code-regions.ts';
+import { CURLY_TAGS, findTemplateCode } from '../../markup/code-regions.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
-import { BINDER, possibleNames, throughBinder } from '../calls.ts';
+import { BINDER, possibleNames, writeBoundCall } from '../calls.ts';
 import type { EngineFactory } from '../engine.ts';
 import { loadFunctions } from '../functions.ts';
-import type { Scope, Syntax } from '../scope.ts';
+import type { Scope, TemplateSyntax } from '../scope.ts';
 import { lineAt } from './lines.ts';
 
 type TempuraTemplate = (data: Data) => string;
@@ -18,7 +18,7 @@ interface TempuraModule {
 }
 
 /** `{{ … }}` only. */
-const SYNTAX: Syntax = { delimiters: CURLY_TAGS.slice(0, 1), writeCall: throughBinder };
+const SYNTAX: TemplateSyntax = { delimiters: CURLY_TAGS.slice(0, 1), writeCall: writeBoundCall };
 /** A name in quotes, or the one that starts a message such as "user is not defined". */
 const NAME_IN_MESSAGE = /["'](\w+)["']|^([\w$]+)(?:\.\S+)? is not/;
 /** The variable in which Tempura's generated code collects its output. */
@@ -57,7 +57,7 @@ export const create: EngineFactory = async (project, computation) => {
         return render(data);
       });
     } catch (error) {
-      throw scope.fail(error, placeOfError(source, error));
+      throw scope.toProblem(error, placeOfError(source, error));
     } finally {
       currentData = parentData;
     }
@@ -66,7 +66,7 @@ export const create: EngineFactory = async (project, computation) => {
   return {
     render(template, data, currentScope) {
       scope = currentScope;
-      return renderFile(template, { ...scope.functions(), ...data });
+      return renderFile(template, { ...scope.templateFunctions(), ...data });
     },
   };
 };
@@ -86,7 +86,7 @@ function placeOfError(source: Source, error: unknown): Place {
   const { body } = source;
   const [, quotedName, leadingName] = NAME_IN_MESSAGE.exec(messageOf(error)) ?? [];
   const name = quotedName ?? leadingName ?? '';
-  const tags = templateCode(body, SYNTAX.delimiters);
+  const tags = findTemplateCode(body, SYNTAX.delimiters);
   const tag = tags.find(({ start, end }) => body.slice(start, end).includes(name));
   return placeInBody(source, lineAt(body, tag?.start ?? 0));
 }

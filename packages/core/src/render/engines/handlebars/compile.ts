@@ -1,9 +1,9 @@
 import type { Source } from '../../../load/source.ts';
-import type { Scope, Syntax } from '../../scope.ts';
+import type { Scope, TemplateSyntax } from '../../scope.ts';
 import { explainCompileError } from './errors.ts';
 import { type HandlebarsTranslator, type HandlebarsVisitor, translator } from './translate.ts';
 
-const SYNTAX: Syntax = {
+const SYNTAX: TemplateSyntax = {
   delimiters: [
     ['{{!--', '--}}'],
     ['{{', '}}'],
@@ -28,7 +28,7 @@ export class HandlebarsCompiler {
   ): T {
     return scope.compile(source, SYNTAX, (body) => {
       try {
-        const codeFromWorker = scope.ahead(source, body, 'handlebars', this.#options);
+        const codeFromWorker = scope.takeWorkerResult(source, body, 'handlebars', this.#options);
         const code = codeFromWorker ?? this.#translate({ ...source, body }, visit);
         return finish(code);
       } catch (error) {

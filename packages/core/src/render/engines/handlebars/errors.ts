@@ -36,15 +36,15 @@ export function explainCompileError(error: unknown, source: Source, scope: Scope
   const line = lineNumber ?? Number(lineInMessage ?? 1);
   const withoutExcerpt = message.replace(LINE_AND_EXCERPT, '$1 ');
   const reason = withoutExcerpt.replace(POSITION_SUFFIX, '');
-  return scope.fail(error, placeInBody(source, line, column + 1), reason);
+  return scope.toProblem(error, placeInBody(source, line, column + 1), reason);
 }
 
 export function explainRenderError(error: unknown, scope: Scope): Error {
   const { lineNumber, column = 0 } = error as HandlebarsError;
   if (lineNumber) {
-    return scope.fail(error, placeInBody(scope.current, lineNumber, column + 1));
+    return scope.toProblem(error, placeInBody(scope.current, lineNumber, column + 1));
   }
   // The built-in helpers throw with no position, so the tag that lacks an argument is searched for.
   const helperName = MISSING_ARGUMENT.exec(messageOf(error))?.[1] ?? 'each';
-  return scope.fail(error, scope.placeOf(`{{#${helperName}}}`));
+  return scope.toProblem(error, scope.placeOf(`{{#${helperName}}}`));
 }

@@ -54,7 +54,7 @@ function withErrorPlace(
       const scope = getScope();
       const { loc } = parameters.at(-1) as HandlebarsCallOptions;
       const reason = `The helper "${name}" failed: ${messageOf(error)}`;
-      throw scope.fail(error, placeOfLocation(loc, scope), reason);
+      throw scope.toProblem(error, placeOfLocation(loc, scope), reason);
     }
   };
 }

@@ -1,5 +1,5 @@
 import type Handlebars from 'handlebars';
-import { loadPeer, peerPath } from '../../../load/peers.ts';
+import { loadPeer, resolvePeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
@@ -62,7 +62,7 @@ class HandlebarsEngine implements Engine {
     this.#scope = scope;
     const precompiler = new HandlebarsPrecompiler(this.#compiler, this.#partials, scope);
     const specifications = precompiler.compile(template);
-    const runtimeFile = peerPath('handlebars/runtime.js', scope.project.host.root, PURPOSE);
+    const runtimeFile = resolvePeer('handlebars/runtime.js', scope.project.host.root, PURPOSE);
     const runtime = imports.module(runtimeFile);
     const helpers = importFunctions(this.#helpers, precompiler.usedNames, imports);
     const createTemplate = imports.runtime('handlebars');

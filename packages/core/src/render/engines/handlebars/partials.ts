@@ -34,7 +34,7 @@ export class PartialFinder {
     const [, importerId = '', path = name] = PREFIXED_NAME.exec(name) ?? [];
     const importer = scope.sources.get(importerId) ?? from;
     const request = this.#configuredFile(name) ?? path;
-    if (isOptional && !scope.find(request, importer, this.rules)) return undefined;
+    if (isOptional && !scope.findInclude(request, importer, this.rules)) return undefined;
     return scope.include(request, importer, this.rules);
   }
 

@@ -2,13 +2,13 @@
 import type Handlebars from 'handlebars';
 import { loadPeer } from '../../../load/peers.ts';
 import { isRelative } from '../../../utils/paths.ts';
-import type { Job } from '../../ahead/protocol.ts';
+import type { CompileJob } from '../../ahead/protocol.ts';
 
 export type HandlebarsPartialNode = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 export type HandlebarsVisitor = (node: hbs.AST.Node) => void;
 
 /** Gives the code of a template's specification. `visit` sees each node on the way. */
-export type HandlebarsTranslator = (job: Job, visit?: HandlebarsVisitor) => string;
+export type HandlebarsTranslator = (job: CompileJob, visit?: HandlebarsVisitor) => string;
 
 /** Starts the message that says that Handlebars is not installed. */
 export const PURPOSE = 'A Handlebars template';

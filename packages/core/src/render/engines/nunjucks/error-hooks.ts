@@ -86,6 +86,6 @@ export class NunjucksErrorHooks {
   }
 
   #fail(error: unknown, place: Place): Error {
-    return this.#getScope().fail(error, place);
+    return this.#getScope().toProblem(error, place);
   }
 }

@@ -1,17 +1,17 @@
 import type Nunjucks from 'nunjucks';
 import { messageOf } from '../../../errors/problem.ts';
-import { loadPeer, peerPath } from '../../../load/peers.ts';
+import { loadPeer, resolvePeer } from '../../../load/peers.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import { CURLY_TAGS } from '../../../markup/code-regions.ts';
 import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import type { Translate } from '../../ahead/protocol.ts';
-import { throughBinder } from '../../calls.ts';
+import { writeBoundCall } from '../../calls.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
 import { type CompiledFile, linkFiles } from '../../link-files.ts';
-import type { Scope, Syntax } from '../../scope.ts';
+import type { Scope, TemplateSyntax } from '../../scope.ts';
 import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
 import { PURPOSE, translator } from './translate.ts';
 import type {
@@ -45,7 +45,7 @@ class NunjucksEngine implements Engine {
   readonly #globals: Data;
   readonly #options: object;
   readonly #rules: IncludeRules;
-  readonly #syntax: Syntax;
+  readonly #syntax: TemplateSyntax;
   readonly #env: NunjucksEnvironment;
   readonly #translate: Translate;
   readonly #hasExtensions: boolean;
@@ -82,7 +82,7 @@ class NunjucksEngine implements Engine {
 
   render(template: Source, data: Data, scope: Scope): Promise<string> {
     this.#scope = scope;
-    const globals = { ...scope.functions(), ...this.#globals };
+    const globals = { ...scope.templateFunctions(), ...this.#globals };
     for (const [name, value] of Object.entries(globals)) {
       this.#env.addGlobal(name, scope.isolation.copy(value));
     }
@@ -102,7 +102,11 @@ class NunjucksEngine implements Engine {
     );
     const globals = usage.serializableGlobals();
 
-    const runtimeFile = peerPath('nunjucks/src/environment.js', scope.project.host.root, PURPOSE);
+    const runtimeFile = resolvePeer(
+      'nunjucks/src/environment.js',
+      scope.project.host.root,
+      PURPOSE,
+    );
     const runtime = imports.module(runtimeFile, UNUSED_IN_SCRIPTS);
     const config = JSON.stringify({ settings: this.#options, globals });
     const createTemplate = imports.runtime('nunjucks');
@@ -135,7 +139,7 @@ class NunjucksEngine implements Engine {
   #loadInclude(name: unknown, importerId: string, isOptional: boolean): Nunjucks.Template {
     const scope = this.#scope;
     const importer = scope.sources.get(importerId) ?? scope.current;
-    if (isOptional && !scope.find(String(name), importer, this.#rules)) {
+    if (isOptional && !scope.findInclude(String(name), importer, this.#rules)) {
       return this.#createTemplate({ root: renderNothing }, '');
     }
     const included = scope.include(name, importer, this.#rules);
@@ -160,14 +164,14 @@ class NunjucksEngine implements Engine {
     } catch (error) {
       const { lineno, colno } = error as NunjucksError;
       const lastLine = source.body.trimEnd().split('\n').length;
-      throw this.#scope.fail(error, placeInBody(source, lineno ?? lastLine, colno));
+      throw this.#scope.toProblem(error, placeInBody(source, lineno ?? lastLine, colno));
     }
   }
 
   #codeFromWorker(source: Source, text: string): string | undefined {
     // Extensions hold functions, which cannot be sent to a worker thread.
     if (this.#hasExtensions) return undefined;
-    return this.#scope.ahead(source, text, 'nunjucks', this.#env.opts);
+    return this.#scope.takeWorkerResult(source, text, 'nunjucks', this.#env.opts);
   }
 
   /** Tells the scope which file is being rendered, so that it can report a circular include. */
@@ -189,7 +193,7 @@ class NunjucksEngine implements Engine {
   #explainRenderError(error: unknown): Error {
     // Nunjucks puts a line before the reason for each template that the error came through.
     const reason = messageOf(error).split('\n').at(-1);
-    return this.#scope.fail(error, undefined, reason);
+    return this.#scope.toProblem(error, undefined, reason);
   }
 
   #precompileFile(source: Source, usage: NunjucksUsage): CompiledFile {
@@ -202,12 +206,12 @@ class NunjucksEngine implements Engine {
   }
 }
 
-function syntaxOf(tags: Record<string, string> = {}): Syntax {
+function syntaxOf(tags: Record<string, string> = {}): TemplateSyntax {
   const delimiters = TAG_KINDS.map((kind, index) => {
     const [defaultOpen, defaultClose] = CURLY_TAGS[index]!;
     const open = tags[`${kind}Start`] ?? defaultOpen;
     const close = tags[`${kind}End`] ?? defaultClose;
     return [open, close] as const;
   });
-  return { delimiters, writeCall: throughBinder };
+  return { delimiters, writeCall: writeBoundCall };
 }

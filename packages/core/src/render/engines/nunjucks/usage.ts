@@ -2,7 +2,7 @@
 import type { Place } from '../../../errors/problem.ts';
 import type { Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
-import { refuseInScript } from '../../functions.ts';
+import { throwNotImportable } from '../../functions.ts';
 import type { CompiledFile } from '../../link-files.ts';
 import type { Scope } from '../../scope.ts';
 import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
@@ -53,7 +53,7 @@ export class NunjucksUsage {
     const entries: [string, unknown][] = [];
     for (const name of this.#globalNames) {
       const value = this.#allGlobals[name];
-      if (typeof value === 'function') refuseInScript(name, this.#scope.placeOf(name));
+      if (typeof value === 'function') throwNotImportable(name, this.#scope.placeOf(name));
       entries.push([name, value]);
     }
     return Object.fromEntries(entries);

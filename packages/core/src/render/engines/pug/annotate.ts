@@ -3,7 +3,7 @@
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
-import { BINDER, callEdits, throughBinder } from '../../calls.ts';
+import { BINDER, callEdits, writeBoundCall } from '../../calls.ts';
 import {
   findReferenceSlots,
   insertMarks,
@@ -46,7 +46,7 @@ export function markHtml(
   toSourceSlot: (slot: ReferenceSlot) => ReferenceSlot,
 ): string {
   if (!scope.needsMarks(source) || !html.includes('<')) return html;
-  const slots = findReferenceSlots(html, [], scope.project.sources);
+  const slots = findReferenceSlots(html, [], scope.project.attributeSources);
   return insertMarks(html, slots, (slot) => scope.mark(source, toSourceSlot(slot)));
 }
 
@@ -101,7 +101,7 @@ class PugAnnotator {
     const writeCall = (name: string, offsetInCode: number): string => {
       const start = this.#offsetOf(code, position) + offsetInCode;
       const mark = markOf({ source: this.#source, start, end: start });
-      return throughBinder(isUrl ? 'asset' : name, mark);
+      return writeBoundCall(isUrl ? 'asset' : name, mark);
     };
     const edits = callEdits(code, 0, BOUND_FUNCTIONS, writeCall);
     return applyEdits(code, edits);
@@ -113,7 +113,7 @@ class PugAnnotator {
     const name = attribute.name.toLowerCase();
     const originalCode = String(attribute.val);
     const [, quote, content] = STRING_LITERAL.exec(originalCode) ?? [];
-    if (!needsMark(tag, name, content ?? originalCode, scope.project.sources)) return code;
+    if (!needsMark(tag, name, content ?? originalCode, scope.project.attributeSources)) return code;
 
     const start = this.#offsetOf(originalCode, attribute);
     const end = start + originalCode.length;

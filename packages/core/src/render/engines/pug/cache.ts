@@ -33,7 +33,12 @@ export class PugCache {
     const { plugins, ...options } = project.options.engines?.pug ?? {};
     this.#project = project;
     this.#compiler = compiler;
-    this.#settingsKey = JSON.stringify([PAGEWRIGHT_BUILD, pugVersion, options, project.sources]);
+    this.#settingsKey = JSON.stringify([
+      PAGEWRIGHT_BUILD,
+      pugVersion,
+      options,
+      project.attributeSources,
+    ]);
     this.#isEnabled = !(plugins as unknown[] | undefined)?.length;
   }
 
@@ -86,7 +91,7 @@ export class PugCache {
   #isFresh({ key, includes }: PugCacheEntry, template: Source, scope: Scope): boolean {
     try {
       for (const [importer, request, cachedFile] of includes) {
-        const file = this.#compiler.loader.locate(request, scope.use(importer), scope);
+        const file = this.#compiler.loader.locate(request, scope.readSource(importer), scope);
         if (file !== cachedFile) return false;
       }
       return key === this.#keyOf(template, includes, scope);
@@ -97,7 +102,7 @@ export class PugCache {
   }
 
   #keyOf(template: Source, includes: readonly ResolvedInclude[], scope: Scope): string {
-    const includedSources = includes.map(([, , file]) => scope.use(file));
+    const includedSources = includes.map(([, , file]) => scope.readSource(file));
     const digests = [template, ...includedSources].map((source) => this.#digestOf(source));
     return digest(this.#settingsKey + digests.join());
   }

@@ -19,9 +19,9 @@ const POSITION_SUFFIX = / \(\d+:\d+\)$/;
 
 export function explainCompileError(error: unknown, scope: Scope): Error {
   const { filename, line, column, msg = messageOf(error) } = error as PugError;
-  if (!filename) return scope.fail(error, undefined, msg);
-  const place = placeInBody(scope.use(filename), line, column);
-  return scope.fail(error, place, msg);
+  if (!filename) return scope.toProblem(error, undefined, msg);
+  const place = placeInBody(scope.readSource(filename), line, column);
+  return scope.toProblem(error, place, msg);
 }
 
 /**
@@ -35,7 +35,7 @@ export function explainSyntaxError(
 ): Error {
   const place = placeOfSyntaxError(debugCode, scope);
   const reason = error.babylonError.message.replace(POSITION_SUFFIX, '');
-  return scope.fail(error, place, reason);
+  return scope.toProblem(error, place, reason);
 }
 
 function placeOfSyntaxError(debugCode: string, scope: Scope): Place {
@@ -49,6 +49,6 @@ function placeOfSyntaxError(debugCode: string, scope: Scope): Place {
   const markerNumber = syntaxErrorLine(numberedCode, NUMBERED_MARKER);
 
   const [, line, fileJson] = markers[markerNumber - 1] ?? [];
-  const source = fileJson ? scope.use(JSON.parse(fileJson) as string) : scope.template;
+  const source = fileJson ? scope.readSource(JSON.parse(fileJson) as string) : scope.template;
   return placeInBody(source, Number(line ?? 1));
 }

@@ -1,7 +1,7 @@
 // Pug's code generator, with the same output but without its two slow parts: a Babel parse of each
 // attribute, to see whether it is constant, and one of each whole page, to find its variables.
 import { cached } from '../../../utils/collections.ts';
-import { possibleNames, withNames } from '../../calls.ts';
+import { possibleNames, wrapWithLocals } from '../../calls.ts';
 import {
   CODE_FIELDS,
   PLAIN_STRING,
@@ -61,7 +61,7 @@ export function createFastGenerator(pug: RequirePug): GeneratePugCode {
     const body = fillPlaceholders(rawBody, generator.texts);
     const names = findVariables(generator.snippets, options);
     // A template's own `return` ends it, as in Pug.
-    const html = withNames('pug_locals', names, `${body}\n;return pug_html;`);
+    const html = wrapWithLocals('pug_locals', names, `${body}\n;return pug_html;`);
     return `${head}pug_interp, pug_locals = locals || {};return ${html};}`;
   };
 }

@@ -34,7 +34,7 @@ export class PugFilterRunner {
   }
 
   #replaceWithResult(node: PugNode, scope: Scope): void {
-    const template = scope.use(node.filename!);
+    const template = scope.readSource(node.filename!);
     const includedFile = node.file?.fullPath;
     this.#applyFilter(node, template, scope);
 
@@ -54,7 +54,7 @@ export class PugFilterRunner {
     } catch (error) {
       const { msg } = error as { msg?: string };
       const place = placeInBody(template, node.line, node.column);
-      throw scope.fail(error, place, msg);
+      throw scope.toProblem(error, place, msg);
     }
   }
 }

@@ -38,7 +38,7 @@ class PugEngine implements Engine {
       const hasPlace = !!findProblem(error)?.place;
       const willRenderAgain = scope.pending.length > 0;
       if (!hasPlace && !willRenderAgain) this.#throwWithLineNumber(source, locals, scope);
-      throw scope.fail(error);
+      throw scope.toProblem(error);
     }
   }
 
@@ -49,7 +49,7 @@ class PugEngine implements Engine {
   }
 
   #createLocals(data: Data, scope: Scope): Data {
-    const functions = scope.functions();
+    const functions = scope.templateFunctions();
     // The compiled code calls `mark` for each attribute whose value is an expression.
     Object.assign(functions[BINDER] as object, { mark: markValue });
     const require = scope.bindable((origin, path) => this.#modules.require(path, origin, scope));
@@ -58,14 +58,14 @@ class PugEngine implements Engine {
 
   /** A compiled template holds its includes too, so it is cached with the list of their files. */
   #templateOf(source: Source, scope: Scope): PugTemplate {
-    const { template, files } = scope.rememberWithIncludes(source, (compileScope) => {
+    const { template, files } = scope.memoWithIncludes(source, (compileScope) => {
       const code = this.#cache.compile(source, compileScope);
       return {
         template: evaluateTemplate(code, this.#pug('pug-runtime')),
         files: [...compileScope.sources.values()].map(({ file }) => file),
       };
     });
-    for (const file of files) scope.use(file);
+    for (const file of files) scope.readSource(file);
     return template;
   }
 
@@ -75,8 +75,8 @@ class PugEngine implements Engine {
    */
   #throwWithLineNumber(source: Source, locals: Data, scope: Scope): void {
     const rethrow = (error: unknown, file: string | undefined, line: number): never => {
-      const failedSource = file ? scope.use(file) : source;
-      throw scope.fail(error, placeInBody(failedSource, line));
+      const failedSource = file ? scope.readSource(file) : source;
+      throw scope.toProblem(error, placeInBody(failedSource, line));
     };
     const { code } = this.#compiler.compile(source, scope, 'debug');
     const runtime = { ...this.#pug('pug-runtime'), rethrow };

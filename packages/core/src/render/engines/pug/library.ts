@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { peerPath } from '../../../load/peers.ts';
+import { resolvePeer } from '../../../load/peers.ts';
 import type { PugAttribute, PugNode } from './ast.ts';
 
 export interface PugToken {
@@ -52,7 +52,7 @@ export type RequirePug = <Name extends keyof PugPackages>(name: Name) => PugPack
  * for all its pages.
  */
 export function loadPug(root: string): RequirePug {
-  const packageFile = peerPath('pug/package.json', root, 'A Pug template');
+  const packageFile = resolvePeer('pug/package.json', root, 'A Pug template');
   const require = createRequire(packageFile);
   const packages: Partial<PugPackages> = {};
   return (name) => {

@@ -66,19 +66,19 @@ export class PugLoader {
 
   /** The file that an include names. */
   locate(request: string, importer: Source, scope: Scope, getPlace?: () => Place): string {
-    const exists = (name: string): boolean => !!scope.find(name, importer, this.#rules);
+    const exists = (name: string): boolean => !!scope.findInclude(name, importer, this.#rules);
     // `name.pug` may have been written with no extension, and stand for `name.jade`.
     const bareName = request.trim().replace(PUG_EXTENSION, '');
     const onlyBareNameExists = !exists(request) && exists(bareName);
     const name = onlyBareNameExists ? bareName : request;
-    return scope.locate(name, importer, this.#rules, getPlace);
+    return scope.resolveInclude(name, importer, this.#rules, getPlace);
   }
 
   /** The later stages change a tree, so that of a file which pages share is copied. */
   #editableFile(source: Source, { scope, canCollapse }: PugLoadContext): ParsedPugFile {
     if (source === scope.template) return this.#parse(source, scope);
 
-    const parsed = scope.remember<CachedPugFile>(source, 'tree', () => this.#parse(source, scope));
+    const parsed = scope.memo<CachedPugFile>(source, 'tree', () => this.#parse(source, scope));
     let sharedTree = parsed.tree;
     if (canCollapse) {
       parsed.collapsedTree ??= collapseStaticElements(parsed.tree);
@@ -108,7 +108,7 @@ export class PugLoader {
   #parsedByWorker(source: Source, body: string, scope: Scope): ParsedPugFile | undefined {
     // Plugins hold functions, which cannot be sent to a worker thread.
     if (this.#plugins.length > 0) return undefined;
-    const json = scope.ahead(source, body, 'pug', {});
+    const json = scope.takeWorkerResult(source, body, 'pug', {});
     if (!json) return undefined;
     return JSON.parse(json) as ParsedPugFile;
   }
@@ -126,7 +126,7 @@ export class PugLoader {
       // Pug puts an include's block inside the file's last element, which must not be a leaf then.
       const hasBlock = !!node.block?.nodes?.length;
       const canCollapse = context.canCollapse && !hasBlock;
-      reference.ast = this.load(scope.use(file), { ...context, canCollapse }, getPlace);
+      reference.ast = this.load(scope.readSource(file), { ...context, canCollapse }, getPlace);
     } else if (node.filters?.length) {
       attachFilterInput(reference, file, scope);
     } else {
@@ -145,13 +145,13 @@ export class PugLoader {
 function attachFilterInput(reference: PugFileReference, file: string, scope: Scope): void {
   reference.raw = scope.project.files.bytes(scope.computation, file);
   // The text is read only on demand, as a filter that takes bytes may be given a binary file.
-  Object.defineProperty(reference, 'str', { get: () => scope.use(file).body });
+  Object.defineProperty(reference, 'str', { get: () => scope.readSource(file).body });
 }
 
 function readRawInclude(file: string, scope: Scope): string {
-  const source = scope.use(file);
+  const source = scope.readSource(file);
   if (NOT_HTML_FILE.test(file)) return source.body;
-  return scope.remember(source, 'raw', () => markBody(source, scope));
+  return scope.memo(source, 'raw', () => markBody(source, scope));
 }
 
 function markBody(source: Source, scope: Scope): string {

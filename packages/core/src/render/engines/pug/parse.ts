@@ -1,6 +1,6 @@
 // The step that needs only a template's text, so that a worker thread can run it too.
 import { extension } from '../../../utils/paths.ts';
-import type { Job, Translate } from '../../ahead/protocol.ts';
+import type { CompileJob, Translate } from '../../ahead/protocol.ts';
 import type { PugNode } from './ast.ts';
 import { loadPug, type PugToken, type RequirePug } from './library.ts';
 import { type PugPlugin, runHooks } from './plugins.ts';
@@ -19,7 +19,7 @@ export function translator(root: string): Translate {
 
 export function parse(
   pug: RequirePug,
-  { file, body }: Omit<Job, 'id'>,
+  { file, body }: Omit<CompileJob, 'id'>,
   userOptions: object = {},
   plugins: readonly PugPlugin[] = [],
 ): ParsedPugFile {

@@ -65,7 +65,7 @@ function findModule(path: string, origin: Origin, scope: Scope): string | undefi
   let file: string | undefined;
   if (looksLikeAsset) {
     // It may still be a module, as `./site.config` can stand for `./site.config.js`.
-    file = scope.find(path, origin.source, moduleRules(scope.project));
+    file = scope.findInclude(path, origin.source, moduleRules(scope.project));
   } else {
     file = locate(path, origin, scope);
   }
@@ -75,7 +75,7 @@ function findModule(path: string, origin: Origin, scope: Scope): string | undefi
 /** Throws if the file is missing. */
 function locate(path: string, { source, start }: Origin, scope: Scope): string {
   const rules = moduleRules(scope.project);
-  return scope.locate(path, source, rules, () => placeAt(source, start));
+  return scope.resolveInclude(path, source, rules, () => placeAt(source, start));
 }
 
 function unwrapDefault(exports: Exports): unknown {

@@ -7,7 +7,7 @@ import type { Data } from '../../../public.ts';
 import { resolve } from '../../../utils/paths.ts';
 import type { Engine, EngineFactory } from '../../engine.ts';
 import { loadFunctions, type UserFunction } from '../../functions.ts';
-import type { Scope, Syntax } from '../../scope.ts';
+import type { Scope, TemplateSyntax } from '../../scope.ts';
 import { placeInText, TokenTracker } from './token-tracker.ts';
 import type { TwigInternals, TwigModule, TwigTemplate, TwigToken } from './types.ts';
 
@@ -33,7 +33,7 @@ class TwigEngine implements Engine {
   readonly #namespaces: Record<string, string>;
   readonly #templateOptions: object;
   readonly #tracker = new TokenTracker();
-  #syntax: Syntax = {
+  #syntax: TemplateSyntax = {
     delimiters: CURLY_TAGS,
     writeCall: (_name, mark) => `${ASSET_FUNCTION}("${mark}", `,
   };
@@ -86,13 +86,13 @@ class TwigEngine implements Engine {
       const html = await this.#load(template.file).renderAsync(data);
       return String(html);
     } catch (error) {
-      throw this.#scope.fail(error, this.#tracker.lastPlace());
+      throw this.#scope.toProblem(error, this.#tracker.lastPlace());
     }
   }
 
   /** A template object keeps the state of its render, so only the tokens are used again. */
   #load(file: string): TwigTemplate {
-    const source = this.#scope.use(file);
+    const source = this.#scope.readSource(file);
     const tokens = this.#scope.compile(source, this.#syntax, (text) => this.#compile(source, text));
     return new this.#internals.Template({
       data: tokens,
@@ -115,7 +115,7 @@ class TwigEngine implements Engine {
       this.#tracker.watch(tokens, source, text);
       return tokens;
     } catch (error) {
-      throw this.#scope.fail(error, this.#placeOfCompileError(error, source, text));
+      throw this.#scope.toProblem(error, this.#placeOfCompileError(error, source, text));
     } finally {
       internals.tokenize = tokenize;
     }
@@ -129,7 +129,7 @@ class TwigEngine implements Engine {
 
   #locate(name: string, importer: TwigTemplate): string {
     const request = this.#expandNamespace(name);
-    return this.#scope.locate(request, this.#sourceOf(importer), this.#rules);
+    return this.#scope.resolveInclude(request, this.#sourceOf(importer), this.#rules);
   }
 
   #expandNamespace(name: string): string {
@@ -140,7 +140,7 @@ class TwigEngine implements Engine {
   }
 
   #sourceOf(template: TwigTemplate): Source {
-    return template.path ? this.#scope.use(template.path) : this.#scope.current;
+    return template.path ? this.#scope.readSource(template.path) : this.#scope.current;
   }
 
   /** Tells the scope which file is being rendered, so that it can report a circular include. */

@@ -152,13 +152,13 @@ export class SiteBuilder {
     bundler.context = context;
     return withHostErrors(this.#root, async () => {
       try {
-        const entries = this.#adapter.entries();
+        const entries = this.#adapter.styleInputs();
         const transformHtml = this.#adapter.earlyHtmlTransform?.(context);
         await build.collect(entries, transformHtml);
         await bundler.waitForStyles();
       } finally {
         // After a failure too, so that mending the file starts another build.
-        this.#watcher.flush(context);
+        this.#watcher.addWatchFiles(context);
       }
     });
   }
@@ -193,14 +193,14 @@ export class SiteBuilder {
     const store = this.store(context, options);
     store.bundle = bundle;
     const writeResult = await writePages(context, build, store, this.#adapter, bundler.emitted);
-    this.#watcher.flush(context);
+    this.#watcher.addWatchFiles(context);
 
     if (isWrite) {
       const outputFolder = paths.resolve(options.dir!);
       this.#pendingResults.set(outputFolder, writeResult);
     } else {
       // No `writeBundle` will follow.
-      await build.done(writeResult.result);
+      await build.runDoneHooks(writeResult.result);
     }
   }
 
@@ -219,6 +219,6 @@ export class SiteBuilder {
       this.#staleFiles.update(outputFolder, [...Object.keys(bundle), ...publicFiles]);
     }
     if (writeResult.summary) this.#adapter.info(context, writeResult.summary);
-    await this.#current!.build.done(writeResult.result);
+    await this.#current!.build.runDoneHooks(writeResult.result);
   }
 }

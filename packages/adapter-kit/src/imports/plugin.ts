@@ -1,8 +1,8 @@
 import { importPattern } from '@pagewright/core';
 import type { Plugin } from 'rollup';
-import { withHostErrors } from './errors.ts';
-import { ID_PREFIX } from './imports/module-id.ts';
-import { type ImportSettings, TemplateLoader } from './imports/template-loader.ts';
+import { withHostErrors } from '../errors.ts';
+import { ID_PREFIX } from './module-id.ts';
+import { type ImportSettings, TemplateLoader } from './template-loader.ts';
 
 const GENERATED_ID = /pagewright\//;
 /** What generated code imports: another generated module, or a `pagewright-esm:` specifier. */
