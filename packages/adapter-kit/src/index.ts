@@ -2,6 +2,7 @@
 // neither host does.
 export type { FileStore } from './build/file-store.ts';
 export type { CssOutput, HostAdapter } from './build/host-adapter.ts';
+export { keepFromManualChunks } from './build/manual-chunks.ts';
 export { SiteBuilder } from './build/site-builder.ts';
 export { compileClassicScript, type ScriptSettings } from './compile/classic.ts';
 export { transform } from './compile/esbuild.ts';

@@ -102,7 +102,6 @@ export class VirtualModules {
   #load(id: string, getRoot: () => string): string | undefined {
     const classicCode = this.#classicScripts.get(id);
     if (classicCode !== undefined) return classicCode;
-    if (id.endsWith('?url')) return undefined;
     return this.#findInlineBlock(id, getRoot)?.code;
   }
 

@@ -12,6 +12,7 @@ import type { Watcher } from '../watch.ts';
 import { type BuildBundler, createBundler } from './bundler.ts';
 import { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
+import { keepFromManualChunks } from './manual-chunks.ts';
 import { adjustOutputOptions, type OutputPlan } from './output-options.ts';
 import { removeFromBundle } from './prune.ts';
 import { StaleFileRemover } from './stale-files.ts';
@@ -168,7 +169,8 @@ export class SiteBuilder {
     const { options, plan } = adjustOutputOptions(userOptions, hasScripts);
     this.#plans.set(options.chunkFileNames, plan);
     this.#lastPlan = plan;
-    return options;
+    // Its chunk is deleted, so it must not share one.
+    return keepFromManualChunks(options, (id) => id === PLACEHOLDER_ID);
   }
 
   #planOf({ chunkFileNames }: NormalizedOutputOptions): OutputPlan {

@@ -20,7 +20,7 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
     onStart: () => styles.reset(),
 
     styleInputs: () => styleInputs(session.config),
-    addStyle: (context, entry) => styles.add(context, entry),
+    addStyle: (context, entry) => styles.add(context, entry, session.config),
     readCss: (context, bundle) => styles.read(context, bundle, session.config),
 
     canLoadAsAsset: (id) => canLoadAsAsset(session.config, id),

@@ -27,6 +27,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
     forEveryBuild(watcher.plugin),
     forEveryBuild(importsPlugin),
     forPageBuilds(inputPlugin(session, styles)),
+    ...styles.plugins(() => session.config).map(forPageBuilds),
     forPageBuilds(collect),
     {
       ...forPageBuilds(write),

@@ -1,8 +1,11 @@
 import { type CssOutput, isStyleId, modulesInOrder } from '@pagewright/adapter-kit';
 import { type Entry, paths, Problem, reachable } from '@pagewright/core';
-import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import type { OutputBundle, OutputChunk, Plugin, PluginContext } from 'rollup';
 import type { ResolvedConfig } from 'vite';
-import { addQuery } from '../query.ts';
+import { isVirtualEntry } from '../virtual-entry.ts';
+import { viteMetadataOf } from './chunk-metadata.ts';
+import { SheetCarriers, specifierOf } from './sheet-carriers.ts';
+import { SingleCssFile } from './single-css-file.ts';
 
 /** A chunk as it was before Vite's CSS plugin changed the bundle. */
 interface ChunkSnapshot {
@@ -15,61 +18,57 @@ interface ChunkSnapshot {
 /** By the file name of the chunk. */
 type ChunkSnapshots = ReadonlyMap<string, ChunkSnapshot>;
 
-interface ViteChunkMetadata {
-  importedCss: Set<string>;
-  importedAssets: Set<string>;
-}
-
 /** Has Vite build the style entries, and reads back which files their CSS went to. */
 export class ViteStyles {
-  /** References to the `?url` chunks, which only carry a linked sheet through the build. */
-  #urlChunkReferences: string[] = [];
-  /** References to the chunks of the sheets that are emitted without `?url`, by id. */
-  #sheetChunkReferences = new Map<string, string>();
+  readonly #carriers = new SheetCarriers();
+  readonly #singleCssFile = new SingleCssFile();
+  /** By id: the reference of a chunk that holds the sheet, or imports it. */
+  readonly #sheetChunkReferences = new Map<string, string>();
   #chunks = new Map<string, ChunkSnapshot>();
 
-  reset(): void {
-    this.#urlChunkReferences = [];
-    this.#sheetChunkReferences = new Map();
+  plugins(getConfig: () => ResolvedConfig): Plugin[] {
+    const outputPlugin: Plugin = {
+      name: 'pagewright:styles',
+      outputOptions: (options) => {
+        return getConfig().build.cssCodeSplit ? undefined : this.#singleCssFile.observe(options);
+      },
+    };
+    return [this.#carriers.plugin(), outputPlugin];
   }
 
-  add(context: PluginContext, { id, name, isStandalone }: Entry): void {
-    // An id that is not a path belongs to another plugin, which would not load it with a query.
-    if (isStandalone || !paths.isAbsolute(id)) {
-      const sheetChunk = context.emitFile({ type: 'chunk', id, name });
-      this.#sheetChunkReferences.set(id, sheetChunk);
-      return;
-    }
+  reset(): void {
+    this.#carriers.reset();
+    this.#sheetChunkReferences.clear();
+  }
 
-    // With `?url`, a sheet gets a file of its own, whatever `cssCodeSplit` and the chunking say.
-    const urlChunk = context.emitFile({
-      type: 'chunk',
-      id: addQuery(id, 'url'),
-      name: 'style',
-      preserveSignature: 'strict',
-    });
-    this.#urlChunkReferences.push(urlChunk);
+  async add(context: PluginContext, entry: Entry, config: ResolvedConfig): Promise<void> {
+    const { id, name, isStandalone } = entry;
+    if (!isStandalone && !isVirtualEntry(entry)) return this.#carriers.load(context, id);
+
+    // With no `cssCodeSplit`, Vite refuses a sheet as an entry.
+    const reference =
+      isStandalone || config.build.cssCodeSplit
+        ? context.emitFile({ type: 'chunk', id: specifierOf(id), name })
+        : this.#carriers.import(context, id);
+    this.#sheetChunkReferences.set(id, reference);
   }
 
   /**
    * Records the chunks, as Vite is about to fold those that hold only CSS into their importers,
-   * and lose their order. Also deletes the `?url` chunks that no other chunk imports.
+   * and lose their order. Also deletes the carriers that no other chunk imports.
    */
   snapshot(context: PluginContext, bundle: OutputBundle): void {
-    const urlChunks = new Set(
-      this.#urlChunkReferences.map((reference) => context.getFileName(reference)),
-    );
+    const carrierChunks = this.#carriers.record(context, bundle);
+    this.#singleCssFile.snapshot(bundle);
     this.#chunks = new Map();
     for (const [path, file] of Object.entries(bundle)) {
-      if (file.type === 'chunk' && !urlChunks.has(path)) {
-        this.#chunks.set(path, snapshotChunk(file));
-      }
+      if (file.type === 'chunk') this.#chunks.set(path, snapshotChunk(file));
     }
 
     for (const { imports } of this.#chunks.values()) {
-      for (const path of imports) urlChunks.delete(path);
+      for (const path of imports) carrierChunks.delete(path);
     }
-    for (const path of urlChunks) {
+    for (const path of carrierChunks) {
       deleteFromBundle(bundle, path);
       deleteFromBundle(bundle, `${path}.map`);
     }
@@ -78,21 +77,17 @@ export class ViteStyles {
   read(context: PluginContext, bundle: OutputBundle, config: ResolvedConfig): CssOutput {
     const chunks = this.#chunks;
     const sheetChunkReferences = this.#sheetChunkReferences;
-    const cssBySource = indexCssBySource(bundle);
+    const carriedFiles = this.#carriers.filesBySheet(bundle);
     const modulesByCss = indexModulesByCss(chunks);
-    const singleCssFile = config.build.cssCodeSplit ? undefined : cssBySource.get('style.css');
+    const singleCssFile = config.build.cssCodeSplit ? undefined : this.#singleCssFile.find(bundle);
     const removed = new Set([...chunks.keys()].filter((path) => !Object.hasOwn(bundle, path)));
     const importsCache = new Map<string, readonly string[]>();
 
     function findCssFile(id: string): string | undefined {
       const reference = sheetChunkReferences.get(id);
-      if (reference) {
-        const loadedChunks = withStaticImports(chunks, context.getFileName(reference));
-        return cssFilesOf(loadedChunks).at(-1);
-      }
-      // Vite records an absolute path for a `?url` sheet, and a relative one for a chunk's CSS.
-      const [file] = paths.splitQuery(id);
-      return cssBySource.get(file) ?? cssBySource.get(paths.relative(config.root, file));
+      if (!reference || carriedFiles.has(id)) return carriedFiles.get(id);
+      const loadedChunks = withStaticImports(chunks, context.getFileName(reference));
+      return singleCssFile ?? cssFilesOf(loadedChunks).at(-1);
     }
 
     function cssOfEntry(id: string, entryChunk: string): string[] {
@@ -130,10 +125,6 @@ export class ViteStyles {
   }
 }
 
-function viteMetadataOf(file: object | undefined): ViteChunkMetadata | undefined {
-  return (file as { viteMetadata?: ViteChunkMetadata } | undefined)?.viteMetadata;
-}
-
 function snapshotChunk(chunk: OutputChunk): ChunkSnapshot {
   const cssFiles = [...(viteMetadataOf(chunk)?.importedCss ?? [])];
   return {
@@ -146,18 +137,6 @@ function snapshotChunk(chunk: OutputChunk): ChunkSnapshot {
 
 function deleteFromBundle(bundle: OutputBundle, path: string): void {
   if (Object.hasOwn(bundle, path)) delete bundle[path];
-}
-
-/** From a source file to the CSS file that Vite made of it. */
-function indexCssBySource(bundle: OutputBundle): Map<string, string> {
-  const cssBySource = new Map<string, string>();
-  for (const path of Object.keys(bundle)) {
-    if (!path.endsWith('.css')) continue;
-    const file = bundle[path]!;
-    if (file.type !== 'asset') continue;
-    for (const source of file.originalFileNames) cssBySource.set(paths.slash(source), path);
-  }
-  return cssBySource;
 }
 
 /** From a chunk's CSS file to the style modules that went into it. */

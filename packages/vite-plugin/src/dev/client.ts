@@ -11,6 +11,10 @@ export const CLIENT_CODE = [
   "import.meta.hot.on('pagewright:stale', " +
     '(tickets) => tickets.includes(ticket) && location.reload());',
   "import.meta.hot.send('pagewright:hello', ticket);",
+  // A plugin that updates its virtual sheet takes it for a module, though a page may link it.
+  "import.meta.hot.on('vite:beforeUpdate', ({ updates }) => updates.forEach((update) => {",
+  "  if (update.path.endsWith('?direct')) update.type = 'css-update';",
+  '}));',
 ].join('\n');
 
 /**

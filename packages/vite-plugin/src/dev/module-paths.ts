@@ -1,7 +1,8 @@
 // On the dev server, a "path" is a URL without the base, such as `src/main.ts`, `@fs/home/a.ts`
 // or `@id/__x00__virtual:a`. These functions translate between paths and Vite's other names.
-import { decodePercents, paths } from '@pagewright/core';
+import { decodePercents, type Entry, isStyleFile, paths } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
+import { isVirtualEntry } from '../virtual-entry.ts';
 
 const ID_PREFIX = '@id/';
 const FS_PREFIX = '@fs/';
@@ -10,6 +11,15 @@ const ENCODED_NULL = '__x00__';
 /** The `import` and `t=123` parameters that Vite adds to the URL of an import. */
 const IMPORT_PARAMETERS = /(?<=[?&])(?:import|t=\d+)(?:&|$)/g;
 const TRAILING_SEPARATOR = /[?&]$/;
+
+/** The path that Vite serves a page's script or sheet at. */
+export function entryPathOf(config: ResolvedConfig, entry: Entry): string {
+  const { id } = entry;
+  if (!id.startsWith('/') || !isVirtualEntry(entry)) return servedPathOf(config, id);
+  allowServing(config, id);
+  // Vite finds its way back from a path in the root only for a file that is there.
+  return id.startsWith(`${config.root}/`) ? ID_PREFIX + id : id.slice(1);
+}
 
 /** The path that Vite serves a module at. A file outside Vite's folders is allowed from now on. */
 export function servedPathOf(config: ResolvedConfig, id: string): string {
@@ -28,12 +38,23 @@ export function servedPathOf(config: ResolvedConfig, id: string): string {
 
 /**
  * Vite serves a file from outside `server.fs.allow` once a module imports it. This does the same
- * for a file that a page names.
+ * for a module that a page names.
  */
-function allowServing({ server }: ResolvedConfig, id: string): void {
+export function allowServing({ server }: ResolvedConfig, id: string): void {
+  const { allow } = server.fs;
   const [file] = paths.splitQuery(id);
-  const isAllowed = server.fs.allow.some((folder) => paths.isInside(folder, file));
-  if (!isAllowed) server.fs.allow.push(file);
+  // With `server.fs.strict: 'extended'`, Vite checks an id both with its query and without.
+  const names = isStyleFile(file) ? [file, id, directIdOf(id)] : [file, id];
+  for (const name of names) {
+    const isAllowed = allow.some((folder) => paths.isInside(folder, name));
+    if (!isAllowed) allow.push(name);
+  }
+}
+
+/** The id that Vite gives a sheet which a `<link>` asks for. */
+function directIdOf(id: string): string {
+  const [file, query] = paths.splitQuery(id);
+  return `${file}?direct${query.replace('?', '&')}`;
 }
 
 /** The URL that Vite's module graph knows a path by. */

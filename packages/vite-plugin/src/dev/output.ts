@@ -15,7 +15,13 @@ import { addQuery } from '../query.ts';
 import type { ViteSession } from '../session.ts';
 import { excludeFromHmr } from './bundler.ts';
 import { VITE_CLIENT_PATH, VITE_CLIENT_STUB } from './client.ts';
-import { fileOfPath, moduleUrlOf, pathOfImport, servedPathOf } from './module-paths.ts';
+import {
+  entryPathOf,
+  fileOfPath,
+  moduleUrlOf,
+  pathOfImport,
+  servedPathOf,
+} from './module-paths.ts';
 import { SERVED_PREFIX, type ServedFiles } from './served-files.ts';
 
 /** A module or a style sheet that a page will ask Vite for. */
@@ -103,20 +109,21 @@ export class DevOutput implements Output {
     return { code };
   }
 
-  stylePath({ id }: Entry): string {
-    const path = servedPathOf(this.#session.config, id);
+  stylePath(entry: Entry): string {
+    const path = entryPathOf(this.#session.config, entry);
     this.linkedEntries.push({ kind: 'style', path });
     return path;
   }
 
-  styleText({ id }: Entry): Promise<string> {
-    const path = servedPathOf(this.#session.config, id);
+  styleText(entry: Entry): Promise<string> {
+    const path = entryPathOf(this.#session.config, entry);
     // With `?direct`, Vite gives the CSS itself, and not a module that injects it.
     return this.#transform(addQuery(path, 'direct'), this.#computation);
   }
 
-  script({ id, isClassic, code }: Entry): BuiltScript {
-    const path = servedPathOf(this.#session.config, id);
+  script(entry: Entry): BuiltScript {
+    const { id, isClassic, code } = entry;
+    const path = entryPathOf(this.#session.config, entry);
     const isLinkedModule = !isClassic && code === undefined;
     if (isLinkedModule) this.linkedEntries.push({ kind: 'script', path });
 

@@ -3,8 +3,10 @@ import { decodePercents } from '@pagewright/core';
 import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import { movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
+import { isVirtualEntry } from '../virtual-entry.ts';
 import { devBundler } from './bundler.ts';
 import { CLIENT_CODE, CLIENT_ID } from './client.ts';
+import { allowServing } from './module-paths.ts';
 import { printPages } from './print-pages.ts';
 import { PageServer } from './server.ts';
 import { watchSite } from './watch.ts';
@@ -71,6 +73,7 @@ function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
       state.pageServer = pageServer;
       watchSite(site, server, (isEdit) => pageServer.reloadAffectedTabs(isEdit));
       printPagesAfterUrls(session, server);
+      allowServing(config, CLIENT_ID);
 
       const serveFiles = pageServer.servedFiles.middleware(config.base, config.server.headers);
       server.middlewares.use(serveFiles);
@@ -104,7 +107,7 @@ function virtualSheetsPlugin(): Plugin {
     enforce: 'post',
     load(id) {
       const sheetId = DIRECT_SHEET_ID.exec(id)?.[1];
-      if (!sheetId?.startsWith('\0')) return undefined;
+      if (!sheetId || !isVirtualEntry({ id: sheetId })) return undefined;
       return environmentOf(this).pluginContainer.load(sheetId);
     },
   };
