@@ -1,4 +1,4 @@
-import type { AttributeSource } from './public.ts';
+import type { AttributeSource, Data } from './public.ts';
 
 export interface Alias {
   find: string | RegExp;
@@ -33,6 +33,8 @@ export interface Host {
   allow: readonly string[];
   /** The files in the host's own `input`. */
   inputs: readonly string[];
+  /** The template variable `env`. It may be published, so it holds nothing private. */
+  env: Data;
   /** True in a dev server, where nothing is bundled. */
   isDevServer: boolean;
   /** The host's own rule for which assets are small enough to become data URLs. */

@@ -69,3 +69,4 @@ export {
 export { digest } from './utils/hash.ts';
 export { glob, lazyImport, postcss } from './utils/libraries.ts';
 export * as paths from './utils/paths.ts';
+export { escapeRegExp } from './utils/regexp.ts';

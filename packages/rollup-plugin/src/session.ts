@@ -74,9 +74,11 @@ export class RollupSession {
 function createHost(session: RollupSession, userOptions: RollupOptions): Host {
   const root = resolveRoot(userOptions.root ?? '.');
   const aliases = toAliases(userOptions.alias ?? {});
+  const base = resolveBase(userOptions.base ?? '/', session.options);
   return {
     root,
-    base: resolveBase(userOptions.base ?? '/', session.options),
+    base,
+    env: createEnv(base),
     publicDir: resolvePublicDir(userOptions.publicDir, root),
     aliases,
     deny: PRIVATE_FILES,
@@ -90,6 +92,13 @@ function createHost(session: RollupSession, userOptions: RollupOptions): Host {
     warn: (message) => session.context?.warn(message),
     progress: progressLine(() => true),
   };
+}
+
+/** As in Vite, a watch mode gives what a single build gives. */
+function createEnv(base: string): Host['env'] {
+  const mode = process.env.NODE_ENV || 'production';
+  const isProduction = mode === 'production';
+  return { MODE: mode, DEV: !isProduction, PROD: isProduction, BASE_URL: base };
 }
 
 function resolveRoot(root: string): string {

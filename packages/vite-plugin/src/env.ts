@@ -1,11 +1,14 @@
+import { escapeRegExp } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 
 /** `source` is the name of the page's template, for warnings. */
 export type EnvReplacer = (html: string, source: string) => string;
 
+type Env = Record<string, unknown>;
+
 const ENV_KEY_PREFIX = 'import.meta.env.';
-const ENV_PLACEHOLDER = /%([A-Za-z_]\w*)%/g;
-const STRING_LITERAL = /^".*"$/s;
+/** Captures the text of a string in single quotes or backticks, with nothing special in it. */
+const PLAIN_STRING = /^['`]([^'`\\$]*)['`]$/;
 
 /** In Vite's `define`, a string is code already, and any other value stands for its JSON. */
 export function defineValueToCode(value: unknown): string {
@@ -15,27 +18,55 @@ export function defineValueToCode(value: unknown): string {
 /** Replaces `%VITE_X%`, as Vite does in its own HTML. */
 export function createEnvReplacer(config: ResolvedConfig): EnvReplacer {
   const { envPrefix = 'VITE_', logger } = config;
-  const prefixes = [envPrefix].flat();
-  const variables = envVariables(config);
+  const variables = envTexts(config);
+  const knownNames = [...variables.keys()].map(escapeRegExp);
+  const prefixedNames = [envPrefix].flat().map((prefix) => `${escapeRegExp(prefix)}[^\\s%]*`);
+  const pattern = new RegExp(`%(${[...knownNames, ...prefixedNames].join('|')})%`, 'g');
 
   return (html, source) =>
-    html.replace(ENV_PLACEHOLDER, (placeholder, name: string) => {
-      if (variables.has(name)) return String(variables.get(name));
-      if (prefixes.some((prefix) => name.startsWith(prefix))) {
-        logger.warnOnce(`[pagewright] ${placeholder} in ${source} is not defined.`);
-      }
+    html.replace(pattern, (placeholder, name: string) => {
+      if (variables.has(name)) return variables.get(name)!;
+      logger.warnOnce(`[pagewright] ${placeholder} in ${source} is not defined.`);
       return placeholder;
     });
 }
 
-function envVariables({ env, define = {} }: ResolvedConfig): Map<string, unknown> {
-  const variables = new Map<string, unknown>(Object.entries(env));
+/** What a script finds in `import.meta.env`. */
+export function importMetaEnv({ env, define, environments }: ResolvedConfig): Env {
+  const values: Env = { ...env, SSR: false };
+  for (const [name, code] of definedEnv(environments.client?.define ?? define)) {
+    values[name] = valueOfCode(code);
+  }
+  return values;
+}
+
+/** The text that Vite writes for each `%NAME%`. */
+function envTexts({ env, define }: ResolvedConfig): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const [name, value] of Object.entries(env)) texts.set(name, String(value));
+  for (const [name, code] of definedEnv(define)) {
+    const value = code.startsWith('"') ? valueOfCode(code) : code;
+    texts.set(name, String(value));
+  }
+  return texts;
+}
+
+/** From each name that `define` adds to `import.meta.env`, to its code. */
+function definedEnv(define: ResolvedConfig['define'] = {}): Map<string, string> {
+  const codeByName = new Map<string, string>();
   for (const [key, value] of Object.entries(define)) {
     if (!key.startsWith(ENV_KEY_PREFIX)) continue;
-    const name = key.slice(ENV_KEY_PREFIX.length);
-    const code = defineValueToCode(value);
-    const text = STRING_LITERAL.test(code) ? JSON.parse(code) : code;
-    variables.set(name, text);
+    codeByName.set(key.slice(ENV_KEY_PREFIX.length), String(defineValueToCode(value)));
   }
-  return variables;
+  return codeByName;
+}
+
+/** Code that is no literal has a value only in the browser, and stays text. */
+function valueOfCode(code: string): unknown {
+  if (code === 'undefined') return undefined;
+  try {
+    return JSON.parse(code);
+  } catch {
+    return PLAIN_STRING.exec(code)?.[1] ?? code;
+  }
 }

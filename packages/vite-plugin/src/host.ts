@@ -3,6 +3,7 @@ import { createToolchain, progressLine, readInput } from '@pagewright/adapter-ki
 import { type AttributeSource, type Host, paths } from '@pagewright/core';
 import type { InputOption } from 'rollup';
 import type { BuildOptions, ResolvedConfig } from 'vite';
+import { importMetaEnv } from './env.ts';
 
 /** Vite's default for `build.assetsInlineLimit`, in bytes. */
 const DEFAULT_INLINE_LIMIT = 4096;
@@ -22,6 +23,7 @@ export function createHost(config: ResolvedConfig): Host {
     deny: config.server.fs.deny,
     allow: [root, ...config.server.fs.allow],
     inputs: inputs.map(({ file }) => file),
+    env: importMetaEnv(config),
     isDevServer: config.command === 'serve',
     inlinesAsset: (file, size) => viteWouldInline(file, size, inlineLimit),
     sources: additionalAssetSources(config),

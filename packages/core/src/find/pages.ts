@@ -68,7 +68,8 @@ async function loadVariables(
   defaultPage: SitePage,
   siteData: Data,
 ): Promise<Data> {
-  const sharedData = { page: toPublicPage(defaultPage), ...siteData };
+  const { env } = template.project.host;
+  const sharedData = { env: { ...env }, page: toPublicPage(defaultPage), ...siteData };
   const pageData = await loadPageData(template.project, toPublicPage(defaultPage));
   return { ...sharedData, ...pageData, ...template.data };
 }

@@ -10,6 +10,7 @@ import { cached, createLimiter } from '../utils/collections.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { Engine } from './engine.ts';
+import { withEnv } from './env.ts';
 import { layoutsOf } from './layouts.ts';
 import { loadEngine } from './load-engine.ts';
 import { type Origin, takeMarks } from './marks.ts';
@@ -203,7 +204,7 @@ export class Renderer {
         scope.content = html;
       }
       try {
-        html = await engine.render(source, { ...data }, scope);
+        html = await engine.render(source, withEnv(data, scope), scope);
       } catch (error) {
         throw scope.toProblem(error, { file: source.file });
       }
