@@ -56,7 +56,7 @@ export const test = base.extend({
     { auto: true },
   ],
 
-  /** Builds or serves a site under a host ('vite', 'rollup' or 'dev'), and opens its index page. */
+  /** Builds a site under a host, or serves it under 'dev', and opens its index page. */
   open: async ({ page }, use) => {
     const running = [];
     await use(async (host, setup, path = 'index.html') => {

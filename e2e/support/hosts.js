@@ -5,6 +5,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import nodeResolve from '@rollup/plugin-node-resolve';
 import pagewrightForRollup from 'pagewright/rollup';
 import pagewrightForVite from 'pagewright/vite';
+import * as rolldown from 'rolldown';
 import * as rollup from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
 import * as vite from 'vite';
@@ -73,16 +74,24 @@ function rollupConfig(setup, root, log) {
   };
 }
 
+/** Rolldown takes Rollup's settings, and needs no plugin for packages, TypeScript or CommonJS. */
+function rolldownConfig(setup, root, log) {
+  return { cwd: root, ...rollupConfig({ ...setup, bare: true }, root, log) };
+}
+
 /**
  * Builds a site. `setup` has its `files` or its `root`, the plugin's `options`, settings that both
  * hosts take (`base`, `alias`, `css`, `plugins`, `sourcemap`), and each host's own under `vite` and
- * `rollup`.
+ * `rollup`. The host may also be 'rolldown'.
  */
 export async function build(host, setup) {
   const root = setup.root ?? makeSite(setup.files);
   const warnings = [];
   if (host === 'vite') {
     await vite.build(viteConfig(setup, root, warnings));
+  } else if (host === 'rolldown') {
+    const config = rolldownConfig(setup, root, warnings);
+    for (const output of config.output) await rolldown.build({ ...config, output });
   } else {
     const config = rollupConfig(setup, root, warnings);
     const bundle = await rollup.rollup(config);
@@ -103,16 +112,19 @@ export async function failure(host, setup) {
   return error.message;
 }
 
+function startWatcher(host, setup, root) {
+  if (host === 'rollup') return rollup.watch(rollupConfig(setup, root, []));
+  if (host === 'rolldown') return rolldown.watch(rolldownConfig(setup, root, []));
+  return vite.build(vite.mergeConfig(viteConfig(setup, root, []), { build: { watch: {} } }));
+}
+
 /**
  * Starts a watch mode. `state.error` is the last build's, and `state.builds` counts those that have
  * ended.
  */
 export async function watch(host, setup) {
   const root = setup.root ?? makeSite(setup.files);
-  const watcher =
-    host === 'vite'
-      ? await vite.build(vite.mergeConfig(viteConfig(setup, root, []), { build: { watch: {} } }))
-      : rollup.watch(rollupConfig(setup, root, []));
+  const watcher = await startWatcher(host, setup, root);
   const state = { builds: 0, error: undefined, isBusy: true };
   watcher.on('event', (event) => {
     if (event.code === 'START') Object.assign(state, { isBusy: true, error: undefined });

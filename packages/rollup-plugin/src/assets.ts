@@ -1,14 +1,8 @@
 import { withHostErrors } from '@pagewright/adapter-kit';
-import {
-  fileToDataUrl,
-  shouldInlineAsset,
-  isRelativeBase,
-  mimeType,
-  parseUrl,
-  paths,
-  urlFor,
-} from '@pagewright/core';
+import { fileToDataUrl, shouldInlineAsset, mimeType, parseUrl, paths } from '@pagewright/core';
 import type { ModuleInfo, Plugin, PluginContext, SourceDescription } from 'rollup';
+import { AS_JAVASCRIPT } from './rolldown/api.ts';
+import { urlExpression } from './script-urls.ts';
 import type { RollupSession } from './session.ts';
 
 const URL_OR_RAW_QUERY = /[?&](?:url|raw)\b/;
@@ -28,14 +22,6 @@ export function isAssetId(id: string): boolean {
 /** Whether `assetsPlugin` loaded the module, as opposed to one of the user's plugins. */
 export function isPlainAsset({ meta }: ModuleInfo): boolean {
   return !!meta.pagewright?.isAsset;
-}
-
-/** JavaScript for the URL of the output file at `path`, to be run in the chunk at `chunkPath`. */
-export function urlExpression(base: string, path: string, chunkPath: string): string {
-  const url = urlFor(base, path, chunkPath);
-  const literal = JSON.stringify(url);
-  if (!isRelativeBase(base)) return literal;
-  return `new URL(${literal}, import.meta.url).href`;
 }
 
 /**
@@ -78,6 +64,7 @@ export function assetsPlugin(session: RollupSession): Plugin {
       order: 'post',
       handler(id) {
         if (!paths.isAbsolute(id) || !isAssetId(id)) return undefined;
+        if (session.isLoadedByHost(id)) return undefined;
         return withHostErrors(session.root, () => loadAsset(this, id));
       },
     },
@@ -93,5 +80,6 @@ function assetModule(expression: string): SourceDescription {
     code: `export default ${expression};`,
     moduleSideEffects: false,
     meta: { pagewright: { isAsset: true } },
+    ...AS_JAVASCRIPT,
   };
 }

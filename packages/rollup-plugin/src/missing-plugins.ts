@@ -8,6 +8,7 @@ import {
   Problem,
 } from '@pagewright/core';
 import type { Plugin, RollupError } from 'rollup';
+import { isRolldown } from './rolldown/api.ts';
 import type { RollupSession } from './session.ts';
 
 /** Rollup plugins that build CSS. Such a plugin and Pagewright would get each other's output. */
@@ -35,14 +36,16 @@ export function missingPluginHints(session: RollupSession): Plugin {
 
       // Rollup would only warn, and leave the import in the page's script, where no browser can
       // resolve it.
+      const canResolvePackages = isRolldown(this) || pluginNames.has('node-resolve');
       const problem = new Problem(`Cannot resolve the import "${specifier}".`, {
         place: { file: importer },
-        hint: hintForUnresolvedImport(session, pluginNames, specifier, importer),
+        hint: hintForUnresolvedImport(session, canResolvePackages, specifier, importer),
       });
       return throwAsHostError(problem);
     },
     buildEnd(error) {
-      if (!error) return;
+      // Rolldown reads TypeScript, JSON and CommonJS itself.
+      if (!error || isRolldown(this)) return;
       const hint = hintForError(error, pluginNames, session.root);
       if (hint) error.message += `\n${hint}`;
     },
@@ -65,7 +68,7 @@ function hasScriptInput(session: RollupSession): boolean {
 
 function hintForUnresolvedImport(
   session: RollupSession,
-  pluginNames: ReadonlySet<string>,
+  canResolvePackages: boolean,
   specifier: string,
   importer: string,
 ): string {
@@ -74,7 +77,7 @@ function hintForUnresolvedImport(
   const folder = paths.dirname(importer);
   const candidates = packagePaths(project, computation, specifier, folder, ['main']);
   const isInstalled = candidates.length > 0;
-  if (isInstalled && !pluginNames.has('node-resolve')) {
+  if (isInstalled && !canResolvePackages) {
     return hintToAdd('@rollup/plugin-node-resolve', session.root);
   }
   return 'Install the package, or list it in "external" if an import map provides it.';

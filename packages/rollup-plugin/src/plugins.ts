@@ -15,6 +15,7 @@ import { inputPlugin } from './input.ts';
 import { missingPluginHints } from './missing-plugins.ts';
 import { createPublicFolder, type PublicFolder } from './public-folder.ts';
 import { resolvePlugin } from './resolver.ts';
+import { rolldownPlugin } from './rolldown/plugin.ts';
 import type { RollupSession } from './session.ts';
 
 export function createPlugins(session: RollupSession): Plugin[] {
@@ -28,6 +29,7 @@ export function createPlugins(session: RollupSession): Plugin[] {
 
   const plugins = [
     inputPlugin(session, writePlugin),
+    rolldownPlugin(session, styles, builder),
     watcher.plugin,
     virtualModules.plugin(() => session.root),
     templateImports({
@@ -64,7 +66,7 @@ function createHostAdapter(
     canLoadAsAsset(id) {
       if (!paths.isAbsolute(id)) return true;
       const [file] = paths.splitQuery(id);
-      return isAssetId(file);
+      return isAssetId(file) && !session.isLoadedByHost(id);
     },
     isPlainAsset,
     url: (path, from) => urlFor(session.site.project.host.base, path, from),

@@ -54,6 +54,8 @@ export class RollupSession {
   readonly site: Site;
   /** Rollup's `input` as the user wrote it, with its templates and style sheets still in it. */
   inputs: readonly InputEntry[] = [];
+  /** The extensions in Rolldown's option `moduleTypes`. */
+  typedExtensions: readonly string[] = [];
   /** Set as each build starts. */
   context: PluginContext | undefined;
   /** Set as each build starts. */
@@ -68,6 +70,11 @@ export class RollupSession {
 
   get root(): string {
     return this.site.project.host.root;
+  }
+
+  /** Whether the user has told the host what a script's import of this file gives. */
+  isLoadedByHost(id: string): boolean {
+    return this.typedExtensions.some((extension) => id.endsWith(extension));
   }
 }
 

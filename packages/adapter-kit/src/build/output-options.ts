@@ -3,7 +3,6 @@ import type { OutputOptions, PreRenderedChunk } from 'rollup';
 import type { FileNamePattern } from './file-names.ts';
 
 const DEFAULT_SCRIPT_NAMES = 'assets/[name]-[hash].js';
-const MODULE_FORMATS = new Set(['es', 'esm', 'module']);
 
 /** What the user asked of one output, before the plugin changed its options. */
 export interface OutputPlan {
@@ -18,10 +17,7 @@ interface AdjustedOutput {
 }
 
 /** Checks the options of one output, and changes them to suit the entries that the plugin adds. */
-export function adjustOutputOptions(
-  userOptions: OutputOptions,
-  hasScripts: boolean,
-): AdjustedOutput {
+export function adjustOutputOptions(userOptions: OutputOptions): AdjustedOutput {
   const {
     format = 'es',
     entryFileNames = DEFAULT_SCRIPT_NAMES,
@@ -34,11 +30,6 @@ export function adjustOutputOptions(
       hint: 'Set "output.dir" instead.',
     });
   }
-  if (hasScripts && !isIife && !MODULE_FORMATS.has(format)) {
-    throw new Problem(`A page cannot load scripts in the format "${format}".`, {
-      hint: 'Use "es" or "iife".',
-    });
-  }
 
   // Hosts name an entry that a plugin emits by `chunkFileNames`, but to the user it is an entry.
   function nameChunk(chunk: PreRenderedChunk): string {
@@ -49,6 +40,14 @@ export function adjustOutputOptions(
   const options = { ...userOptions, chunkFileNames: nameChunk };
   if (isIife) switchToModules(options);
   return { options, plan: { entryFileNames, isIife } };
+}
+
+/** For an output that has pages' scripts. `format` is the host's own name for the adjusted one. */
+export function checkScriptFormat(format: string): void {
+  if (format === 'es') return;
+  throw new Problem(`A page cannot load scripts in the format "${format}".`, {
+    hint: 'Use "es" or "iife".',
+  });
 }
 
 /** Hosts make an IIFE of one entry only, so each is built as a module and joined afterwards. */

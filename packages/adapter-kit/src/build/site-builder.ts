@@ -13,7 +13,7 @@ import { type BuildBundler, createBundler } from './bundler.ts';
 import { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 import { keepFromManualChunks } from './manual-chunks.ts';
-import { adjustOutputOptions, type OutputPlan } from './output-options.ts';
+import { adjustOutputOptions, checkScriptFormat, type OutputPlan } from './output-options.ts';
 import { removeFromBundle } from './prune.ts';
 import { StaleFileRemover } from './stale-files.ts';
 import { writePages } from './write.ts';
@@ -106,6 +106,11 @@ export class SiteBuilder {
       outputOptions(options) {
         return withHostErrorsSync(() => builder.#planOutput(options));
       },
+      // Rolldown calls `outputOptions` before it builds, when no script is known yet.
+      renderStart({ format }) {
+        const hasScripts = !!builder.#current?.bundler.emitted.scripts.size;
+        if (hasScripts) withHostErrorsSync(() => checkScriptFormat(format));
+      },
       generateBundle: {
         order: 'pre',
         handler(_options, bundle) {
@@ -165,8 +170,7 @@ export class SiteBuilder {
   }
 
   #planOutput(userOptions: OutputOptions): OutputOptions {
-    const hasScripts = !!this.#current?.bundler.emitted.scripts.size;
-    const { options, plan } = adjustOutputOptions(userOptions, hasScripts);
+    const { options, plan } = adjustOutputOptions(userOptions);
     this.#plans.set(options.chunkFileNames, plan);
     this.#lastPlan = plan;
     // Its chunk is deleted, so it must not share one.

@@ -1,10 +1,16 @@
 import { cached, paths, reachable } from '@pagewright/core';
-import type { PluginContext } from 'rollup';
+import type { ModuleInfo, PluginContext } from 'rollup';
 
 /** Style sheets that are written as one CSS file. */
 export interface SheetGroup {
   name: string;
   sheetIds: string[];
+}
+
+/** What the host has done with the modules, in one output. */
+export interface ChunkLayout {
+  isIncluded(module: ModuleInfo): boolean;
+  areInOneChunk(firstId: string, secondId: string): boolean;
 }
 
 /** From the id of an entry or a lazily imported module to its sheets, in import order. */
@@ -21,9 +27,10 @@ const UNSAFE_IN_FILE_NAME = /[^\p{L}\p{N}._-]+/gu;
 /** From each entry, and each lazily imported module, to the groups it needs, in import order. */
 export function groupSheets(
   context: PluginContext,
+  layout: ChunkLayout,
   isSheet: (id: string) => boolean,
 ): Map<string, SheetGroup[]> {
-  const graph = new SheetImportGraph(context, isSheet);
+  const graph = new SheetImportGraph(context, layout, isSheet);
   const sheetsByModule = listSheets(graph);
   const neighbours = findNeighbours(sheetsByModule);
 
@@ -44,11 +51,13 @@ export function groupSheets(
 /** Reads from Rollup's module graph which sheets a module brings with it. */
 class SheetImportGraph {
   readonly #context: PluginContext;
+  readonly #layout: ChunkLayout;
   readonly #isSheet: (id: string) => boolean;
   readonly #staticModules = new Map<string, string[]>();
 
-  constructor(context: PluginContext, isSheet: (id: string) => boolean) {
+  constructor(context: PluginContext, layout: ChunkLayout, isSheet: (id: string) => boolean) {
     this.#context = context;
+    this.#layout = layout;
     this.#isSheet = isSheet;
   }
 
@@ -86,9 +95,12 @@ class SheetImportGraph {
     const info = this.#context.getModuleInfo(id);
     if (!info) return [];
     // A component that its package calls free of side effects loses its CSS when it is shaken out.
-    const isShakenOut = !info.isIncluded && info.moduleSideEffects === false;
-    if (!isShakenOut) return info.importedIds;
-    return info.importedIds.filter((importedId) => !this.#isSheet(importedId));
+    const isShakenOut = !this.#layout.isIncluded(info) && info.moduleSideEffects === false;
+    if (isShakenOut) return info.importedIds.filter((importedId) => !this.#isSheet(importedId));
+
+    // A lazy module in its importer's chunk leaves no `import()` that could load its CSS.
+    const isMerged = (lazyId: string): boolean => this.#layout.areInOneChunk(id, lazyId);
+    return [...info.importedIds, ...info.dynamicallyImportedIds.filter(isMerged)];
   }
 }
 

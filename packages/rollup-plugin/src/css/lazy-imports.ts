@@ -1,5 +1,5 @@
 import { modulesInOrder } from '@pagewright/adapter-kit';
-import type { PluginContext } from 'rollup';
+import type { PluginContext, PreRenderedChunk } from 'rollup';
 
 /** Matches the white space and the `import "…"` statements that code starts with. */
 const LEADING_SPACE_AND_IMPORTS = /\s+|import\s*["'][^"']*["'];?/gy;
@@ -32,9 +32,15 @@ export function isCssOnly(context: PluginContext, id: string | null): boolean {
   });
 }
 
+/** Whether a lazy chunk stands for CSS alone. Rolldown may put shared code in such a chunk. */
+export function isCssOnlyChunk(context: PluginContext, chunk: PreRenderedChunk): boolean {
+  const { isDynamicEntry, facadeModuleId, exports } = chunk;
+  return isDynamicEntry && exports.length === 0 && isCssOnly(context, facadeModuleId);
+}
+
 /**
- * The code that Rollup puts round the argument of an `import()`, so that the import waits for its
- * CSS. `cssUrls` are JavaScript expressions. With no code to load, the result is an empty object.
+ * The code that goes round the argument of an `import()`, so that the import waits for its CSS.
+ * `cssUrls` are JavaScript expressions. With no code to load, the result is an empty object.
  */
 export function wrapLazyImport(
   cssUrls: readonly string[],

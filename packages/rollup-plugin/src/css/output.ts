@@ -1,12 +1,18 @@
 import type { CssOutput, FileStore } from '@pagewright/adapter-kit';
 import type { OutputChunk, PluginContext } from 'rollup';
-import { isCssOnly } from './lazy-imports.ts';
+import { isCssOnlyChunk } from './lazy-imports.ts';
+import { parseSheetId } from './sheet-id.ts';
 import type { CssFiles } from './write.ts';
 
-const URL_QUERY = '?url';
+/** By module id: the output files whose URLs it holds, where the host's chunks do not say. */
+export type AssetsByModule = Map<string, Set<string>>;
 
 /** Tells the code that writes the pages which CSS files belong to each entry and chunk. */
-export function createCssOutput(store: FileStore, cssFiles: CssFiles): CssOutput {
+export function createCssOutput(
+  store: FileStore,
+  cssFiles: CssFiles,
+  assetsByModule: AssetsByModule,
+): CssOutput {
   const { bySheet, byImporter } = cssFiles;
   const chunks = new Map<string, OutputChunk>();
   for (const [path, file] of Object.entries(store.bundle)) {
@@ -25,7 +31,7 @@ export function createCssOutput(store: FileStore, cssFiles: CssFiles): CssOutput
       const cssPaths = moduleIds.flatMap((id) => byImporter.get(id) ?? []);
       return [...new Set(cssPaths)];
     },
-    assetsOf: (chunkPath) => assetsOf(chunks.get(chunkPath), cssFiles),
+    assetsOf: (chunkPath) => assetsOf(chunks.get(chunkPath), cssFiles, assetsByModule),
     sourcesOf: () => undefined,
     lazyImportsOf: () => undefined,
   };
@@ -37,7 +43,12 @@ function findCssOnlyChunks(
 ): Set<string> {
   const chunkPaths = new Set<string>();
   for (const [path, chunk] of chunks) {
-    if (chunk.isDynamicEntry && isCssOnly(context, chunk.facadeModuleId)) chunkPaths.add(path);
+    if (isCssOnlyChunk(context, chunk)) chunkPaths.add(path);
+  }
+  // Only an `import()` of such a chunk is taken out of the code.
+  for (const chunk of chunks.values()) {
+    if (chunkPaths.has(chunk.fileName)) continue;
+    for (const path of chunk.imports) chunkPaths.delete(path);
   }
   return chunkPaths;
 }
@@ -48,14 +59,18 @@ function moduleIdsOf(chunk: OutputChunk | undefined): string[] {
   return [chunk.facadeModuleId, ...chunk.moduleIds];
 }
 
-/** The files that Rollup knows a chunk to name, and the sheets that it imports with `?url`. */
-function assetsOf(chunk: OutputChunk | undefined, cssFiles: CssFiles): string[] {
+/** The emitted files that a chunk names, and the sheets that it imports with `?url`. */
+function assetsOf(
+  chunk: OutputChunk | undefined,
+  cssFiles: CssFiles,
+  assetsByModule: AssetsByModule,
+): string[] {
   if (!chunk) return [];
-  const assets = [...chunk.referencedFiles];
+  const assets = [...(chunk.referencedFiles ?? [])];
   for (const id of moduleIdsOf(chunk)) {
-    if (!id.endsWith(URL_QUERY)) continue;
-    const sheetId = id.slice(0, -URL_QUERY.length);
-    const cssPath = cssFiles.bySheet.get(sheetId);
+    assets.push(...(assetsByModule.get(id) ?? []));
+    const sheet = parseSheetId(id);
+    const cssPath = sheet?.form === 'url' && cssFiles.bySheet.get(sheet.file);
     if (cssPath) assets.push(cssPath);
   }
   return assets;

@@ -1,15 +1,21 @@
 import { isStyleId, type SiteBuilder, withHostErrors } from '@pagewright/adapter-kit';
-import { isStyleFile, paths } from '@pagewright/core';
+import { paths } from '@pagewright/core';
 import type { LoadResult, Plugin, PluginContext } from 'rollup';
-import { urlExpression } from '../assets.ts';
+import { AS_JAVASCRIPT, isRolldown } from '../rolldown/api.ts';
+import { urlMarker } from '../script-urls.ts';
 import type { RollupSession } from '../session.ts';
-import { isCssOnly, wrapLazyImport } from './lazy-imports.ts';
+import { type RenderingChunk, renderLazyImport, renderUrlMarker } from './chunk-code.ts';
+import type { ChunkLayout } from './groups.ts';
+import { isCssOnly } from './lazy-imports.ts';
+import { parseSheetId, type SheetImport } from './sheet-id.ts';
 import type { RollupStyles } from './styles.ts';
+import type { CssFiles } from './write.ts';
 
-const INLINE_QUERY = /[?&]inline\b/;
-
-/** Starts the `import.meta` property that stands for a sheet's URL until its file has a name. */
-const SHEET_URL_PREFIX = 'PAGEWRIGHT_SHEET_';
+/** Rollup has made no chunks yet when the CSS is written. */
+const ROLLUP_LAYOUT: ChunkLayout = {
+  isIncluded: ({ isIncluded }) => !!isIncluded,
+  areInOneChunk: () => false,
+};
 
 /**
  * Rollup builds no CSS, so this plugin does. To Rollup a sheet is an empty module, and its CSS is
@@ -20,21 +26,27 @@ export function cssPlugin(
   styles: RollupStyles,
   builder: SiteBuilder,
 ): Plugin {
-  const { root, base } = session.site.project.host;
+  const { host, files } = session.site.project;
+  const { root } = host;
+  /** By an output's plugin context, which is all that Rollup gives some hooks. */
+  const cssFilesByContext = new WeakMap<PluginContext, CssFiles>();
 
-  /** Loads `a.css?inline` and `a.css?url`. Any other sheet is left for Rollup to read. */
-  async function loadWithQuery(
+  function renderingChunk(context: PluginContext, path: string): RenderingChunk {
+    return { host, cssFiles: cssFilesByContext.get(context)!, path };
+  }
+
+  async function loadSheet(
     context: PluginContext,
-    file: string,
-    query: string,
+    { file, form }: SheetImport,
   ): Promise<LoadResult> {
-    if (INLINE_QUERY.test(query)) {
+    if (form === 'style') return files.text(session.build.computation, paths.slash(file));
+    if (form === 'inline') {
       const code = await styles.loadInlineSheet(paths.slash(file));
-      return { code, moduleSideEffects: false };
+      return { code, moduleSideEffects: false, ...AS_JAVASCRIPT };
     }
-    if (query !== '?url') return undefined;
     await styles.addEntry(context, { id: file, name: paths.stem(file) });
-    return `export default import.meta.${toMetaProperty(root, file)};`;
+    const url = urlMarker({ kind: 'sheet', path: paths.relative(root, file) });
+    return { code: `export default ${url};`, ...AS_JAVASCRIPT };
   }
 
   return {
@@ -45,10 +57,14 @@ export function cssPlugin(
       handler: () => styles.startBuild(),
     },
 
-    load(id) {
-      const [file, query] = paths.splitQuery(id);
-      if (!isStyleFile(file) || !paths.isAbsolute(file)) return undefined;
-      return withHostErrors(root, () => loadWithQuery(this, file, query));
+    // The host reads a sheet itself, but would take a query for a part of the file's name.
+    load: {
+      order: 'post',
+      handler(id) {
+        const sheet = parseSheetId(id);
+        if (!sheet?.query) return undefined;
+        return withHostErrors(root, () => loadSheet(this, sheet));
+      },
     },
 
     // A sheet's URLs must be resolved in every build, so Rollup's cache is not used for it.
@@ -64,7 +80,7 @@ export function cssPlugin(
         if (!isStyleId(id)) return undefined;
         return withHostErrors(root, async () => {
           const code = await styles.transformSheet(text, id);
-          return { code, map: { mappings: '' }, moduleSideEffects: false };
+          return { code, map: { mappings: '' }, moduleSideEffects: false, ...AS_JAVASCRIPT };
         });
       },
     },
@@ -75,40 +91,24 @@ export function cssPlugin(
     // would then be gone, and with it the loading of the chunk's CSS.
     outputOptions: (options) => ({ experimentalMinChunkSize: 0, ...options }),
 
+    // Under Rolldown, `rolldownPlugin` does the work of these three hooks.
     renderStart(options) {
-      return withHostErrors(root, () => {
+      if (isRolldown(this)) return undefined;
+      return withHostErrors(root, async () => {
         const store = builder.store(this, options);
-        return styles.writeOutput(this, store);
+        const cssFiles = await styles.writeOutput(this, store, () => ROLLUP_LAYOUT);
+        cssFilesByContext.set(this, cssFiles);
       });
     },
 
     resolveImportMeta(property, { chunkId }) {
-      if (!property?.startsWith(SHEET_URL_PREFIX)) return undefined;
-      const file = fromMetaProperty(root, property);
-      const cssPath = styles.cssFilesOf(this).bySheet.get(file)!;
-      return urlExpression(base, cssPath, chunkId);
+      return renderUrlMarker(renderingChunk(this, chunkId), property ?? '');
     },
 
     renderDynamicImport({ targetModuleId, chunk }) {
-      const { byImporter } = styles.cssFilesOf(this);
-      const cssPaths = byImporter.get(targetModuleId ?? '') ?? [];
+      if (!targetModuleId) return undefined;
       const hasCode = !isCssOnly(this, targetModuleId);
-      if (hasCode && cssPaths.length === 0) return undefined;
-
-      const cssUrls = cssPaths.map((path) => urlExpression(base, path, chunk.fileName));
-      return wrapLazyImport(cssUrls, hasCode);
+      return renderLazyImport(renderingChunk(this, chunk.fileName), [targetModuleId], hasCode);
     },
   };
-}
-
-/** The path is written in hex, so that the property is a valid identifier. */
-function toMetaProperty(root: string, file: string): string {
-  const path = paths.relative(root, file);
-  return SHEET_URL_PREFIX + Buffer.from(path).toString('hex');
-}
-
-function fromMetaProperty(root: string, property: string): string {
-  const hex = property.slice(SHEET_URL_PREFIX.length);
-  const path = Buffer.from(hex, 'hex').toString();
-  return paths.resolve(root, path);
 }

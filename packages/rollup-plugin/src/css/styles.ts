@@ -1,11 +1,13 @@
 import type { CssOutput, FileStore } from '@pagewright/adapter-kit';
-import { type Entry, ModuleCode, paths } from '@pagewright/core';
+import { cached, type Entry, ModuleCode } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 import type { RollupSession } from '../session.ts';
 import { StyleCompiler } from './compile.ts';
+import type { ChunkLayout } from './groups.ts';
 import { minifyCss } from './minify.ts';
-import { createCssOutput } from './output.ts';
+import { type AssetsByModule, createCssOutput } from './output.ts';
 import type { ClassNames } from './postcss-plugins.ts';
+import { sheetFileOf } from './sheet-id.ts';
 import { fillUrls, resolveUrls, type Sheet } from './urls.ts';
 import { type BuildSheets, type CssFiles, writeCssFiles } from './write.ts';
 
@@ -15,8 +17,9 @@ const BYTE_ORDER_MARK = /^\uFEFF/;
 export class RollupStyles {
   readonly #session: RollupSession;
   readonly #compiler: StyleCompiler;
-  /** By an output's store, and also by its plugin context, which is all that some hooks get. */
-  readonly #cssFiles = new WeakMap<FileStore | PluginContext, CssFiles>();
+  /** By an output's store. */
+  readonly #cssFiles = new WeakMap<FileStore, Promise<CssFiles>>();
+  readonly #assetsByModule: AssetsByModule = new Map();
   #sheets: BuildSheets = { byId: new Map(), entryNames: new Map() };
 
   constructor(session: RollupSession) {
@@ -24,7 +27,16 @@ export class RollupStyles {
     this.#compiler = new StyleCompiler(session.site.project, session.css);
   }
 
+  get hasSheets(): boolean {
+    return this.#sheets.byId.size > 0;
+  }
+
+  isSheet(id: string): boolean {
+    return this.#sheets.byId.has(id);
+  }
+
   startBuild(): void {
+    this.#assetsByModule.clear();
     this.#sheets = { byId: new Map(), entryNames: new Map() };
   }
 
@@ -65,21 +77,26 @@ export class RollupStyles {
     return moduleCode.write(`export default ${expression};`);
   }
 
-  async writeOutput(context: PluginContext, store: FileStore): Promise<void> {
-    const cssFiles = await writeCssFiles(this.#session, context, store, this.#sheets);
-    this.#cssFiles.set(store, cssFiles);
-    this.#cssFiles.set(context, cssFiles);
+  /** Notes that a module holds the URL of the emitted file at `path`. */
+  recordAsset(moduleId: string, path: string): void {
+    cached(this.#assetsByModule, moduleId, () => new Set()).add(path);
   }
 
-  /** To be called after `writeOutput`, with the same context. */
-  cssFilesOf(context: PluginContext): CssFiles {
-    return this.#cssFiles.get(context)!;
+  /** Adds the CSS files to an output, at the first call for that output. */
+  writeOutput(
+    context: PluginContext,
+    store: FileStore,
+    getLayout: () => ChunkLayout,
+  ): Promise<CssFiles> {
+    return cached(this.#cssFiles, store, () =>
+      writeCssFiles(this.#session, context, store, this.#sheets, getLayout()),
+    );
   }
 
   /** To be called after `writeOutput`, with the same store. */
-  describeOutput(store: FileStore): CssOutput {
-    const cssFiles = this.#cssFiles.get(store)!;
-    return createCssOutput(store, cssFiles);
+  async describeOutput(store: FileStore): Promise<CssOutput> {
+    const cssFiles = await this.#cssFiles.get(store)!;
+    return createCssOutput(store, cssFiles, this.#assetsByModule);
   }
 
   async #compile(
@@ -87,7 +104,7 @@ export class RollupStyles {
     id: string,
   ): Promise<{ sheet: Sheet; classNames: ClassNames | undefined }> {
     const { computation } = this.#session.build;
-    const file = paths.slash(id);
+    const file = sheetFileOf(id);
     const source = text.replace(BYTE_ORDER_MARK, '');
     const { root, classNames } = await this.#compiler.compile(computation, source, file);
     const sheet = await resolveUrls(this.#session, root, file);

@@ -1,7 +1,7 @@
 import type { FileStore } from '@pagewright/adapter-kit';
 import type { PluginContext } from 'rollup';
 import type { RollupSession } from '../session.ts';
-import { groupSheets, type SheetGroup } from './groups.ts';
+import { type ChunkLayout, groupSheets, type SheetGroup } from './groups.ts';
 import { renderCssFile } from './render.ts';
 import type { Sheet } from './urls.ts';
 
@@ -26,12 +26,13 @@ export async function writeCssFiles(
   context: PluginContext,
   store: FileStore,
   sheets: BuildSheets,
+  layout: ChunkLayout,
 ): Promise<CssFiles> {
   const entryGroups = new Map<string, SheetGroup>();
   for (const [id, name] of sheets.entryNames) {
     entryGroups.set(id, { name, sheetIds: [id] });
   }
-  const importedGroups = groupImportedSheets(context, sheets, entryGroups);
+  const importedGroups = groupImportedSheets(context, layout, sheets, entryGroups);
 
   const groupLists = [...importedGroups.values()];
   const allGroups = new Set([...entryGroups.values(), ...groupLists.flat()]);
@@ -46,6 +47,7 @@ export async function writeCssFiles(
 
 function groupImportedSheets(
   context: PluginContext,
+  layout: ChunkLayout,
   sheets: BuildSheets,
   entryGroups: ReadonlyMap<string, SheetGroup>,
 ): Map<string, SheetGroup[]> {
@@ -57,7 +59,7 @@ function groupImportedSheets(
     return entryGroups.get(group.sheetIds[0]!) ?? group;
   }
 
-  const groupsByModule = groupSheets(context, (id) => sheets.byId.has(id));
+  const groupsByModule = groupSheets(context, layout, (id) => sheets.byId.has(id));
   for (const [id, groups] of groupsByModule) {
     groupsByModule.set(id, groups.map(preferEntryGroup));
   }
