@@ -10,7 +10,7 @@ export const EXTERNAL_PREFIX = '//pagewright-external/';
 const EXTERNAL_ID = /pagewright-external/;
 /** The id of a page's inline `<script>` or `<style>` ends in a hash and an extension. */
 const INLINE_BLOCK_ID = /\.([\da-f]{8}\.\w+)(?:\?|$)/;
-const CLASSIC_SCRIPT_ID = /\?pagewright-classic&lang\.\w+$/;
+const UNBUNDLED_SCRIPT_ID = /\?pagewright-script&lang\.\w+$/;
 // oxlint-disable-next-line no-control-regex -- Rollup's prefix for a virtual module
 const VIRTUAL_ID = /^\0/;
 
@@ -39,8 +39,8 @@ function prefixExternalImports(code: string, external: Entry['external']): strin
 export class VirtualModules {
   /** Inline scripts and styles, by id. */
   readonly #inlineBlocks = new Map<string, Entry>();
-  /** By id: a classic script's source, and then the result of the host's transforms. */
-  readonly #classicScripts = new Map<string, string>();
+  /** By id: the scripts that go through the host's transforms, and are not bundled. */
+  readonly #scripts = new Map<string, { source: string; result: string }>();
   /**
    * Entries that are other plugins' virtual modules. The host resolves an entry again, and a plugin
    * does not recognise an id that it has already resolved.
@@ -54,16 +54,20 @@ export class VirtualModules {
     this.#inlineBlocks.set(entry.id, { ...entry, code });
   }
 
-  /** Runs a classic script through the host's transforms, by loading it as if it were a module. */
-  async transformClassic(
+  /** Runs a script through the host's transforms, by loading it as if it were a module. */
+  async transformScript(
     code: string,
     file: string,
     load: (id: string) => Promise<unknown>,
   ): Promise<string> {
-    const id = `${file}?pagewright-classic&lang${paths.extension(file)}`;
-    this.#classicScripts.set(id, code);
+    const id = `${file}?pagewright-script&lang${paths.extension(file)}`;
+    // The host transforms a module once, and Rollup's watch mode keeps that until its source
+    // changes.
+    if (this.#scripts.get(id)?.source !== code) {
+      this.#scripts.set(id, { source: code, result: code });
+    }
     await load(id);
-    return this.#classicScripts.get(id)!;
+    return this.#scripts.get(id)!.result;
   }
 
   plugin(getRoot: () => string): Plugin {
@@ -71,18 +75,18 @@ export class VirtualModules {
       name: 'pagewright:virtual',
       resolveId: {
         order: 'pre',
-        filter: { id: [INLINE_BLOCK_ID, CLASSIC_SCRIPT_ID, EXTERNAL_ID, VIRTUAL_ID] },
+        filter: { id: [INLINE_BLOCK_ID, UNBUNDLED_SCRIPT_ID, EXTERNAL_ID, VIRTUAL_ID] },
         handler: (id) => this.#resolveId(id, getRoot),
       },
       load: {
         order: 'pre',
-        filter: { id: [INLINE_BLOCK_ID, CLASSIC_SCRIPT_ID] },
+        filter: { id: [INLINE_BLOCK_ID, UNBUNDLED_SCRIPT_ID] },
         handler: (id) => this.#load(id, getRoot),
       },
       transform: {
         order: 'post',
-        filter: { id: CLASSIC_SCRIPT_ID },
-        handler: (code, id) => this.#takeClassicCode(code, id),
+        filter: { id: UNBUNDLED_SCRIPT_ID },
+        handler: (code, id) => this.#takeScriptCode(code, id),
       },
     };
   }
@@ -100,15 +104,16 @@ export class VirtualModules {
   }
 
   #load(id: string, getRoot: () => string): string | undefined {
-    const classicCode = this.#classicScripts.get(id);
-    if (classicCode !== undefined) return classicCode;
+    const script = this.#scripts.get(id);
+    if (script) return script.source;
     return this.#findInlineBlock(id, getRoot)?.code;
   }
 
-  /** Keeps a transformed classic script, and leaves the host nothing to parse as a module. */
-  #takeClassicCode(code: string, id: string): TransformResult {
-    if (!this.#classicScripts.has(id)) return undefined;
-    this.#classicScripts.set(id, code);
+  /** Keeps a transformed script, and leaves the host nothing to parse as a module. */
+  #takeScriptCode(code: string, id: string): TransformResult {
+    const script = this.#scripts.get(id);
+    if (!script) return undefined;
+    script.result = code;
     return { code: '', map: { mappings: '' } };
   }
 

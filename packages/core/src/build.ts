@@ -4,40 +4,18 @@ import { nearMissHint } from './errors/suggest.ts';
 import { findEntries } from './find/entries.ts';
 import type { SitePage } from './find/pages.ts';
 import { DEFAULT_PAGES_FOLDER } from './find/specs.ts';
-import { BuildReport } from './finish/build-report.ts';
-import { finalizePage, type FinalPage, rewritePage } from './finish/finish.ts';
 import { OutputGraph } from './finish/output-graph.ts';
-import { PageContext } from './finish/page-context.ts';
+import { type CollectedPage, type HtmlTransform, PageWriter } from './finish/page-writer.ts';
 import type { Bundler, Entry, Output } from './host.ts';
 import { callUser } from './load/modules.ts';
 import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
-import type { ResolvedPage } from './resolve/page.ts';
 import type { Resolver } from './resolve/resolver.ts';
 import type { Site } from './site.ts';
 import { Computation } from './tracking/computation.ts';
 import { toArray } from './utils/collections.ts';
 import { StageTimer } from './utils/debug.ts';
 import { resolve } from './utils/paths.ts';
-
-/**
- * Lets the host's other plugins transform a page. `scripts` are the page's entry chunks, and are
- * empty before the host has bundled.
- */
-export type HtmlTransform = (
-  html: string,
-  page: SitePage,
-  scripts: readonly string[],
-) => Promise<string>;
-
-export interface WriteResult {
-  result: BuildResult;
-  /** The files that some page or entry needs. The plugin's other files can be removed. */
-  neededFiles: ReadonlySet<string>;
-  /** These files, and all that they lead to. */
-  reachableFrom(paths: Iterable<string>): ReadonlySet<string>;
-  summary: string | undefined;
-}
 
 /** How long pages may render before the host gets to work on their styles and scripts. */
 const RENDER_SLICE_MS = 4;
@@ -59,31 +37,12 @@ function noPagesMessage({ options }: Project): string {
   return `No pages were found for the option "pages" (${value}).`;
 }
 
-function entryChunksOf({ resolvedPage, output }: PageContext): string[] {
-  return resolvedPage.references.flatMap(({ target }) => {
-    if (target.kind !== 'module') return [];
-    return output.script(target.entry).path ?? [];
-  });
-}
-
-async function finishPage(context: PageContext, transform?: HtmlTransform): Promise<FinalPage> {
-  const { page } = context;
-  let html = await rewritePage(context);
-  const scripts = entryChunksOf(context);
-  if (transform) html = await transform(html, page, scripts);
-  try {
-    return await finalizePage(context, html);
-  } catch (error) {
-    throw toProblem(error, { file: page.file });
-  }
-}
-
-/** One build of a site: call `collect`, let the host bundle, then call `write`. */
+/** One build of a site: call `collect`, let the host bundle, then write each output. */
 export class Build {
   readonly computation = new Computation();
   readonly resolver: Resolver;
   readonly #site: Site;
-  readonly #pages: { page: SitePage; resolvedPage: ResolvedPage }[] = [];
+  readonly #pages: CollectedPage[] = [];
   readonly #timer = new StageTimer();
   #entries: Entry[] = [];
   #stopBundleTimer: (() => void) | undefined;
@@ -126,35 +85,18 @@ export class Build {
     throwAll([...failures, ...referenceProblems]);
   }
 
-  /** Finishes each page for one output of the host, and hands it to `emit`. */
-  async write(
-    output: Output,
-    emit: (page: SitePage, html: string) => void,
-    transform?: HtmlTransform,
-  ): Promise<WriteResult> {
+  /** For one output of the host, once it has bundled. */
+  createWriter(output: Output): PageWriter {
+    const outputGraph = new OutputGraph(this.#site.project, output);
+    return new PageWriter(outputGraph, this.computation, this.#pages, this.#entries);
+  }
+
+  /** Runs a step of writing an output, and logs how long it and the host's bundling took. */
+  async timeFinishing(step: () => Promise<void>): Promise<void> {
     this.#stopBundleTimer?.();
     this.#stopBundleTimer = undefined;
-    const stopFinishTimer = this.#timer.start('finish');
-
-    const outputGraph = new OutputGraph(this.#site.project, output);
-    const report = new BuildReport(outputGraph);
-    for (const { page, resolvedPage } of this.#pages) {
-      const context = new PageContext(outputGraph, this.computation, page, resolvedPage);
-      const finalPage = await finishPage(context, transform);
-      emit(page, finalPage.html);
-      report.addPage(context, finalPage);
-    }
-    for (const entry of this.#entries) await report.addEntry(entry);
-    const result = report.result();
-
-    stopFinishTimer();
+    await this.#timer.measure('finish', step);
     this.#timer.log('build');
-    return {
-      result,
-      neededFiles: report.neededFiles,
-      reachableFrom: (paths) => outputGraph.reachableFrom(paths),
-      summary: report.summary(),
-    };
   }
 
   async runDoneHooks(result: BuildResult): Promise<void> {

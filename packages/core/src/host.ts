@@ -16,6 +16,8 @@ export interface Toolchain {
   importModule(file: string, onRead: (file: string) => void): Promise<Record<string, unknown>>;
   /** Removes TypeScript and JSX, and changes nothing about the script's scope. */
   stripTypes(code: string, file: string): Promise<string>;
+  /** Whether two scripts differ only in their spaces, quotes and comments. */
+  isSameCode(first: string, second: string): Promise<boolean>;
 }
 
 /**
@@ -69,8 +71,10 @@ export interface Bundler {
   addEntry(entry: Entry): void;
   /** Lets the host's other plugins load an asset, and returns the URL if one of them does. */
   loadAssetUrl(id: string): Promise<PluginUrl | undefined>;
-  /** Runs a classic script through the host's transforms, without making it a module. */
-  transformClassic(code: string, file: string): Promise<string>;
+  /** Runs a script through the host's transforms, without bundling it. */
+  transformScript(code: string, file: string): Promise<string>;
+  /** Whether the host's `define` or target changes an inline module. */
+  wouldCompile(code: string): Promise<boolean>;
 }
 
 export interface Chunk {
@@ -101,6 +105,12 @@ export interface JoinOptions {
   external: ReadonlyMap<string, string>;
   /** Some dynamic import still leads to a chunk that stays a file. */
   hasLazyFiles?: boolean;
+  /**
+   * The code is a classic script's prelude: static imports are all joined, and dynamic ones none.
+   */
+  isPrelude?: boolean;
+  /** A chunk's code, where the page is to hold something other than the host's. */
+  codeOf?(path: string): string;
   /** The page that will hold the code. With none, the code is a file beside its first entry. */
   page?: string;
   /** From a lazy chunk to the CSS that is loaded with it, as text or as a path. */
@@ -125,7 +135,7 @@ export interface Output {
   /** Adds the text that `write` returns. `write` gets a path in the folder where it will be. */
   addText(name: string, write: (path: string) => string): string;
   /** Adds a classic script without wrapping it, so that its top-level names stay global. */
-  addClassic(name: string, code: string, file: string): Promise<string>;
+  addClassic(name: string, code: string, file: string, prelude?: JoinOptions): Promise<string>;
   /** Adds joined chunks as a file. */
   addJoined(entry: Entry, options: JoinOptions): Promise<string>;
   /** A classic script as it is written: minified, if the host minifies. */
@@ -135,6 +145,8 @@ export interface Output {
   script(entry: Entry): BuiltScript;
   chunk(path: string): Chunk | undefined;
   isImported(chunk: string): boolean;
+  /** Whether code holds a placeholder that the host has yet to fill in. */
+  isUnfinished(code: string): boolean;
   /** Picks the imports of a chunk that a page preloads. */
   filterPreloads(path: string, imports: readonly string[], page: string): readonly string[];
   join(options: JoinOptions): Promise<CodeWithMap>;

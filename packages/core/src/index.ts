@@ -1,6 +1,6 @@
 // What the adapters use. Users get only `public.ts`.
-export { Build, type HtmlTransform, type WriteResult } from './build.ts';
-export { describeProblem, codeFrame } from './errors/describe.ts';
+export { Build } from './build.ts';
+export { codeFrame, describeProblem } from './errors/describe.ts';
 export {
   Problem,
   findProblem,
@@ -16,6 +16,7 @@ export type { SitePage } from './find/pages.ts';
 export { rewritePage } from './finish/finish.ts';
 export { OutputGraph } from './finish/output-graph.ts';
 export { PageContext } from './finish/page-context.ts';
+export type { BundleFiles, HtmlTransform, PageWriter, WriteResult } from './finish/page-writer.ts';
 export { decode } from './formats/decode.ts';
 export type * from './host.ts';
 export { ModuleCode } from './imports/module-code.ts';
@@ -28,7 +29,7 @@ export { fileReferrer } from './lookup/referrer.ts';
 export { sheetCandidates } from './lookup/sheet-imports.ts';
 export { cssUrls, escapeCssUrl, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';
-export { isEmptyScript, withoutMapComment } from './markup/inline-code.ts';
+export { isEmptyScript, withPrelude, withoutMapComment } from './markup/inline-code.ts';
 export { attributeOf, readPage, relsOf } from './markup/tags.ts';
 export {
   decodePercents,
@@ -48,12 +49,12 @@ export { fileToDataUrl, shouldInlineAsset } from './resolve/assets.ts';
 export { parseUrl } from './resolve/parse-url.ts';
 export { assetRequest } from './resolve/request.ts';
 export { type Resolver } from './resolve/resolver.ts';
-export { inspectScript, parseScript } from './resolve/script-kind.ts';
+export { inspectScript, parseScript, parsesAsEs2021 } from './resolve/script-kind.ts';
 export { joinPluginUrl, targetUrl } from './resolve/target-url.ts';
 export type { ResolvedUrl } from './resolve/target.ts';
 export { Site } from './site.ts';
 export { Computation, type Dependency } from './tracking/computation.ts';
-export { cached, isRecord, createLimiter, reachable, toArray } from './utils/collections.ts';
+export { cached, createLimiter, isRecord, reachable, toArray } from './utils/collections.ts';
 export { StageTimer } from './utils/debug.ts';
 export {
   CSS_EXTENSIONS,

@@ -1,3 +1,4 @@
+import { describeProblem } from './errors/describe.ts';
 import { Problem } from './errors/problem.ts';
 import type { Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
@@ -35,6 +36,10 @@ export class Project {
     this.host = host;
     this.attributeSources = [...(options.sources ?? []), ...(host.sources ?? [])];
     this.cacheFolder = cacheFolder(host.root);
+  }
+
+  warn(problem: Problem): void {
+    this.host.warn(describeProblem(problem, this.host.root));
   }
 
   /** Throws for a file on the host's deny list, under its own name or behind a symbolic link. */

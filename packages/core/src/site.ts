@@ -1,4 +1,3 @@
-import { describeProblem } from './errors/describe.ts';
 import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
 import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
 import type { SitePage } from './find/pages.ts';
@@ -86,11 +85,10 @@ export class Site {
 
   /** Logs each warning once, however many places it is found in. */
   warn(problems: Iterable<Problem>, loggedReasons = new Set<string>()): void {
-    const { host } = this.project;
     for (const problem of distinctProblems(problems)) {
       if (loggedReasons.has(problem.reason)) continue;
       loggedReasons.add(problem.reason);
-      host.warn(describeProblem(problem, host.root));
+      this.project.warn(problem);
     }
   }
 

@@ -1,26 +1,32 @@
-import { readInput, scriptInput } from '@pagewright/adapter-kit';
-import type { InputPluginOption, Plugin } from 'rollup';
+import {
+  type BuilderPlugins,
+  flattenPlugins,
+  readInput,
+  scriptInput,
+} from '@pagewright/adapter-kit';
+import type { Plugin } from 'rollup';
 import type { RollupSession } from './session.ts';
 
 /** Rollup's own default would use up a usual limit of 1,024 open files. */
 const MAX_OPEN_FILES = 128;
 
-/**
- * Takes the templates and style sheets out of Rollup's `input`, and leaves it the scripts.
- * `writePlugin` is the sub-plugin that writes the pages.
- */
-export function inputPlugin(session: RollupSession, writePlugin: Plugin): Plugin {
+/** Hashes must be of the final bytes, so no other plugin may come after those that make them. */
+function pluginsToRunLast({ options }: RollupSession, { write, last }: BuilderPlugins): Plugin[] {
+  if (options.integrity) return [write, last];
+  return options.csp ? [last] : [];
+}
+
+/** Takes the templates and style sheets out of Rollup's `input`, and leaves it the scripts. */
+export function inputPlugin(session: RollupSession, builderPlugins: BuilderPlugins): Plugin {
   return {
     name: 'pagewright:input',
     async options(inputOptions) {
       session.inputs = readInput(inputOptions.input, '.');
 
-      let plugins = await flattenPlugins(inputOptions.plugins);
-      if (session.options.integrity) {
-        // An integrity hash must be of the final bytes, so no plugin may come after the writer.
-        plugins = plugins.filter((plugin) => plugin !== writePlugin);
-        plugins.push(writePlugin);
-      }
+      const givenPlugins = await flattenPlugins<Plugin>(inputOptions.plugins);
+      const lastPlugins = pluginsToRunLast(session, builderPlugins);
+      const otherPlugins = givenPlugins.filter((plugin) => !lastPlugins.includes(plugin));
+      const plugins = [...otherPlugins, ...lastPlugins];
 
       return {
         ...inputOptions,
@@ -31,17 +37,10 @@ export function inputPlugin(session: RollupSession, writePlugin: Plugin): Plugin
     },
     buildStart: {
       order: 'pre',
-      handler() {
+      handler({ plugins }) {
         session.context = this;
+        session.plugins = plugins;
       },
     },
   };
-}
-
-async function flattenPlugins(option: InputPluginOption): Promise<Plugin[]> {
-  const value = await option;
-  if (!value) return [];
-  if (!Array.isArray(value)) return [value];
-  const lists = await Promise.all(value.map(flattenPlugins));
-  return lists.flat();
 }

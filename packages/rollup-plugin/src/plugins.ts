@@ -18,6 +18,9 @@ import { resolvePlugin } from './resolver.ts';
 import { rolldownPlugin } from './rolldown/plugin.ts';
 import type { RollupSession } from './session.ts';
 
+/** Ours, and the one that Rollup's command adds. */
+const OWN_PLUGIN = /^(?:pagewright\b|stdin$)/;
+
 export function createPlugins(session: RollupSession): Plugin[] {
   const virtualModules = new VirtualModules();
   const watcher = createWatcher(() => session.site);
@@ -25,10 +28,10 @@ export function createPlugins(session: RollupSession): Plugin[] {
   const publicFolder = createPublicFolder(session);
   const adapter = createHostAdapter(session, styles, publicFolder);
   const builder = new SiteBuilder(adapter, virtualModules, watcher);
-  const { collect: collectPlugin, write: writePlugin } = builder.plugins();
+  const builderPlugins = builder.plugins();
 
   const plugins = [
-    inputPlugin(session, writePlugin),
+    inputPlugin(session, builderPlugins),
     rolldownPlugin(session, styles, builder),
     watcher.plugin,
     virtualModules.plugin(() => session.root),
@@ -42,8 +45,10 @@ export function createPlugins(session: RollupSession): Plugin[] {
     assetsPlugin(session),
     missingPluginHints(session),
     publicFolder.plugin,
-    collectPlugin,
-    writePlugin,
+    builderPlugins.collect,
+    builderPlugins.share,
+    builderPlugins.write,
+    builderPlugins.last,
   ];
   for (const plugin of plugins) removeHookFilters(plugin);
   return plugins;
@@ -57,6 +62,7 @@ function createHostAdapter(
   return {
     site: () => session.site,
     scriptSettings: () => ({}),
+    hasOtherPlugins: () => session.plugins.some(({ name }) => !OWN_PLUGIN.test(name)),
     onStart(build) {
       session.build = build;
     },

@@ -13,7 +13,7 @@ import {
   type Resolver,
   Site,
 } from '@pagewright/core';
-import type { PluginContext } from 'rollup';
+import type { Plugin, PluginContext } from 'rollup';
 import type { CssOptions, RollupOptions } from './options.ts';
 
 /** Files that are never published. The list is that of Vite's `server.fs.deny`. */
@@ -58,6 +58,8 @@ export class RollupSession {
   typedExtensions: readonly string[] = [];
   /** Set as each build starts. */
   context: PluginContext | undefined;
+  /** Set as each build starts. */
+  plugins: readonly Plugin[] = [];
   /** Set as each build starts. */
   build!: { resolver: Resolver; computation: Computation };
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { withHostErrorsSync } from '@pagewright/adapter-kit';
+import { flattenPlugins, withHostErrorsSync } from '@pagewright/adapter-kit';
 import { paths, Problem, type ResolvedOptions, shouldInline } from '@pagewright/core';
 import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import type { ViteSession } from './session.ts';
@@ -21,7 +21,11 @@ export function configPlugin(session: ViteSession): Plugin {
   return {
     name: 'pagewright:config',
     enforce: 'pre',
-    config: (config, env) => configOverrides(session.options, config, env),
+    async config(config, env) {
+      const plugins = await flattenPlugins<Plugin>(config.plugins);
+      session.userPluginNames = new Set(plugins.map(({ name }) => name));
+      return configOverrides(session.options, config, env);
+    },
     configResolved(config) {
       session.start(config);
       if (config.command === 'build' && buildsPages(config)) {
@@ -80,11 +84,19 @@ export function buildsPages({ build }: Pick<ResolvedConfig, 'build'>): boolean {
   return !build.lib && !build.ssr;
 }
 
-/** Vite orders plugins only by `enforce`, but a few hooks must be the very first or last to run. */
-export function movePlugin(config: ResolvedConfig, name: string, to: 'start' | 'end'): void {
+/** Vite orders plugins only by `enforce`, but a few hooks need a place that it cannot give. */
+export function movePlugin(
+  config: ResolvedConfig,
+  name: string,
+  to: 'start' | 'end' | { after: string },
+): void {
   const plugins = config.plugins as Plugin[];
-  const index = plugins.findIndex((plugin) => plugin.name === name);
-  const removed = plugins.splice(index, 1);
+  const indexOf = (wanted: string): number => plugins.findIndex((plugin) => plugin.name === wanted);
+  const isAnchorMissing = typeof to === 'object' && indexOf(to.after) < 0;
+  if (indexOf(name) < 0 || isAnchorMissing) return;
+
+  const removed = plugins.splice(indexOf(name), 1);
   if (to === 'start') plugins.unshift(...removed);
-  else plugins.push(...removed);
+  else if (to === 'end') plugins.push(...removed);
+  else plugins.splice(indexOf(to.after) + 1, 0, ...removed);
 }

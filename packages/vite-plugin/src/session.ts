@@ -1,5 +1,5 @@
 import { type ScriptSettings, VirtualModules } from '@pagewright/adapter-kit';
-import { type ResolvedOptions, Site } from '@pagewright/core';
+import { type ResolvedOptions, Site, toArray } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { defineValueToCode } from './env.ts';
 import { createHost } from './host.ts';
@@ -8,6 +8,8 @@ import { createHost } from './host.ts';
 export class ViteSession {
   readonly options: ResolvedOptions;
   readonly virtualModules = new VirtualModules();
+  /** The names of the plugins in the user's config. */
+  userPluginNames: ReadonlySet<string> = new Set();
   config!: ResolvedConfig;
   site!: Site;
 
@@ -20,14 +22,23 @@ export class ViteSession {
     this.site = new Site(this.options, createHost(config));
   }
 
+  get hasOtherPlugins(): boolean {
+    const { rollupOptions } = this.config.build;
+    const hasBundlerPlugins = toArray(rollupOptions.plugins).length > 0;
+    return (
+      hasBundlerPlugins || [...this.userPluginNames].some((name) => !name.startsWith('pagewright'))
+    );
+  }
+
   /** Vite's settings, for the scripts that Pagewright compiles itself. */
   get scriptSettings(): ScriptSettings {
     const { build, command } = this.config;
     const settings: ScriptSettings = {
       minify: command === 'build' && !!build.minify,
       define: defineAsCode(this.config),
+      warn: (message) => this.site.project.host.warn(message),
     };
-    if (build.target) settings.target = build.target;
+    if (command === 'build' && build.target) settings.target = build.target;
     return settings;
   }
 }

@@ -1,12 +1,14 @@
 import {
   type Bundler,
   cached,
-  type Entry,
   createLimiter,
+  type Entry,
+  hasTypes,
   paths,
   type PluginUrl,
 } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
+import { wouldCompile } from '../compile/classic.ts';
 import { exportedUrl } from '../plugin-url.ts';
 import { templateAsImporter, type VirtualModules } from '../virtual-modules.ts';
 import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
@@ -98,8 +100,9 @@ export function createBundler(
     return undefined;
   }
 
-  function transformClassic(code: string, file: string): Promise<string> {
-    return virtualModules.transformClassic(code, file, (id) => bundler.context.load({ id }));
+  async function transformScript(code: string, file: string): Promise<string> {
+    if (!adapter.hasOtherPlugins() && !hasTypes(file)) return code;
+    return virtualModules.transformScript(code, file, (id) => bundler.context.load({ id }));
   }
 
   const bundler: BuildBundler = {
@@ -109,7 +112,8 @@ export function createBundler(
     addEntry,
     waitForStyles,
     loadAssetUrl,
-    transformClassic,
+    transformScript,
+    wouldCompile: (code) => wouldCompile(code, adapter.scriptSettings()),
   };
   return bundler;
 }

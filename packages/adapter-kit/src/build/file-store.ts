@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { cached, paths, type CodeWithMap } from '@pagewright/core';
 import type { NormalizedOutputOptions, OutputBundle, PluginContext } from 'rollup';
+import { updateCompressedCopies } from './bundle-files.ts';
 import { assetInfo, chunkInfo, fillPattern } from './file-names.ts';
 import type { OutputPlan } from './output-options.ts';
 
@@ -39,6 +40,8 @@ export class FileStore {
   /** By output path. */
   readonly #assetReaders = new Map<string, () => Uint8Array>();
   readonly #root: string;
+  /** The paths of the texts that are made from chunks, and so cannot be final before those are. */
+  readonly joinedPaths = new Set<string>();
 
   constructor(
     context: PluginContext,
@@ -104,12 +107,26 @@ export class FileStore {
 
   /** Hands the needed texts, and their source maps, to the host. */
   flush(context: PluginContext, neededPaths: ReadonlySet<string>): void {
-    for (const [path, { code, map }] of this.#texts) {
-      if (!neededPaths.has(path)) continue;
-      this.#writeToBundle(context, path, code);
-      if (map && this.options.sourcemap !== 'inline') {
-        this.#writeToBundle(context, `${path}.map`, map);
-      }
+    for (const [path, text] of this.#texts) {
+      if (neededPaths.has(path)) this.#writeText(context, path, text);
+    }
+  }
+
+  /** Hands the texts to the host early, for other plugins to read and change. */
+  share(context: PluginContext): void {
+    for (const [path, text] of this.#texts) {
+      if (this.joinedPaths.has(path)) continue;
+      this.#writeText(context, path, text);
+      this.#texts.delete(path);
+      this.emittedAssets.add(path);
+    }
+  }
+
+  #writeText(context: PluginContext, path: string, { code, map }: CodeWithMap): void {
+    this.#writeToBundle(context, path, code);
+    updateCompressedCopies(this.bundle, path, code);
+    if (map && this.options.sourcemap !== 'inline') {
+      this.#writeToBundle(context, `${path}.map`, map);
     }
   }
 

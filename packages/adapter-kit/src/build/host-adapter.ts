@@ -45,6 +45,10 @@ export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
   ): Promise<CssOutput> | CssOutput;
   /** Removes the host's preloading of lazy chunks, from code that is joined with those chunks. */
   withoutPreloads?(code: string): string;
+  /** Whether code holds a placeholder that the host fills in after the pages join the bundle. */
+  isUnfinished?(code: string): boolean;
+  /** Whether the config has any plugin but ours and the host's own. */
+  hasOtherPlugins(): boolean;
   onStart?(build: { resolver: Resolver; computation: Computation }): void;
   /** Runs on each page before its references are resolved. */
   earlyHtmlTransform?(context: PluginContext): HtmlTransform | undefined;

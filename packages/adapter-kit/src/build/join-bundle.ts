@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import {
+  type CodeWithMap,
   type JoinOptions,
   type Output,
   paths,
-  type CodeWithMap,
   withoutMapComment,
 } from '@pagewright/core';
 import type { ChunkSource } from '../compile/chunk-source.ts';
@@ -34,12 +34,12 @@ export class BundleJoiner {
   }
 
   /** The code of the entry chunk, if joining would have nothing to add to it or to change. */
-  selfContainedCode({ entries, format, registry }: JoinOptions): string | undefined {
+  selfContainedCode({ entries, format, registry, codeOf }: JoinOptions): string | undefined {
     const chunk = this.#output.chunk(entries[0]!);
     if (!chunk || format !== 'module' || registry) return undefined;
     const hasImports = chunk.imports.length > 0 || chunk.dynamicImports.length > 0;
     if (hasImports || chunk.code.includes('import.meta')) return undefined;
-    return chunk.code;
+    return codeOf?.(chunk.path) ?? chunk.code;
   }
 
   /** Joins with the same key have the same result, whichever page asks. */
@@ -68,7 +68,11 @@ export class BundleJoiner {
     const entryCode = this.#output.chunk(firstEntry)?.code ?? '';
     // Code that the user's own minifier has been over should not be spread out again.
     const { minify = looksMinified(entryCode), target } = this.#adapter.scriptSettings();
-    return target ? { minify, target } : { minify };
+    if (target) return { minify, target };
+
+    // With no target to go by, the result must not need newer syntax than the user's Babel left.
+    const supported = { arrow: entryCode.includes('=>') };
+    return { minifyWhitespace: minify, minifyIdentifiers: minify, supported };
   }
 
   #resolve(specifier: string, importer: string): string | undefined {
@@ -77,8 +81,8 @@ export class BundleJoiner {
     return this.#output.chunk(path) ? path : undefined;
   }
 
-  #read(path: string, { hasLazyFiles }: JoinOptions, withMap: boolean): CodeWithMap {
-    let { code } = this.#output.chunk(path)!;
+  #read(path: string, { hasLazyFiles, codeOf }: JoinOptions, withMap: boolean): CodeWithMap {
+    let code = codeOf?.(path) ?? this.#output.chunk(path)!.code;
     const { withoutPreloads } = this.#adapter;
     if (withoutPreloads && !hasLazyFiles) code = withoutPreloads(code);
     if (!withMap) return { code };

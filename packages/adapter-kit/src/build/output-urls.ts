@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { decodePercents, isExternal, type Output, pathFor, urlFor } from '@pagewright/core';
-import type { OutputBundle } from 'rollup';
+import type { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 
 const QUERY_OR_HASH = /[?#].*/s;
@@ -9,14 +9,14 @@ const ABSOLUTE_URL = /^(?:https?:)?\//;
 
 /** Turns the paths of a bundle's files into URLs, and back. */
 export class OutputUrls {
-  readonly #bundle: OutputBundle;
+  readonly #store: FileStore;
   readonly #adapter: HostAdapter;
   /** A function of the user's may have made these URLs, so their paths cannot be worked out. */
   readonly #pathsByExternalUrl = new Map<string, string>();
   #pathsByName: Map<string, string> | undefined;
 
-  constructor(bundle: OutputBundle, adapter: HostAdapter) {
-    this.#bundle = bundle;
+  constructor(store: FileStore, adapter: HostAdapter) {
+    this.#store = store;
     this.#adapter = adapter;
   }
 
@@ -49,7 +49,7 @@ export class OutputUrls {
   }
 
   #indexByName(): Map<string, string> {
-    const paths = Object.keys(this.#bundle);
+    const paths = Object.keys(this.#store.bundle);
     return new Map(paths.map((path) => [posix.basename(path), path]));
   }
 }

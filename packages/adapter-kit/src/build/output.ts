@@ -1,22 +1,20 @@
 import { readFileSync } from 'node:fs';
-import { posix } from 'node:path';
 import {
   type BuiltScript,
   cached,
   type Chunk,
+  type CodeWithMap,
   type Entry,
   isEmptyScript,
   type JoinOptions,
   type Output,
   paths,
-  type CodeWithMap,
 } from '@pagewright/core';
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import { compileClassicScript } from '../compile/classic.ts';
-import type { JoinSettings } from '../compile/join.ts';
+import { BundleScripts } from './bundle-scripts.ts';
 import type { FileStore } from './file-store.ts';
 import type { CssOutput, EmittedFiles, HostAdapter } from './host-adapter.ts';
-import { BundleJoiner } from './join-bundle.ts';
 import { OutputUrls } from './output-urls.ts';
 
 /** Implements core's `Output` for a finished bundle. */
@@ -25,13 +23,14 @@ export class BundleOutput implements Output {
   readonly url: Output['url'];
   readonly filterPreloads: Output['filterPreloads'];
   readonly #context: PluginContext;
-  readonly #bundle: OutputBundle;
+
   readonly #store: FileStore;
   readonly #styles: CssOutput;
   readonly #adapter: HostAdapter;
   readonly #emitted: EmittedFiles;
   readonly #urls: OutputUrls;
-  readonly #joiner: BundleJoiner;
+  readonly #scripts: BundleScripts;
+  readonly #chunks = new Map<string, Chunk | undefined>();
   readonly #results = new Map<string, unknown>();
 
   constructor(
@@ -42,16 +41,46 @@ export class BundleOutput implements Output {
     emitted: EmittedFiles,
   ) {
     this.#context = context;
-    this.#bundle = store.bundle;
+
     this.#store = store;
     this.#styles = styles;
     this.#adapter = adapter;
     this.#emitted = emitted;
-    this.#urls = new OutputUrls(store.bundle, adapter);
-    this.#joiner = new BundleJoiner(this, store, adapter);
+    this.#urls = new OutputUrls(store, adapter);
+    this.#scripts = new BundleScripts(this, store, adapter);
     this.hasModules = !store.plan.isIife;
     this.url = this.#urls.urlOf;
     this.filterPreloads = adapter.filterPreloads;
+  }
+
+  /**
+   * Each hook gets a bundle object of its own from Rolldown, so the store holds the current one.
+   */
+  get #bundle(): OutputBundle {
+    return this.#store.bundle;
+  }
+
+  /** Records the chunks' imports, before the later plugins rewrite or remove any. */
+  describeAllChunks(): void {
+    for (const path of [...Object.keys(this.#bundle), ...this.#styles.removedChunks]) {
+      this.chunk(path);
+    }
+  }
+
+  /** Takes in what other plugins have done to the chunks' code. */
+  async refresh(): Promise<void> {
+    let hasChanged = false;
+    for (const [path, chunk] of this.#chunks) {
+      const code = this.#outputChunk(path)?.code;
+      if (!chunk?.code || code === undefined || code === chunk.code) continue;
+      chunk.code = code;
+      hasChanged = true;
+    }
+    if (hasChanged) await this.#scripts.joinAgain();
+  }
+
+  isUnfinished(code: string): boolean {
+    return this.#adapter.isUnfinished?.(code) ?? false;
   }
 
   pathOf(url: string, from: string): string | undefined {
@@ -73,24 +102,8 @@ export class BundleOutput implements Output {
     return this.#store.add(name, 'asset', { code });
   }
 
-  addClassic(name: string, code: string, file: string): Promise<string> {
-    return this.#memo(`classic:${file}`, async () => {
-      const { dir, sourcemap } = this.#store.options;
-      const fileName = `${name}.js`;
-
-      // The source map names the source file by its path from the script's folder.
-      const provisionalPath = this.#store.provisionalPath(fileName, 'script', [file]);
-      const folder = paths.resolve(dir ?? '.', posix.dirname(provisionalPath));
-      const sourcePath = paths.relative(folder, file);
-
-      const script = await compileClassicScript(
-        code,
-        sourcePath,
-        this.#adapter.scriptSettings(),
-        !!sourcemap,
-      );
-      return this.#store.add(fileName, 'script', script, [file]);
-    });
+  addClassic(name: string, code: string, file: string, prelude?: JoinOptions): Promise<string> {
+    return this.#memo(`classic:${file}`, () => this.#scripts.addClassic(name, code, file, prelude));
   }
 
   classicCode(code: string, file: string): Promise<string> {
@@ -100,29 +113,19 @@ export class BundleOutput implements Output {
     });
   }
 
-  async addJoined(
+  addJoined(
     { id, name }: Pick<Entry, 'id' | 'name'>,
     options: JoinOptions,
     globalName?: string,
   ): Promise<string> {
-    const settings: JoinSettings = { sourcemap: !!this.#store.options.sourcemap };
-    if (globalName) settings.globalName = globalName;
-    const script = await this.#joiner.join(options, settings);
-
     const [chunkPath = ''] = options.entries;
-    if (this.#isNeededAsModule(id, chunkPath)) {
-      return this.#store.add(`${name}.js`, 'script', script, [id]);
-    }
     // The hash in the chunk's name covers its imports, so the name suits the joined script too.
-    this.#store.put(chunkPath, script, [id]);
-    return chunkPath;
+    const path = this.#isNeededAsModule(id, chunkPath) ? undefined : chunkPath;
+    return this.#scripts.addJoined({ id, name, path, globalName }, options);
   }
 
   join(options: JoinOptions): Promise<CodeWithMap> {
-    const code = this.#joiner.selfContainedCode(options);
-    if (code !== undefined) return Promise.resolve({ code });
-    const key = this.#joiner.cacheKeyOf(options);
-    return this.#memo(`join:${key}`, () => this.#joiner.join(options));
+    return this.#scripts.join(options);
   }
 
   stylePath(entry: Entry): string {
@@ -130,10 +133,8 @@ export class BundleOutput implements Output {
   }
 
   async styleText(entry: Entry): Promise<string> {
-    return this.#memo(`text:${entry.id}`, () => {
-      const content = this.read(this.stylePath(entry));
-      return Buffer.from(content ?? '').toString();
-    });
+    const content = this.read(this.stylePath(entry));
+    return Buffer.from(content ?? '').toString();
   }
 
   script({ id }: Pick<Entry, 'id'>): BuiltScript {
@@ -149,7 +150,7 @@ export class BundleOutput implements Output {
   }
 
   chunk(path: string): Chunk | undefined {
-    return this.#memo(`chunk:${path}`, () => this.#describeChunk(path));
+    return cached(this.#chunks, path, () => this.#describeChunk(path));
   }
 
   isImported(chunk: string): boolean {

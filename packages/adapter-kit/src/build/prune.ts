@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
 import type { Output } from '@pagewright/core';
 import type { OutputBundle } from 'rollup';
+import { COMPRESSORS } from './bundle-files.ts';
 
 /** The kinds of file that may hold the URL of an asset. */
 const FILE_WITH_URLS = /\.(?:[cm]?js|css|html|webmanifest)$/;
 
-/** Takes a file out of the bundle, along with its source map. */
+/** Takes a file out of the bundle, along with its source map and its compressed copies. */
 export function removeFromBundle(bundle: OutputBundle, path: string): void {
-  for (const fileName of [path, `${path}.map`]) {
+  for (const extension of ['', '.map', ...Object.keys(COMPRESSORS)]) {
+    const fileName = path + extension;
     if (Object.hasOwn(bundle, fileName)) delete bundle[fileName];
   }
 }

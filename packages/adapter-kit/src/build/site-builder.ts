@@ -14,9 +14,9 @@ import { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 import { keepFromManualChunks } from './manual-chunks.ts';
 import { adjustOutputOptions, checkScriptFormat, type OutputPlan } from './output-options.ts';
+import { OutputWriter } from './output-writer.ts';
 import { removeFromBundle } from './prune.ts';
 import { StaleFileRemover } from './stale-files.ts';
-import { writePages } from './write.ts';
 
 /** An entry that is never written. Hosts refuse to run with none, and a site may have no script. */
 const PLACEHOLDER_ID = '\0pagewright-placeholder.js';
@@ -31,6 +31,18 @@ function collectsInLoadHook({ meta }: PluginContext): boolean {
   return 'rolldownVersion' in meta;
 }
 
+/** The sub-plugins, in the order that they must run in. */
+export interface BuilderPlugins {
+  /** Renders the pages, and hands their styles and scripts to the host. */
+  collect: Plugin;
+  /** Adds the pages to the bundle, if there are other plugins to see them. */
+  share: Plugin;
+  /** Makes the pages final, once the host has finished its chunks. */
+  write: Plugin;
+  /** With the option `csp`, this must come after every other plugin. */
+  last: Plugin;
+}
+
 /** Builds the site in a host that has Rollup's plugin API. */
 export class SiteBuilder {
   readonly #adapter: HostAdapter;
@@ -41,6 +53,8 @@ export class SiteBuilder {
   readonly #plans = new WeakMap<object, OutputPlan>();
   /** By output options. Cleared for each build, as Rolldown's watch mode reuses the options. */
   readonly #stores = new Map<object, FileStore>();
+  /** By the store of an output. */
+  readonly #writers = new WeakMap<FileStore, OutputWriter>();
   /** By output folder: the result of `generateBundle`, kept for `writeBundle`. */
   readonly #pendingResults = new Map<string, WriteResult>();
   #lastPlan!: OutputPlan;
@@ -70,11 +84,10 @@ export class SiteBuilder {
     return cached(this.#stores, options, () => new FileStore(context, options, plan, this.#root));
   }
 
-  /** `collect` has the hooks that come early, and `write` those that need the finished bundle. */
-  plugins(): { collect: Plugin; write: Plugin } {
+  plugins(): BuilderPlugins {
     return {
       collect: SiteBuilder.#collectPlugin(this),
-      write: SiteBuilder.#writePlugin(this),
+      ...SiteBuilder.#outputPlugins(this),
     };
   }
 
@@ -120,15 +133,21 @@ export class SiteBuilder {
     };
   }
 
-  static #writePlugin(builder: SiteBuilder): Plugin {
-    return {
+  static #outputPlugins(builder: SiteBuilder): Omit<BuilderPlugins, 'collect'> {
+    const share: Plugin = {
+      name: 'pagewright:share',
+      async generateBundle(options, bundle) {
+        if (!builder.#adapter.hasOtherPlugins()) return;
+        await builder.#runWriter(this, options, (writer) => writer.share(this, bundle));
+      },
+    };
+    const write: Plugin = {
       name: 'pagewright:write',
       generateBundle: {
         order: 'post',
-        handler(options, bundle, isWrite) {
-          return withHostErrors(builder.#root, () =>
-            builder.#generatePages(this, options, bundle, isWrite),
-          );
+        async handler(options, bundle) {
+          await builder.#runWriter(this, options, (writer) => writer.finish(this, bundle));
+          builder.#watcher.addWatchFiles(this);
         },
       },
       writeBundle: {
@@ -139,6 +158,18 @@ export class SiteBuilder {
         },
       },
     };
+    const last: Plugin = {
+      name: 'pagewright:last',
+      generateBundle: {
+        order: 'post',
+        handler(options, bundle, isWrite) {
+          return withHostErrors(builder.#root, () =>
+            builder.#endBundle(this, options, bundle, isWrite),
+          );
+        },
+      },
+    };
+    return { share, write, last };
   }
 
   #startBuild(context: PluginContext): void {
@@ -189,25 +220,40 @@ export class SiteBuilder {
     if (path) removeFromBundle(bundle, path);
   }
 
-  async #generatePages(
+  #writerOf(context: PluginContext, options: NormalizedOutputOptions): OutputWriter {
+    const { build, bundler } = this.#current!;
+    const store = this.store(context, options);
+    return cached(
+      this.#writers,
+      store,
+      () => new OutputWriter(build, store, this.#adapter, bundler.emitted),
+    );
+  }
+
+  #runWriter(
+    context: PluginContext,
+    options: NormalizedOutputOptions,
+    step: (writer: OutputWriter) => Promise<void>,
+  ): Promise<void> {
+    const writer = this.#writerOf(context, options);
+    const { build } = this.#current!;
+    return withHostErrors(this.#root, () => build.timeFinishing(() => step(writer)));
+  }
+
+  async #endBundle(
     context: PluginContext,
     options: NormalizedOutputOptions,
     bundle: OutputBundle,
     isWrite: boolean,
   ): Promise<void> {
-    const { build, bundler } = this.#current!;
-    const store = this.store(context, options);
-    store.bundle = bundle;
-    const writeResult = await writePages(context, build, store, this.#adapter, bundler.emitted);
-    this.#watcher.addWatchFiles(context);
+    const writer = this.#writerOf(context, options);
+    if (this.#adapter.site().project.options.csp) writer.renewPolicies(bundle);
+    this.#stores.delete(options);
 
-    if (isWrite) {
-      const outputFolder = paths.resolve(options.dir!);
-      this.#pendingResults.set(outputFolder, writeResult);
-    } else {
-      // No `writeBundle` will follow.
-      await build.runDoneHooks(writeResult.result);
-    }
+    const writeResult = writer.result!;
+    if (isWrite) this.#pendingResults.set(paths.resolve(options.dir!), writeResult);
+    // No `writeBundle` will follow.
+    else await this.#current!.build.runDoneHooks(writeResult.result);
   }
 
   async #finishOutput(

@@ -1,35 +1,123 @@
-import { type CodeWithMap, withoutMapComment } from '@pagewright/core';
+import {
+  type CodeWithMap,
+  digest,
+  messageOf,
+  parseScript,
+  parsesAsEs2021,
+  withoutMapComment,
+} from '@pagewright/core';
 import { transform } from './esbuild.ts';
 
 const MINIFIED_FILE = /\.min\.[cm]?js$/;
+/** Targets that have all of ES2021, as Vite's default does. */
+const MODERN_TARGET =
+  /^(?:esnext|es20(?:2[1-9]|[3-9]\d)|(?:chrome|edge|firefox)\d{3}|(?:safari|ios)(?:1[5-9]|[2-9]\d))/;
+
+/** As Vite does, these are left for every target: no other syntax can stand in for them. */
+const KEEP_IMPORTS = { supported: { 'dynamic-import': true, 'import-meta': true } };
 
 /** The host's settings, for the scripts that it does not build itself. */
 export interface ScriptSettings {
   minify?: boolean;
   target?: string | string[];
   define?: Record<string, string>;
+  warn?(message: string): void;
 }
 
-/** Applies `minify` and `define` to a classic script. If neither applies, every byte is kept. */
+function definesUsedIn(code: string, { define = {} }: ScriptSettings): Record<string, string> {
+  const used = Object.entries(define).filter(([key]) => code.includes(key));
+  return Object.fromEntries(used);
+}
+
+function topLevelVariables(code: string): string[] {
+  return parseScript(code).body.flatMap((node) => {
+    if (node.type !== 'VariableDeclaration') return [];
+    return node.declarations.flatMap(({ id }) => (id.type === 'Identifier' ? id.name : []));
+  });
+}
+
+/**
+ * Lowering adds top-level variables, such as `_a` or a WeakMap for a private field. In a classic
+ * script they are global, and would be shared with the next script that is lowered.
+ */
+function withOwnVariables(lowered: string, source: string): string {
+  const sourceWords = new Set(source.match(/[\w$]+/g));
+  const added = new Set(topLevelVariables(lowered).filter((name) => !sourceWords.has(name)));
+  const suffix = `_${digest(source, 6)}`;
+  return lowered.replace(/[\w$]+/g, (word) => (added.has(word) ? word + suffix : word));
+}
+
+/** Rewrites the syntax that the target lacks. Gives nothing if the script has none. */
+async function lowerSyntax(
+  source: string,
+  name: string,
+  { target, warn }: ScriptSettings,
+  sourcemap = false,
+): Promise<string | undefined> {
+  if (!target || target === 'esnext') return undefined;
+  const options = {
+    ...KEEP_IMPORTS,
+    legalComments: 'inline',
+    sourcemap: sourcemap && 'inline',
+  } as const;
+  try {
+    const [plain, lowered] = await Promise.all([
+      transform(source, name, options),
+      transform(source, name, { ...options, target }),
+    ]);
+    return lowered.code === plain.code ? undefined : withOwnVariables(lowered.code, source);
+  } catch (error) {
+    warn?.(`${name} is not compiled for the build's target: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+/** Applies `target`, `define` and `minify` to a script. If none applies, every byte is kept. */
 export async function compileClassicScript(
   source: string,
   name: string,
-  { minify = false, define = {} }: ScriptSettings,
+  settings: ScriptSettings,
   sourcemap = false,
 ): Promise<CodeWithMap> {
   const sourceCode = withoutMapComment(source);
-  const usedDefines = Object.entries(define).filter(([key]) => sourceCode.includes(key));
-  const shouldMinify = minify && !MINIFIED_FILE.test(name);
-  if (!shouldMinify && usedDefines.length === 0) return { code: sourceCode };
+  const define = definesUsedIn(sourceCode, settings);
+  const shouldMinify = !!settings.minify && !MINIFIED_FILE.test(name);
+  // This is a step of its own, as esbuild would minify the names of its helpers, which are global.
+  const lowered = await lowerSyntax(sourceCode, name, settings, sourcemap);
+  if (!lowered && !shouldMinify && Object.keys(define).length === 0) return { code: sourceCode };
 
-  // Syntax is left as it is. Newer forms may not suit the user's browsers, and lowering would add
-  // helpers to the global scope.
-  const { code, map } = await transform(sourceCode, name, {
+  const { code, map } = await transform(lowered ?? sourceCode, name, {
     minifyWhitespace: shouldMinify,
     minifyIdentifiers: shouldMinify,
-    define: Object.fromEntries(usedDefines),
+    define,
     legalComments: 'inline',
     sourcemap,
+    ...KEEP_IMPORTS,
+    target: lowered ? settings.target! : [],
   });
   return map ? { code, map } : { code };
+}
+
+/** Whether `define` or `target` changes an inline module. Most are told apart without esbuild. */
+export async function wouldCompile(code: string, settings: ScriptSettings): Promise<boolean> {
+  const name = 'An inline module';
+  const define = definesUsedIn(code, settings);
+  if (Object.keys(define).length > 0) {
+    const results = [transform(code, name, {}), transform(code, name, { define })];
+    const [plain, defined] = await Promise.all(results).catch(() => []);
+    if (plain?.code !== defined?.code) return true;
+  }
+
+  const targets = [settings.target ?? []].flat();
+  const isModernTarget = targets.every((target) => MODERN_TARGET.test(target));
+  if (targets.length === 0 || (isModernTarget && parsesAsEs2021(code))) return false;
+  return (await lowerSyntax(code, name, settings)) !== undefined;
+}
+
+/** Whether two scripts differ only in their spaces, quotes and comments. */
+export async function isSameCode(first: string, second: string): Promise<boolean> {
+  const options = { minifyWhitespace: true, legalComments: 'none' } as const;
+  const results = [first, second].map((code) => transform(code, 'script.js', options));
+  const printed = await Promise.all(results).catch(() => undefined);
+  return !!printed && printed[0]!.code === printed[1]!.code;
 }

@@ -1,6 +1,6 @@
+import { posix } from 'node:path';
 // The virtual modules that esbuild bundles in order to join chunks. Each kind has a namespace, and
 // is imported as `namespace:path`.
-import { posix } from 'node:path';
 import { type JoinOptions, withoutMapComment } from '@pagewright/core';
 import type { OnLoadResult } from 'esbuild';
 import type { ChunkSource } from './chunk-source.ts';
@@ -11,6 +11,10 @@ const quote = JSON.stringify;
 
 /** Makes `here` the URL from which the joined code resolves relative URLs. */
 const IMPORT_BASE_URL = 'import here from "here:"; ';
+/** The URL of the running classic script, in a page or a worker, in ES5. */
+const SCRIPT_URL =
+  'typeof document === "object" ? (document.currentScript || {}).src : ' +
+  'typeof location === "object" ? location.href : void 0';
 const PAGE_NONCE = 'document.querySelector("script[nonce], meta[nonce]")?.nonce ?? ""';
 
 function importEntries({ entries, registry }: JoinOptions, hasGlobalName: boolean): string {
@@ -89,7 +93,7 @@ export class JoinModules {
 
   #loadBaseUrl(): OnLoadResult {
     const isInPage = this.#options.page !== undefined;
-    const baseUrl = isInPage ? 'document.baseURI' : 'globalThis.document?.currentScript?.src';
+    const baseUrl = isInPage ? 'document.baseURI' : SCRIPT_URL;
     return { contents: `export default ${baseUrl};` };
   }
 

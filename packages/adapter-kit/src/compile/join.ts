@@ -1,10 +1,13 @@
-import { type JoinOptions, paths, type CodeWithMap } from '@pagewright/core';
+import { paths, type CodeWithMap, type JoinOptions } from '@pagewright/core';
 import type { BuildOptions, OnResolveArgs, OnResolveResult, Plugin } from 'esbuild';
 import type { ChunkSource } from './chunk-source.ts';
 import { bundleInMemory } from './esbuild.ts';
 import { entryPointCode, JoinModules } from './join-modules.ts';
 
-export interface JoinSettings extends Pick<BuildOptions, 'minify' | 'target' | 'globalName'> {
+export interface JoinSettings extends Pick<
+  BuildOptions,
+  'minify' | 'minifyWhitespace' | 'minifyIdentifiers' | 'supported' | 'target' | 'globalName'
+> {
   sourcemap?: boolean;
 }
 
@@ -22,11 +25,12 @@ function resolveVirtual(specifier: string, modules: JoinModules): OnResolveResul
 /** Resolves an import that is written in a chunk. */
 function resolveChunkImport(
   { path: specifier, importer, kind }: OnResolveArgs,
-  { external, format }: JoinOptions,
+  { external, format, isPrelude }: JoinOptions,
   source: ChunkSource,
 ): OnResolveResult {
   const chunk = source.resolve(specifier, importer);
-  if (chunk !== undefined && !external.has(chunk)) return { namespace: 'chunk', path: chunk };
+  const isJoined = isPrelude ? kind !== 'dynamic-import' : !external.has(chunk ?? '');
+  if (chunk !== undefined && isJoined) return { namespace: 'chunk', path: chunk };
 
   if (chunk === undefined && kind === 'import-statement') {
     const globalName = source.globalFor?.(specifier);
@@ -86,6 +90,8 @@ export async function joinChunks(
     format: isClassic ? 'iife' : 'esm',
     sourcemap: settings.sourcemap ? 'external' : false,
     banner: { js: isClassic ? '"use strict";' : '' },
+    // esbuild would turn an `import()` that an old target lacks into a `require()`.
+    supported: { 'dynamic-import': true, ...settings.supported },
     define: { 'import.meta': '__importMeta' },
     charset: 'utf8',
     legalComments: 'inline',

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { decode, messageOf, paths, Problem, type Toolchain } from '@pagewright/core';
 import type { OutputFile } from 'esbuild';
+import { isSameCode } from './classic.ts';
 import { bundleInMemory, loaderOf, transform } from './esbuild.ts';
 import { LOCATION_DEFINES, projectFiles, type ToolchainSettings } from './project-files.ts';
 
@@ -92,6 +93,7 @@ async function stripTypes(code: string, file: string): Promise<string> {
 
 export function createToolchain(settings: ToolchainSettings): Toolchain {
   return {
+    isSameCode,
     importModule: (file, onRead) => importModule(settings, file, onRead),
     stripTypes,
   };

@@ -1,3 +1,4 @@
+import type { SitePage } from '../find/pages.ts';
 import { toPublicPage } from '../find/pages.ts';
 import type { Entry } from '../host.ts';
 import type { BuildResult, BuiltPage } from '../public.ts';
@@ -50,6 +51,11 @@ export class BuildReport {
     const builtPage = { ...toPublicPage(context.page), files };
     this.#pages.push(csp ? { ...builtPage, csp } : builtPage);
     this.#pageSizes.push(sizeOfPage(context, html));
+  }
+
+  setCsp({ output }: SitePage, csp: string | undefined): void {
+    const index = this.#pages.findIndex((page) => page.output === output);
+    if (csp) this.#pages[index] = { ...this.#pages[index]!, csp };
   }
 
   async addEntry(entry: Entry): Promise<void> {

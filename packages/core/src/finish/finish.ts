@@ -16,6 +16,8 @@ export interface FinalPage {
   html: string;
   /** The page's Content Security Policy, as the value of a header. */
   csp?: string | undefined;
+  /** The `meta` tag that holds the policy. */
+  cspTag?: string | undefined;
 }
 
 /** The order matters: a pass may use what earlier passes have recorded in the page's context. */
@@ -42,17 +44,19 @@ export async function finalizePage(context: PageContext, html: string): Promise<
   const { project, page } = context;
   const withIntegrity = addIntegrity(context, html);
   const formatted = await formatPage(project, withIntegrity, page.output);
-  const withCsp = addCsp(context, formatted);
+  const withCsp = withNewCsp(context, formatted);
   const afterHooks = await runHooks(project, 'emit', withCsp.html, page);
+  return renewCsp(context, afterHooks, withCsp);
+}
 
-  const { metaTag } = withCsp;
-  const isChanged = afterHooks !== withCsp.html;
-  if (!metaTag || !isChanged || !afterHooks.includes(metaTag)) {
-    return { html: afterHooks, csp: withCsp.header };
-  }
+function withNewCsp(context: PageContext, html: string): FinalPage {
+  const { html: newHtml, header, metaTag } = addCsp(context, html);
+  return { html: newHtml, csp: header, cspTag: metaTag };
+}
 
-  // An `emit` hook may have changed inline code, so the policy's hashes are computed again.
-  const withoutCsp = afterHooks.replace(metaTag, '');
-  const withNewCsp = addCsp(context, withoutCsp);
-  return { html: withNewCsp.html, csp: withNewCsp.header };
+/** Computes the policy's hashes again, if `html` is a change of a page that had its policy. */
+export function renewCsp(context: PageContext, html: string, before: FinalPage): FinalPage {
+  const { cspTag } = before;
+  if (!cspTag || html === before.html || !html.includes(cspTag)) return { ...before, html };
+  return withNewCsp(context, html.replace(cspTag, ''));
 }

@@ -1,9 +1,11 @@
 import { insertAt } from '../markup/edits.ts';
-import { escapeScript, scriptJson } from '../markup/inline-code.ts';
+import { escapeScript, scriptJson, withPrelude } from '../markup/inline-code.ts';
 import { attributeOf, scriptType, type Tag, valueOf } from '../markup/tags.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { attributesWithout, replaceElement, writeTag } from '../markup/write.ts';
+import type { ClassicTarget } from '../resolve/target.ts';
 import { replaceAssetTokens } from './asset-tokens.ts';
+import { classicCodeForPage, preludeForPage } from './classic-scripts.ts';
 import { findExternalChunks, findSharedChunks } from './external-chunks.ts';
 import { joinForPage } from './join.ts';
 import type { PageContext } from './page-context.ts';
@@ -28,13 +30,27 @@ function escapeCode(context: PageContext, code: string, isModule: boolean): stri
   return context.escapeServerSyntax(escaped);
 }
 
+/** Makes a script's code from the output. It is called again if a plugin changes the output. */
+type CodeMaker = () => Promise<string>;
+
+/** Records the text that `format` makes of a script's code as inlined, and returns it. */
+function inlineCode(
+  context: PageContext,
+  makeCode: CodeMaker,
+  format: (code: string) => string,
+): Promise<string> {
+  return context.inline(async () => {
+    const code = await replaceAssetTokens(context, await makeCode());
+    return format(code);
+  });
+}
+
 /**
  * An inline classic script cannot be deferred, but a module is. So this writes a module, which runs
  * the code as the classic script that it is.
  */
-function writeDeferredTag(context: PageContext, tag: Tag, code: string): string {
-  const droppedNames = [...FILE_ONLY_ATTRIBUTES, 'async', 'type'];
-  const attributes = attributesWithout(context.markup, tag, droppedNames);
+function deferredLoader(context: PageContext, code: string): string {
+  context.injectedCode.scripts.push(code);
   const statements = [
     'const s=document.createElement("script")',
     's.nonce=document.querySelector("script[nonce]")?.nonce??""',
@@ -42,28 +58,48 @@ function writeDeferredTag(context: PageContext, tag: Tag, code: string): string 
     'document.head.append(s)',
     's.remove()',
   ];
-  const loader = context.escapeServerSyntax(`{${statements.join(';')}}`);
+  return context.escapeServerSyntax(`{${statements.join(';')}}`);
+}
+
+async function writeDeferredTag(
+  context: PageContext,
+  tag: Tag,
+  makeCode: CodeMaker,
+): Promise<string> {
+  const droppedNames = [...FILE_ONLY_ATTRIBUTES, 'async', 'type'];
+  const attributes = attributesWithout(context.markup, tag, droppedNames);
+  const loader = await inlineCode(context, makeCode, (code) => deferredLoader(context, code));
   return `<script${attributes} type="module">${loader}</script>`;
 }
 
-function writeInlineTag(context: PageContext, script: PageScript, tag: Tag, code: string): string {
+async function writeInlineTag(
+  context: PageContext,
+  script: PageScript,
+  tag: Tag,
+  makeCode: CodeMaker,
+): Promise<string> {
   const isModuleTag = scriptType(tag) === 'module';
   const keepsAsync = isModuleTag && !script.mustWait;
   const droppedNames = keepsAsync ? FILE_ONLY_ATTRIBUTES : [...FILE_ONLY_ATTRIBUTES, 'async'];
   const attributes = attributesWithout(context.markup, tag, droppedNames);
-  const body = escapeCode(context, code, script.isModule || isModuleTag);
+  const isModule = script.isModule || isModuleTag;
+  const body = await inlineCode(context, makeCode, (code) => escapeCode(context, code, isModule));
   return `<script${attributes}>${body}</script>`;
+}
+
+function toDataUrl(code: string): string {
+  return dataUrl('text/javascript;charset=utf-8', code);
 }
 
 async function writeCode(
   context: PageContext,
   script: PageScript,
-  codeWithTokens: string,
+  makeCode: CodeMaker,
 ): Promise<void> {
   const { resolved, tag, isModule } = script;
-  const code = await replaceAssetTokens(context, codeWithTokens);
   if (!tag) {
-    context.replaceReference(resolved, escapeCode(context, code, isModule));
+    const text = await inlineCode(context, makeCode, (code) => escapeCode(context, code, isModule));
+    context.replaceReference(resolved, text);
     return;
   }
 
@@ -74,25 +110,36 @@ async function writeCode(
   const needsSrc = has('onload') || (isDeferred && has('nomodule'));
 
   if (needsSrc && !isModule) {
-    context.replaceReference(resolved, dataUrl('text/javascript;charset=utf-8', code));
+    context.replaceReference(resolved, await inlineCode(context, makeCode, toDataUrl));
   } else if (isDeferred) {
-    context.injectedCode.scripts.push(code);
-    const html = writeDeferredTag(context, tag, code);
+    const html = await writeDeferredTag(context, tag, makeCode);
     context.rewrite(resolved, replaceElement(tag, html));
   } else {
-    const html = writeInlineTag(context, script, tag, code);
+    const html = await writeInlineTag(context, script, tag, makeCode);
     context.rewrite(resolved, replaceElement(tag, html));
   }
 }
 
+/** The author's own inline script, which is neither compiled nor escaped, after its prelude. */
+async function authorsCode(
+  context: PageContext,
+  { code, prelude }: ClassicTarget,
+): Promise<string> {
+  const text = await replaceAssetTokens(context, code);
+  if (!prelude) return text;
+  const preludeCode = await preludeForPage(context, prelude);
+  return withPrelude(escapeCode(context, preludeCode, false), text);
+}
+
 export async function inlineClassicScript(context: PageContext, script: PageScript): Promise<void> {
-  const { target } = script.resolved;
-  if (target.kind === 'classic') {
-    const code = await context.output.classicCode(target.code, target.file);
-    await writeCode(context, script, code);
-  } else if (script.path) {
-    const code = await joinForPage(context, [script.path], 'classic');
-    await writeCode(context, script, code);
+  const { resolved, path } = script;
+  const { target } = resolved;
+  if (target.kind !== 'classic') {
+    if (path) await writeCode(context, script, () => joinForPage(context, [path], 'classic'));
+  } else if (target.keepsText) {
+    context.replaceReference(resolved, await context.inline(() => authorsCode(context, target)));
+  } else {
+    await writeCode(context, script, () => classicCodeForPage(context, target));
   }
 }
 
@@ -128,12 +175,11 @@ function needsRegistry(
 async function insertRegistryScript(
   context: PageContext,
   modules: readonly PageScript[],
-  codeWithTokens: string,
+  makeCode: CodeMaker,
 ): Promise<void> {
-  const code = await replaceAssetTokens(context, codeWithTokens);
   const firstTag = modules.find(({ tag }) => tag && !tag.isInert)?.tag;
   const nonce = firstTag && valueOf(firstTag, 'nonce');
-  const body = escapeCode(context, code, true);
+  const body = await inlineCode(context, makeCode, (code) => escapeCode(context, code, true));
   const html = writeTag('script', { type: 'module', nonce }, body);
   const offset = firstTag?.start ?? context.markup.headEnd;
   context.edits.push(insertAt(offset, html));
@@ -151,21 +197,17 @@ export async function inlineModules(
   const joinedEntries = entryChunksOf(inlinedModules).filter((path) => !externalChunks.has(path));
   const usesRegistry = needsRegistry(context, joinedEntries, externalChunks);
   if (usesRegistry) {
-    const code = await joinForPage(context, joinedEntries, 'module', externalChunks, REGISTRY);
-    await insertRegistryScript(context, inlinedModules, code);
+    await insertRegistryScript(context, inlinedModules, () =>
+      joinForPage(context, joinedEntries, 'module', externalChunks, REGISTRY),
+    );
   }
 
+  async function codeOf(path: string): Promise<string> {
+    if (externalChunks.has(path)) return `import ${scriptJson(context.urlToLoad(path))};`;
+    if (usesRegistry) return `await ${REGISTRY}[${joinedEntries.indexOf(path)}]();`;
+    return joinForPage(context, [path], 'module', externalChunks);
+  }
   for (const script of inlinedModules) {
-    const path = script.path!;
-    let code: string;
-    if (externalChunks.has(path)) {
-      const url = context.urlToLoad(path);
-      code = `import ${scriptJson(url)};`;
-    } else if (usesRegistry) {
-      code = `await ${REGISTRY}[${joinedEntries.indexOf(path)}]();`;
-    } else {
-      code = await joinForPage(context, [path], 'module', externalChunks);
-    }
-    await writeCode(context, { ...script, mustWait: usesRegistry }, code);
+    await writeCode(context, { ...script, mustWait: usesRegistry }, () => codeOf(script.path!));
   }
 }

@@ -18,6 +18,7 @@ import type { PageContext } from './page-context.ts';
 /** The `integrity` member of an import map: from a module's URL to its hash. */
 type ModuleHashes = Record<string, string | undefined>;
 
+const HAS_INTEGRITY = /integrity\s*=/i;
 const HASH_ALGORITHM = /sha\d+/;
 
 /** Browsers check scripts and styles, and warn of `integrity` on any other preload. */
@@ -122,13 +123,6 @@ function hashImportedModules(
   return editImportMap(context, markup, hashes);
 }
 
-function hasIntegrityAttribute({ resolvedPage }: PageContext): boolean {
-  return resolvedPage.references.some(({ reference }) => {
-    const { tag } = reference;
-    return tag && attributeOf(tag, 'integrity');
-  });
-}
-
 /**
  * Hashes what the page loads. `html` is parsed again, so that the tags that other plugins added are
  * covered too. With the `integrity` option off, this only renews the hashes that the page already
@@ -136,7 +130,7 @@ function hasIntegrityAttribute({ resolvedPage }: PageContext): boolean {
  */
 export function addIntegrity(context: PageContext, html: string): string {
   const { project, output, page } = context;
-  if (!project.options.integrity && !hasIntegrityAttribute(context)) return html;
+  if (!project.options.integrity && !HAS_INTEGRITY.test(html)) return html;
 
   const markup = readPage(html, page.output);
   const edits: Edit[] = [];

@@ -1,4 +1,5 @@
 import type { Entry, JoinOptions } from '../host.ts';
+import { chunkForPage } from './embed-in-scripts.ts';
 import type { OutputGraph } from './output-graph.ts';
 import type { PageContext } from './page-context.ts';
 import { rebaseCss } from './rebase-css.ts';
@@ -50,7 +51,7 @@ function linkExternalFiles(
   for (const path of joinedChunks) {
     const chunk = output.chunk(path);
     if (!chunk) continue;
-    for (const asset of chunk.assets) context.loadedFiles.add(asset);
+    for (const file of chunkForPage(context, path).outsideFiles) context.loadedFiles.add(file);
     for (const imported of chunk.imports) {
       if (externalChunks.has(imported)) external.set(imported, context.urlToLoad(imported));
     }
@@ -91,8 +92,37 @@ export async function joinForPage(
 
   const options: JoinOptions = { entries, format, ...externalFiles, lazyStyles, page: page.output };
   if (registry) options.registry = registry;
+  if (context.project.options.selfContained) {
+    options.codeOf = (path) => chunkForPage(context, path).code;
+  }
   const { code } = await output.join(options);
   return code;
+}
+
+/** How to join a script and all that it imports, lazily or not, into one file. */
+export function joinOptionsForFile(outputGraph: OutputGraph, entryChunk: string): JoinOptions {
+  const entries = [entryChunk];
+  const joinedChunks = findJoinedChunks(outputGraph, entries, new Set());
+  const lazyStyles = new Map<string, { path: string }[]>();
+  for (const [chunk, paths] of findLazyStyles(outputGraph, entries, joinedChunks)) {
+    const styles = paths.map((path) => ({ path }));
+    lazyStyles.set(chunk, styles);
+  }
+  return { entries, format: 'classic', external: new Map(), lazyStyles };
+}
+
+/** Records the assets and the lazy CSS that the joined file at `joinedPath` loads. */
+export function recordJoinedFiles(
+  outputGraph: OutputGraph,
+  joinedPath: string,
+  entryChunk: string,
+): void {
+  const entries = [entryChunk];
+  const joinedChunks = findJoinedChunks(outputGraph, entries, new Set());
+  const assets = joinedChunks.flatMap((path) => outputGraph.output.chunk(path)?.assets ?? []);
+  const stylesByChunk = findLazyStyles(outputGraph, entries, joinedChunks);
+  const stylePaths = [...stylesByChunk.values()].flat();
+  outputGraph.setReferences(joinedPath, [...assets, ...stylePaths]);
 }
 
 async function addJoinedFile(outputGraph: OutputGraph, entry: Entry): Promise<string | undefined> {
@@ -100,24 +130,8 @@ async function addJoinedFile(outputGraph: OutputGraph, entry: Entry): Promise<st
   const entryChunk = output.script(entry).path;
   if (entryChunk === undefined) return undefined;
 
-  const entries = [entryChunk];
-  const joinedChunks = findJoinedChunks(outputGraph, entries, new Set());
-  const stylesByChunk = findLazyStyles(outputGraph, entries, joinedChunks);
-  const lazyStyles = new Map<string, { path: string }[]>();
-  for (const [chunk, paths] of stylesByChunk) {
-    const styles = paths.map((path) => ({ path }));
-    lazyStyles.set(chunk, styles);
-  }
-
-  const joinedPath = await output.addJoined(entry, {
-    entries,
-    format: 'classic',
-    external: new Map(),
-    lazyStyles,
-  });
-  const assets = joinedChunks.flatMap((path) => output.chunk(path)?.assets ?? []);
-  const stylePaths = [...stylesByChunk.values()].flat();
-  outputGraph.setReferences(joinedPath, [...assets, ...stylePaths]);
+  const joinedPath = await output.addJoined(entry, joinOptionsForFile(outputGraph, entryChunk));
+  recordJoinedFiles(outputGraph, joinedPath, entryChunk);
   return joinedPath;
 }
 

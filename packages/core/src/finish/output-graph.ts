@@ -15,7 +15,10 @@ export class OutputGraph {
   readonly queries = new Map<string, string>();
   /** From each style, script and asset that a page names to its files in the output. */
   readonly filesBySource = new Map<string, readonly string[]>();
+  /** The host's files that have become data URLs in a script. */
+  readonly embeddedFiles = new Set<string>();
   readonly #results = new Map<string, unknown>();
+  readonly #resultsByContent = new Map<string, unknown>();
   /** The references of the files that are not parsed here: web manifests and joined scripts. */
   readonly #declaredReferences = new Map<string, readonly string[]>();
 
@@ -28,15 +31,25 @@ export class OutputGraph {
     return cached(this.#results, key, compute) as T;
   }
 
+  /** As `memo`, for a result that depends on the content of files. */
+  memoByContent<T>(key: string, compute: () => T): T {
+    return cached(this.#resultsByContent, key, compute) as T;
+  }
+
+  /** Call this when other plugins may have changed the files. */
+  forgetContents(): void {
+    this.#resultsByContent.clear();
+  }
+
   text(path: string): string {
-    return this.memo(`text:${path}`, () => {
+    return this.memoByContent(`text:${path}`, () => {
       const content = this.output.read(path) ?? '';
       return Buffer.from(content).toString();
     });
   }
 
   size(path: string): number {
-    return this.memo(`size:${path}`, () => {
+    return this.memoByContent(`size:${path}`, () => {
       const content = this.output.read(path) ?? '';
       return Buffer.byteLength(content);
     });
@@ -53,7 +66,7 @@ export class OutputGraph {
     algorithm: string,
     read: () => string | Uint8Array | undefined,
   ): string | undefined {
-    return this.memo(`${algorithm}:${path}`, () => {
+    return this.memoByContent(`${algorithm}:${path}`, () => {
       const content = read();
       if (content === undefined) return undefined;
       return integrityOf(content, algorithm);
@@ -124,7 +137,7 @@ export class OutputGraph {
   #reachableFrom(starts: Iterable<string>, withDynamic: boolean): Set<string> {
     const files = new Set<string>();
     for (const start of starts) {
-      const reached = this.memo(`reach:${withDynamic}:${start}`, () =>
+      const reached = this.memoByContent(`reach:${withDynamic}:${start}`, () =>
         reachable([start], (path) => this.#referencesOf(path, withDynamic)),
       );
       for (const path of reached) files.add(path);
@@ -143,7 +156,7 @@ export class OutputGraph {
     }
 
     if (!path.endsWith('.css')) return [];
-    return this.memo(`references:${path}`, () => {
+    return this.memoByContent(`references:${path}`, () => {
       const urls = cssUrls(this.text(path));
       return urls.flatMap(({ url }) => this.resolveCssUrl(url, path) ?? []);
     });

@@ -14,6 +14,17 @@ export interface InjectedCode {
   styles: string[];
 }
 
+/** Text in a page that was made from files of the output. */
+export interface InlinedCode {
+  text: string;
+  /** Makes the text from the files as they are now. */
+  make(): Promise<string>;
+  /** For a `style` element that stands for a whole linked or imported sheet: that sheet. */
+  sheetPath?: string | undefined;
+  /** Its element has been given a mark to find it by. */
+  isMarked?: boolean;
+}
+
 /** The files of one `srcset`, of which a browser loads one. */
 export interface SrcsetFiles {
   tag: Tag;
@@ -49,6 +60,7 @@ export class PageContext {
   /** The CSS files that the page's own tags bring in. */
   readonly linkedStyles = new Set<string>();
   readonly injectedCode: InjectedCode = { scripts: [], styles: [] };
+  readonly inlinedCode: InlinedCode[] = [];
   /** The references that a pass has dealt with. `writeUrls` gives the others a URL. */
   readonly rewritten = new Set<ResolvedReference>();
 
@@ -71,6 +83,13 @@ export class PageContext {
   urlToLoad(path: string): string {
     this.loadedFiles.add(path);
     return this.output.url(path, this.page.output, 'asset');
+  }
+
+  /** Makes text from files of the output, and records how, as a plugin may yet change them. */
+  async inline(make: () => Promise<string>, sheetPath?: string): Promise<string> {
+    const text = await make();
+    this.inlinedCode.push({ text, make, sheetPath });
+    return text;
   }
 
   rewrite(resolved: ResolvedReference, ...edits: Edit[]): void {

@@ -1,5 +1,6 @@
 import { isEmptyScript } from '../markup/inline-code.ts';
 import type { Tag } from '../markup/tags.ts';
+import { attributeOf } from '../markup/tags.ts';
 import { replaceElement } from '../markup/write.ts';
 import { shouldInline } from '../options/resolve.ts';
 import type { ResolvedReference } from '../resolve/page.ts';
@@ -77,6 +78,8 @@ function prepareScript(
   const isInlined = shouldInlineScript(context, resolved, target, path);
   // A link to an inlined script, such as a preload, has no file left to fetch.
   if (isInlined && tag?.name === 'link') {
+    // Its `onload` handler may add the script by the link's URL, so such a link keeps its file.
+    if (attributeOf(tag, 'onload')) return undefined;
     context.rewrite(resolved, replaceElement(tag, ''));
     return undefined;
   }

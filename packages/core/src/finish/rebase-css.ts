@@ -67,7 +67,7 @@ function rebaseSheet(context: PageContext, sheetPath: string, css: string): Reba
 export function rebaseCss(context: PageContext, sheetPath: string, css: string): string {
   const pageFolder = posix.dirname(context.page.output);
   const key = `sheet:${sheetPath}:${pageFolder}`;
-  const sheet = context.outputGraph.memo(key, () => rebaseSheet(context, sheetPath, css));
+  const sheet = context.outputGraph.memoByContent(key, () => rebaseSheet(context, sheetPath, css));
   for (const path of sheet.references) context.loadedFiles.add(path);
   return sheet.css;
 }

@@ -46,26 +46,58 @@ function isInlined(context: PageContext, resolved: ResolvedReference, path: stri
   return resolved.inline ?? matchesInlineOption(context, path);
 }
 
-function writeCss(context: PageContext, resolved: ResolvedReference, css: string): void {
+async function readCss(context: PageContext, entry: Entry, path: string): Promise<string> {
+  const compiled = await context.output.styleText(entry);
+  const rebased = rebaseCss(context, path, compiled);
+  return replaceAssetTokens(context, rebased);
+}
+
+async function writeCss(
+  context: PageContext,
+  resolved: ResolvedReference,
+  entry: Entry,
+  path: string,
+): Promise<void> {
   const { markup } = context;
   const { tag, syntax } = resolved.reference;
+  const asText = async (): Promise<string> =>
+    escapeCss(context, await readCss(context, entry, path));
+  const asUrl = async (): Promise<string> =>
+    dataUrl('text/css;charset=utf-8', await readCss(context, entry, path));
 
   if (syntax === 'text') {
-    context.replaceReference(resolved, escapeCss(context, css));
+    context.replaceReference(resolved, await context.inline(asText));
     const lang = resolved.isBlock && attributeOf(tag!, 'lang');
     if (lang) context.edits.push(removeAttribute(markup, lang));
     return;
   }
 
-  if (tag && isStylesheetLink(tag) && !isSwitchedOff(tag)) {
-    const attributes = attributesWithout(markup, tag, LINK_ONLY_ATTRIBUTES);
-    const style = `<style${attributes}>${escapeCss(context, css)}</style>`;
-    context.rewrite(resolved, replaceElement(tag, style));
+  if (tag?.name === 'link' && !isSwitchedOff(tag)) {
+    // The handler of a preload would only switch the sheet on, which a `style` is already.
+    const droppedNames = isStylesheetLink(tag)
+      ? LINK_ONLY_ATTRIBUTES
+      : [...LINK_ONLY_ATTRIBUTES, 'onload'];
+    const attributes = attributesWithout(markup, tag, droppedNames);
+    const css = await context.inline(asText, path);
+    context.rewrite(resolved, replaceElement(tag, `<style${attributes}>${css}</style>`));
     return;
   }
 
   // With a data URL, an @import keeps its media and layer, and a switched-off link stays off.
-  context.replaceReference(resolved, dataUrl('text/css;charset=utf-8', css));
+  context.replaceReference(resolved, await context.inline(asUrl));
+}
+
+/**
+ * Whether the page applies a sheet by a tag, an @import or a script's import, and not just preloads
+ * it.
+ */
+function isApplied({ resolvedPage, output }: PageContext, entry: Entry, path: string): boolean {
+  return resolvedPage.references.some(({ target, reference: { tag } }) => {
+    if (!('entry' in target) || tag?.isInert) return false;
+    if (target.kind !== 'style') return output.script(target.entry).styles.includes(path);
+    const isPreload = tag?.name === 'link' && !isStylesheetLink(tag);
+    return target.entry.id === entry.id && !isPreload;
+  });
 }
 
 async function inlineStyle(
@@ -75,17 +107,26 @@ async function inlineStyle(
   path: string,
 ): Promise<void> {
   const { tag } = resolved.reference;
-  // Any other link, such as a preload, has no file left to fetch.
-  if (tag?.name === 'link' && !isStylesheetLink(tag)) {
-    context.rewrite(resolved, replaceElement(tag, ''));
-    return;
+  const isPreload = tag?.name === 'link' && !isStylesheetLink(tag);
+  if (isPreload) {
+    const handler = attributeOf(tag, 'onload')?.raw ?? '';
+    const mustInline = resolved.inline ?? context.project.options.selfContained;
+    // A preload of a sheet that the page holds has no file left to fetch.
+    if (!handler && isApplied(context, entry, path)) {
+      context.rewrite(resolved, replaceElement(tag, ''));
+      return;
+    }
+    // Any other preload is for a script to switch on, so it keeps its file where it may.
+    if (!mustInline) return;
+    if (!handler.includes('stylesheet')) {
+      const css = await readCss(context, entry, path);
+      context.replaceReference(resolved, dataUrl('text/css;charset=utf-8', css));
+      return;
+    }
   }
 
-  const compiled = await context.output.styleText(entry);
-  const rebased = rebaseCss(context, path, compiled);
-  const css = await replaceAssetTokens(context, rebased);
   context.linkedStyles.add(path);
-  writeCss(context, resolved, css);
+  await writeCss(context, resolved, entry, path);
 }
 
 /** Writes into the page the sheets that are to be inlined, and the compiled `style` elements. */
@@ -107,19 +148,22 @@ export async function inlineStyles(context: PageContext): Promise<void> {
   }
 }
 
-function writeStyleTag(context: PageContext, path: string): string {
+async function writeStyleTag(context: PageContext, path: string): Promise<string> {
   if (!matchesInlineOption(context, path)) {
     return writeTag('link', { rel: 'stylesheet', href: context.urlToLoad(path) });
   }
-  const css = rebaseCss(context, path, context.outputGraph.text(path));
-  return writeTag('style', {}, escapeCss(context, css));
+  const makeCss = async (): Promise<string> => {
+    const css = rebaseCss(context, path, context.outputGraph.text(path));
+    return escapeCss(context, css);
+  };
+  return writeTag('style', {}, await context.inline(makeCss, path));
 }
 
 /** Adds the CSS that the page's scripts import, at the end of the head. */
-export function addImportedStyles(context: PageContext): void {
+export async function addImportedStyles(context: PageContext): Promise<void> {
   for (const [path, scriptTag] of context.importedStyles) {
     if (context.linkedStyles.has(path)) continue;
-    const styleTag = writeStyleTag(context, path);
+    const styleTag = await writeStyleTag(context, path);
     context.addToHead(styleTag, scriptTag);
   }
 }

@@ -4,8 +4,8 @@ import type { ResolvedReference } from '../resolve/page.ts';
 import type { ResolvedUrl, Target } from '../resolve/target.ts';
 import type { Reference } from '../scan/references.ts';
 import { cached } from '../utils/collections.ts';
-import { stem } from '../utils/paths.ts';
 import { assetUrl } from './asset-urls.ts';
+import { addClassicFile } from './classic-scripts.ts';
 import { joinToFile } from './join.ts';
 import type { PageContext } from './page-context.ts';
 import type { UrlOf } from './web-manifest.ts';
@@ -15,9 +15,7 @@ const SPECIAL_IN_HTML_OR_JS = /["'`<>\\\s]/g;
 
 async function scriptPath(context: PageContext, target: Target): Promise<string | undefined> {
   const { output, outputGraph } = context;
-  if (target.kind === 'classic') {
-    return output.addClassic(stem(target.file), target.code, target.file);
-  }
+  if (target.kind === 'classic') return addClassicFile(context, target);
   if (target.kind === 'module' && output.hasModules) return output.script(target.entry).path;
   if ('entry' in target) return joinToFile(outputGraph, target.entry);
   return undefined;

@@ -83,3 +83,16 @@ function hexEscape(character: string): string {
 export function isEmptyScript(code: string): boolean {
   return code.replace(NO_OP_CODE, '') === '';
 }
+
+/**
+ * A shebang, comments, and then `"use strict"`, which counts only as a script's first statement.
+ */
+const STARTS_STRICT = /^(?:#!.*)?(?:\s|\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/)*(["'])use strict\1/;
+
+/** Puts bundled code before a classic script. Each keeps its own mode, strict or sloppy. */
+export function withPrelude(prelude: string, script: string): string {
+  if (!prelude) return script;
+  const directive = STARTS_STRICT.test(script) ? '"use strict";' : '';
+  const body = script.replace(/^#!/, '//');
+  return `${directive}(function(){${prelude.trimEnd()}\n})();\n${body}`;
+}

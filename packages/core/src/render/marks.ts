@@ -7,7 +7,7 @@ import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
 import { attributeOf, readMarkup, scriptType, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
-import { IGNORE_ATTRIBUTES } from '../scan/references.ts';
+import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
 
 /** The part of a template file that a value in the rendered HTML came from. */
@@ -86,10 +86,11 @@ export function needsMark(
 }
 
 /** Whether an element's content is a style sheet or a script that gets compiled. */
-function hasCompiledBody(tag: Tag): boolean {
+function hasCompiledBody(tag: Tag, text: string): boolean {
   if (tag.name === 'style') return true;
   if (tag.name !== 'script' || attributeOf(tag, 'src')) return false;
-  return scriptType(tag) === 'module' || !!attributeOf(tag, 'lang');
+  if (scriptType(tag) === 'module' || attributeOf(tag, 'lang')) return true;
+  return DYNAMIC_IMPORT.test(text.slice(tag.end, tag.bodyEnd));
 }
 
 function isIgnored(tag: Tag): boolean {
@@ -110,7 +111,7 @@ export function findReferenceSlots(
       if (!raw || !needsMark(tag.name, name, raw, extraSources)) continue;
       slots.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
     }
-    if (hasCompiledBody(tag) && tag.bodyEnd > tag.end) {
+    if (hasCompiledBody(tag, text) && tag.bodyEnd > tag.end) {
       slots.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
     }
   }

@@ -1,30 +1,16 @@
-import { type Place, placeAt, Problem } from '../errors/problem.ts';
-import type { Source } from '../load/source.ts';
+import { placeAt } from '../errors/problem.ts';
 import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
-import type { Project } from '../project.ts';
 import type { Origin } from '../render/marks.ts';
 import type { InlineBlock } from '../scan/references.ts';
-import { digest } from '../utils/hash.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
-import { inspectScriptOrFail, needsBundling, type ScriptInfo } from './script-kind.ts';
+import { type BlockFile, type BlockPage, idOf, ScriptBlock } from './script-blocks.ts';
 import type { Target } from './target.ts';
-
-/** The content of a script or style element, as a file of its own. */
-interface BlockFile {
-  /** Starts with empty lines, so that the host's errors name the line in the template. */
-  code: string;
-  lang: string;
-  template: Source;
-}
 
 const LEADING_SPACE = /^\s*/;
 const FIRST_INDENT = /^[ \t]*(?=\S)/m;
 const INDENTED_LANG = /^(?:sass|styl)/;
-/** `{%`, `<%`, `<?` or `{{ name`, left in the page for a server to fill in. */
-const SERVER_TAG = /\{%|<[%?]|\{\{\s*[\w$]/;
+
 const BROWSER_URL = /^(?:https?:|data:|blob:|\/\/)/;
-/** `import.meta.env`, `import.meta.glob` and `new URL(…, import.meta.url)`. */
-const IMPORT_META_FOR_HOST = /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/;
 
 /** The line of the template on which an element's content starts. */
 function startLineOf(body: string, { source, start }: Origin): number {
@@ -47,34 +33,7 @@ function toBlockFile(markup: Markup, { tag, lang }: InlineBlock, origin: Origin)
   const startLine = startLineOf(body, origin);
   const padding = '\n'.repeat(Math.max(0, startLine - 1));
   const content = INDENTED_LANG.test(lang) ? dedent(body) : body;
-  return { code: padding + content, lang, template: origin.source };
-}
-
-/** The id is a path beside the template, so that relative imports start from its folder. */
-function idOf({ code, template }: BlockFile, extension: string): string {
-  return `${template.file}.${digest(code, 8)}.${extension}`;
-}
-
-function compileToJs({ host }: Project, { code, lang, template }: BlockFile): Promise<string> {
-  const { file, text } = template;
-  return host.toolchain.stripTypes(code, `${file}.${lang}`).catch((error: Problem) => {
-    const place = { ...error.place, file, text };
-    throw new Problem(error.reason, { place });
-  });
-}
-
-/** Gives nothing for a script that does not parse because it holds a server's template tags. */
-function inspectBlock({ lang, template }: BlockFile, js: string): ScriptInfo | undefined {
-  function getPlace(offset: number): Place {
-    const place = placeAt({ file: template.file, text: js }, offset);
-    return { ...place, text: template.text };
-  }
-  try {
-    return inspectScriptOrFail(js, getPlace);
-  } catch (error) {
-    if (lang === 'js' && SERVER_TAG.test(js)) return undefined;
-    throw error;
-  }
+  return { code: padding + content, paddingLength: padding.length, lang, template: origin.source };
 }
 
 function parseImportMapKeys(json: string): string[] {
@@ -100,35 +59,6 @@ function isResolvedByBrowser(specifier: string, importMapKeys: string[]): boolea
   });
 }
 
-async function resolveScriptBlock(
-  context: CodeContext,
-  markup: Markup,
-  blockFile: BlockFile,
-  isModule: boolean,
-): Promise<Target | undefined> {
-  const { code, lang, template } = blockFile;
-  const js = lang === 'js' ? code : await compileToJs(context.project, blockFile);
-  const info = inspectBlock(blockFile, js);
-  if (!info) return undefined;
-
-  const importMapKeys = importMapKeysOf(markup);
-  const external = info.specifiers.filter((name) => isResolvedByBrowser(name, importMapKeys));
-  const hasImportsToBundle = external.length < info.specifiers.length;
-  const shouldBundle = isModule
-    ? hasImportsToBundle || IMPORT_META_FOR_HOST.test(js)
-    : needsBundling(info);
-  if (!shouldBundle) {
-    if (lang === 'js') return undefined;
-    return { kind: 'classic', file: template.file, code: js.trim() };
-  }
-
-  const kind = isModule ? 'module' : 'iife';
-  // JSX is left to the host, which knows the user's settings for it.
-  const isJsx = lang.endsWith('x');
-  if (isJsx) return addEntry(context, kind, idOf(blockFile, lang), { code, external });
-  return addEntry(context, kind, idOf(blockFile, 'js'), { code: js, external });
-}
-
 /**
  * Gives the content of a script or style element to the host. Gives nothing for a script that
  * stays as it is written.
@@ -138,12 +68,17 @@ export async function resolveBlock(
   markup: Markup,
   block: InlineBlock,
   origin: Origin,
+  page: Omit<BlockPage, 'isResolvedByBrowser'>,
 ): Promise<Target | undefined> {
   const blockFile = toBlockFile(markup, block, origin);
   if (block.tag.name === 'style') {
     const id = idOf(blockFile, block.lang);
     return addEntry(context, 'style', id, { code: blockFile.code });
   }
-  const isModule = scriptType(block.tag) === 'module';
-  return resolveScriptBlock(context, markup, blockFile, isModule);
+  const importMapKeys = importMapKeysOf(markup);
+  const script = new ScriptBlock(context, blockFile, {
+    ...page,
+    isResolvedByBrowser: (specifier) => isResolvedByBrowser(specifier, importMapKeys),
+  });
+  return script.resolve(scriptType(block.tag) === 'module');
 }

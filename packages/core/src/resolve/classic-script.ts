@@ -1,16 +1,20 @@
-import { placeAt } from '../errors/problem.ts';
+import { messageOf, placeAt, Problem } from '../errors/problem.ts';
 import { decode } from '../formats/decode.ts';
+import type { Entry } from '../host.ts';
+import { encodePath, isRelativeBase, urlFor } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { hasTypes, isInPackage } from '../utils/file-types.ts';
+import { digest } from '../utils/hash.ts';
+import { relative } from '../utils/paths.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
-import { inspectScriptOrFail, isSloppy, needsBundling } from './script-kind.ts';
-import type { Target } from './target.ts';
+import { moveAddedImports, moveDynamicImports, type SplitScript } from './prelude.ts';
+import { inspectScript, inspectScriptOrFail, isSloppy, needsBundling } from './script-kind.ts';
+import { stripTypes, transformWithPlugins } from './script-transforms.ts';
+import type { ClassicTarget, Target } from './target.ts';
 
 const UTF16_BOMS = ['fffe', 'feff'];
 const LEADING_BOM = /^\uFEFF/;
-const LEADING_USE_STRICT = /^["']use strict["'];\s*/;
-const MODULE_SYSTEM_CHECK = /\btypeof (?:module|exports|define|require)\b/;
+const JSX_FILE = /\.[jt]sx$/i;
 
 /**
  * Bytes that are not UTF-8 are no error here, as old libraries have Latin-1 in their comments
@@ -23,26 +27,69 @@ function readScript({ files }: Project, computation: Computation, file: string):
   return bytes.toString().replace(LEADING_BOM, '');
 }
 
-function stripTypes({ host }: Project, code: string, file: string): Promise<string> | string {
-  return hasTypes(file) ? host.toolchain.stripTypes(code, file) : code;
+/** The URL of a public file that `import()` names from the root. `from` is the importing page. */
+export function publicImportUrl(
+  { files, host }: Project,
+  computation: Computation,
+  specifier: string,
+  from?: string,
+): string | undefined {
+  if (!specifier.startsWith('/') || !host.publicDir) return undefined;
+  const [, path = '', suffix = ''] = /^\/([^?#]*)(.*)/s.exec(specifier)!;
+  if (!files.find(computation, host.publicDir, path)) return undefined;
+  if (!isRelativeBase(host.base)) return host.base + encodePath(path) + suffix;
+  return from === undefined ? specifier : urlFor(host.base, path, from) + suffix;
 }
 
-/** Runs the host's plugins on `source`. `plainCode` is `source` without its types. */
-async function transformWithPlugins(
-  { project, bundler }: CodeContext,
+/** A name for the global that holds a script's loaders, which is the same on every machine. */
+export function loadersNameOf({ host }: Project, file: string, code: string): string {
+  return `__pagewright_${digest(relative(host.root, file) + code, 8)}`;
+}
+
+export function toClassicTarget(
+  context: CodeContext,
+  file: string,
+  { code, preludeLines }: SplitScript,
+): ClassicTarget {
+  if (preludeLines.length === 0) return { kind: 'classic', file, code };
+
+  const preludeCode = preludeLines.join('\n');
+  // The id is a path beside the script, so that relative imports start from its folder.
+  const id = `${file}.${digest(preludeCode, 8)}.js`;
+  const { entry } = addEntry(context, 'iife', id, { code: preludeCode }) as { entry: Entry };
+  return { kind: 'classic', file, code, prelude: entry };
+}
+
+function warnOfSkippedPlugins({ project }: CodeContext, file: string, why: string): void {
+  const reason = `Other plugins' transforms are not applied to this classic script: ${why}`;
+  const hint = 'Load it with type="module", or put it in the public folder.';
+  project.warn(new Problem(reason, { place: { file }, hint }));
+}
+
+/** Gives nothing if the plugins cannot make a classic script of `source`. */
+async function applyPlugins(
+  context: CodeContext,
   file: string,
   source: string,
   plainCode: string,
-): Promise<string> {
-  const transformed = await bundler.transformClassic(source, file).catch((error: unknown) => {
-    // Plugins parse their input as a module, so they fail on code that needs sloppy mode.
-    if (isSloppy(plainCode)) return source;
-    throw error;
-  });
-  const code = await stripTypes(project, transformed, file);
-  if (source.includes('use strict')) return code;
-  // A TypeScript plugin adds the directive wherever the tsconfig is strict.
-  return code.replace(LEADING_USE_STRICT, '');
+): Promise<SplitScript | undefined> {
+  let code: string;
+  try {
+    code = await transformWithPlugins(context, source, file);
+  } catch (error) {
+    if (!isSloppy(plainCode)) throw error;
+    const [firstLine] = messageOf(error).split('\n');
+    warnOfSkippedPlugins(context, file, `one cannot parse sloppy-mode code (${firstLine})`);
+    return undefined;
+  }
+  if (code === plainCode || !inspectScript(code).isModule) return { code, preludeLines: [] };
+  // The host's JSX imports its runtime. A classic script has the global `React` instead.
+  if (JSX_FILE.test(file)) return undefined;
+
+  const split = moveAddedImports(code, source);
+  if (!inspectScript(split.code).isModule) return split;
+  warnOfSkippedPlugins(context, file, 'one of them makes a module of it.');
+  return undefined;
 }
 
 /**
@@ -56,19 +103,23 @@ export async function resolveClassicScript(
 ): Promise<Target> {
   const { project } = context;
   const source = readScript(project, computation, file);
-  const code = await stripTypes(project, source, file);
-  const info = inspectScriptOrFail(code, (offset) => placeAt({ file, text: code }, offset));
+  const plainCode = await stripTypes(context, source, file);
+  const info = inspectScriptOrFail(plainCode, (offset) =>
+    placeAt({ file, text: plainCode }, offset),
+  );
   if (needsBundling(info)) return addEntry(context, 'iife', file);
 
-  const untransformed: Target = { kind: 'classic', file, code };
-  // A CommonJS plugin would take a UMD library for a module.
-  if (isInPackage(file) || MODULE_SYSTEM_CHECK.test(code)) return untransformed;
+  let script: SplitScript = { code: plainCode, preludeLines: [] };
+  if (info.hasDynamicImport) {
+    const loadersName = loadersNameOf(project, file, plainCode);
+    script = await moveDynamicImports(plainCode, loadersName, async (specifier) => {
+      return publicImportUrl(project, computation, specifier) ?? true;
+    });
+  }
 
-  const transformed = await transformWithPlugins(context, file, source, code);
-  if (transformed === code) return untransformed;
-
-  // A plugin may have added an import, which a classic script cannot run.
-  const transformedInfo = inspectScriptOrFail(transformed, () => ({ file }));
-  if (needsBundling(transformedInfo)) return untransformed;
-  return { kind: 'classic', file, code: transformed };
+  const pluginInput = info.hasDynamicImport ? script.code : source;
+  const transformed = await applyPlugins(context, file, pluginInput, script.code);
+  if (!transformed) return toClassicTarget(context, file, script);
+  const preludeLines = [...transformed.preludeLines, ...script.preludeLines];
+  return toClassicTarget(context, file, { code: transformed.code, preludeLines });
 }

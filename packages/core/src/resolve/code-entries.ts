@@ -11,7 +11,7 @@ export interface CodeContext {
   bundler: Bundler;
 }
 
-/** The id of a script or style element ends in its template's extension and a hash. */
+/** The id of an element's content, or of a prelude, ends in its file's extension and a hash. */
 const BLOCK_SUFFIX = /\.\w+\.[\da-f]{8}$/;
 const UNSAFE_IN_NAME = /^\W+|[^\p{L}\p{N}._-]+/gu;
 const FOLDERS = /^.*\//;

@@ -6,11 +6,11 @@ import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
 import type { RenderedPage } from '../render/renderer.ts';
 import {
-  type InlineBlock,
   IGNORE_ATTRIBUTES,
+  type InlineBlock,
   type Reference,
-  type ScanResult,
   scanPage,
+  type ScanResult,
 } from '../scan/references.ts';
 import { isCodeRole } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
@@ -192,7 +192,11 @@ class PageResolver {
     const { template } = this.#input.rendered;
     const origin = this.#referrers.originOf(block) ?? { source: template, start: 0, end: 0 };
     try {
-      const target = await resolveBlock(this.#resolver, markup, block, origin);
+      const target = await resolveBlock(this.#resolver, markup, block, origin, {
+        computation: this.#computation,
+        output: this.#output,
+        warn: (problem) => this.#report('warnings', problem),
+      });
       if (!target) return;
       const reference = referenceToContent(block.tag);
       references.push({ target, suffix: '', inline: true, isBlock: true, reference });

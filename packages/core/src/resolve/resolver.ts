@@ -180,7 +180,10 @@ export class Resolver {
     if (role === 'module') return addEntry(this, 'module', id);
     // Only the host can load an id that is no file, so such a classic script is always bundled.
     if (found.kind === 'id') return addEntry(this, 'iife', id);
-    return resolveClassicScript(this, computation, id);
+    // A script is transformed once, whatever the queries that it is named with.
+    return this.cache.memo(computation, `classic:${id}`, (own) =>
+      resolveClassicScript(this, own, id),
+    );
   }
 
   /** Resolves an asset that another plugin provides, as a module that exports its URL. */

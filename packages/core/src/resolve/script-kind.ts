@@ -1,7 +1,7 @@
 import type * as Acorn from 'acorn';
 import { messageOf, type Place, Problem } from '../errors/problem.ts';
-import { isExternal } from '../markup/urls.ts';
 import { acorn, acornWalk } from '../utils/libraries.ts';
+import { isRelative } from '../utils/paths.ts';
 
 export interface ScriptInfo {
   /** What it imports by a plain string, statically or not. */
@@ -10,6 +10,9 @@ export interface ScriptInfo {
   isModule: boolean;
   /** It uses `require()` or `exports` with no check that they exist. */
   usesCommonJs: boolean;
+  hasDynamicImport: boolean;
+  /** It has an `import()` of a pattern, such as `./locales/${name}.js`. */
+  hasImportPattern: boolean;
 }
 
 type OptionalNode = Acorn.AnyNode | null | undefined;
@@ -18,6 +21,7 @@ const MODULE_KEYWORD = /\b(?:import|exports?|require)\b/;
 const IMPORT_OR_EXPORT_TYPE = /^(?:Import|Export\w+)Declaration$/;
 /** The ` (line:column)` that ends acorn's messages. */
 const ACORN_POSITION = / \(\d+:\d+\)$/;
+const ENDS_IN_EXTENSION = /\.\w+$/;
 const COMMON_JS_NAMES = new Set(['require', 'module', 'exports']);
 const GUARD_TYPES = new Set([
   'TryStatement',
@@ -26,13 +30,21 @@ const GUARD_TYPES = new Set([
   'LogicalExpression',
 ]);
 
-function parsesAs(sourceType: 'script' | 'module', code: string): boolean {
+function parsesAs(
+  sourceType: 'script' | 'module',
+  code: string,
+  ecmaVersion: Acorn.ecmaVersion = 'latest',
+): boolean {
   try {
-    acorn().parse(code, { ecmaVersion: 'latest', sourceType });
+    acorn().parse(code, { ecmaVersion, sourceType });
     return true;
   } catch {
     return false;
   }
+}
+
+export function parsesAsEs2021(code: string): boolean {
+  return parsesAs('module', code, 2021);
 }
 
 /** Parses code as a classic script, or else as a module. */
@@ -61,6 +73,13 @@ function isCommonJsName(node: OptionalNode): boolean {
 function specifierOf(node: Acorn.AnyNode): string | undefined {
   const { source } = node as { source?: Acorn.Literal };
   return typeof source?.value === 'string' ? source.value : undefined;
+}
+
+/** A template such as `./locales/${name}.js`, which Vite bundles every match of. */
+export function isFilePattern(node: Acorn.Expression): node is Acorn.TemplateLiteral {
+  if (node.type !== 'TemplateLiteral') return false;
+  const texts = node.quasis.map(({ value }) => value.raw);
+  return isRelative(texts[0]!) && ENDS_IN_EXTENSION.test(texts.at(-1)!);
 }
 
 function isModuleSyntax(node: Acorn.AnyNode): boolean {
@@ -93,13 +112,23 @@ function isGuard(node: Acorn.Node): boolean {
 
 /** Throws acorn's error for code that does not parse. */
 export function inspectScript(code: string): ScriptInfo {
-  const info: ScriptInfo = { specifiers: [], isModule: false, usesCommonJs: false };
+  const info: ScriptInfo = {
+    specifiers: [],
+    isModule: false,
+    usesCommonJs: false,
+    hasDynamicImport: false,
+    hasImportPattern: false,
+  };
   if (!MODULE_KEYWORD.test(code)) return info;
 
   let runsWithoutCommonJs = false;
   acornWalk().fullAncestor(parseScript(code), (node, _state, ancestors) => {
     const specifier = specifierOf(node);
     if (specifier !== undefined) info.specifiers.push(specifier);
+    if (node.type === 'ImportExpression') {
+      info.hasDynamicImport = true;
+      info.hasImportPattern ||= isFilePattern(node.source);
+    }
     if (isModuleSyntax(node)) info.isModule = true;
     if (checksOrDeclaresCommonJs(node)) runsWithoutCommonJs = true;
     if (usesCommonJs(node)) info.usesCommonJs ||= !ancestors.some(isGuard);
@@ -120,11 +149,6 @@ export function inspectScriptOrFail(code: string, getPlace: (offset: number) => 
 }
 
 /** Whether a classic script cannot run as it is. */
-export function needsBundling({
-  specifiers,
-  isModule,
-  usesCommonJs: requires,
-}: ScriptInfo): boolean {
-  if (isModule || requires) return true;
-  return specifiers.some((specifier) => !isExternal(specifier));
+export function needsBundling(info: ScriptInfo): boolean {
+  return info.isModule || info.usesCommonJs;
 }

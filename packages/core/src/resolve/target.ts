@@ -26,7 +26,7 @@ export type Target =
   /** Code that the host bundles. An `iife` is a classic script that cannot run as it is. */
   | { kind: 'style' | 'module' | 'iife'; entry: Entry }
   /** A script that is not bundled. */
-  | { kind: 'classic'; file: string; code: string }
+  | ClassicTarget
   /** A path that `asset()` was given and that is left as it is. */
   | { kind: 'verbatim'; url: string };
 
@@ -36,4 +36,14 @@ export interface ResolvedUrl {
   suffix: string;
   /** What the reference itself asks for, as with `?inline` or `?no-inline`. */
   inline?: boolean | undefined;
+}
+
+export interface ClassicTarget {
+  kind: 'classic';
+  file: string;
+  code: string;
+  /** The module that gives the script what it needs from the host, and runs before it. */
+  prelude?: Entry;
+  /** It is an inline script as its author wrote it, and is not to be compiled. */
+  keepsText?: boolean;
 }

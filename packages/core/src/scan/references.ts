@@ -45,6 +45,7 @@ interface UrlSpan extends Span {
 }
 
 /** A tag with one of these attributes is not scanned. */
+export const DYNAMIC_IMPORT = /\bimport\s*\(/;
 export const IGNORE_ATTRIBUTES = ['bundle-ignore', 'vite-ignore'];
 
 /** `{{`, `{%`, `<%`, `<?` or `${`: the start of a value that something else fills in later. */
@@ -130,7 +131,8 @@ function scanAttribute(
 function scanScript(tag: Tag, code: string, scan: ScanResult): void {
   if (code.trim() === '' || attributeOf(tag, 'src')) return;
 
-  const lang = compiledLangOf(tag);
+  const importsLazily = scriptType(tag) === 'classic' && DYNAMIC_IMPORT.test(code);
+  const lang = compiledLangOf(tag) ?? (importsLazily ? 'js' : undefined);
   if (lang) scan.blocks.push({ tag, lang });
 }
 

@@ -28,6 +28,8 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
     url: (path, from, kind) => builtUrl(session, path, from, kind),
 
     filterPreloads: (path, imports, page) => importsToPreload(session.config, path, imports, page),
+    isUnfinished: (code) => code.includes('__VITE_PRELOAD__'),
+    hasOtherPlugins: () => session.hasOtherPlugins,
     withoutPreloads: (code) => code.replace(PRELOAD_LIST, EMPTY_PRELOAD_LIST),
 
     earlyHtmlTransform: (context) => earlyHtmlTransform(session.config, context),

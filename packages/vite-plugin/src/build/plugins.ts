@@ -16,7 +16,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
   const watcher = createWatcher(getSite);
   const adapter = viteAdapter(session, styles);
   const builder = new SiteBuilder(adapter, session.virtualModules, watcher);
-  const { collect, write } = builder.plugins();
+  const { collect, share, write, last } = builder.plugins();
   const importsPlugin = templateImports({
     options,
     site: getSite,
@@ -29,11 +29,16 @@ export function buildPlugins(session: ViteSession): Plugin[] {
     forPageBuilds(inputPlugin(session, styles)),
     ...styles.plugins(() => session.config).map(forPageBuilds),
     forPageBuilds(collect),
+    forPageBuilds(share),
+    forPageBuilds(write),
     {
-      ...forPageBuilds(write),
+      ...forPageBuilds(last),
       configResolved(config) {
-        // An integrity hash must be of the final bytes, so no other plugin may come after.
+        // Pages join the bundle where Vite's own do, so that `enforce: 'post'` plugins see them.
+        movePlugin(config, share.name, { after: 'vite:build-html' });
+        // Hashes must be of the final bytes, so no other plugin may come after.
         if (options.integrity) movePlugin(config, write.name, 'end');
+        if (options.integrity || options.csp) movePlugin(config, last.name, 'end');
       },
     },
   ];

@@ -1,4 +1,4 @@
-import { templateAsImporter } from '@pagewright/adapter-kit';
+import { templateAsImporter, wouldCompile } from '@pagewright/adapter-kit';
 import { type Bundler, decodePercents, paths, type PluginUrl } from '@pagewright/core';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { canLoadAsAsset, urlOfLoadedAsset } from '../assets.ts';
@@ -25,14 +25,22 @@ export function devBundler(session: ViteSession, environment: DevEnvironment): B
       return url;
     },
 
-    transformClassic(code, file) {
-      return virtualModules.transformClassic(code, file, async (id) => {
+    async transformScript(code, file) {
+      const result = await virtualModules.transformScript(code, file, async (id) => {
         const module = await environment.moduleGraph.ensureEntryFromUrl(id);
         await pluginContainer.transform(code, module.id ?? id);
         excludeFromHmr(module);
       });
+      return result === code ? code : withModuleIds(result, config.base);
     },
+
+    wouldCompile: (code) => wouldCompile(code, session.scriptSettings),
   };
+}
+
+/** Vite has turned the imports that plugins added into URLs, which are not ids that it resolves. */
+function withModuleIds(code: string, base: string): string {
+  return code.replaceAll(`"${base}@id/__x00__`, '"\\0').replaceAll(`"${base}@id/`, '"');
 }
 
 /** Vite's own asset plugin gives the file's URL, or the content of a small SVG. */

@@ -1,14 +1,15 @@
 import { EXTERNAL_PREFIX, compileClassicScript, joinChunks } from '@pagewright/adapter-kit';
 import {
-  type BuiltScript,
-  type Computation,
   encodePath,
+  paths,
+  reachable,
+  withPrelude,
+  type BuiltScript,
+  type CodeWithMap,
+  type Computation,
   type Entry,
   type JoinOptions,
   type Output,
-  paths,
-  reachable,
-  type CodeWithMap,
 } from '@pagewright/core';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import { addQuery } from '../query.ts';
@@ -83,8 +84,14 @@ export class DevOutput implements Output {
     return script.code;
   }
 
-  async addClassic(name: string, code: string, file: string): Promise<string> {
-    const finishedCode = await this.classicCode(code, file);
+  async addClassic(
+    name: string,
+    code: string,
+    file: string,
+    prelude?: JoinOptions,
+  ): Promise<string> {
+    const preludeCode = prelude ? (await this.join(prelude)).code : '';
+    const finishedCode = withPrelude(preludeCode, await this.classicCode(code, file));
     return this.#servedFiles.add(file, `${name}.js`, () => finishedCode);
   }
 
@@ -104,7 +111,8 @@ export class DevOutput implements Output {
     const joined = await this.#joinModules(options);
     const entryUrl = moduleUrlOf(entryPath);
     const entryModule = await this.#environment.moduleGraph.getModuleByUrl(entryUrl);
-    if (entryModule) excludeFromHmr(entryModule);
+    // The page does not depend on what a prelude imports lazily, so Vite must reload it for those.
+    if (entryModule && !options.isPrelude) excludeFromHmr(entryModule);
     const code = await this.classicCode(joined.code, 'joined.js');
     return { code };
   }
@@ -139,6 +147,7 @@ export class DevOutput implements Output {
   chunk = (): undefined => undefined;
   read = (): undefined => undefined;
   isImported = (): boolean => false;
+  isUnfinished = (): boolean => false;
   filterPreloads = (): string[] => [];
   sourcesOf = (): string[] => [];
   pluginPath = (reference: string): string => reference;

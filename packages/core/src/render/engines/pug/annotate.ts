@@ -2,7 +2,7 @@
 // So each file's tree first gets marks, which say where its references and calls were written.
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
-import { IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
+import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
 import { BINDER, callEdits, writeBoundCall } from '../../calls.ts';
 import {
   findReferenceSlots,
@@ -176,11 +176,14 @@ function requiresUrl(tag: string, attributeName: string, code: string): boolean 
   return SINGLE_REQUIRE_CALL.test(code);
 }
 
-/** The bundler compiles each inline style, and an inline script that is a module or has `lang`. */
+/** Each inline style is compiled, and a script that is a module, has `lang` or calls `import()`. */
 function hasCompiledContent(node: PugNode): boolean {
   if (node.type !== 'Tag') return false;
   if (node.name === 'style') return true;
-  return node.name === 'script' && !!node.attrs?.some(isLangOrModuleType);
+  if (node.name !== 'script') return false;
+  if (node.attrs?.some(isLangOrModuleType)) return true;
+  const lines = node.block?.nodes ?? [];
+  return lines.some(({ val = '' }) => DYNAMIC_IMPORT.test(val));
 }
 
 function isLangOrModuleType({ name, val }: PugAttribute): boolean {

@@ -1,15 +1,7 @@
-import {
-  type Build,
-  type JoinOptions,
-  paths,
-  Problem,
-  reachable,
-  type SitePage,
-  type WriteResult,
-} from '@pagewright/core';
+import { type JoinOptions, paths, reachable, type WriteResult } from '@pagewright/core';
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import type { FileStore } from './file-store.ts';
-import type { CssOutput, EmittedFiles, HostAdapter } from './host-adapter.ts';
+import type { CssOutput, EmittedFiles } from './host-adapter.ts';
 import { BundleOutput } from './output.ts';
 import { prune } from './prune.ts';
 
@@ -31,24 +23,10 @@ interface FileSelection {
   entries: Record<string, readonly string[]>;
 }
 
-function emitPage(
+/** The files that exist only because a page, or one of the plugin's entries, asked for them. */
+export function listPluginFiles(
   context: PluginContext,
   output: BundleOutput,
-  { output: fileName, file }: SitePage,
-  html: string,
-): void {
-  if (output.read(fileName) !== undefined) {
-    throw new Problem(`The page would be written over ${fileName}, which the build also makes.`, {
-      place: { file },
-    });
-  }
-  context.emitFile({ type: 'asset', fileName, originalFileName: file, source: html });
-}
-
-/** The files that exist only because a page, or one of the plugin's entries, asked for them. */
-function listPluginFiles(
-  context: PluginContext,
-  { output, store }: WrittenOutput,
   { scripts, styles, assetUrls }: EmittedFiles,
 ): string[] {
   const files: string[] = [];
@@ -64,7 +42,7 @@ function listPluginFiles(
   for (const part of assetUrls.flat()) {
     if (typeof part !== 'string') files.push(context.getFileName(part.reference));
   }
-  return [...files, ...store.emittedAssets];
+  return files;
 }
 
 /** The entry chunks that come from the host's `input`, or from other plugins. */
@@ -112,7 +90,7 @@ async function selectFiles(
 ): Promise<FileSelection> {
   const { store, styles, writeResult } = writtenOutput;
   const selection: FileSelection = {
-    removable: [...pluginFiles],
+    removable: [...pluginFiles, ...store.emittedAssets, ...writeResult.embeddedFiles],
     needed: new Set(writeResult.neededFiles),
     entries: { ...writeResult.result.entries },
   };
@@ -139,32 +117,12 @@ function removeUnneededFiles(
   prune(store.bundle, output, candidates, needed, new Set(pagePaths));
 }
 
-/** Finishes the pages for one output, and leaves the bundle with just what is needed. */
-export async function writePages(
-  context: PluginContext,
-  build: Build,
-  store: FileStore,
-  adapter: HostAdapter,
-  emitted: EmittedFiles,
-): Promise<WriteResult> {
-  const { bundle } = store;
-  const { root } = adapter.site().project.host;
-  const styles = await adapter.readCss(context, bundle, store);
-  const output = new BundleOutput(context, store, styles, adapter, emitted);
-
-  // Each page is emitted as soon as it is finished, so that a large site is not in memory twice.
-  const emit = (page: SitePage, html: string): void => emitPage(context, output, page, html);
-  const transformHtml = adapter.lateHtmlTransform?.(context, bundle, output);
-  const writeResult = await build.write(output, emit, transformHtml);
-
-  const writtenOutput = { root, output, store, styles, writeResult };
-  const pluginFiles = listPluginFiles(context, writtenOutput, emitted);
+/** Takes out of the bundle what was built for the pages, and is not needed after all. */
+export async function keepNeededFiles(
+  writtenOutput: WrittenOutput,
+  pluginFiles: readonly string[],
+): Promise<FileSelection> {
   const selection = await selectFiles(writtenOutput, pluginFiles);
   removeUnneededFiles(writtenOutput, selection);
-  store.flush(context, selection.needed);
-
-  const result = { ...writeResult.result, entries: selection.entries };
-  const finalResult = { ...writeResult, result };
-  adapter.onWritten?.(bundle, finalResult, output);
-  return finalResult;
+  return selection;
 }

@@ -1,0 +1,76 @@
+import type { Entry, JoinOptions } from '../host.ts';
+import { withPrelude } from '../markup/inline-code.ts';
+import type { ClassicTarget } from '../resolve/target.ts';
+import { stem } from '../utils/paths.ts';
+import { joinForPage, joinOptionsForFile, recordJoinedFiles } from './join.ts';
+import type { PageContext } from './page-context.ts';
+
+/** Lazy chunks stay files, unless the page is to be one file or the output has no modules. */
+function keepsLazyChunks({ output, project }: PageContext): boolean {
+  if (project.host.isDevServer) return true;
+  return output.hasModules && !project.options.selfContained;
+}
+
+/** How to join a prelude's own imports, and leave its `import()` calls to load files. */
+function lazyJoinOptions(context: PageContext, entryChunk: string, from: string): JoinOptions {
+  const { output, outputGraph } = context;
+  const external = new Map<string, string>();
+  for (const path of outputGraph.staticChunks(entryChunk)) {
+    const { dynamicImports = [], assets = [] } = output.chunk(path) ?? {};
+    for (const asset of assets) context.loadedFiles.add(asset);
+    for (const imported of dynamicImports) {
+      external.set(imported, output.url(imported, from, 'asset'));
+      context.lazyChunks.add(imported);
+    }
+  }
+  return {
+    entries: [entryChunk],
+    format: 'classic',
+    external,
+    hasLazyFiles: true,
+    isPrelude: true,
+    lazyStyles: new Map(),
+  };
+}
+
+/** The code that must run before an inlined classic script. */
+export async function preludeForPage(context: PageContext, prelude: Entry): Promise<string> {
+  const { output, page } = context;
+  const { path } = output.script(prelude);
+  if (path === undefined) return '';
+  if (!keepsLazyChunks(context)) return joinForPage(context, [path], 'classic');
+
+  const options = lazyJoinOptions(context, path, page.output);
+  const { code } = await output.join({ ...options, page: page.output });
+  return code;
+}
+
+/** A classic script's code, for writing into the page. */
+export async function classicCodeForPage(
+  context: PageContext,
+  { code, file, prelude }: ClassicTarget,
+): Promise<string> {
+  const compiled = await context.output.classicCode(code, file);
+  if (!prelude) return compiled;
+  return withPrelude(await preludeForPage(context, prelude), compiled);
+}
+
+/** Adds a classic script to the output, and returns its path. */
+export async function addClassicFile(
+  context: PageContext,
+  { code, file, prelude }: ClassicTarget,
+): Promise<string> {
+  const { output, outputGraph } = context;
+  const name = stem(file);
+  const entryChunk = prelude && output.script(prelude).path;
+  if (!entryChunk) return output.addClassic(name, code, file);
+
+  if (keepsLazyChunks(context)) {
+    const options = lazyJoinOptions(context, entryChunk, entryChunk);
+    return output.addClassic(name, code, file, options);
+  }
+  const options = joinOptionsForFile(outputGraph, entryChunk);
+  const path = await output.addClassic(name, code, file, options);
+  recordJoinedFiles(outputGraph, path, entryChunk);
+  return path;
+}

@@ -1,0 +1,124 @@
+// A classic script must keep its globals, so the host cannot bundle it. What it needs from the host
+// goes into a small module, its prelude, which is bundled and runs first: a loader for each
+// `import()`, and the helpers that a plugin such as Babel has made it import.
+import type * as Acorn from 'acorn';
+import { applyEdits, type Edit } from '../markup/edits.ts';
+import { isExternal } from '../markup/urls.ts';
+import { acornWalk } from '../utils/libraries.ts';
+import { isFilePattern, parseScript } from './script-kind.ts';
+
+/** A script, and the statements that its prelude needs. */
+export interface SplitScript {
+  code: string;
+  preludeLines: string[];
+}
+
+/**
+ * Says what becomes of an `import()` of a plain string: `true` to have the host bundle it, a URL to
+ * put in its place, or nothing to leave it as it is.
+ */
+export type ImportDecider = (specifier: string) => Promise<true | string | undefined>;
+
+function findDynamicImports(code: string): Acorn.ImportExpression[] {
+  const found: Acorn.ImportExpression[] = [];
+  acornWalk().simple(parseScript(code), { ImportExpression: (node) => found.push(node) });
+  return found.toSorted((a, b) => a.start - b.start);
+}
+
+function literalOf(node: Acorn.Expression): string | undefined {
+  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  const isPlainTemplate = node.type === 'TemplateLiteral' && node.expressions.length === 0;
+  return isPlainTemplate ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
+}
+
+/** Moves `import()` calls into functions of the prelude, which the script calls instead. */
+class Loaders {
+  readonly edits: Edit[] = [];
+  readonly functions: string[] = [];
+  readonly #code: string;
+  readonly #globalName: string;
+
+  constructor(code: string, globalName: string) {
+    this.#code = code;
+    this.#globalName = globalName;
+  }
+
+  addLiteral(node: Acorn.ImportExpression): void {
+    const callee = this.#addFunction([], this.#code.slice(node.start, node.end));
+    this.edits.push({ start: node.start, end: node.end, text: `${callee}()` });
+  }
+
+  /** The template's expressions stay in the script, as the arguments of the call. */
+  addPattern(node: Acorn.ImportExpression, { quasis, expressions }: Acorn.TemplateLiteral): void {
+    const parameters = expressions.map((_, index) => `part${index}`);
+    const parts = quasis.map(({ value, tail }, index) => {
+      return tail ? value.raw : `${value.raw}\${${parameters[index]}}`;
+    });
+    const callee = this.#addFunction(parameters, `import(\`${parts.join('')}\`)`);
+
+    let start = node.start;
+    let text = `${callee}((`;
+    for (const expression of expressions) {
+      this.edits.push({ start, end: expression.start, text });
+      start = expression.end;
+      text = '), (';
+    }
+    this.edits.push({ start, end: node.end, text: '))' });
+  }
+
+  #addFunction(parameters: readonly string[], call: string): string {
+    const index = this.functions.length;
+    this.functions.push(`function (${parameters.join(', ')}) { return ${call}; }`);
+    return `${this.#globalName}[${index}]`;
+  }
+}
+
+/** `globalName` is to hold the script's loaders, and no other script's. */
+export async function moveDynamicImports(
+  code: string,
+  globalName: string,
+  decide: ImportDecider,
+): Promise<SplitScript> {
+  const loaders = new Loaders(code, globalName);
+  for (const node of findDynamicImports(code)) {
+    const { source } = node;
+    if (code.slice(node.start, source.start).includes('@vite-ignore')) continue;
+    const specifier = literalOf(source);
+    if (specifier === undefined) {
+      if (isFilePattern(source)) loaders.addPattern(node, source);
+      continue;
+    }
+    if (isExternal(specifier) && !specifier.startsWith('virtual:')) continue;
+
+    const decision = await decide(specifier);
+    if (decision === true) loaders.addLiteral(node);
+    if (typeof decision !== 'string') continue;
+    loaders.edits.push({ start: source.start, end: source.end, text: JSON.stringify(decision) });
+  }
+
+  const { edits, functions } = loaders;
+  const preludeLines = functions.length > 0 ? [`self.${globalName} = [${functions.join()}];`] : [];
+  return { code: applyEdits(code, edits), preludeLines };
+}
+
+/**
+ * Moves the `import` statements that plugins have added to `source` out of their result, `code`.
+ */
+export function moveAddedImports(code: string, source: string): SplitScript {
+  const sourceWords = new Set(source.match(/[\w$]+/g));
+  const edits: Edit[] = [];
+  const preludeLines: string[] = [];
+  for (const node of parseScript(code).body) {
+    if (node.type !== 'ImportDeclaration') continue;
+    edits.push({ start: node.start, end: node.end, text: '' });
+
+    // A name that the author wrote, such as `$`, is a global to a classic script. Injecting it
+    // would replace that global with a second copy of the library.
+    const names = node.specifiers.map(({ local }) => local.name);
+    const helperNames = names.filter((name) => !sourceWords.has(name));
+    if (names.length > 0 && helperNames.length === 0) continue;
+    preludeLines.push(code.slice(node.start, node.end));
+    preludeLines.push(...helperNames.map((name) => `self.${name} = ${name};`));
+  }
+  return { code: applyEdits(code, edits), preludeLines };
+}

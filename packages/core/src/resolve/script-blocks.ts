@@ -1,0 +1,204 @@
+import { type Place, placeAt, Problem } from '../errors/problem.ts';
+import type { Source } from '../load/source.ts';
+import type { Computation } from '../tracking/computation.ts';
+import { isRazorFile } from '../utils/file-types.ts';
+import { digest } from '../utils/hash.ts';
+import { loadersNameOf, publicImportUrl, toClassicTarget } from './classic-script.ts';
+import { addEntry, type CodeContext } from './code-entries.ts';
+import { moveDynamicImports } from './prelude.ts';
+import {
+  inspectScript,
+  inspectScriptOrFail,
+  needsBundling,
+  type ScriptInfo,
+} from './script-kind.ts';
+import { transformWithPlugins } from './script-transforms.ts';
+import type { Target } from './target.ts';
+
+/** The content of a script or style element, as a file of its own. */
+export interface BlockFile {
+  /** Starts with empty lines, so that the host's errors name the line in the template. */
+  code: string;
+  /** The number of those lines. */
+  paddingLength: number;
+  lang: string;
+  template: Source;
+}
+
+/** The page that holds a block. */
+export interface BlockPage {
+  computation: Computation;
+  output: string;
+  /** Whether the browser resolves an import, as a URL or by the page's import map. */
+  isResolvedByBrowser(specifier: string): boolean;
+  warn(problem: Problem): void;
+}
+
+/** `{%`, `<%`, `<?` or `{{ name`, left in the page for a server to fill in. */
+const SERVER_TAG = /\{%|<[%?]|\{\{\s*[\w$]/;
+/** `import.meta.env`, `import.meta.glob` and `new URL(…, import.meta.url)`. */
+const IMPORT_META_FOR_HOST = /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/;
+
+/** The id is a path beside the template, so that relative imports start from its folder. */
+export function idOf({ code, template }: BlockFile, extension: string): string {
+  return `${template.file}.${digest(code, 8)}.${extension}`;
+}
+
+/** Decides what becomes of the content of one script element. */
+export class ScriptBlock {
+  readonly #context: CodeContext;
+  readonly #file: BlockFile;
+  readonly #page: BlockPage;
+  /** The code without its types. */
+  #js: string;
+
+  constructor(context: CodeContext, file: BlockFile, page: BlockPage) {
+    this.#context = context;
+    this.#file = file;
+    this.#page = page;
+    this.#js = file.code;
+  }
+
+  /** Gives nothing for a script that stays as it is written. */
+  async resolve(isModule: boolean): Promise<Target | undefined> {
+    const isPlainJs = this.#file.lang === 'js';
+    if (!isPlainJs) this.#js = await this.#stripTypes();
+    if (!isModule && isPlainJs) return this.#resolvePlainClassic();
+
+    const info = this.#inspect();
+    if (!info) return undefined;
+    if (isModule) return this.#resolveModule(info);
+    if (needsBundling(info)) return this.#bundle('iife', info);
+    return this.#resolveClassic(this.#js.trim());
+  }
+
+  #placeAt(offset: number): Place {
+    const { file, text } = this.#file.template;
+    return { ...placeAt({ file, text: this.#js }, offset), text };
+  }
+
+  #stripTypes(): Promise<string> {
+    const { code, lang, template } = this.#file;
+    const { file, text } = template;
+    const { toolchain } = this.#context.project.host;
+    return toolchain.stripTypes(code, `${file}.${lang}`).catch((error: Problem) => {
+      throw new Problem(error.reason, { place: { ...error.place, file, text } });
+    });
+  }
+
+  /** Gives nothing for a script that does not parse because it holds a server's template tags. */
+  #inspect(): ScriptInfo | undefined {
+    try {
+      return inspectScriptOrFail(this.#js, (offset) => this.#placeAt(offset));
+    } catch (error) {
+      if (this.#file.lang === 'js' && SERVER_TAG.test(this.#js)) return undefined;
+      throw error;
+    }
+  }
+
+  #bundle(kind: 'module' | 'iife', { specifiers }: ScriptInfo): Target {
+    const file = this.#file;
+    const external = specifiers.filter(this.#page.isResolvedByBrowser);
+    // JSX is left to the host, which knows the user's settings for it.
+    if (file.lang.endsWith('x')) {
+      return addEntry(this.#context, kind, idOf(file, file.lang), { code: file.code, external });
+    }
+    return addEntry(this.#context, kind, idOf(file, 'js'), { code: this.#js, external });
+  }
+
+  async #resolveModule(info: ScriptInfo): Promise<Target | undefined> {
+    const js = this.#js;
+    const hasOwnImports = !info.specifiers.every(this.#page.isResolvedByBrowser);
+    const needsHost = hasOwnImports || info.hasImportPattern || IMPORT_META_FOR_HOST.test(js);
+    if (needsHost) return this.#bundle('module', info);
+
+    const { lang, template } = this.#file;
+    const code = await this.#transformModule();
+    if (code === undefined) {
+      return lang === 'js' ? undefined : { kind: 'classic', file: template.file, code: js.trim() };
+    }
+    if (lang === 'js' && this.#holdsServerCode()) return this.#keepForServer();
+
+    // A plugin may have added an import of a helper.
+    const { specifiers } = inspectScript(code);
+    if (!specifiers.every(this.#page.isResolvedByBrowser)) return this.#bundle('module', info);
+    return { kind: 'classic', file: template.file, code: code.trim() };
+  }
+
+  /** Gives nothing if neither a plugin nor the host's `define` or target changes the module. */
+  async #transformModule(): Promise<string | undefined> {
+    const context = this.#context;
+    const js = this.#js;
+    let code: string;
+    try {
+      code = await transformWithPlugins(context, js, idOf(this.#file, 'js'));
+    } catch (error) {
+      if (this.#holdsServerCode()) return undefined;
+      throw error;
+    }
+    const isChanged = code !== js || (await context.bundler.wouldCompile(js));
+    return isChanged ? code : undefined;
+  }
+
+  #holdsServerCode(): boolean {
+    const holdsRazor = isRazorFile(this.#page.output) && this.#js.includes('@');
+    return holdsRazor || SERVER_TAG.test(this.#js);
+  }
+
+  #keepForServer(): undefined {
+    const reason = 'This script holds server code, so it keeps its text, and is not transformed.';
+    const hint = 'Move the code that needs "define", the target or a plugin into its own script.';
+    const place = this.#placeAt(this.#js.search(/\S/));
+    this.#page.warn(new Problem(reason, { place, hint }));
+    return undefined;
+  }
+
+  /** As in Vite, only the `import()` calls of a classic script in plain JavaScript are touched. */
+  async #resolvePlainClassic(): Promise<Target | undefined> {
+    let info: ScriptInfo;
+    try {
+      info = inspectScript(this.#js);
+    } catch {
+      return this.#warnOfUnreadImports();
+    }
+    if (!info.hasDynamicImport) return undefined;
+
+    const { paddingLength } = this.#file;
+    const target = await this.#resolveClassic(this.#js);
+    if (target.code === this.#js) return undefined;
+    return { ...target, code: target.code.slice(paddingLength), keepsText: true };
+  }
+
+  #warnOfUnreadImports(): undefined {
+    const offset = this.#js.search(/\bimport\(\s*["']\.\.?\//);
+    if (offset < 0) return undefined;
+    const reason = 'This script does not parse, so what it names in import() is not built.';
+    const hint = 'Move the import() into a script that holds no server code.';
+    this.#page.warn(new Problem(reason, { place: this.#placeAt(offset), hint }));
+    return undefined;
+  }
+
+  async #resolveClassic(code: string): Promise<ReturnType<typeof toClassicTarget>> {
+    const context = this.#context;
+    const { file } = this.#file.template;
+    const loadersName = loadersNameOf(context.project, file, code);
+    const script = await moveDynamicImports(code, loadersName, (specifier) => {
+      return this.#decideImport(specifier);
+    });
+    return toClassicTarget(context, file, script);
+  }
+
+  async #decideImport(specifier: string): Promise<true | string | undefined> {
+    const { project, bundler } = this.#context;
+    const { computation, output, isResolvedByBrowser, warn } = this.#page;
+    if (isResolvedByBrowser(specifier) || project.options.isIgnored(specifier)) return undefined;
+
+    const publicUrl = publicImportUrl(project, computation, specifier, output);
+    if (publicUrl) return publicUrl;
+    if (await bundler.resolve(specifier, this.#file.template.file)) return true;
+
+    const place = this.#placeAt(this.#js.indexOf(specifier));
+    warn(new Problem(`Cannot find "${specifier}", so its import() is left as it is.`, { place }));
+    return undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { hasTypes } from '../utils/file-types.ts';
+import type { CodeContext } from './code-entries.ts';
+
+const LEADING_USE_STRICT = /^["']use strict["'];\s*/;
+const MASK = '__pagewright_masked_';
+/** By these a CommonJS plugin knows a module, which a UMD library is not in a `<script>`. */
+const COMMON_JS_WORD = /\b(?:module|exports|require|global)\b/g;
+const MODULE_SYSTEM_CHECK = /\btypeof (?:module|exports|define|require)\b/;
+/** Vite would rewrite these for a module, with an import of its own helper. */
+const IMPORT_FOR_BROWSER = /\bimport(?=\s*\(|\.meta\b)/g;
+
+function mask(code: string, file: string): string {
+  let masked = code;
+  if (MODULE_SYSTEM_CHECK.test(code)) masked = masked.replace(COMMON_JS_WORD, `${MASK}$&`);
+  // In TypeScript, `import()` may be a type, where a call is a syntax error.
+  const mayBeType = hasTypes(file) && /(?:[:<=|]|typeof)\s*import\([^)]*\)(?!\.then)/.test(code);
+  return mayBeType ? masked : masked.replace(IMPORT_FOR_BROWSER, `${MASK}$&`);
+}
+
+export function stripTypes(
+  { project }: CodeContext,
+  code: string,
+  file: string,
+): Promise<string> | string {
+  return hasTypes(file) ? project.host.toolchain.stripTypes(code, file) : code;
+}
+
+/**
+ * Runs the host's plugins on a script that is not bundled, and gives plain JavaScript. If they only
+ * print the script again, it keeps its own text.
+ */
+export async function transformWithPlugins(
+  context: CodeContext,
+  source: string,
+  file: string,
+): Promise<string> {
+  const { bundler, project } = context;
+  const masked = await bundler.transformScript(mask(source, file), file);
+  const transformed = masked.replaceAll(MASK, '');
+  if (transformed === source) return stripTypes(context, source, file);
+
+  let code = await stripTypes(context, transformed, file);
+  // A TypeScript plugin adds the directive wherever the tsconfig is strict.
+  if (!source.includes('use strict')) code = code.replace(LEADING_USE_STRICT, '');
+  if (hasTypes(file)) return code;
+  return (await project.host.toolchain.isSameCode(source, code)) ? source : code;
+}
