@@ -11,7 +11,7 @@ export { createToolchain } from './compile/toolchain.ts';
 export { toHostError, withHostErrors, withHostErrorsSync, type HostError } from './errors.ts';
 export { isStyleId, modulesInOrder } from './import-order.ts';
 export { templateImports } from './imports/plugin.ts';
-export { readInput, scriptInput, styleEntries, type InputEntry } from './input.ts';
+export { HostInputs, readInput } from './input.ts';
 export { flattenPlugins } from './plugin-list.ts';
 export { exportedUrl, splitPlaceholders } from './plugin-url.ts';
 export { progressLine } from './terminal.ts';

@@ -33,8 +33,8 @@ export interface Host {
   deny: readonly string[];
   /** The folders that a path may point into when it comes from data, not from a template. */
   allow: readonly string[];
-  /** The files in the host's own `input`. */
-  inputs: readonly string[];
+  /** The files in the host's own `input`, each once. `isAdded` means that a plugin put it there. */
+  inputs: readonly { file: string; isAdded: boolean }[];
   /** The template variable `env`. It may be published, so it holds nothing private. */
   env: Data;
   /** True in a dev server, where nothing is bundled. */

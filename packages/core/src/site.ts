@@ -24,6 +24,7 @@ export class Site {
   readonly renderer: Renderer;
   readonly #catalog: CatalogView;
   readonly #images: ImageTransformer;
+  #lastInputs: string | undefined;
 
   constructor(options: ResolvedOptions, host: Host) {
     this.project = new Project(options, host);
@@ -103,6 +104,11 @@ export class Site {
     graph.refresh(graph.dependencies('frontMatter'));
     // What a `pages` function reads is not tracked, so it must run again.
     if (typeof options.pages === 'function') graph.forget('catalog');
+
+    // Another plugin may add different inputs to each build.
+    const inputs = JSON.stringify(this.project.host.inputs);
+    if (inputs !== this.#lastInputs) graph.forget('catalog');
+    this.#lastInputs = inputs;
   }
 
   /** Checks a page's template again, and the dependencies of the computation that served it. */

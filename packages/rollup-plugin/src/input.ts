@@ -2,9 +2,10 @@ import {
   type BuilderPlugins,
   flattenPlugins,
   readInput,
-  scriptInput,
+  withHostErrorsSync,
 } from '@pagewright/adapter-kit';
-import type { Plugin } from 'rollup';
+import { Problem } from '@pagewright/core';
+import type { InputOption, Plugin } from 'rollup';
 import type { RollupSession } from './session.ts';
 
 /** Rollup's own default would use up a usual limit of 1,024 open files. */
@@ -21,8 +22,6 @@ export function inputPlugin(session: RollupSession, builderPlugins: BuilderPlugi
   return {
     name: 'pagewright:input',
     async options(inputOptions) {
-      session.inputs = readInput(inputOptions.input, '.');
-
       const givenPlugins = await flattenPlugins<Plugin>(inputOptions.plugins);
       const lastPlugins = pluginsToRunLast(session, builderPlugins);
       const otherPlugins = givenPlugins.filter((plugin) => !lastPlugins.includes(plugin));
@@ -30,7 +29,7 @@ export function inputPlugin(session: RollupSession, builderPlugins: BuilderPlugi
 
       return {
         ...inputOptions,
-        input: scriptInput(session.inputs, session.options),
+        input: session.inputs.take(readInput(inputOptions.input, '.')),
         maxParallelFileOps: inputOptions.maxParallelFileOps ?? MAX_OPEN_FILES,
         plugins,
       };
@@ -43,4 +42,30 @@ export function inputPlugin(session: RollupSession, builderPlugins: BuilderPlugi
       },
     },
   };
+}
+
+/** Run before and after other plugins' `options` hooks, to take the inputs that those add. */
+export function addedInputPlugins({ inputs }: RollupSession): Plugin[] {
+  function assertNoneLeft(input: InputOption): void {
+    const missed = readInput(input, '.').find((entry) => inputs.isForPlugin(entry));
+    if (!missed) return;
+    throw new Problem('A plugin added this file to "input" too late for it to be built.', {
+      place: { file: missed.file },
+      hint: 'Put that plugin before Pagewright in "plugins".',
+    });
+  }
+
+  const before: Plugin = {
+    name: 'pagewright:user-input',
+    options: { order: 'pre', handler: ({ input }) => inputs.start(readInput(input, '.')) },
+  };
+  const after: Plugin = {
+    name: 'pagewright:added-input',
+    options: {
+      order: 'post',
+      handler: (options) => ({ ...options, input: inputs.take(readInput(options.input, '.')) }),
+    },
+    buildStart: ({ input }) => withHostErrorsSync(() => assertNoneLeft(input)),
+  };
+  return [before, after];
 }

@@ -63,7 +63,7 @@ function refuseCssPlugins(pluginNames: ReadonlySet<string>): void {
 }
 
 function hasScriptInput(session: RollupSession): boolean {
-  return session.inputs.some(({ file }) => SCRIPT_FILE.test(file));
+  return session.inputs.files.some(({ file }) => SCRIPT_FILE.test(file));
 }
 
 function hintForUnresolvedImport(

@@ -2,7 +2,6 @@ import {
   createWatcher,
   type HostAdapter,
   SiteBuilder,
-  styleEntries,
   templateImports,
   VirtualModules,
 } from '@pagewright/adapter-kit';
@@ -11,7 +10,7 @@ import type { Plugin } from 'rollup';
 import { assetsPlugin, isAssetId, isPlainAsset } from './assets.ts';
 import { cssPlugin } from './css/plugin.ts';
 import { RollupStyles } from './css/styles.ts';
-import { inputPlugin } from './input.ts';
+import { addedInputPlugins, inputPlugin } from './input.ts';
 import { missingPluginHints } from './missing-plugins.ts';
 import { createPublicFolder, type PublicFolder } from './public-folder.ts';
 import { resolvePlugin } from './resolver.ts';
@@ -33,6 +32,7 @@ export function createPlugins(session: RollupSession): Plugin[] {
   const plugins = [
     inputPlugin(session, builderPlugins),
     rolldownPlugin(session, styles, builder),
+    ...addedInputPlugins(session),
     watcher.plugin,
     virtualModules.plugin(() => session.root),
     templateImports({
@@ -66,7 +66,7 @@ function createHostAdapter(
     onStart(build) {
       session.build = build;
     },
-    styleInputs: () => styleEntries(session.inputs),
+    styleInputs: () => session.inputs.styleEntries,
     addStyle: (context, entry) => styles.addEntry(context, entry),
     readCss: (_context, _bundle, store) => styles.describeOutput(store),
     canLoadAsAsset(id) {

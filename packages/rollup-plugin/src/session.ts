@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { createToolchain, type InputEntry, progressLine } from '@pagewright/adapter-kit';
+import { createToolchain, HostInputs, progressLine } from '@pagewright/adapter-kit';
 import {
   type Alias,
   type Computation,
@@ -52,8 +52,7 @@ export class RollupSession {
   readonly options: ResolvedOptions;
   readonly css: CssOptions;
   readonly site: Site;
-  /** Rollup's `input` as the user wrote it, with its templates and style sheets still in it. */
-  inputs: readonly InputEntry[] = [];
+  readonly inputs: HostInputs;
   /** The extensions in Rolldown's option `moduleTypes`. */
   typedExtensions: readonly string[] = [];
   /** Set as each build starts. */
@@ -66,6 +65,7 @@ export class RollupSession {
   constructor(userOptions: RollupOptions) {
     this.options = resolveOptions(userOptions, VALIDATORS);
     this.css = userOptions.css ?? {};
+    this.inputs = new HostInputs(this.options);
     const host = createHost(this, userOptions);
     this.site = new Site(this.options, host);
   }
@@ -94,7 +94,7 @@ function createHost(session: RollupSession, userOptions: RollupOptions): Host {
     allow: [root, resolveRoot('.')],
     // A getter, as the inputs are not known until Rollup calls the `options` hook.
     get inputs() {
-      return session.inputs.map(({ file }) => file);
+      return session.inputs.files;
     },
     isDevServer: false,
     toolchain: createToolchain({ root, aliases }),

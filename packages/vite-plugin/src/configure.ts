@@ -95,8 +95,25 @@ export function movePlugin(
   const isAnchorMissing = typeof to === 'object' && indexOf(to.after) < 0;
   if (indexOf(name) < 0 || isAnchorMissing) return;
 
-  const removed = plugins.splice(indexOf(name), 1);
+  const removed = takePlugin(config, indexOf(name));
   if (to === 'start') plugins.unshift(...removed);
   else if (to === 'end') plugins.push(...removed);
   else plugins.splice(indexOf(to.after) + 1, 0, ...removed);
+}
+
+/** From a stand-in to the plugin whose place it keeps. */
+const movedPlugins = new WeakMap<Plugin, Plugin>();
+
+/**
+ * With `builder.sharedPlugins`, Vite matches each environment's plugins with this list, by name and
+ * in their first order. So a stand-in keeps the place, and has the plugin moved in that list too.
+ */
+function takePlugin(config: ResolvedConfig, index: number): Plugin[] {
+  const plugins = config.plugins as Plugin[];
+  if (!config.builder?.sharedPlugins) return plugins.splice(index, 1);
+  const plugin = movedPlugins.get(plugins[index]!) ?? plugins[index]!;
+  const standIn: Plugin = { name: plugin.name, configResolved: plugin.configResolved };
+  movedPlugins.set(standIn, plugin);
+  plugins[index] = standIn;
+  return [plugin];
 }

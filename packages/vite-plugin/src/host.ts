@@ -1,19 +1,21 @@
 import { readFileSync } from 'node:fs';
-import { createToolchain, progressLine, readInput } from '@pagewright/adapter-kit';
+import { createToolchain, type HostInputs, progressLine } from '@pagewright/adapter-kit';
 import { type AttributeSource, type Host, paths } from '@pagewright/core';
 import type { InputOption } from 'rollup';
 import type { BuildOptions, ResolvedConfig } from 'vite';
 import { importMetaEnv } from './env.ts';
 
+/** Vite 7 has no top-level `input`. */
+type WithInput = { input?: InputOption };
+
 /** Vite's default for `build.assetsInlineLimit`, in bytes. */
 const DEFAULT_INLINE_LIMIT = 4096;
 
 /** Translates Vite's config into the settings that core reads. */
-export function createHost(config: ResolvedConfig): Host {
+export function createHost(config: ResolvedConfig, inputs: HostInputs): Host {
   const { root, logger } = config;
   // Vite adds aliases of its own, for `@vite/client` and `@vite/env`.
   const aliases = config.resolve.alias.filter(({ find }) => !String(find).includes('@vite'));
-  const inputs = readInput(getUserInput(config), root);
   const inlineLimit = config.build.assetsInlineLimit;
   return {
     root,
@@ -22,7 +24,10 @@ export function createHost(config: ResolvedConfig): Host {
     aliases,
     deny: config.server.fs.deny,
     allow: [root, ...config.server.fs.allow],
-    inputs: inputs.map(({ file }) => file),
+    // A getter, as other plugins may add inputs when a build starts.
+    get inputs() {
+      return inputs.files;
+    },
     env: importMetaEnv(config),
     isDevServer: config.command === 'serve',
     inlinesAsset: (file, size) => viteWouldInline(file, size, inlineLimit),
@@ -35,9 +40,14 @@ export function createHost(config: ResolvedConfig): Host {
 
 /** The input that the user wrote, as opposed to Vite's default of `index.html`. */
 export function getUserInput(config: ResolvedConfig): InputOption | undefined {
-  const build = config.environments.client?.build ?? config.build;
+  return inputOf(config.environments.client ?? config) ?? (config as WithInput).input;
+}
+
+/** The input of a config, or of one of its environments. */
+export function inputOf(options: Pick<ResolvedConfig, 'build'>): InputOption | undefined {
+  const { build, input } = options as typeof options & WithInput;
   const bundlerOptions = build.rolldownOptions ?? build.rollupOptions;
-  return bundlerOptions.input ?? (config as { input?: InputOption }).input;
+  return bundlerOptions.input ?? input;
 }
 
 function viteWouldInline(

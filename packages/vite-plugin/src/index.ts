@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 import { buildPlugins } from './build/plugins.ts';
 import { configPlugin } from './configure.ts';
 import { devPlugins } from './dev/plugins.ts';
+import { withOwnSites } from './environments.ts';
 import { previewPlugin } from './preview.ts';
 import { ViteSession } from './session.ts';
 import { sheetUrlsPlugin } from './sheet-urls.ts';
@@ -11,7 +12,10 @@ import { sheetUrlsPlugin } from './sheet-urls.ts';
 /** Makes templates the entry points of a Vite project. */
 export function pagewright(options: Options = {}): Plugin[] {
   const resolvedOptions = withHostErrorsSync(() => resolveOptions(options));
-  const session = new ViteSession(resolvedOptions);
+  return withOwnSites(new ViteSession(resolvedOptions), createPlugins);
+}
+
+function createPlugins(session: ViteSession): Plugin[] {
   return [
     configPlugin(session),
     session.virtualModules.plugin(() => session.config.root) as Plugin,

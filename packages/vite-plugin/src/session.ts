@@ -1,8 +1,13 @@
-import { type ScriptSettings, VirtualModules } from '@pagewright/adapter-kit';
+import {
+  HostInputs,
+  readInput,
+  type ScriptSettings,
+  VirtualModules,
+} from '@pagewright/adapter-kit';
 import { type ResolvedOptions, Site, toArray } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { defineValueToCode } from './env.ts';
-import { createHost } from './host.ts';
+import { createHost, getUserInput } from './host.ts';
 
 /** The state that the sub-plugins share. `config` and `site` are set in `configResolved`. */
 export class ViteSession {
@@ -10,8 +15,11 @@ export class ViteSession {
   readonly virtualModules = new VirtualModules();
   /** The names of the plugins in the user's config. */
   userPluginNames: ReadonlySet<string> = new Set();
+  /** What the user's config said, before Vite filled in its defaults. */
+  userSettings = { base: '/', isSpa: false };
   config!: ResolvedConfig;
   site!: Site;
+  inputs!: HostInputs;
 
   constructor(options: ResolvedOptions) {
     this.options = options;
@@ -19,7 +27,16 @@ export class ViteSession {
 
   start(config: ResolvedConfig): void {
     this.config = config;
-    this.site = new Site(this.options, createHost(config));
+    this.inputs = new HostInputs(this.options);
+    this.inputs.start(readInput(getUserInput(config), config.root));
+    this.site = new Site(this.options, createHost(config, this.inputs));
+  }
+
+  /** A session that has yet to start, for a site whose only pages are those in its input. */
+  forInputAlone(): ViteSession {
+    const session = new ViteSession({ ...this.options, pages: [], entries: [] });
+    session.userPluginNames = this.userPluginNames;
+    return session;
   }
 
   get hasOtherPlugins(): boolean {

@@ -24,8 +24,9 @@ export interface Catalog {
 type PagesBySpec = Map<PageSpec, SitePage[]>;
 
 function isLoneRootIndex({ options, host }: Project, specs: PageSpec[]): boolean {
-  if (options.pages !== undefined || specs.length !== 1) return false;
-  const { name, file } = specs[0]!;
+  const ownSpecs = specs.filter(({ isAdded }) => !isAdded);
+  if (options.pages !== undefined || ownSpecs.length !== 1) return false;
+  const { name, file } = ownSpecs[0]!;
   return name === 'index' && dirname(file) === host.root;
 }
 
@@ -110,7 +111,7 @@ export async function buildCatalog(project: Project, computation: Computation): 
   const specs = await findSpecs(project, computation);
   const isSinglePageApp = isLoneRootIndex(project, specs);
   // The `src/data` of an app with a plain `index.html` belongs to its scripts.
-  const isPlainApp = isSinglePageApp && isPlainHtml(project, specs[0]!);
+  const isPlainApp = isSinglePageApp && specs.every((spec) => isPlainHtml(project, spec));
   const useDefaultFolder = specs.length > 0 && !isPlainApp;
   const data = await loadSiteData(project, computation, useDefaultFolder);
 

@@ -21,6 +21,8 @@ export interface PageSpec {
   /** An output that was given in full, which the `output` option does not change. */
   output?: string | undefined;
   data?: Data;
+  /** Another plugin asked for it, so it says nothing about what kind of site this is. */
+  isAdded?: boolean;
 }
 
 /** A `{`, plain or percent-encoded. */
@@ -118,13 +120,13 @@ function specsFromOption(project: Project, computation: Computation, pages: Page
 /** The templates in the host's `input`. As in Vite, each is named by its path from the root. */
 function specsFromHostInput(project: Project, computation: Computation): PageSpec[] {
   const { root, inputs } = project.host;
-  const templates = inputs.filter((file) => isTemplate(project, file));
-  return templates.map((template) => {
+  const templates = inputs.filter(({ file }) => isTemplate(project, file));
+  return templates.map(({ file: template, isAdded }) => {
     const spec = specFromEntry(project, computation, template);
     if (paths.isInside(root, template)) {
       spec.name = paths.withoutExtension(paths.relative(root, template));
     }
-    return spec;
+    return { ...spec, isAdded };
   });
 }
 
@@ -148,12 +150,13 @@ async function loadPagesOption({ options }: Project): Promise<Pages> {
 export async function findSpecs(project: Project, computation: Computation): Promise<PageSpec[]> {
   const pages = await loadPagesOption(project);
   const specs = specsFromOption(project, computation, pages);
+  const inputSpecs = specsFromHostInput(project, computation);
 
-  const optionFiles = new Set(specs.map((spec) => spec.file));
-  for (const spec of specsFromHostInput(project, computation)) {
-    if (!optionFiles.has(spec.file)) specs.push(spec);
+  const hasOwnPages = specs.length > 0 || inputSpecs.some(({ isAdded }) => !isAdded);
+  if (!hasOwnPages && project.options.pages === undefined) {
+    specs.push(...specsFromRootIndex(project, computation));
   }
 
-  if (specs.length > 0 || project.options.pages !== undefined) return specs;
-  return specsFromRootIndex(project, computation);
+  const files = new Set(specs.map((spec) => spec.file));
+  return [...specs, ...inputSpecs.filter(({ file }) => !files.has(file))];
 }

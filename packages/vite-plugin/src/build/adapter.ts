@@ -1,8 +1,7 @@
-import { type HostAdapter, readInput, styleEntries } from '@pagewright/adapter-kit';
-import { type Entry, Problem, urlFor } from '@pagewright/core';
+import type { HostAdapter } from '@pagewright/adapter-kit';
+import { Problem, urlFor } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { canLoadAsAsset } from '../assets.ts';
-import { getUserInput } from '../host.ts';
 import type { ViteSession } from '../session.ts';
 import { earlyHtmlTransform, lateHtmlTransform } from './html-transforms.ts';
 import { updateManifest } from './manifest.ts';
@@ -19,7 +18,7 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
     scriptSettings: () => session.scriptSettings,
     onStart: () => styles.reset(),
 
-    styleInputs: () => styleInputs(session.config),
+    styleInputs: () => session.inputs.styleEntries,
     addStyle: (context, entry) => styles.add(context, entry, session.config),
     readCss: (context, bundle) => styles.read(context, bundle, session.config),
 
@@ -44,11 +43,6 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
   };
 }
 
-function styleInputs(config: ResolvedConfig): Entry[] {
-  const inputs = readInput(getUserInput(config), config.root);
-  return styleEntries(inputs);
-}
-
 /** The URL of `path` in the output file `from`, heeding `experimental.renderBuiltUrl`. */
 function builtUrl(
   { site, config }: ViteSession,
@@ -66,7 +60,7 @@ function builtUrl(
     ssr: false,
   });
   if (typeof customUrl === 'string' && customUrl) return customUrl;
-  if (typeof customUrl !== 'object') return urlFor(base, path, from);
+  if (!customUrl || typeof customUrl !== 'object') return urlFor(base, path, from);
   if (customUrl.runtime) {
     throw new Problem(`"renderBuiltUrl" gave { runtime } for ${path}, which ${from} cannot run.`);
   }

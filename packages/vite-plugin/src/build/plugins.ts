@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 import { buildsPages, movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
 import { viteAdapter } from './adapter.ts';
-import { inputPlugin } from './input.ts';
+import { inputPlugin, snapshotPlugin } from './input.ts';
 import { ViteStyles } from './styles.ts';
 
 /** The sub-plugins of `vite build`. */
@@ -17,6 +17,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
   const adapter = viteAdapter(session, styles);
   const builder = new SiteBuilder(adapter, session.virtualModules, watcher);
   const { collect, share, write, last } = builder.plugins();
+  const input = inputPlugin(session);
   const importsPlugin = templateImports({
     options,
     site: getSite,
@@ -26,7 +27,8 @@ export function buildPlugins(session: ViteSession): Plugin[] {
   return [
     forEveryBuild(watcher.plugin),
     forEveryBuild(importsPlugin),
-    forPageBuilds(inputPlugin(session, styles)),
+    { ...forPageBuilds(input), configResolved: (config) => movePlugin(config, input.name, 'end') },
+    forPageBuilds(snapshotPlugin(session, styles)),
     ...styles.plugins(() => session.config).map(forPageBuilds),
     forPageBuilds(collect),
     forPageBuilds(share),
