@@ -8,6 +8,7 @@ import { withOwnSites } from './environments.ts';
 import { previewPlugin } from './preview.ts';
 import { ViteSession } from './session.ts';
 import { sheetUrlsPlugin } from './sheet-urls.ts';
+import { userSettingsPlugin } from './user-settings.ts';
 
 /** Makes templates the entry points of a Vite project. */
 export function pagewright(options: Options = {}): Plugin[] {
@@ -23,6 +24,7 @@ function createPlugins(session: ViteSession): Plugin[] {
     ...buildPlugins(session),
     ...devPlugins(session),
     previewPlugin(session),
+    userSettingsPlugin(session),
   ];
 }
 

@@ -29,6 +29,17 @@ export function outputsFor(path: string): string[] {
   return [path, `${path}.html`, `${path}/index.html`];
 }
 
+/** The index pages above `path`, the nearest first. One of them answers a route of an app. */
+export function indexOutputsAbove(path: string): string[] {
+  const outputs = ['index.html'];
+  let folder = '';
+  for (const name of path.split('/').slice(0, -1)) {
+    folder += `${name}/`;
+    outputs.unshift(`${folder}index.html`);
+  }
+  return outputs;
+}
+
 export function isGetOrHead({ method }: Connect.IncomingMessage): boolean {
   return method === 'GET' || method === 'HEAD';
 }

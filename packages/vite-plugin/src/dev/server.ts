@@ -11,7 +11,14 @@ import {
   type SitePage,
 } from '@pagewright/core';
 import type { Connect, ViteDevServer } from 'vite';
-import { acceptsHtml, isGetOrHead, NOT_FOUND_OUTPUTS, outputsFor, requestPath } from '../routes.ts';
+import {
+  acceptsHtml,
+  indexOutputsAbove,
+  isGetOrHead,
+  NOT_FOUND_OUTPUTS,
+  outputsFor,
+  requestPath,
+} from '../routes.ts';
 import type { ViteSession } from '../session.ts';
 import { injectClients } from './client.ts';
 import { DevRenderer } from './renderer.ts';
@@ -132,7 +139,10 @@ export class PageServer {
     return this.#site.loadCatalog().catch(() => undefined);
   }
 
-  /** Answers with the site's 404 page, or a plain one. Returns false if Vite should answer. */
+  /**
+   * Answers with an app's index page, the site's 404 page, or a plain one. Returns false if Vite
+   * should answer.
+   */
   async #serveNotFound(
     request: Connect.IncomingMessage,
     response: ServerResponse,
@@ -140,8 +150,14 @@ export class PageServer {
     const { root, base } = this.#session.config;
     const catalog = await this.#site.loadCatalog();
     if (catalog.isSinglePageApp || catalog.pages.length === 0) return false;
-    const outputs = outputsFor(requestPath(request, base));
+    const path = requestPath(request, base);
+    const outputs = outputsFor(path);
     if (outputs.some((output) => isHtmlFileForVite(catalog, root, output))) return false;
+
+    if (this.#session.userSettings.isSpa) {
+      const isRoute = await this.#servePage(request, response, indexOutputsAbove(path), 200);
+      if (isRoute) return true;
+    }
 
     const isServed = await this.#servePage(request, response, NOT_FOUND_OUTPUTS, 404);
     if (!isServed) this.#sendBuiltInPage(response, 404, NOT_FOUND_HTML, this.#tabs.open(NO_PAGE));

@@ -1,0 +1,86 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { build, dev, preview } from '../support/hosts.js';
+import { doc, elementsOf, inPages, png } from '../support/site.js';
+
+const script = '<script type="module" src="./m.js"></script>';
+const files = inPages({ 'index.html': doc(script), 'm.js': 'document.title = "ran";' });
+
+test('bundledDev is turned off with a warning, and scripts are served', async () => {
+  const server = await dev({ files, vite: { experimental: { bundledDev: true } } });
+  onTestFinished(server.close);
+  const { src } = elementsOf(await server.text(), 'script').at(-1);
+  expect(await (await server.get(src.slice(1), { accept: '*/*' })).text()).toContain('"ran"');
+  expect(server.log).toEqual([expect.stringContaining('"experimental.bundledDev" has been')]);
+});
+
+test('only a polyfill that is asked for gets a warning, whose import adds it', async () => {
+  const vite = { build: { modulePreload: { polyfill: true } } };
+  const { warnings } = await build('vite', { files, vite });
+  expect(warnings).toHaveLength(1);
+
+  const [statement] = /import '.*';/.exec(warnings[0]);
+  const site = await build('vite', { files: { ...files, ...inPages({ 'm.js': statement }) } });
+  expect(site.read(site.files(/js$/)[0])).toContain('modulepreload');
+  expect(site.warnings).toEqual([]);
+});
+
+test('renderBuiltUrl may give null', async () => {
+  const site = await build('vite', {
+    files: inPages({ 'index.html': '<img src="./i.png">', 'i.png': png(2) }),
+    vite: { experimental: { renderBuiltUrl: () => null } },
+  });
+  expect(site.widths()).toEqual([2]);
+});
+
+describe.each([
+  ['dev', dev],
+  ['preview', preview],
+])('%s', (_, start) => {
+  const app = inPages({
+    'index.html': doc('', '<p>home</p>'),
+    'about.html': doc('', '<p>about</p>'),
+    '404.html': doc('', '<p>lost</p>'),
+    'ad min/index.html': doc(script, '<p>admin</p>'),
+    'ad min/m.js': 'document.title = "ran";',
+  });
+
+  async function serve(setup) {
+    const server = await start(setup);
+    onTestFinished(server.close);
+    async function visit(path) {
+      const response = await server.get(path);
+      return `${response.status} ${elementsOf(await response.text(), 'p')[0].text}`;
+    }
+    return { ...server, visit };
+  }
+
+  test.each(['/', '/b/c/', './'])("appType 'spa' under the base %s", async (base) => {
+    const server = await serve({ files: app, base, vite: { appType: 'spa' } });
+    const paths = [
+      'ad%20min/users/7?a=b/c',
+      'ad%20min/x/',
+      'users/7',
+      'x.html',
+      'about',
+      'about/x',
+    ];
+    expect(await Promise.all(paths.map(server.visit))).toEqual(
+      ['admin', 'admin', 'home', 'home', 'about', 'home'].map((text) => `200 ${text}`),
+    );
+
+    const html = await server.text(paths[0]);
+    const baseUrl = new URL(elementsOf(html, 'base')[0]?.href ?? '', server.url(paths[0]));
+    const response = await fetch(new URL(elementsOf(html, 'script').at(-1).src, baseUrl));
+    expect(await response.text()).toContain('document.title');
+  });
+
+  test('a URL with no index page above it is a 404', async () => {
+    const { 'src/pages/index.html': _home, ...rest } = app;
+    const server = await serve({ files: rest, vite: { appType: 'spa' } });
+    expect(await server.visit('users/7')).toBe('404 lost');
+  });
+
+  test("Vite's default appType gives no fallback", async () => {
+    expect(await (await serve({ files: app })).visit('ad%20min/users/7')).toBe('404 lost');
+  });
+});
