@@ -5,6 +5,7 @@ export {
   Problem,
   findProblem,
   messageOf,
+  placeAt,
   placeOf,
   throwAll,
   toProblem,

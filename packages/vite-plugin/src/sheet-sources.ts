@@ -1,11 +1,14 @@
 // Vite's CSS plugin joins a style sheet with its imports before other plugins see it. To tell
 // which file a `url()` was written in, the imports are followed again here, on the disk.
 import {
+  applyAlias,
   type Computation,
   CSS_EXTENSIONS,
+  cssUrls,
   decodePercents,
   paths,
   type Place,
+  placeAt,
   placeOf,
   PREPROCESSOR_EXTENSIONS,
   type Project,
@@ -24,22 +27,32 @@ export interface OriginalUrl {
   place: Place;
 }
 
+export interface WrittenPath extends OriginalUrl {
+  isImport: boolean;
+}
+
 const SHEET_EXTENSIONS = [...PREPROCESSOR_EXTENSIONS, ...CSS_EXTENSIONS];
 /** Captures the name in an import of CSS, Sass, Stylus or Less, such as `@import (less) "name"`. */
 const IMPORT_RULE =
-  /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/g;
+  /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/dg;
+const COMMENT = /\/\*[^]*?\*\/|^[ \t]*\/\/.*/gm;
 /** What may come right before the path of a URL in a style sheet. */
 const URL_OPENERS = ['"', "'", '(', '"./', "'./", '(./'];
 
-/** The sheet at `entry` and all that it imports, each after its own imports. */
+/**
+ * The sheet at `entry` and all that it imports, each after its own imports. `entryText` is for a
+ * sheet that is only a part of that file.
+ */
 export function readSheetWithImports(
   project: Project,
   computation: Computation,
   entry: string,
+  entryText?: string,
 ): SheetOnDisk[] {
   const isFile = (file: string): boolean => project.files.kind(computation, file) === 'file';
 
   function readText(file: string): string {
+    if (file === entry && entryText !== undefined) return entryText;
     if (!isFile(file)) return '';
     return project.files.bytes(computation, file).toString();
   }
@@ -57,6 +70,25 @@ export function readSheetWithImports(
 
   const files = reachable([entry], importsOf);
   return files.map((file) => ({ file, text: readText(file) }));
+}
+
+/** The paths in a sheet's imports and URLs, with no query or hash. */
+export function writtenPaths(sheet: SheetOnDisk): WrittenPath[] {
+  const text = sheet.text.replace(COMMENT, (comment) => ' '.repeat(comment.length));
+  const rules = [...text.matchAll(IMPORT_RULE)].map((match) => {
+    return { url: match[1]!, start: match.indices![1]![0], isImport: true };
+  });
+  return [...rules, ...cssUrls(text)].map(({ url, start, isImport }) => {
+    const [path = ''] = decodePercents(url).split(/(?<!^)[?#]/);
+    return { path, place: placeAt(sheet, start), isImport };
+  });
+}
+
+/** The `url()`s in `sheets` that start with an alias. */
+export function aliasedUrls({ host }: Project, sheets: readonly SheetOnDisk[]): WrittenPath[] {
+  if (host.aliases.length === 0) return [];
+  const urls = sheets.flatMap(writtenPaths).filter(({ isImport }) => !isImport);
+  return urls.filter(({ path }) => applyAlias(host, path));
 }
 
 /** Finds `url` in `sheets`, though Vite may have rewritten it to start from the entry sheet. */

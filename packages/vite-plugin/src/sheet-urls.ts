@@ -21,11 +21,14 @@ import {
 import type { Logger, Plugin, Rollup } from 'vite';
 import { urlOfLoadedAsset } from './assets.ts';
 import type { ViteSession } from './session.ts';
+import { explainMissingFiles, filesMeantBy, missingPathProblem } from './sheet-errors.ts';
 import {
+  aliasedUrls,
   findOriginalUrl,
   type OriginalUrl,
   readSheetWithImports,
   type SheetOnDisk,
+  type WrittenPath,
 } from './sheet-sources.ts';
 
 const URL_FUNCTION = /url\(|image-set\(/;
@@ -48,8 +51,9 @@ const UNRESOLVED_URL_WARNING = /^\s*(\S+) referenced in .* didn't resolve at bui
 export function sheetUrlsPlugin(session: ViteSession): Plugin {
   return {
     name: 'pagewright:sheet-urls',
-    configResolved({ logger }) {
-      muteUnresolvedUrlWarnings(logger);
+    configResolved(config) {
+      muteUnresolvedUrlWarnings(config.logger);
+      explainMissingFiles(config, () => session.site.project);
     },
     transform: {
       filter: { id: STYLE_ID, code: URL_FUNCTION },
@@ -90,6 +94,8 @@ async function transformSheet(
     await withHostErrors(host.root, () => assertAssetsPublishable(project, entry));
   }
 
+  if (host.isDevServer) await withHostErrors(host.root, () => checkAliasedUrls(site, entry, css));
+
   const unresolvedUrls = cssUrls(css)
     .filter(({ url, isImport }) => !isImport && isUnresolved(url) && !options.isIgnored(url))
     .map(({ url }) => url);
@@ -117,6 +123,32 @@ function assertAssetsPublishable(project: Project, entry: string): void {
       }
     }
   }
+}
+
+/** The dev server gives an aliased `url()` a URL, and does not look whether the file is there. */
+function checkAliasedUrls(site: Site, entry: string, css: string): void {
+  const { project } = site;
+  const { host, files } = project;
+  if (host.aliases.length === 0) return;
+  const urls = cssUrls(css).filter(({ url }) => !isUnresolved(url));
+  const fileNames = new Set(urls.map(({ url }) => paths.basename(pathOf(url))));
+
+  const computation = new Computation();
+  const sheets = readSheetWithImports(project, computation, entry);
+  const errors: Problem[] = [];
+  for (const written of aliasedUrls(project, sheets)) {
+    // An alias may lead to a package or a URL, and a mixin may never be used.
+    if (applyAlias(host, written.path)?.bare) continue;
+    if (!fileNames.has(paths.basename(written.path))) continue;
+    if (filesMeantBy(project, written).some((file) => files.kind(computation, file))) continue;
+    if (host.publicDir && files.find(computation, host.publicDir, `./${written.path}`)) continue;
+
+    const problem = missingPathProblem(project, written);
+    if (failsIfMissing(project, written)) errors.push(problem);
+    else site.warn([problem]);
+  }
+  computation.invalidate();
+  throwAll(errors);
 }
 
 /** The files that Vite may take a URL in `sheet` to mean. */
@@ -153,7 +185,14 @@ async function resolveUrls(
       continue;
     }
 
-    const problem = missingFileProblem(project, entry, path, original);
+    // In a partial, Vite turns an aliased URL into a path from the entry sheet.
+    const target = resolveBeside(entry, pathOf(url));
+    const isTarget = (written: WrittenPath): boolean =>
+      filesMeantBy(project, written).includes(target);
+    const aliased = original ? undefined : aliasedUrls(project, sheets).find(isTarget);
+    const problem = aliased
+      ? missingPathProblem(project, aliased)
+      : missingFileProblem(project, entry, path, original);
     if (failsIfMissing(project, original)) errors.push(problem);
     else site.warn([problem]);
   }
@@ -200,6 +239,10 @@ function failsIfMissing({ options }: Project, original: OriginalUrl | undefined)
 
 function resolveBeside(file: string, path: string): string {
   return paths.resolve(paths.dirname(file), path);
+}
+
+function pathOf(url: string): string {
+  return decodePercents(url.replace(/[?#].*/s, ''));
 }
 
 function hashOf(url: string): string {
