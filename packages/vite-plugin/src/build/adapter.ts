@@ -20,7 +20,7 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
 
     styleInputs: () => session.inputs.styleEntries,
     addStyle: (context, entry) => styles.add(context, entry, session.config),
-    readCss: (context, bundle) => styles.read(context, bundle, session.config),
+    readCss: (context, bundle) => styles.read(context, bundle, session),
 
     canLoadAsAsset: (id) => canLoadAsAsset(session.config, id),
     isPlainAsset: ({ meta }) => !!meta['vite:asset'],

@@ -50,7 +50,7 @@ export function snapshotPlugin(session: ViteSession, styles: ViteStyles): Rollup
     generateBundle: {
       order: 'pre',
       async handler(_options, bundle) {
-        styles.snapshot(this, bundle);
+        styles.snapshot(this, bundle, session.config);
         await warnOfUnbuiltIndex(session);
       },
     },

@@ -2,13 +2,16 @@ import { type CssOutput, isStyleId, modulesInOrder } from '@pagewright/adapter-k
 import { type Entry, paths, Problem, reachable } from '@pagewright/core';
 import type { OutputBundle, OutputChunk, Plugin, PluginContext } from 'rollup';
 import type { ResolvedConfig } from 'vite';
+import type { ViteSession } from '../session.ts';
 import { isVirtualEntry } from '../virtual-entry.ts';
 import { viteMetadataOf } from './chunk-metadata.ts';
+import { cssOrderProblem } from './css-order.ts';
 import { SheetCarriers, specifierOf } from './sheet-carriers.ts';
 import { SingleCssFile } from './single-css-file.ts';
 
 /** A chunk as it was before Vite's CSS plugin changed the bundle. */
 interface ChunkSnapshot {
+  isEntry: boolean;
   imports: readonly string[];
   dynamicImports: readonly string[];
   cssFiles: readonly string[];
@@ -24,6 +27,7 @@ export class ViteStyles {
   readonly #singleCssFile = new SingleCssFile();
   /** By id: the reference of a chunk that holds the sheet, or imports it. */
   readonly #sheetChunkReferences = new Map<string, string>();
+  readonly #loggedWarnings = new Set<string>();
   #chunks = new Map<string, ChunkSnapshot>();
 
   plugins(getConfig: () => ResolvedConfig): Plugin[] {
@@ -38,6 +42,7 @@ export class ViteStyles {
 
   reset(): void {
     this.#carriers.reset();
+    this.#loggedWarnings.clear();
     this.#sheetChunkReferences.clear();
   }
 
@@ -57,12 +62,12 @@ export class ViteStyles {
    * Records the chunks, as Vite is about to fold those that hold only CSS into their importers,
    * and lose their order. Also deletes the carriers that no other chunk imports.
    */
-  snapshot(context: PluginContext, bundle: OutputBundle): void {
+  snapshot(context: PluginContext, bundle: OutputBundle, { build }: ResolvedConfig): void {
     const carrierChunks = this.#carriers.record(context, bundle);
     this.#singleCssFile.snapshot(bundle);
     this.#chunks = new Map();
     for (const [path, file] of Object.entries(bundle)) {
-      if (file.type === 'chunk') this.#chunks.set(path, snapshotChunk(file));
+      if (file.type === 'chunk') this.#chunks.set(path, snapshotChunk(file, build.cssCodeSplit));
     }
 
     for (const { imports } of this.#chunks.values()) {
@@ -74,7 +79,8 @@ export class ViteStyles {
     }
   }
 
-  read(context: PluginContext, bundle: OutputBundle, config: ResolvedConfig): CssOutput {
+  read(context: PluginContext, bundle: OutputBundle, { config, site }: ViteSession): CssOutput {
+    const loggedWarnings = this.#loggedWarnings;
     const chunks = this.#chunks;
     const sheetChunkReferences = this.#sheetChunkReferences;
     const carriedFiles = this.#carriers.filesBySheet(bundle);
@@ -91,14 +97,18 @@ export class ViteStyles {
     }
 
     function cssOfEntry(id: string, entryChunk: string): string[] {
-      if (singleCssFile) return [singleCssFile];
       const loadedChunks = withStaticImports(chunks, entryChunk);
-      let chunksWithCss = loadedChunks.filter(({ cssFiles }) => cssFiles.length > 0);
-      if (chunksWithCss.length > 1) {
+      let chunksWithCss = loadedChunks.filter(hasCss);
+      const sharesCss = chunksWithCss.some((chunk) => chunk !== chunks.get(entryChunk));
+      if (sharesCss && styleModulesOf(chunksWithCss).length > 1) {
         const moduleIds = modulesInOrder(context, id, importsCache);
-        chunksWithCss = sortByImportOrder(chunksWithCss, moduleIds);
+        chunksWithCss = singleCssFile
+          ? inSingleFileOrder(chunks)
+          : sortByImportOrder(chunksWithCss, moduleIds);
+        const problem = cssOrderProblem(config.root, id, moduleIds, styleModulesOf(chunksWithCss));
+        if (problem) site.warn([problem], loggedWarnings);
       }
-      return unique(cssFilesOf(chunksWithCss));
+      return singleCssFile ? [singleCssFile] : unique(cssFilesOf(chunksWithCss));
     }
 
     /** A chunk's own CSS, after that of the CSS-only chunks that Vite folded into it. */
@@ -125,13 +135,15 @@ export class ViteStyles {
   }
 }
 
-function snapshotChunk(chunk: OutputChunk): ChunkSnapshot {
+function snapshotChunk(chunk: OutputChunk, splitsCss: boolean): ChunkSnapshot {
   const cssFiles = [...(viteMetadataOf(chunk)?.importedCss ?? [])];
+  const mayHaveCss = cssFiles.length > 0 || !splitsCss;
   return {
+    isEntry: chunk.isEntry,
     imports: [...chunk.imports],
     dynamicImports: [...chunk.dynamicImports],
     cssFiles,
-    styleModules: cssFiles.length > 0 ? chunk.moduleIds.filter(isStyleId) : [],
+    styleModules: mayHaveCss ? chunk.moduleIds.filter(isStyleId) : [],
   };
 }
 
@@ -148,9 +160,9 @@ function indexModulesByCss(chunks: ChunkSnapshots): Map<string, readonly string[
   return modulesByCss;
 }
 
-/** A chunk and all that it imports statically, each after its own imports. */
-function withStaticImports(chunks: ChunkSnapshots, entryChunk: string): ChunkSnapshot[] {
-  const chunkPaths = reachable([entryChunk], (path) => chunks.get(path)?.imports ?? []);
+/** Chunks and all that they import statically, each after its own imports. */
+function withStaticImports(chunks: ChunkSnapshots, ...entryChunks: string[]): ChunkSnapshot[] {
+  const chunkPaths = reachable(entryChunks, (path) => chunks.get(path)?.imports ?? []);
   return chunkPaths.flatMap((path) => chunks.get(path) ?? []);
 }
 
@@ -165,6 +177,20 @@ function sortByImportOrder(
     return Math.max(-1, ...positions);
   }
   return chunks.toSorted((a, b) => lastPosition(a) - lastPosition(b));
+}
+
+/** The order in which Vite joins the CSS of the chunks when `cssCodeSplit` is off. */
+function inSingleFileOrder(chunks: ChunkSnapshots): ChunkSnapshot[] {
+  const entryChunks = [...chunks.keys()].filter((path) => chunks.get(path)!.isEntry);
+  return withStaticImports(chunks, ...entryChunks);
+}
+
+function hasCss({ cssFiles, styleModules }: ChunkSnapshot): boolean {
+  return cssFiles.length > 0 || styleModules.length > 0;
+}
+
+function styleModulesOf(chunks: readonly ChunkSnapshot[]): string[] {
+  return chunks.flatMap(({ styleModules }) => styleModules);
 }
 
 function cssFilesOf(chunks: readonly ChunkSnapshot[]): string[] {

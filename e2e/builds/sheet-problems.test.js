@@ -1,0 +1,120 @@
+// What Vite's CSS pipeline gets wrong, or reports with no place.
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { build, dev, failure } from '../support/hosts.js';
+import { doc, inPages, png } from '../support/site.js';
+
+const link = (href) => `<link rel="stylesheet" href="${href}">`;
+const script = (src) => `<script type="module" src="${src}"></script>`;
+
+function siteWith(sheets) {
+  const [entry] = Object.keys(sheets);
+  const nearMisses = {
+    'x/tone.css': '',
+    'x/tone.less': '',
+    'x/tone.styl': '',
+    'x/logo.png': png(1),
+  };
+  const files = inPages({ 'index.html': link(`./${entry}`), ...nearMisses, ...sheets });
+  return { files, alias: { '@x': 'src/pages/x' } };
+}
+
+async function requestSheet(setup, entry) {
+  const server = await dev(setup);
+  onTestFinished(server.close);
+  const { status } = await server.get(`src/pages/${entry}`, { accept: 'text/css' });
+  return { status, log: server.log.join('\n') };
+}
+
+describe.each([
+  [
+    'x/p.css:2:10',
+    './tones.css',
+    { 'a.css': '@import "x/p.css";', 'x/p.css': '\n@import "./tones.css";' },
+  ],
+  [
+    'a.css:2:13',
+    'x/tones.css',
+    { 'a.css': '/* @import "x/tones.css"; */\n@import url(x/tones.css);' },
+  ],
+  ['a.css:2:10', '@x/tones.css', { 'a.css': '\n@import "@x/tones.css";' }],
+  ['a.scss:2:10', './x/tones.css', { 'a.scss': '\n@import "./x/tones.css";' }],
+  ['x/p.less:2:10', 'tones', { 'a.less': '@import "x/p";', 'x/p.less': '\n@import "tones";' }],
+  ['x/p.styl:2:10', 'tones', { 'a.styl': '@import "x/p"', 'x/p.styl': '\n@import "tones"' }],
+  ['a.css:2:14', '@x/logos.png', { 'a.css': '\na{cursor:url(@x/logos.png#a)}' }],
+  [
+    'p.css:2:14',
+    '@x/logos.png',
+    { 'a.css': '@import "p.css";', 'p.css': '\na{cursor:url(@x/logos.png)}' },
+  ],
+])('%s names the missing %s', (place, path, sheets) => {
+  function expectExplained(message) {
+    expect(message).toContain(`src/pages/${place}: Cannot find "${path}".`);
+    expect(message).toMatch(/> 2 \| [^]*Did you mean src\/pages\/x\/(?:tone|logo)\./);
+  }
+
+  test('in a build', async () => {
+    expectExplained(await failure('vite', siteWith(sheets)));
+  });
+
+  test('in the dev server', async () => {
+    const { status, log } = await requestSheet(siteWith(sheets), Object.keys(sheets)[0]);
+    expect(status).toBe(500);
+    expectExplained(log);
+  });
+});
+
+test('a missing import in a style element names the line of the page', async () => {
+  const files = inPages({ 'index.html': '<p>\n<style lang="less">\n@import "gone";</style>' });
+  expect(await failure('vite', { files })).toContain('index.html:3:10: Cannot find "gone".');
+});
+
+test('an aliased url() that Sass has rebased is a warning at its line', async () => {
+  const sheets = { 'a.scss': '@use "x/p";', 'x/_p.scss': '\na{cursor:url("@x/logos.png")}' };
+  const { warnings } = await build('vite', siteWith(sheets));
+  expect(warnings).toEqual([expect.stringContaining('_p.scss:2:15: Cannot find "@x/logos.png".')]);
+});
+
+test('the dev server says nothing of an aliased url() that is found, or never used', async () => {
+  const text = '@mixin m { cursor: url("@x/gone.png") } a { cursor: url("@x/logo.png") }';
+  const response = await requestSheet(siteWith({ 'a.scss': text }), 'a.scss');
+  expect(response).toEqual({ status: 200, log: '' });
+});
+
+describe.each([true, false])('the order of imported CSS, with cssCodeSplit %s', (cssCodeSplit) => {
+  const imports = (names) =>
+    `${[...names].map((name) => `import './${name}.css';\n`).join('')}alert();`;
+
+  test.each([
+    ['asz', 's'],
+    ['as', 's'],
+    ['saz', 's'],
+    ['st', 'ts'],
+    ['st', 'st'],
+    ['az', 's'],
+  ])('is warned of only if it differs, for %s and %s', async (one, two) => {
+    const site = await build('vite', {
+      files: inPages({
+        'index.html': doc(script('./one.js')),
+        'again.html': doc(script('./one.js')),
+        'two.html': doc(script('./two.js')),
+        'one.js': imports(one),
+        'two.js': imports(two),
+        ...Object.fromEntries(
+          [...'astz'].map((name) => [`${name}.css`, `${name}{}\n.${name}{top:0}`]),
+        ),
+      }),
+      vite: { build: { cssCodeSplit } },
+    });
+    for (const [page, entry, written] of [
+      ['index.html', 'one.js', one],
+      ['two.html', 'two.js', two],
+    ]) {
+      const names = [...site.css(page).matchAll(/\.(\w)\{/g)].map(([, name]) => name);
+      const built = names.filter((name) => written.includes(name)).join('');
+      const warnings = site.warnings.filter((message) => message.includes(`${entry}:`));
+      expect(warnings).toEqual(
+        built === written ? [] : [expect.stringMatching(/\.js:\d:\d+: .*\.css, .*\.css, but/)],
+      );
+    }
+  });
+});
