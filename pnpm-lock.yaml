@@ -243,7 +243,19 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-import:
+        specifier: ^16.2.0
+        version: 16.2.0(postcss@8.5.35)
+      postcss-load-config:
+        specifier: ^6.0.1
+        version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
     devDependencies:
+      '@types/postcss-import':
+        specifier: ^14.0.3
+        version: 14.0.3
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -353,9 +365,6 @@ importers:
       postcss-import:
         specifier: ^16.2.0
         version: 16.2.0(postcss@8.5.35)
-      postcss-load-config:
-        specifier: ^6.0.1
-        version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
       postcss-modules:
         specifier: ^9.1.4
         version: 9.1.4(postcss@8.5.35)

@@ -8,12 +8,24 @@ export { compileClassicScript, wouldCompile, type ScriptSettings } from './compi
 export { transform } from './compile/esbuild.ts';
 export { joinChunks } from './compile/join.ts';
 export { createToolchain } from './compile/toolchain.ts';
+export { rebaseImportedUrls } from './css/inline-imports.ts';
+export type { CssCompiler } from './css/page-style.ts';
+export { postcssCompiler } from './css/postcss-compiler.ts';
+export { loadPostcssConfig, type PostcssConfig } from './css/postcss-config.ts';
 export { toHostError, withHostErrors, withHostErrorsSync, type HostError } from './errors.ts';
 export { isStyleId, modulesInOrder } from './import-order.ts';
 export { templateImports } from './imports/plugin.ts';
 export { HostInputs, readInput } from './input.ts';
 export { flattenPlugins } from './plugin-list.ts';
-export { exportedUrl, splitPlaceholders } from './plugin-url.ts';
+export { exportedUrl, hasPlaceholder, splitPlaceholders } from './plugin-url.ts';
 export { progressLine } from './terminal.ts';
+export {
+  isOwnHook,
+  sortedHooks,
+  splitHooksAt,
+  type NamedPlugin,
+  type TransformHook,
+} from './transforms/hooks.ts';
+export { textTransforms, type UserTransforms } from './transforms/text-transforms.ts';
 export { EXTERNAL_PREFIX, VirtualModules, templateAsImporter } from './virtual-modules.ts';
 export { createWatcher, pathToWatch } from './watch.ts';

@@ -10,6 +10,10 @@ const FILE_URL_PROPERTY = /^ROLL(?:UP|DOWN)_FILE_URL_([\w$]+?)(?:_[\da-f]{24})?$
 /** A module that only exports a plain string or a property of `import.meta`. Needs no parser. */
 const SIMPLE_EXPORT = /^export default (?:"([^"\\]*)"|import\.meta\.([\w$]+));?\s*$/;
 
+export function hasPlaceholder(text: string): boolean {
+  return text.includes('__VITE_ASSET__');
+}
+
 /** Splits text at the placeholders that Vite gives emitted files. */
 export function splitPlaceholders(text: string): PluginUrl {
   // The pieces come in threes: text, then the two captures of `VITE_ASSET`.

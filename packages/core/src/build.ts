@@ -10,6 +10,7 @@ import type { Bundler, Entry, Output } from './host.ts';
 import { callUser } from './load/modules.ts';
 import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
+import { PageTransformer, unfoundUrlWarnings } from './resolve/page-transforms.ts';
 import type { Resolver } from './resolve/resolver.ts';
 import type { Site } from './site.ts';
 import { Computation } from './tracking/computation.ts';
@@ -45,6 +46,7 @@ export class Build {
   readonly #pages: CollectedPage[] = [];
   readonly #timer = new StageTimer();
   #entries: Entry[] = [];
+  #transformer!: PageTransformer;
   #stopBundleTimer: (() => void) | undefined;
 
   constructor(site: Site, bundler: Bundler) {
@@ -70,6 +72,7 @@ export class Build {
     for (const entry of this.#entries) this.resolver.bundler.addEntry(entry);
     this.#warnOfOverwrittenFiles(pages);
 
+    this.#transformer = new PageTransformer(this.resolver.bundler, this.computation);
     const stopCompiling = site.renderer.startCompilingAhead(this.computation, pages);
     const failures = await this.#collectPages(pages, transform);
     stopCompiling();
@@ -80,6 +83,7 @@ export class Build {
     timer.log('build');
     this.#stopBundleTimer = timer.start('bundle');
 
+    site.warn(this.#transformer.warnings);
     site.warn(resolvedPages.flatMap(({ warnings }) => warnings));
     const referenceProblems = resolvedPages.flatMap(({ problems }) => problems);
     throwAll([...failures, ...referenceProblems]);
@@ -87,6 +91,7 @@ export class Build {
 
   /** For one output of the host, once it has bundled. */
   createWriter(output: Output): PageWriter {
+    this.#site.warn(this.#pages.flatMap((page) => unfoundUrlWarnings(output, page)));
     const outputGraph = new OutputGraph(this.#site.project, output);
     return new PageWriter(outputGraph, this.computation, this.#pages, this.#entries);
   }
@@ -129,11 +134,12 @@ export class Build {
     const { computation, resolver } = this;
     const rendered = await this.#timer.measure('render', () => site.render(computation, page));
 
-    let html = rendered.htmlAfterHooks;
+    const transformedHtml = await this.#transformer.run(page, rendered);
+    let html = transformedHtml ?? rendered.htmlAfterHooks;
     if (transform) html = await transform(html, page, []);
 
     const resolvedPage = await this.#timer.measure('scan and resolve', () =>
-      site.resolvePage(resolver, computation, page, rendered, html),
+      site.resolvePage(resolver, computation, page, rendered, html, transformedHtml),
     );
     this.#pages.push({ page, resolvedPage });
     site.release(page);

@@ -1,4 +1,6 @@
+import type { Problem } from './errors/problem.ts';
 import type { AttributeSource, Data } from './public.ts';
+import type { Computation } from './tracking/computation.ts';
 
 export interface Alias {
   find: string | RegExp;
@@ -43,6 +45,8 @@ export interface Host {
   inlinesAsset?(file: string, size: number): boolean;
   /** More attributes that hold references, from the host's own config. */
   sources?: readonly AttributeSource[];
+  /** Whether a URL is the host's stand-in for that of a file which a plugin has emitted. */
+  isPlaceholder?(url: string): boolean;
   toolchain: Toolchain;
   warn(message: string): void;
   progress?(message: string): void;
@@ -65,6 +69,20 @@ export interface Entry {
 /** A URL that another plugin made: text, and references to emitted files with no names yet. */
 export type PluginUrl = readonly (string | { reference: string })[];
 
+/** A page, or a piece of its CSS, to give to the user's plugins as if it were the file `id`. */
+export interface TransformRequest {
+  code: string;
+  id: string;
+  /** The code is the declarations of a `style` attribute. */
+  isAttribute?: boolean;
+  /** Comes to depend on the files that the plugins read. */
+  computation: Computation;
+  warn(problem: Problem): void;
+}
+
+/** Gives the new text. A plugin's failure is a warning. */
+export type TextTransform = (request: TransformRequest) => Promise<string>;
+
 /** The host, while references are being resolved. */
 export interface Bundler {
   resolve(specifier: string, importer: string): Promise<string | undefined>;
@@ -75,6 +93,10 @@ export interface Bundler {
   transformScript(code: string, file: string): Promise<string>;
   /** Whether the host's `define` or target changes an inline module. */
   wouldCompile(code: string): Promise<boolean>;
+  /** The `transform` hooks of the user's plugins, for a page. Nothing if there are none. */
+  pageTransform?(): TextTransform | undefined;
+  /** Those hooks and the user's PostCSS plugins, for a page's plain CSS. */
+  styleTransform?(): Promise<TextTransform | undefined>;
 }
 
 export interface Chunk {

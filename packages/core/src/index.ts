@@ -69,6 +69,6 @@ export {
   mimeType,
 } from './utils/file-types.ts';
 export { digest } from './utils/hash.ts';
-export { glob, lazyImport, postcss } from './utils/libraries.ts';
+export { glob, lazyImport, picomatch, postcss } from './utils/libraries.ts';
 export * as paths from './utils/paths.ts';
 export { escapeRegExp } from './utils/regexp.ts';

@@ -68,10 +68,12 @@ export class Site {
     page: SitePage,
     rendered: RenderedPage,
     html: string,
+    transformedHtml?: string,
   ): Promise<ResolvedPage> {
     return resolvePage(resolver, computation, {
       rendered,
       html,
+      transformedHtml,
       page,
       assetCalls: this.renderer.assetCalls,
     });

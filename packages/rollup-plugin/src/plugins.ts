@@ -16,6 +16,7 @@ import { createPublicFolder, type PublicFolder } from './public-folder.ts';
 import { resolvePlugin } from './resolver.ts';
 import { rolldownPlugin } from './rolldown/plugin.ts';
 import type { RollupSession } from './session.ts';
+import { userTransforms } from './user-transforms.ts';
 
 /** Ours, and the one that Rollup's command adds. */
 const OWN_PLUGIN = /^(?:pagewright\b|stdin$)/;
@@ -63,6 +64,7 @@ function createHostAdapter(
     site: () => session.site,
     scriptSettings: () => ({}),
     hasOtherPlugins: () => session.plugins.some(({ name }) => !OWN_PLUGIN.test(name)),
+    userTransforms: () => userTransforms(session),
     onStart(build) {
       session.build = build;
     },

@@ -1,5 +1,11 @@
 import { realpathSync } from 'node:fs';
-import { createToolchain, HostInputs, progressLine } from '@pagewright/adapter-kit';
+import {
+  createToolchain,
+  HostInputs,
+  loadPostcssConfig,
+  type PostcssConfig,
+  progressLine,
+} from '@pagewright/adapter-kit';
 import {
   type Alias,
   type Computation,
@@ -61,6 +67,7 @@ export class RollupSession {
   plugins: readonly Plugin[] = [];
   /** Set as each build starts. */
   build!: { resolver: Resolver; computation: Computation };
+  #postcssConfig: Promise<PostcssConfig> | undefined;
 
   constructor(userOptions: RollupOptions) {
     this.options = resolveOptions(userOptions, VALIDATORS);
@@ -77,6 +84,11 @@ export class RollupSession {
   /** Whether the user has told the host what a script's import of this file gives. */
   isLoadedByHost(id: string): boolean {
     return this.typedExtensions.some((extension) => id.endsWith(extension));
+  }
+
+  loadPostcssConfig(): Promise<PostcssConfig> {
+    this.#postcssConfig ??= loadPostcssConfig(this.root, this.css.postcss);
+    return this.#postcssConfig;
   }
 }
 

@@ -1,5 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { createToolchain, type HostInputs, progressLine } from '@pagewright/adapter-kit';
+import {
+  createToolchain,
+  hasPlaceholder,
+  type HostInputs,
+  progressLine,
+} from '@pagewright/adapter-kit';
 import { type AttributeSource, type Host, paths } from '@pagewright/core';
 import type { InputOption } from 'rollup';
 import type { BuildOptions, ResolvedConfig } from 'vite';
@@ -32,6 +37,7 @@ export function createHost(config: ResolvedConfig, inputs: HostInputs): Host {
     isDevServer: config.command === 'serve',
     inlinesAsset: (file, size) => viteWouldInline(file, size, inlineLimit),
     sources: additionalAssetSources(config),
+    isPlaceholder: hasPlaceholder,
     toolchain: createToolchain({ root, aliases }),
     warn: (message) => logger.warn(`[pagewright] ${message}`),
     progress: progressLine(() => (config.logLevel ?? 'info') === 'info'),

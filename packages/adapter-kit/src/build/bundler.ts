@@ -10,6 +10,7 @@ import {
 import type { PluginContext } from 'rollup';
 import { wouldCompile } from '../compile/classic.ts';
 import { exportedUrl } from '../plugin-url.ts';
+import { textTransforms } from '../transforms/text-transforms.ts';
 import { templateAsImporter, type VirtualModules } from '../virtual-modules.ts';
 import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
 
@@ -114,6 +115,11 @@ export function createBundler(
     loadAssetUrl,
     transformScript,
     wouldCompile: (code) => wouldCompile(code, adapter.scriptSettings()),
+    ...textTransforms({
+      project: adapter.site().project,
+      getContext: () => bundler.context,
+      getTransforms: () => adapter.userTransforms(bundler.context),
+    }),
   };
   return bundler;
 }

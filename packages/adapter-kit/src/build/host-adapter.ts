@@ -10,6 +10,7 @@ import type {
 } from '@pagewright/core';
 import type { ModuleInfo, OutputBundle, PluginContext } from 'rollup';
 import type { ScriptSettings } from '../compile/classic.ts';
+import type { UserTransforms } from '../transforms/text-transforms.ts';
 import type { FileStore } from './file-store.ts';
 
 /** Where a host put the CSS of one output. Chunks and files are named by their output paths. */
@@ -31,6 +32,7 @@ export interface CssOutput {
 export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
   site(): Site;
   scriptSettings(): ScriptSettings;
+  userTransforms(context: PluginContext): UserTransforms;
   addStyle(context: PluginContext, entry: Entry): Promise<unknown> | void;
   /** Whether the host can load a file as a module that exports its URL. */
   canLoadAsAsset(id: string): boolean;

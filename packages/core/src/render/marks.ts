@@ -13,6 +13,8 @@ import { mayHoldReference } from '../scan/rules.ts';
 /** The part of a template file that a value in the rendered HTML came from. */
 export interface Origin extends Span {
   source: Source;
+  /** A hook has changed the value since. */
+  isChanged?: boolean;
 }
 
 /** An attribute's value, or with no `attribute` an element's content, in a template. */

@@ -17,7 +17,7 @@ function isLinkToTemplate({ options }: Project, path: string, isFromRoot: boolea
 /** Throws, warns or does nothing for a reference whose `path` names no file. */
 export function reportMissing(
   project: Project,
-  { url, role, isOptional, referrer, warn }: ResolveRequest,
+  { url, role, isOptional, isFromPlugin, referrer, warn }: ResolveRequest,
   path: string,
   { tried, isFromRoot }: NotFound,
 ): void {
@@ -36,6 +36,6 @@ export function reportMissing(
   }
 
   const problem = new Problem(`Cannot find "${url}".`, details);
-  if (project.options.missing !== 'warn') throw problem;
+  if (project.options.missing !== 'warn' && !isFromPlugin) throw problem;
   warn(problem);
 }

@@ -1,6 +1,6 @@
 import { type Place, placeAt, placeOf } from '../errors/problem.ts';
 import type { Source } from '../load/source.ts';
-import type { Referrer } from '../lookup/referrer.ts';
+import { fileReferrer, type Referrer } from '../lookup/referrer.ts';
 import { decodePercents } from '../markup/urls.ts';
 import type { Origin } from '../render/marks.ts';
 import type { RenderedPage } from '../render/renderer.ts';
@@ -10,6 +10,7 @@ import { offsetOf, type ValueLocation } from './origins.ts';
 const PATH_CHARACTER = /[\w/.-]/;
 /** `img/`, `../img/` or `img/icons/`: the first one or two segments of a path. */
 const LEADING_FOLDERS = /^[^/]*\/(?:[^/]+\/)?/;
+const QUERY_AND_HASH = /[?#].*/s;
 const MAX_PREFIX_LENGTH = 200;
 
 // These are tested on the text that comes before a URL in a template.
@@ -88,12 +89,23 @@ export class PageReferrers {
     };
   }
 
+  /** For a URL that a plugin put in a template's CSS. It starts from that template. */
+  forAddedUrl(reference: Reference): Referrer {
+    const { template } = this.#rendered;
+    const { source, start } = this.originOf(reference) ?? { source: template, start: 0 };
+    const referrer = fileReferrer(source.file, () => placeAt(source, start));
+    return { ...referrer, files: [source.file, template.file] };
+  }
+
   forReference(reference: Reference): Referrer {
     const files = [this.#rendered.template.file];
     const origin = this.originOf(reference);
     if (origin) {
       const code = origin.source.text.slice(origin.start, origin.end);
-      const literal = this.#spellingsOf(reference).find((spelling) => code.includes(spelling));
+      const spellings = this.#spellingsOf(reference);
+      // A hook may have added a query to the path that is written there.
+      if (origin.isChanged) spellings.push(reference.url.replace(QUERY_AND_HASH, ''));
+      const literal = spellings.find((spelling) => code.includes(spelling));
       if (literal) return this.forLiteral(literal, origin);
 
       // A partial that writes the folder and computes the name is tried next after the page.

@@ -1,7 +1,7 @@
 import { type Problem, toProblem } from '../errors/problem.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Referrer } from '../lookup/referrer.ts';
-import { type Markup, readPage, relsOf, type Tag } from '../markup/tags.ts';
+import { type Markup, relsOf, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
 import type { RenderedPage } from '../render/renderer.ts';
@@ -9,7 +9,6 @@ import {
   IGNORE_ATTRIBUTES,
   type InlineBlock,
   type Reference,
-  scanPage,
   type ScanResult,
 } from '../scan/references.ts';
 import { isCodeRole } from '../scan/rules.ts';
@@ -23,8 +22,9 @@ import {
 } from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
-import { carryOrigins } from './origins.ts';
+import { offsetOf } from './origins.ts';
 import { PageReferrers } from './page-referrers.ts';
+import { type PreparedPage, preparePage } from './prepare-page.ts';
 import type { ResolveRequest } from './request.ts';
 import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
@@ -46,6 +46,8 @@ export interface ResolvedPage {
   favicons?: Favicons;
   problems: Problem[];
   warnings: Problem[];
+  /** URLs that a plugin wrote and that name no source file. The plugin may emit their files. */
+  unfoundUrls: { url: string; warning: Problem }[];
   /** Resolves when the page's assets are resolved, which goes on while the next pages render. */
   ready: Promise<unknown>;
 }
@@ -54,6 +56,8 @@ export interface PageToResolve {
   rendered: RenderedPage;
   /** The rendered page, after the hooks have run. */
   html: string;
+  /** The page as `transform` hooks left it, if they changed it. */
+  transformedHtml?: string | undefined;
   page?: SitePage | undefined;
   assetCalls: AssetCallsByToken;
 }
@@ -89,23 +93,27 @@ class PageResolver {
   readonly #input: PageToResolve;
   readonly #output: string;
   readonly #scan: ScanResult;
+  readonly #addedUrls: PreparedPage['addedUrls'];
   readonly #referrers: PageReferrers;
   /** The `picture` elements, which matter only to the option `inline.svg`. */
   readonly #pictures: Tag[] = [];
   readonly #result: ResolvedPage;
 
-  constructor(resolver: Resolver, computation: Computation, input: PageToResolve) {
+  constructor(
+    resolver: Resolver,
+    computation: Computation,
+    input: PageToResolve,
+    prepared: PreparedPage,
+  ) {
     const { project } = resolver;
-    const { rendered, html, page } = input;
+    const { markup, scan, origins, addedUrls, warnings } = prepared;
     this.#resolver = resolver;
     this.#computation = computation;
     this.#input = input;
-    this.#output = page?.output ?? 'fragment.html';
-
-    const markup = readPage(html, this.#output);
-    this.#scan = scanPage(markup, project.attributeSources);
-    const origins = carryOrigins(project, rendered, html, this.#scan, this.#output);
-    this.#referrers = new PageReferrers(rendered, origins, html);
+    this.#output = prepared.output;
+    this.#scan = scan;
+    this.#addedUrls = addedUrls;
+    this.#referrers = new PageReferrers(input.rendered, origins, markup.html);
     if (project.options.inline.svg) {
       this.#pictures = markup.tags.filter((tag) => tag.name === 'picture');
     }
@@ -116,15 +124,16 @@ class PageResolver {
       markup,
       references: [],
       problems: [],
-      warnings: [],
+      warnings,
+      unfoundUrls: [],
       ready: Promise.resolve(),
     };
   }
 
   async resolve(): Promise<ResolvedPage> {
-    const { html, assetCalls: assets } = this.#input;
+    const { html } = this.#result.markup;
     const { references, blocks } = this.#scan;
-    const looseTokens = findLooseTokens(assets, html, references);
+    const looseTokens = findLooseTokens(this.#input.assetCalls, html, references);
 
     const pendingAssets: Promise<void>[] = [];
     for (const reference of [...references, ...looseTokens]) {
@@ -153,7 +162,7 @@ class PageResolver {
     const getReferrer = (): Referrer => {
       referrer ??= call
         ? this.#referrers.forLiteral(call.path, call.origin)
-        : this.#referrers.forReference(reference);
+        : this.#referrerOf(reference);
       return referrer;
     };
 
@@ -166,6 +175,7 @@ class PageResolver {
       return undefined;
     }
 
+    const isFromPlugin = this.#isAddedToCss(reference) || this.#isAddedToPage(reference);
     const request: ResolveRequest = {
       ...usage,
       url,
@@ -173,12 +183,32 @@ class PageResolver {
       computation: this.#computation,
       page: () => this.#input.page,
       isOptional: isRazorFile(this.#output) && RAZOR_SYNTAX.test(url),
-      warn: (problem) => this.#report('warnings', problem),
+      isFromPlugin,
+      warn: (warning) => {
+        if (isFromPlugin) this.#result.unfoundUrls.push({ url, warning });
+        else this.#report('warnings', warning);
+      },
     };
     return cache.resolve(key, request).then(
       (resolvedUrl) => this.#addReference(reference, resolvedUrl ?? fallback),
       (error: unknown) => this.#report('problems', toProblem(error, request.referrer.place())),
     );
+  }
+
+  #isAddedToCss(reference: Reference): boolean {
+    return !!this.#addedUrls?.get(offsetOf(reference))?.has(reference.url);
+  }
+
+  #isAddedToPage({ start, end }: Reference): boolean {
+    const { transformedHtml, rendered } = this.#input;
+    if (transformedHtml === undefined) return false;
+    const rawUrl = this.#result.markup.html.slice(start, end);
+    return transformedHtml.includes(rawUrl) && !rendered.htmlAfterHooks.includes(rawUrl);
+  }
+
+  #referrerOf(reference: Reference): Referrer {
+    if (this.#isAddedToCss(reference)) return this.#referrers.forAddedUrl(reference);
+    return this.#referrers.forReference(reference);
   }
 
   #addReference(reference: Reference, resolvedUrl: ResolvedUrl | undefined): void {
@@ -243,5 +273,6 @@ export async function resolvePage(
   computation: Computation,
   input: PageToResolve,
 ): Promise<ResolvedPage> {
-  return new PageResolver(resolver, computation, input).resolve();
+  const prepared = await preparePage(resolver, computation, input);
+  return new PageResolver(resolver, computation, input, prepared).resolve();
 }

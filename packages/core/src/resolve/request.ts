@@ -24,6 +24,8 @@ export interface ResolveRequest extends AssetUsage {
   page(): SitePage | undefined;
   /** A URL that names no file is no mistake, as it may be server code. */
   isOptional?: boolean;
+  /** Another plugin wrote the URL. If it names no file, that is only a warning. */
+  isFromPlugin?: boolean;
   warn(problem: Problem): void;
 }
 

@@ -75,6 +75,7 @@ export class Resolver {
     const isVirtualId = isCodeRole(originalRequest.role) && url.startsWith('virtual:');
     if (isExternal(url) && !isVirtualId) return undefined;
     if (this.project.options.isIgnored(url)) return undefined;
+    if (this.project.host.isPlaceholder?.(url)) return undefined;
 
     const parsedUrl = parseUrl(url);
     const { path } = parsedUrl;

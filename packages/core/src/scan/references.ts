@@ -33,9 +33,16 @@ export interface InlineBlock {
   lang: string;
 }
 
+/** A `style` element that is not compiled, or a `style` attribute that holds a URL. */
+export interface PlainStyle {
+  tag: Tag;
+  attribute?: Attribute;
+}
+
 export interface ScanResult {
   references: Reference[];
   blocks: InlineBlock[];
+  styles: PlainStyle[];
 }
 
 interface UrlSpan extends Span {
@@ -56,7 +63,7 @@ const COMPILED_SCRIPT_LANGS = new Set(['ts', 'tsx', 'jsx']);
 
 /** Every reference in a page, in order. */
 export function scanPage(markup: Markup, sources: readonly AttributeSource[]): ScanResult {
-  const scan: ScanResult = { references: [], blocks: [] };
+  const scan: ScanResult = { references: [], blocks: [], styles: [] };
   for (const tag of markup.tags) {
     if (isIgnored(tag)) continue;
 
@@ -114,7 +121,9 @@ function scanAttribute(
     if (hasCode) return;
   }
 
-  for (const { start, end, url } of urlsIn(value.text, syntax)) {
+  const urls = urlsIn(value.text, syntax);
+  if (attribute.name === 'style' && urls.length > 0) scan.styles.push({ tag, attribute });
+  for (const { start, end, url } of urls) {
     if (url === '' || TEMPLATE_SYNTAX.test(url)) continue;
     scan.references.push({
       start: attribute.valueStart + toRawOffset(value, start),
@@ -156,6 +165,7 @@ function scanStyle(tag: Tag, css: string, scan: ScanResult): void {
     return;
   }
 
+  scan.styles.push({ tag });
   for (const { start, end, url, isImport } of cssUrls(css)) {
     if (TEMPLATE_SYNTAX.test(url)) continue;
     scan.references.push({

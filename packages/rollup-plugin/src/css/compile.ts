@@ -1,3 +1,4 @@
+import type { PostcssConfig } from '@pagewright/adapter-kit';
 import {
   type Computation,
   findProblem,
@@ -9,7 +10,6 @@ import {
 } from '@pagewright/core';
 import type { AcceptedPlugin, CssSyntaxError, Message, Root } from 'postcss';
 import type { CssOptions } from '../options.ts';
-import { loadPostcssConfig, type PostcssConfig } from './postcss-config.ts';
 import {
   atImportPlugin,
   type ClassNames,
@@ -38,9 +38,10 @@ export class StyleCompiler {
   readonly #project: Project;
   readonly #options: CssOptions;
   readonly #preprocessors: Preprocessors;
-  #postcssConfig: Promise<PostcssConfig> | undefined;
+  readonly #loadConfig: () => Promise<PostcssConfig>;
 
-  constructor(project: Project, options: CssOptions) {
+  constructor(project: Project, options: CssOptions, loadConfig: () => Promise<PostcssConfig>) {
+    this.#loadConfig = loadConfig;
     this.#project = project;
     this.#options = options;
     this.#preprocessors = new Preprocessors(project, options);
@@ -82,8 +83,7 @@ export class StyleCompiler {
   ): Promise<CompiledSheet> {
     const { computation, file } = sheet;
     const preprocessing = this.#preprocessors.run(computation, text, file);
-    this.#postcssConfig ??= loadPostcssConfig(this.#project.host.root, this.#options.postcss);
-    const [{ css, map }, config] = await Promise.all([preprocessing, this.#postcssConfig]);
+    const [{ css, map }, config] = await Promise.all([preprocessing, this.#loadConfig()]);
 
     let classNames: ClassNames | undefined;
     const plugins = this.#pluginsFor(sheet, css, config, (names) => {
@@ -116,7 +116,7 @@ export class StyleCompiler {
     config: PostcssConfig,
     onClassNames: (classNames: ClassNames) => void,
   ): AcceptedPlugin[] {
-    const plugins = [...config.plugins] as AcceptedPlugin[];
+    const plugins = [...config.plugins];
     const { modules } = this.#options;
     if (modules !== false && CSS_MODULE_FILE.test(sheet.file)) {
       plugins.unshift(cssModulesPlugin(sheet, modules, onClassNames));

@@ -24,7 +24,9 @@ export class RollupStyles {
 
   constructor(session: RollupSession) {
     this.#session = session;
-    this.#compiler = new StyleCompiler(session.site.project, session.css);
+    this.#compiler = new StyleCompiler(session.site.project, session.css, () =>
+      session.loadPostcssConfig(),
+    );
   }
 
   get hasSheets(): boolean {

@@ -1,8 +1,9 @@
 import type { HostAdapter } from '@pagewright/adapter-kit';
 import { Problem, urlFor } from '@pagewright/core';
-import type { ResolvedConfig } from 'vite';
+import type { ResolvedConfig, Rollup } from 'vite';
 import { canLoadAsAsset } from '../assets.ts';
 import type { ViteSession } from '../session.ts';
+import { userTransforms } from '../user-transforms.ts';
 import { earlyHtmlTransform, lateHtmlTransform } from './html-transforms.ts';
 import { updateManifest } from './manifest.ts';
 import type { ViteStyles } from './styles.ts';
@@ -16,6 +17,10 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
   return {
     site: () => session.site,
     scriptSettings: () => session.scriptSettings,
+    userTransforms(context) {
+      const { environment } = context as unknown as Rollup.PluginContext;
+      return userTransforms(session, environment.plugins);
+    },
     onStart: () => styles.reset(),
 
     styleInputs: () => session.inputs.styleEntries,

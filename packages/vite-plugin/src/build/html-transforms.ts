@@ -1,6 +1,6 @@
 // Pages do not go through Vite's HTML plugin, so its steps are repeated here: other plugins'
 // `transformIndexHtml` hooks, `%VITE_X%` and `html.cspNonce`.
-import { splitPlaceholders } from '@pagewright/adapter-kit';
+import { hasPlaceholder, splitPlaceholders } from '@pagewright/adapter-kit';
 import {
   type HtmlTransform,
   isPlainOutput,
@@ -31,19 +31,19 @@ export function earlyHtmlTransform(config: ResolvedConfig, context: PluginContex
   };
 }
 
-/** Runs on a page that has its final URLs. Returns nothing if there is no work to do. */
+/** Runs on a page that has its final URLs. */
 export function lateHtmlTransform(
   config: ResolvedConfig,
   context: PluginContext,
   bundle: OutputBundle,
   output: Output,
-): HtmlTransform | undefined {
+): HtmlTransform {
   const hooks = getHtmlHooks(config).late;
   const nonce = config.html?.cspNonce;
-  if (hooks.length === 0 && !nonce) return undefined;
 
   return async (html, page, [firstScript = '']) => {
     if (isPlainOutput(page.output)) return html;
+    if (hooks.length === 0 && !nonce && !hasPlaceholder(html)) return html;
     const htmlContext = {
       ...htmlContextOf(config, page),
       bundle,

@@ -1,14 +1,35 @@
-import { templateAsImporter, wouldCompile } from '@pagewright/adapter-kit';
+import { templateAsImporter, textTransforms, wouldCompile } from '@pagewright/adapter-kit';
 import { type Bundler, decodePercents, paths, type PluginUrl } from '@pagewright/core';
-import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
+import type { PluginContext } from 'rollup';
+import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite';
 import { canLoadAsAsset, urlOfLoadedAsset } from '../assets.ts';
 import type { ViteSession } from '../session.ts';
+import { userTransforms } from '../user-transforms.ts';
+
+const pluginContexts = new WeakMap<object, PluginContext>();
+
+/** A page is served outside any hook, so a context is kept for calling other plugins' hooks. */
+export function pluginContextPlugin(): Plugin {
+  return {
+    name: 'pagewright:context',
+    buildStart() {
+      pluginContexts.set(this.environment, this as unknown as PluginContext);
+    },
+  };
+}
 
 /** Core's `Bundler` on the dev server's plugins. Nothing is built until the browser asks for it. */
 export function devBundler(session: ViteSession, environment: DevEnvironment): Bundler {
   const { config, virtualModules } = session;
   const { pluginContainer } = environment;
+  const { styleTransform } = textTransforms({
+    project: session.site.project,
+    getContext: () => pluginContexts.get(environment)!,
+    getTransforms: () => userTransforms(session, environment.plugins),
+  });
   return {
+    styleTransform,
+
     async resolve(specifier, importer) {
       const resolved = await pluginContainer.resolveId(specifier, templateAsImporter(importer));
       if (!resolved || resolved.external) return undefined;

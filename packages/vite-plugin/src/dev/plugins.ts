@@ -4,7 +4,7 @@ import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import { movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
 import { isVirtualEntry } from '../virtual-entry.ts';
-import { devBundler } from './bundler.ts';
+import { devBundler, pluginContextPlugin } from './bundler.ts';
 import { CLIENT_CODE, CLIENT_ID } from './client.ts';
 import { allowServing } from './module-paths.ts';
 import { printPages } from './print-pages.ts';
@@ -29,6 +29,7 @@ export function devPlugins(session: ViteSession): Plugin[] {
   const state: DevPluginState = { finishedHtml: new WeakMap() };
   const plugins = [
     templateImportsPlugin(session),
+    pluginContextPlugin(),
     serverPlugin(session, state),
     virtualSheetsPlugin(),
     notFoundPlugin(state),

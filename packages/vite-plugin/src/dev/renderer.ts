@@ -81,7 +81,8 @@ export class DevRenderer {
     const withEnv = this.#replaceEnv(html, page.source);
     const resolved = await site.resolvePage(this.#resolver, computation, page, rendered, withEnv);
     await resolved.ready;
-    site.warn(resolved.warnings, loggedWarnings);
+    const urlWarnings = resolved.unfoundUrls.map(({ warning }) => warning);
+    site.warn([...resolved.warnings, ...urlWarnings], loggedWarnings);
     throwAll(resolved.problems);
     stopResolveTimer();
 

@@ -1,0 +1,50 @@
+import type { HookFilter } from './hook-filter.ts';
+
+type Handler = (this: unknown, code: string, id: string, options: object) => unknown;
+
+/** A plugin of any host. */
+export interface NamedPlugin {
+  name?: string;
+  transform?: unknown;
+}
+
+/** A plugin's `transform` hook, in its object form. */
+export interface TransformHook {
+  pluginName: string;
+  handler: Handler;
+  filter?: HookFilter;
+  order?: 'pre' | 'post' | null;
+}
+
+const OWN_PLUGIN = /^pagewright(?::|$)/;
+
+function hookOf({ name = 'anonymous', transform }: NamedPlugin): TransformHook[] {
+  if (!transform) return [];
+  const hook = typeof transform === 'function' ? { handler: transform } : transform;
+  const { handler, filter, order } = hook as Required<TransformHook>;
+  return [{ pluginName: name, handler, filter, order }];
+}
+
+/** The `transform` hooks of these plugins, in the order in which a host calls them. */
+export function sortedHooks(plugins: readonly NamedPlugin[]): TransformHook[] {
+  const hooks = plugins.flatMap(hookOf);
+  return [
+    ...hooks.filter(({ order }) => order === 'pre'),
+    ...hooks.filter(({ order }) => !order),
+    ...hooks.filter(({ order }) => order === 'post'),
+  ];
+}
+
+/** The hooks before and after that of one plugin. If it has none, all count as before. */
+export function splitHooksAt(
+  hooks: readonly TransformHook[],
+  name: string,
+): [before: TransformHook[], after: TransformHook[]] {
+  const index = hooks.findIndex(({ pluginName }) => pluginName === name);
+  if (index < 0) return [[...hooks], []];
+  return [hooks.slice(0, index), hooks.slice(index + 1)];
+}
+
+export function isOwnHook({ pluginName }: TransformHook): boolean {
+  return OWN_PLUGIN.test(pluginName);
+}

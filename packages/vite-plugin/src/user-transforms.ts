@@ -1,0 +1,50 @@
+import {
+  type CssCompiler,
+  isOwnHook,
+  loadPostcssConfig,
+  type NamedPlugin,
+  postcssCompiler,
+  sortedHooks,
+  splitHooksAt,
+  type TransformHook,
+  type UserTransforms,
+} from '@pagewright/adapter-kit';
+import type { ResolvedConfig } from 'vite';
+import { lightningCompiler } from './lightning-css.ts';
+import type { ViteSession } from './session.ts';
+import { findWorkspaceRoot } from './workspace-root.ts';
+
+/** Where Vite runs PostCSS. */
+const CSS_PLUGIN = 'vite:css';
+/** Makes a module of a sheet, and `vite:build-html` follows it. Later hooks see only JavaScript. */
+const CSS_POST_PLUGIN = 'vite:css-post';
+const HOST_PLUGIN = /^(?:vite:|builtin:|native:|commonjs$)/;
+
+async function loadCompiler({ css, root }: ResolvedConfig): Promise<CssCompiler | undefined> {
+  if (css.transformer === 'lightningcss') return lightningCompiler(root, css.lightningcss);
+  const topFolder = findWorkspaceRoot(root);
+  // Vite takes a relative `css.postcss` from the working directory.
+  const folder = typeof css.postcss === 'string' ? process.cwd() : root;
+  return postcssCompiler(await loadPostcssConfig(folder, css.postcss, topFolder));
+}
+
+/** `plugins` are those of one environment, Vite's own included. */
+export function userTransforms(
+  { config, userPluginNames }: ViteSession,
+  plugins: readonly NamedPlugin[],
+): UserTransforms {
+  // A user's plugin may be named as Vite's are. One that another plugin adds is not in the config.
+  function isUserHook(hook: TransformHook): boolean {
+    if (isOwnHook(hook)) return false;
+    return userPluginNames.has(hook.pluginName) || !HOST_PLUGIN.test(hook.pluginName);
+  }
+
+  const [textHooks] = splitHooksAt(sortedHooks(plugins), CSS_POST_PLUGIN);
+  const [before, after] = splitHooksAt(textHooks, CSS_PLUGIN);
+  return {
+    pageHooks: textHooks.filter(isUserHook),
+    hooksBeforeCompiler: before.filter(isUserHook),
+    loadCompiler: () => loadCompiler(config),
+    hooksAfterCompiler: after.filter(isUserHook),
+  };
+}
