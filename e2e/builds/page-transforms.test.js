@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import pagewright from 'pagewright/rollup';
+import { rolldown } from 'rolldown';
+import { and, code, exclude, id as idIs, include, not } from 'rolldown/filter';
 import * as vite from 'vite';
 import { describe, expect, test } from 'vitest';
 import { build, HOSTS } from '../support/hosts.js';
@@ -61,6 +64,24 @@ test('a placeholder gets its URL, whichever early hook wrote it', async () => {
   const texts = urls.map((url) => String(site.bytesAt(url, 'a/index.html')));
   expect(texts).toEqual(['one.txt', 'two.txt']);
   expect(site.warnings).toEqual([]);
+});
+
+test("Rolldown's filter expressions apply to a page", async () => {
+  const replacer = (word, ...filter) => ({
+    name: word,
+    transform: { filter, handler: (html) => html.replace(word, 'seen') },
+  });
+  const root = makeSite(inPages({ 'index.html': '<p>ONE TWO SIX</p>' }));
+  const plugins = [
+    pagewright({ root }),
+    replacer('ONE', include(and(idIs(/html$/), code('ONE')))),
+    replacer('TWO', include(not(idIs(/html$/)))),
+    replacer('SIX', exclude(code('seen')), include(idIs(/html$/))),
+  ];
+  const bundle = await rolldown({ plugins });
+  const { output } = await bundle.generate({ dir: join(root, 'dist') });
+  await bundle.close();
+  expect(output.find(({ fileName }) => isPage(fileName)).source).toBe('<p>seen TWO SIX</p>');
 });
 
 describe.each(HOSTS)('%s', (host) => {
