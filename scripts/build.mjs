@@ -47,8 +47,8 @@ const bundledPackages = new Map();
 await build({
   cwd: root,
   input: {
-    vite: source('vite-plugin', 'index.ts'),
-    rollup: source('rollup-plugin', 'index.ts'),
+    vite: source('vite-plugin', 'entry.ts'),
+    rollup: source('rollup-plugin', 'entry.ts'),
     worker: source('core', 'render/ahead/worker.ts'),
   },
   platform: 'node',

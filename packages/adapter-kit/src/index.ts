@@ -4,6 +4,7 @@ export type { FileStore } from './build/file-store.ts';
 export type { CssOutput, HostAdapter } from './build/host-adapter.ts';
 export { keepFromManualChunks } from './build/manual-chunks.ts';
 export { SiteBuilder, type BuilderPlugins } from './build/site-builder.ts';
+export { toCommonJsExport } from './commonjs-export.ts';
 export { compileClassicScript, wouldCompile, type ScriptSettings } from './compile/classic.ts';
 export { transform } from './compile/esbuild.ts';
 export { joinChunks } from './compile/join.ts';
