@@ -47,7 +47,11 @@ export class StyleCompiler {
     this.#preprocessors = new Preprocessors(project, options);
   }
 
-  /** Stops the preprocessors. The next `compile` starts them again. */
+  /** Keeps the preprocessors running between sheets, until `close`. */
+  open(): void {
+    this.#preprocessors.open();
+  }
+
   close(): Promise<void> {
     return this.#preprocessors.close();
   }

@@ -38,6 +38,7 @@ export class RollupStyles {
   }
 
   startBuild(): void {
+    this.#compiler.open();
     this.#assetsByModule.clear();
     this.#sheets = { byId: new Map(), entryNames: new Map() };
   }

@@ -24,6 +24,10 @@ export class Preprocessors {
     this.#optionsByLang = preprocessorOptions;
   }
 
+  open(): void {
+    this.#sass.open();
+  }
+
   close(): Promise<void> {
     return this.#sass.close();
   }

@@ -12,8 +12,32 @@ const IMPORT_EXTENSIONS = ['.scss', '.sass', '.css'];
 /** One Sass compiler serves a whole build. It starts on first use. */
 export class SassCompiler {
   #compiler: Promise<Sass.AsyncCompiler> | Sass.Compiler | undefined;
+  #isClosed = false;
+  #runningCount = 0;
+
+  /** Keeps the compiler between sheets, until `close`. */
+  open(): void {
+    this.#isClosed = false;
+  }
+
+  close(): Promise<void> {
+    this.#isClosed = true;
+    return this.#disposeIfDone();
+  }
 
   async compile(input: PreprocessInput): Promise<PreprocessResult> {
+    this.#runningCount++;
+    try {
+      return await this.#compile(input);
+    } finally {
+      // A host goes on with the sheets that it was loading when the build failed. A compiler that
+      // one of them started would keep Node from ending.
+      this.#runningCount--;
+      await this.#disposeIfDone();
+    }
+  }
+
+  async #compile(input: PreprocessInput): Promise<PreprocessResult> {
     this.#compiler ??= startCompiler(input.project.host.root);
     const compiler = await this.#compiler;
     const options = toSassOptions(input);
@@ -25,7 +49,8 @@ export class SassCompiler {
     }
   }
 
-  async close(): Promise<void> {
+  async #disposeIfDone(): Promise<void> {
+    if (!this.#isClosed || this.#runningCount > 0) return;
     const startedCompiler = this.#compiler;
     this.#compiler = undefined;
     const compiler = await startedCompiler;
