@@ -34,6 +34,7 @@ export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors
   const { project, computation } = sheet;
   const postcssImport = importPostcssImport();
   return postcssImport({
+    filter: (specifier) => !specifier.startsWith('data:'),
     // The fourth argument, the `@import` rule, is missing from the types of postcss-import.
     resolve(specifier, _folder, _options, atRule?: AtRule) {
       const importer = atRule?.source?.input.file ?? sheet.file;

@@ -12,6 +12,7 @@ import {
 } from '@pagewright/core';
 import type { ChildNode, Root } from 'postcss';
 import type { RollupSession } from '../session.ts';
+import { hoistAtRules } from './hoist.ts';
 import { minifyCss } from './minify.ts';
 import { fillUrls, type Sheet } from './urls.ts';
 
@@ -80,24 +81,6 @@ function cloneWithUrls(sheet: Sheet, urlOf: (resolvedUrl: ResolvedUrl) => string
     declaration.value = fillUrls(declaration.value, sheet, urlOf);
   });
   return root;
-}
-
-/** Browsers obey `@charset` and `@import` only at the very start of a file. */
-function hoistAtRules(nodes: readonly ChildNode[], sheetCount: number): ChildNode[] {
-  let charset: ChildNode | undefined;
-  const imports: ChildNode[] = [];
-  const otherNodes: ChildNode[] = [];
-  for (const node of nodes) {
-    if (isAtRule(node, 'charset')) charset ??= node;
-    else if (sheetCount > 1 && isAtRule(node, 'import')) imports.push(node);
-    else otherNodes.push(node);
-  }
-  if (!charset) return [...imports, ...otherNodes];
-  return [charset, ...imports, ...otherNodes];
-}
-
-function isAtRule(node: ChildNode, name: string): boolean {
-  return node.type === 'atrule' && node.name === name;
 }
 
 function createRoot(nodes: ChildNode[]): Root {
