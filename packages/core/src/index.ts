@@ -25,6 +25,7 @@ export { importPattern, parseImport, type TemplateImport } from './imports/parse
 export { templateModule } from './imports/template-module.ts';
 export { findPeer, installCommand, loadPeer } from './load/peers.ts';
 export { applyAlias } from './lookup/aliases.ts';
+export { findWithEnding } from './lookup/endings.ts';
 export { STYLE_FIELDS, packagePaths } from './lookup/packages.ts';
 export { fileReferrer } from './lookup/referrer.ts';
 export { sheetCandidates } from './lookup/sheet-imports.ts';

@@ -2,10 +2,14 @@ import { withHostErrors } from '@pagewright/adapter-kit';
 import { fileToDataUrl, shouldInlineAsset, mimeType, parseUrl, paths } from '@pagewright/core';
 import type { ModuleInfo, Plugin, PluginContext, SourceDescription } from 'rollup';
 import { AS_JAVASCRIPT } from './rolldown/api.ts';
-import { urlExpression } from './script-urls.ts';
+import { urlExpression, urlMarker } from './script-urls.ts';
 import type { RollupSession } from './session.ts';
 
+/** Starts the id of a public file, which is no other plugin's to load. Its URL follows. */
+export const PUBLIC_PREFIX = '\0pagewright-public:';
+
 const URL_OR_RAW_QUERY = /[?&](?:url|raw)\b/;
+const STRING_EXPORT = /^export default ["']([^"'\n]+)["'];?\s*$/;
 const RAW_QUERY = /[?&]raw\b/;
 const MEDIA_MIME_TYPE = /^(?:image|font|audio|video)\//;
 const OTHER_ASSET_FILE = /\.(?:pdf|txt|vtt|eot|webmanifest)$/i;
@@ -58,21 +62,52 @@ export function assetsPlugin(session: RollupSession): Plugin {
     return assetModule(`import.meta.ROLLUP_FILE_URL_${referenceId}`);
   }
 
+  /** A public file is copied anyway, so a size limit does not inline it. */
+  function loadPublicFile(context: PluginContext, url: string): SourceDescription {
+    const publicDir = project.host.publicDir!;
+    const [path, query] = paths.splitQuery(url);
+    const file = paths.join(publicDir, path);
+    const isInlined = parseUrl(query).inline ?? session.options.selfContained;
+    if (RAW_QUERY.test(query) || isInlined) return loadAsset(context, file + query);
+
+    const marker = urlMarker({ kind: 'public', path: paths.relative(publicDir, file) });
+    return assetModule(marker);
+  }
+
   return {
     name: 'pagewright:assets',
     load: {
       order: 'post',
       handler(id) {
+        if (id.startsWith(PUBLIC_PREFIX)) {
+          const url = id.slice(PUBLIC_PREFIX.length);
+          return withHostErrors(session.root, () => loadPublicFile(this, url));
+        }
         if (!paths.isAbsolute(id) || !isAssetId(id)) return undefined;
         if (session.isLoadedByHost(id)) return undefined;
         return withHostErrors(session.root, () => loadAsset(this, id));
       },
+    },
+    // A self-contained page cannot use the URL of a file that another plugin has copied.
+    transform(code, id) {
+      if (!session.options.selfContained || !exportsUrlOfCopy(code, id)) return undefined;
+      return withHostErrors(session.root, () => ({
+        ...loadAsset(this, id),
+        map: { mappings: '' },
+      }));
     },
     resolveFileUrl({ referenceId, fileName, chunkId }) {
       if (!referenceIds.has(referenceId)) return undefined;
       return urlExpression(project.host.base, fileName, chunkId);
     },
   };
+}
+
+/** Whether an asset's module exports a path with its extension, as opposed to its content. */
+function exportsUrlOfCopy(code: string, id: string): boolean {
+  if (!paths.isAbsolute(id) || id.includes('?') || !isAssetId(id)) return false;
+  const [, url = ''] = STRING_EXPORT.exec(code) ?? [];
+  return !url.startsWith('data:') && paths.extension(url) === paths.extension(id);
 }
 
 function assetModule(expression: string): SourceDescription {

@@ -1,13 +1,19 @@
-import { applyAlias, isStyleFile, packagePaths, paths, STYLE_FIELDS } from '@pagewright/core';
+import {
+  applyAlias,
+  findWithEnding,
+  isStyleFile,
+  packagePaths,
+  paths,
+  STYLE_FIELDS,
+} from '@pagewright/core';
 import type { Plugin } from 'rollup';
-import { isAssetId } from './assets.ts';
+import { isAssetId, PUBLIC_PREFIX } from './assets.ts';
 import type { RollupSession } from './session.ts';
 
 const REMOTE_URL = /^(?:https?:)?\/\//;
-
 /**
- * Gives a script's imports what they have under Vite: aliases, paths from the root, queries, and
- * the CSS and images of packages.
+ * Gives a script's imports what they have under Vite: aliases, paths from the root, public files,
+ * queries, and the CSS and images of packages.
  */
 export function resolvePlugin(session: RollupSession): Plugin {
   return {
@@ -30,7 +36,13 @@ export function resolvePlugin(session: RollupSession): Plugin {
         if (resolved) return { ...resolved, id: resolved.id + query };
       }
 
-      if (!isStyleOrAsset || !importer) return undefined;
+      if (!importer) return undefined;
+      if (!isStyleOrAsset) {
+        const { site, build } = session;
+        const script = findWithEnding(site.project, build.computation, path, importer, 'script');
+        return script && script + query;
+      }
+      if (isAssetId(specifier) && isPublicUrl(session, path)) return PUBLIC_PREFIX + specifier;
       const file = findInPackage(session, path, importer);
       return file && file + query;
     },
@@ -49,6 +61,13 @@ function candidatesFor(session: RollupSession, path: string): string[] {
   const mayBeFromRoot = path.startsWith('/') && !path.startsWith(root);
   if (mayBeFromRoot && isFile(session, root + path)) candidates.push(root + path);
   return candidates;
+}
+
+function isPublicUrl(session: RollupSession, path: string): boolean {
+  const { publicDir } = session.site.project.host;
+  if (!publicDir || !path.startsWith('/')) return false;
+  const file = paths.join(publicDir, path);
+  return paths.isInside(publicDir, file) && isFile(session, file);
 }
 
 function findInPackage(session: RollupSession, path: string, importer: string): string | undefined {

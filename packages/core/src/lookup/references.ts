@@ -9,6 +9,7 @@ import type { Computation } from '../tracking/computation.ts';
 import { isStyleFile } from '../utils/file-types.ts';
 import * as paths from '../utils/paths.ts';
 import { applyAlias } from './aliases.ts';
+import { findWithEnding } from './endings.ts';
 import { logSearch } from './lookup-log.ts';
 import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from './packages.ts';
 import type { Referrer } from './referrer.ts';
@@ -144,19 +145,24 @@ export class Lookup {
     return name;
   }
 
-  /** Looks in the installed packages, and asks the host's resolver. */
+  /** Looks in the installed packages, and asks the host. `name` is the `hostName` of `path`. */
   async byName(
     computation: Computation,
+    path: string,
     name: string,
     role: Role,
     importer: string,
   ): Promise<Found | undefined> {
     // The host would choose a package's ES module, or wrap its CommonJS. That suits a module
     // script, but any other tag needs the file itself.
-    const packageFile = this.#inPackage(computation, name, role, importer);
+    let packageFile = this.#inPackage(computation, name, role, importer);
+    // The host would give a sheet's path the extension of a script.
+    if (role === 'style') packageFile ??= this.#withEnding(computation, path, role, importer);
     const asksHost = !packageFile || role === 'module';
-    const resolvedId = asksHost ? await this.#bundler.resolve(name, importer) : undefined;
-    const id = resolvedId ?? packageFile;
+    // The host applies aliases too, and would apply one from `kit` to `kit/dist` a second time.
+    const specifier = applyAlias(this.#project.host, name) ? path : name;
+    const resolvedId = asksHost ? await this.#bundler.resolve(specifier, importer) : undefined;
+    const id = resolvedId ?? packageFile ?? this.#withEnding(computation, path, role, importer);
 
     const { files, host } = this.#project;
     logSearch(host.root, { path: name, from: importer, tried: [], found: id });
@@ -165,6 +171,18 @@ export class Lookup {
     const isFile =
       !id.includes('?') && paths.isAbsolute(id) && files.kind(computation, id) === 'file';
     return isFile ? { kind: 'file', file: id } : { kind: 'id', id };
+  }
+
+  /** A path from the root may be a URL that a server answers, so only an alias gets an ending. */
+  #withEnding(
+    computation: Computation,
+    path: string,
+    role: Role,
+    importer: string,
+  ): string | undefined {
+    if (!isCodeRole(role) || !applyAlias(this.#project.host, path)) return undefined;
+    const kind = role === 'style' ? 'style' : 'script';
+    return findWithEnding(this.#project, computation, path, importer, kind);
   }
 
   #inPackage(
