@@ -33,8 +33,9 @@ export class ModuleCode {
   /** A target's URL as text with placeholders: in a script, the host's imports make the URLs. */
   url(resolvedUrl: ResolvedUrl, base: string): string | undefined {
     const importUrl = (file: string): string => this.defaultExport(`${file}?url`);
+    const assetQuery = resolvedUrl.inline === false ? '?url&no-inline' : '?url';
     return targetUrl(resolvedUrl, {
-      asset: importUrl,
+      asset: (file) => this.defaultExport(file + assetQuery),
       built: (target) => importUrl('entry' in target ? target.entry.id : target.file),
       plugin: (_url, id) => this.defaultExport(id),
       publicFile: (path) => base + encodePath(path),

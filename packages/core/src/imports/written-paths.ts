@@ -41,6 +41,7 @@ function syntaxOf(attribute: string | undefined): 'css' | 'srcset' | 'url' {
 function roleOf(tag: string): Role {
   if (LINK_TAGS.has(tag)) return 'link';
   if (tag === 'use' || tag === 'script') return 'hint';
+  if (tag === 'object' || tag === 'embed') return 'document';
   return 'asset';
 }
 

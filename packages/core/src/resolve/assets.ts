@@ -4,12 +4,14 @@ import type { Bundler } from '../host.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { shouldInline } from '../options/resolve.ts';
 import type { Project } from '../project.ts';
+import type { Role } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { mimeType } from '../utils/file-types.ts';
 import { basename, extension } from '../utils/paths.ts';
 import { type ImageQuery, parseImageQuery } from './image-query.ts';
 import type { ImageTransformer } from './images.ts';
 import type { ParsedUrl } from './parse-url.ts';
+import { resolvePluginUrl } from './plugin-asset.ts';
 import type { AssetUsage } from './request.ts';
 import { parseSvg, type SvgElement } from './svg.ts';
 import type { ResolvedUrl, Target } from './target.ts';
@@ -27,6 +29,8 @@ export interface AssetReference {
   usage: AssetUsage;
   computation: Computation;
 }
+
+const INLINABLE_ROLES = new Set<Role>(['asset', 'document', 'icon', 'any']);
 
 /** The data URL of a file. */
 export function fileToDataUrl(
@@ -58,13 +62,23 @@ export function shouldInlineAsset(
   return host.inlinesAsset?.(file, getSize()) ?? false;
 }
 
-/** Browsers refuse a data URL as a sprite or a link's target, and crawlers as a social image. */
-function allowsDataUrl({ options }: Project, { usage, parsedUrl }: AssetReference): boolean {
+function isSizeLimit({ options }: Project): boolean {
   const rule = options.inline.assets;
-  const isSizeLimit = rule === undefined || typeof rule === 'number';
-  const { role } = usage;
-  if (isSizeLimit) return role === 'asset' && !parsedUrl.hash;
-  return role === 'asset' || role === 'icon' || role === 'any';
+  return rule === undefined || typeof rule === 'number';
+}
+
+function isBitmap(file: string): boolean {
+  return mimeType(file).startsWith('image/') && extension(file) !== '.svg';
+}
+
+/**
+ * Browsers refuse a data URL as a sprite or a link's target, and crawlers as a social image. As a
+ * document, one has an origin of its own, so the page's scripts cannot reach into it.
+ */
+function allowsDataUrl(project: Project, { file, usage, parsedUrl }: AssetReference): boolean {
+  const role = usage.role === 'document' && isBitmap(file) ? 'asset' : usage.role;
+  if (isSizeLimit(project)) return role === 'asset' && !parsedUrl.hash;
+  return INLINABLE_ROLES.has(role);
 }
 
 function shouldBeDataUrl(project: Project, asset: AssetReference, outputFile: string): boolean {
@@ -73,6 +87,15 @@ function shouldBeDataUrl(project: Project, asset: AssetReference, outputFile: st
   if (project.host.isDevServer) return false;
   if (!allowsDataUrl(project, asset)) return false;
   return shouldInlineAsset(project, asset.computation, asset.file, outputFile);
+}
+
+/** Whether the user has asked for this very file as a data URL, which no plugin may overrule. */
+function mustBeDataUrl(project: Project, asset: AssetReference): boolean {
+  const { query, inline } = asset.parsedUrl;
+  // A query may ask a plugin for another picture.
+  if (query) return false;
+  if (inline === undefined && isSizeLimit(project)) return false;
+  return shouldBeDataUrl(project, asset, asset.file);
 }
 
 function assertCanEmbed({ file, usage }: AssetReference): void {
@@ -135,7 +158,9 @@ function resolveToFileOrDataUrl(
     return { target: { kind: 'data', url, file }, suffix: hash, inline };
   }
   const target: Target = { kind: 'file', file: outputFile, source: file };
-  return { target, suffix: query + hash };
+  // A script imports the file for its URL, and the host must not inline it by its own size limit.
+  const mustStayFile = inline === false || asset.usage.role === 'document';
+  return { target, suffix: query + hash, inline: mustStayFile ? false : undefined };
 }
 
 async function resolveTransformedImage(
@@ -175,8 +200,8 @@ export async function resolveAsset(
   if (svg) return { target: svg, suffix: hash };
 
   const id = file + query;
-  const url = await bundler.loadAssetUrl(id);
-  if (url) return { target: { kind: 'plugin', id, url }, suffix: hash };
+  const url = mustBeDataUrl(project, asset) ? undefined : await bundler.loadAssetUrl(id);
+  if (url) return resolvePluginUrl(id, url, hash);
 
   const imageQuery = parseImageQuery(file, query);
   if (imageQuery) return resolveTransformedImage(context, asset, imageQuery);

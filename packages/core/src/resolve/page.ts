@@ -176,13 +176,14 @@ class PageResolver {
     }
 
     const isFromPlugin = this.#isAddedToCss(reference) || this.#isAddedToPage(reference);
+    const isRazorCode = isRazorFile(this.#output) && RAZOR_SYNTAX.test(url);
     const request: ResolveRequest = {
       ...usage,
       url,
       referrer: getReferrer(),
       computation: this.#computation,
       page: () => this.#input.page,
-      isOptional: isRazorFile(this.#output) && RAZOR_SYNTAX.test(url),
+      isOptional: reference.isOptional || isRazorCode,
       isFromPlugin,
       warn: (warning) => {
         if (isFromPlugin) this.#result.unfoundUrls.push({ url, warning });

@@ -16,6 +16,7 @@ import { resolveManifest } from './manifest.ts';
 import { reportMissing } from './missing.ts';
 import { PageLinks } from './page-links.ts';
 import { parseUrl, type ParsedUrl } from './parse-url.ts';
+import { resolvePluginUrl } from './plugin-asset.ts';
 import { usageKey, type ResolveRequest } from './request.ts';
 import { ResolveCache } from './resolve-cache.ts';
 import type { ResolvedUrl, Target } from './target.ts';
@@ -103,7 +104,7 @@ export class Resolver {
     const [importer = ''] = request.referrer.files;
     const key = `host:${role}:${name}:${dirname(importer)}`;
     return this.cache.memo(request.computation, key, (computation) => {
-      return this.#lookup.byName(computation, name, role, importer);
+      return this.#lookup.byName(computation, path, name, role, importer);
     });
   }
 
@@ -193,7 +194,7 @@ export class Resolver {
     const id = moduleId.includes('?') ? moduleId : moduleId + query;
     const url = await this.bundler.loadAssetUrl(id);
     if (!url) throw new Problem(`"${path}" is a module that does not export a URL.`);
-    return { target: { kind: 'plugin', id, url }, suffix: hash };
+    return resolvePluginUrl(id, url, hash);
   }
 
   #resolveManifest(request: ResolveRequest, file: string): Promise<Target> {

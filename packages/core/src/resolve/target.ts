@@ -7,7 +7,7 @@ import type { SvgElement } from './svg.ts';
 /** What a reference leads to. */
 export type Target =
   | { kind: 'page'; page: SitePage }
-  /** A file in the public folder. */
+  /** A file in the public folder, or one that another plugin copies to `path`. */
   | { kind: 'public'; path: string; file: string }
   /** An asset to emit. For a transformed image, `source` is the original. */
   | { kind: 'file'; file: string; source?: string }

@@ -24,6 +24,8 @@ export interface Reference extends Span {
   syntax: AttributeRule['syntax'] | 'text';
   tag?: Tag;
   attribute?: Attribute;
+  /** A URL that names no file is no mistake. */
+  isOptional?: boolean | undefined;
 }
 
 /** A script or style element whose content is compiled. */
@@ -112,7 +114,7 @@ function scanAttribute(
   rule: AttributeRule,
   scan: ScanResult,
 ): void {
-  const { role, syntax } = rule;
+  const { role, syntax, isOptional } = rule;
   const value = decodeWithOffsets(attribute.raw);
 
   // In a `style` attribute, code that is outside a url() does not affect that url().
@@ -133,6 +135,7 @@ function scanAttribute(
       syntax,
       tag,
       attribute,
+      isOptional,
     });
   }
 }

@@ -10,11 +10,12 @@ import {
 import type { AttributeSource } from '../public.ts';
 
 /**
- * What a reference is for. `icon`, `sprite`, `social` and `hint` (a preload) are assets that a size
- * limit never inlines. `any` is decided by the file's extension.
+ * What a reference is for. `document` (an object), `icon`, `sprite`, `social` and `hint` (a preload)
+ * are assets that a size limit never inlines. `any` is decided by the file's extension.
  */
 export type Role =
   | 'asset'
+  | 'document'
   | 'icon'
   | 'sprite'
   | 'social'
@@ -34,6 +35,8 @@ export function isCodeRole(role: Role): boolean {
 export interface AttributeRule {
   role: Role;
   syntax: 'url' | 'srcset' | 'css';
+  /** A value that names no file is no mistake. */
+  isOptional?: boolean;
 }
 
 /** A function, if the rule depends on the tag's other attributes. */
@@ -49,9 +52,12 @@ const SOCIAL_META_NAMES = [
 ];
 
 const ASSET = urlRule('asset');
+const DOCUMENT = urlRule('document');
 const LINK = urlRule('link');
 const SPRITE = urlRule('sprite');
 const SOCIAL = urlRule('social');
+/** Its value is often "none", or the URL of a file that only the server has. */
+const BROWSER_CONFIG: AttributeRule = { ...SOCIAL, isOptional: true };
 const SRCSET: AttributeRule = { role: 'asset', syntax: 'srcset' };
 const PRELOADED_SRCSET: AttributeRule = { role: 'hint', syntax: 'srcset' };
 const INLINE_STYLE: AttributeRule = { role: 'asset', syntax: 'css' };
@@ -72,9 +78,9 @@ const BUILT_IN_RULES = new Map<string, Record<string, BuiltInRule>>([
   ['video', { src: ASSET, poster: ASSET }],
   ['audio', { src: ASSET }],
   ['track', { src: ASSET }],
-  ['embed', { src: ASSET }],
+  ['embed', { src: DOCUMENT }],
   ['input', { src: ASSET }],
-  ['object', { data: ASSET }],
+  ['object', { data: DOCUMENT }],
   ['use', { href: SPRITE, 'xlink:href': SPRITE }],
   ['image', { href: ASSET, 'xlink:href': ASSET }],
   ['meta', { content: metaContentRule }],
@@ -115,6 +121,7 @@ function linkRole(link: Tag): Role {
 }
 
 function metaContentRule(meta: Tag): AttributeRule | undefined {
+  if (keywordOf(meta, 'name') === 'msapplication-config') return BROWSER_CONFIG;
   const isSocial = hasSocialName(meta, 'property') || hasSocialName(meta, 'name');
   return isSocial ? SOCIAL : undefined;
 }
