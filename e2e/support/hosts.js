@@ -42,7 +42,7 @@ function viteConfig(setup, root, log) {
       cssMinify: false,
       sourcemap: setup.sourcemap,
     },
-    plugins: [pagewrightForVite(options), ...plugins],
+    plugins: setup.viteAlone ? plugins : [pagewrightForVite(options), ...plugins],
   };
   return vite.mergeConfig(own, setup.vite ?? {});
 }
@@ -82,7 +82,7 @@ function rolldownConfig(setup, root, log) {
 /**
  * Builds a site. `setup` has its `files` or its `root`, the plugin's `options`, settings that both
  * hosts take (`base`, `alias`, `css`, `plugins`, `sourcemap`), and each host's own under `vite` and
- * `rollup`. The host may also be 'rolldown'.
+ * `rollup`. The host may also be 'rolldown'. `viteAlone` leaves Pagewright out.
  */
 export async function build(host, setup) {
   const root = setup.root ?? makeSite(setup.files);
