@@ -92,3 +92,16 @@ for (const [name, output] of Object.entries(ROLLDOWN_OUTPUTS)) {
     await expectLazyStyles(page);
   });
 }
+
+test('`define` and `target` reach classic scripts and inline modules', async ({ open, page }) => {
+  const files = inPages({
+    'index.html': doc(
+      '<script src="./old.js"></script><script type="module">window.got = [old, __RELEASE__]</script>',
+    ),
+    'old.js': 'var old = window.missing ?? __RELEASE__;',
+  });
+  const transform = { define: { __RELEASE__: '7' }, target: 'es2019' };
+  const site = await open('rolldown', { files, rollup: { transform } });
+  await got(page).toEqual([7, 7]);
+  expect(site.files(/js$/).map(site.read).join()).not.toContain('??');
+});

@@ -62,7 +62,7 @@ function createHostAdapter(
 ): HostAdapter {
   return {
     site: () => session.site,
-    scriptSettings: () => ({}),
+    scriptSettings: () => session.scriptSettings,
     hasOtherPlugins: () => session.plugins.some(({ name }) => !OWN_PLUGIN.test(name)),
     userTransforms: () => userTransforms(session),
     onStart(build) {

@@ -5,6 +5,7 @@ import {
   loadPostcssConfig,
   type PostcssConfig,
   progressLine,
+  type ScriptSettings,
 } from '@pagewright/adapter-kit';
 import {
   type Alias,
@@ -61,6 +62,8 @@ export class RollupSession {
   readonly inputs: HostInputs;
   /** The extensions in Rolldown's option `moduleTypes`. */
   typedExtensions: readonly string[] = [];
+  /** From Rolldown's option `transform`. Rollup has no such settings. */
+  scriptSettings: ScriptSettings = {};
   /** Set as each build starts. */
   context: PluginContext | undefined;
   /** Set as each build starts. */

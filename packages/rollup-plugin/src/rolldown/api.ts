@@ -1,4 +1,5 @@
 // What is used of the parts of Rolldown's plugin API that Rollup's has not.
+import type { ScriptSettings } from '@pagewright/adapter-kit';
 import { Problem } from '@pagewright/core';
 import type { MinimalPluginContext, SourceMapInput } from 'rollup';
 
@@ -44,4 +45,11 @@ export function editChunk(
   for (const { start, end, text } of edits) editor.overwrite(start, end, text);
   const map = needsMap ? editor.generateMap({ hires: 'boundary' }).toString() : null;
   return { code: editor.toString(), map };
+}
+
+/** The `define` and `target` of Rolldown's option `transform`. */
+export function transformSettings(inputOptions: object): ScriptSettings {
+  const { transform = {} } = inputOptions as { transform?: ScriptSettings };
+  const { define = {}, target = 'esnext' } = transform;
+  return { define, target };
 }

@@ -5,7 +5,7 @@ import type { ChunkLayout } from '../css/groups.ts';
 import { isCssOnly } from '../css/lazy-imports.ts';
 import type { RollupStyles } from '../css/styles.ts';
 import type { RollupSession } from '../session.ts';
-import { editChunk, isRolldown, typedExtensions } from './api.ts';
+import { editChunk, isRolldown, transformSettings, typedExtensions } from './api.ts';
 import { editLazyImports, editUrlMarkers } from './chunk-edits.ts';
 
 /** Makes up for the hooks and fields of Rollup's that Rolldown lacks. Does nothing under Rollup. */
@@ -21,7 +21,9 @@ export function rolldownPlugin(
     name: 'pagewright:rolldown',
 
     options(inputOptions) {
-      if (isRolldown(this)) session.typedExtensions = typedExtensions(inputOptions);
+      if (!isRolldown(this)) return;
+      session.typedExtensions = typedExtensions(inputOptions);
+      session.scriptSettings = { ...transformSettings(inputOptions), warn: host.warn };
     },
 
     buildStart: {
