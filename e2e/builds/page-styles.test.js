@@ -247,3 +247,9 @@ describe('vite', () => {
     expect(await site.text()).toContain('color: blue; fill: blue');
   });
 });
+
+test("a plugin's at-rule beside server code gets a warning", async () => {
+  const files = pageWith('a { top: {{ top }} }\nb { @apply italic }');
+  const site = await build('vite', { files, plugins: [tailwind()] });
+  expect(site.warnings).toEqual([expect.stringMatching(/index\.html:3:5: "@apply" is left/)]);
+});

@@ -1,6 +1,6 @@
 // The plain CSS of a page goes through the user's plugins as text, before any reference in it is
 // resolved. So `url()` and `@import` work as they do with no plugin.
-import type { Problem } from '../errors/problem.ts';
+import { placeAt, Problem } from '../errors/problem.ts';
 import type { TextTransform } from '../host.ts';
 import { findServerCode } from '../markup/code-regions.ts';
 import { cssUrls } from '../markup/css-urls.ts';
@@ -45,20 +45,32 @@ interface TransformedStyle {
 /** Template tags, a server-side include, or the CDATA of an SVG. */
 const FOREIGN_SYNTAX = /\{[{%]|<%|<\?(?!xml)|\$\{|<!--#|<!\[CDATA\[/;
 
+/** At-rules that a browser ignores, as they are meant for Tailwind, UnoCSS or PostCSS. */
+const PLUGIN_AT_RULE = /@(?:apply|tailwind|reference|variant|screen|custom-media|mixin)\s/;
+
 function holdsServerSyntax(css: string, output: string): boolean {
   if (FOREIGN_SYNTAX.test(css)) return true;
   if (isRazorFile(output)) return css.includes('@');
   return findServerCode(css, output).length > 0;
 }
 
-/** Gives nothing for text that plugins must not see. */
-function cssOf(markup: Markup, { tag, attribute }: PlainStyle, output: string): string | undefined {
+/** Gives nothing for text that is not CSS. */
+function cssOf(markup: Markup, { tag, attribute }: PlainStyle): string | undefined {
   if (attribute?.isDynamic) return undefined;
   const type = attribute ? '' : keywordOf(tag, 'type');
   if (type !== '' && type !== 'text/css') return undefined;
 
-  const css = attribute ? decodeEntities(attribute.raw) : bodyOf(markup, tag);
-  return holdsServerSyntax(css, output) ? undefined : css;
+  return attribute ? decodeEntities(attribute.raw) : bodyOf(markup, tag);
+}
+
+/** For an element that plugins are not given, though its author plainly counts on one. */
+function skippedRuleWarnings(css: string, { source, start }: Origin): Problem[] {
+  const rule = PLUGIN_AT_RULE.exec(css)?.[0].trim();
+  if (!rule) return [];
+  const offset = Math.max(start, source.text.indexOf(rule, start));
+  const reason = `"${rule}" is left as it is, as plugins get no <style> that holds server code.`;
+  const hint = 'Move the rule into a <style> of its own, or into a style sheet.';
+  return [new Problem(reason, { place: placeAt(source, offset), hint })];
 }
 
 function toEdit({ tag, attribute }: PlainStyle, css: string): Edit {
@@ -115,9 +127,14 @@ export async function transformStyles(
   const warnings: Problem[] = [];
 
   for (const style of scan.styles) {
-    const code = cssOf(markup, style, context.output);
+    const code = cssOf(markup, style);
     if (code === undefined) continue;
     const origin = origins.get(offsetOf(style)) ?? pageOrigin;
+    if (holdsServerSyntax(code, context.output)) {
+      warnings.push(...skippedRuleWarnings(code, origin));
+      continue;
+    }
+
     const result = await transformOnce(context, code, !!style.attribute, origin);
     warnings.push(...result.warnings);
     if (result.css === code) continue;
