@@ -14,6 +14,15 @@ export type { CssCompiler } from './css/page-style.ts';
 export { postcssCompiler } from './css/postcss-compiler.ts';
 export { loadPostcssConfig, type PostcssConfig } from './css/postcss-config.ts';
 export { toHostError, withHostErrors, withHostErrorsSync, type HostError } from './errors.ts';
+export { SourceCrawler } from './import-maps/crawl.ts';
+export {
+  BARE_NAME,
+  prefersBundling,
+  standaloneUser,
+  userWith,
+  userWithout,
+} from './import-maps/names.ts';
+export { sharedModuleWarning, unmappedNameProblem } from './import-maps/problems.ts';
 export { isStyleId, modulesInOrder } from './import-order.ts';
 export { templateImports } from './imports/plugin.ts';
 export { HostInputs, readInput } from './input.ts';

@@ -12,6 +12,7 @@ import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
 import { PageTransformer, unfoundUrlWarnings } from './resolve/page-transforms.ts';
 import type { Resolver } from './resolve/resolver.ts';
+import { type ScriptUser, scriptUsersOf } from './resolve/script-users.ts';
 import type { Site } from './site.ts';
 import { Computation } from './tracking/computation.ts';
 import { toArray } from './utils/collections.ts';
@@ -102,6 +103,10 @@ export class Build {
     this.#stopBundleTimer = undefined;
     await this.#timer.measure('finish', step);
     this.#timer.log('build');
+  }
+
+  scriptUsers(): ScriptUser[] {
+    return this.#pages.flatMap(({ page, resolvedPage }) => scriptUsersOf(page, resolvedPage));
   }
 
   async runDoneHooks(result: BuildResult): Promise<void> {

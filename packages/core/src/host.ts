@@ -87,6 +87,8 @@ export type TextTransform = (request: TransformRequest) => Promise<string>;
 export interface Bundler {
   resolve(specifier: string, importer: string): Promise<string | undefined>;
   addEntry(entry: Entry): void;
+  /** Called before the references of a page that has an import map are resolved. */
+  onImportMap?(): void;
   /** Lets the host's other plugins load an asset, and returns the URL if one of them does. */
   loadAssetUrl(id: string): Promise<PluginUrl | undefined>;
   /** Runs a script through the host's transforms, without bundling it. */

@@ -15,6 +15,7 @@ export { hintForMissing } from './errors/suggest.ts';
 export type { Catalog } from './find/catalog.ts';
 export type { SitePage } from './find/pages.ts';
 export { rewritePage } from './finish/finish.ts';
+export { moveImportMapsFirst } from './finish/import-map-order.ts';
 export { OutputGraph } from './finish/output-graph.ts';
 export { PageContext } from './finish/page-context.ts';
 export type { BundleFiles, HtmlTransform, PageWriter, WriteResult } from './finish/page-writer.ts';
@@ -31,6 +32,7 @@ export { fileReferrer } from './lookup/referrer.ts';
 export { sheetCandidates } from './lookup/sheet-imports.ts';
 export { cssUrls, escapeCssUrl, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';
+export { isMapped, mappedNamesOf, mayHaveImportMap } from './markup/import-maps.ts';
 export { isEmptyScript, withPrelude, withoutMapComment } from './markup/inline-code.ts';
 export { attributeOf, readPage, relsOf } from './markup/tags.ts';
 export {
@@ -52,6 +54,7 @@ export { parseUrl } from './resolve/parse-url.ts';
 export { assetRequest } from './resolve/request.ts';
 export { type Resolver } from './resolve/resolver.ts';
 export { inspectScript, parseScript, parsesAsEs2021 } from './resolve/script-kind.ts';
+export { type ScriptUser, scriptUsersOf } from './resolve/script-users.ts';
 export { joinPluginUrl, targetUrl } from './resolve/target-url.ts';
 export type { ResolvedUrl } from './resolve/target.ts';
 export { Site } from './site.ts';
@@ -66,6 +69,7 @@ export {
   hasTypes,
   isInPackage,
   isPlainOutput,
+  isScriptFile,
   isStyleFile,
   mimeType,
 } from './utils/file-types.ts';

@@ -80,7 +80,7 @@ function hintForUnresolvedImport(
   if (isInstalled && !canResolvePackages) {
     return hintToAdd('@rollup/plugin-node-resolve', session.root);
   }
-  return 'Install the package, or list it in "external" if an import map provides it.';
+  return 'Install the package, or name it in the import map of the page or in "external".';
 }
 
 function hintForError(

@@ -36,6 +36,7 @@ export function createPlugins(session: RollupSession): Plugin[] {
     ...addedInputPlugins(session),
     watcher.plugin,
     virtualModules.plugin(() => session.root),
+    builder.importMaps.plugin,
     templateImports({
       options: session.options,
       site: () => session.site,

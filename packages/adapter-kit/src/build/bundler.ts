@@ -9,6 +9,8 @@ import {
 } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 import { wouldCompile } from '../compile/classic.ts';
+import { WITHOUT_LOADING } from '../external.ts';
+import { ScriptQueue } from '../import-maps/script-queue.ts';
 import { exportedUrl } from '../plugin-url.ts';
 import { textTransforms } from '../transforms/text-transforms.ts';
 import { templateAsImporter, type VirtualModules } from '../virtual-modules.ts';
@@ -21,6 +23,7 @@ export interface BuildBundler extends Bundler {
   /** The context of the hook that is running. */
   context: PluginContext;
   emitted: EmittedFiles;
+  scriptQueue: ScriptQueue;
   /** Waits for the styles that the host does not wait for itself. */
   waitForStyles(): Promise<void>;
 }
@@ -44,16 +47,23 @@ export function createBundler(
   /** Failures are kept as values, so that Node sees no unhandled rejection before the wait. */
   const styleResults: Promise<unknown>[] = [];
   const limit = createLimiter(MAX_PARALLEL_LOADS);
+  const scriptQueue = new ScriptQueue(addScript);
 
   async function resolve(specifier: string, importer: string): Promise<string | undefined> {
-    const resolved = await bundler.context.resolve(specifier, templateAsImporter(importer));
+    const isPath = paths.isRelative(specifier) || paths.isAbsolute(specifier);
+    const options = isPath ? WITHOUT_LOADING : {};
+    const resolved = await bundler.context.resolve(
+      specifier,
+      templateAsImporter(importer),
+      options,
+    );
     if (!resolved || resolved.external) return undefined;
     return paths.slash(resolved.id);
   }
 
   function addEntry(entry: Entry): void {
     virtualModules.add(entry);
-    if (entry.kind === 'script') addScript(entry);
+    if (entry.kind === 'script') scriptQueue.add(entry);
     else addStyle(entry);
   }
 
@@ -109,8 +119,10 @@ export function createBundler(
   const bundler: BuildBundler = {
     context,
     emitted,
+    scriptQueue,
     resolve,
     addEntry,
+    onImportMap: () => scriptQueue.hold(),
     waitForStyles,
     loadAssetUrl,
     transformScript,

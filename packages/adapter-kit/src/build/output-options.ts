@@ -16,6 +16,10 @@ interface AdjustedOutput {
   plan: OutputPlan;
 }
 
+export function isIifeFormat(format: string | undefined): boolean {
+  return format === 'iife' || format === 'umd';
+}
+
 /** Checks the options of one output, and changes them to suit the entries that the plugin adds. */
 export function adjustOutputOptions(userOptions: OutputOptions): AdjustedOutput {
   const {
@@ -23,7 +27,7 @@ export function adjustOutputOptions(userOptions: OutputOptions): AdjustedOutput 
     entryFileNames = DEFAULT_SCRIPT_NAMES,
     chunkFileNames = DEFAULT_SCRIPT_NAMES,
   } = userOptions;
-  const isIife = format === 'iife' || format === 'umd';
+  const isIife = isIifeFormat(format);
 
   if (userOptions.file) {
     throw new Problem('A site is several files, so "output.file" cannot be used.', {

@@ -7,6 +7,7 @@ import type {
   PluginContext,
 } from 'rollup';
 import { withHostErrors, withHostErrorsSync } from '../errors.ts';
+import { createImportMaps } from '../import-maps/plugin.ts';
 import type { VirtualModules } from '../virtual-modules.ts';
 import type { Watcher } from '../watch.ts';
 import { type BuildBundler, createBundler } from './bundler.ts';
@@ -45,6 +46,7 @@ export interface BuilderPlugins {
 
 /** Builds the site in a host that has Rollup's plugin API. */
 export class SiteBuilder {
+  readonly importMaps = createImportMaps(() => this.#adapter.site());
   readonly #adapter: HostAdapter;
   readonly #virtualModules: VirtualModules;
   readonly #watcher: Watcher;
@@ -192,6 +194,7 @@ export class SiteBuilder {
         const entries = this.#adapter.styleInputs();
         const transformHtml = this.#adapter.earlyHtmlTransform?.(context);
         await build.collect(entries, transformHtml);
+        await this.importMaps.releaseScripts(context, build, bundler.scriptQueue);
         await bundler.waitForStyles();
       } finally {
         // After a failure too, so that mending the file starts another build.

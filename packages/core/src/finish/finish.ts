@@ -4,6 +4,7 @@ import { addCsp } from './csp.ts';
 import { embedSvgs } from './embed.ts';
 import { addFavicons } from './favicons.ts';
 import { formatPage } from './format.ts';
+import { moveImportMapsFirst } from './import-map-order.ts';
 import { addIntegrity } from './integrity.ts';
 import type { PageContext, Pass } from './page-context.ts';
 import { addPreloads } from './preload.ts';
@@ -42,11 +43,12 @@ export async function rewritePage(context: PageContext): Promise<string> {
 /** Runs the steps that must see the whole page, after other plugins have transformed it. */
 export async function finalizePage(context: PageContext, html: string): Promise<FinalPage> {
   const { project, page } = context;
-  const withIntegrity = addIntegrity(context, html);
+  const withMapsFirst = moveImportMapsFirst(html, page.output);
+  const withIntegrity = addIntegrity(context, withMapsFirst);
   const formatted = await formatPage(project, withIntegrity, page.output);
   const withCsp = withNewCsp(context, formatted);
   const afterHooks = await runHooks(project, 'emit', withCsp.html, page);
-  return renewCsp(context, afterHooks, withCsp);
+  return renewCsp(context, moveImportMapsFirst(afterHooks, page.output), withCsp);
 }
 
 function withNewCsp(context: PageContext, html: string): FinalPage {

@@ -1,5 +1,6 @@
 import { messageOf, Problem } from '../errors/problem.ts';
 import { applyEdits, type Edit, insertAt } from '../markup/edits.ts';
+import { loadsModule } from '../markup/import-maps.ts';
 import { scriptJson } from '../markup/inline-code.ts';
 import {
   attributeOf,
@@ -70,11 +71,6 @@ function hashTag(context: PageContext, tag: Tag, path: string): Edit[] {
   const { start, end } = existing;
   const replacement = { start, end, text: `integrity="${integrity}"` };
   return [replacement, addAttributes(tag, { crossorigin })];
-}
-
-function loadsModule(tag: Tag): boolean {
-  if (tag.isInert) return false;
-  return scriptType(tag) === 'module' || relsOf(tag).includes('modulepreload');
 }
 
 function insertImportMap(markup: Markup, integrity: ModuleHashes): Edit {

@@ -1,4 +1,5 @@
 import { placeAt } from '../errors/problem.ts';
+import { isMapped, mappedNamesOf } from '../markup/import-maps.ts';
 import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
 import type { Origin } from '../render/marks.ts';
 import type { InlineBlock } from '../scan/references.ts';
@@ -36,27 +37,9 @@ function toBlockFile(markup: Markup, { tag, lang }: InlineBlock, origin: Origin)
   return { code: padding + content, paddingLength: padding.length, lang, template: origin.source };
 }
 
-function parseImportMapKeys(json: string): string[] {
-  try {
-    const importMap = JSON.parse(json) as { imports?: object };
-    return Object.keys(importMap.imports ?? {});
-  } catch {
-    return [];
-  }
-}
-
-function importMapKeysOf(markup: Markup): string[] {
-  const importMaps = markup.tags.filter((tag) => scriptType(tag) === 'importmap');
-  return importMaps.flatMap((tag) => parseImportMapKeys(bodyOf(markup, tag)));
-}
-
 /** Whether an import is left to the browser, being a URL or a name in the page's import map. */
 function isResolvedByBrowser(specifier: string, importMapKeys: string[]): boolean {
-  if (BROWSER_URL.test(specifier)) return true;
-  return importMapKeys.some((key) => {
-    const isPrefix = key.endsWith('/');
-    return isPrefix ? specifier.startsWith(key) : specifier === key;
-  });
+  return BROWSER_URL.test(specifier) || isMapped(specifier, importMapKeys);
 }
 
 /**
@@ -75,7 +58,7 @@ export async function resolveBlock(
     const id = idOf(blockFile, block.lang);
     return addEntry(context, 'style', id, { code: blockFile.code });
   }
-  const importMapKeys = importMapKeysOf(markup);
+  const importMapKeys = mappedNamesOf(markup);
   const script = new ScriptBlock(context, blockFile, {
     ...page,
     isResolvedByBrowser: (specifier) => isResolvedByBrowser(specifier, importMapKeys),

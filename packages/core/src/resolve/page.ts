@@ -1,6 +1,7 @@
 import { type Problem, toProblem } from '../errors/problem.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Referrer } from '../lookup/referrer.ts';
+import { importMapsOf } from '../markup/import-maps.ts';
 import { type Markup, relsOf, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
@@ -22,6 +23,7 @@ import {
 } from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
+import { checkImportMapOrder } from './late-import-map.ts';
 import { offsetOf } from './origins.ts';
 import { PageReferrers } from './page-referrers.ts';
 import { type PreparedPage, preparePage } from './prepare-page.ts';
@@ -135,6 +137,8 @@ class PageResolver {
     const { references, blocks } = this.#scan;
     const looseTokens = findLooseTokens(this.#input.assetCalls, html, references);
 
+    this.#noteImportMap();
+
     const pendingAssets: Promise<void>[] = [];
     for (const reference of [...references, ...looseTokens]) {
       const pending = this.#resolveReference(reference);
@@ -148,6 +152,13 @@ class PageResolver {
 
     this.#result.ready = this.#finishAfter(pendingAssets);
     return this.#result;
+  }
+
+  #noteImportMap(): void {
+    if (importMapsOf(this.#result.markup).length === 0) return;
+    this.#resolver.bundler.onImportMap?.();
+    const warning = checkImportMapOrder(this.#input.rendered, this.#output);
+    if (warning) this.#report('warnings', warning);
   }
 
   /** Gives a promise only if there is something to wait for, as most results are in the cache. */

@@ -99,11 +99,13 @@ export class ScriptBlock {
   #bundle(kind: 'module' | 'iife', { specifiers }: ScriptInfo): Target {
     const file = this.#file;
     const external = specifiers.filter(this.#page.isResolvedByBrowser);
+    // Pages that share a script may have different import maps, and each then needs its own entry.
+    const variant = { ...file, code: file.code + external.join() };
     // JSX is left to the host, which knows the user's settings for it.
     if (file.lang.endsWith('x')) {
-      return addEntry(this.#context, kind, idOf(file, file.lang), { code: file.code, external });
+      return addEntry(this.#context, kind, idOf(variant, file.lang), { code: file.code, external });
     }
-    return addEntry(this.#context, kind, idOf(file, 'js'), { code: this.#js, external });
+    return addEntry(this.#context, kind, idOf(variant, 'js'), { code: this.#js, external });
   }
 
   async #resolveModule(info: ScriptInfo): Promise<Target | undefined> {

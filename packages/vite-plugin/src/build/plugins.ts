@@ -26,6 +26,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
 
   return [
     forEveryBuild(watcher.plugin),
+    forPageBuilds(builder.importMaps.plugin),
     forEveryBuild(importsPlugin),
     { ...forPageBuilds(input), configResolved: (config) => movePlugin(config, input.name, 'end') },
     forPageBuilds(snapshotPlugin(session, styles)),

@@ -1,4 +1,4 @@
-import { EXTERNAL_PREFIX, compileClassicScript, joinChunks } from '@pagewright/adapter-kit';
+import { compileClassicScript, joinChunks } from '@pagewright/adapter-kit';
 import {
   encodePath,
   paths,
@@ -16,6 +16,7 @@ import { addQuery } from '../query.ts';
 import type { ViteSession } from '../session.ts';
 import { excludeFromHmr } from './bundler.ts';
 import { VITE_CLIENT_PATH, VITE_CLIENT_STUB } from './client.ts';
+import { importMapsOf } from './import-maps/plugins.ts';
 import {
   entryPathOf,
   fileOfPath,
@@ -104,8 +105,7 @@ export class DevOutput implements Output {
     const entryPath = options.entries[0]!;
     // A module needs no joining here, as the browser can fetch its imports from Vite.
     if (options.format === 'module') {
-      const moduleCode = await this.#transform(entryPath);
-      return { code: moduleCode.replaceAll(EXTERNAL_PREFIX, '') };
+      return { code: await this.#transform(entryPath) };
     }
 
     const joined = await this.#joinModules(options);
@@ -175,6 +175,7 @@ export class DevOutput implements Output {
   /** Vite's transform of a module. `computation` then depends on its files, even if it fails. */
   async #transform(path: string, computation?: Computation): Promise<string> {
     const url = moduleUrlOf(path);
+    await importMapsOf(this.#session, this.#environment).refresh(url);
     try {
       const result = await this.#environment.transformRequest(url);
       return result?.code ?? '';

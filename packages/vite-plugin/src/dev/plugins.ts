@@ -6,6 +6,7 @@ import type { ViteSession } from '../session.ts';
 import { isVirtualEntry } from '../virtual-entry.ts';
 import { devBundler, pluginContextPlugin } from './bundler.ts';
 import { CLIENT_CODE, CLIENT_ID } from './client.ts';
+import { importMapPlugins } from './import-maps/plugins.ts';
 import { allowServing } from './module-paths.ts';
 import { printPages } from './print-pages.ts';
 import { PageServer } from './server.ts';
@@ -28,6 +29,7 @@ const DIRECT_SHEET_ID = /^(.*\.\w+)\?direct$/s;
 export function devPlugins(session: ViteSession): Plugin[] {
   const state: DevPluginState = { finishedHtml: new WeakMap() };
   const plugins = [
+    ...importMapPlugins(session),
     templateImportsPlugin(session),
     pluginContextPlugin(),
     serverPlugin(session, state),

@@ -2,11 +2,13 @@ import {
   type Computation,
   encodePath,
   isPlainOutput,
+  moveImportMapsFirst,
   OutputGraph,
   PageContext,
   type Resolver,
   rewritePage,
   runHooks,
+  scriptUsersOf,
   type Site,
   type SitePage,
   StageTimer,
@@ -18,6 +20,7 @@ import { createEnvReplacer, type EnvReplacer } from '../env.ts';
 import type { ViteSession } from '../session.ts';
 import { devBundler } from './bundler.ts';
 import { injectClients } from './client.ts';
+import { importMapsOf } from './import-maps/plugins.ts';
 import { DevOutput, type LinkedEntry } from './output.ts';
 import type { ServedFiles } from './served-files.ts';
 import type { Tabs } from './tabs.ts';
@@ -57,7 +60,8 @@ export class DevRenderer {
     timer.log(page.output);
 
     const html = await this.#transform(page, rendered.htmlAfterHooks, originalUrl);
-    return runHooks(site.project, 'emit', html, page);
+    const afterHooks = await runHooks(site.project, 'emit', html, page);
+    return moveImportMapsFirst(afterHooks, page.output);
   }
 
   async #transform(page: SitePage, html: string, originalUrl: string | undefined): Promise<string> {
@@ -84,6 +88,8 @@ export class DevRenderer {
     const urlWarnings = resolved.unfoundUrls.map(({ warning }) => warning);
     site.warn([...resolved.warnings, ...urlWarnings], loggedWarnings);
     throwAll(resolved.problems);
+    const importMaps = importMapsOf(this.#session, this.#server.environments.client);
+    importMaps.addPage(page.output, scriptUsersOf(page, resolved), computation);
     stopResolveTimer();
 
     const stopFinishTimer = timer.start('finish');
