@@ -26,7 +26,7 @@ const site = (pages, more) => ({
 
 const warningsOf = (running) => (running.warnings ?? running.log).join('\n');
 
-for (const host of ['vite', 'rollup', 'dev']) {
+for (const host of ['vite', 'rollup', 'rolldown', 'dev']) {
   test.describe(host, () => {
     test('names and prefixes are left in all that a module imports', async ({ open, page }) => {
       const pages = {
@@ -82,7 +82,7 @@ for (const host of ['vite', 'rollup', 'dev']) {
         "window.got = import.meta.glob('./sh*.js', { eager: true })['./shared.js'].default;",
       ],
     ]) {
-      if (other === 'a glob' && host === 'rollup') continue;
+      if (other === 'a glob' && host.startsWith('roll')) continue;
       test(`a shared module is bundled, with a warning: ${other}`, async ({ open, page }) => {
         const pages = {
           'index.html': doc(LIB + script('./a.js')),

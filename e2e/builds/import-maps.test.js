@@ -15,7 +15,7 @@ const SHARING = { 'a.js': uses('./shared.js'), 'b.js': uses('./shared.js'), 'sha
 const codeOf = (site) => site.files(/\.js$/).map(site.read).join('\n');
 const typesOf = (html) => elementsOf(html, 'script').map(({ type }) => type);
 
-describe.each(HOSTS)('%s', (host) => {
+describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
   test.each([
     ['before.html', ''],
     ['later.html', ''],

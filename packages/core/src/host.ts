@@ -86,6 +86,8 @@ export type TextTransform = (request: TransformRequest) => Promise<string>;
 /** The host, while references are being resolved. */
 export interface Bundler {
   resolve(specifier: string, importer: string): Promise<string | undefined>;
+  /** The URL to write for a script or a sheet that the host, or a plugin, takes as external. */
+  externalUrl(url: string, importer: string): Promise<string | undefined>;
   addEntry(entry: Entry): void;
   /** Called before the references of a page that has an import map are resolved. */
   onImportMap?(): void;

@@ -45,7 +45,9 @@ export function inputPlugin(session: RollupSession, builderPlugins: BuilderPlugi
 }
 
 /** Run before and after other plugins' `options` hooks, to take the inputs that those add. */
-export function addedInputPlugins({ inputs }: RollupSession): Plugin[] {
+export function addedInputPlugins(session: RollupSession): Plugin[] {
+  const { inputs } = session;
+
   function assertNoneLeft(input: InputOption): void {
     const missed = readInput(input, '.').find((entry) => inputs.isForPlugin(entry));
     if (!missed) return;
@@ -63,7 +65,10 @@ export function addedInputPlugins({ inputs }: RollupSession): Plugin[] {
     name: 'pagewright:added-input',
     options: {
       order: 'post',
-      handler: (options) => ({ ...options, input: inputs.take(readInput(options.input, '.')) }),
+      handler(options) {
+        session.hasExternalOption = !!options.external;
+        return { ...options, input: inputs.take(readInput(options.input, '.')) };
+      },
     },
     buildStart: ({ input }) => withHostErrorsSync(() => assertNoneLeft(input)),
   };

@@ -64,6 +64,10 @@ function createHostAdapter(
   return {
     site: () => session.site,
     scriptSettings: () => session.scriptSettings,
+    mayHaveExternals() {
+      const resolvers = session.plugins.filter(({ resolveId }) => resolveId);
+      return session.hasExternalOption || resolvers.some(({ name }) => !OWN_PLUGIN.test(name));
+    },
     hasOtherPlugins: () => session.plugins.some(({ name }) => !OWN_PLUGIN.test(name)),
     userTransforms: () => userTransforms(session),
     onStart(build) {

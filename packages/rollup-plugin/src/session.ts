@@ -60,6 +60,7 @@ export class RollupSession {
   readonly css: CssOptions;
   readonly site: Site;
   readonly inputs: HostInputs;
+  hasExternalOption = false;
   /** The extensions in Rolldown's option `moduleTypes`. */
   typedExtensions: readonly string[] = [];
   /** From Rolldown's option `transform`. Rollup has no such settings. */

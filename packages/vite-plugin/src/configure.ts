@@ -24,6 +24,7 @@ export function configPlugin(session: ViteSession): Plugin {
     async config(config, env) {
       const plugins = await flattenPlugins<Plugin>(config.plugins);
       session.userPluginNames = new Set(plugins.map(({ name }) => name));
+      session.hasUserResolvers = plugins.some(isOtherResolver);
       return configOverrides(session.options, config, env);
     },
     configResolved(config) {
@@ -33,6 +34,10 @@ export function configPlugin(session: ViteSession): Plugin {
       }
     },
   };
+}
+
+function isOtherResolver({ name = '', resolveId, applyToEnvironment }: Plugin): boolean {
+  return !name.startsWith('pagewright') && !!(resolveId ?? applyToEnvironment);
 }
 
 function configOverrides(

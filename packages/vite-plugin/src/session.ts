@@ -15,6 +15,8 @@ export class ViteSession {
   readonly virtualModules = new VirtualModules();
   /** The names of the plugins in the user's config. */
   userPluginNames: ReadonlySet<string> = new Set();
+  /** Whether one of them has a `resolveId` hook, or may bring one for an environment. */
+  hasUserResolvers = false;
   /** What the user's config said, before Vite filled in its defaults. */
   userSettings = { base: '/', isSpa: false };
   config!: ResolvedConfig;
@@ -36,6 +38,7 @@ export class ViteSession {
   forInputAlone(): ViteSession {
     const session = new ViteSession({ ...this.options, pages: [], entries: [] });
     session.userPluginNames = this.userPluginNames;
+    session.hasUserResolvers = this.hasUserResolvers;
     return session;
   }
 
@@ -45,6 +48,12 @@ export class ViteSession {
     return (
       hasBundlerPlugins || [...this.userPluginNames].some((name) => !name.startsWith('pagewright'))
     );
+  }
+
+  get mayHaveExternals(): boolean {
+    const { build } = this.config.environments.client ?? this.config;
+    const { external, plugins } = build.rollupOptions;
+    return !!external || this.hasUserResolvers || toArray(plugins).length > 0;
   }
 
   /** Vite's settings, for the scripts that Pagewright compiles itself. */

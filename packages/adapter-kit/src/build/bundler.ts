@@ -9,7 +9,7 @@ import {
 } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 import { wouldCompile } from '../compile/classic.ts';
-import { WITHOUT_LOADING } from '../external.ts';
+import { externalUrlOf, WITHOUT_LOADING } from '../external.ts';
 import { ScriptQueue } from '../import-maps/script-queue.ts';
 import { exportedUrl } from '../plugin-url.ts';
 import { textTransforms } from '../transforms/text-transforms.ts';
@@ -59,6 +59,13 @@ export function createBundler(
     );
     if (!resolved || resolved.external) return undefined;
     return paths.slash(resolved.id);
+  }
+
+  async function externalUrl(url: string, importer: string): Promise<string | undefined> {
+    if (!adapter.mayHaveExternals()) return undefined;
+    // A plugin that fails on the URL has not made it external, and the usual look-up comes next.
+    const resolving = bundler.context.resolve(url, importer, WITHOUT_LOADING);
+    return externalUrlOf(url, importer, await resolving.catch(() => null));
   }
 
   function addEntry(entry: Entry): void {
@@ -121,6 +128,7 @@ export function createBundler(
     emitted,
     scriptQueue,
     resolve,
+    externalUrl,
     addEntry,
     onImportMap: () => scriptQueue.hold(),
     waitForStyles,

@@ -51,6 +51,8 @@ export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
   isUnfinished?(code: string): boolean;
   /** Whether the config has any plugin but ours and the host's own. */
   hasOtherPlugins(): boolean;
+  /** False if neither the option `external` nor a plugin can make a script or a sheet external. */
+  mayHaveExternals(): boolean;
   onStart?(build: { resolver: Resolver; computation: Computation }): void;
   /** Runs on each page before its references are resolved. */
   earlyHtmlTransform?(context: PluginContext): HtmlTransform | undefined;

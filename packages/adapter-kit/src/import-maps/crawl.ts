@@ -6,7 +6,7 @@ type Resolve = (specifier: string, importer: string) => Promise<string | undefin
 
 /** Captures the string after `from`, `import`, `import(` or `require(`, past any comments. */
 const SPECIFIER =
-  /\b(?:from|import|require)\s*(?:\(\s*)?(?:(?:\/\*[^]*?\*\/|\/\/.*)\s*){0,3}["'`]([^"'`\n]+)["'`]/g;
+  /\b(?:from|import|require)\s*(?:\(\s*)?(?:\/\*.*?\*\/\s*){0,3}["'`]([^"'`\n]+)["'`]/g;
 const COMMENT_LINE = /^[ \t]*\/\/.*/gm;
 const FILE_WITH_IMPORTS = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|mdx)$/i;
 const MAX_OPEN_FILES = 32;

@@ -86,6 +86,15 @@ export class Resolver {
       const page = this.#links.pageFor(request, path, onDisk);
       if (page) return { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
     }
+    if (isCodeRole(originalRequest.role)) {
+      const externalUrl = await this.#externalUrlOf(request);
+      // As in Vite, the URL of a public file gets the base all the same.
+      const isPublicUrl = onDisk.kind === 'public' && externalUrl === url;
+      if (externalUrl !== undefined && !isPublicUrl) {
+        if (externalUrl === url) return undefined;
+        return { target: { kind: 'verbatim', url: externalUrl }, suffix: '' };
+      }
+    }
     if (onDisk.kind !== 'none') return this.#resolveOnce(request, parsedUrl, onDisk);
 
     const foundByHost = await this.#findByHost(request, path);
@@ -94,6 +103,12 @@ export class Resolver {
 
     if (!isVirtualId) reportMissing(this.project, request, path, onDisk);
     return undefined;
+  }
+
+  #externalUrlOf({ url, referrer, computation }: ResolveRequest): Promise<string | undefined> {
+    const [importer = ''] = referrer.files;
+    const key = `external:${url}:${dirname(importer)}`;
+    return this.cache.memo(computation, key, () => this.bundler.externalUrl(url, importer));
   }
 
   #findByHost(request: ResolveRequest, path: string): Promise<Found | undefined> | undefined {

@@ -27,7 +27,7 @@ export type Target =
   | { kind: 'style' | 'module' | 'iife'; entry: Entry }
   /** A script that is not bundled. */
   | ClassicTarget
-  /** A path that `asset()` was given and that is left as it is. */
+  /** A path that `asset()` was given and that is left as it is, or a plugin's external URL. */
   | { kind: 'verbatim'; url: string };
 
 export interface ResolvedUrl {

@@ -33,6 +33,7 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
 
     filterPreloads: (path, imports, page) => importsToPreload(session.config, path, imports, page),
     isUnfinished: (code) => code.includes('__VITE_PRELOAD__'),
+    mayHaveExternals: () => session.mayHaveExternals,
     hasOtherPlugins: () => session.hasOtherPlugins,
     withoutPreloads: (code) => code.replace(PRELOAD_LIST, EMPTY_PRELOAD_LIST),
 

@@ -5,6 +5,7 @@ import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite';
 import { canLoadAsAsset, urlOfLoadedAsset } from '../assets.ts';
 import type { ViteSession } from '../session.ts';
 import { userTransforms } from '../user-transforms.ts';
+import { devExternalUrl } from './external.ts';
 
 const pluginContexts = new WeakMap<object, PluginContext>();
 
@@ -35,6 +36,8 @@ export function devBundler(session: ViteSession, environment: DevEnvironment): B
       if (!resolved || resolved.external) return undefined;
       return resolved.id;
     },
+
+    externalUrl: (url, importer) => devExternalUrl(session, environment, url, importer),
 
     addEntry: (entry) => virtualModules.add(entry),
 
