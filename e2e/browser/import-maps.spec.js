@@ -24,7 +24,9 @@ const site = (pages, more) => ({
   },
 });
 
-const warningsOf = (running) => (running.warnings ?? running.log).join('\n');
+/** Rolldown also warns when a busy machine makes plugins slow. */
+const warningsOf = ({ warnings, log }) =>
+  (warnings ?? log).filter((text) => !text.includes('PLUGIN_TIMINGS')).join('\n');
 
 for (const host of ['vite', 'rollup', 'rolldown', 'dev']) {
   test.describe(host, () => {

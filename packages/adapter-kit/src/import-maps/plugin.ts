@@ -66,6 +66,10 @@ export function createImportMaps(getSite: () => Site): ImportMaps {
     options({ output }: RollupOptions) {
       hasModules = !toArray(output).some(({ format }) => isIifeFormat(format));
     },
+    // Rolldown may keep `output` from the hook above, but calls this one before it builds.
+    outputOptions({ format }) {
+      if (isIifeFormat(format)) hasModules = false;
+    },
     buildStart: {
       order: 'pre',
       handler() {

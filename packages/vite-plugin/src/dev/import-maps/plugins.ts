@@ -122,7 +122,7 @@ function dependencyScanPlugin(session: ViteSession): Plugin {
       order: 'post',
       filter: { id: BARE_NAME },
       async handler(name, _importer, options) {
-        if (!isScan(options) || options.custom?.[OWN_SCAN]) return undefined;
+        if (!isScan(options) || options.isEntry || options.custom?.[OWN_SCAN]) return undefined;
         const { site } = session;
         const names = await cached(namesBySite, site, () => renderMappedNames(site));
         return isMapped(name, names) ? { id: name, external: true } : undefined;
