@@ -105,3 +105,28 @@ test('`define` and `target` reach classic scripts and inline modules', async ({ 
   await got(page).toEqual([7, 7]);
   expect(site.files(/js$/).map(site.read).join()).not.toContain('??');
 });
+
+const mergedFiles = inPages({
+  'index.html': doc(script('./main.js'), '<p>x</p>'),
+  'main.js': "import('./first.js').then((it) => it.load()).then((it) => (window.got = it.mode()));",
+  'first.js': "export const load = () => import('./second.js');",
+  'second.js': "import './second.css'; export const mode = () => document.compatMode;",
+  'second.css': 'p { color: red }',
+});
+const MERGES = {
+  'one chunk for all': { manualChunks: () => 'all' },
+  'one lazy chunk': { manualChunks: (id) => (/first|second/.test(id) ? 'lazy' : undefined) },
+  inlineDynamicImports: { inlineDynamicImports: true },
+};
+
+for (const host of ['rollup', 'rolldown']) {
+  for (const [name, output] of Object.entries(MERGES)) {
+    test(`${host}: a lazy module keeps its CSS with ${name}`, async ({ open, page }) => {
+      const site = await open(host, { files: mergedFiles, rollup: { output } });
+      await got(page).toBe('CSS1Compat');
+      await expect(page.locator('p')).toHaveCSS('color', RED);
+      const isTurnedOff = host === 'rollup' && !!output.inlineDynamicImports;
+      expect(site.warnings.join().includes('is turned off')).toBe(isTurnedOff);
+    });
+  }
+}

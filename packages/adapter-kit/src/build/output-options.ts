@@ -46,6 +46,19 @@ export function adjustOutputOptions(userOptions: OutputOptions): AdjustedOutput 
   return { options, plan: { entryFileNames, isIife } };
 }
 
+/**
+ * Rollup would put the scripts of all pages into one chunk, so that each page ran them all. Call
+ * this after `adjustOutputOptions`, for an output that has pages' scripts.
+ */
+export function keepLazyChunks(options: OutputOptions, warn: (message: string) => void): void {
+  if (!options.inlineDynamicImports) return;
+  options.inlineDynamicImports = false;
+  warn(
+    '"output.inlineDynamicImports" cannot apply to the scripts of pages, and is turned off. ' +
+      'For one file for each script, set "output.format" to "iife".',
+  );
+}
+
 /** For an output that has pages' scripts. `format` is the host's own name for the adjusted one. */
 export function checkScriptFormat(format: string): void {
   if (format === 'es') return;

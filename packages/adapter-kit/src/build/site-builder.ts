@@ -14,7 +14,12 @@ import { type BuildBundler, createBundler } from './bundler.ts';
 import { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 import { keepFromManualChunks } from './manual-chunks.ts';
-import { adjustOutputOptions, checkScriptFormat, type OutputPlan } from './output-options.ts';
+import {
+  adjustOutputOptions,
+  checkScriptFormat,
+  keepLazyChunks,
+  type OutputPlan,
+} from './output-options.ts';
 import { OutputWriter } from './output-writer.ts';
 import { removeFromBundle } from './prune.ts';
 import { StaleFileRemover } from './stale-files.ts';
@@ -119,12 +124,11 @@ export class SiteBuilder {
         },
       },
       outputOptions(options) {
-        return withHostErrorsSync(() => builder.#planOutput(options));
+        return withHostErrorsSync(() => builder.#planOutput(this, options));
       },
       // Rolldown calls `outputOptions` before it builds, when no script is known yet.
       renderStart({ format }) {
-        const hasScripts = !!builder.#current?.bundler.emitted.scripts.size;
-        if (hasScripts) withHostErrorsSync(() => checkScriptFormat(format));
+        if (builder.#hasScripts) withHostErrorsSync(() => checkScriptFormat(format));
       },
       generateBundle: {
         order: 'pre',
@@ -174,6 +178,10 @@ export class SiteBuilder {
     return { share, write, last };
   }
 
+  get #hasScripts(): boolean {
+    return !!this.#current?.bundler.emitted.scripts.size;
+  }
+
   #startBuild(context: PluginContext): void {
     const previousBuild = this.#current?.build;
     const bundler = createBundler(context, this.#adapter, this.#virtualModules);
@@ -203,8 +211,10 @@ export class SiteBuilder {
     });
   }
 
-  #planOutput(userOptions: OutputOptions): OutputOptions {
+  #planOutput(context: PluginContext, userOptions: OutputOptions): OutputOptions {
     const { options, plan } = adjustOutputOptions(userOptions);
+    const isRollupWithScripts = !collectsInLoadHook(context) && this.#hasScripts;
+    if (isRollupWithScripts) keepLazyChunks(options, (message) => context.warn(message));
     this.#plans.set(options.chunkFileNames, plan);
     this.#lastPlan = plan;
     // Its chunk is deleted, so it must not share one.

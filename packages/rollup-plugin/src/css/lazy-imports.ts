@@ -52,3 +52,15 @@ export function wrapLazyImport(
   if (hasCode) return { left: `${loadCss}.then(() => import(`, right: '))' };
   return { left: `${loadCss}.then(() => (`, right: ', {}))' };
 }
+
+/**
+ * The lazy modules that `manualChunks` has put in the chunk of their importer. No `import()` is
+ * left to load their CSS, so it must come with that chunk.
+ */
+export function mergedLazyModules(context: PluginContext, chunk: PreRenderedChunk): string[] {
+  const moduleIds = new Set(chunk.moduleIds);
+  const lazyIds = chunk.moduleIds.flatMap(
+    (id) => context.getModuleInfo(id)?.dynamicallyImportedIds ?? [],
+  );
+  return lazyIds.filter((id) => moduleIds.has(id));
+}

@@ -1,6 +1,7 @@
 import type { CssOutput, FileStore } from '@pagewright/adapter-kit';
+import { reachable } from '@pagewright/core';
 import type { OutputChunk, PluginContext } from 'rollup';
-import { isCssOnlyChunk } from './lazy-imports.ts';
+import { isCssOnlyChunk, mergedLazyModules } from './lazy-imports.ts';
 import { parseSheetId } from './sheet-id.ts';
 import type { CssFiles } from './write.ts';
 
@@ -19,12 +20,21 @@ export function createCssOutput(
     if (file.type === 'chunk') chunks.set(path, file);
   }
 
+  function cssOfMergedModules(entryPath: string): string[] {
+    const staticPaths = reachable([entryPath], (path) => chunks.get(path)?.imports ?? []);
+    const staticChunks = staticPaths.flatMap((path) => chunks.get(path) ?? []);
+    const lazyIds = staticChunks.flatMap((chunk) => mergedLazyModules(store.context, chunk));
+    return lazyIds.flatMap((id) => byImporter.get(id) ?? []);
+  }
+
   return {
     removedChunks: findCssOnlyChunks(store.context, chunks),
     pathOf: ({ id }) => bySheet.get(id)!,
     cssOfEntry(id, chunkPath) {
       const facadeId = chunks.get(chunkPath)?.facadeModuleId ?? '';
-      return byImporter.get(id) ?? byImporter.get(facadeId) ?? [];
+      const ownCss = byImporter.get(id) ?? byImporter.get(facadeId) ?? [];
+      if (byImporter.size === 0) return ownCss;
+      return [...new Set([...ownCss, ...cssOfMergedModules(chunkPath)])];
     },
     cssOfChunk(chunkPath) {
       const moduleIds = moduleIdsOf(chunks.get(chunkPath));

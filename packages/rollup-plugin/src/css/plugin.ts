@@ -6,7 +6,7 @@ import { urlMarker } from '../script-urls.ts';
 import type { RollupSession } from '../session.ts';
 import { type RenderingChunk, renderLazyImport, renderUrlMarker } from './chunk-code.ts';
 import type { ChunkLayout } from './groups.ts';
-import { isCssOnly } from './lazy-imports.ts';
+import { isCssOnly, mergedLazyModules } from './lazy-imports.ts';
 import { parseSheetId, type SheetImport } from './sheet-id.ts';
 import type { RollupStyles } from './styles.ts';
 import type { CssFiles } from './write.ts';
@@ -105,10 +105,12 @@ export function cssPlugin(
       return renderUrlMarker(renderingChunk(this, chunkId), property ?? '');
     },
 
-    renderDynamicImport({ targetModuleId, chunk }) {
+    renderDynamicImport({ targetModuleId, chunk, targetChunk }) {
       if (!targetModuleId) return undefined;
       const hasCode = !isCssOnly(this, targetModuleId);
-      return renderLazyImport(renderingChunk(this, chunk.fileName), [targetModuleId], hasCode);
+      const mergedIds = targetChunk ? mergedLazyModules(this, targetChunk) : [];
+      const moduleIds = [targetModuleId, ...mergedIds];
+      return renderLazyImport(renderingChunk(this, chunk.fileName), moduleIds, hasCode);
     },
   };
 }
