@@ -112,7 +112,7 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
 
   test('watch mode follows a map that comes and goes', async () => {
     const pageWith = (head) => inPages({ 'index.html': doc(head + script('./a.js')) });
-    const files = { ...LIB, ...inPages(SHARING), ...pageWith('') };
+    const files = { ...LIB, ...inPages({ ...SHARING, 'before.html': doc() }), ...pageWith('') };
     const site = await watch(host, { files });
     const expectBundled = (isBundled) =>
       vi.waitFor(() => {
