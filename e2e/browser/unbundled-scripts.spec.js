@@ -212,3 +212,22 @@ test('an inline module with server code keeps its text, and says what it then la
     [expect.stringContaining('holds server code')],
   ]);
 });
+
+for (const host of ['vite', 'dev', 'rollup', 'rolldown']) {
+  test(`${host}: each file of a pattern is lazy, and goes through the plugins`, async ({
+    open,
+    page,
+  }) => {
+    const files = inPages({
+      'index.html': doc('<script src="./old.js"></script>'),
+      'old.js':
+        'var lang = "_de"; import(`./words (all)/${lang}.js`).then((m) => { window.got = m.default; });',
+      'words (all)/_de.js': 'export default "GREETING";',
+      'words (all)/fr.js': 'export default "Salut";',
+    });
+    const greet = { name: 'greet', transform: (code) => code.replace('GREETING', 'Hallo') };
+    const site = await open(host, { files, plugins: [greet] });
+    await got(page).toBe('Hallo');
+    if (host !== 'dev') expect(site.read(site.files(/old/)[0])).not.toMatch(/Hallo|Salut/);
+  });
+}

@@ -96,7 +96,7 @@ export interface Bundler {
   /** Runs a script through the host's transforms, without bundling it. */
   transformScript(code: string, file: string): Promise<string>;
   /** Whether the host's `define` or target changes an inline module. */
-  wouldCompile(code: string): Promise<boolean>;
+  wouldCompile(code: string, name: string): Promise<boolean>;
   /** The `transform` hooks of the user's plugins, for a page. Nothing if there are none. */
   pageTransform?(): TextTransform | undefined;
   /** Those hooks and the user's PostCSS plugins, for a page's plain CSS. */

@@ -134,7 +134,7 @@ export function createBundler(
     waitForStyles,
     loadAssetUrl,
     transformScript,
-    wouldCompile: (code) => wouldCompile(code, adapter.scriptSettings()),
+    wouldCompile: (code, name) => wouldCompile(code, name, adapter.scriptSettings()),
     ...textTransforms({
       project: adapter.site().project,
       getContext: () => bundler.context,

@@ -99,8 +99,11 @@ export async function compileClassicScript(
 }
 
 /** Whether `define` or `target` changes an inline module. Most are told apart without esbuild. */
-export async function wouldCompile(code: string, settings: ScriptSettings): Promise<boolean> {
-  const name = 'An inline module';
+export async function wouldCompile(
+  code: string,
+  name: string,
+  settings: ScriptSettings,
+): Promise<boolean> {
   const define = definesUsedIn(code, settings);
   if (Object.keys(define).length > 0) {
     const results = [transform(code, name, {}), transform(code, name, { define })];

@@ -7,7 +7,13 @@ import type { Computation } from '../tracking/computation.ts';
 import { digest } from '../utils/hash.ts';
 import { relative } from '../utils/paths.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
-import { moveAddedImports, moveDynamicImports, type SplitScript } from './prelude.ts';
+import { patternExpander } from './import-patterns.ts';
+import {
+  type ImportDecider,
+  moveAddedImports,
+  moveDynamicImports,
+  type SplitScript,
+} from './prelude.ts';
 import { inspectScript, inspectScriptOrFail, isSloppy, needsBundling } from './script-kind.ts';
 import { stripTypes, transformWithPlugins } from './script-transforms.ts';
 import type { ClassicTarget, Target } from './target.ts';
@@ -112,9 +118,10 @@ export async function resolveClassicScript(
   let script: SplitScript = { code: plainCode, preludeLines: [] };
   if (info.hasDynamicImport) {
     const loadersName = loadersNameOf(project, file, plainCode);
-    script = await moveDynamicImports(plainCode, loadersName, async (specifier) => {
-      return publicImportUrl(project, computation, specifier) ?? true;
-    });
+    const decide: ImportDecider = async (specifier) =>
+      publicImportUrl(project, computation, specifier) ?? true;
+    const expand = patternExpander(project, computation, file);
+    script = await moveDynamicImports(plainCode, loadersName, decide, expand);
   }
 
   const pluginInput = info.hasDynamicImport ? script.code : source;

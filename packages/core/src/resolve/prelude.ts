@@ -5,6 +5,7 @@ import type * as Acorn from 'acorn';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import { isExternal } from '../markup/urls.ts';
 import { acornWalk } from '../utils/libraries.ts';
+import { importOneOf, type PatternExpander } from './import-patterns.ts';
 import { isFilePattern, parseScript } from './script-kind.ts';
 
 /** A script, and the statements that its prelude needs. */
@@ -49,12 +50,14 @@ class Loaders {
   }
 
   /** The template's expressions stay in the script, as the arguments of the call. */
-  addPattern(node: Acorn.ImportExpression, { quasis, expressions }: Acorn.TemplateLiteral): void {
+  addPattern(node: Acorn.ImportExpression, specifiers: readonly string[]): void {
+    const { quasis, expressions } = node.source as Acorn.TemplateLiteral;
     const parameters = expressions.map((_, index) => `part${index}`);
     const parts = quasis.map(({ value, tail }, index) => {
       return tail ? value.raw : `${value.raw}\${${parameters[index]}}`;
     });
-    const callee = this.#addFunction(parameters, `import(\`${parts.join('')}\`)`);
+    const pathCode = `\`${parts.join('')}\``;
+    const callee = this.#addFunction(parameters, importOneOf(specifiers, pathCode));
 
     let start = node.start;
     let text = `${callee}((`;
@@ -78,6 +81,7 @@ export async function moveDynamicImports(
   code: string,
   globalName: string,
   decide: ImportDecider,
+  expand: PatternExpander,
 ): Promise<SplitScript> {
   const loaders = new Loaders(code, globalName);
   for (const node of findDynamicImports(code)) {
@@ -85,7 +89,9 @@ export async function moveDynamicImports(
     if (code.slice(node.start, source.start).includes('@vite-ignore')) continue;
     const specifier = literalOf(source);
     if (specifier === undefined) {
-      if (isFilePattern(source)) loaders.addPattern(node, source);
+      const specifiers = isFilePattern(source) ? expand(source) : [];
+      // With no match, the files may be public ones, which the browser finds by itself.
+      if (specifiers.length > 0) loaders.addPattern(node, specifiers);
       continue;
     }
     if (isExternal(specifier) && !specifier.startsWith('virtual:')) continue;

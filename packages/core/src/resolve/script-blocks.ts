@@ -3,9 +3,11 @@ import type { Source } from '../load/source.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
+import { relative } from '../utils/paths.ts';
 import { loadersNameOf, publicImportUrl, toClassicTarget } from './classic-script.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
-import { moveDynamicImports } from './prelude.ts';
+import { patternExpander } from './import-patterns.ts';
+import { type ImportDecider, moveDynamicImports } from './prelude.ts';
 import {
   inspectScript,
   inspectScriptOrFail,
@@ -138,7 +140,10 @@ export class ScriptBlock {
       if (this.#holdsServerCode()) return undefined;
       throw error;
     }
-    const isChanged = code !== js || (await context.bundler.wouldCompile(js));
+    const { line } = this.#placeAt(js.search(/\S/));
+    const path = relative(context.project.host.root, this.#file.template.file);
+    const name = `The module at ${path}:${line}`;
+    const isChanged = code !== js || (await context.bundler.wouldCompile(js, name));
     return isChanged ? code : undefined;
   }
 
@@ -184,9 +189,9 @@ export class ScriptBlock {
     const context = this.#context;
     const { file } = this.#file.template;
     const loadersName = loadersNameOf(context.project, file, code);
-    const script = await moveDynamicImports(code, loadersName, (specifier) => {
-      return this.#decideImport(specifier);
-    });
+    const decide: ImportDecider = (specifier) => this.#decideImport(specifier);
+    const expand = patternExpander(context.project, this.#page.computation, file);
+    const script = await moveDynamicImports(code, loadersName, decide, expand);
     return toClassicTarget(context, file, script);
   }
 

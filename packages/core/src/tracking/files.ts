@@ -16,6 +16,8 @@ import { basename, dirname, join, slash } from '../utils/paths.ts';
 import type { Computation } from './computation.ts';
 import type { Graph } from './graph.ts';
 
+const UNLISTED = ['**/_*', '**/_*/**', '**/node_modules/**'];
+
 const MAX_TEMPLATE_MB = 50;
 const CLOCK_TICK_MS = 25;
 
@@ -174,12 +176,16 @@ export class Files {
     return this.text(computation, file);
   }
 
-  /** The matching files below a folder, relative and sorted, less `_` and dot files. */
-  list(computation: Computation, folder: string, pattern = '**/*'): readonly string[] {
-    const ignore = ['**/_*', '**/_*/**', '**/node_modules/**'];
+  /** The matching files below a folder, relative and sorted, less dot files and `ignore`. */
+  list(
+    computation: Computation,
+    folder: string,
+    pattern = '**/*',
+    ignore = UNLISTED,
+  ): readonly string[] {
     const options = { cwd: folder, ignore, expandDirectories: false };
     const readFolder = (): string[] => glob().globSync(pattern, options).toSorted();
-    const key = `${folder}\0${pattern}`;
+    const key = `${folder}\0${pattern}\0${ignore.join()}`;
     return this.#graph.track(computation, 'listing', folder, readFolder, key);
   }
 }

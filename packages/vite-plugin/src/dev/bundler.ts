@@ -58,7 +58,7 @@ export function devBundler(session: ViteSession, environment: DevEnvironment): B
       return result === code ? code : withModuleIds(result, config.base);
     },
 
-    wouldCompile: (code) => wouldCompile(code, session.scriptSettings),
+    wouldCompile: (code, name) => wouldCompile(code, name, session.scriptSettings),
   };
 }
 
