@@ -253,3 +253,12 @@ test("a plugin's at-rule beside server code gets a warning", async () => {
   const site = await build('vite', { files, plugins: [tailwind()] });
   expect(site.warnings).toEqual([expect.stringMatching(/index\.html:3:5: "@apply" is left/)]);
 });
+
+test('a rule that Tailwind leaves in a <style lang> gets one warning', async () => {
+  const files = {
+    ...inPages({ 'a.hbs': '{{> part}}', 'b.hbs': '{{> part}}' }),
+    'src/partials/part.hbs': '<style lang="scss">\nb { @apply italic }</style>',
+  };
+  const site = await build('vite', { files, plugins: [tailwind()] });
+  expect(site.warnings).toEqual([expect.stringMatching(/part\.hbs:2:5: No plugin has handled/)]);
+});

@@ -6,6 +6,7 @@ import { attributesWithout, removeAttribute, replaceElement, writeTag } from '..
 import { shouldInline } from '../options/resolve.ts';
 import type { ResolvedReference } from '../resolve/page.ts';
 import { replaceAssetTokens } from './asset-tokens.ts';
+import { warnOfLeftoverRule } from './leftover-rules.ts';
 import type { PageContext } from './page-context.ts';
 import { rebaseCss } from './rebase-css.ts';
 
@@ -48,6 +49,7 @@ function isInlined(context: PageContext, resolved: ResolvedReference, path: stri
 
 async function readCss(context: PageContext, entry: Entry, path: string): Promise<string> {
   const compiled = await context.output.styleText(entry);
+  if (entry.code) warnOfLeftoverRule(context.project, entry, compiled);
   const rebased = rebaseCss(context, path, compiled);
   return replaceAssetTokens(context, rebased);
 }

@@ -6,6 +6,7 @@ import { findServerCode } from '../markup/code-regions.ts';
 import { cssUrls } from '../markup/css-urls.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import { escapeStyle } from '../markup/inline-code.ts';
+import { findPluginRule } from '../markup/plugin-rules.ts';
 import { bodyOf, decodeEntities, keywordOf, type Markup } from '../markup/tags.ts';
 import { escapeAttributeValue } from '../markup/write.ts';
 import type { Origin } from '../render/marks.ts';
@@ -45,9 +46,6 @@ interface TransformedStyle {
 /** Template tags, a server-side include, or the CDATA of an SVG. */
 const FOREIGN_SYNTAX = /\{[{%]|<%|<\?(?!xml)|\$\{|<!--#|<!\[CDATA\[/;
 
-/** At-rules that a browser ignores, as they are meant for Tailwind, UnoCSS or PostCSS. */
-const PLUGIN_AT_RULE = /@(?:apply|tailwind|reference|variant|screen|custom-media|mixin)\s/;
-
 function holdsServerSyntax(css: string, output: string): boolean {
   if (FOREIGN_SYNTAX.test(css)) return true;
   if (isRazorFile(output)) return css.includes('@');
@@ -65,10 +63,10 @@ function cssOf(markup: Markup, { tag, attribute }: PlainStyle): string | undefin
 
 /** For an element that plugins are not given, though its author plainly counts on one. */
 function skippedRuleWarnings(css: string, { source, start }: Origin): Problem[] {
-  const rule = PLUGIN_AT_RULE.exec(css)?.[0].trim();
+  const rule = findPluginRule(css);
   if (!rule) return [];
   const offset = Math.max(start, source.text.indexOf(rule, start));
-  const reason = `"${rule}" is left as it is, as plugins get no <style> that holds server code.`;
+  const reason = `"${rule}" is left as it is, as plugins get no <style> with server code or CDATA.`;
   const hint = 'Move the rule into a <style> of its own, or into a style sheet.';
   return [new Problem(reason, { place: placeAt(source, offset), hint })];
 }
