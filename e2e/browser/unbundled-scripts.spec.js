@@ -231,3 +231,16 @@ for (const host of ['vite', 'dev', 'rollup', 'rolldown']) {
     if (host !== 'dev') expect(site.read(site.files(/old/)[0])).not.toMatch(/Hallo|Salut/);
   });
 }
+
+test('the CommonJS plugin leaves inline scripts that only mention a module', async ({
+  open,
+  page,
+}) => {
+  const load = "import('./module.js').then((m) => { (window.got ??= []).push(m.word); });";
+  const files = inPages({
+    'index.html': doc(`<script>${load}</script><script type="module">${load}</script>`),
+    'module.js': 'export const word = "ran";',
+  });
+  await open('rollup', { files });
+  await got(page).toEqual(['ran', 'ran']);
+});

@@ -6,7 +6,7 @@ import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { digest } from '../utils/hash.ts';
 import { relative } from '../utils/paths.ts';
-import { addEntry, type CodeContext } from './code-entries.ts';
+import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
 import { patternExpander } from './import-patterns.ts';
 import {
   type ImportDecider,
@@ -59,7 +59,7 @@ export function toClassicTarget(
 ): ClassicTarget {
   if (preludeLines.length === 0) return { kind: 'classic', file, code };
 
-  const preludeCode = preludeLines.join('\n');
+  const preludeCode = markAsModule(preludeLines.join('\n'));
   // The id is a path beside the script, so that relative imports start from its folder.
   const id = `${file}.${digest(preludeCode, 8)}.js`;
   const { entry } = addEntry(context, 'iife', id, { code: preludeCode }) as { entry: Entry };

@@ -48,3 +48,11 @@ export function resolveStyle(context: CodeContext, id: string): Target {
   }
   return addEntry(context, 'style', id);
 }
+
+/**
+ * With no `import` or `export` statement, @rollup/plugin-commonjs takes a word such as "module" for
+ * a sign of CommonJS, and wraps the code in a function that nothing calls.
+ */
+export function markAsModule(code: string): string {
+  return `${code}\nexport {};`;
+}

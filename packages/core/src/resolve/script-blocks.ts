@@ -5,7 +5,7 @@ import { isRazorFile } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
 import { relative } from '../utils/paths.ts';
 import { loadersNameOf, publicImportUrl, toClassicTarget } from './classic-script.ts';
-import { addEntry, type CodeContext } from './code-entries.ts';
+import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
 import { patternExpander } from './import-patterns.ts';
 import { type ImportDecider, moveDynamicImports } from './prelude.ts';
 import {
@@ -107,7 +107,8 @@ export class ScriptBlock {
     if (file.lang.endsWith('x')) {
       return addEntry(this.#context, kind, idOf(variant, file.lang), { code: file.code, external });
     }
-    return addEntry(this.#context, kind, idOf(variant, 'js'), { code: this.#js, external });
+    const code = kind === 'module' ? markAsModule(this.#js) : this.#js;
+    return addEntry(this.#context, kind, idOf(variant, 'js'), { code, external });
   }
 
   async #resolveModule(info: ScriptInfo): Promise<Target | undefined> {
