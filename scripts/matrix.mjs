@@ -17,6 +17,7 @@ const NEWER = 'ejs@7 twig@3 tempura@1 markdown-it@15 sharp@0.35';
 
 const ROWS = {
   oldest: { node: 20, packages: `vite@7.3 rollup@4.50.0 sass@1 ${OLDER}` },
+  'vite-8.0': { node: 20, packages: `vite@8.0 rollup@4 sass@1 ${OLDER}` },
   usual: { node: 20, packages: `vite@8 rollup@4 sass-embedded@1 ${OLDER}` },
   'sass-2': { node: 24, packages: `vite@7 rollup@5 sass@2 ${NEWER}` },
   newest: { node: 24, packages: `vite@8 rollup@5 sass-embedded@2 ${NEWER}` },

@@ -267,3 +267,17 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.read('b.html')).toMatch(/<\/noscript><link rel="stylesheet" href="[^"]+"><\/head>/);
   });
 });
+
+test.each(HOSTS)('%s: scripts of one name in two folders stay apart', async (host) => {
+  const page = '<script type="module" src="./main.js"></script>';
+  const files = {
+    'src/pages/a/index.html': page,
+    'src/pages/a/main.js': 'self.word = "first";',
+    'src/pages/b/index.html': page,
+    'src/pages/b/main.js': 'self.word = "second";',
+  };
+  const site = await build(host, { files });
+  const scriptOf = (path) => site.read(/src="\/(.*?)"/.exec(site.read(path))[1]);
+  expect(scriptOf('a/index.html')).toContain('first');
+  expect(scriptOf('b/index.html')).toContain('second');
+});

@@ -14,6 +14,7 @@ import { ScriptQueue } from '../import-maps/script-queue.ts';
 import { exportedUrl } from '../plugin-url.ts';
 import { textTransforms } from '../transforms/text-transforms.ts';
 import { templateAsImporter, type VirtualModules } from '../virtual-modules.ts';
+import { ChunkNames } from './chunk-names.ts';
 import type { EmittedFiles, HostAdapter } from './host-adapter.ts';
 
 /** Each load opens a file, and a site may refer to thousands. */
@@ -48,6 +49,7 @@ export function createBundler(
   const styleResults: Promise<unknown>[] = [];
   const limit = createLimiter(MAX_PARALLEL_LOADS);
   const scriptQueue = new ScriptQueue(addScript);
+  const chunkNames = new ChunkNames();
 
   async function resolve(specifier: string, importer: string): Promise<string | undefined> {
     const isPath = paths.isRelative(specifier) || paths.isAbsolute(specifier);
@@ -74,8 +76,10 @@ export function createBundler(
     else addStyle(entry);
   }
 
-  function addScript({ id, name, isClassic, isStandalone }: Entry): void {
+  function addScript(entry: Entry): void {
+    const { id, isClassic, isStandalone } = entry;
     const script = cached(emitted.scripts, id, () => {
+      const name = chunkNames.nameFor(bundler.context, entry.name);
       const preserveSignature = isStandalone ? 'exports-only' : false;
       const reference = bundler.context.emitFile({ type: 'chunk', id, name, preserveSignature });
       return { reference, isModule: false };
@@ -86,7 +90,10 @@ export function createBundler(
   function addStyle(entry: Entry): void {
     if (emitted.styles.has(entry.id)) return;
     emitted.styles.set(entry.id, entry);
-    const loading = adapter.addStyle(bundler.context, entry);
+    // A sheet that a page links is only loaded. Any other is a chunk to Vite.
+    const isChunk = entry.isStandalone || entry.code !== undefined;
+    const name = isChunk ? chunkNames.nameFor(bundler.context, entry.name) : entry.name;
+    const loading = adapter.addStyle(bundler.context, { ...entry, name });
     const result = Promise.resolve(loading).catch((error: unknown) => error);
     styleResults.push(result);
   }

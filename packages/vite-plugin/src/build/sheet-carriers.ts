@@ -98,7 +98,8 @@ export class SheetCarriers {
   ): Carrier {
     const id = CARRIER_PREFIX + toHex(key);
     const carrier = cached(this.#byId, id, () => {
-      const name = 'style';
+      // Under Vite 8.0, chunks of one name would get one reference.
+      const name = `style${this.#byId.size || ''}`;
       const reference = context.emitFile({ type: 'chunk', id, name, preserveSignature: 'strict' });
       return { reference, sheetIds: [], importedId, files: [] };
     });
