@@ -1,13 +1,10 @@
 import { existsSync } from 'node:fs';
 import { type Entry, paths } from '@pagewright/core';
 
-/** The id of a page's inline script or style is its template's path, a hash and an extension. */
-const BLOCK_SUFFIX = /\.[\da-f]{8}\.\w+$/;
-
 /** The file in which a module was written. */
 export function sourceFileOf(id: string): string {
   const [file] = paths.splitQuery(id);
-  return existsSync(file) ? file : file.replace(BLOCK_SUFFIX, '');
+  return existsSync(file) ? file : paths.withoutBlockSuffix(file);
 }
 
 /** Whether another plugin makes an entry, with no file. Its id may still look like a path. */

@@ -3,9 +3,7 @@ import type { Entry } from '../host.ts';
 import { findPluginRule } from '../markup/plugin-rules.ts';
 import type { Project } from '../project.ts';
 import { cached } from '../utils/collections.ts';
-
-/** What the id of an element's content has after the path of its template. */
-const BLOCK_SUFFIX = /\.[\da-f]{8}\.\w+$/;
+import { withoutBlockSuffix } from '../utils/paths.ts';
 
 /** A partial's element is on many pages, and gets one warning. */
 const warnedIds = new WeakMap<Project, Set<string>>();
@@ -17,7 +15,7 @@ export function warnOfLeftoverRule(project: Project, { id, code = '' }: Entry, c
   if (!rule || ids.has(id)) return;
   ids.add(id);
 
-  const file = id.replace(BLOCK_SUFFIX, '');
+  const file = withoutBlockSuffix(id);
   const place = placeAt({ file, text: code }, Math.max(0, code.indexOf(rule)));
   const reason = `No plugin has handled "${rule}" in this <style lang>, and a browser ignores it.`;
   const hint = 'Move the rule into a <style> with no "lang".';

@@ -99,3 +99,8 @@ export function splitQuery(id: string): [path: string, query: string] {
   if (queryStart < 0) return [id, ''];
   return [id.slice(0, queryStart), id.slice(queryStart)];
 }
+
+/** The id of a page's inline script or style is its template's path, a hash and an extension. */
+export function withoutBlockSuffix(id: string): string {
+  return id.replace(/\.[\da-f]{8}\.\w+$/, '');
+}
