@@ -46,7 +46,9 @@ for (const host of ['vite', 'dev']) {
         'src/main.jsx':
           "import { createRoot } from 'react-dom/client'; import App from './App.jsx'; createRoot(document.querySelector('#app')).render(<App />);",
       };
-      const site = await open(host, { files, base: '/sub/', plugins: [react()] });
+      // Vite may reload the page, at any moment, for a dependency that it finds late.
+      const vite = { optimizeDeps: { include: ['react-dom/client'] } };
+      const site = await open(host, { files, base: '/sub/', plugins: [react()], vite });
       await expect(page.locator('p')).toHaveText('one');
       if (host !== 'dev') return;
       await page.evaluate(() => (window.got = 'kept'));
