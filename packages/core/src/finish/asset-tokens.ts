@@ -1,4 +1,4 @@
-import { ASSET_TOKEN } from '../render/scope.ts';
+import { ASSET_TOKEN } from '../render/asset-token.ts';
 import type { PageContext } from './page-context.ts';
 import { referenceUrl } from './urls.ts';
 

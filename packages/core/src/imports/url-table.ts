@@ -3,6 +3,7 @@ import { isDataFile, loadExports } from '../load/modules.ts';
 import type { Source } from '../load/source.ts';
 import { moduleRules } from '../lookup/includes.ts';
 import { fileReferrer } from '../lookup/referrer.ts';
+import { findIncludedFile } from '../render/includes.ts';
 import { markOf, type Origin, type ReferenceSlot } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
 import { assetRequest } from '../resolve/request.ts';
@@ -133,7 +134,7 @@ class UrlTableBuilder {
 
   #findDataFile({ path, source }: WrittenPath): string | undefined {
     const rules = moduleRules(this.#scope.project);
-    const file = this.#scope.findInclude(path, source, rules);
+    const file = findIncludedFile(this.#scope, path, source, rules);
     return file && isDataFile(file) ? file : undefined;
   }
 

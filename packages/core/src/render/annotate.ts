@@ -2,17 +2,28 @@
 import type { Source } from '../load/source.ts';
 import { type Delimiters, findTemplateCode } from '../markup/code-regions.ts';
 import { applyEdits, type Edit, type Span } from '../markup/edits.ts';
-import type { AttributeSource } from '../public.ts';
 import { callEdits, type CallWriter } from './calls.ts';
 import { findReferenceSlots, insertMarks, markOf, type ReferenceSlot } from './marks.ts';
+import type { Scope } from './scope.ts';
 
-interface AnnotateOptions {
+/** How an engine writes its code. */
+export interface TemplateSyntax {
   delimiters: Delimiters;
+  /** Given when `asset()` is called as in JavaScript. */
   writeCall?: CallWriter;
-  needsMarks: boolean;
-  /** Gives the mark for a slot, whose offsets count from the start of the file. */
-  markFor(slot: ReferenceSlot): string;
-  extraSources: readonly AttributeSource[];
+}
+
+/** A page's own template needs no marks, as a path with no mark is looked up from there. */
+export function needsMarks({ template, settings }: Scope, source: Source): boolean {
+  const { isForScript, isLayout } = settings;
+  return source !== template || !!isForScript || !!isLayout;
+}
+
+/** The mark for a slot, whose offsets count from the start of the file. */
+export function markSlot(scope: Scope, source: Source, slot: ReferenceSlot): string {
+  const markedSlot = { ...slot, source };
+  if (scope.settings.isForScript) scope.markedSlots.push(markedSlot);
+  return markOf(markedSlot);
 }
 
 function assetCallEdits(source: Source, codeSpans: readonly Span[], writeCall: CallWriter): Edit[] {
@@ -28,21 +39,22 @@ function assetCallEdits(source: Source, codeSpans: readonly Span[], writeCall: C
 }
 
 /** A template's body, with a mark at each reference and in each call of `asset()`. */
-export function annotateBody(source: Source, options: AnnotateOptions): string {
-  const { delimiters, writeCall, needsMarks, markFor, extraSources } = options;
+export function annotateBody(scope: Scope, source: Source, syntax: TemplateSyntax): string {
+  const { delimiters, writeCall } = syntax;
+  const isMarked = needsMarks(scope, source);
   const { body, bodyOffset } = source;
   const mayHaveCalls = writeCall && body.includes('asset');
-  if (!mayHaveCalls && !needsMarks) return body;
+  if (!mayHaveCalls && !isMarked) return body;
 
   const codeSpans = findTemplateCode(body, delimiters);
   const edits = mayHaveCalls ? assetCallEdits(source, codeSpans, writeCall) : [];
-  if (!needsMarks) return applyEdits(body, edits);
+  if (!isMarked) return applyEdits(body, edits);
 
   function markForSlotInBody(slot: ReferenceSlot): string {
     const start = bodyOffset + slot.start;
     const end = bodyOffset + slot.end;
-    return markFor({ ...slot, start, end });
+    return markSlot(scope, source, { ...slot, start, end });
   }
-  const slots = findReferenceSlots(body, codeSpans, extraSources);
+  const slots = findReferenceSlots(body, codeSpans, scope.project.attributeSources);
   return insertMarks(body, slots, markForSlotInBody, edits);
 }

@@ -4,6 +4,7 @@ import type { IncludeRules } from '../lookup/includes.ts';
 import type { Project } from '../project.ts';
 import { extension, relative, resolve } from '../utils/paths.ts';
 import { describeCycle } from './include-problems.ts';
+import { resolveInclude } from './includes.ts';
 import type { Scope } from './scope.ts';
 
 const LAYOUT_FOLDERS = ['src/layouts', '.', 'src'];
@@ -39,7 +40,7 @@ function findLayout(scope: Scope, source: Source, rules: IncludeRules): Source |
   if (typeof name !== 'string') {
     throw new Problem('"layout" must be a name or a path.', { place: getPlace() });
   }
-  const file = scope.resolveInclude(name, source, rules, getPlace);
+  const file = resolveInclude(scope, name, source, rules, getPlace);
   const layout = scope.readSource(file);
   checkCanPrintContent(scope.project, layout, getPlace);
   return layout;

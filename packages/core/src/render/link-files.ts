@@ -1,5 +1,6 @@
 import type { Source } from '../load/source.ts';
 import type { IncludeRules } from '../lookup/includes.ts';
+import { findIncludedFile, readInclude } from './includes.ts';
 import type { Scope } from './scope.ts';
 
 export interface CompiledFile {
@@ -26,9 +27,9 @@ export function linkFiles(
     const { code, includes } = compile(source);
     const links: Record<string, string> = {};
     for (const { name, isOptional } of includes) {
-      const canSkip = isOptional && !scope.findInclude(name, source, rules);
+      const canSkip = isOptional && !findIncludedFile(scope, name, source, rules);
       if (canSkip) continue;
-      const included = scope.include(name, source, rules);
+      const included = readInclude(scope, name, source, rules);
       links[name] = included.id;
       queue.add(included);
     }

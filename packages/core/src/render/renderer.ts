@@ -9,14 +9,16 @@ import type { Computation } from '../tracking/computation.ts';
 import { cached, createLimiter } from '../utils/collections.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
+import type { AssetCall } from './asset-token.ts';
 import type { Engine } from './engine.ts';
 import { withEnv } from './env.ts';
 import { layoutsOf } from './layouts.ts';
 import { loadEngine } from './load-engine.ts';
-import { type Origin, takeMarks } from './marks.ts';
+import { takeMarks, type Origin } from './marks.ts';
 import { PageData } from './page-data.ts';
+import { engineProblem } from './problems.ts';
 import { RenderLog } from './render-log.ts';
-import { type AssetCall, Scope, type ScopeSettings } from './scope.ts';
+import { Scope, type ScopeSettings } from './scope.ts';
 
 /** A template's HTML, and where it came from. */
 export interface RenderedPage {
@@ -206,7 +208,7 @@ export class Renderer {
       try {
         html = await engine.render(source, withEnv(data, scope), scope);
       } catch (error) {
-        throw scope.toProblem(error, { file: source.file });
+        throw engineProblem(scope, error, { file: source.file });
       }
     }
     return html;

@@ -1,4 +1,4 @@
-import { ASSET_TOKEN, type AssetCall } from '../render/scope.ts';
+import { ASSET_TOKEN, type AssetCall } from '../render/asset-token.ts';
 import type { Reference } from '../scan/references.ts';
 
 /** In a template, `asset()` returns a token that stands for the URL. These are its calls. */

@@ -6,10 +6,15 @@ import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
 import { toArray } from '../../utils/collections.ts';
 import { resolve } from '../../utils/paths.ts';
-import { possibleNames, writeBoundCall, wrapWithLocals } from '../calls.ts';
+import type { TemplateSyntax } from '../annotate.ts';
+import { templateFunctions } from '../asset-function.ts';
+import { possibleNames, wrapWithLocals, writeBoundCall } from '../calls.ts';
+import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
+import { readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
-import type { Scope, TemplateSyntax } from '../scope.ts';
+import { engineProblem } from '../problems.ts';
+import type { Scope } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine, tagsIn } from './embedded-js.ts';
 import { lineAt } from './lines.ts';
 
@@ -79,7 +84,7 @@ class EjsEngine implements Engine {
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
-    return this.#renderFile(template, { ...scope.templateFunctions(), ...data }, scope);
+    return this.#renderFile(template, { ...templateFunctions(scope), ...data }, scope);
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
@@ -90,18 +95,18 @@ class EjsEngine implements Engine {
   }
 
   #renderFile(source: Source, data: Data, scope: Scope): string | Promise<string> {
-    const render = scope.compile(source, this.#syntax, (text) =>
+    const render = compileOnce(scope, source, this.#syntax, (text) =>
       this.#compile(source, text, scope),
     );
     const include = (name: string, includeData?: Data): unknown => {
-      const included = scope.include(name, source, this.#rules);
+      const included = readInclude(scope, name, source, this.#rules);
       return this.#renderFile(included, { ...data, ...includeData }, scope);
     };
     const fail = (error: unknown, line: number): never => {
-      throw scope.toProblem(error, placeInBody(source, line));
+      throw engineProblem(scope, error, placeInBody(source, line));
     };
 
-    const leave = scope.enter(source);
+    const leave = scope.stack.enter(source);
     const locals: Data = Object.assign(Object.create(null), data);
     const html = render.call(this.#options.context, locals, this.#escapeFunction, include, fail);
     if (html instanceof Promise) return html.finally(leave);
@@ -120,7 +125,7 @@ class EjsEngine implements Engine {
     } catch (error) {
       const reason = messageOf(error).replace(ERROR_SUFFIX, '');
       const place = this.#placeOfCompileError(error, source, template);
-      throw scope.toProblem(error, place, reason);
+      throw engineProblem(scope, error, place, reason);
     }
 
     const directive = this.#options.strict ? '"use strict";' : '';
@@ -142,7 +147,7 @@ class EjsEngine implements Engine {
   }
 
   #precompileFile(source: Source, scope: Scope): CompiledFile {
-    const code = scope.compile(source, this.#syntax, (text) => {
+    const code = compileOnce(scope, source, this.#syntax, (text) => {
       // Only the usual compilation can give the line of a mistake.
       this.#compile(source, text, scope);
       return this.#generateForScript(text);

@@ -2,8 +2,8 @@
 import type { Source } from '../../load/source.ts';
 import { findTemplateCode } from '../../markup/code-regions.ts';
 import { acorn } from '../../utils/libraries.ts';
+import type { TemplateSyntax } from '../annotate.ts';
 import type { CompiledFile } from '../link-files.ts';
-import type { TemplateSyntax } from '../scope.ts';
 
 /** `<%# … %>`, with any two characters as the opening delimiter. */
 const COMMENT_TAG = /^\S{2}#/;

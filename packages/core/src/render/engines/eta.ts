@@ -5,10 +5,15 @@ import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
-import { BINDER, possibleNames, writeBoundCall, wrapWithLocals } from '../calls.ts';
+import type { TemplateSyntax } from '../annotate.ts';
+import { templateFunctions } from '../asset-function.ts';
+import { BINDER, possibleNames, wrapWithLocals, writeBoundCall } from '../calls.ts';
+import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
+import { readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
-import type { Scope, TemplateSyntax } from '../scope.ts';
+import { engineProblem } from '../problems.ts';
+import type { Scope } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';
 
 interface EtaModule {
@@ -65,10 +70,10 @@ class EtaEngine implements Engine {
   #renderFile(source: Source, call: EtaCall, scope: Scope): string | Promise<string> {
     const { data, options, isAsync } = call;
     const compile = (text: string): TemplateFunction => this.#compile(source, text, scope, isAsync);
-    const render = scope.compile(source, this.#syntax, compile, String(isAsync));
+    const render = compileOnce(scope, source, this.#syntax, compile, String(isAsync));
     const instance = this.#instanceFor(source, scope);
 
-    const leave = scope.enter(source);
+    const leave = scope.stack.enter(source);
     const html: unknown = render.call(instance, data, options);
     if (html instanceof Promise) return html.finally(leave);
     leave();
@@ -81,12 +86,12 @@ class EtaEngine implements Engine {
    */
   #instanceFor(source: Source, scope: Scope): Eta {
     const include = (name: string, call: EtaCall): string | Promise<string> => {
-      const included = scope.include(name, source, this.#rules);
+      const included = readInclude(scope, name, source, this.#rules);
       return this.#renderFile(included, call, scope);
     };
     const instance = {
       config: this.#eta.config,
-      functions: scope.templateFunctions(),
+      functions: templateFunctions(scope),
       render(name: string, data: Data, options: object) {
         return include(name, { data, options, isAsync: false });
       },
@@ -94,7 +99,7 @@ class EtaEngine implements Engine {
         return include(name, { data, options, isAsync: true });
       },
       RuntimeErr(error: unknown, _text: string, line: number): never {
-        throw scope.toProblem(error, placeInBody(source, line));
+        throw engineProblem(scope, error, placeInBody(source, line));
       },
     };
     return instance as unknown as Eta;
@@ -113,18 +118,18 @@ class EtaEngine implements Engine {
     const [, reason, line, column] = PARSE_ERROR.exec(message) ?? [];
     if (reason) {
       const place = placeInBody(source, Number(line), Number(column));
-      return scope.toProblem(error, place, reason);
+      return engineProblem(scope, error, place, reason);
     }
 
     // The JavaScript in a tag is wrong. Eta puts V8's reason on the third line of its message.
     const generatedCode = this.#eta.compileToString(text);
     const errorLine = syntaxErrorLine(generatedCode, LINE_MARKER);
     const v8Reason = message.split('\n')[2];
-    return scope.toProblem(error, placeInBody(source, errorLine), v8Reason);
+    return engineProblem(scope, error, placeInBody(source, errorLine), v8Reason);
   }
 
   #precompileFile(source: Source, scriptEta: Eta, scope: Scope): CompiledFile {
-    let body = scope.compile(source, this.#syntax, (text) => {
+    let body = compileOnce(scope, source, this.#syntax, (text) => {
       // Only the usual compilation can give the line of a mistake.
       this.#compile(source, text, scope, false);
       return scriptEta.compileToString(text);

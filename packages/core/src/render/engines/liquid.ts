@@ -6,9 +6,14 @@ import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import { CURLY_TAGS } from '../../markup/code-regions.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
+import type { TemplateSyntax } from '../annotate.ts';
+import { callAsset } from '../asset-function.ts';
+import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory } from '../engine.ts';
 import { loadFunctions, type UserFunction } from '../functions.ts';
-import type { Scope, TemplateSyntax } from '../scope.ts';
+import { readInclude } from '../includes.ts';
+import { engineProblem } from '../problems.ts';
+import type { Scope } from '../scope.ts';
 
 type LiquidModule = typeof LiquidJs;
 
@@ -71,7 +76,7 @@ class LiquidEngine implements Engine {
   }
 
   #parse(source: Source): LiquidJs.Template[] {
-    return this.#scope.compile(source, SYNTAX, (text) => {
+    return compileOnce(this.#scope, source, SYNTAX, (text) => {
       const parsed = this.#liquid.parse(text, source.id);
       this.#sources.set(parsed, source);
       return parsed;
@@ -80,7 +85,7 @@ class LiquidEngine implements Engine {
 
   /** Liquid is given each file's id as its name. */
   #sourceById(id: string | undefined): Source {
-    return this.#scope.sources.get(id ?? '') ?? this.#scope.current;
+    return this.#scope.sources.get(id ?? '') ?? this.#scope.stack.current;
   }
 
   #escapeOutput(value: unknown): string {
@@ -95,7 +100,7 @@ class LiquidEngine implements Engine {
   #replaceLoader(): void {
     const parseInclude = (name: string, importerId?: string): LiquidJs.Template[] => {
       const importer = this.#sourceById(importerId);
-      const included = this.#scope.include(name, importer, this.#rules);
+      const included = readInclude(this.#scope, name, importer, this.#rules);
       return this.#parse(included);
     };
     // oxlint-disable-next-line require-yield -- Liquid runs its loaders as generators
@@ -113,7 +118,7 @@ class LiquidEngine implements Engine {
   #trackCurrentFile(): void {
     const enter = (parsed: LiquidJs.Template[]): (() => void) | undefined => {
       const source = this.#sources.get(parsed);
-      return source && this.#scope.enter(source);
+      return source && this.#scope.stack.enter(source);
     };
     const { renderer } = this.#liquid;
     const renderTemplates = renderer.renderTemplates.bind(renderer);
@@ -128,7 +133,7 @@ class LiquidEngine implements Engine {
   #addAssetFilter(): void {
     const asset = (path: unknown, token: LiquidJs.Token): string => {
       const source = this.#sourceById(token.file);
-      return this.#scope.asset({ source, start: 0, end: 0 }, path);
+      return callAsset(this.#scope, { source, start: 0, end: 0 }, path);
     };
     this.#liquid.registerFilter('asset', function (path: unknown) {
       return asset(path, this.token);
@@ -147,10 +152,10 @@ class LiquidEngine implements Engine {
   #explain(error: unknown): Error {
     const { token } = error as { token?: LiquidJs.Token };
     const reason = messageOf(error).replace(POSITION_SUFFIX, '');
-    if (!token) return this.#scope.toProblem(error, undefined, reason);
+    if (!token) return engineProblem(this.#scope, error, undefined, reason);
 
     const [line, column] = token.getPosition();
     const place = placeInBody(this.#sourceById(token.file), line, column);
-    return this.#scope.toProblem(error, place, reason);
+    return engineProblem(this.#scope, error, place, reason);
   }
 }

@@ -3,6 +3,8 @@ import { findPeer, installCommand, loadPeer } from '../../load/peers.ts';
 import type { Source } from '../../load/source.ts';
 import type { Project } from '../../project.ts';
 import { toArray } from '../../utils/collections.ts';
+import { markSlot, needsMarks } from '../annotate.ts';
+import { memoize } from '../compile-cache.ts';
 import type { EngineFactory } from '../engine.ts';
 import { highlight } from '../highlight.ts';
 import { findReferenceSlots, insertMarks } from '../marks.ts';
@@ -12,8 +14,8 @@ export const create: EngineFactory = (project) => {
   const toHtml = createMarkdownRenderer(project);
   return {
     render(template, _data, scope) {
-      const html = scope.memo(template, 'markdown', () => toHtml(template.body));
-      if (!scope.needsMarks(template)) return html;
+      const html = memoize(scope, template, 'markdown', () => toHtml(template.body));
+      if (!needsMarks(scope, template)) return html;
       return markReferences(html, template, scope);
     },
   };
@@ -55,5 +57,5 @@ function markReferences(html: string, template: Source, scope: Scope): string {
   const start = template.bodyOffset;
   const end = template.text.length;
   const slots = findReferenceSlots(html, [], scope.project.attributeSources);
-  return insertMarks(html, slots, (slot) => scope.mark(template, { ...slot, start, end }));
+  return insertMarks(html, slots, (slot) => markSlot(scope, template, { ...slot, start, end }));
 }

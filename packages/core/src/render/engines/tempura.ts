@@ -5,10 +5,15 @@ import { rulesFor } from '../../lookup/includes.ts';
 import { CURLY_TAGS, findTemplateCode } from '../../markup/code-regions.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
+import type { TemplateSyntax } from '../annotate.ts';
+import { templateFunctions } from '../asset-function.ts';
 import { BINDER, possibleNames, writeBoundCall } from '../calls.ts';
+import { compileOnce } from '../compile-cache.ts';
 import type { EngineFactory } from '../engine.ts';
 import { loadFunctions } from '../functions.ts';
-import type { Scope, TemplateSyntax } from '../scope.ts';
+import { readInclude } from '../includes.ts';
+import { engineProblem } from '../problems.ts';
+import type { Scope } from '../scope.ts';
 import { lineAt } from './lines.ts';
 
 type TempuraTemplate = (data: Data) => string;
@@ -37,14 +42,14 @@ export const create: EngineFactory = async (project, computation) => {
   let currentData: Data;
 
   function include({ src, ...includeData }: Data): string {
-    const included = scope.include(src, scope.current, rules);
+    const included = readInclude(scope, src, scope.stack.current, rules);
     return renderFile(included, { ...currentData, ...includeData });
   }
 
   function compile(source: Source, props: string[]): TempuraTemplate {
     const compileText = (text: string): TempuraTemplate =>
       tempura.compile(text, { escape, loose: true, ...options, async: false, blocks, props });
-    return scope.compile(source, SYNTAX, compileText, props.join());
+    return compileOnce(scope, source, SYNTAX, compileText, props.join());
   }
 
   function renderFile(source: Source, data: Data): string {
@@ -52,12 +57,12 @@ export const create: EngineFactory = async (project, computation) => {
     const parentData = currentData;
     currentData = data;
     try {
-      return scope.within(source, () => {
+      return scope.stack.within(source, () => {
         const render = compile(source, props);
         return render(data);
       });
     } catch (error) {
-      throw scope.toProblem(error, placeOfError(source, error));
+      throw engineProblem(scope, error, placeOfError(source, error));
     } finally {
       currentData = parentData;
     }
@@ -66,7 +71,7 @@ export const create: EngineFactory = async (project, computation) => {
   return {
     render(template, data, currentScope) {
       scope = currentScope;
-      return renderFile(template, { ...scope.templateFunctions(), ...data });
+      return renderFile(template, { ...templateFunctions(scope), ...data });
     },
   };
 };

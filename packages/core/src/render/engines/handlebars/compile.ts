@@ -1,5 +1,7 @@
 import type { Source } from '../../../load/source.ts';
-import type { Scope, TemplateSyntax } from '../../scope.ts';
+import type { TemplateSyntax } from '../../annotate.ts';
+import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
+import type { Scope } from '../../scope.ts';
 import { explainCompileError } from './errors.ts';
 import { type HandlebarsTranslator, type HandlebarsVisitor, translator } from './translate.ts';
 
@@ -26,9 +28,9 @@ export class HandlebarsCompiler {
     finish: (code: string) => T,
     visit?: HandlebarsVisitor,
   ): T {
-    return scope.compile(source, SYNTAX, (body) => {
+    return compileOnce(scope, source, SYNTAX, (body) => {
       try {
-        const codeFromWorker = scope.takeWorkerResult(source, body, 'handlebars', this.#options);
+        const codeFromWorker = takeWorkerResult(scope, source, body, 'handlebars', this.#options);
         const code = codeFromWorker ?? this.#translate({ ...source, body }, visit);
         return finish(code);
       } catch (error) {

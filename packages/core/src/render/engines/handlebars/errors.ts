@@ -1,5 +1,6 @@
 import { messageOf, type Place } from '../../../errors/problem.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
+import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 
 /** Lines count from 1, and columns from 0. */
@@ -20,7 +21,7 @@ export function sourceOfLocation(
   location: hbs.AST.SourceLocation | undefined,
   scope: Scope,
 ): Source {
-  return scope.sources.get(location?.source ?? '') ?? scope.current;
+  return scope.sources.get(location?.source ?? '') ?? scope.stack.current;
 }
 
 export function placeOfLocation(location: hbs.AST.SourceLocation, scope: Scope): Place {
@@ -36,15 +37,15 @@ export function explainCompileError(error: unknown, source: Source, scope: Scope
   const line = lineNumber ?? Number(lineInMessage ?? 1);
   const withoutExcerpt = message.replace(LINE_AND_EXCERPT, '$1 ');
   const reason = withoutExcerpt.replace(POSITION_SUFFIX, '');
-  return scope.toProblem(error, placeInBody(source, line, column + 1), reason);
+  return engineProblem(scope, error, placeInBody(source, line, column + 1), reason);
 }
 
 export function explainRenderError(error: unknown, scope: Scope): Error {
   const { lineNumber, column = 0 } = error as HandlebarsError;
   if (lineNumber) {
-    return scope.toProblem(error, placeInBody(scope.current, lineNumber, column + 1));
+    return engineProblem(scope, error, placeInBody(scope.stack.current, lineNumber, column + 1));
   }
   // The built-in helpers throw with no position, so the tag that lacks an argument is searched for.
   const helperName = MISSING_ARGUMENT.exec(messageOf(error))?.[1] ?? 'each';
-  return scope.toProblem(error, scope.placeOf(`{{#${helperName}}}`));
+  return engineProblem(scope, error, scope.stack.placeOf(`{{#${helperName}}}`));
 }

@@ -2,7 +2,9 @@ import type Handlebars from 'handlebars';
 import { messageOf, Problem } from '../../../errors/problem.ts';
 import { didYouMean } from '../../../errors/suggest.ts';
 import { blockHelpers } from '../../../runtime/index.ts';
+import { callAsset } from '../../asset-function.ts';
 import type { UserFunction } from '../../functions.ts';
+import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { placeOfLocation, sourceOfLocation } from './errors.ts';
 
@@ -23,7 +25,7 @@ export function registerHelpers(
   const builtInHelpers = blockHelpers((path, { loc }) => {
     const scope = getScope();
     const source = sourceOfLocation(loc as hbs.AST.SourceLocation, scope);
-    return scope.asset({ source, start: 0, end: 0 }, path);
+    return callAsset(scope, { source, start: 0, end: 0 }, path);
   });
   handlebars.registerHelper(builtInHelpers as Handlebars.HelperDeclareSpec);
 
@@ -54,7 +56,7 @@ function withErrorPlace(
       const scope = getScope();
       const { loc } = parameters.at(-1) as HandlebarsCallOptions;
       const reason = `The helper "${name}" failed: ${messageOf(error)}`;
-      throw scope.toProblem(error, placeOfLocation(loc, scope), reason);
+      throw engineProblem(scope, error, placeOfLocation(loc, scope), reason);
     }
   };
 }

@@ -5,6 +5,7 @@ import type { Data } from '../../../public.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
+import { warnOfNearMiss } from '../../includes.ts';
 import type { Scope } from '../../scope.ts';
 import { HandlebarsCompiler } from './compile.ts';
 import { explainRenderError } from './errors.ts';
@@ -74,7 +75,7 @@ class HandlebarsEngine implements Engine {
       const specification = evaluate<TemplateSpecification>(`return ${code}`);
       return this.#handlebars.template(specification);
     });
-    return this.#scope.within(source, () => render(context, options));
+    return this.#scope.stack.within(source, () => render(context, options));
   }
 
   /** Handlebars knows only registered partials, so its look-up is made to fall back on files. */
@@ -93,10 +94,10 @@ class HandlebarsEngine implements Engine {
     const scope = this.#scope;
     const name = String(call.name);
     const hasFallback = !!call.fn;
-    const source = this.#partials.find(name, scope.current, scope, hasFallback);
+    const source = this.#partials.find(name, scope.stack.current, scope, hasFallback);
     if (source) return (context, options) => this.#renderFile(source, context, options);
 
-    if (scope.current === scope.template) scope.warnOfNearMiss(name, this.#partials.rules);
+    if (scope.stack.current === scope.template) warnOfNearMiss(scope, name, this.#partials.rules);
     return undefined;
   }
 }

@@ -3,6 +3,7 @@ import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import type { Project } from '../../../project.ts';
 import { isRecord } from '../../../utils/collections.ts';
 import { extension, resolve, withoutExtension } from '../../../utils/paths.ts';
+import { findIncludedFile, readInclude } from '../../includes.ts';
 import type { Scope } from '../../scope.ts';
 import { PREFIXED_NAME } from './translate.ts';
 
@@ -34,8 +35,8 @@ export class PartialFinder {
     const [, importerId = '', path = name] = PREFIXED_NAME.exec(name) ?? [];
     const importer = scope.sources.get(importerId) ?? from;
     const request = this.#configuredFile(name) ?? path;
-    if (isOptional && !scope.findInclude(request, importer, this.rules)) return undefined;
-    return scope.include(request, importer, this.rules);
+    if (isOptional && !findIncludedFile(scope, request, importer, this.rules)) return undefined;
+    return readInclude(scope, request, importer, this.rules);
   }
 
   allNames(scope: Scope): string[] {

@@ -4,6 +4,7 @@ import { type Place, Problem } from '../../../errors/problem.ts';
 import { didYouMean } from '../../../errors/suggest.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
+import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import type {
   NunjucksEnvironment,
@@ -58,7 +59,7 @@ export class NunjucksErrorHooks {
 
   /** Replaces `env.getFilter`. */
   filter(name: string): NunjucksFilter {
-    const getPlace = (): Place => this.#getScope().placeOf(name, this.#source);
+    const getPlace = (): Place => this.#getScope().stack.placeOf(name, this.#source);
     const filter = this.#env.filters[name];
     if (!filter) {
       throw new Problem(`There is no filter "${name}".`, {
@@ -86,6 +87,6 @@ export class NunjucksErrorHooks {
   }
 
   #fail(error: unknown, place: Place): Error {
-    return this.#getScope().toProblem(error, place);
+    return engineProblem(this.#getScope(), error, place);
   }
 }

@@ -7,11 +7,16 @@ import { CURLY_TAGS } from '../../../markup/code-regions.ts';
 import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import type { Translate } from '../../ahead/protocol.ts';
+import type { TemplateSyntax } from '../../annotate.ts';
+import { templateFunctions } from '../../asset-function.ts';
 import { writeBoundCall } from '../../calls.ts';
+import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
+import { findIncludedFile, readInclude } from '../../includes.ts';
 import { type CompiledFile, linkFiles } from '../../link-files.ts';
-import type { Scope, TemplateSyntax } from '../../scope.ts';
+import { engineProblem } from '../../problems.ts';
+import type { Scope } from '../../scope.ts';
 import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
 import { PURPOSE, translator } from './translate.ts';
 import type {
@@ -82,7 +87,7 @@ class NunjucksEngine implements Engine {
 
   render(template: Source, data: Data, scope: Scope): Promise<string> {
     this.#scope = scope;
-    const globals = { ...scope.templateFunctions(), ...this.#globals };
+    const globals = { ...templateFunctions(scope), ...this.#globals };
     for (const [name, value] of Object.entries(globals)) {
       this.#env.addGlobal(name, scope.isolation.copy(value));
     }
@@ -138,16 +143,16 @@ class NunjucksEngine implements Engine {
 
   #loadInclude(name: unknown, importerId: string, isOptional: boolean): Nunjucks.Template {
     const scope = this.#scope;
-    const importer = scope.sources.get(importerId) ?? scope.current;
-    if (isOptional && !scope.findInclude(String(name), importer, this.#rules)) {
+    const importer = scope.sources.get(importerId) ?? scope.stack.current;
+    if (isOptional && !findIncludedFile(scope, String(name), importer, this.#rules)) {
       return this.#createTemplate({ root: renderNothing }, '');
     }
-    const included = scope.include(name, importer, this.#rules);
+    const included = readInclude(scope, name, importer, this.#rules);
     return this.#templateOf(included);
   }
 
   #templateOf(source: Source): Nunjucks.Template {
-    return this.#scope.compile(source, this.#syntax, (text) => this.#compile(source, text));
+    return compileOnce(this.#scope, source, this.#syntax, (text) => this.#compile(source, text));
   }
 
   #compile(source: Source, text: string): Nunjucks.Template {
@@ -164,21 +169,21 @@ class NunjucksEngine implements Engine {
     } catch (error) {
       const { lineno, colno } = error as NunjucksError;
       const lastLine = source.body.trimEnd().split('\n').length;
-      throw this.#scope.toProblem(error, placeInBody(source, lineno ?? lastLine, colno));
+      throw engineProblem(this.#scope, error, placeInBody(source, lineno ?? lastLine, colno));
     }
   }
 
   #codeFromWorker(source: Source, text: string): string | undefined {
     // Extensions hold functions, which cannot be sent to a worker thread.
     if (this.#hasExtensions) return undefined;
-    return this.#scope.takeWorkerResult(source, text, 'nunjucks', this.#env.opts);
+    return takeWorkerResult(this.#scope, source, text, 'nunjucks', this.#env.opts);
   }
 
   /** Tells the scope which file is being rendered, so that it can report a circular include. */
   #trackCurrentFile(functions: NunjucksRenderFunctions, source: Source): void {
     const render = functions.root;
     functions.root = (env, context, frame, runtime, done) => {
-      const leave = this.#scope.enter(source);
+      const leave = this.#scope.stack.enter(source);
       render(env, context, frame, runtime, (error, html) => {
         leave();
         done(error, html);
@@ -193,11 +198,13 @@ class NunjucksEngine implements Engine {
   #explainRenderError(error: unknown): Error {
     // Nunjucks puts a line before the reason for each template that the error came through.
     const reason = messageOf(error).split('\n').at(-1);
-    return this.#scope.toProblem(error, undefined, reason);
+    return engineProblem(this.#scope, error, undefined, reason);
   }
 
   #precompileFile(source: Source, usage: NunjucksUsage): CompiledFile {
-    const code = this.#scope.compile(source, this.#syntax, (text) => this.#generate(source, text));
+    const code = compileOnce(this.#scope, source, this.#syntax, (text) =>
+      this.#generate(source, text),
+    );
     usage.scan(code, source);
     return {
       code: `(function () {\n${code}\n})()`,

@@ -40,7 +40,7 @@ export class NunjucksUsage {
 
   scan(generatedCode: string, source: Source): void {
     for (const [, name = ''] of generatedCode.matchAll(FILTER_NAME)) {
-      this.filters.set(name, this.#scope.placeOf(name, source));
+      this.filters.set(name, this.#scope.stack.placeOf(name, source));
     }
     for (const name of Object.keys(this.#allGlobals)) {
       // A variable is read with `runtime.contextOrFrameLookup(context, frame, "name")`.
@@ -53,7 +53,7 @@ export class NunjucksUsage {
     const entries: [string, unknown][] = [];
     for (const name of this.#globalNames) {
       const value = this.#allGlobals[name];
-      if (typeof value === 'function') throwNotImportable(name, this.#scope.placeOf(name));
+      if (typeof value === 'function') throwNotImportable(name, this.#scope.stack.placeOf(name));
       entries.push([name, value]);
     }
     return Object.fromEntries(entries);

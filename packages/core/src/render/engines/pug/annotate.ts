@@ -3,6 +3,7 @@
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
+import { markSlot, needsMarks } from '../../annotate.ts';
 import { BINDER, callEdits, writeBoundCall } from '../../calls.ts';
 import {
   findReferenceSlots,
@@ -24,10 +25,10 @@ const SINGLE_REQUIRE_CALL = /^require\([^()]*\)$/;
 /** Puts marks on the references in a file's tree, and on its `asset()` and `require()` calls. */
 export function annotate(tree: PugNode, source: Source, scope: Scope): void {
   const hasCalls = MENTIONS_BOUND_FUNCTION.test(source.body);
-  const needsMarks = scope.needsMarks(source);
-  if (!hasCalls && !needsMarks) return;
+  const isMarked = needsMarks(scope, source);
+  if (!hasCalls && !isMarked) return;
 
-  const annotator = new PugAnnotator(source, scope, hasCalls, needsMarks);
+  const annotator = new PugAnnotator(source, scope, hasCalls, isMarked);
   walk(tree, (node) => {
     if (node.type === 'Filter') return false;
     annotator.visit(node);
@@ -45,9 +46,9 @@ export function markHtml(
   source: Source,
   toSourceSlot: (slot: ReferenceSlot) => ReferenceSlot,
 ): string {
-  if (!scope.needsMarks(source) || !html.includes('<')) return html;
+  if (!needsMarks(scope, source) || !html.includes('<')) return html;
   const slots = findReferenceSlots(html, [], scope.project.attributeSources);
-  return insertMarks(html, slots, (slot) => scope.mark(source, toSourceSlot(slot)));
+  return insertMarks(html, slots, (slot) => markSlot(scope, source, toSourceSlot(slot)));
 }
 
 class PugAnnotator {
@@ -58,11 +59,11 @@ class PugAnnotator {
   /** The offset of each line in the file's body. */
   readonly #lineStarts = [0];
 
-  constructor(source: Source, scope: Scope, hasCalls: boolean, needsMarks: boolean) {
+  constructor(source: Source, scope: Scope, hasCalls: boolean, isMarked: boolean) {
     this.#source = source;
     this.#scope = scope;
     this.#hasCalls = hasCalls;
-    this.#needsMarks = needsMarks;
+    this.#needsMarks = isMarked;
     for (const lineBreak of source.body.matchAll(/\n/g)) {
       this.#lineStarts.push(lineBreak.index + 1);
     }
@@ -119,11 +120,11 @@ class PugAnnotator {
     const end = start + originalCode.length;
     const slot = { tag, attribute: name, start, end };
     if (quote) {
-      const mark = scope.mark(this.#source, { ...slot, start: start + 1, end: end - 1 });
+      const mark = markSlot(scope, this.#source, { ...slot, start: start + 1, end: end - 1 });
       return quote + mark + code.slice(1);
     }
     // The value of an expression is not known yet, so it gets its mark as the template runs.
-    const mark = scope.mark(this.#source, { ...slot, isCode: true });
+    const mark = markSlot(scope, this.#source, { ...slot, isCode: true });
     return `${BINDER}.mark("${mark}", ${code})`;
   }
 
@@ -133,7 +134,7 @@ class PugAnnotator {
     const [firstChild] = children;
     if (firstChild?.type !== 'Text') return;
     const lastLine = children.at(-1)!.line ?? 0;
-    const mark = this.#scope.mark(this.#source, {
+    const mark = markSlot(this.#scope, this.#source, {
       tag: node.name!,
       start: this.#startOfLine(firstChild.line),
       end: this.#startOfLine(lastLine + 1),

@@ -5,6 +5,7 @@ import { createDebug } from '../../../utils/debug.ts';
 import { readCacheEntry, writeCacheEntry } from '../../../utils/disk-cache.ts';
 import { digest } from '../../../utils/hash.ts';
 import { join, relative } from '../../../utils/paths.ts';
+import { needsMarks } from '../../annotate.ts';
 import type { Scope } from '../../scope.ts';
 import type { PugCompiler } from './compile.ts';
 import type { ResolvedInclude } from './load.ts';
@@ -67,7 +68,7 @@ export class PugCache {
 
   /** A file compiles to different code as a layout, as it has marks then. */
   #cacheFileOf(template: Source, scope: Scope): string {
-    const role = scope.needsMarks(template) ? 'layout' : 'page';
+    const role = needsMarks(scope, template) ? 'layout' : 'page';
     const name = digest(`${role}${template.file}`);
     return join(this.#project.cacheFolder, 'pug', name);
   }

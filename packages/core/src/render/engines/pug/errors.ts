@@ -1,5 +1,6 @@
 import { messageOf, type Place } from '../../../errors/problem.ts';
 import { placeInBody } from '../../../load/source.ts';
+import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { syntaxErrorLine } from '../embedded-js.ts';
 import type { PugPosition } from './ast.ts';
@@ -19,9 +20,9 @@ const POSITION_SUFFIX = / \(\d+:\d+\)$/;
 
 export function explainCompileError(error: unknown, scope: Scope): Error {
   const { filename, line, column, msg = messageOf(error) } = error as PugError;
-  if (!filename) return scope.toProblem(error, undefined, msg);
+  if (!filename) return engineProblem(scope, error, undefined, msg);
   const place = placeInBody(scope.readSource(filename), line, column);
-  return scope.toProblem(error, place, msg);
+  return engineProblem(scope, error, place, msg);
 }
 
 /**
@@ -35,7 +36,7 @@ export function explainSyntaxError(
 ): Error {
   const place = placeOfSyntaxError(debugCode, scope);
   const reason = error.babylonError.message.replace(POSITION_SUFFIX, '');
-  return scope.toProblem(error, place, reason);
+  return engineProblem(scope, error, place, reason);
 }
 
 function placeOfSyntaxError(debugCode: string, scope: Scope): Place {

@@ -2,6 +2,7 @@ import { placeInBody, type Source } from '../../../load/source.ts';
 import { escapeHtml, writeTag } from '../../../markup/write.ts';
 import type { Project } from '../../../project.ts';
 import { highlight } from '../../highlight.ts';
+import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { createMarkdownRenderer } from '../markdown.ts';
 import { markHtml } from './annotate.ts';
@@ -54,7 +55,7 @@ export class PugFilterRunner {
     } catch (error) {
       const { msg } = error as { msg?: string };
       const place = placeInBody(template, node.line, node.column);
-      throw scope.toProblem(error, place, msg);
+      throw engineProblem(scope, error, place, msg);
     }
   }
 }

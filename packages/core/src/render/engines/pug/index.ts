@@ -4,8 +4,11 @@ import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import { markValue } from '../../../runtime/index.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
+import { bindable, templateFunctions } from '../../asset-function.ts';
 import { BINDER } from '../../calls.ts';
+import { memoizeWithIncludes } from '../../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
+import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { PugCache } from './cache.ts';
 import { PugCompiler } from './compile.ts';
@@ -38,7 +41,7 @@ class PugEngine implements Engine {
       const hasPlace = !!findProblem(error)?.place;
       const willRenderAgain = scope.pending.length > 0;
       if (!hasPlace && !willRenderAgain) this.#throwWithLineNumber(source, locals, scope);
-      throw scope.toProblem(error);
+      throw engineProblem(scope, error);
     }
   }
 
@@ -49,16 +52,16 @@ class PugEngine implements Engine {
   }
 
   #createLocals(data: Data, scope: Scope): Data {
-    const functions = scope.templateFunctions();
+    const functions = templateFunctions(scope);
     // The compiled code calls `mark` for each attribute whose value is an expression.
     Object.assign(functions[BINDER] as object, { mark: markValue });
-    const require = scope.bindable((origin, path) => this.#modules.require(path, origin, scope));
+    const require = bindable(scope, (origin, path) => this.#modules.require(path, origin, scope));
     return { ...functions, require, ...data };
   }
 
   /** A compiled template holds its includes too, so it is cached with the list of their files. */
   #templateOf(source: Source, scope: Scope): PugTemplate {
-    const { template, files } = scope.memoWithIncludes(source, (compileScope) => {
+    const { template, files } = memoizeWithIncludes(scope, source, (compileScope) => {
       const code = this.#cache.compile(source, compileScope);
       return {
         template: evaluateTemplate(code, this.#pug('pug-runtime')),
@@ -76,7 +79,7 @@ class PugEngine implements Engine {
   #throwWithLineNumber(source: Source, locals: Data, scope: Scope): void {
     const rethrow = (error: unknown, file: string | undefined, line: number): never => {
       const failedSource = file ? scope.readSource(file) : source;
-      throw scope.toProblem(error, placeInBody(failedSource, line));
+      throw engineProblem(scope, error, placeInBody(failedSource, line));
     };
     const { code } = this.#compiler.compile(source, scope, 'debug');
     const runtime = { ...this.#pug('pug-runtime'), rethrow };

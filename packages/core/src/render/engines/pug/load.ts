@@ -2,6 +2,8 @@ import type { Place } from '../../../errors/problem.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import type { IncludeRules } from '../../../lookup/includes.ts';
 import { resolve } from '../../../utils/paths.ts';
+import { memoize, takeWorkerResult } from '../../compile-cache.ts';
+import { findIncludedFile, resolveInclude } from '../../includes.ts';
 import type { Scope } from '../../scope.ts';
 import { annotate, markHtml } from './annotate.ts';
 import { cloneTree, type PugFileReference, type PugNode, walk } from './ast.ts';
@@ -54,7 +56,7 @@ export class PugLoader {
   /** The tree of a file, with all its includes attached. `getPlace` says where it is included. */
   load(source: Source, context: PugLoadContext, getPlace?: () => Place): PugNode {
     const { scope } = context;
-    const leave = scope.enter(source, { isStatic: true, place: getPlace });
+    const leave = scope.stack.enter(source, { isStatic: true, place: getPlace });
     const { tree, filters, mayHaveIncludes } = this.#editableFile(source, context);
     context.filters.push(...filters);
     if (mayHaveIncludes) {
@@ -66,19 +68,20 @@ export class PugLoader {
 
   /** The file that an include names. */
   locate(request: string, importer: Source, scope: Scope, getPlace?: () => Place): string {
-    const exists = (name: string): boolean => !!scope.findInclude(name, importer, this.#rules);
+    const exists = (name: string): boolean =>
+      !!findIncludedFile(scope, name, importer, this.#rules);
     // `name.pug` may have been written with no extension, and stand for `name.jade`.
     const bareName = request.trim().replace(PUG_EXTENSION, '');
     const onlyBareNameExists = !exists(request) && exists(bareName);
     const name = onlyBareNameExists ? bareName : request;
-    return scope.resolveInclude(name, importer, this.#rules, getPlace);
+    return resolveInclude(scope, name, importer, this.#rules, getPlace);
   }
 
   /** The later stages change a tree, so that of a file which pages share is copied. */
   #editableFile(source: Source, { scope, canCollapse }: PugLoadContext): ParsedPugFile {
     if (source === scope.template) return this.#parse(source, scope);
 
-    const parsed = scope.memo<CachedPugFile>(source, 'tree', () => this.#parse(source, scope));
+    const parsed = memoize<CachedPugFile>(scope, source, 'tree', () => this.#parse(source, scope));
     let sharedTree = parsed.tree;
     if (canCollapse) {
       parsed.collapsedTree ??= collapseStaticElements(parsed.tree);
@@ -108,7 +111,7 @@ export class PugLoader {
   #parsedByWorker(source: Source, body: string, scope: Scope): ParsedPugFile | undefined {
     // Plugins hold functions, which cannot be sent to a worker thread.
     if (this.#plugins.length > 0) return undefined;
-    const json = scope.takeWorkerResult(source, body, 'pug', {});
+    const json = takeWorkerResult(scope, source, body, 'pug', {});
     if (!json) return undefined;
     return JSON.parse(json) as ParsedPugFile;
   }
@@ -151,7 +154,7 @@ function attachFilterInput(reference: PugFileReference, file: string, scope: Sco
 function readRawInclude(file: string, scope: Scope): string {
   const source = scope.readSource(file);
   if (NOT_HTML_FILE.test(file)) return source.body;
-  return scope.memo(source, 'raw', () => markBody(source, scope));
+  return memoize(scope, source, 'raw', () => markBody(source, scope));
 }
 
 function markBody(source: Source, scope: Scope): string {

@@ -4,6 +4,8 @@ import { type Exports, isDataFile, loadExports } from '../../../load/modules.ts'
 import { moduleRules } from '../../../lookup/includes.ts';
 import { isInPackage } from '../../../utils/file-types.ts';
 import { extension, splitQuery } from '../../../utils/paths.ts';
+import { callAsset } from '../../asset-function.ts';
+import { findIncludedFile, resolveInclude } from '../../includes.ts';
 import type { Origin } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
 
@@ -37,7 +39,7 @@ export class PugRequire {
     }
 
     const file = query ? undefined : findModule(path, origin, scope);
-    if (!file) return scope.asset({ source, start, end: start }, request);
+    if (!file) return callAsset(scope, { source, start, end: start }, request);
     if (isInPackage(file) && JS_OR_CJS_FILE.test(file)) {
       const specifier = BARE_SPECIFIER.test(path) ? path : file;
       return nodeRequire(specifier);
@@ -65,7 +67,7 @@ function findModule(path: string, origin: Origin, scope: Scope): string | undefi
   let file: string | undefined;
   if (looksLikeAsset) {
     // It may still be a module, as `./site.config` can stand for `./site.config.js`.
-    file = scope.findInclude(path, origin.source, moduleRules(scope.project));
+    file = findIncludedFile(scope, path, origin.source, moduleRules(scope.project));
   } else {
     file = locate(path, origin, scope);
   }
@@ -75,7 +77,7 @@ function findModule(path: string, origin: Origin, scope: Scope): string | undefi
 /** Throws if the file is missing. */
 function locate(path: string, { source, start }: Origin, scope: Scope): string {
   const rules = moduleRules(scope.project);
-  return scope.resolveInclude(path, source, rules, () => placeAt(source, start));
+  return resolveInclude(scope, path, source, rules, () => placeAt(source, start));
 }
 
 function unwrapDefault(exports: Exports): unknown {

@@ -5,9 +5,14 @@ import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import { CURLY_TAGS } from '../../../markup/code-regions.ts';
 import type { Data } from '../../../public.ts';
 import { resolve } from '../../../utils/paths.ts';
+import type { TemplateSyntax } from '../../annotate.ts';
+import { callAsset, originOfCall } from '../../asset-function.ts';
+import { compileOnce } from '../../compile-cache.ts';
 import type { Engine, EngineFactory } from '../../engine.ts';
 import { loadFunctions, type UserFunction } from '../../functions.ts';
-import type { Scope, TemplateSyntax } from '../../scope.ts';
+import { resolveInclude } from '../../includes.ts';
+import { engineProblem } from '../../problems.ts';
+import type { Scope } from '../../scope.ts';
 import { placeInText, TokenTracker } from './token-tracker.ts';
 import type { TwigInternals, TwigModule, TwigTemplate, TwigToken } from './types.ts';
 
@@ -57,8 +62,8 @@ class TwigEngine implements Engine {
       this.#internals = internals;
     });
     twig.extendFunction(ASSET_FUNCTION, (mark: string, path: unknown) => {
-      const origin = this.#scope.originOf(mark);
-      return this.#scope.asset(origin, path);
+      const origin = originOfCall(this.#scope, mark);
+      return callAsset(this.#scope, origin, path);
     });
     this.#internals.Templates.loadRemote = (file) => this.#load(file);
     this.#internals.path.parsePath = (importer, name) => this.#locate(String(name), importer);
@@ -86,14 +91,16 @@ class TwigEngine implements Engine {
       const html = await this.#load(template.file).renderAsync(data);
       return String(html);
     } catch (error) {
-      throw this.#scope.toProblem(error, this.#tracker.lastPlace());
+      throw engineProblem(this.#scope, error, this.#tracker.lastPlace());
     }
   }
 
   /** A template object keeps the state of its render, so only the tokens are used again. */
   #load(file: string): TwigTemplate {
     const source = this.#scope.readSource(file);
-    const tokens = this.#scope.compile(source, this.#syntax, (text) => this.#compile(source, text));
+    const tokens = compileOnce(this.#scope, source, this.#syntax, (text) =>
+      this.#compile(source, text),
+    );
     return new this.#internals.Template({
       data: tokens,
       path: file,
@@ -115,7 +122,7 @@ class TwigEngine implements Engine {
       this.#tracker.watch(tokens, source, text);
       return tokens;
     } catch (error) {
-      throw this.#scope.toProblem(error, this.#placeOfCompileError(error, source, text));
+      throw engineProblem(this.#scope, error, this.#placeOfCompileError(error, source, text));
     } finally {
       internals.tokenize = tokenize;
     }
@@ -129,7 +136,7 @@ class TwigEngine implements Engine {
 
   #locate(name: string, importer: TwigTemplate): string {
     const request = this.#expandNamespace(name);
-    return this.#scope.resolveInclude(request, this.#sourceOf(importer), this.#rules);
+    return resolveInclude(this.#scope, request, this.#sourceOf(importer), this.#rules);
   }
 
   #expandNamespace(name: string): string {
@@ -140,13 +147,13 @@ class TwigEngine implements Engine {
   }
 
   #sourceOf(template: TwigTemplate): Source {
-    return template.path ? this.#scope.readSource(template.path) : this.#scope.current;
+    return template.path ? this.#scope.readSource(template.path) : this.#scope.stack.current;
   }
 
   /** Tells the scope which file is being rendered, so that it can report a circular include. */
   #trackCurrentFile(): void {
     const enter = (template: TwigTemplate): (() => void) =>
-      this.#scope.enter(this.#sourceOf(template));
+      this.#scope.stack.enter(this.#sourceOf(template));
     const { prototype } = this.#internals.Template;
     const { render } = prototype;
     prototype.render = function (this: TwigTemplate, ...parameters) {
