@@ -283,3 +283,39 @@ test("the first pages' URLs are printed at start", async () => {
     ),
   );
 });
+
+test.each([
+  ['njk', '{% wait %}', '{% include "part.njk" %}'],
+  ['liquid', '{{ 1 | wait }}', '{% render "part" %}'],
+  ['twig', '{{ 1 | wait }}', '{% include "part.twig" %}'],
+])(
+  'a .%s page that waits holds up no other, and keeps its own files',
+  async (type, waiting, include) => {
+    const waiters = [];
+    const wait = () => new Promise((done) => waiters.push(() => done('')));
+    const tag = {
+      tags: ['wait'],
+      parse(parser, nodes) {
+        parser.advanceAfterBlockEnd(parser.nextToken().value);
+        return new nodes.CallExtensionAsync(this, 'run', new nodes.NodeList());
+      },
+      run: (_context, done) => wait().then((text) => done(null, text)),
+    };
+    const filters = { wait };
+    const engines = { nunjucks: { extensions: { tag } }, liquid: { filters }, twig: { filters } };
+    const local = include.replace('"part', '"./_part');
+    const files = {
+      [`src/pages/a/index.${type}`]: waiting + local,
+      [`src/pages/a/_part.${type}`]: '<p>first</p>',
+      [`src/pages/b/index.${type}`]: local,
+      [`src/pages/b/_part.${type}`]: '<p>second</p>',
+    };
+    const site = await started(dev({ files, options: { engines } }));
+
+    const slowPage = site.text('a/');
+    await vi.waitFor(() => expect(waiters).toHaveLength(1), { timeout: 15_000 });
+    expect(await site.text('b/')).toContain('<p>second</p>');
+    waiters[0]();
+    expect(await slowPage).toContain('<p>first</p>');
+  },
+);

@@ -15,7 +15,7 @@ export interface ScriptImports {
   runtime(name: string): string;
 }
 
-/** One template language. The renderer never has two renders under way at once. */
+/** One template language. Renders may overlap, so all of a render's state is in its `scope`. */
 export interface Engine {
   render(template: Source, data: Data, scope: Scope): string | Promise<string>;
   /** An expression for `(data) => string`, which needs no compiler to run. */

@@ -6,7 +6,7 @@ import { readSource, type Source } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { cached, createLimiter } from '../utils/collections.ts';
+import { cached } from '../utils/collections.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { AssetCall } from './asset-token.ts';
@@ -86,11 +86,7 @@ export class Renderer {
   readonly #catalog: CatalogView;
   readonly #pageData: PageData;
   readonly #log: RenderLog;
-  /**
-   * Renders must not overlap: an engine keeps the current scope in a variable, as its callbacks
-   * cannot be given one.
-   */
-  readonly #oneAtATime = createLimiter(1);
+
   #takeCompiledAhead: ScopeSettings['ahead'];
 
   constructor(project: Project, catalog: CatalogView) {
@@ -143,17 +139,15 @@ export class Renderer {
   }
 
   /** Calls `work` with the engine of `file`, to compile that file for a script. */
-  withEngine<T>(
+  async withEngine<T>(
     computation: Computation,
     file: string,
     work: (engine: Engine, scope: Scope) => T,
   ): Promise<T> {
-    return this.#oneAtATime(async () => {
-      const settings = { isForScript: true, assets: this.assetCalls };
-      const scope = new Scope(this.#project, computation, file, settings);
-      const engine = await loadEngine(scope, scope.template);
-      return work(engine, scope);
-    });
+    const settings = { isForScript: true, assets: this.assetCalls };
+    const scope = new Scope(this.#project, computation, file, settings);
+    const engine = await loadEngine(scope, scope.template);
+    return work(engine, scope);
   }
 
   async #renderPage(computation: Computation, page: SitePage): Promise<RenderedPage> {
@@ -170,12 +164,8 @@ export class Renderer {
     return { ...rendered, htmlAfterHooks };
   }
 
-  #render(request: RenderRequest): Promise<RenderedPage> {
-    return this.#oneAtATime(() => this.#renderUntilComplete(request));
-  }
-
   /** Renders again whenever a template asked for something that had yet to be loaded. */
-  async #renderUntilComplete(request: RenderRequest): Promise<RenderedPage> {
+  async #render(request: RenderRequest): Promise<RenderedPage> {
     const { computation, file, settings } = request;
     while (true) {
       const scope = new Scope(this.#project, computation, file, settings);

@@ -14,6 +14,7 @@ import { loadFunctions, type UserFunction } from '../functions.ts';
 import { readInclude } from '../includes.ts';
 import { engineProblem } from '../problems.ts';
 import type { Scope } from '../scope.ts';
+import { callUserFunction } from '../user-calls.ts';
 
 type LiquidModule = typeof LiquidJs;
 
@@ -32,112 +33,158 @@ export const create: EngineFactory = async (project, computation) => {
   return engine;
 };
 
+interface LiquidInclude {
+  name: string;
+  importerId: string | undefined;
+}
+
+interface OpenFile {
+  parsed: LiquidJs.Template[];
+  leave(): void;
+}
+
+/** The `this` of a filter. */
+interface FilterContext {
+  context: LiquidJs.Context;
+  token: LiquidJs.Token;
+}
+
+/** Liquid is given each file's id as its name. */
+function sourceById(scope: Scope, id: string | undefined): Source {
+  return scope.sources.get(id ?? '') ?? scope.stack.current;
+}
+
+function explainError(scope: Scope, error: unknown): Error {
+  const { token } = error as { token?: LiquidJs.Token };
+  const reason = messageOf(error).replace(POSITION_SUFFIX, '');
+  if (!token) return engineProblem(scope, error, undefined, reason);
+
+  const [line, column] = token.getPosition();
+  const place = placeInBody(sourceById(scope, token.file), line, column);
+  return engineProblem(scope, error, place, reason);
+}
+
 class LiquidEngine implements Engine {
   readonly #liquidJs: LiquidModule;
   readonly #liquid: LiquidJs.Liquid;
   readonly #globals: Data | undefined;
   readonly #rules: IncludeRules;
-  /** The file that each parsed template came from. */
-  readonly #sources = new WeakMap<LiquidJs.Template[], Source>();
-  /** The scope of the render that is under way. */
-  #scope!: Scope;
+  /** By the `globals` of a render, which Liquid hands to each of its contexts. */
+  readonly #scopes = new WeakMap<object, Scope>();
+  /** What each empty list of templates that the loader has returned stands for. */
+  readonly #includes = new WeakMap<LiquidJs.Template[], LiquidInclude>();
 
   constructor(liquidJs: LiquidModule, options: Record<string, unknown>, rules: IncludeRules) {
     this.#liquidJs = liquidJs;
     this.#globals = options.globals as Data | undefined;
     this.#rules = rules;
     this.#liquid = new liquidJs.Liquid({
-      outputEscape: (value: unknown) => this.#escapeOutput(value),
+      outputEscape: this.#toFilter((scope, _self, [value]) => this.#escapeOutput(scope, value)),
       strictFilters: true,
       ...options,
     });
     this.#replaceLoader();
-    this.#trackCurrentFile();
+    this.#loadIncludesAsTheyRender();
     this.#addAssetFilter();
     this.#preventDoubleEscaping();
   }
 
   addFilters(filters: ReadonlyMap<string, UserFunction>): void {
-    for (const [name, filter] of filters) {
-      this.#liquid.registerFilter(name, filter.run);
+    for (const [name, { run }] of filters) {
+      const label = `filter "${name}"`;
+      const filter = this.#toFilter((scope, self, parameters) =>
+        callUserFunction(scope, { label, run, self, parameters }),
+      );
+      this.#liquid.registerFilter(name, filter);
     }
   }
 
   async render(template: Source, data: Data, scope: Scope): Promise<string> {
-    this.#scope = scope;
+    // As globals, the data also reaches the partials of a `{% render %}` tag.
+    const globals = { ...this.#globals, ...data };
+    this.#scopes.set(globals, scope);
     try {
-      // As globals, the data also reaches the partials of a `{% render %}` tag.
-      const globals = { ...this.#globals, ...data };
-      const parsed = this.#parse(template);
-      return (await this.#liquid.render(parsed, data, { globals })) as string;
+      const parsed = this.#parse(scope, template);
+      const leave = scope.stack.enter(template);
+      const html = (await this.#liquid.render(parsed, data, { globals })) as string;
+      leave();
+      return html;
     } catch (error) {
-      throw this.#explain(error);
+      throw explainError(scope, error);
     }
   }
 
-  #parse(source: Source): LiquidJs.Template[] {
-    return compileOnce(this.#scope, source, SYNTAX, (text) => {
-      const parsed = this.#liquid.parse(text, source.id);
-      this.#sources.set(parsed, source);
-      return parsed;
-    });
+  #parse(scope: Scope, source: Source): LiquidJs.Template[] {
+    return compileOnce(scope, source, SYNTAX, (text) => this.#liquid.parse(text, source.id));
   }
 
-  /** Liquid is given each file's id as its name. */
-  #sourceById(id: string | undefined): Source {
-    return this.#scope.sources.get(id ?? '') ?? this.#scope.stack.current;
+  /** `run` gets no scope in a render that a filter of the user's has started. */
+  #toFilter<T>(
+    run: (scope: Scope | undefined, self: FilterContext, parameters: unknown[]) => T,
+  ): (this: unknown, ...parameters: unknown[]) => T {
+    const scopes = this.#scopes;
+    return function (...parameters) {
+      const self = this as FilterContext;
+      return run(scopes.get(self.context.globals), self, parameters);
+    };
   }
 
-  #escapeOutput(value: unknown): string {
+  #escapeOutput(scope: Scope | undefined, value: unknown): string {
     const plainValue = this.#liquidJs.toValue(value) ?? '';
     const text = [plainValue].flat(Infinity).join('');
     // The page inside a layout is HTML already, and layouts print it with a plain `{{ content }}`.
-    if (text === this.#scope.content) return text;
+    if (text === scope?.content) return text;
     return escapeHtml(text);
   }
 
-  /** Liquid's own loader knows no aliases, and its cache does not say which page used a file. */
+  /**
+   * Liquid's own loader knows no aliases, and its cache does not say which page used a file. A
+   * loader is not told which render asks, so this one only notes the request.
+   */
   #replaceLoader(): void {
-    const parseInclude = (name: string, importerId?: string): LiquidJs.Template[] => {
-      const importer = this.#sourceById(importerId);
-      const included = readInclude(this.#scope, name, importer, this.#rules);
-      return this.#parse(included);
-    };
+    const includes = this.#includes;
+
     // oxlint-disable-next-line require-yield -- Liquid runs its loaders as generators
     function* load(
       name: string,
       _isSync?: boolean,
       importerId?: string,
     ): Generator<unknown, LiquidJs.Template[], never> {
-      return parseInclude(name, importerId);
+      const standIn: LiquidJs.Template[] = [];
+      includes.set(standIn, { name, importerId });
+      return standIn;
     }
+
     Object.assign(this.#liquid, { _parsePartialFile: load, _parseLayoutFile: load });
   }
 
-  /** Tells the scope which file is being rendered, so that it can report a circular include. */
-  #trackCurrentFile(): void {
-    const enter = (parsed: LiquidJs.Template[]): (() => void) | undefined => {
-      const source = this.#sources.get(parsed);
-      return source && this.#scope.stack.enter(source);
-    };
+  #loadIncludesAsTheyRender(): void {
     const { renderer } = this.#liquid;
     const renderTemplates = renderer.renderTemplates.bind(renderer);
-    renderer.renderTemplates = function* (parsed, ...rest) {
-      const leave = enter(parsed);
-      const html: unknown = yield renderTemplates(parsed, ...rest);
-      leave?.();
+
+    const open = ({ name, importerId }: LiquidInclude, context: LiquidJs.Context): OpenFile => {
+      const scope = this.#scopes.get(context.globals);
+      if (!scope) throw new Error(`"${name}" cannot be included in a render that a filter starts.`);
+      const source = readInclude(scope, name, sourceById(scope, importerId), this.#rules);
+      return { parsed: this.#parse(scope, source), leave: scope.stack.enter(source) };
+    };
+
+    const includes = this.#includes;
+    renderer.renderTemplates = function* (templates, context, emitter) {
+      const include = includes.get(templates);
+      const file = include && open(include, context);
+      const html: unknown = yield renderTemplates(file?.parsed ?? templates, context, emitter);
+      file?.leave();
       return html;
     };
   }
 
   #addAssetFilter(): void {
-    const asset = (path: unknown, token: LiquidJs.Token): string => {
-      const source = this.#sourceById(token.file);
-      return callAsset(this.#scope, { source, start: 0, end: 0 }, path);
-    };
-    this.#liquid.registerFilter('asset', function (path: unknown) {
-      return asset(path, this.token);
+    const asset = this.#toFilter((scope, { token }, [path]) => {
+      if (!scope) throw new Error('"asset" cannot be used in a render that a filter starts.');
+      return callAsset(scope, { source: sourceById(scope, token.file), start: 0, end: 0 }, path);
     });
+    this.#liquid.registerFilter('asset', asset);
   }
 
   /** All output is escaped, so the result of a filter that escapes is marked as raw. */
@@ -147,15 +194,5 @@ class LiquidEngine implements Engine {
       if (typeof handler !== 'function') continue;
       this.#liquid.registerFilter(name, { handler, raw: true });
     }
-  }
-
-  #explain(error: unknown): Error {
-    const { token } = error as { token?: LiquidJs.Token };
-    const reason = messageOf(error).replace(POSITION_SUFFIX, '');
-    if (!token) return engineProblem(this.#scope, error, undefined, reason);
-
-    const [line, column] = token.getPosition();
-    const place = placeInBody(this.#sourceById(token.file), line, column);
-    return engineProblem(this.#scope, error, place, reason);
   }
 }

@@ -14,6 +14,7 @@ import { loadFunctions } from '../functions.ts';
 import { readInclude } from '../includes.ts';
 import { engineProblem } from '../problems.ts';
 import type { Scope } from '../scope.ts';
+import { callUserFunction } from '../user-calls.ts';
 import { lineAt } from './lines.ts';
 
 type TempuraTemplate = (data: Data) => string;
@@ -35,43 +36,45 @@ export const create: EngineFactory = async (project, computation) => {
   const rules = { ...rulesFor(project, 'tempura', views), isRelativeFirst: true };
   const userBlocks = await loadFunctions(project, computation, blocksOption);
   const blocks: Record<string, unknown> = { include };
-  for (const [name, block] of userBlocks) blocks[name] = block.run;
-
-  // Compiled templates outlive a render, so `include` reads the current render's state from here.
-  let scope: Scope;
-  let currentData: Data;
-
-  function include({ src, ...includeData }: Data): string {
-    const included = readInclude(scope, src, scope.stack.current, rules);
-    return renderFile(included, { ...currentData, ...includeData });
+  for (const [name, { run }] of userBlocks) {
+    const label = `block "${name}"`;
+    blocks[name] = (...parameters: unknown[]) =>
+      callUserFunction(frames.at(-1)?.scope, { label, run, self: blocks, parameters });
   }
 
-  function compile(source: Source, props: string[]): TempuraTemplate {
+  // Tempura tells a block nothing of its render. It never waits, so the last frame is the caller's.
+  const frames: { scope: Scope; data: Data }[] = [];
+
+  function include({ src, ...includeData }: Data): string {
+    const { scope, data } = frames.at(-1)!;
+    const included = readInclude(scope, src, scope.stack.current, rules);
+    return renderFile(scope, included, { ...data, ...includeData });
+  }
+
+  function compile(scope: Scope, source: Source, props: string[]): TempuraTemplate {
     const compileText = (text: string): TempuraTemplate =>
       tempura.compile(text, { escape, loose: true, ...options, async: false, blocks, props });
     return compileOnce(scope, source, SYNTAX, compileText, props.join());
   }
 
-  function renderFile(source: Source, data: Data): string {
+  function renderFile(scope: Scope, source: Source, data: Data): string {
     const props = namesToDeclare(source, data);
-    const parentData = currentData;
-    currentData = data;
+    frames.push({ scope, data });
     try {
       return scope.stack.within(source, () => {
-        const render = compile(source, props);
+        const render = compile(scope, source, props);
         return render(data);
       });
     } catch (error) {
       throw engineProblem(scope, error, placeOfError(source, error));
     } finally {
-      currentData = parentData;
+      frames.pop();
     }
   }
 
   return {
-    render(template, data, currentScope) {
-      scope = currentScope;
-      return renderFile(template, { ...templateFunctions(scope), ...data });
+    render(template, data, scope) {
+      return renderFile(scope, template, { ...templateFunctions(scope), ...data });
     },
   };
 };

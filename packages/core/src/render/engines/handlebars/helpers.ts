@@ -6,6 +6,7 @@ import { callAsset } from '../../asset-function.ts';
 import type { UserFunction } from '../../functions.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
+import { callUserFunction } from '../../user-calls.ts';
 import { placeOfLocation, sourceOfLocation } from './errors.ts';
 
 /** The last argument that Handlebars passes to a helper, or to its look-up of a partial. */
@@ -16,45 +17,46 @@ export interface HandlebarsCallOptions {
   fn?: Handlebars.TemplateDelegate;
 }
 
-/** The user's helpers come last, so that they can replace the built-in ones. */
-export function registerHelpers(
+type Helpers = Record<string, Handlebars.HelperDelegate>;
+
+/** The helpers of one render. The user's come last, so that they can replace the built-in ones. */
+export function createHelpers(
   handlebars: typeof Handlebars,
   userHelpers: ReadonlyMap<string, UserFunction>,
-  getScope: () => Scope,
-): void {
-  const builtInHelpers = blockHelpers((path, { loc }) => {
-    const scope = getScope();
+  scope: Scope,
+): Helpers {
+  const helpers = blockHelpers((path, { loc }) => {
     const source = sourceOfLocation(loc as hbs.AST.SourceLocation, scope);
     return callAsset(scope, { source, start: 0, end: 0 }, path);
-  });
-  handlebars.registerHelper(builtInHelpers as Handlebars.HelperDeclareSpec);
+  }) as Helpers;
 
-  handlebars.registerHelper('helperMissing', (...parameters: unknown[]) => {
+  helpers.helperMissing = (...parameters: unknown[]) => {
     const { name, loc } = parameters.pop() as HandlebarsCallOptions;
     // With no arguments, `{{name}}` is only a variable that is not set.
     if (parameters.length === 0) return undefined;
-    const hint = didYouMean(name, Object.keys(handlebars.helpers));
-    const place = placeOfLocation(loc, getScope());
+    const hint = didYouMean(name, Object.keys({ ...handlebars.helpers, ...helpers }));
+    const place = placeOfLocation(loc, scope);
     throw new Problem(`There is no helper "${name}".`, { place, hint });
-  });
+  };
 
   for (const [name, helper] of userHelpers) {
-    handlebars.registerHelper(name, withErrorPlace(name, helper, getScope));
+    helpers[name] = withErrorPlace(name, helper, scope);
   }
+  return helpers;
 }
 
 /** Wraps a helper, so that its error gives its name and the place of the call. */
 function withErrorPlace(
   name: string,
-  helper: UserFunction,
-  getScope: () => Scope,
+  { run }: UserFunction,
+  scope: Scope,
 ): Handlebars.HelperDelegate {
   return function (this: unknown, ...parameters: unknown[]) {
+    const { loc, fn } = parameters.at(-1) as HandlebarsCallOptions;
     try {
-      return helper.run.apply(this, parameters);
+      const label = `helper "${name}"`;
+      return callUserFunction(scope, { label, run, self: this, parameters, isBlock: !!fn });
     } catch (error) {
-      const scope = getScope();
-      const { loc } = parameters.at(-1) as HandlebarsCallOptions;
       const reason = `The helper "${name}" failed: ${messageOf(error)}`;
       throw engineProblem(scope, error, placeOfLocation(loc, scope), reason);
     }

@@ -9,13 +9,20 @@ import { warnOfNearMiss } from '../../includes.ts';
 import type { Scope } from '../../scope.ts';
 import { HandlebarsCompiler } from './compile.ts';
 import { explainRenderError } from './errors.ts';
-import { type HandlebarsCallOptions, registerHelpers } from './helpers.ts';
+import { createHelpers, type HandlebarsCallOptions } from './helpers.ts';
 import { PARTIAL_BLOCK, PartialFinder } from './partials.ts';
 import { HandlebarsPrecompiler } from './precompile.ts';
 import { PURPOSE } from './translate.ts';
 
+/** Handlebars knows only registered partials, so each render brings a helper that finds files. */
+const LOAD_PARTIAL = '[load partial]';
+
+interface PartialCall extends HandlebarsCallOptions {
+  helpers: Record<string, (call: HandlebarsCallOptions) => unknown>;
+}
+
 interface HandlebarsVm {
-  resolvePartial(partial: unknown, context: unknown, options: HandlebarsCallOptions): unknown;
+  resolvePartial(partial: unknown, context: unknown, options: PartialCall): unknown;
 }
 
 export const create: EngineFactory = async (project, computation) => {
@@ -33,8 +40,6 @@ class HandlebarsEngine implements Engine {
   readonly #compiler: HandlebarsCompiler;
   readonly #partials: PartialFinder;
   readonly #helpers: ReadonlyMap<string, UserFunction>;
-  /** The scope of the render that is under way. */
-  #scope!: Scope;
 
   constructor(
     handlebars: typeof Handlebars,
@@ -47,20 +52,19 @@ class HandlebarsEngine implements Engine {
     this.#partials = partials;
     this.#helpers = helpers;
     this.#loadPartialsOnDemand();
-    registerHelpers(handlebars, helpers, () => this.#scope);
   }
 
   render(template: Source, data: Data, scope: Scope): string {
-    this.#scope = scope;
+    const helpers = createHelpers(this.#handlebars, this.#helpers, scope);
+    helpers[LOAD_PARTIAL] = (call: HandlebarsCallOptions) => this.#loadPartial(scope, call);
     try {
-      return this.#renderFile(template, data);
+      return this.#renderFile(scope, template, data, { helpers });
     } catch (error) {
       throw explainRenderError(error, scope);
     }
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
-    this.#scope = scope;
     const precompiler = new HandlebarsPrecompiler(this.#compiler, this.#partials, scope);
     const specifications = precompiler.compile(template);
     const runtimeFile = resolvePeer('handlebars/runtime.js', scope.project.host.root, PURPOSE);
@@ -70,32 +74,35 @@ class HandlebarsEngine implements Engine {
     return `${createTemplate}(${runtime}.default, ${specifications}, ${helpers}, urls)`;
   }
 
-  #renderFile(source: Source, context: unknown, options?: Handlebars.RuntimeOptions): string {
-    const render = this.#compiler.compile(source, this.#scope, (code) => {
+  #renderFile(
+    scope: Scope,
+    source: Source,
+    context: unknown,
+    options?: Handlebars.RuntimeOptions,
+  ): string {
+    const render = this.#compiler.compile(source, scope, (code) => {
       const specification = evaluate<TemplateSpecification>(`return ${code}`);
       return this.#handlebars.template(specification);
     });
-    return this.#scope.stack.within(source, () => render(context, options));
+    return scope.stack.within(source, () => render(context, options));
   }
 
-  /** Handlebars knows only registered partials, so its look-up is made to fall back on files. */
   #loadPartialsOnDemand(): void {
     const sharedVm = this.#handlebars.VM as unknown as HandlebarsVm;
     const resolvePartial: HandlebarsVm['resolvePartial'] = (partial, context, options) => {
       const registered = sharedVm.resolvePartial(partial, context, options);
       if (registered !== undefined || options.name === PARTIAL_BLOCK) return registered;
-      return this.#loadPartial(options);
+      return options.helpers[LOAD_PARTIAL]!(options);
     };
     // The VM object is copied, as every user of Handlebars in the process shares the original.
     Object.assign(this.#handlebars, { VM: { ...sharedVm, resolvePartial } });
   }
 
-  #loadPartial(call: HandlebarsCallOptions): Handlebars.TemplateDelegate | undefined {
-    const scope = this.#scope;
+  #loadPartial(scope: Scope, call: HandlebarsCallOptions): Handlebars.TemplateDelegate | undefined {
     const name = String(call.name);
     const hasFallback = !!call.fn;
     const source = this.#partials.find(name, scope.stack.current, scope, hasFallback);
-    if (source) return (context, options) => this.#renderFile(source, context, options);
+    if (source) return (context, options) => this.#renderFile(scope, source, context, options);
 
     if (scope.stack.current === scope.template) warnOfNearMiss(scope, name, this.#partials.rules);
     return undefined;

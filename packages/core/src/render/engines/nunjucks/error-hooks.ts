@@ -5,7 +5,7 @@ import { didYouMean } from '../../../errors/suggest.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import { engineProblem } from '../../problems.ts';
-import type { Scope } from '../../scope.ts';
+import { scopeOf } from './environments.ts';
 import type {
   NunjucksEnvironment,
   NunjucksError,
@@ -23,70 +23,57 @@ export function evaluateWithHooks(
   hooks: NunjucksErrorHooks,
 ): NunjucksRenderFunctions {
   const code = generatedCode
-    .replace(FUNCTION_CALL, '(lineno = $1, colno = $2, at.call($1, $2, ')
-    .replace(FILTER_LOOKUP, 'at.filter(')
-    .replace(ERROR_HANDLER, 'at.error(e,');
+    .replace(FUNCTION_CALL, '(lineno = $1, colno = $2, at.call(env, $1, $2, ')
+    .replace(FILTER_LOOKUP, 'at.filter(env, ')
+    .replace(ERROR_HANDLER, 'at.error(env, e,');
   return evaluate(code, { at: hooks });
 }
 
 /** The hooks of one file. The generated code counts its lines and columns from 0. */
 export class NunjucksErrorHooks {
   readonly #nunjucks: NunjucksModule;
-  readonly #env: NunjucksEnvironment;
   readonly #source: Source;
-  readonly #getScope: () => Scope;
 
-  constructor(
-    nunjucks: NunjucksModule,
-    env: NunjucksEnvironment,
-    source: Source,
-    getScope: () => Scope,
-  ) {
+  constructor(nunjucks: NunjucksModule, source: Source) {
     this.#nunjucks = nunjucks;
-    this.#env = env;
     this.#source = source;
-    this.#getScope = getScope;
   }
 
   /** Replaces `runtime.callWrap`. */
-  call(line: number, column: number, ...parameters: unknown[]): unknown {
+  call(env: NunjucksEnvironment, line: number, column: number, ...parameters: unknown[]): unknown {
     try {
       return this.#nunjucks.runtime.callWrap(...parameters);
     } catch (error) {
-      throw this.#fail(error, placeInBody(this.#source, line + 1, column + 1));
+      throw engineProblem(scopeOf(env), error, placeInBody(this.#source, line + 1, column + 1));
     }
   }
 
   /** Replaces `env.getFilter`. */
-  filter(name: string): NunjucksFilter {
-    const getPlace = (): Place => this.#getScope().stack.placeOf(name, this.#source);
-    const filter = this.#env.filters[name];
+  filter(env: NunjucksEnvironment, name: string): NunjucksFilter {
+    const scope = scopeOf(env);
+    const getPlace = (): Place => scope.stack.placeOf(name, this.#source);
+    const filter = env.filters[name];
     if (!filter) {
       throw new Problem(`There is no filter "${name}".`, {
         place: getPlace(),
-        hint: didYouMean(name, Object.keys(this.#env.filters)),
+        hint: didYouMean(name, Object.keys(env.filters)),
       });
     }
 
-    const explain = (error: unknown): Error => this.#fail(error, getPlace());
     return function (this: unknown, ...parameters: unknown[]) {
       try {
         return filter.apply(this, parameters);
       } catch (error) {
-        throw explain(error);
+        throw engineProblem(scope, error, getPlace());
       }
     };
   }
 
   /** Replaces `runtime.handleError`. */
-  error(error: NunjucksError, line: number, column: number): Error {
-    if (error.lineno) {
-      return this.#fail(error, placeInBody(this.#source, error.lineno, error.colno));
-    }
-    return this.#fail(error, placeInBody(this.#source, line + 1, column + 1));
-  }
-
-  #fail(error: unknown, place: Place): Error {
-    return engineProblem(this.#getScope(), error, place);
+  error(env: NunjucksEnvironment, error: NunjucksError, line: number, column: number): Error {
+    const place = error.lineno
+      ? placeInBody(this.#source, error.lineno, error.colno)
+      : placeInBody(this.#source, line + 1, column + 1);
+    return engineProblem(scopeOf(env), error, place);
   }
 }

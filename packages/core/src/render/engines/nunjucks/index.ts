@@ -17,6 +17,7 @@ import { findIncludedFile, readInclude } from '../../includes.ts';
 import { type CompiledFile, linkFiles } from '../../link-files.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
+import { environmentFor, scopeOf, toUserFunction } from './environments.ts';
 import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
 import { PURPOSE, translator } from './translate.ts';
 import type {
@@ -54,8 +55,6 @@ class NunjucksEngine implements Engine {
   readonly #env: NunjucksEnvironment;
   readonly #translate: Translate;
   readonly #hasExtensions: boolean;
-  /** The scope of the render that is under way. */
-  #scope!: Scope;
 
   constructor(
     project: Project,
@@ -86,24 +85,26 @@ class NunjucksEngine implements Engine {
   }
 
   render(template: Source, data: Data, scope: Scope): Promise<string> {
-    this.#scope = scope;
-    const globals = { ...templateFunctions(scope), ...this.#globals };
-    for (const [name, value] of Object.entries(globals)) {
-      this.#env.addGlobal(name, scope.isolation.copy(value));
+    const globals = { ...this.#env.globals, ...templateFunctions(scope) };
+    for (const [name, value] of Object.entries(this.#globals)) {
+      globals[name] = scope.isolation.copy(value);
     }
+    const getTemplate = (name: unknown, ...rest: unknown[]): unknown =>
+      this.#getTemplate(env, name, rest);
+    const env: NunjucksEnvironment = environmentFor(scope, this.#env, { globals, getTemplate });
+
     return new Promise((resolve, reject) => {
-      this.#templateOf(template).render(data, (error, html) => {
-        if (error) reject(this.#explainRenderError(error));
+      this.#templateOf(env, template).render(data, (error, html) => {
+        if (error) reject(explainRenderError(scope, error));
         else resolve(html ?? '');
       });
     });
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
-    this.#scope = scope;
     const usage = new NunjucksUsage(this.#globals, scope);
     const files = linkFiles(template, scope, this.#rules, (source) =>
-      this.#precompileFile(source, usage),
+      this.#precompileFile(scope, source, usage),
     );
     const globals = usage.serializableGlobals();
 
@@ -123,87 +124,82 @@ class NunjucksEngine implements Engine {
   #createEnvironment(extensions: Record<string, object>): NunjucksEnvironment {
     const env = new this.#nunjucks.Environment([], { ...this.#options, dev: true });
     for (const [name, filter] of this.#filters) {
-      env.addFilter(name, filter.run);
+      env.addFilter(name, toUserFunction(`filter "${name}"`, filter.run));
     }
     for (const [name, extension] of Object.entries(extensions)) {
       env.addExtension(name, extension as Nunjucks.Extension);
     }
-    return Object.assign(env, { getTemplate: this.#getTemplate.bind(this) });
+    return env;
   }
 
   /** Replaces `env.getTemplate(name, isEager, parentName, ignoreMissing, callback)`. */
-  #getTemplate(name: unknown, ...rest: unknown[]): Nunjucks.Template | void {
+  #getTemplate(env: NunjucksEnvironment, name: unknown, rest: unknown[]): Nunjucks.Template | void {
     const [, importerId, ignoreMissing] = rest as [unknown, string, unknown];
     // A custom tag that calls `env.render` passes the callback second.
     const callback = rest.find((parameter) => typeof parameter === 'function');
-    const template = this.#loadInclude(name, importerId, ignoreMissing === true);
+    const template = this.#loadInclude(env, name, importerId, ignoreMissing === true);
     if (!callback) return template;
     return (callback as NunjucksCallback<Nunjucks.Template>)(null, template);
   }
 
-  #loadInclude(name: unknown, importerId: string, isOptional: boolean): Nunjucks.Template {
-    const scope = this.#scope;
+  #loadInclude(
+    env: NunjucksEnvironment,
+    name: unknown,
+    importerId: string,
+    isOptional: boolean,
+  ): Nunjucks.Template {
+    const scope = scopeOf(env);
     const importer = scope.sources.get(importerId) ?? scope.stack.current;
     if (isOptional && !findIncludedFile(scope, String(name), importer, this.#rules)) {
-      return this.#createTemplate({ root: renderNothing }, '');
+      return this.#createTemplate(env, { root: renderNothing }, '');
     }
     const included = readInclude(scope, name, importer, this.#rules);
-    return this.#templateOf(included);
+    return this.#templateOf(env, included);
   }
 
-  #templateOf(source: Source): Nunjucks.Template {
-    return compileOnce(this.#scope, source, this.#syntax, (text) => this.#compile(source, text));
+  #templateOf(env: NunjucksEnvironment, source: Source): Nunjucks.Template {
+    const scope = scopeOf(env);
+    const compile = (text: string): NunjucksRenderFunctions => this.#compile(scope, source, text);
+    const functions = compileOnce(scope, source, this.#syntax, compile);
+    return this.#createTemplate(env, functions, source.id);
   }
 
-  #compile(source: Source, text: string): Nunjucks.Template {
-    const code = this.#generate(source, text);
-    const hooks = new NunjucksErrorHooks(this.#nunjucks, this.#env, source, () => this.#scope);
-    const functions = evaluateWithHooks(code, hooks);
-    this.#trackCurrentFile(functions, source);
-    return this.#createTemplate(functions, source.id);
+  #compile(scope: Scope, source: Source, text: string): NunjucksRenderFunctions {
+    const code = this.#generate(scope, source, text);
+    const functions = evaluateWithHooks(code, new NunjucksErrorHooks(this.#nunjucks, source));
+    trackCurrentFile(functions, source);
+    return functions;
   }
 
-  #generate(source: Source, text: string): string {
+  #generate(scope: Scope, source: Source, text: string): string {
     try {
-      return this.#codeFromWorker(source, text) || this.#translate({ ...source, body: text });
+      return (
+        this.#codeFromWorker(scope, source, text) || this.#translate({ ...source, body: text })
+      );
     } catch (error) {
       const { lineno, colno } = error as NunjucksError;
       const lastLine = source.body.trimEnd().split('\n').length;
-      throw engineProblem(this.#scope, error, placeInBody(source, lineno ?? lastLine, colno));
+      throw engineProblem(scope, error, placeInBody(source, lineno ?? lastLine, colno));
     }
   }
 
-  #codeFromWorker(source: Source, text: string): string | undefined {
+  #codeFromWorker(scope: Scope, source: Source, text: string): string | undefined {
     // Extensions hold functions, which cannot be sent to a worker thread.
     if (this.#hasExtensions) return undefined;
-    return takeWorkerResult(this.#scope, source, text, 'nunjucks', this.#env.opts);
+    return takeWorkerResult(scope, source, text, 'nunjucks', this.#env.opts);
   }
 
-  /** Tells the scope which file is being rendered, so that it can report a circular include. */
-  #trackCurrentFile(functions: NunjucksRenderFunctions, source: Source): void {
-    const render = functions.root;
-    functions.root = (env, context, frame, runtime, done) => {
-      const leave = this.#scope.stack.enter(source);
-      render(env, context, frame, runtime, (error, html) => {
-        leave();
-        done(error, html);
-      });
-    };
+  #createTemplate(
+    env: NunjucksEnvironment,
+    functions: NunjucksRenderFunctions,
+    name: string,
+  ): Nunjucks.Template {
+    return new this.#nunjucks.Template({ type: 'code', obj: functions }, env, name, true);
   }
 
-  #createTemplate(functions: NunjucksRenderFunctions, name: string): Nunjucks.Template {
-    return new this.#nunjucks.Template({ type: 'code', obj: functions }, this.#env, name, true);
-  }
-
-  #explainRenderError(error: unknown): Error {
-    // Nunjucks puts a line before the reason for each template that the error came through.
-    const reason = messageOf(error).split('\n').at(-1);
-    return engineProblem(this.#scope, error, undefined, reason);
-  }
-
-  #precompileFile(source: Source, usage: NunjucksUsage): CompiledFile {
-    const code = compileOnce(this.#scope, source, this.#syntax, (text) =>
-      this.#generate(source, text),
+  #precompileFile(scope: Scope, source: Source, usage: NunjucksUsage): CompiledFile {
+    const code = compileOnce(scope, source, this.#syntax, (text) =>
+      this.#generate(scope, source, text),
     );
     usage.scan(code, source);
     return {
@@ -211,6 +207,24 @@ class NunjucksEngine implements Engine {
       includes: findIncludes(source, this.#nunjucks, this.#env),
     };
   }
+}
+
+/** Tells the scope which file is being rendered, so that it can report a circular include. */
+function trackCurrentFile(functions: NunjucksRenderFunctions, source: Source): void {
+  const render = functions.root;
+  functions.root = (env, context, frame, runtime, done) => {
+    const leave = scopeOf(env).stack.enter(source);
+    render(env, context, frame, runtime, (error, html) => {
+      leave();
+      done(error, html);
+    });
+  };
+}
+
+function explainRenderError(scope: Scope, error: unknown): Error {
+  // Nunjucks puts a line before the reason for each template that the error came through.
+  const reason = messageOf(error).split('\n').at(-1);
+  return engineProblem(scope, error, undefined, reason);
 }
 
 function syntaxOf(tags: Record<string, string> = {}): TemplateSyntax {

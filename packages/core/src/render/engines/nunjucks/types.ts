@@ -7,7 +7,7 @@ export type NunjucksFilter = (...parameters: unknown[]) => unknown;
 /** What a template's generated code returns. `root` renders the whole template. */
 export interface NunjucksRenderFunctions {
   root: (
-    env: unknown,
+    env: NunjucksEnvironment,
     context: unknown,
     frame: unknown,
     runtime: unknown,
@@ -18,6 +18,7 @@ export interface NunjucksRenderFunctions {
 export interface NunjucksEnvironment extends Nunjucks.Environment {
   opts: object;
   extensionsList: object[];
+  globals: Record<string, unknown>;
   filters: Record<string, NunjucksFilter>;
 }
 

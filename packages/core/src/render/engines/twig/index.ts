@@ -13,8 +13,16 @@ import { loadFunctions, type UserFunction } from '../../functions.ts';
 import { resolveInclude } from '../../includes.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
+import { callUserFunction } from '../../user-calls.ts';
 import { placeInText, TokenTracker } from './token-tracker.ts';
-import type { TwigInternals, TwigModule, TwigTemplate, TwigToken } from './types.ts';
+import type {
+  TwigFunction,
+  TwigInternals,
+  TwigModule,
+  TwigState,
+  TwigTemplate,
+  TwigToken,
+} from './types.ts';
 
 /** Each `asset(path)` is rewritten to call this, with a mark that says where the call is. */
 const ASSET_FUNCTION = 'pagewrightAsset';
@@ -43,8 +51,8 @@ class TwigEngine implements Engine {
     writeCall: (_name, mark) => `${ASSET_FUNCTION}("${mark}", `,
   };
   #internals!: TwigInternals;
-  /** The scope of the render that is under way. */
-  #scope!: Scope;
+  /** By the options of a render, which Twig.js hands from each template to those it includes. */
+  readonly #scopes = new WeakMap<object, Scope>();
 
   constructor(twig: TwigModule, options: Record<string, unknown>, rules: IncludeRules) {
     const { namespaces = {}, ...templateOptions } = options;
@@ -61,18 +69,22 @@ class TwigEngine implements Engine {
     twig.extend((internals) => {
       this.#internals = internals;
     });
-    twig.extendFunction(ASSET_FUNCTION, (mark: string, path: unknown) => {
-      const origin = originOfCall(this.#scope, mark);
-      return callAsset(this.#scope, origin, path);
-    });
-    this.#internals.Templates.loadRemote = (file) => this.#load(file);
+    const asset = this.#withScope((scope, _state, [mark, path]) =>
+      callAsset(scope, originOfCall(scope, String(mark)), path),
+    );
+    twig.extendFunction(ASSET_FUNCTION, asset);
+    this.#internals.Templates.loadRemote = (file, { options: own }) => this.#load(own, file);
     this.#internals.path.parsePath = (importer, name) => this.#locate(String(name), importer);
     this.#trackCurrentFile();
   }
 
   addFunctions(functions: ReadonlyMap<string, UserFunction>): void {
     for (const [name, { run }] of functions) {
-      this.#twig.extendFunction(name, run);
+      const label = `function "${name}"`;
+      const twigFunction = this.#withScope((scope, self, parameters) =>
+        callUserFunction(scope, { label, run, self, parameters }),
+      );
+      this.#twig.extendFunction(name, twigFunction);
     }
     // Calls of the user's own `asset()` must not be rewritten.
     if (functions.has('asset')) this.#syntax = { delimiters: CURLY_TAGS };
@@ -80,35 +92,51 @@ class TwigEngine implements Engine {
 
   addFilters(filters: ReadonlyMap<string, UserFunction>): void {
     for (const [name, { run }] of filters) {
-      this.#twig.extendFilter(name, (value, parameters) => run(value, ...(parameters || [])));
+      const label = `filter "${name}"`;
+      const filter = this.#withScope((scope, _state, [value, others]) => {
+        const parameters = [value, ...((others || []) as unknown[])];
+        return callUserFunction(scope, { label, run, self: undefined, parameters });
+      });
+      this.#twig.extendFilter(name, filter);
     }
   }
 
   async render(template: Source, data: Data, scope: Scope): Promise<string> {
-    this.#scope = scope;
+    const options = { ...this.#templateOptions };
+    this.#scopes.set(options, scope);
     this.#tracker.reset();
     try {
-      const html = await this.#load(template.file).renderAsync(data);
+      const html = await this.#load(options, template.file).renderAsync(data);
       return String(html);
     } catch (error) {
-      throw engineProblem(this.#scope, error, this.#tracker.lastPlace());
+      throw engineProblem(scope, error, this.#tracker.lastPlace());
     }
   }
 
-  /** A template object keeps the state of its render, so only the tokens are used again. */
-  #load(file: string): TwigTemplate {
-    const source = this.#scope.readSource(file);
-    const tokens = compileOnce(this.#scope, source, this.#syntax, (text) =>
-      this.#compile(source, text),
-    );
-    return new this.#internals.Template({
-      data: tokens,
-      path: file,
-      options: this.#templateOptions,
-    });
+  #scopeOf({ options }: Pick<TwigTemplate, 'options'>): Scope {
+    return this.#scopes.get(options)!;
   }
 
-  #compile(source: Source, text: string): TwigToken[] {
+  /** Twig.js calls functions and filters with the state of the render as `this`. */
+  #withScope(
+    run: (scope: Scope, state: TwigState, parameters: unknown[]) => unknown,
+  ): TwigFunction {
+    const scopeOf = this.#scopeOf.bind(this);
+    return function (...parameters) {
+      return run(scopeOf(this.template), this, parameters);
+    };
+  }
+
+  /** A template object keeps the state of its render, so only the tokens are used again. */
+  #load(options: object, file: string): TwigTemplate {
+    const scope = this.#scopeOf({ options });
+    const source = scope.readSource(file);
+    const compile = (text: string): TwigToken[] => this.#compile(scope, source, text);
+    const tokens = compileOnce(scope, source, this.#syntax, compile);
+    return new this.#internals.Template({ data: tokens, path: file, options });
+  }
+
+  #compile(scope: Scope, source: Source, text: string): TwigToken[] {
     const internals = this.#internals;
     const { tokenize } = internals;
     // Twig.js compiles its first tokens into others. Watching both places a compile error too.
@@ -122,7 +150,7 @@ class TwigEngine implements Engine {
       this.#tracker.watch(tokens, source, text);
       return tokens;
     } catch (error) {
-      throw engineProblem(this.#scope, error, this.#placeOfCompileError(error, source, text));
+      throw engineProblem(scope, error, this.#placeOfCompileError(error, source, text));
     } finally {
       internals.tokenize = tokenize;
     }
@@ -135,25 +163,24 @@ class TwigEngine implements Engine {
   }
 
   #locate(name: string, importer: TwigTemplate): string {
-    const request = this.#expandNamespace(name);
-    return resolveInclude(this.#scope, request, this.#sourceOf(importer), this.#rules);
+    const scope = this.#scopeOf(importer);
+    const request = this.#expandNamespace(scope, name);
+    return resolveInclude(scope, request, sourceOf(scope, importer), this.#rules);
   }
 
-  #expandNamespace(name: string): string {
+  #expandNamespace(scope: Scope, name: string): string {
     const [, atNamespace, colonNamespace, path = ''] = NAMESPACED_NAME.exec(name) ?? [];
     const folder = this.#namespaces[atNamespace ?? colonNamespace ?? ''];
     if (!folder) return name;
-    return resolve(this.#scope.project.host.root, folder, path);
-  }
-
-  #sourceOf(template: TwigTemplate): Source {
-    return template.path ? this.#scope.readSource(template.path) : this.#scope.stack.current;
+    return resolve(scope.project.host.root, folder, path);
   }
 
   /** Tells the scope which file is being rendered, so that it can report a circular include. */
   #trackCurrentFile(): void {
-    const enter = (template: TwigTemplate): (() => void) =>
-      this.#scope.stack.enter(this.#sourceOf(template));
+    const enter = (template: TwigTemplate): (() => void) => {
+      const scope = this.#scopeOf(template);
+      return scope.stack.enter(sourceOf(scope, template));
+    };
     const { prototype } = this.#internals.Template;
     const { render } = prototype;
     prototype.render = function (this: TwigTemplate, ...parameters) {
@@ -169,6 +196,10 @@ class TwigEngine implements Engine {
       return result;
     };
   }
+}
+
+function sourceOf(scope: Scope, { path }: TwigTemplate): Source {
+  return path ? scope.readSource(path) : scope.stack.current;
 }
 
 /** Twig.js has a promise class of its own, so `instanceof Promise` would not do. */

@@ -8,14 +8,22 @@ export interface TwigToken {
 
 export interface TwigTemplate {
   path?: string;
+  options: object;
   tokens: TwigToken[];
   render(...parameters: unknown[]): unknown;
   renderAsync(data: Data): PromiseLike<unknown>;
 }
 
+export interface TwigState {
+  template: TwigTemplate;
+}
+
+/** A filter gets its value, and then a list of its arguments or `false`. */
+export type TwigFunction = (this: TwigState, ...parameters: unknown[]) => unknown;
+
 export interface TwigInternals {
   Template: { new (parameters: object): TwigTemplate; prototype: TwigTemplate };
-  Templates: { loadRemote(file: string): TwigTemplate };
+  Templates: { loadRemote(file: string, parameters: { options: object }): TwigTemplate };
   path: { parsePath(importer: TwigTemplate, name: unknown): string };
   tokenize(text: string): TwigToken[];
 }
@@ -24,6 +32,6 @@ export interface TwigModule {
   /** Makes an instance that shares nothing with other users of Twig.js. */
   factory(): TwigModule;
   extend(callback: (internals: TwigInternals) => void): void;
-  extendFilter(name: string, run: (value: unknown, parameters: unknown[] | false) => unknown): void;
-  extendFunction(name: string, run: (...parameters: never[]) => unknown): void;
+  extendFilter(name: string, run: TwigFunction): void;
+  extendFunction(name: string, run: TwigFunction): void;
 }

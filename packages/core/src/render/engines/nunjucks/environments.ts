@@ -1,0 +1,30 @@
+// Nunjucks hands its environment to all the code of a render. So each render gets one of its own,
+// which leads back to the render's scope.
+import type { Scope } from '../../scope.ts';
+import { callUserFunction, type UserCall } from '../../user-calls.ts';
+import type { NunjucksEnvironment, NunjucksFilter } from './types.ts';
+
+const scopes = new WeakMap<NunjucksEnvironment, Scope>();
+
+/** An environment that has all of `shared`, but for the members in `own`. */
+export function environmentFor(
+  scope: Scope,
+  shared: NunjucksEnvironment,
+  own: object,
+): NunjucksEnvironment {
+  const env = Object.assign(Object.create(shared), own) as NunjucksEnvironment;
+  scopes.set(env, scope);
+  return env;
+}
+
+export function scopeOf(env: NunjucksEnvironment): Scope {
+  return scopes.get(env)!;
+}
+
+/** Nunjucks calls filters and global functions with the render's context as `this`. */
+export function toUserFunction(label: string, run: UserCall['run']): NunjucksFilter {
+  return function (this: { env?: NunjucksEnvironment } | undefined, ...parameters) {
+    const scope = this?.env && scopes.get(this.env);
+    return callUserFunction(scope, { label, run, self: this, parameters });
+  };
+}
