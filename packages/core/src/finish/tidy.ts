@@ -5,9 +5,9 @@ import { IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import type { PageContext } from './page-context.ts';
 
-const UTF_8 = /utf-?8/i;
+const UTF_8 = /^\s*utf-?8\s*$/i;
 /** The encoding's name in `text/html; charset=name`. */
-const CONTENT_TYPE_CHARSET = /(?<=charset\s*=\s*)[\w:-]+/i;
+const CONTENT_TYPE_CHARSET = /(?<=charset\s*=\s*["']?)[\w:-]+/i;
 /** An XML prolog, up to the end of an encoding that is not UTF-8. Captures the encoding. */
 const XML_ENCODING = /^<\?xml[^>]*?encoding\s*=\s*["'](?!utf-8)([\w:-]+)/i;
 
@@ -26,13 +26,20 @@ function encodingAttributeOf(tag: Tag): Attribute | undefined {
   if (tag.name !== 'meta') return undefined;
   const charset = attributeOf(tag, 'charset');
   if (charset) return charset;
-  if (keywordOf(tag, 'http-equiv') === 'content-type') return attributeOf(tag, 'content');
-  return undefined;
+  if (keywordOf(tag, 'http-equiv') !== 'content-type') return undefined;
+  const content = attributeOf(tag, 'content');
+  const namesEncoding = content?.isDynamic || CONTENT_TYPE_CHARSET.test(content?.raw ?? '');
+  return namesEncoding ? content : undefined;
 }
 
 function correctDeclaration(attribute: Attribute): Edit | undefined {
-  const { name, raw, valueStart, valueEnd, isDynamic } = attribute;
-  if (isDynamic || UTF_8.test(raw)) return undefined;
+  const { name, raw, quote, start, end, valueStart, valueEnd, isDynamic } = attribute;
+  if (isDynamic) return undefined;
+  if (!raw && !quote) return { start, end, text: 'charset="utf-8"' };
+
+  // In `<meta charset=utf-8/>` the slash is part of the value, which no browser knows.
+  const encoding = name === 'charset' ? raw : CONTENT_TYPE_CHARSET.exec(raw)![0];
+  if (UTF_8.test(encoding)) return undefined;
   const text = name === 'charset' ? 'utf-8' : raw.replace(CONTENT_TYPE_CHARSET, 'utf-8');
   return { start: valueStart, end: valueEnd, text };
 }

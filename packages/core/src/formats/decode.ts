@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { placeAt, Problem } from '../errors/problem.ts';
+import { declaredEncoding } from './declared-encoding.ts';
 
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
@@ -12,9 +13,6 @@ const LEADING_BOMS = /^\uFEFF+/;
 /** What Node puts in the place of bytes that are not valid UTF-8. */
 const REPLACEMENT_CHARACTER = '\uFFFD';
 
-/** The `charset` of a `meta` tag in any engine's syntax, or an XML declaration's `encoding`. */
-const ENCODING_DECLARATION =
-  /(?:\bmeta\b[^>]{0,200}?charset|^<\?xml[^>]{0,80}?encoding)\s*=\s*["']?([\w:-]+)/i;
 const UNICODE_ENCODING = /^utf-?(?:8|16)/i;
 const META_OR_HEAD_TAG = /\bmeta\b|<head\b/i;
 
@@ -70,11 +68,6 @@ function hasManyZeroBytes(bytes: Buffer): boolean {
   const sample = bytes.subarray(0, 64);
   const zeros = sample.filter((byte) => byte === 0);
   return zeros.length > sample.length / 4;
-}
-
-function declaredEncoding(bytes: Buffer): string | undefined {
-  const text = bytes.toString('latin1');
-  return ENCODING_DECLARATION.exec(text)?.[1];
 }
 
 function encodingProblem(reason: string, file: string): Problem {
