@@ -334,8 +334,8 @@ test('a cached Pug build equals a cold one, and a stale or damaged cache is rebu
     'src/partials/p.pug': "img(src='./a.png')",
     'src/partials/a.png': png(1),
   });
-  const run = async (options) => {
-    const { dist, warnings } = await build('rollup', { root, options });
+  const run = async (options, out) => {
+    const { dist, warnings } = await build('rollup', { root, options, out });
     return { ...contentsOf(dist), warnings };
   };
   const cold = await run();
@@ -347,7 +347,8 @@ test('a cached Pug build equals a cold one, and a stale or damaged cache is rebu
   truncateSync(entries[0], 100);
   writeFileSync(entries[1], readFileSync(entries[1], 'utf8').replace('<p>', '<b>'));
   writeFileSync(entries[2], readFileSync(entries[3]));
-  expect(await Promise.all([run(), run()])).toEqual([cold, cold]);
+  // In one folder, each build could read a page that the other is halfway through writing.
+  expect(await Promise.all([run({}, 'one'), run({}, 'two')])).toEqual([cold, cold]);
 
   writeFiles(root, { 'src/partials/p.pug': 'input(checked)' });
   expect((await run())['a.html']).toBe('<p>a</p><input checked>');

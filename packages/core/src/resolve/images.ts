@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type Sharp from 'sharp';
 import { messageOf, Problem } from '../errors/problem.ts';
@@ -7,9 +7,15 @@ import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached, createLimiter } from '../utils/collections.ts';
 import { createDebug } from '../utils/debug.ts';
-import { readCacheEntry, writeAtomically, writeCacheEntry } from '../utils/disk-cache.ts';
+import {
+  readCacheEntry,
+  spareCacheFolder,
+  writeAtomically,
+  writeCacheEntry,
+} from '../utils/disk-cache.ts';
 import { digest } from '../utils/hash.ts';
-import { basename, extension, join, relative, stem } from '../utils/paths.ts';
+import { basename, dirname, extension, join, relative, stem } from '../utils/paths.ts';
+import { markAsUsed } from '../utils/prune-cache.ts';
 import type { ImageQuery } from './image-query.ts';
 
 const debug = createDebug('cache');
@@ -35,18 +41,30 @@ function metaFileOf(file: string): string {
   return `${file}.meta`;
 }
 
-/** Gives nothing for an image that is missing or damaged. */
+/** Gives nothing for an image that is missing, damaged or unreadable. */
 function readCachedImage(file: string): Image | undefined {
+  // First, so that another process does not prune what is about to be used.
+  markAsUsed(dirname(file));
   const meta = readCacheEntry(metaFileOf(file));
-  if (!meta || !existsSync(file)) return undefined;
+  if (!meta) return undefined;
   const [width, checksum] = meta.split(' ');
-  if (checksum !== digest(readFileSync(file))) return undefined;
-  return { file, width: Number(width) };
+  try {
+    return checksum === digest(readFileSync(file)) ? { file, width: Number(width) } : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-function writeCachedImage({ file, width }: Image, bytes: Buffer): void {
-  writeAtomically(file, bytes);
-  writeCacheEntry(metaFileOf(file), `${width} ${digest(bytes)}`);
+function writeCachedImage(image: Image, bytes: Buffer): Image {
+  writeAtomically(image.file, bytes);
+  writeCacheEntry(metaFileOf(image.file), `${image.width} ${digest(bytes)}`);
+  return image;
+}
+
+/** The place of a cache's file when the cache cannot be written. */
+function spareFileOf(file: string): string {
+  const entryName = basename(dirname(file));
+  return join(spareCacheFolder(), `${entryName}/${basename(file)}`);
 }
 
 async function measureWidth(sharp: SharpModule, file: string, bytes: Buffer): Promise<number> {
@@ -92,6 +110,8 @@ export class ImageTransformer {
   readonly #limit = createLimiter(Math.min(4, availableParallelism()));
   /** The transforms that are under way, by their output file. */
   readonly #pending = new Map<string, Promise<Image>>();
+  #sharp: SharpModule | undefined;
+  #usesSpareFolder = false;
   #queuedCount = 0;
   #finishedCount = 0;
 
@@ -121,7 +141,9 @@ export class ImageTransformer {
     const sourceHash = graph.memo(parent, `digest:${source}`, (computation) => {
       return digest(files.bytes(computation, source));
     });
-    const key = JSON.stringify([sourceHash, transform.cacheKey, PAGEWRIGHT_BUILD]);
+    // These are the versions of sharp, libvips and each codec.
+    const { versions } = this.#loadSharp();
+    const key = JSON.stringify([sourceHash, transform.cacheKey, versions, PAGEWRIGHT_BUILD]);
     return join(cacheFolder, 'images', digest(key), transform.fileName);
   }
 
@@ -148,23 +170,42 @@ export class ImageTransformer {
     transform: ImageTransform,
   ): Promise<Image> {
     const { files, host } = this.#project;
-    const cachedImage = readCachedImage(file);
+    let cachedImage = readCachedImage(file);
+    if (this.#usesSpareFolder) cachedImage ??= readCachedImage(spareFileOf(file));
     if (cachedImage) {
       debug?.(`${relative(host.root, source)}: ${basename(file)} is taken from the cache`);
       return cachedImage;
     }
 
     const sourceName = relative(host.root, source);
-    const sharp = loadPeer<SharpModule>('sharp', host.root, 'Changing an image');
+    const sharp = this.#loadSharp();
     const sourceBytes = files.bytes(computation, source);
-    const bytes = await transform.run(sharp, sourceBytes).catch((cause: unknown) => {
+    let bytes: Buffer;
+    try {
+      // sharp throws at once for an empty file, and rejects for other faults.
+      bytes = await transform.run(sharp, sourceBytes);
+    } catch (cause) {
       const [reason] = messageOf(cause).split('\n');
       throw new Problem(`${sourceName} cannot be read as an image: ${reason}`, { cause });
-    });
+    }
 
-    const image = { file, width: await measureWidth(sharp, file, bytes) };
-    writeCachedImage(image, bytes);
+    const width = await measureWidth(sharp, file, bytes);
     debug?.(`${sourceName}: ${basename(file)} is made, and stored`);
-    return image;
+    return this.#store({ file, width }, bytes);
+  }
+
+  #store(image: Image, bytes: Buffer): Image {
+    try {
+      return writeCachedImage(image, bytes);
+    } catch (error) {
+      debug?.(`The cache cannot be written, so a temporary folder is used: ${messageOf(error)}`);
+      this.#usesSpareFolder = true;
+      return writeCachedImage({ ...image, file: spareFileOf(image.file) }, bytes);
+    }
+  }
+
+  #loadSharp(): SharpModule {
+    this.#sharp ??= loadPeer<SharpModule>('sharp', this.#project.host.root, 'Changing an image');
+    return this.#sharp;
   }
 }

@@ -1,7 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { digest } from './hash.ts';
-import { dirname, join } from './paths.ts';
+import { dirname, join, slash } from './paths.ts';
 
 /** Raise this when what is cached, or the way it is made, changes. */
 const VERSION = 1;
@@ -11,6 +20,21 @@ const CHECKSUM_LENGTH = 16;
 export function cacheFolder(root: string): string {
   const packageFolder = findPackageFolder(root) ?? root;
   return join(packageFolder, `node_modules/.cache/pagewright/v${VERSION}`);
+}
+
+let spareFolder: string | undefined;
+
+/** Takes files that must be on the disk when the cache cannot. It lasts as long as the process. */
+export function spareCacheFolder(): string {
+  if (spareFolder) return spareFolder;
+  const folder = slash(mkdtempSync(join(slash(tmpdir()), 'pagewright-')));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  spareFolder = folder;
+  return folder;
+}
+
+export function isInSpareCache(file: string): boolean {
+  return !!spareFolder && file.startsWith(spareFolder);
 }
 
 function findPackageFolder(folder: string): string | undefined {

@@ -5,10 +5,12 @@ import { createDebug } from '../../../utils/debug.ts';
 import { readCacheEntry, writeCacheEntry } from '../../../utils/disk-cache.ts';
 import { digest } from '../../../utils/hash.ts';
 import { join, relative } from '../../../utils/paths.ts';
+import { markAsUsed } from '../../../utils/prune-cache.ts';
 import { needsMarks } from '../../annotate.ts';
 import type { Scope } from '../../scope.ts';
 import type { PugCompiler } from './compile.ts';
 import type { ResolvedInclude } from './load.ts';
+import { settingsKeyOf } from './settings-key.ts';
 
 const debug = createDebug('cache');
 
@@ -30,16 +32,11 @@ export class PugCache {
   readonly #isEnabled: boolean;
   readonly #digests = new WeakMap<Source, string>();
 
-  constructor(project: Project, compiler: PugCompiler, pugVersion: string) {
-    const { plugins, ...options } = project.options.engines?.pug ?? {};
+  constructor(project: Project, compiler: PugCompiler) {
+    const plugins = project.options.engines?.pug?.plugins;
     this.#project = project;
     this.#compiler = compiler;
-    this.#settingsKey = JSON.stringify([
-      PAGEWRIGHT_BUILD,
-      pugVersion,
-      options,
-      project.attributeSources,
-    ]);
+    this.#settingsKey = settingsKeyOf(project);
     this.#isEnabled = !(plugins as unknown[] | undefined)?.length;
   }
 
@@ -49,6 +46,7 @@ export class PugCache {
     const cachedCode = this.#read(cacheFile, template, scope);
     const name = relative(this.#project.host.root, template.file);
     if (cachedCode) {
+      markAsUsed(cacheFile);
       debug?.(`${name}: the compiled template is taken from the cache`);
       return cachedCode;
     }

@@ -28,8 +28,7 @@ class PugEngine implements Engine {
   constructor(project: Project) {
     this.#pug = loadPug(project.host.root);
     this.#compiler = new PugCompiler(project, this.#pug);
-    const { version } = this.#pug('./package.json');
-    this.#cache = new PugCache(project, this.#compiler, version);
+    this.#cache = new PugCache(project, this.#compiler);
   }
 
   render(source: Source, data: Data, scope: Scope): string {

@@ -29,7 +29,6 @@ export interface PugOptions {
 }
 
 interface PugPackages {
-  './package.json': { version: string };
   'pug-lexer': (text: string, options: object) => PugToken[];
   'pug-strip-comments': (tokens: PugToken[], options: object) => PugToken[];
   'pug-parser': (tokens: PugToken[], options: object) => PugNode;
