@@ -5,11 +5,12 @@ import { findEntries } from './find/entries.ts';
 import type { SitePage } from './find/pages.ts';
 import { DEFAULT_PAGES_FOLDER } from './find/specs.ts';
 import { OutputGraph } from './finish/output-graph.ts';
-import { type CollectedPage, type HtmlTransform, PageWriter } from './finish/page-writer.ts';
+import { type CollectedPage, PageWriter } from './finish/page-writer.ts';
 import type { Bundler, Entry, Output } from './host.ts';
 import { callUser } from './load/modules.ts';
 import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
+import type { RenderedPage } from './render/renderer.ts';
 import { PageTransformer, unfoundUrlWarnings } from './resolve/page-transforms.ts';
 import type { Resolver } from './resolve/resolver.ts';
 import { type ScriptUser, scriptUsersOf } from './resolve/script-users.ts';
@@ -18,10 +19,18 @@ import { Computation } from './tracking/computation.ts';
 import { toArray } from './utils/collections.ts';
 import { StageTimer } from './utils/debug.ts';
 import { resolve } from './utils/paths.ts';
+import { pruneCache } from './utils/prune-cache.ts';
 
 /** How long pages may render before the host gets to work on their styles and scripts. */
 const RENDER_SLICE_MS = 4;
 const MAX_FAILED_PAGES = 20;
+
+/** Lets the host change a rendered page before its references are resolved. */
+export type EarlyHtmlTransform = (
+  html: string,
+  page: SitePage,
+  rendered: RenderedPage,
+) => Promise<string>;
 
 function noPagesHint({ options, host }: Project): string {
   const specs = toArray<unknown>(options.pages);
@@ -64,7 +73,7 @@ export class Build {
    * Renders every page, and hands the styles and scripts that they name to the host.
    * `inputEntries` come from the host's own `input`.
    */
-  async collect(inputEntries: readonly Entry[], transform?: HtmlTransform): Promise<void> {
+  async collect(inputEntries: readonly Entry[], transform?: EarlyHtmlTransform): Promise<void> {
     const site = this.#site;
     const timer = this.#timer;
     const { pages } = await timer.measure('find', () => site.loadCatalog(this.computation));
@@ -81,6 +90,8 @@ export class Build {
     const resolvedPages = this.#pages.map(({ resolvedPage }) => resolvedPage);
     const pendingPages = resolvedPages.map(({ ready }) => ready);
     await timer.measure('scan and resolve', () => Promise.all(pendingPages));
+    // By now, each entry that the pages need is marked as used.
+    pruneCache(site.project.cacheFolder);
     timer.log('build');
     this.#stopBundleTimer = timer.start('bundle');
 
@@ -116,7 +127,10 @@ export class Build {
   }
 
   /** Returns the problems of the pages that failed, so that they can be reported together. */
-  async #collectPages(pages: readonly SitePage[], transform?: HtmlTransform): Promise<Problem[]> {
+  async #collectPages(
+    pages: readonly SitePage[],
+    transform?: EarlyHtmlTransform,
+  ): Promise<Problem[]> {
     const failures: Problem[] = [];
     let sliceEnd = 0;
     for (const page of pages) {
@@ -134,14 +148,14 @@ export class Build {
     return failures;
   }
 
-  async #collectPage(page: SitePage, transform?: HtmlTransform): Promise<void> {
+  async #collectPage(page: SitePage, transform?: EarlyHtmlTransform): Promise<void> {
     const site = this.#site;
     const { computation, resolver } = this;
     const rendered = await this.#timer.measure('render', () => site.render(computation, page));
 
     const transformedHtml = await this.#transformer.run(page, rendered);
     let html = transformedHtml ?? rendered.htmlAfterHooks;
-    if (transform) html = await transform(html, page, []);
+    if (transform) html = await transform(html, page, rendered);
 
     const resolvedPage = await this.#timer.measure('scan and resolve', () =>
       site.resolvePage(resolver, computation, page, rendered, html, transformedHtml),

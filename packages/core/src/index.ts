@@ -1,5 +1,5 @@
 // What the adapters use. Users get only `public.ts`.
-export { Build } from './build.ts';
+export { Build, type EarlyHtmlTransform } from './build.ts';
 export { codeFrame, describeProblem } from './errors/describe.ts';
 export {
   Problem,
@@ -48,7 +48,7 @@ export { resolveOptions, shouldInline, type ResolvedOptions } from './options/re
 export * as is from './options/validate.ts';
 export type { Project } from './project.ts';
 export type * from './public.ts';
-export { runHooks } from './render/renderer.ts';
+export { type RenderedPage, runHooks } from './render/renderer.ts';
 export { fileToDataUrl, shouldInlineAsset } from './resolve/assets.ts';
 export { parseUrl } from './resolve/parse-url.ts';
 export { assetRequest } from './resolve/request.ts';
@@ -61,6 +61,7 @@ export { Site } from './site.ts';
 export { Computation, type Dependency } from './tracking/computation.ts';
 export { cached, createLimiter, isRecord, reachable, toArray } from './utils/collections.ts';
 export { StageTimer } from './utils/debug.ts';
+export { isInSpareCache } from './utils/disk-cache.ts';
 export {
   CSS_EXTENSIONS,
   PREPROCESSOR_EXTENSIONS,

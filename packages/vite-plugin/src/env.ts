@@ -1,8 +1,9 @@
-import { escapeRegExp } from '@pagewright/core';
+import { cached, describeProblem, escapeRegExp, paths, type RenderedPage } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
+import { type Authorship, authorshipOf } from './env-authors.ts';
 
-/** `source` is the name of the page's template, for warnings. */
-export type EnvReplacer = (html: string, source: string) => string;
+/** `html` is the rendered page as hooks and plugins have left it. */
+export type EnvReplacer = (html: string, rendered: RenderedPage) => string;
 
 type Env = Record<string, unknown>;
 
@@ -15,20 +16,32 @@ export function defineValueToCode(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-/** Replaces `%VITE_X%`, as Vite does in its own HTML. */
+/** Replaces `%VITE_X%`, as Vite does in its own HTML, but not in text from data. */
 export function createEnvReplacer(config: ResolvedConfig): EnvReplacer {
-  const { envPrefix = 'VITE_', logger } = config;
+  const { envPrefix = 'VITE_', logger, root } = config;
   const variables = envTexts(config);
   const knownNames = [...variables.keys()].map(escapeRegExp);
   const prefixedNames = [envPrefix].flat().map((prefix) => `${escapeRegExp(prefix)}[^\\s%]*`);
   const pattern = new RegExp(`%(${[...knownNames, ...prefixedNames].join('|')})%`, 'g');
 
-  return (html, source) =>
-    html.replace(pattern, (placeholder, name: string) => {
-      if (variables.has(name)) return variables.get(name)!;
+  return (html, rendered) => {
+    const authorships = new Map<string, Authorship>();
+    return html.replace(pattern, (placeholder, name: string, offset: number) => {
+      const { isAuthors, doubt } = cached(authorships, placeholder, () =>
+        authorshipOf(placeholder, html, rendered),
+      );
+      const value = variables.get(name);
+      if (doubt && value !== undefined) {
+        logger.warnOnce(`[pagewright] ${describeProblem(doubt, root)}`);
+      }
+      if (!isAuthors(offset)) return placeholder;
+      if (value !== undefined) return value;
+
+      const source = paths.relative(root, rendered.template.file);
       logger.warnOnce(`[pagewright] ${placeholder} in ${source} is not defined.`);
       return placeholder;
     });
+  };
 }
 
 /** What a script finds in `import.meta.env`. */

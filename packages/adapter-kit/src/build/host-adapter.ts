@@ -1,6 +1,7 @@
 import type {
   Computation,
   Entry,
+  EarlyHtmlTransform,
   HtmlTransform,
   Output,
   PluginUrl,
@@ -55,7 +56,7 @@ export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
   mayHaveExternals(): boolean;
   onStart?(build: { resolver: Resolver; computation: Computation }): void;
   /** Runs on each page before its references are resolved. */
-  earlyHtmlTransform?(context: PluginContext): HtmlTransform | undefined;
+  earlyHtmlTransform?(context: PluginContext): EarlyHtmlTransform | undefined;
   /** Runs on each page once it has the URLs of the built files. */
   lateHtmlTransform?(
     context: PluginContext,

@@ -11,10 +11,7 @@ import type { OutputGraph } from './output-graph.ts';
 import { OutsideFiles } from './outside-files.ts';
 import { PageContext } from './page-context.ts';
 
-/**
- * Lets the host's other plugins transform a page. `scripts` are the page's entry chunks, and are
- * empty before the host has bundled.
- */
+/** Lets the host's other plugins transform a page. `scripts` are the page's entry chunks. */
 export type HtmlTransform = (
   html: string,
   page: SitePage,

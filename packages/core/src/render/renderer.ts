@@ -30,6 +30,8 @@ export interface RenderedPage {
   origins: ReadonlyMap<number, Origin>;
   /** `html` after the `rendered` hooks. */
   htmlAfterHooks: string;
+  /** For a page: the site's data and its own, as they were loaded. */
+  data?: readonly Data[];
 }
 
 interface RenderRequest {
@@ -161,7 +163,7 @@ export class Renderer {
     const settings = { isSingleUse, ahead: this.#takeCompiledAhead, assets: this.assetCalls };
     const rendered = await this.#render({ computation, file, settings, page, baseData, data });
     const htmlAfterHooks = await runHooks(this.#project, 'rendered', rendered.html, page);
-    return { ...rendered, htmlAfterHooks };
+    return { ...rendered, htmlAfterHooks, data: [this.#catalog.current.data, baseData, data] };
   }
 
   /** Renders again whenever a template asked for something that had yet to be loaded. */

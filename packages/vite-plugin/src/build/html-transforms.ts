@@ -2,6 +2,7 @@
 // `transformIndexHtml` hooks, `%VITE_X%` and `html.cspNonce`.
 import { hasPlaceholder, splitPlaceholders } from '@pagewright/adapter-kit';
 import {
+  type EarlyHtmlTransform,
   type HtmlTransform,
   isPlainOutput,
   joinPluginUrl,
@@ -16,18 +17,21 @@ import { getHtmlHooks, runHtmlHooks } from '../html-hooks.ts';
 import { addNonces, injectTags } from '../html-tags.ts';
 
 /** Runs on a rendered page, before its references are resolved. */
-export function earlyHtmlTransform(config: ResolvedConfig, context: PluginContext): HtmlTransform {
+export function earlyHtmlTransform(
+  config: ResolvedConfig,
+  context: PluginContext,
+): EarlyHtmlTransform {
   const hooks = getHtmlHooks(config).early;
   const replaceEnv = createEnvReplacer(config);
   const nonce = config.html?.cspNonce;
   const nonceTags = nonce ? [nonceMetaTag(nonce)] : [];
 
-  return async (html, page) => {
-    if (isPlainOutput(page.output)) return replaceEnv(html, page.source);
+  return async (html, page, rendered) => {
+    if (isPlainOutput(page.output)) return replaceEnv(html, rendered);
     const withNonceTag = injectTags(html, page.output, nonceTags);
     const htmlContext = htmlContextOf(config, page);
     const transformed = await runHtmlHooks(hooks, context, withNonceTag, htmlContext);
-    return replaceEnv(transformed, page.source);
+    return replaceEnv(transformed, rendered);
   };
 }
 

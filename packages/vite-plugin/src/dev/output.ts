@@ -1,6 +1,7 @@
 import { compileClassicScript, joinChunks } from '@pagewright/adapter-kit';
 import {
   encodePath,
+  isInSpareCache,
   paths,
   reachable,
   withPrelude,
@@ -70,7 +71,8 @@ export class DevOutput implements Output {
     const viteServesAsIs =
       config.assetsInclude(file) &&
       !URL_SYNTAX.test(paths.relative(config.root, file)) &&
-      !file.startsWith(site.project.cacheFolder);
+      !file.startsWith(site.project.cacheFolder) &&
+      !isInSpareCache(file);
     if (viteServesAsIs) return servedPathOf(config, file);
     return this.#servedFiles.addFile(file);
   }

@@ -82,7 +82,7 @@ export class DevRenderer {
     const timer = new StageTimer();
 
     const stopResolveTimer = timer.start('scan and resolve');
-    const withEnv = this.#replaceEnv(html, page.source);
+    const withEnv = this.#replaceEnv(html, rendered);
     const resolved = await site.resolvePage(this.#resolver, computation, page, rendered, withEnv);
     await resolved.ready;
     const urlWarnings = resolved.unfoundUrls.map(({ warning }) => warning);
