@@ -29,6 +29,7 @@ export class Project {
   readonly cacheFolder: string;
   /** The attributes that hold references, beyond the built-in ones. */
   readonly attributeSources: readonly AttributeSource[];
+  readonly #givenWarnings = new Set<string>();
   #denyMatcher: ((path: string) => boolean) | undefined;
 
   constructor(options: ResolvedOptions, host: Host) {
@@ -40,6 +41,14 @@ export class Project {
 
   warn(problem: Problem): void {
     this.host.warn(describeProblem(problem, this.host.root));
+  }
+
+  /** For a warning from work that is done again, such as the reading of a file. */
+  warnOnce(problem: Problem): void {
+    const message = describeProblem(problem, this.host.root);
+    if (this.#givenWarnings.has(message)) return;
+    this.#givenWarnings.add(message);
+    this.host.warn(message);
   }
 
   /** Throws for a file on the host's deny list, under its own name or behind a symbolic link. */

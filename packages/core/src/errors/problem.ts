@@ -1,3 +1,5 @@
+import { findRewrite, originalOffset } from './rewrites.ts';
+
 export const LINE_BREAK = /\r\n?|\n/g;
 
 /** A place in a file. Lines and columns start at 1. */
@@ -43,7 +45,7 @@ export class Problem extends Error {
     const errorOptions = cause === undefined ? undefined : { cause };
     super(reason, errorOptions);
     this.reason = reason;
-    this.place = place;
+    this.place = place && placeAsWritten(place);
     this.hint = hint;
   }
 }
@@ -59,6 +61,25 @@ export function placeAt({ file, text }: FileText, offset: number): Place {
   }
   const column = offset - lineStart + 1;
   return { file, text, line, column };
+}
+
+function offsetAt(text: string, line: number, column: number): number {
+  const lineBreaks = [...text.matchAll(LINE_BREAK)];
+  const breakBefore = lineBreaks[Math.min(line - 1, lineBreaks.length) - 1];
+  const lineStart = breakBefore ? breakBefore.index + breakBefore[0].length : 0;
+  const lineEnd = lineBreaks[line - 1]?.index ?? text.length;
+  return Math.min(lineStart + column - 1, lineEnd);
+}
+
+/** Moves a place in text that the `replace` option has changed to the author's own text. */
+export function placeAsWritten(place: Place): Place {
+  const { file, text, line, column = 1 } = place;
+  if (text === undefined || !line) return place;
+  const rewrite = findRewrite(file, text);
+  if (!rewrite) return place;
+
+  const offset = originalOffset(rewrite, offsetAt(text, line, column));
+  return placeAt({ file, text: rewrite.original }, offset);
 }
 
 /** The place where `needle` first occurs in one of the files. */

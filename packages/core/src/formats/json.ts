@@ -4,12 +4,14 @@ const POSITION = /position (\d+)/;
 /** The position or the excerpt that ends V8's message. The code frame shows both. */
 const LOCATION_SUFFIX = /(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s;
 
-export function parseJson(source: FileText): unknown {
+/** Parses the JSON between two offsets of a file. */
+export function parseJson(source: FileText, start = 0, end = source.text.length): unknown {
+  const text = source.text.slice(start, end);
   try {
-    return JSON.parse(source.text);
+    return JSON.parse(text);
   } catch (error) {
     const reason = messageOf(error).replace(LOCATION_SUFFIX, '');
-    const place = placeAt(source, findErrorOffset(source.text));
+    const place = placeAt(source, start + findErrorOffset(text));
     throw new Problem(`Invalid JSON: ${reason}.`, { place });
   }
 }

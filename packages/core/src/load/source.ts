@@ -5,6 +5,7 @@ import { Computation } from '../tracking/computation.ts';
 import { digest } from '../utils/hash.ts';
 import { dirname, extension, relative } from '../utils/paths.ts';
 import { mayHaveFrontMatter, noFrontMatter, parseFrontMatter } from './front-matter.ts';
+import { applyReplace } from './replace.ts';
 
 export const SOURCE_ID_LENGTH = 10;
 
@@ -39,11 +40,11 @@ function createSource(project: Project, computation: Computation, file: string):
   if (engine !== 'html') {
     text = text.replace(CR_OR_CRLF, '\n');
   }
-  for (const [pattern, replacement] of options.replace) {
-    text = text.replace(pattern, replacement as string);
-  }
+  text = applyReplace(file, text, options.replace);
 
-  const { frontMatter, bodyOffset } = engine ? parseFrontMatter({ file, text }) : noFrontMatter();
+  const parsed = engine ? parseFrontMatter({ file, text }) : noFrontMatter();
+  const { frontMatter, bodyOffset, warning } = parsed;
+  if (warning) project.warnOnce(warning);
   const body = text.slice(bodyOffset);
   return { file, id, text, frontMatter, bodyOffset, body };
 }
@@ -110,6 +111,7 @@ export function placeInBody(source: Source, line = 1, column?: number): Place {
 /** The place of a key in the front matter, or else the start of the file. */
 export function placeOfKey(source: Source, key: string): Place {
   const keyAtLineStart = new RegExp(`^["']?${key}\\b`, 'm');
-  const offset = source.text.search(keyAtLineStart);
+  const yamlOffset = source.text.search(keyAtLineStart);
+  const offset = yamlOffset >= 0 ? yamlOffset : source.text.indexOf(`"${key}"`);
   return placeAt(source, Math.max(0, offset));
 }

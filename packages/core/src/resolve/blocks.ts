@@ -1,4 +1,4 @@
-import { placeAt } from '../errors/problem.ts';
+import { placeAsWritten, placeAt } from '../errors/problem.ts';
 import { isMapped, mappedNamesOf } from '../markup/import-maps.ts';
 import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
 import type { Origin } from '../render/marks.ts';
@@ -13,15 +13,16 @@ const INDENTED_LANG = /^(?:sass|styl)/;
 
 const BROWSER_URL = /^(?:https?:|data:|blob:|\/\/)/;
 
-/** The line of the template on which an element's content starts. */
-function startLineOf(body: string, { source, start }: Origin): number {
+/** Where an element's content starts, with the line as the author counts it. */
+function startOf(body: string, { source, start }: Origin): { line: number; lineShift: number } {
   const [firstLineOfCode] = body.trim().split('\n', 1);
   const offset = source.text.indexOf(firstLineOfCode!, start);
-  const { line } = placeAt(source, Math.max(offset, start));
+  const place = placeAt(source, Math.max(offset, start));
+  const writtenLine = placeAsWritten(place).line!;
 
   const [leadingSpace] = LEADING_SPACE.exec(body)!;
   const leadingLineCount = leadingSpace.split('\n').length - 1;
-  return line! - leadingLineCount;
+  return { line: writtenLine - leadingLineCount, lineShift: place.line! - writtenLine };
 }
 
 function dedent(body: string): string {
@@ -31,10 +32,11 @@ function dedent(body: string): string {
 
 function toBlockFile(markup: Markup, { tag, lang }: InlineBlock, origin: Origin): BlockFile {
   const body = bodyOf(markup, tag);
-  const startLine = startLineOf(body, origin);
-  const padding = '\n'.repeat(Math.max(0, startLine - 1));
+  const { line, lineShift } = startOf(body, origin);
+  const padding = '\n'.repeat(Math.max(0, line - 1));
   const content = INDENTED_LANG.test(lang) ? dedent(body) : body;
-  return { code: padding + content, paddingLength: padding.length, lang, template: origin.source };
+  const code = padding + content;
+  return { code, paddingLength: padding.length, lineShift, lang, template: origin.source };
 }
 
 /** Whether an import is left to the browser, being a URL or a name in the page's import map. */

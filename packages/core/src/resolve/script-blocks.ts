@@ -1,4 +1,4 @@
-import { type Place, placeAt, Problem } from '../errors/problem.ts';
+import { type Place, placeAsWritten, placeAt, Problem } from '../errors/problem.ts';
 import type { Source } from '../load/source.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
@@ -23,6 +23,8 @@ export interface BlockFile {
   code: string;
   /** The number of those lines. */
   paddingLength: number;
+  /** How many lines the `replace` option has added above the element. */
+  lineShift: number;
   lang: string;
   template: Source;
 }
@@ -75,16 +77,22 @@ export class ScriptBlock {
   }
 
   #placeAt(offset: number): Place {
-    const { file, text } = this.#file.template;
-    return { ...placeAt({ file, text: this.#js }, offset), text };
+    const { file } = this.#file.template;
+    return this.#inTemplate(placeAt({ file, text: this.#js }, offset));
+  }
+
+  #inTemplate(placeInCode: Place | undefined): Place {
+    const { template, lineShift } = this.#file;
+    const { file, text } = template;
+    if (!placeInCode?.line) return { file, text };
+    return placeAsWritten({ ...placeInCode, file, text, line: placeInCode.line + lineShift });
   }
 
   #stripTypes(): Promise<string> {
     const { code, lang, template } = this.#file;
-    const { file, text } = template;
     const { toolchain } = this.#context.project.host;
-    return toolchain.stripTypes(code, `${file}.${lang}`).catch((error: Problem) => {
-      throw new Problem(error.reason, { place: { ...error.place, file, text } });
+    return toolchain.stripTypes(code, `${template.file}.${lang}`).catch((error: Problem) => {
+      throw new Problem(error.reason, { place: this.#inTemplate(error.place) });
     });
   }
 
