@@ -6,6 +6,7 @@ import type { Computation } from '../tracking/computation.ts';
 import { extension } from '../utils/paths.ts';
 import type { Engine } from './engine.ts';
 import { createCustomEngine, ENGINES } from './engines/index.ts';
+import { refusePrintedPromises } from './printed-promises.ts';
 import type { Scope } from './scope.ts';
 
 interface LoadedEngine {
@@ -22,7 +23,9 @@ async function createEngine(
   if (typeof option !== 'string') return { engine: createCustomEngine(option), computation };
   const { create } = await ENGINES[option]();
   const engine = await create(project, computation);
-  return { engine, computation };
+  // HTML and Markdown run no code.
+  const runsCode = option !== 'html' && option !== 'markdown';
+  return { engine: runsCode ? refusePrintedPromises(engine) : engine, computation };
 }
 
 /** Gives the engine for a file, and makes it the current engine of `scope`. */
