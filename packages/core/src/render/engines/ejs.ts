@@ -1,4 +1,4 @@
-import { messageOf, type Place } from '../../errors/problem.ts';
+import { messageOf, type Place, Problem } from '../../errors/problem.ts';
 import { loadPeer } from '../../load/peers.ts';
 import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
@@ -11,9 +11,9 @@ import { templateFunctions } from '../asset-function.ts';
 import { possibleNames, wrapWithLocals, writeBoundCall } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
-import { readInclude } from '../includes.ts';
+import { findIncludedFile, readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
-import { engineProblem } from '../problems.ts';
+import { engineProblem, warnFromRender } from '../problems.ts';
 import type { Scope } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine, tagsIn } from './embedded-js.ts';
 import { lineAt } from './lines.ts';
@@ -35,6 +35,11 @@ type EjsRenderFunction = (
   include: (name: string, includeData?: Data) => unknown,
   fail: (error: unknown, line: number) => never,
 ) => string | Promise<string>;
+
+type EjsIncluder = (
+  name: string,
+  file: string | undefined,
+) => { filename?: string; template?: string } | undefined;
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
@@ -88,6 +93,11 @@ class EjsEngine implements Engine {
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
+    if (this.#options.includer && literalIncludes(template, this.#syntax).length > 0) {
+      const reason = 'The option "engines.ejs.includer" cannot apply to a template in a script.';
+      const hint = 'Import the template with "?render".';
+      warnFromRender(scope, new Problem(reason, { place: scope.stack.placeOf('include'), hint }));
+    }
     const files = linkFiles(template, scope, this.#rules, (source) =>
       this.#precompileFile(source, scope),
     );
@@ -95,11 +105,12 @@ class EjsEngine implements Engine {
   }
 
   #renderFile(source: Source, data: Data, scope: Scope): string | Promise<string> {
-    const render = compileOnce(scope, source, this.#syntax, (text) =>
-      this.#compile(source, text, scope),
-    );
+    const compile = (text: string): EjsRenderFunction => this.#compile(source, text, scope);
+    // An `includer` may give several texts for one file.
+    const key = this.#options.includer ? source.body : '';
+    const render = compileOnce(scope, source, this.#syntax, compile, key);
     const include = (name: string, includeData?: Data): unknown => {
-      const included = readInclude(scope, name, source, this.#rules);
+      const included = this.#readInclude(name, source, scope);
       return this.#renderFile(included, { ...data, ...includeData }, scope);
     };
     const fail = (error: unknown, line: number): never => {
@@ -107,11 +118,28 @@ class EjsEngine implements Engine {
     };
 
     const leave = scope.stack.enter(source);
-    const locals: Data = Object.assign(Object.create(null), data);
+    const prototype = this.#options.unsafePrototypeLocals ? Object.prototype : null;
+    const locals: Data = Object.assign(Object.create(prototype), data);
     const html = render.call(this.#options.context, locals, this.#escapeFunction, include, fail);
     if (html instanceof Promise) return html.finally(leave);
     leave();
     return html;
+  }
+
+  #readInclude(name: string, importer: Source, scope: Scope): Source {
+    const rules = this.#rules;
+    const includer = this.#options.includer as EjsIncluder | undefined;
+    if (typeof includer !== 'function') return readInclude(scope, name, importer, rules);
+
+    const foundFile = findIncludedFile(scope, name, importer, rules);
+    const { filename, template } = includer(name, foundFile) || {};
+    const request = filename ? resolve(scope.project.host.root, filename) : name;
+    if (typeof template !== 'string') return readInclude(scope, request, importer, rules);
+
+    // The paths in a text that has no file start from the file that includes it.
+    const file = findIncludedFile(scope, request, importer, rules);
+    const base = file ? readInclude(scope, file, importer, rules) : importer;
+    return { ...base, text: template, body: template, bodyOffset: 0 };
   }
 
   /**

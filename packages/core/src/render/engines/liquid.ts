@@ -11,10 +11,10 @@ import { callAsset } from '../asset-function.ts';
 import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory } from '../engine.ts';
 import { loadFunctions, type UserFunction } from '../functions.ts';
-import { readInclude } from '../includes.ts';
 import { engineProblem } from '../problems.ts';
 import type { Scope } from '../scope.ts';
 import { callUserFunction } from '../user-calls.ts';
+import { type LiquidInclude, LiquidLookup } from './liquid-lookup.ts';
 
 type LiquidModule = typeof LiquidJs;
 
@@ -33,10 +33,7 @@ export const create: EngineFactory = async (project, computation) => {
   return engine;
 };
 
-interface LiquidInclude {
-  name: string;
-  importerId: string | undefined;
-}
+type Loading<T> = Generator<unknown, T, never>;
 
 interface OpenFile {
   parsed: LiquidJs.Template[];
@@ -60,6 +57,10 @@ function explainError(scope: Scope, error: unknown): Error {
   if (!token) return engineProblem(scope, error, undefined, reason);
 
   const [line, column] = token.getPosition();
+  if (token.file && !scope.sources.has(token.file)) {
+    // It comes from the option `templates` or `fs`.
+    return engineProblem(scope, error, undefined, `${reason}, in "${token.file}" on line ${line}`);
+  }
   const place = placeInBody(sourceById(scope, token.file), line, column);
   return engineProblem(scope, error, place, reason);
 }
@@ -68,7 +69,7 @@ class LiquidEngine implements Engine {
   readonly #liquidJs: LiquidModule;
   readonly #liquid: LiquidJs.Liquid;
   readonly #globals: Data | undefined;
-  readonly #rules: IncludeRules;
+  readonly #lookup: LiquidLookup;
   /** By the `globals` of a render, which Liquid hands to each of its contexts. */
   readonly #scopes = new WeakMap<object, Scope>();
   /** What each empty list of templates that the loader has returned stands for. */
@@ -77,7 +78,7 @@ class LiquidEngine implements Engine {
   constructor(liquidJs: LiquidModule, options: Record<string, unknown>, rules: IncludeRules) {
     this.#liquidJs = liquidJs;
     this.#globals = options.globals as Data | undefined;
-    this.#rules = rules;
+    this.#lookup = new LiquidLookup(options, rules);
     this.#liquid = new liquidJs.Liquid({
       outputEscape: this.#toFilter((scope, _self, [value]) => this.#escapeOutput(scope, value)),
       strictFilters: true,
@@ -106,9 +107,10 @@ class LiquidEngine implements Engine {
     try {
       const parsed = this.#parse(scope, template);
       const leave = scope.stack.enter(template);
-      const html = (await this.#liquid.render(parsed, data, { globals })) as string;
+      const html: unknown = await this.#liquid.render(parsed, data, { globals });
       leave();
-      return html;
+      // With `keepOutputType`, it may be any value.
+      return String(html ?? '');
     } catch (error) {
       throw explainError(scope, error);
     }
@@ -144,35 +146,61 @@ class LiquidEngine implements Engine {
   #replaceLoader(): void {
     const includes = this.#includes;
 
-    // oxlint-disable-next-line require-yield -- Liquid runs its loaders as generators
-    function* load(
-      name: string,
-      _isSync?: boolean,
-      importerId?: string,
-    ): Generator<unknown, LiquidJs.Template[], never> {
-      const standIn: LiquidJs.Template[] = [];
-      includes.set(standIn, { name, importerId });
-      return standIn;
-    }
+    const loaderOf = (kind: LiquidInclude['kind']) =>
+      // oxlint-disable-next-line require-yield -- Liquid runs its loaders as generators
+      function* (name: string, _isSync?: boolean, importerId?: string): Loading<unknown> {
+        const standIn: LiquidJs.Template[] = [];
+        includes.set(standIn, { name, kind, importerId });
+        return standIn;
+      };
 
-    Object.assign(this.#liquid, { _parsePartialFile: load, _parseLayoutFile: load });
+    Object.assign(this.#liquid, {
+      _parsePartialFile: loaderOf('partials'),
+      _parseLayoutFile: loaderOf('layouts'),
+    });
+  }
+
+  *#open(include: LiquidInclude, context: LiquidJs.Context): Loading<OpenFile> {
+    const { name, importerId } = include;
+    const scope = this.#scopes.get(context.globals);
+    if (!scope) throw new Error(`"${name}" cannot be included in a render that a filter starts.`);
+
+    const lookup = this.#lookup;
+    const importer = sourceById(scope, importerId);
+    const stored = lookup.hasOwnStore
+      ? yield* this.#loadStored(scope, include, context)
+      : undefined;
+    const source = stored
+      ? lookup.fileOnDisk(scope, stored, importer)
+      : lookup.read(scope, include, importer);
+    if (!source) return { parsed: stored!, leave: scope.stack.enter(importer) };
+    return { parsed: this.#parse(scope, source), leave: scope.stack.enter(source) };
+  }
+
+  /** What Liquid's own loader finds in the option `templates` or `fs`. */
+  *#loadStored(
+    scope: Scope,
+    { name, kind, importerId }: LiquidInclude,
+    { sync }: LiquidJs.Context,
+  ): Loading<LiquidJs.Template[] | undefined> {
+    const importerName = scope.sources.get(importerId ?? '')?.file ?? importerId;
+    try {
+      // oxlint-disable-next-line no-underscore-dangle -- Liquid's name
+      return yield this.#liquid._parseFile(name, sync, kind as LiquidJs.LookupType, importerName);
+    } catch (error) {
+      if ((error as { code?: string }).code === 'ENOENT') return undefined;
+      throw error;
+    }
   }
 
   #loadIncludesAsTheyRender(): void {
     const { renderer } = this.#liquid;
     const renderTemplates = renderer.renderTemplates.bind(renderer);
-
-    const open = ({ name, importerId }: LiquidInclude, context: LiquidJs.Context): OpenFile => {
-      const scope = this.#scopes.get(context.globals);
-      if (!scope) throw new Error(`"${name}" cannot be included in a render that a filter starts.`);
-      const source = readInclude(scope, name, sourceById(scope, importerId), this.#rules);
-      return { parsed: this.#parse(scope, source), leave: scope.stack.enter(source) };
-    };
-
+    const open = this.#open.bind(this);
     const includes = this.#includes;
     renderer.renderTemplates = function* (templates, context, emitter) {
       const include = includes.get(templates);
-      const file = include && open(include, context);
+      const file = include && ((yield open(include, context)) as OpenFile);
       const html: unknown = yield renderTemplates(file?.parsed ?? templates, context, emitter);
       file?.leave();
       return html;

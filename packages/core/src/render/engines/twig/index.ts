@@ -4,16 +4,18 @@ import type { Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import { CURLY_TAGS } from '../../../markup/code-regions.ts';
 import type { Data } from '../../../public.ts';
-import { resolve } from '../../../utils/paths.ts';
+import { isRelative, resolve } from '../../../utils/paths.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { callAsset, originOfCall } from '../../asset-function.ts';
 import { compileOnce } from '../../compile-cache.ts';
 import type { Engine, EngineFactory } from '../../engine.ts';
 import { loadFunctions, type UserFunction } from '../../functions.ts';
 import { resolveInclude } from '../../includes.ts';
+import { findInFolders, warnOfUnusedOptions } from '../../native-options.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
+import { readRawSource } from './source.ts';
 import { placeInText, TokenTracker } from './token-tracker.ts';
 import type {
   TwigFunction,
@@ -29,11 +31,14 @@ const ASSET_FUNCTION = 'pagewrightAsset';
 /** `@namespace/path` or `namespace::path`. */
 const NAMESPACED_NAME = /^(?:@([^/]+)\/|([^:]+)::)(.*)/;
 const OFFSET_IN_MESSAGE = /position (\d+)/;
+const USE_FILES = 'Templates are read from files, as Twig. Use "views" to say where they are.';
+const UNUSED_OPTIONS = { method: USE_FILES, parser: USE_FILES, precompiled: USE_FILES };
 
 export const create: EngineFactory = async (project, computation) => {
   const { views, filters, functions, ...options } = project.options.engines?.twig ?? {};
   const twig = loadPeer<TwigModule>('twig', project.host.root, 'A Twig template').factory();
   const rules = rulesFor(project, 'twig', views);
+  warnOfUnusedOptions(project, 'twig', UNUSED_OPTIONS);
   const engine = new TwigEngine(twig, options, rules);
   engine.addFunctions(await loadFunctions(project, computation, functions));
   engine.addFilters(await loadFunctions(project, computation, filters));
@@ -44,6 +49,7 @@ class TwigEngine implements Engine {
   readonly #twig: TwigModule;
   readonly #rules: IncludeRules;
   readonly #namespaces: Record<string, string>;
+  readonly #base: string | undefined;
   readonly #templateOptions: object;
   readonly #tracker = new TokenTracker();
   #syntax: TemplateSyntax = {
@@ -55,15 +61,18 @@ class TwigEngine implements Engine {
   readonly #scopes = new WeakMap<object, Scope>();
 
   constructor(twig: TwigModule, options: Record<string, unknown>, rules: IncludeRules) {
-    const { namespaces = {}, ...templateOptions } = options;
+    const { namespaces = {}, base, ...templateOptions } = options;
     this.#twig = twig;
     this.#rules = rules;
     this.#namespaces = namespaces as Record<string, string>;
+    this.#base = base as string | undefined;
     this.#templateOptions = {
       autoescape: true,
       strictVariables: templateOptions.strict_variables,
       ...templateOptions,
       rethrow: true,
+      // Twig.js would look in its registry first, to which nothing can add a template here.
+      allowInlineIncludes: false,
     };
 
     twig.extend((internals) => {
@@ -73,6 +82,12 @@ class TwigEngine implements Engine {
       callAsset(scope, originOfCall(scope, String(mark)), path),
     );
     twig.extendFunction(ASSET_FUNCTION, asset);
+    const source = this.#withScope((scope, { template }, [name, isOptional]) => {
+      const request = this.#expandNamespace(scope, String(name));
+      const call = { name: String(name), request, isOptional: !!isOptional };
+      return readRawSource(scope, call, sourceOf(scope, template), rules);
+    });
+    twig.extendFunction('source', source);
     this.#internals.Templates.loadRemote = (file, { options: own }) => this.#load(own, file);
     this.#internals.path.parsePath = (importer, name) => this.#locate(String(name), importer);
     this.#trackCurrentFile();
@@ -165,7 +180,11 @@ class TwigEngine implements Engine {
   #locate(name: string, importer: TwigTemplate): string {
     const scope = this.#scopeOf(importer);
     const request = this.#expandNamespace(scope, name);
-    return resolveInclude(scope, request, sourceOf(scope, importer), this.#rules);
+    const from = sourceOf(scope, importer);
+    const startsFromBase = request === name && !isRelative(name);
+    const folders = this.#base && startsFromBase ? [this.#base] : [];
+    const file = findInFolders(scope, name, folders, from, this.#rules);
+    return resolveInclude(scope, file ?? request, from, this.#rules);
   }
 
   #expandNamespace(scope: Scope, name: string): string {
