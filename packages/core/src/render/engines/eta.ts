@@ -12,9 +12,11 @@ import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
 import { readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
+import { withExtension } from '../native-options.ts';
 import { engineProblem } from '../problems.ts';
 import type { Scope } from '../scope.ts';
 import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';
+import { compileAsync } from './eta-await.ts';
 
 interface EtaModule {
   Eta: typeof Eta;
@@ -27,7 +29,8 @@ interface EtaCall {
   isAsync: boolean;
 }
 
-const AWAIT_KEYWORD = /\bawait\b/;
+const CANNOT_WAIT_IN_SCRIPT = 'A template that a script imports cannot use "await".';
+const CANNOT_WAIT = 'This file uses "await", so include it with "await includeAsync()".';
 const LINE_MARKER = /__eta\.line=(\d+)/g;
 /** The message of Eta's parser. The groups are the reason, the line and the column. */
 const PARSE_ERROR = /^(.*) at line (\d+) col (\d+)/;
@@ -35,6 +38,16 @@ const PARSE_ERROR = /^(.*) at line (\d+) col (\d+)/;
 const DECLARE_FUNCTIONS = `var { asset, ${BINDER} } = this.functions;`;
 
 export const create: EngineFactory = (project) => new EtaEngine(project);
+
+/**
+ * Eta's `debug` option, which gives errors their line, puts a statement with no semicolon before
+ * each tag. That breaks a tag that starts with a bracket, or that continues the one before it.
+ */
+function mendLineMarkers(code: string): string {
+  return code
+    .replace(/^__eta\.line=\d+\n(?=(?:else|case|default|catch|finally)\b|\.)/gm, '')
+    .replace(/^__eta\.line=\d+$/gm, '$&;');
+}
 
 class EtaEngine implements Engine {
   readonly #module: EtaModule;
@@ -48,14 +61,15 @@ class EtaEngine implements Engine {
     this.#module = loadPeer<EtaModule>('eta', project.host.root, 'An Eta template');
     const functionHeader = DECLARE_FUNCTIONS + String(options.functionHeader ?? '');
     this.#options = { ...options, functionHeader };
-    this.#eta = new this.#module.Eta({ ...this.#options, debug: true });
-    this.#rules = { ...rulesFor(project, 'eta', views), isRelativeFirst: true };
+    const plugins = [{ processFnString: mendLineMarkers }, ...((options.plugins ?? []) as [])];
+    this.#eta = new this.#module.Eta({ ...this.#options, plugins, debug: true });
+    const rules = withExtension(rulesFor(project, 'eta', views), options.defaultExtension);
+    this.#rules = { ...rules, isRelativeFirst: true };
     this.#syntax = { delimiters: [this.#eta.config.tags], writeCall: writeBoundCall };
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
-    const isAsync = AWAIT_KEYWORD.test(template.body);
-    return this.#renderFile(template, { data, options: {}, isAsync }, scope);
+    return this.#renderFile(template, { data, options: {}, isAsync: true }, scope);
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
@@ -107,8 +121,14 @@ class EtaEngine implements Engine {
 
   #compile(source: Source, text: string, scope: Scope, isAsync: boolean): TemplateFunction {
     try {
-      return this.#eta.compile(text, { async: isAsync });
+      return isAsync ? compileAsync(this.#eta, text) : this.#eta.compile(text, { async: false });
     } catch (error) {
+      if (!isAsync) {
+        // This throws for any mistake but an `await`.
+        this.#compile(source, text, scope, true);
+        const reason = scope.settings.isForScript ? CANNOT_WAIT_IN_SCRIPT : CANNOT_WAIT;
+        throw engineProblem(scope, error, scope.stack.placeOf('await', source), reason);
+      }
       throw this.#explainCompileError(error, source, text, scope);
     }
   }
