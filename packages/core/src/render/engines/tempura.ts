@@ -1,4 +1,4 @@
-import { messageOf, type Place } from '../../errors/problem.ts';
+import { messageOf, type Place, Problem } from '../../errors/problem.ts';
 import { loadPeer } from '../../load/peers.ts';
 import { placeInBody, type Source } from '../../load/source.ts';
 import { rulesFor } from '../../lookup/includes.ts';
@@ -17,7 +17,15 @@ import type { Scope } from '../scope.ts';
 import { callUserFunction } from '../user-calls.ts';
 import { lineAt } from './lines.ts';
 
-type TempuraTemplate = (data: Data) => string;
+type Html = string | Promise<string>;
+type TempuraTemplate = (data: Data) => Html;
+
+/** One file as it is rendered. */
+interface Frame {
+  scope: Scope;
+  source: Source;
+  data: Data;
+}
 
 interface TempuraModule {
   compile(text: string, options: object): TempuraTemplate;
@@ -25,6 +33,7 @@ interface TempuraModule {
 
 /** `{{ … }}` only. */
 const SYNTAX: TemplateSyntax = { delimiters: CURLY_TAGS.slice(0, 1), writeCall: writeBoundCall };
+const TAG = /\{\{[^]*?\}\}\}?/g;
 /** A name in quotes, or the one that starts a message such as "user is not defined". */
 const NAME_IN_MESSAGE = /["'](\w+)["']|^([\w$]+)(?:\.\S+)? is not/;
 /** The variable in which Tempura's generated code collects its output. */
@@ -35,38 +44,86 @@ export const create: EngineFactory = async (project, computation) => {
   const tempura = loadPeer<TempuraModule>('tempura', project.host.root, 'A Tempura template');
   const rules = { ...rulesFor(project, 'tempura', views), isRelativeFirst: true };
   const userBlocks = await loadFunctions(project, computation, blocksOption);
-  const blocks: Record<string, unknown> = { include };
-  for (const [name, { run }] of userBlocks) {
-    const label = `block "${name}"`;
-    blocks[name] = (...parameters: unknown[]) =>
-      callUserFunction(frames.at(-1)?.scope, { label, run, self: blocks, parameters });
+  const userProps = (options.props ?? []) as string[];
+
+  // Tempura tells a block nothing of its render. Unless it waits, the last frame is the caller's.
+  const frames: Frame[] = [];
+  const sharedBlocks = createBlocks(() => frames.at(-1));
+
+  function createBlocks(getFrame: () => Frame | undefined): object {
+    const blocks: Record<string, unknown> = {
+      include({ src, ...includeData }: Data): Html {
+        const { scope, source, data } = getFrame()!;
+        const included = readInclude(scope, src, source, rules);
+        return renderFile({ scope, source: included, data: { ...data, ...includeData } });
+      },
+    };
+    for (const [name, { run }] of userBlocks) {
+      const label = `block "${name}"`;
+      blocks[name] = (...parameters: unknown[]) =>
+        callUserFunction(getFrame()?.scope, { label, run, self: blocks, parameters });
+    }
+    return blocks;
   }
 
-  // Tempura tells a block nothing of its render. It never waits, so the last frame is the caller's.
-  const frames: { scope: Scope; data: Data }[] = [];
+  function compile(frame: Frame): TempuraTemplate {
+    const { scope, source, data } = frame;
+    const props = [...userProps, ...namesToDeclare(source, data)];
+    const compileText = (text: string, blocks = sharedBlocks): TempuraTemplate =>
+      tempura.compile(text, { escape, loose: true, ...options, blocks, props });
+    if (!options.async) return compileOnce(scope, source, SYNTAX, compileText, props.join());
 
-  function include({ src, ...includeData }: Data): string {
-    const { scope, data } = frames.at(-1)!;
-    const included = readInclude(scope, src, scope.stack.current, rules);
-    return renderFile(scope, included, { ...data, ...includeData });
+    // Renders that wait may overlap, and Tempura binds its blocks as it compiles.
+    const ownBlocks = createBlocks(() => frame);
+    const text = compileOnce(scope, source, SYNTAX, (annotated) => annotated);
+    return compileText(text, ownBlocks);
   }
 
-  function compile(scope: Scope, source: Source, props: string[]): TempuraTemplate {
-    const compileText = (text: string): TempuraTemplate =>
-      tempura.compile(text, { escape, loose: true, ...options, async: false, blocks, props });
-    return compileOnce(scope, source, SYNTAX, compileText, props.join());
-  }
+  /** Renders again with a call before each tag, to throw `error` at the tag that caused it. */
+  function throwAtTag(frame: Frame, error: unknown): Html {
+    const { scope, source, data } = frame;
+    let tagOffset = 0;
+    function noteOffset(offset: number): void {
+      tagOffset = offset;
+    }
+    function fail(): never {
+      throw engineProblem(scope, error, placeInBody(source, lineAt(source.body, tagOffset)));
+    }
 
-  function renderFile(scope: Scope, source: Source, data: Data): string {
-    const props = namesToDeclare(source, data);
-    frames.push({ scope, data });
+    // The generated code has the blocks as `$$2`.
+    const text = source.body.replace(
+      TAG,
+      (tag, offset) => `{{{ $$2.noteOffset(${offset}) }}}${tag}`,
+    );
+    const blocks = { ...createBlocks(() => frame), noteOffset };
+    const props = [...userProps, ...namesToDeclare(source, data)];
+    const render = tempura.compile(text, { escape, loose: true, ...options, blocks, props });
     try {
-      return scope.stack.within(source, () => {
-        const render = compile(scope, source, props);
-        return render(data);
-      });
-    } catch (error) {
+      const html = render(data);
+      if (html instanceof Promise) return html.then(fail, fail);
+    } catch {
+      // `tagOffset` now says where.
+    }
+    return fail();
+  }
+
+  function renderFile(frame: Frame): Html {
+    const { scope, source, data } = frame;
+    function fail(error: unknown): Html {
+      // The error for a printed promise names nothing that `placeOfError` could look for.
+      if (error instanceof Problem && !error.place) return throwAtTag(frame, error);
       throw engineProblem(scope, error, placeOfError(source, error));
+    }
+
+    frames.push(frame);
+    try {
+      const leave = scope.stack.enter(source);
+      const html = compile(frame)(data);
+      if (html instanceof Promise) return html.catch(fail).finally(leave);
+      leave();
+      return html;
+    } catch (error) {
+      return fail(error);
     } finally {
       frames.pop();
     }
@@ -74,7 +131,11 @@ export const create: EngineFactory = async (project, computation) => {
 
   return {
     render(template, data, scope) {
-      return renderFile(scope, template, { ...templateFunctions(scope), ...data });
+      return renderFile({
+        scope,
+        source: template,
+        data: { ...templateFunctions(scope), ...data },
+      });
     },
   };
 };
