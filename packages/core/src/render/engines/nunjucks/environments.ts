@@ -3,6 +3,7 @@
 import type { Scope } from '../../scope.ts';
 import { callUserFunction, type UserCall } from '../../user-calls.ts';
 import type { NunjucksEnvironment, NunjucksFilter } from './types.ts';
+import { callAndWait } from './waiting.ts';
 
 const scopes = new WeakMap<NunjucksEnvironment, Scope>();
 
@@ -23,8 +24,16 @@ export function scopeOf(env: NunjucksEnvironment): Scope {
 
 /** Nunjucks calls filters and global functions with the render's context as `this`. */
 export function toUserFunction(label: string, run: UserCall['run']): NunjucksFilter {
-  return function (this: { env?: NunjucksEnvironment } | undefined, ...parameters) {
-    const scope = this?.env && scopes.get(this.env);
-    return callUserFunction(scope, { label, run, self: this, parameters });
-  };
+  const usesContext = /\bthis\b/.test(String(run));
+
+  function call(self: { env?: NunjucksEnvironment } | undefined, parameters: unknown[]): unknown {
+    const scope = self?.env && scopes.get(self.env);
+    const userCall = { label, run, self, parameters };
+    if (!scope) return callUserFunction(scope, userCall);
+    const runAndWait = (): unknown => callAndWait(scope, userCall, usesContext);
+    return callUserFunction(scope, { ...userCall, run: runAndWait });
+  }
+
+  // A proxy keeps the members of a global such as `Date`.
+  return new Proxy(run, { apply: (_run, self, parameters) => call(self, parameters) });
 }

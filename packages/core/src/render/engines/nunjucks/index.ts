@@ -24,6 +24,7 @@ import type {
   NunjucksCallback,
   NunjucksEnvironment,
   NunjucksError,
+  NunjucksFilter,
   NunjucksModule,
   NunjucksRenderFunctions,
 } from './types.ts';
@@ -49,6 +50,7 @@ class NunjucksEngine implements Engine {
   readonly #nunjucks: NunjucksModule;
   readonly #filters: ReadonlyMap<string, UserFunction>;
   readonly #globals: Data;
+  readonly #globalFunctions = new Map<string, NunjucksFilter>();
   readonly #options: object;
   readonly #rules: IncludeRules;
   readonly #syntax: TemplateSyntax;
@@ -71,6 +73,11 @@ class NunjucksEngine implements Engine {
     this.#nunjucks = nunjucks;
     this.#filters = filters;
     this.#globals = globals;
+    for (const [name, value] of Object.entries(globals)) {
+      if (typeof value !== 'function') continue;
+      const label = `function "${name}"`;
+      this.#globalFunctions.set(name, toUserFunction(label, value as NunjucksFilter));
+    }
     this.#options = { autoescape: true, ...options };
     this.#rules = rulesFor(project, 'nunjucks', views);
     this.#syntax = syntaxOf(options.tags as Record<string, string> | undefined);
@@ -87,7 +94,7 @@ class NunjucksEngine implements Engine {
   render(template: Source, data: Data, scope: Scope): Promise<string> {
     const globals = { ...this.#env.globals, ...templateFunctions(scope) };
     for (const [name, value] of Object.entries(this.#globals)) {
-      globals[name] = scope.isolation.copy(value);
+      globals[name] = this.#globalFunctions.get(name) ?? scope.isolation.copy(value);
     }
     const getTemplate = (name: unknown, ...rest: unknown[]): unknown =>
       this.#getTemplate(env, name, rest);
@@ -123,6 +130,8 @@ class NunjucksEngine implements Engine {
 
   #createEnvironment(extensions: Record<string, object>): NunjucksEnvironment {
     const env = new this.#nunjucks.Environment([], { ...this.#options, dev: true });
+    // A page that is rendered again to wait for a promise must draw the same items.
+    env.addFilter('random', toUserFunction('filter "random"', env.filters.random!));
     for (const [name, filter] of this.#filters) {
       env.addFilter(name, toUserFunction(`filter "${name}"`, filter.run));
     }
