@@ -1,5 +1,5 @@
 import type { Source } from '../../../load/source.ts';
-import { extensionsOf } from '../../../lookup/includes.ts';
+import { extensionsOf, rulesFor } from '../../../lookup/includes.ts';
 import type { Project } from '../../../project.ts';
 import { resolve } from '../../../utils/paths.ts';
 import type { Scope } from '../../scope.ts';
@@ -40,7 +40,7 @@ export class PugCompiler {
     this.#filterRunner = new PugFilterRunner(project, pug, this.#options);
     this.loader = new PugLoader(pug, this.#options, this.#plugins, {
       extensions: extensionsOf(project, 'pug'),
-      views: [],
+      views: rulesFor(project, 'pug', (userOptions.views ?? []) as string[]).views,
       roots: [basedir],
       isRelativeFirst: true,
     });

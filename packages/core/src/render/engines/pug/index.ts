@@ -8,25 +8,32 @@ import { bindable, templateFunctions } from '../../asset-function.ts';
 import { BINDER } from '../../calls.ts';
 import { memoizeWithIncludes } from '../../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
+import { warnOfUnusedOptions } from '../../native-options.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { PugCache } from './cache.ts';
 import { PugCompiler } from './compile.ts';
 import { loadPug, type RequirePug } from './library.ts';
+import { refusingPromises } from './promises.ts';
 import { PugRequire } from './require.ts';
 
 type PugTemplate = (locals: Data) => string;
+
+const UNUSED_OPTIONS = { debug: 'To see the compiled code, import the template in a script.' };
 
 export const create: EngineFactory = (project) => new PugEngine(project);
 
 class PugEngine implements Engine {
   readonly #pug: RequirePug;
+  readonly #runtime: object;
   readonly #compiler: PugCompiler;
   readonly #cache: PugCache;
   readonly #modules = new PugRequire();
 
   constructor(project: Project) {
     this.#pug = loadPug(project.host.root);
+    warnOfUnusedOptions(project, 'pug', UNUSED_OPTIONS);
+    this.#runtime = refusingPromises(this.#pug('pug-runtime'));
     this.#compiler = new PugCompiler(project, this.#pug);
     this.#cache = new PugCache(project, this.#compiler);
   }
@@ -63,7 +70,7 @@ class PugEngine implements Engine {
     const { template, files } = memoizeWithIncludes(scope, source, (compileScope) => {
       const code = this.#cache.compile(source, compileScope);
       return {
-        template: evaluateTemplate(code, this.#pug('pug-runtime')),
+        template: evaluateTemplate(code, this.#runtime),
         files: [...compileScope.sources.values()].map(({ file }) => file),
       };
     });
@@ -81,7 +88,7 @@ class PugEngine implements Engine {
       throw engineProblem(scope, error, placeInBody(failedSource, line));
     };
     const { code } = this.#compiler.compile(source, scope, 'debug');
-    const runtime = { ...this.#pug('pug-runtime'), rethrow };
+    const runtime = { ...this.#runtime, rethrow };
     const template = evaluateTemplate(code, runtime);
     template(locals);
   }

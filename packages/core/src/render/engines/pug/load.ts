@@ -38,6 +38,8 @@ const NOT_HTML_FILE = /\.(?:[cm]?js|css|json)$/;
 export class PugLoader {
   readonly #pug: RequirePug;
   readonly #options: PugOptions;
+  /** For the worker thread. The lexer and the parser read no option that is an object. */
+  readonly #plainOptions: PugOptions;
   readonly #plugins: readonly PugPlugin[];
   readonly #rules: IncludeRules;
 
@@ -49,6 +51,8 @@ export class PugLoader {
   ) {
     this.#pug = pug;
     this.#options = options;
+    const plainEntries = Object.entries(options).filter(([, value]) => Object(value) !== value);
+    this.#plainOptions = Object.fromEntries(plainEntries);
     this.#plugins = plugins;
     this.#rules = rules;
   }
@@ -111,7 +115,7 @@ export class PugLoader {
   #parsedByWorker(source: Source, body: string, scope: Scope): ParsedPugFile | undefined {
     // Plugins hold functions, which cannot be sent to a worker thread.
     if (this.#plugins.length > 0) return undefined;
-    const json = takeWorkerResult(scope, source, body, 'pug', {});
+    const json = takeWorkerResult(scope, source, body, 'pug', this.#plainOptions);
     if (!json) return undefined;
     return JSON.parse(json) as ParsedPugFile;
   }

@@ -12,9 +12,9 @@ export interface ParsedPugFile {
   mayHaveIncludes: boolean;
 }
 
-export function translator(root: string): Translate {
+export function translator(root: string, options: object): Translate {
   const pug = loadPug(root);
-  return (job) => JSON.stringify(parse(pug, job));
+  return (job) => JSON.stringify(parse(pug, job, options));
 }
 
 export function parse(
