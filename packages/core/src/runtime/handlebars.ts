@@ -68,6 +68,7 @@ export function handlebars(
   specs: Record<string, unknown>,
   userHelpers: Record<string, unknown>,
   urls: Urls,
+  options: object,
 ): RenderFunction {
   function asset(path: unknown, { loc }: RuntimeHelperOptions): unknown {
     return resolveAsset(urls, loc.source ?? '', path);
@@ -78,5 +79,5 @@ export function handlebars(
   const partials = Object.fromEntries(templates);
   const helpers = { ...blockHelpers(asset), ...userHelpers };
   const mainTemplate = partials['']!;
-  return (data) => mainTemplate(data, { partials, helpers });
+  return (data) => mainTemplate(data, { ...options, partials, helpers });
 }

@@ -3,6 +3,7 @@ import type { TemplateSyntax } from '../../annotate.ts';
 import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
 import type { Scope } from '../../scope.ts';
 import { explainCompileError } from './errors.ts';
+import { translateWithPlaces } from './locate.ts';
 import { type HandlebarsTranslator, type HandlebarsVisitor, translator } from './translate.ts';
 
 const SYNTAX: TemplateSyntax = {
@@ -13,12 +14,18 @@ const SYNTAX: TemplateSyntax = {
 };
 
 export class HandlebarsCompiler {
+  readonly #root: string;
   readonly #options: object;
   readonly #translate: HandlebarsTranslator;
 
   constructor(root: string, options: object) {
+    this.#root = root;
     this.#options = options;
     this.#translate = translator(root, options);
+  }
+
+  compileWithPlaces(source: Source): string {
+    return translateWithPlaces(this.#root, this.#options, source);
   }
 
   /** `finish` turns the code of the template's specification into the result that is cached. */

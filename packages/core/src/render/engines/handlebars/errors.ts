@@ -1,4 +1,4 @@
-import { messageOf, type Place } from '../../../errors/problem.ts';
+import { findProblem, messageOf, type Place } from '../../../errors/problem.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
@@ -13,8 +13,6 @@ const LINE_IN_MESSAGE = /on line (\d+)/;
 /** The parser's line number, and its excerpt with a `---^` pointer. The group is worth keeping. */
 const LINE_AND_EXCERPT = / on line \d+([:.].*)\n(?:.*\n-*\^\n?)?/;
 const POSITION_SUFFIX = / - \d+:\d+$/;
-/** What a built-in block helper says when it has no argument. The group is unset for `each`. */
-const MISSING_ARGUMENT = /#(\w+) requires|Must pass iterator to #(?=each)/;
 
 /** Handlebars is given each file's id as its name, and keeps that in every location. */
 export function sourceOfLocation(
@@ -40,12 +38,18 @@ export function explainCompileError(error: unknown, source: Source, scope: Scope
   return engineProblem(scope, error, placeInBody(source, line, column + 1), reason);
 }
 
-export function explainRenderError(error: unknown, scope: Scope): Error {
+/** `locate` gives the tag that failed, for an error that does not say so. */
+export function explainRenderError(
+  error: unknown,
+  scope: Scope,
+  locate: () => hbs.AST.SourceLocation | undefined,
+): Error {
   const { lineNumber, column = 0 } = error as HandlebarsError;
   if (lineNumber) {
     return engineProblem(scope, error, placeInBody(scope.stack.current, lineNumber, column + 1));
   }
-  // The built-in helpers throw with no position, so the tag that lacks an argument is searched for.
-  const helperName = MISSING_ARGUMENT.exec(messageOf(error))?.[1] ?? 'each';
-  return engineProblem(scope, error, scope.stack.placeOf(`{{#${helperName}}}`));
+  const problem = engineProblem(scope, error);
+  if (findProblem(error)?.place || scope.pending.length > 0) return problem;
+  const location = locate();
+  return location ? engineProblem(scope, error, placeOfLocation(location, scope)) : problem;
 }

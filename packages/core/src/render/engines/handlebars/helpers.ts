@@ -1,10 +1,12 @@
 import type Handlebars from 'handlebars';
 import { messageOf, Problem } from '../../../errors/problem.ts';
 import { didYouMean } from '../../../errors/suggest.ts';
+import type { Source } from '../../../load/source.ts';
 import { blockHelpers } from '../../../runtime/index.ts';
+import { cached } from '../../../utils/collections.ts';
 import { callAsset } from '../../asset-function.ts';
 import type { UserFunction } from '../../functions.ts';
-import { engineProblem } from '../../problems.ts';
+import { engineProblem, warnFromRender } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { placeOfLocation, sourceOfLocation } from './errors.ts';
@@ -13,17 +15,22 @@ import { placeOfLocation, sourceOfLocation } from './errors.ts';
 export interface HandlebarsCallOptions {
   name: string;
   loc: hbs.AST.SourceLocation;
+  hash?: object;
   /** The content, if the call is a block. */
   fn?: Handlebars.TemplateDelegate;
 }
 
 type Helpers = Record<string, Handlebars.HelperDelegate>;
 
-/** The helpers of one render. The user's come last, so that they can replace the built-in ones. */
+/**
+ * The helpers of one render. The user's come last, so that they can replace the built-in ones.
+ * `reportedCalls` keeps a partial's mistake from being reported for each page.
+ */
 export function createHelpers(
   handlebars: typeof Handlebars,
   userHelpers: ReadonlyMap<string, UserFunction>,
   scope: Scope,
+  reportedCalls: WeakMap<Source, Set<string>>,
 ): Helpers {
   const helpers = blockHelpers((path, { loc }) => {
     const source = sourceOfLocation(loc as hbs.AST.SourceLocation, scope);
@@ -31,12 +38,22 @@ export function createHelpers(
   }) as Helpers;
 
   helpers.helperMissing = (...parameters: unknown[]) => {
-    const { name, loc } = parameters.pop() as HandlebarsCallOptions;
+    const { name, loc, hash = {} } = parameters.pop() as HandlebarsCallOptions;
     // With no arguments, `{{name}}` is only a variable that is not set.
-    if (parameters.length === 0) return undefined;
+    if (parameters.length === 0 && Object.keys(hash).length === 0) return undefined;
+
     const hint = didYouMean(name, Object.keys({ ...handlebars.helpers, ...helpers }));
     const place = placeOfLocation(loc, scope);
-    throw new Problem(`There is no helper "${name}".`, { place, hint });
+    const problem = new Problem(`There is no helper "${name}".`, { place, hint });
+    if (parameters.length > 0) throw problem;
+
+    // Handlebars gives nothing for a call that has only named arguments.
+    const source = sourceOfLocation(loc, scope);
+    const reported = cached(reportedCalls, source, () => new Set<string>());
+    const position = `${place.line}:${place.column}`;
+    if (!reported.has(position)) warnFromRender(scope, problem);
+    reported.add(position);
+    return undefined;
   };
 
   for (const [name, helper] of userHelpers) {

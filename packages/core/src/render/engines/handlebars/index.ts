@@ -1,15 +1,20 @@
 import type Handlebars from 'handlebars';
+import { messageOf } from '../../../errors/problem.ts';
 import { loadPeer, resolvePeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
+import { cached } from '../../../utils/collections.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
 import { warnOfNearMiss } from '../../includes.ts';
+import { warnOfUnusedOptions } from '../../native-options.ts';
 import type { Scope } from '../../scope.ts';
 import { HandlebarsCompiler } from './compile.ts';
 import { explainRenderError } from './errors.ts';
 import { createHelpers, type HandlebarsCallOptions } from './helpers.ts';
+import { NOTE_PLACE } from './locate.ts';
+import { splitOptions, UNUSED_OPTIONS } from './options.ts';
 import { PARTIAL_BLOCK, PartialFinder } from './partials.ts';
 import { HandlebarsPrecompiler } from './precompile.ts';
 import { PURPOSE } from './translate.ts';
@@ -21,6 +26,8 @@ interface PartialCall extends HandlebarsCallOptions {
   helpers: Record<string, (call: HandlebarsCallOptions) => unknown>;
 }
 
+type TemplateOf = (source: Source) => Handlebars.TemplateDelegate;
+
 interface HandlebarsVm {
   resolvePartial(partial: unknown, context: unknown, options: PartialCall): unknown;
 }
@@ -31,8 +38,10 @@ export const create: EngineFactory = async (project, computation) => {
   const handlebars = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE).create();
   const userHelpers = await loadFunctions(project, computation, helpers);
   const partialFinder = new PartialFinder(project, partials);
-  const compiler = new HandlebarsCompiler(root, options);
-  return new HandlebarsEngine(handlebars, compiler, partialFinder, userHelpers);
+  warnOfUnusedOptions(project, 'handlebars', UNUSED_OPTIONS);
+  const { compileOptions, runtimeOptions } = splitOptions(options);
+  const compiler = new HandlebarsCompiler(root, compileOptions);
+  return new HandlebarsEngine(handlebars, compiler, partialFinder, userHelpers, runtimeOptions);
 };
 
 class HandlebarsEngine implements Engine {
@@ -40,27 +49,31 @@ class HandlebarsEngine implements Engine {
   readonly #compiler: HandlebarsCompiler;
   readonly #partials: PartialFinder;
   readonly #helpers: ReadonlyMap<string, UserFunction>;
+  readonly #runtimeOptions: Handlebars.RuntimeOptions;
+  readonly #reportedCalls = new WeakMap<Source, Set<string>>();
 
   constructor(
     handlebars: typeof Handlebars,
     compiler: HandlebarsCompiler,
     partials: PartialFinder,
     helpers: ReadonlyMap<string, UserFunction>,
+    runtimeOptions: Handlebars.RuntimeOptions,
   ) {
     this.#handlebars = handlebars;
     this.#compiler = compiler;
     this.#partials = partials;
     this.#helpers = helpers;
+    this.#runtimeOptions = runtimeOptions;
     this.#loadPartialsOnDemand();
   }
 
   render(template: Source, data: Data, scope: Scope): string {
-    const helpers = createHelpers(this.#handlebars, this.#helpers, scope);
-    helpers[LOAD_PARTIAL] = (call: HandlebarsCallOptions) => this.#loadPartial(scope, call);
+    const templateOf: TemplateOf = (source) =>
+      this.#compiler.compile(source, scope, (code) => this.#evaluate(code));
     try {
-      return this.#renderFile(scope, template, data, { helpers });
+      return this.#run(template, data, scope, templateOf);
     } catch (error) {
-      throw explainRenderError(error, scope);
+      throw explainRenderError(error, scope, () => this.#locate(error, template, data, scope));
     }
   }
 
@@ -71,20 +84,51 @@ class HandlebarsEngine implements Engine {
     const runtime = imports.module(runtimeFile);
     const helpers = importFunctions(this.#helpers, precompiler.usedNames, imports);
     const createTemplate = imports.runtime('handlebars');
-    return `${createTemplate}(${runtime}.default, ${specifications}, ${helpers}, urls)`;
+    const { decorators: _functions, ...plainOptions } = this.#runtimeOptions;
+    const parameters = [`${runtime}.default`, specifications, helpers, 'urls'];
+    return `${createTemplate}(${parameters.join(', ')}, ${JSON.stringify(plainOptions)})`;
   }
 
-  #renderFile(
+  #evaluate(code: string): Handlebars.TemplateDelegate {
+    const specification = evaluate<TemplateSpecification>(`return ${code}`);
+    return this.#handlebars.template(specification);
+  }
+
+  #run(template: Source, data: Data, scope: Scope, templateOf: TemplateOf, more = {}): string {
+    const renderFile = (source: Source, context: unknown, options?: object): string => {
+      const render = templateOf(source);
+      return scope.stack.within(source, () => render(context, options));
+    };
+    const helpers = createHelpers(this.#handlebars, this.#helpers, scope, this.#reportedCalls);
+    helpers[LOAD_PARTIAL] = (call: HandlebarsCallOptions) => {
+      const source = this.#findPartial(scope, call);
+      return source && renderFile.bind(undefined, source);
+    };
+    Object.assign(helpers, more);
+    return renderFile(template, data, { ...this.#runtimeOptions, helpers });
+  }
+
+  /** The tag at which a second render throws `error` again, if it does. */
+  #locate(
+    error: unknown,
+    template: Source,
+    data: Data,
     scope: Scope,
-    source: Source,
-    context: unknown,
-    options?: Handlebars.RuntimeOptions,
-  ): string {
-    const render = this.#compiler.compile(source, scope, (code) => {
-      const specification = evaluate<TemplateSpecification>(`return ${code}`);
-      return this.#handlebars.template(specification);
-    });
-    return scope.stack.within(source, () => render(context, options));
+  ): hbs.AST.SourceLocation | undefined {
+    const templates = new Map<Source, Handlebars.TemplateDelegate>();
+    const templateOf: TemplateOf = (source) =>
+      cached(templates, source, () => this.#evaluate(this.#compiler.compileWithPlaces(source)));
+    let location: hbs.AST.SourceLocation | undefined;
+    function notePlace({ loc }: HandlebarsCallOptions): void {
+      location = loc;
+    }
+
+    try {
+      this.#run(template, data, scope, templateOf, { [NOTE_PLACE]: notePlace });
+    } catch (repeated) {
+      if (messageOf(repeated) === messageOf(error)) return location;
+    }
+    return undefined;
   }
 
   #loadPartialsOnDemand(): void {
@@ -98,11 +142,11 @@ class HandlebarsEngine implements Engine {
     Object.assign(this.#handlebars, { VM: { ...sharedVm, resolvePartial } });
   }
 
-  #loadPartial(scope: Scope, call: HandlebarsCallOptions): Handlebars.TemplateDelegate | undefined {
+  #findPartial(scope: Scope, call: HandlebarsCallOptions): Source | undefined {
     const name = String(call.name);
     const hasFallback = !!call.fn;
     const source = this.#partials.find(name, scope.stack.current, scope, hasFallback);
-    if (source) return (context, options) => this.#renderFile(scope, source, context, options);
+    if (source) return source;
 
     if (scope.stack.current === scope.template) warnOfNearMiss(scope, name, this.#partials.rules);
     return undefined;
