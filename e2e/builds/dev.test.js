@@ -285,7 +285,7 @@ test("the first pages' URLs are printed at start", async () => {
 });
 
 test.each([
-  ['njk', '{% wait %}', '{% include "part.njk" %}'],
+  ['njk', '{% wait 1 %}', '{% include "part.njk" %}'],
   ['liquid', '{{ 1 | wait }}', '{% render "part" %}'],
   ['twig', '{{ 1 | wait }}', '{% include "part.twig" %}'],
 ])(
@@ -296,10 +296,12 @@ test.each([
     const tag = {
       tags: ['wait'],
       parse(parser, nodes) {
-        parser.advanceAfterBlockEnd(parser.nextToken().value);
-        return new nodes.CallExtensionAsync(this, 'run', new nodes.NodeList());
+        const { value } = parser.nextToken();
+        const parameters = parser.parseSignature(null, true);
+        parser.advanceAfterBlockEnd(value);
+        return new nodes.CallExtensionAsync(this, 'run', parameters);
       },
-      run: (_context, done) => wait().then((text) => done(null, text)),
+      run: (_context, _argument, done) => wait().then((text) => done(null, text)),
     };
     const filters = { wait };
     const engines = { nunjucks: { extensions: { tag } }, liquid: { filters }, twig: { filters } };
