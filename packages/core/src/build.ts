@@ -12,6 +12,8 @@ import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
 import type { RenderedPage } from './render/renderer.ts';
 import { PageTransformer, unfoundUrlWarnings } from './resolve/page-transforms.ts';
+import { type ResolvedPage, resolvePage } from './resolve/page.ts';
+import type { OpenPage } from './resolve/prepare-page.ts';
 import type { Resolver } from './resolve/resolver.ts';
 import { type ScriptUser, scriptUsersOf } from './resolve/script-users.ts';
 import type { Site } from './site.ts';
@@ -132,23 +134,48 @@ export class Build {
     transform?: EarlyHtmlTransform,
   ): Promise<Problem[]> {
     const failures: Problem[] = [];
+    const resolvedPages = new Map<SitePage, ResolvedPage>();
+    // A tracing render may call the user's code, which a later page's first render must not notice.
+    const pagesToTrace = new Map<SitePage, OpenPage>();
+
+    await this.#forEachPage(pages, failures, async (page) => {
+      const opened = await this.#openPage(page, transform);
+      if (opened.origins.needsTrace) pagesToTrace.set(page, opened);
+      else resolvedPages.set(page, await this.#resolvePage(page, opened));
+    });
+    await this.#forEachPage(pagesToTrace.keys(), failures, async (page) => {
+      resolvedPages.set(page, await this.#resolvePage(page, pagesToTrace.get(page)!));
+      pagesToTrace.delete(page);
+    });
+
+    for (const page of pages) {
+      const resolvedPage = resolvedPages.get(page);
+      if (resolvedPage) this.#pages.push({ page, resolvedPage });
+    }
+    return failures;
+  }
+
+  async #forEachPage(
+    pages: Iterable<SitePage>,
+    failures: Problem[],
+    work: (page: SitePage) => Promise<void>,
+  ): Promise<void> {
     let sliceEnd = 0;
     for (const page of pages) {
+      if (failures.length >= MAX_FAILED_PAGES) return;
       try {
-        await this.#collectPage(page, transform);
+        await work(page);
       } catch (error) {
         failures.push(toProblem(error, { file: page.file }));
-        if (failures.length === MAX_FAILED_PAGES) break;
       }
       if (performance.now() >= sliceEnd) {
         await yieldToHost();
         sliceEnd = performance.now() + RENDER_SLICE_MS;
       }
     }
-    return failures;
   }
 
-  async #collectPage(page: SitePage, transform?: EarlyHtmlTransform): Promise<void> {
+  async #openPage(page: SitePage, transform?: EarlyHtmlTransform): Promise<OpenPage> {
     const site = this.#site;
     const { computation, resolver } = this;
     const rendered = await this.#timer.measure('render', () => site.render(computation, page));
@@ -157,11 +184,17 @@ export class Build {
     let html = transformedHtml ?? rendered.htmlAfterHooks;
     if (transform) html = await transform(html, page, rendered);
 
-    const resolvedPage = await this.#timer.measure('scan and resolve', () =>
-      site.resolvePage(resolver, computation, page, rendered, html, transformedHtml),
+    return this.#timer.measure('scan and resolve', () =>
+      site.openPage(resolver, computation, page, rendered, html, transformedHtml),
     );
-    this.#pages.push({ page, resolvedPage });
-    site.release(page);
+  }
+
+  async #resolvePage(page: SitePage, opened: OpenPage): Promise<ResolvedPage> {
+    const resolvedPage = await this.#timer.measure('scan and resolve', () =>
+      resolvePage(this.resolver, this.computation, opened),
+    );
+    this.#site.release(page);
+    return resolvedPage;
   }
 
   /** A build may have no pages only if none were asked for, and it has other entries to build. */

@@ -6,7 +6,7 @@ import type { ResolvedOptions } from './options/resolve.ts';
 import { Project } from './project.ts';
 import { type RenderedPage, Renderer } from './render/renderer.ts';
 import { ImageTransformer } from './resolve/images.ts';
-import { type ResolvedPage, resolvePage } from './resolve/page.ts';
+import { type OpenPage, openPage } from './resolve/prepare-page.ts';
 import { Resolver } from './resolve/resolver.ts';
 import { Computation, type DependencyKind } from './tracking/computation.ts';
 
@@ -62,15 +62,15 @@ export class Site {
   }
 
   /** `html` is the rendered page as other plugins have left it. */
-  resolvePage(
+  openPage(
     resolver: Resolver,
     computation: Computation,
     page: SitePage,
     rendered: RenderedPage,
     html: string,
     transformedHtml?: string,
-  ): Promise<ResolvedPage> {
-    return resolvePage(resolver, computation, {
+  ): Promise<OpenPage> {
+    return openPage(resolver, computation, {
       rendered,
       html,
       transformedHtml,

@@ -7,7 +7,8 @@ import type { Data } from '../public.ts';
 import type { Engine } from '../render/engine.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { Scope } from '../render/scope.ts';
-import { type ResolvedPage, resolvePage } from '../resolve/page.ts';
+import { resolvePage, type ResolvedPage } from '../resolve/page.ts';
+import { openPage } from '../resolve/prepare-page.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { extension, relative } from '../utils/paths.ts';
@@ -109,11 +110,12 @@ async function stringModule(
   const { host } = resolver.project;
   const source = relative(host.root, path);
   const rendered = await renderer.renderFragment(computation, path, source, data);
-  const resolvedPage = await resolvePage(resolver, computation, {
+  const page = await openPage(resolver, computation, {
     rendered,
     html: rendered.html,
     assetCalls: renderer.assetCalls,
   });
+  const resolvedPage = await resolvePage(resolver, computation, page);
   await resolvedPage.ready;
   throwAll(resolvedPage.problems);
   resolvedPage.warnings.forEach(warn);

@@ -15,8 +15,8 @@ export interface TemplateSyntax {
 
 /** A page's own template needs no marks, as a path with no mark is looked up from there. */
 export function needsMarks({ template, settings }: Scope, source: Source): boolean {
-  const { isForScript, isLayout } = settings;
-  return source !== template || !!isForScript || !!isLayout;
+  if (settings.isForScript) return true;
+  return !!settings.playback && (source !== template || !!settings.isLayout);
 }
 
 /** The mark for a slot, whose offsets count from the start of the file. */

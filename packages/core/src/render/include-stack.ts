@@ -16,6 +16,8 @@ interface EnterOptions {
 
 /** The files that are being rendered. It stops endless includes, and places errors. */
 export class IncludeStack {
+  /** The id of each file that was entered as the templates ran, in order. */
+  readonly history: string[] = [];
   readonly #template: Source;
   readonly #sources: ReadonlyMap<string, Source>;
   readonly #root: string;
@@ -53,6 +55,7 @@ export class IncludeStack {
     }
 
     files.push(source);
+    if (!isStatic) this.history.push(source.id);
     return () => {
       files.splice(depth);
     };

@@ -1,7 +1,7 @@
 // A relative path starts from the file that holds it, but an engine returns one string for a page
-// and all its partials. So before a partial is compiled, each value that may be a reference gets a
-// mark that names its file and offsets, and the marks are taken out of the rendered HTML. A mark is
-// made of letters and digits, which no escaping or encoding changes.
+// and all its partials. So for a tracing render, and for a script, each value that may be a
+// reference gets a mark that names its file and offsets, and the marks are taken out of the
+// rendered HTML. A mark is made of letters and digits, which no escaping or encoding changes.
 import { type Source, SOURCE_ID_LENGTH } from '../load/source.ts';
 import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
 import { attributeOf, readMarkup, scriptType, type Tag } from '../markup/tags.ts';
@@ -13,8 +13,8 @@ import { mayHoldReference } from '../scan/rules.ts';
 /** The part of a template file that a value in the rendered HTML came from. */
 export interface Origin extends Span {
   source: Source;
-  /** A hook has changed the value since. */
-  isChanged?: boolean;
+  /** The value may have a query or a fragment that is not written here. */
+  isPathOnly?: boolean;
 }
 
 /** An attribute's value, or with no `attribute` an element's content, in a template. */
@@ -50,6 +50,10 @@ export function originOf(mark: string, sources: ReadonlyMap<string, Source>): Or
   if (!match) return undefined;
   const [, id = '', start = '', end = ''] = match;
   return toOrigin(sources, id, start, end);
+}
+
+export function hasMark(text: string): boolean {
+  return text.search(MARK) >= 0;
 }
 
 export function withoutMarks(text: string): string {

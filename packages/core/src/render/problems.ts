@@ -13,6 +13,7 @@ export function engineProblem(
   return toProblem(error, place ?? { file: scope.stack.current.file }, cleanReason);
 }
 
-export function warnFromRender({ project }: Scope, problem: Problem): void {
-  project.warn(problem);
+export function warnFromRender({ project, settings }: Scope, problem: Problem): void {
+  // A tracing render would only say again what the first one has said.
+  if (!settings.playback) project.warn(problem);
 }

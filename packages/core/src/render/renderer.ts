@@ -14,11 +14,13 @@ import type { Engine } from './engine.ts';
 import { withEnv } from './env.ts';
 import { layoutsOf } from './layouts.ts';
 import { loadEngine } from './load-engine.ts';
-import { takeMarks, type Origin } from './marks.ts';
+import { withoutMarks } from './marks.ts';
 import { PageData } from './page-data.ts';
 import { engineProblem } from './problems.ts';
 import { RenderLog } from './render-log.ts';
 import { Scope, type ScopeSettings } from './scope.ts';
+import type { Playback } from './tracing/tape.ts';
+import { createTracer, type RenderResult, type Tracer } from './tracing/trace.ts';
 
 /** A template's HTML, and where it came from. */
 export interface RenderedPage {
@@ -26,8 +28,8 @@ export interface RenderedPage {
   template: Source;
   /** Every file that took part, the template first. */
   sources: readonly Source[];
-  /** By offset in `html`: the values that a file other than the template wrote. */
-  origins: ReadonlyMap<number, Origin>;
+  /** Renders the page again with marks, to tell which file wrote each value. */
+  trace: Tracer;
   /** `html` after the `rendered` hooks. */
   htmlAfterHooks: string;
   /** For a page: the site's data and its own, as they were loaded. */
@@ -69,17 +71,6 @@ function templatesOf({ options }: Project, pages: readonly SitePage[], engine: s
   return [...files].filter((file) => options.extensions.get(extension(file)) === engine);
 }
 
-function toRenderedPage(markedHtml: string, { template, sources }: Scope): RenderedPage {
-  const { html, origins } = takeMarks(markedHtml, sources);
-  return {
-    html,
-    htmlAfterHooks: html,
-    origins,
-    template,
-    sources: [...sources.values()],
-  };
-}
-
 /** Turns templates into HTML, with their data and layouts. */
 export class Renderer {
   /** The calls of `asset()` in all renders, by the token that each returned. */
@@ -90,6 +81,7 @@ export class Renderer {
   readonly #log: RenderLog;
 
   #takeCompiledAhead: ScopeSettings['ahead'];
+  #hasTraced = false;
 
   constructor(project: Project, catalog: CatalogView) {
     this.#project = project;
@@ -166,19 +158,35 @@ export class Renderer {
     return { ...rendered, htmlAfterHooks, data: [this.#catalog.current.data, baseData, data] };
   }
 
-  /** Renders again whenever a template asked for something that had yet to be loaded. */
   async #render(request: RenderRequest): Promise<RenderedPage> {
+    const result = await this.#renderUntilComplete(request);
+    const { template, sources } = result.scope;
+    // A helper may print what it has kept from a tracing render.
+    const html = this.#hasTraced ? withoutMarks(result.html) : result.html;
+    const trace = createTracer({ ...result, html }, this.#renderAgain.bind(this, request));
+    return { html, htmlAfterHooks: html, template, sources: [...sources.values()], trace };
+  }
+
+  #renderAgain(request: RenderRequest, playback: Playback): Promise<RenderResult> {
+    this.#hasTraced = true;
+    // The thread that compiles ahead has moved on, or is closed.
+    const { ahead: _ahead, ...settings } = request.settings;
+    return this.#renderUntilComplete({ ...request, settings: { ...settings, playback } });
+  }
+
+  /** Renders again whenever a template asked for something that had yet to be loaded. */
+  async #renderUntilComplete(request: RenderRequest): Promise<RenderResult> {
     const { computation, file, settings } = request;
     while (true) {
       const scope = new Scope(this.#project, computation, file, settings);
-      let markedHtml = '';
+      let html = '';
       try {
-        markedHtml = await this.#renderWithLayouts(scope, request);
+        html = await this.#renderWithLayouts(scope, request);
       } catch (error) {
         // The template may have failed only for want of what is still loading.
         if (scope.pending.length === 0) throw error;
       }
-      if (scope.pending.length === 0) return toRenderedPage(markedHtml, scope);
+      if (scope.pending.length === 0) return { html, scope };
       await Promise.all(scope.pending);
     }
   }
@@ -198,7 +206,8 @@ export class Renderer {
         scope.content = html;
       }
       try {
-        html = await engine.render(source, withEnv(data, scope), scope);
+        const locals = withEnv(data, scope);
+        html = await scope.tape.withRandom(() => engine.render(source, locals, scope));
       } catch (error) {
         throw engineProblem(scope, error, { file: source.file });
       }

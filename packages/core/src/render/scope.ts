@@ -6,6 +6,7 @@ import type { AssetCall } from './asset-token.ts';
 import { IncludeStack } from './include-stack.ts';
 import { Isolation } from './isolate.ts';
 import type { Origin, ReferenceSlot } from './marks.ts';
+import { type Playback, Tape } from './tracing/tape.ts';
 
 export interface ScopeSettings {
   /** The template makes only this page, so what is compiled for it need not be kept. */
@@ -14,6 +15,8 @@ export interface ScopeSettings {
   isForScript?: boolean;
   /** The template wraps a page, rather than being one. */
   isLayout?: boolean;
+  /** Set for a tracing render: what it repeats of the first one. */
+  playback?: Playback;
   /** The page's template as a second thread has compiled it, if that is ready. */
   ahead?(source: Source, engine: ThreadedEngine, settings: object): string | undefined;
   /** By token. All pages share it, as a helper may keep a token that it got on an earlier one. */
@@ -27,6 +30,7 @@ export class Scope {
   readonly template: Source;
   readonly settings: ScopeSettings;
   readonly stack: IncludeStack;
+  readonly tape: Tape;
   readonly isolation = new Isolation();
   /** The files that took part, by id. */
   readonly sources = new Map<string, Source>();
@@ -43,6 +47,7 @@ export class Scope {
     this.project = project;
     this.computation = computation;
     this.settings = settings;
+    this.tape = new Tape(settings.playback);
     this.template = this.readSource(file);
     this.stack = new IncludeStack(this.template, this.sources, project.host.root);
   }

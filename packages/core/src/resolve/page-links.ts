@@ -89,15 +89,21 @@ export class PageLinks {
     });
   }
 
-  /** `page.url` has no base, so a link that a template computed to be a page's URL gets one. */
-  #outputForUrl({ computation, referrer }: ResolveRequest, path: string): string | undefined {
+  /** The page whose `page.url` is `path`, on a site whose base that URL lacks. */
+  outputAt(computation: Computation, path: string): string | undefined {
     if (this.#project.host.base === '/' || !path.startsWith('/')) return undefined;
+
     const filePath = path.endsWith('/') ? `${path}index.html` : path;
     const output = filePath.slice(1);
     const isPage = this.#catalog.read(computation, `has:${output}`, ({ byOutput }) => {
       return byOutput.has(output);
     });
-    if (!isPage || referrer.isLiteral()) return undefined;
-    return output;
+    return isPage ? output : undefined;
+  }
+
+  /** A link that a template computed to be a page's URL gets the base. */
+  #outputForUrl({ computation, referrer }: ResolveRequest, path: string): string | undefined {
+    const output = this.outputAt(computation, path);
+    return output === undefined || referrer.isLiteral() ? undefined : output;
   }
 }

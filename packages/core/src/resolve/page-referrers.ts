@@ -5,41 +5,13 @@ import { decodePercents } from '../markup/urls.ts';
 import type { Origin } from '../render/marks.ts';
 import type { RenderedPage } from '../render/renderer.ts';
 import type { Reference } from '../scan/references.ts';
-import { offsetOf, type ValueLocation } from './origins.ts';
+import { containsLiteral } from './origins/literals.ts';
+import { offsetOf, type Origins, type ValueLocation } from './origins/values.ts';
 
-const PATH_CHARACTER = /[\w/.-]/;
 /** `img/`, `../img/` or `img/icons/`: the first one or two segments of a path. */
 const LEADING_FOLDERS = /^[^/]*\/(?:[^/]+\/)?/;
 const QUERY_AND_HASH = /[?#].*/s;
 const MAX_PREFIX_LENGTH = 200;
-
-// These are tested on the text that comes before a URL in a template.
-const LOOKBEHIND_LENGTH = 300;
-const OPENS_CSS_URL_OR_MARKDOWN_LINK = /(?:url\(\s*["']?|\]\(<?)$/i;
-const OPENS_URL_ATTRIBUTE = /(?:src|href|srcset|poster|data|content)\s*=\s*["'`]?\s*$/i;
-const INSIDE_TEMPLATE_TAG = /\{[{%][^}]*$/m;
-const INSIDE_PUG_MIXIN_CALL = /^\s*\+[^\n]*(?![^])/m;
-
-function isLiteralAt(body: string, start: number, end: number): boolean {
-  const isPartOfLongerPath = PATH_CHARACTER.test(body[end] ?? '');
-  if (isPartOfLongerPath) return false;
-
-  const before = body.slice(Math.max(0, start - LOOKBEHIND_LENGTH), start);
-  if (OPENS_CSS_URL_OR_MARKDOWN_LINK.test(before)) return true;
-  if (!OPENS_URL_ATTRIBUTE.test(before)) return false;
-  // `src="…"` is a named argument inside {{ }} or {% %}, or in the call of a Pug mixin.
-  return !INSIDE_TEMPLATE_TAG.test(before) && !INSIDE_PUG_MIXIN_CALL.test(before);
-}
-
-/** Whether an HTML, Pug or Markdown template writes `url` straight into an attribute or `url()`. */
-function containsLiteral({ body }: Source, url: string): boolean {
-  let offset = body.indexOf(url);
-  while (offset >= 0) {
-    if (isLiteralAt(body, offset, offset + url.length)) return true;
-    offset = body.indexOf(url, offset + 1);
-  }
-  return false;
-}
 
 /** Whether a template's `code` writes out the folder of `url`, and so computes only the name. */
 function containsFolderOf(code: string, url: string): boolean {
@@ -59,12 +31,12 @@ function placeOfLongestPrefix(url: string, sources: readonly Source[]): Place | 
 /** Works out which template wrote each reference of one page. */
 export class PageReferrers {
   readonly #rendered: RenderedPage;
-  readonly #origins: RenderedPage['origins'];
+  readonly #origins: Origins;
   readonly #html: string;
   /** Where the search for each URL goes on, so that each repeat gets its own line in an error. */
   readonly #searchOffsets = new Map<string, number>();
 
-  constructor(rendered: RenderedPage, origins: RenderedPage['origins'], html: string) {
+  constructor(rendered: RenderedPage, origins: Origins, html: string) {
     this.#rendered = rendered;
     this.#origins = origins;
     this.#html = html;
@@ -103,8 +75,7 @@ export class PageReferrers {
     if (origin) {
       const code = origin.source.text.slice(origin.start, origin.end);
       const spellings = this.#spellingsOf(reference);
-      // A hook may have added a query to the path that is written there.
-      if (origin.isChanged) spellings.push(reference.url.replace(QUERY_AND_HASH, ''));
+      if (origin.isPathOnly) spellings.push(reference.url.replace(QUERY_AND_HASH, ''));
       const literal = spellings.find((spelling) => code.includes(spelling));
       if (literal) return this.forLiteral(literal, origin);
 

@@ -15,7 +15,7 @@ import type { PlainStyle } from '../scan/references.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
-import { offsetOf, type ScannedPage, shiftOffsets } from './origins.ts';
+import { offsetOf, type Origins, type ScannedPage, shiftOffsets } from './origins/values.ts';
 import { inTemplate } from './plugin-problems.ts';
 import type { Resolver } from './resolver.ts';
 
@@ -24,7 +24,7 @@ export type AddedUrls = ReadonlyMap<number, ReadonlySet<string>>;
 
 export interface StyledPage {
   html: string;
-  origins: RenderedPage['origins'];
+  origins: Origins;
   addedUrls: AddedUrls;
   warnings: Problem[];
 }
@@ -117,7 +117,8 @@ async function transformOnce(
 /** Takes each plain `style` element, and each `style` attribute with a URL, through the plugins. */
 export async function transformStyles(
   context: StyleContext,
-  { markup, scan, origins }: ScannedPage,
+  { markup, scan }: ScannedPage,
+  origins: Origins,
 ): Promise<StyledPage> {
   const pageOrigin = { source: context.rendered.template, start: 0, end: 0 };
   const edits: Edit[] = [];

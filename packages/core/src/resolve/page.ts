@@ -1,11 +1,9 @@
 import { type Problem, toProblem } from '../errors/problem.ts';
-import type { SitePage } from '../find/pages.ts';
 import type { Referrer } from '../lookup/referrer.ts';
 import { importMapsOf } from '../markup/import-maps.ts';
 import { type Markup, relsOf, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
-import type { RenderedPage } from '../render/renderer.ts';
 import {
   IGNORE_ATTRIBUTES,
   type InlineBlock,
@@ -15,18 +13,18 @@ import {
 import { isCodeRole } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
-import {
-  type AssetCallsByToken,
-  expandToken,
-  findAssetCall,
-  findLooseTokens,
-} from './asset-tokens.ts';
+import { expandToken, findAssetCall, findLooseTokens } from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
 import { checkImportMapOrder } from './late-import-map.ts';
-import { offsetOf } from './origins.ts';
+import { offsetOf } from './origins/values.ts';
 import { PageReferrers } from './page-referrers.ts';
-import { type PreparedPage, preparePage } from './prepare-page.ts';
+import {
+  type OpenPage,
+  type PageToResolve,
+  type PreparedPage,
+  preparePage,
+} from './prepare-page.ts';
 import type { ResolveRequest } from './request.ts';
 import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
@@ -52,16 +50,6 @@ export interface ResolvedPage {
   unfoundUrls: { url: string; warning: Problem }[];
   /** Resolves when the page's assets are resolved, which goes on while the next pages render. */
   ready: Promise<unknown>;
-}
-
-export interface PageToResolve {
-  rendered: RenderedPage;
-  /** The rendered page, after the hooks have run. */
-  html: string;
-  /** The page as `transform` hooks left it, if they changed it. */
-  transformedHtml?: string | undefined;
-  page?: SitePage | undefined;
-  assetCalls: AssetCallsByToken;
 }
 
 /** Razor's `@expression` and `~/path`, which the server resolves. */
@@ -277,14 +265,14 @@ class PageResolver {
 }
 
 /**
- * Scans a page and resolves all that it refers to. Problems are gathered rather than thrown, so
+ * Resolves all that a page refers to. Problems are gathered rather than thrown, so
  * that one build reports them all.
  */
 export async function resolvePage(
   resolver: Resolver,
   computation: Computation,
-  input: PageToResolve,
+  page: OpenPage,
 ): Promise<ResolvedPage> {
-  const prepared = await preparePage(resolver, computation, input);
-  return new PageResolver(resolver, computation, input, prepared).resolve();
+  const prepared = await preparePage(resolver, computation, page);
+  return new PageResolver(resolver, computation, page.input, prepared).resolve();
 }

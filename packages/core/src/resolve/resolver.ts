@@ -54,7 +54,7 @@ export class Resolver {
   readonly bundler: Bundler;
   readonly images: ImageTransformer;
   readonly cache: ResolveCache;
-  readonly #links: PageLinks;
+  readonly links: PageLinks;
   readonly #lookup: Lookup;
 
   constructor(project: Project, catalog: CatalogView, images: ImageTransformer, bundler: Bundler) {
@@ -62,7 +62,7 @@ export class Resolver {
     this.bundler = bundler;
     this.images = images;
     this.cache = new ResolveCache(project, (request) => this.resolve(request));
-    this.#links = new PageLinks(project, catalog);
+    this.links = new PageLinks(project, catalog);
     this.#lookup = new Lookup(project, bundler);
   }
 
@@ -83,7 +83,7 @@ export class Resolver {
     const request = withInferredRole(originalRequest, path);
     const onDisk = this.#lookup.onDisk(computation, path, referrer);
     if (request.role === 'link') {
-      const page = this.#links.pageFor(request, path, onDisk);
+      const page = this.links.pageFor(request, path, onDisk);
       if (page) return { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
     }
     if (isCodeRole(originalRequest.role)) {

@@ -5,6 +5,7 @@ import {
   moveImportMapsFirst,
   OutputGraph,
   PageContext,
+  resolvePage,
   type Resolver,
   rewritePage,
   runHooks,
@@ -83,7 +84,8 @@ export class DevRenderer {
 
     const stopResolveTimer = timer.start('scan and resolve');
     const withEnv = this.#replaceEnv(html, rendered);
-    const resolved = await site.resolvePage(this.#resolver, computation, page, rendered, withEnv);
+    const opened = await site.openPage(this.#resolver, computation, page, rendered, withEnv);
+    const resolved = await resolvePage(this.#resolver, computation, opened);
     await resolved.ready;
     const urlWarnings = resolved.unfoundUrls.map(({ warning }) => warning);
     site.warn([...resolved.warnings, ...urlWarnings], loggedWarnings);

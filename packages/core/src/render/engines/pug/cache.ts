@@ -64,9 +64,9 @@ export class PugCache {
     return code;
   }
 
-  /** A file compiles to different code as a layout, as it has marks then. */
+  /** In a tracing render a file's includes have marks, and as a layout it has them too. */
   #cacheFileOf(template: Source, scope: Scope): string {
-    const role = needsMarks(scope, template) ? 'layout' : 'page';
+    const role = [!!scope.settings.playback, needsMarks(scope, template)].join();
     const name = digest(`${role}${template.file}`);
     return join(this.#project.cacheFolder, 'pug', name);
   }

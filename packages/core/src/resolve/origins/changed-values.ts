@@ -1,13 +1,6 @@
 // A hook that changes a value, say by replacing a word in a script, must not cut it off from the
 // file that wrote it. So the values that are gone are paired with new ones that are much alike.
-
-/** An attribute's value or an element's content. */
-export interface PageValue {
-  offset: number;
-  text: string;
-  /** The names of its tag and its attribute. */
-  slot: string;
-}
+import type { PageValue } from './values.ts';
 
 const WORD = /[\p{L}\p{N}_]+/gu;
 /** The share of the shorter value's words that the other must have too. */

@@ -1,0 +1,150 @@
+// Which file wrote a path, where several have a file of that name. Each picture has its own width.
+import { describe, expect, test } from 'vitest';
+import { build, failure } from '../support/hosts.js';
+import { elementsOf, png } from '../support/site.js';
+
+const IMG = '<img src="./a.png">';
+const PICTURES = {
+  'src/pages/a.png': png(1),
+  'src/partials/two/a.png': png(2),
+  'src/partials/three/a.png': png(3),
+};
+
+const siteOf = (type, page, more) => ({
+  ...PICTURES,
+  [`src/pages/index.${type}`]: page,
+  [`src/partials/two/card.${type}`]: IMG,
+  [`src/partials/three/card.${type}`]: IMG,
+  ...more,
+});
+const withHelpers = (helpers) => ({ engines: { handlebars: { helpers } } });
+
+function counter() {
+  let count = 0;
+  return () => ++count;
+}
+
+describe('a page with no namesakes', () => {
+  test('is rendered once', async () => {
+    const next = counter();
+    const files = {
+      'src/pages/index.hbs': '{{next}}{{> top}}<img src="./b.png">',
+      'src/pages/b.png': png(1),
+      'src/partials/top.hbs': `${IMG}<a href="../pages/index.hbs"></a><script type="module">import './m.js'</script>`,
+      'src/partials/a.png': png(2),
+      'src/partials/m.js': 'self.ran = 1;',
+    };
+    const site = await build('rollup', { files, options: withHelpers({ next }) });
+    expect(site.widths()).toEqual([2, 1]);
+    expect(next()).toBe(2);
+  });
+
+  test("does not find a partial's picture for a path of its own", async () => {
+    const files = siteOf('hbs', `{{> two/card}}\n${IMG}`);
+    delete files['src/pages/a.png'];
+    expect(await failure('rollup', { files })).toMatch(/index\.hbs:2:11: Cannot find/);
+  });
+});
+
+describe('a second render', () => {
+  test('does not change what a counting helper gives this page or a later one', async () => {
+    const page = `[{{next}} {{#block-next}}{{/block-next}}]{{> two/card}}${IMG}`;
+    const files = siteOf('hbs', page, { 'src/pages/later.hbs': page });
+    const next = counter();
+    const options = withHelpers({ next, 'block-next': next });
+    const site = await build('rollup', { files, options });
+    expect(site.read()).toContain('[1 2]');
+    expect(site.read('later.html')).toContain('[3 4]');
+    expect(site.widths('later.html')).toEqual([2, 1]);
+  });
+
+  test('includes the partials that a counting helper chose in the first', async () => {
+    const next = counter();
+    const pick = () => (next() % 2 ? 'two/card' : 'three/card');
+    const files = siteOf('hbs', '{{> (pick)}}{{> (pick)}}{{> (pick)}}');
+    const site = await build('rollup', { files, options: withHelpers({ pick }) });
+    expect(site.widths()).toEqual([2, 3, 2]);
+  });
+
+  test('draws the random numbers of the first', async () => {
+    const page = `- const picks = Array.from({ length: 30 }, () => Math.random() < 0.5 ? 2 : 3)
+each pick in picks
+  if pick === 2
+    include ../partials/two/card
+  else
+    include ../partials/three/card
+- seen(picks)`;
+    const drawn = [];
+    const options = { data: { seen: (picks) => drawn.push([...picks]) } };
+    const { random } = Math;
+    const site = await build('rollup', { files: siteOf('pug', page), options });
+    expect(site.widths()).toEqual(drawn[0]);
+    expect(Math.random).toBe(random);
+  });
+
+  test('follows pieces that a filter has sorted', async () => {
+    const capture = (name) => `{% set ${name} %}{% include "${name}/card.njk" %}{% endset %}`;
+    const sorted = "{{ [two | string, three | string] | sort(REVERSE) | join('') | safe }}";
+    const page = (reverse) =>
+      capture('two') + capture('three') + sorted.replace('REVERSE', reverse);
+    const files = siteOf('njk', page(false), {
+      'src/pages/back.njk': page(true),
+      'src/partials/two/card.njk': `${IMG}b`,
+      'src/partials/three/card.njk': `${IMG}a`,
+    });
+    const site = await build('rollup', { files });
+    expect([site.widths(), site.widths('back.html')]).toEqual([
+      [3, 2],
+      [2, 3],
+    ]);
+  });
+
+  test('that takes another way is an error that names both files', async () => {
+    const page = "<%- include(next() % 2 ? 'two/card' : 'three/card') %>";
+    const options = { data: { next: counter() } };
+    expect(await failure('rollup', { files: siteOf('ejs', page), options })).toMatch(
+      /card\.ejs:1:11: "\.\/a\.png" could be src\/pages\/a\.png or src\/partials\/two\/a\.png/,
+    );
+  });
+
+  test('that a caching helper blinds gets a warning', async () => {
+    let kept;
+    const once = (options) => (kept ??= options.fn({}));
+    const files = siteOf('hbs', '{{> two/card}}', {
+      'src/partials/two/card.hbs': `{{#once}}${IMG}{{/once}}`,
+    });
+    const site = await build('rollup', { files, options: withHelpers({ once }) });
+    expect(site.widths()).toEqual([2]);
+    expect(site.warnings).toEqual([expect.stringContaining('A helper hides which file')]);
+  });
+
+  test("tells one folder's inline module from another's", async () => {
+    const script = `<script type="module">import './m.js'</script>`;
+    const files = siteOf('hbs', '{{> three/card}}{{> two/card}}', {
+      'src/partials/two/card.hbs': script,
+      'src/partials/two/m.js': 'self.word = "second";',
+      'src/partials/three/card.hbs': script,
+      'src/partials/three/m.js': 'self.word = "third";',
+    });
+    const site = await build('rollup', { files });
+    const codes = elementsOf(site.read(), 'script').map(({ text }) => /second|third/.exec(text)[0]);
+    expect(codes).toEqual(['third', 'second']);
+  });
+});
+
+describe('a hook', () => {
+  const page = `<header>The first picture: {{> two/card}} and more words</header><main>${IMG}</main>`;
+  const buildWith = (rendered) =>
+    build('rollup', { files: siteOf('hbs', page), options: { hooks: { rendered } } });
+
+  test('that removes one namesake leaves the other its own file', async () => {
+    const site = await buildWith((html) => html.replace(IMG, ''));
+    expect(site.widths()).toEqual([1]);
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('that copies namesakes gets a warning', async () => {
+    const site = await buildWith((html) => html.replaceAll(IMG, '$&<b>$&</b>'));
+    expect(site.warnings.join()).toContain('A hook has removed or copied such tags');
+  });
+});
