@@ -105,7 +105,7 @@ class UrlTableBuilder {
   }
 
   async addCalls(source: Source): Promise<void> {
-    for (const call of pathsInCalls(source)) {
+    for (const call of pathsInCalls(this.#scope, source)) {
       const dataFile = call.isRequire && this.#findDataFile(call);
       if (dataFile) {
         const expression = await requireExpression(this.#scope, dataFile, this.#code);

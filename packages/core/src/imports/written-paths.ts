@@ -3,6 +3,7 @@
 import { isDataFile } from '../load/modules.ts';
 import type { Source } from '../load/source.ts';
 import { decodeEntities } from '../markup/tags.ts';
+import { callsIn } from '../render/calls.ts';
 import type { Origin, ReferenceSlot } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
 import type { ResolveRequest } from '../resolve/request.ts';
@@ -19,10 +20,6 @@ export interface WrittenPath {
   offset: number;
 }
 
-/** `asset('path')`, or `asset 'path'` as in Handlebars. Captures the name, quote and path. */
-const CALL_WITH_PATH = /\b(asset|require)(?:\s*\(\s*|\s+)(["'`])([^"'`$\n]+)\2/g;
-const ENDS_WITH_CALL_START = /\b(?:asset|require)\W{1,3}$/;
-const MAX_CALL_START_LENGTH = 10;
 /** A string with a file extension, and perhaps a query. Captures the quote and the path. */
 const QUOTED_PATH = /(["'`])([^"'`\s<>{}$]+\.\w{2,5}(?:[?#][^"'`\s]*)?)\1/g;
 /** A path with a slash and a file extension, and perhaps a query. */
@@ -66,10 +63,12 @@ export function pathsInSlot(slot: ReferenceSlot & Origin): { paths: string[]; us
 }
 
 /** The paths that a file gives to `asset()` and `require()` as plain strings. */
-export function* pathsInCalls(source: Source): Generator<WrittenPath & { isRequire: boolean }> {
-  for (const match of source.text.matchAll(CALL_WITH_PATH)) {
-    const [, name, , path = ''] = match;
-    yield { path, source, offset: match.index, isRequire: name === 'require' };
+export function* pathsInCalls(
+  scope: Scope,
+  source: Source,
+): Generator<WrittenPath & { isRequire: boolean }> {
+  for (const { name, path, start } of callsIn(scope, source)) {
+    if (path) yield { path, source, offset: start, isRequire: name === 'require' };
   }
 }
 
@@ -86,10 +85,8 @@ function isInMarkedSlot({ markedSlots }: Scope, source: Source, quoteOffset: num
   );
 }
 
-function isCallArgument(source: Source, quoteOffset: number): boolean {
-  const start = Math.max(0, quoteOffset - MAX_CALL_START_LENGTH);
-  const textBefore = source.text.slice(start, quoteOffset);
-  return ENDS_WITH_CALL_START.test(textBefore);
+function quoteOffsetOf({ path, source, offset }: WrittenPath): number {
+  return source.text.indexOf(path, offset) - 1;
 }
 
 /**
@@ -97,11 +94,14 @@ function isCallArgument(source: Source, quoteOffset: number): boolean {
  * string where it is written, so any string that looks like the name of a file counts.
  */
 export function* pathsInStrings(scope: Scope, source: Source): Generator<WrittenPath> {
+  const calls = [...pathsInCalls(scope, source)];
+  const callOffsets = new Set(calls.map(quoteOffsetOf));
   for (const match of source.text.matchAll(QUOTED_PATH)) {
     const [, , path = ''] = match;
     const offset = match.index;
     if (isTemplateOrCode(scope, path)) continue;
-    if (isInMarkedSlot(scope, source, offset) || isCallArgument(source, offset)) continue;
+    if (isInMarkedSlot(scope, source, offset)) continue;
+    if (callOffsets.has(offset)) continue;
     yield { path, source, offset };
   }
 }

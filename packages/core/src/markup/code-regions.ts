@@ -1,14 +1,5 @@
 import { isHtmlFile, isRazorFile } from '../utils/file-types.ts';
-import { escapeRegExp } from '../utils/regexp.ts';
 import { applyEdits, type Span } from './edits.ts';
-
-export type Delimiters = readonly (readonly [open: string, close: string])[];
-
-export const CURLY_TAGS: Delimiters = [
-  ['{{', '}}'],
-  ['{%', '%}'],
-  ['{#', '#}'],
-];
 
 const SERVER_CLOSERS: Record<string, string> = {
   '<%': '%>',
@@ -40,21 +31,6 @@ const UNCLOSED = -1;
  * nothing in the rest of the text closes it, or `start` if this opener is only text.
  */
 type FindCodeEnd = (text: string, start: number, opener: string) => number;
-
-/**
- * The regions of a template that are the engine's code. In `delimiters`, an opener must come before
- * any shorter one that it starts with.
- */
-export function findTemplateCode(text: string, delimiters: Delimiters): Span[] {
-  if (delimiters.length === 0) return [];
-
-  const closers = new Map(delimiters);
-  const escapedOpeners = [...closers.keys()].map(escapeRegExp);
-  const openerPattern = new RegExp(escapedOpeners.join('|'), 'g');
-  return findRegions(text, openerPattern, (_text, start, opener) =>
-    endOfCloser(text, start, closers.get(opener)!),
-  );
-}
 
 /** The regions of a page that a server or a client-side library will run. */
 export function findServerCode(text: string, outputFile: string): Span[] {

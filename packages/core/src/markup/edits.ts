@@ -42,3 +42,14 @@ function compareEdits(a: Edit, b: Edit): number {
 function isInsertion({ start, end }: Edit): boolean {
   return start === end;
 }
+
+/** Makes one span of each run of spans that touch. */
+export function joinAdjacent(spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const { start, end } of spans) {
+    const last = joined.at(-1);
+    if (last?.end === start) last.end = end;
+    else joined.push({ start, end });
+  }
+  return joined;
+}

@@ -1,16 +1,18 @@
 // Prepares the text of a template for its engine, so that each path can be traced to its file.
 import type { Source } from '../load/source.ts';
-import { type Delimiters, findTemplateCode } from '../markup/code-regions.ts';
 import { applyEdits, type Edit, type Span } from '../markup/edits.ts';
-import { callEdits, type CallWriter } from './calls.ts';
+import { type Call, callEdits, mayHaveCalls, PATH_FUNCTIONS, recordCall } from './calls.ts';
 import { findReferenceSlots, insertMarks, markOf, type ReferenceSlot } from './marks.ts';
 import type { Scope } from './scope.ts';
 
-/** How an engine writes its code. */
+/** How an engine writes its code. The answers come from the engine's own lexer. */
 export interface TemplateSyntax {
-  delimiters: Delimiters;
-  /** Given when `asset()` is called as in JavaScript. */
-  writeCall?: CallWriter;
+  /** The parts of a template that are not printed as they stand, in order. */
+  findCode(text: string): Span[];
+  /** The calls of the functions `names`. Needed for JavaScript, and for imported templates. */
+  findCalls?(text: string, names: readonly string[]): Call[];
+  /** JavaScript does not tell a function where it is called, so the calls are rewritten. */
+  isJavaScript?: boolean;
 }
 
 /** A page's own template needs no marks, as a path with no mark is looked up from there. */
@@ -26,30 +28,45 @@ export function markSlot(scope: Scope, source: Source, slot: ReferenceSlot): str
   return markOf(markedSlot);
 }
 
-function assetCallEdits(source: Source, codeSpans: readonly Span[], writeCall: CallWriter): Edit[] {
-  function writeMarkedCall(name: string, offsetInBody: number): string {
-    const offset = source.bodyOffset + offsetInBody;
-    const mark = markOf({ source, start: offset, end: offset });
-    return writeCall(name, mark);
+function withoutFailure<T>(find: () => T[]): T[] {
+  try {
+    return find();
+  } catch {
+    // The engine is about to read the same text, and says best what is wrong with it.
+    return [];
   }
-  return codeSpans.flatMap(({ start, end }) => {
-    const code = source.body.slice(start, end);
-    return callEdits(code, start, ['asset'], writeMarkedCall);
+}
+
+/** Edits that tell each call where it is. `toOffset` gives the call's offset in the file. */
+export function bindCalls(
+  scope: Scope,
+  source: Source,
+  calls: readonly Call[],
+  toOffset: (call: Call) => number,
+  isUrl = false,
+): Edit[] {
+  return calls.flatMap((call) => {
+    const start = toOffset(call);
+    if (scope.settings.isForScript) recordCall(scope, source, { ...call, start });
+    return callEdits(call, markOf({ source, start, end: start }), isUrl);
   });
+}
+
+function editsForCalls(scope: Scope, source: Source, syntax: TemplateSyntax): Edit[] {
+  const { body, bodyOffset } = source;
+  const needsCalls = syntax.isJavaScript || scope.settings.isForScript;
+  if (!needsCalls || !mayHaveCalls(body)) return [];
+  const calls = withoutFailure(() => syntax.findCalls?.(body, PATH_FUNCTIONS) ?? []);
+  return bindCalls(scope, source, calls, (call) => bodyOffset + call.start);
 }
 
 /** A template's body, with a mark at each reference and in each call of `asset()`. */
 export function annotateBody(scope: Scope, source: Source, syntax: TemplateSyntax): string {
-  const { delimiters, writeCall } = syntax;
-  const isMarked = needsMarks(scope, source);
   const { body, bodyOffset } = source;
-  const mayHaveCalls = writeCall && body.includes('asset');
-  if (!mayHaveCalls && !isMarked) return body;
+  const edits = editsForCalls(scope, source, syntax);
+  if (!needsMarks(scope, source)) return applyEdits(body, edits);
 
-  const codeSpans = findTemplateCode(body, delimiters);
-  const edits = mayHaveCalls ? assetCallEdits(source, codeSpans, writeCall) : [];
-  if (!isMarked) return applyEdits(body, edits);
-
+  const codeSpans = withoutFailure(() => syntax.findCode(body));
   function markForSlotInBody(slot: ReferenceSlot): string {
     const start = bodyOffset + slot.start;
     const end = bodyOffset + slot.end;

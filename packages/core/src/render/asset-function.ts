@@ -1,8 +1,8 @@
 import { placeOf, Problem } from '../errors/problem.ts';
+import type { Source } from '../load/source.ts';
 import { tokenFor } from './asset-token.ts';
-import { type Bindable, createBindable, createBinder, type FunctionWithOrigin } from './binder.ts';
-import { BINDER } from './calls.ts';
-import { type Origin, originOf, withoutMarks } from './marks.ts';
+import { type Bindable, createBindable, type FunctionWithOrigin } from './binder.ts';
+import { markOf, type Origin, originOf, withoutMarks } from './marks.ts';
 import type { Scope } from './scope.ts';
 
 /** Records a call of `asset()`, and gives the token that stands for its URL. */
@@ -24,15 +24,25 @@ export function originOfCall({ sources, stack }: Scope, mark: string): Origin {
   return originOf(mark, sources) ?? { source: stack.current, start: 0, end: 0 };
 }
 
-/** Makes a function for templates that is told by the binder which file calls it. */
-export function bindable(scope: Scope, run: FunctionWithOrigin): Bindable {
-  return createBindable(run, () => originOfCall(scope, ''));
+/** The mark for a call of which an engine knows the line. Marks move columns, but not lines. */
+export function markOfCallOnLine(source: Source, line: number): string {
+  const { body, bodyOffset } = source;
+  let lineStart = 0;
+  for (let passed = 1; passed < line; passed++) lineStart = body.indexOf('\n', lineStart) + 1;
+  const [lineText = ''] = body.slice(lineStart).split('\n', 1);
+  const start = bodyOffset + lineStart + Math.max(0, lineText.indexOf('asset'));
+  return markOf({ source, start, end: start });
 }
 
-/** `asset` and the binder, for an engine whose templates can call functions. */
+/** Makes a function for templates that is told which file calls it. */
+export function bindable(scope: Scope, run: FunctionWithOrigin): Bindable {
+  return createBindable(({ mark, isUrl }, path) => {
+    const origin = originOfCall(scope, mark);
+    return isUrl ? callAsset(scope, origin, path) : run(origin, path);
+  });
+}
+
+/** The functions for an engine whose templates can call functions. */
 export function templateFunctions(scope: Scope): Record<string, unknown> {
-  return {
-    asset: bindable(scope, (origin, path) => callAsset(scope, origin, path)),
-    [BINDER]: createBinder((mark) => originOfCall(scope, mark)),
-  };
+  return { asset: bindable(scope, (origin, path) => callAsset(scope, origin, path)) };
 }

@@ -1,24 +1,34 @@
-// `asset()` and `require()` look a path up from the file that calls them. So a call in a template
-// is rewritten to pass its mark to the binder first: `binder(mark, asset)(path)`.
+// `asset()` and `require()` look a path up from the file that calls them. So a call hands them its
+// place before the path. The function itself makes that argument, and a user's own function of the
+// same name therefore gets none.
+import { BINDER } from '../runtime/index.ts';
 import type { Origin } from './marks.ts';
 
 export type FunctionWithOrigin = (origin: Origin, path: unknown) => unknown;
 
-/** A function for templates. The binder uses its `at` to tell it where it is called from. */
-export type Bindable = ((path: unknown) => unknown) & { at?: FunctionWithOrigin };
+/** A function for templates. Its binder gives the arguments to put before those of a call. */
+export type Bindable = ((...parameters: unknown[]) => unknown) & {
+  [BINDER]?: (mark: string, isUrl?: boolean) => unknown[];
+};
 
-type Binder = (mark: string, callee?: Bindable) => unknown;
+export class CallSite {
+  /** Empty for a call that did not say where it is. */
+  readonly mark: string;
+  /** The call stands where even `require()` means the file's URL. */
+  readonly isUrl: boolean;
 
-/** `getDefaultOrigin` serves the calls that do not go through the binder. */
-export function createBindable(run: FunctionWithOrigin, getDefaultOrigin: () => Origin): Bindable {
-  const runUnbound = (path: unknown): unknown => run(getDefaultOrigin(), path);
-  return Object.assign(runUnbound, { at: run });
+  constructor(mark: string, isUrl = false) {
+    this.mark = mark;
+    this.isUrl = isUrl;
+  }
 }
 
-export function createBinder(originOf: (mark: string) => Origin): Binder {
-  return (mark, callee) => {
-    // The template may have a function of its own under the name of one of the plugin's.
-    const boundCallee = callee?.at?.bind(undefined, originOf(mark));
-    return boundCallee ?? callee;
-  };
+export function createBindable(run: (site: CallSite, ...rest: unknown[]) => unknown): Bindable {
+  function asset(...parameters: unknown[]): unknown {
+    const [first, ...rest] = parameters;
+    if (first instanceof CallSite) return run(first, ...rest);
+    return run(new CallSite(''), ...parameters);
+  }
+  const binder = (mark: string, isUrl?: boolean): unknown[] => [new CallSite(mark, isUrl)];
+  return Object.defineProperty(asset, BINDER, { value: binder });
 }

@@ -1,48 +1,50 @@
 // Helps the engines that embed JavaScript: rewrites calls of `asset()` and `require()` so that they
 // know which file they are in, and turns a template's data into variables.
-import type { Edit } from '../markup/edits.ts';
+import type { Source } from '../load/source.ts';
+import { type Edit, insertAt, type Span } from '../markup/edits.ts';
+import { BINDER } from '../runtime/index.ts';
+import type { Scope } from './scope.ts';
+
+/** The functions that need to know which file calls them. */
+export const PATH_FUNCTIONS = ['asset', 'require'];
+
+export interface Call {
+  name: string;
+  start: number;
+  /** The first argument, if it is one plain string. */
+  path?: string | undefined;
+  /** The code that names the function, and what is between the parentheses. */
+  javaScript?: { callee: string; list: Span };
+}
+
+const recordedCalls = new WeakMap<Scope, (Call & { source: Source })[]>();
+
+/** Keeps a call in an imported template, whose path has to be bundled. */
+export function recordCall(scope: Scope, source: Source, call: Call): void {
+  const calls = recordedCalls.get(scope) ?? [];
+  calls.push({ ...call, source });
+  recordedCalls.set(scope, calls);
+}
+
+export function callsIn(scope: Scope, source: Source): Call[] {
+  const calls = recordedCalls.get(scope) ?? [];
+  return calls.filter((call) => call.source.id === source.id);
+}
+
+/** False for most files, which then need not be lexed. */
+export function mayHaveCalls(text: string): boolean {
+  return PATH_FUNCTIONS.some((name) => text.includes(name));
+}
 
 /**
- * The name of the binder, a function that every template can call. Given a mark and `asset` or
- * `require`, it returns a version of that function for the file that the mark names.
+ * Spreads the result of the function's binder before a call's arguments. Any other function has no
+ * binder, and gets an empty spread. There is no space or `]`, at which Tempura ends an argument.
  */
-export const BINDER = 'pagewrightAt';
-
-const STRING_LITERAL = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/;
-/** Rules out the end of a longer name, a method, and the declaration of a function or a macro. */
-const STANDS_ALONE = /(?<![\w$]|[\w$)\]?]\.|(?:function|macro)\s+)/;
-const CALL_START = /(asset|require)\s*\(/;
-/** Strings are matched only so that what looks like a call inside one is passed over. */
-const STRING_OR_CALL = new RegExp(
-  `${STRING_LITERAL.source}|${STANDS_ALONE.source}${CALL_START.source}`,
-  'g',
-);
-
-/** Writes the start of a call, up to its first argument. */
-export type CallWriter = (name: string, mark: string) => string;
-
-/** The binder returns other functions unchanged, so a template's own `asset` still works. */
-export const writeBoundCall: CallWriter = (name, mark) => `${BINDER}("${mark}", ${name})(`;
-
-/** Edits for the calls of `names` in some template code, which starts at `offset`. */
-export function callEdits(
-  code: string,
-  offset: number,
-  names: readonly string[],
-  write: (name: string, callOffset: number) => string,
-): Edit[] {
-  const mayHaveCalls = names.some((name) => code.includes(name));
-  if (!mayHaveCalls) return [];
-
-  const edits: Edit[] = [];
-  for (const match of code.matchAll(STRING_OR_CALL)) {
-    const [callStart, name = ''] = match;
-    if (!names.includes(name)) continue;
-    const start = offset + match.index;
-    const end = start + callStart.length;
-    edits.push({ start, end, text: write(name, start) });
-  }
-  return edits;
+export function callEdits({ javaScript }: Call, mark: string, isUrl: boolean): Edit[] {
+  if (!javaScript) return [];
+  const { callee, list } = javaScript;
+  const parameters = isUrl ? `"${mark}",true` : `"${mark}"`;
+  return [insertAt(list.start, `...${callee}?.${BINDER}?.(${parameters})??"",`)];
 }
 
 const IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*/gu;

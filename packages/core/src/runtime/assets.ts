@@ -1,6 +1,9 @@
-import { createTextToken, fileIdOf, findInTables, markValue } from './marks.ts';
+import { createTextToken, fileIdOf, findInTables } from './marks.ts';
 import type { TemplateLocals, Urls } from './types.ts';
 import { getOwn } from './utils.ts';
+
+/** The hidden member of `asset` and `require` through which a call says where it is. */
+export const BINDER = 'pagewrightAt';
 
 /** The result of `asset(path)` or `require(path)` in the file with the id `fileId`. */
 export function resolveAsset(urls: Urls, fileId: string, request: unknown): unknown {
@@ -18,16 +21,22 @@ export function resolveAsset(urls: Urls, fileId: string, request: unknown): unkn
   return createTextToken(urls, fileId, path, css);
 }
 
-/** `asset`, `require`, and the binder that tells them which file calls them. */
+/** `asset` and `require`. The binder's result comes before the path, and names the calling file. */
 export function createAssetFunctions(urls: Urls): TemplateLocals {
-  function asset(path: unknown): unknown {
-    return resolveAsset(urls, '', path);
+  function asset(first: unknown, path?: unknown): unknown {
+    const mark = getOwn(Object(first), BINDER) as string | undefined;
+    if (mark === undefined) return resolveAsset(urls, '', first);
+    return resolveAsset(urls, fileIdOf(mark), path);
   }
-  function binder(mark: string, callee: unknown): unknown {
-    // The template may have a function of its own that is called `asset` or `require`.
-    if (callee !== asset) return callee;
-    return (path: unknown) => resolveAsset(urls, fileIdOf(mark), path);
+  Object.defineProperty(asset, BINDER, { value: (mark: string) => [{ [BINDER]: mark }] });
+  return { asset, require: asset };
+}
+
+/** Adds the functions that `locals` has no value for, hidden from a list of its keys. */
+export function addHidden(locals: TemplateLocals, functions: TemplateLocals): TemplateLocals {
+  for (const [name, value] of Object.entries(functions)) {
+    if (name in locals) continue;
+    Object.defineProperty(locals, name, { value, writable: true, configurable: true });
   }
-  binder.mark = markValue;
-  return { asset, require: asset, pagewrightAt: binder };
+  return locals;
 }

@@ -1,4 +1,4 @@
-import { createAssetFunctions } from './assets.ts';
+import { addHidden, createAssetFunctions } from './assets.ts';
 import { getIncludedId } from './includes.ts';
 import type { LinkedFiles, RenderFunction, TemplateLocals, Urls } from './types.ts';
 import { escapeHtml } from './utils.ts';
@@ -14,14 +14,15 @@ export function ejs(
   mainId: string,
   urls: Urls,
 ): RenderFunction {
+  const functions = createAssetFunctions(urls);
+
   function renderFile(id: string, data: TemplateLocals): string {
     function include(name: string, includeData?: TemplateLocals): string {
       const includedId = getIncludedId(files, id, name);
       return renderFile(includedId, { ...data, ...includeData });
     }
-    const locals = Object.assign(Object.create(null), data);
+    const locals = addHidden(Object.assign(Object.create(null), data), functions);
     return files[id]!.compiled(locals, escapeAsEjs, include);
   }
-  const functions = createAssetFunctions(urls);
-  return (data) => renderFile(mainId, { ...functions, ...data });
+  return (data) => renderFile(mainId, { ...data });
 }

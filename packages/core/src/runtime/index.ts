@@ -3,7 +3,8 @@
 export { ejs } from './ejs.ts';
 export { eta } from './eta.ts';
 export { blockHelpers, handlebars } from './handlebars.ts';
-export { markValue, withUrls } from './marks.ts';
+export { withUrls } from './marks.ts';
 export { nunjucks } from './nunjucks.ts';
 export { pug } from './pug.ts';
 export type { Urls } from './types.ts';
+export { addHidden, BINDER } from './assets.ts';

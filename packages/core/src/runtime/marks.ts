@@ -17,12 +17,6 @@ export function fileIdOf(mark: string): string {
   return mark.slice(3, 13);
 }
 
-/** Marks a value that Pug computes. Only text is marked: `false` must still drop the attribute. */
-export function markValue(mark: string, value: unknown): unknown {
-  if (typeof value !== 'string' || !value) return value;
-  return mark + value;
-}
-
 /** Gives a token for `withUrls` to replace with `text`, which the engine thus cannot escape. */
 export function createTextToken(urls: Urls, fileId: string, path: string, text: string): string {
   const token = `pwtext${fileId}${path.replace(/\W/g, '')}_`;

@@ -1,4 +1,4 @@
-import { createAssetFunctions } from './assets.ts';
+import { BINDER, createAssetFunctions } from './assets.ts';
 import { findIncludedId, getIncludedId } from './includes.ts';
 import type { LinkedFiles, RenderFunction, TemplateLocals, Urls } from './types.ts';
 
@@ -32,6 +32,26 @@ const EMPTY_TEMPLATE = {
   },
 };
 
+type Callee = ((...parameters: unknown[]) => unknown) & { [BINDER]?: (mark: string) => unknown[] };
+
+/** Compiled code makes each call through the `runtime` that it is given, so each file gets one. */
+function bindCalls(compiled: object, id: string): object {
+  function bind(callee: Callee | undefined): unknown {
+    const site = callee?.[BINDER]?.(`pwm${id}`);
+    return site ? (...parameters: unknown[]) => callee!(...site, ...parameters) : callee;
+  }
+  const bound: Record<string, unknown> = {};
+  for (const [name, render] of Object.entries(compiled) as [string, Callee][]) {
+    bound[name] = (env: unknown, context: unknown, frame: unknown, ...rest: unknown[]) => {
+      const [runtime, done] = rest as [{ callWrap: Callee }, unknown];
+      const callWrap = (callee: Callee, ...others: unknown[]): unknown =>
+        runtime.callWrap(bind(callee), ...others);
+      return render(env, context, frame, { ...runtime, callWrap }, done);
+    };
+  }
+  return bound;
+}
+
 export function nunjucks(
   runtime: NunjucksRuntime,
   files: LinkedFiles<object>,
@@ -43,7 +63,7 @@ export function nunjucks(
   const env = new runtime.Environment([], settings);
 
   function loadTemplate(id: string): NunjucksRuntimeTemplate {
-    const compiled = files[id]?.compiled ?? EMPTY_TEMPLATE;
+    const compiled = bindCalls(files[id]?.compiled ?? EMPTY_TEMPLATE, id);
     return new runtime.Template({ type: 'code', obj: compiled }, env, id, true);
   }
 

@@ -1,7 +1,7 @@
-import { createAssetFunctions } from './assets.ts';
+import { addHidden, createAssetFunctions } from './assets.ts';
 import type { RenderFunction, Urls } from './types.ts';
 
 export function pug(template: RenderFunction, urls: Urls): RenderFunction {
   const functions = createAssetFunctions(urls);
-  return (data) => template({ ...functions, ...data });
+  return (data) => template(addHidden({ ...data }, functions));
 }

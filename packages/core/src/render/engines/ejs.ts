@@ -4,21 +4,27 @@ import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
+import { addHidden } from '../../runtime/index.ts';
 import { toArray } from '../../utils/collections.ts';
 import { resolve } from '../../utils/paths.ts';
-import type { TemplateSyntax } from '../annotate.ts';
 import { templateFunctions } from '../asset-function.ts';
-import { possibleNames, wrapWithLocals, writeBoundCall } from '../calls.ts';
+import { possibleNames, wrapWithLocals } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
 import { findIncludedFile, readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { engineProblem, warnFromRender } from '../problems.ts';
 import type { Scope } from '../scope.ts';
-import { literalIncludes, syntaxErrorLine, tagsIn } from './embedded-js.ts';
+import { type EjsLexer, ejsSyntax } from './ejs-syntax.ts';
+import {
+  type EmbeddedSyntax,
+  javaScriptIn,
+  literalIncludes,
+  syntaxErrorLine,
+} from './embedded-js.ts';
 import { lineAt } from './lines.ts';
 
-interface EjsTemplate {
+interface EjsTemplate extends EjsLexer {
   /** The generated code, once `compile` has run. */
   source: string;
   opts: { escapeFunction: unknown };
@@ -54,7 +60,7 @@ class EjsEngine implements Engine {
   readonly #options: Record<string, unknown>;
   readonly #localsName: string;
   readonly #openingTag: string;
-  readonly #syntax: TemplateSyntax;
+  readonly #syntax: EmbeddedSyntax;
   readonly #rules: IncludeRules;
   readonly #escapeFunction: unknown;
 
@@ -67,15 +73,12 @@ class EjsEngine implements Engine {
     const {
       openDelimiter = '<',
       delimiter = '%',
-      closeDelimiter = '>',
       localsName = 'locals',
     } = options as Record<string, string>;
     this.#localsName = localsName;
     this.#openingTag = openDelimiter + delimiter;
-    this.#syntax = {
-      delimiters: [[this.#openingTag, delimiter + closeDelimiter]],
-      writeCall: writeBoundCall,
-    };
+    const createLexer = (text: string): EjsLexer => new this.#ejs.Template(text, options);
+    this.#syntax = ejsSyntax(createLexer, this.#openingTag, localsName);
 
     const rootOption = (options.root ?? '.') as string | string[];
     this.#rules = {
@@ -89,7 +92,7 @@ class EjsEngine implements Engine {
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
-    return this.#renderFile(template, { ...templateFunctions(scope), ...data }, scope);
+    return this.#renderFile(template, data, scope);
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
@@ -120,6 +123,7 @@ class EjsEngine implements Engine {
     const leave = scope.stack.enter(source);
     const prototype = this.#options.unsafePrototypeLocals ? Object.prototype : null;
     const locals: Data = Object.assign(Object.create(prototype), data);
+    addHidden(locals, templateFunctions(scope));
     const html = render.call(this.#options.context, locals, this.#escapeFunction, include, fail);
     if (html instanceof Promise) return html.finally(leave);
     leave();
@@ -157,8 +161,9 @@ class EjsEngine implements Engine {
     }
 
     const directive = this.#options.strict ? '"use strict";' : '';
+    // With `strict` or `_with: false`, the members of the locals are no variables.
     const body =
-      `${directive}let __line = 1; ` +
+      `${directive}var { asset } = ${this.#localsName}; let __line = 1; ` +
       `try {\n${template.source}\n} catch (error) { __fail(error, __line); }`;
     const FunctionType = this.#options.async ? AsyncFunction : Function;
     const parameters = [this.#localsName, 'escapeFn', 'include', '__fail'];
@@ -195,8 +200,8 @@ class EjsEngine implements Engine {
       async: false,
     });
     template.compile();
-    const tags = tagsIn(text, this.#syntax);
-    const names = possibleNames(tags.join(' '), true);
+    const javaScript = javaScriptIn(text, this.#syntax.findCode(text));
+    const names = possibleNames(javaScript, true);
     return wrapWithLocals(this.#localsName, names, template.source);
   }
 }

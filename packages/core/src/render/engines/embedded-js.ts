@@ -1,47 +1,54 @@
-// Shared by the engines whose templates hold JavaScript: EJS, Eta and Pug.
+// Shared by the engines whose tags hold JavaScript: EJS, Eta and Tempura.
 import type { Source } from '../../load/source.ts';
-import { findTemplateCode } from '../../markup/code-regions.ts';
-import { acorn } from '../../utils/libraries.ts';
+import type { Span } from '../../markup/edits.ts';
 import type { TemplateSyntax } from '../annotate.ts';
+import { findJavaScriptCalls, markerBeforeSyntaxError } from '../javascript.ts';
 import type { CompiledFile } from '../link-files.ts';
 
-/** `<%# … %>`, with any two characters as the opening delimiter. */
-const COMMENT_TAG = /^\S{2}#/;
-/** `include('name')` or `layout('name')`. The second group is the name. */
-const LITERAL_INCLUDE = /(?<![\w$.])(?:include|layout)\(\s*(["'`])([^"'`$]+)\1\s*[,)]/g;
+/** One of an engine's tags, with its delimiters. A comment has no `code`. */
+export interface EmbeddedTag extends Span {
+  code?: Span;
+}
 
-const FUNCTION_BODY_OPTIONS = {
-  ecmaVersion: 'latest',
-  allowReturnOutsideFunction: true,
-  allowAwaitOutsideFunction: true,
-} as const;
+export interface EmbeddedSyntax extends Required<TemplateSyntax> {
+  findCode(text: string): EmbeddedTag[];
+}
 
-/** The text of each of the engine's tags in a template, with its delimiters. */
-export function tagsIn(text: string, syntax: TemplateSyntax): string[] {
-  const spans = findTemplateCode(text, syntax.delimiters);
-  return spans.map(({ start, end }) => text.slice(start, end));
+/** The JavaScript of all tags, each piece at its own offset. A comment may span several tags. */
+export function javaScriptIn(text: string, tags: readonly EmbeddedTag[]): string {
+  let javaScript = '';
+  for (const { code } of tags) {
+    if (!code) continue;
+    const padding = ';'.padStart(code.start - javaScript.length);
+    // The line break ends a `//` comment with its tag.
+    javaScript += `${padding}${text.slice(code.start, code.end)}\n`;
+  }
+  return javaScript;
+}
+
+/** `holders` are the variables that hold a template's data, and with it `asset`. */
+export function embeddedSyntax(
+  findCode: EmbeddedSyntax['findCode'],
+  holders: readonly string[] = [],
+): EmbeddedSyntax {
+  return {
+    isJavaScript: true,
+    findCode,
+    findCalls(text, names) {
+      const javaScript = javaScriptIn(text, findCode(text));
+      return findJavaScriptCalls(javaScript, names, holders);
+    },
+  };
 }
 
 /** The names that Eta's or EJS's code gives to `include()` and `layout()` as plain strings. */
-export function literalIncludes(source: Source, syntax: TemplateSyntax): CompiledFile['includes'] {
-  const tags = tagsIn(source.body, syntax);
-  const code = tags.filter((tag) => !COMMENT_TAG.test(tag)).join('\n');
-  const calls = [...code.matchAll(LITERAL_INCLUDE)];
-  return calls.map((call) => ({ name: call[2] ?? '' }));
+export function literalIncludes(source: Source, syntax: EmbeddedSyntax): CompiledFile['includes'] {
+  const calls = syntax.findCalls(source.body, ['include', 'layout']);
+  return calls.flatMap(({ path }) => (path ? [{ name: path }] : []));
 }
 
-/**
- * The line of the template that holds a syntax error, which V8 does not report. `lineMarker`
- * matches the statement with which the generated code records its current line.
- */
+/** The line of the template that holds a syntax error. `lineMarker` captures a line's number. */
 export function syntaxErrorLine(generatedCode: string, lineMarker: RegExp): number {
-  try {
-    acorn().parse(generatedCode, FUNCTION_BODY_OPTIONS);
-    return 1;
-  } catch (error) {
-    const { pos } = error as { pos: number };
-    const codeBeforeError = generatedCode.slice(0, pos);
-    const lastMarker = [...codeBeforeError.matchAll(lineMarker)].at(-1);
-    return Number(lastMarker?.[1] ?? 1);
-  }
+  const marker = markerBeforeSyntaxError(generatedCode, lineMarker);
+  return Number(marker?.[1] ?? 1);
 }

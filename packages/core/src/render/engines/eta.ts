@@ -5,9 +5,8 @@ import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
-import type { TemplateSyntax } from '../annotate.ts';
 import { templateFunctions } from '../asset-function.ts';
-import { BINDER, possibleNames, wrapWithLocals, writeBoundCall } from '../calls.ts';
+import { possibleNames, wrapWithLocals } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
 import { readInclude } from '../includes.ts';
@@ -15,8 +14,9 @@ import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { withExtension } from '../native-options.ts';
 import { engineProblem } from '../problems.ts';
 import type { Scope } from '../scope.ts';
-import { literalIncludes, syntaxErrorLine } from './embedded-js.ts';
+import { type EmbeddedSyntax, literalIncludes, syntaxErrorLine } from './embedded-js.ts';
 import { compileAsync } from './eta-await.ts';
+import { etaSyntax } from './eta-syntax.ts';
 
 interface EtaModule {
   Eta: typeof Eta;
@@ -35,7 +35,7 @@ const LINE_MARKER = /__eta\.line=(\d+)/g;
 /** The message of Eta's parser. The groups are the reason, the line and the column. */
 const PARSE_ERROR = /^(.*) at line (\d+) col (\d+)/;
 /** Starts each compiled template, so that it can call `asset()`. */
-const DECLARE_FUNCTIONS = `var { asset, ${BINDER} } = this.functions;`;
+const DECLARE_FUNCTIONS = 'var { asset } = this.functions;';
 
 export const create: EngineFactory = (project) => new EtaEngine(project);
 
@@ -54,18 +54,18 @@ class EtaEngine implements Engine {
   readonly #options: object;
   readonly #eta: Eta;
   readonly #rules: IncludeRules;
-  readonly #syntax: TemplateSyntax;
+  readonly #syntax: EmbeddedSyntax;
 
   constructor(project: Project) {
     const { views, ...options } = project.options.engines?.eta ?? {};
     this.#module = loadPeer<EtaModule>('eta', project.host.root, 'An Eta template');
     const functionHeader = DECLARE_FUNCTIONS + String(options.functionHeader ?? '');
-    this.#options = { ...options, functionHeader };
+    this.#options = options;
     const plugins = [{ processFnString: mendLineMarkers }, ...((options.plugins ?? []) as [])];
-    this.#eta = new this.#module.Eta({ ...this.#options, plugins, debug: true });
+    this.#eta = new this.#module.Eta({ ...options, functionHeader, plugins, debug: true });
     const rules = withExtension(rulesFor(project, 'eta', views), options.defaultExtension);
     this.#rules = { ...rules, isRelativeFirst: true };
-    this.#syntax = { delimiters: [this.#eta.config.tags], writeCall: writeBoundCall };
+    this.#syntax = etaSyntax(this.#eta);
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
@@ -149,19 +149,18 @@ class EtaEngine implements Engine {
   }
 
   #precompileFile(source: Source, scriptEta: Eta, scope: Scope): CompiledFile {
-    let body = compileOnce(scope, source, this.#syntax, (text) => {
+    const body = compileOnce(scope, source, this.#syntax, (text) => {
       // Only the usual compilation can give the line of a mistake.
       this.#compile(source, text, scope, false);
       return scriptEta.compileToString(text);
     });
     const { varName, useWith } = this.#eta.config;
-    if (useWith) {
-      // Each variable is declared, in place of the `with` statement that `scriptEta` leaves out.
-      const names = possibleNames(source.body, true);
-      body = `return ${wrapWithLocals(varName, names, body)};`;
-    }
+    // Each variable is declared, in place of the `with` statement that `scriptEta` leaves out.
+    const names = useWith ? possibleNames(source.body, true) : [];
+    // In a scope of its own, the template may declare an `asset` too.
+    const html = wrapWithLocals(varName, names, body);
     return {
-      code: `function (${varName}, options) {\n${body}\n}`,
+      code: `function (${varName}, options) {\n${DECLARE_FUNCTIONS}\nreturn ${html};\n}`,
       includes: literalIncludes(source, this.#syntax),
     };
   }

@@ -25,7 +25,7 @@ export function createCustomEngine(renderText: CustomEngine): Engine {
   return {
     async render(template, data, scope) {
       // There is nothing to compile, so this only adds the marks.
-      const markedText = compileOnce(scope, template, { delimiters: [] }, (text) => text);
+      const markedText = compileOnce(scope, template, { findCode: () => [] }, (text) => text);
       const html: unknown = await renderText(markedText, { file: template.file, data });
       if (typeof html !== 'string') {
         throw new Error(`The custom engine must return a string, but gave ${typeof html}.`);

@@ -3,7 +3,6 @@ import { messageOf } from '../../errors/problem.ts';
 import { loadPeer } from '../../load/peers.ts';
 import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
-import { CURLY_TAGS } from '../../markup/code-regions.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
 import type { TemplateSyntax } from '../annotate.ts';
@@ -15,11 +14,10 @@ import { engineProblem } from '../problems.ts';
 import type { Scope } from '../scope.ts';
 import { callUserFunction } from '../user-calls.ts';
 import { type LiquidInclude, LiquidLookup } from './liquid-lookup.ts';
+import { liquidSyntax } from './liquid-syntax.ts';
 
 type LiquidModule = typeof LiquidJs;
 
-/** `{{ … }}` and `{% … %}`. */
-const SYNTAX: TemplateSyntax = { delimiters: CURLY_TAGS.slice(0, 2) };
 const ESCAPE_FILTERS = ['escape', 'escape_once', 'xml_escape'];
 /** The position that Liquid adds to the end of a message. */
 const POSITION_SUFFIX = /(?:, file:\w+)?, line:\d+, col:\d+$/;
@@ -70,6 +68,7 @@ class LiquidEngine implements Engine {
   readonly #liquid: LiquidJs.Liquid;
   readonly #globals: Data | undefined;
   readonly #lookup: LiquidLookup;
+  readonly #syntax: TemplateSyntax;
   /** By the `globals` of a render, which Liquid hands to each of its contexts. */
   readonly #scopes = new WeakMap<object, Scope>();
   /** What each empty list of templates that the loader has returned stands for. */
@@ -84,6 +83,7 @@ class LiquidEngine implements Engine {
       strictFilters: true,
       ...options,
     });
+    this.#syntax = liquidSyntax(liquidJs, this.#liquid);
     this.#replaceLoader();
     this.#loadIncludesAsTheyRender();
     this.#addAssetFilter();
@@ -117,7 +117,7 @@ class LiquidEngine implements Engine {
   }
 
   #parse(scope: Scope, source: Source): LiquidJs.Template[] {
-    return compileOnce(scope, source, SYNTAX, (text) => this.#liquid.parse(text, source.id));
+    return compileOnce(scope, source, this.#syntax, (text) => this.#liquid.parse(text, source.id));
   }
 
   /** `run` gets no scope in a render that a filter of the user's has started. */

@@ -2,12 +2,11 @@ import { messageOf, type Place, Problem } from '../../errors/problem.ts';
 import { loadPeer } from '../../load/peers.ts';
 import { placeInBody, type Source } from '../../load/source.ts';
 import { rulesFor } from '../../lookup/includes.ts';
-import { CURLY_TAGS, findTemplateCode } from '../../markup/code-regions.ts';
+import { applyEdits, insertAt } from '../../markup/edits.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
-import type { TemplateSyntax } from '../annotate.ts';
 import { templateFunctions } from '../asset-function.ts';
-import { BINDER, possibleNames, writeBoundCall } from '../calls.ts';
+import { possibleNames } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import type { EngineFactory } from '../engine.ts';
 import { loadFunctions } from '../functions.ts';
@@ -15,7 +14,9 @@ import { readInclude } from '../includes.ts';
 import { engineProblem } from '../problems.ts';
 import type { Scope } from '../scope.ts';
 import { callUserFunction } from '../user-calls.ts';
+import type { EmbeddedSyntax } from './embedded-js.ts';
 import { lineAt } from './lines.ts';
+import { RENAMED_X, renameX, tempuraSyntax } from './tempura-syntax.ts';
 
 type Html = string | Promise<string>;
 type TempuraTemplate = (data: Data) => Html;
@@ -31,19 +32,15 @@ interface TempuraModule {
   compile(text: string, options: object): TempuraTemplate;
 }
 
-/** `{{ … }}` only. */
-const SYNTAX: TemplateSyntax = { delimiters: CURLY_TAGS.slice(0, 1), writeCall: writeBoundCall };
-const TAG = /\{\{[^]*?\}\}\}?/g;
 /** A name in quotes, or the one that starts a message such as "user is not defined". */
 const NAME_IN_MESSAGE = /["'](\w+)["']|^([\w$]+)(?:\.\S+)? is not/;
-/** The variable in which Tempura's generated code collects its output. */
-const OUTPUT_VARIABLE = 'x';
 
 export const create: EngineFactory = async (project, computation) => {
   const { views, blocks: blocksOption, ...options } = project.options.engines?.tempura ?? {};
   const tempura = loadPeer<TempuraModule>('tempura', project.host.root, 'A Tempura template');
   const rules = { ...rulesFor(project, 'tempura', views), isRelativeFirst: true };
   const userBlocks = await loadFunctions(project, computation, blocksOption);
+  const syntax = tempuraSyntax((text) => tempura.compile(text, {}));
   const userProps = (options.props ?? []) as string[];
 
   // Tempura tells a block nothing of its render. Unless it waits, the last frame is the caller's.
@@ -66,16 +63,23 @@ export const create: EngineFactory = async (project, computation) => {
     return blocks;
   }
 
+  function compileWith(text: string, blocks: object, props: string[]): TempuraTemplate {
+    const settings = { escape, loose: true, ...options, blocks, props };
+    if (!props.includes(RENAMED_X)) return tempura.compile(text, settings);
+    const render = tempura.compile(renameX(text, syntax), settings);
+    return (data) => render({ ...data, [RENAMED_X]: data.x });
+  }
+
   function compile(frame: Frame): TempuraTemplate {
     const { scope, source, data } = frame;
     const props = [...userProps, ...namesToDeclare(source, data)];
     const compileText = (text: string, blocks = sharedBlocks): TempuraTemplate =>
-      tempura.compile(text, { escape, loose: true, ...options, blocks, props });
-    if (!options.async) return compileOnce(scope, source, SYNTAX, compileText, props.join());
+      compileWith(text, blocks, props);
+    if (!options.async) return compileOnce(scope, source, syntax, compileText, props.join());
 
     // Renders that wait may overlap, and Tempura binds its blocks as it compiles.
     const ownBlocks = createBlocks(() => frame);
-    const text = compileOnce(scope, source, SYNTAX, (annotated) => annotated);
+    const text = compileOnce(scope, source, syntax, (annotated) => annotated);
     return compileText(text, ownBlocks);
   }
 
@@ -91,13 +95,12 @@ export const create: EngineFactory = async (project, computation) => {
     }
 
     // The generated code has the blocks as `$$2`.
-    const text = source.body.replace(
-      TAG,
-      (tag, offset) => `{{{ $$2.noteOffset(${offset}) }}}${tag}`,
-    );
+    const tags = syntax.findCode(source.body);
+    const edits = tags.map(({ start }) => insertAt(start, `{{{ $$2.noteOffset(${start}) }}}`));
+    const text = applyEdits(source.body, edits);
     const blocks = { ...createBlocks(() => frame), noteOffset };
     const props = [...userProps, ...namesToDeclare(source, data)];
-    const render = tempura.compile(text, { escape, loose: true, ...options, blocks, props });
+    const render = compileWith(text, blocks, props);
     try {
       const html = render(data);
       if (html instanceof Promise) return html.then(fail, fail);
@@ -112,7 +115,7 @@ export const create: EngineFactory = async (project, computation) => {
     function fail(error: unknown): Html {
       // The error for a printed promise names nothing that `placeOfError` could look for.
       if (error instanceof Problem && !error.place) return throwAtTag(frame, error);
-      throw engineProblem(scope, error, placeOfError(source, error));
+      throw engineProblem(scope, error, placeOfError(source, syntax, error));
     }
 
     frames.push(frame);
@@ -146,16 +149,16 @@ function escape(value: unknown): string {
 
 /** Tempura wants each variable declared. Those that the data holds are declared for the user. */
 function namesToDeclare(source: Source, data: Data): string[] {
-  const names = [...possibleNames(source.body), BINDER];
-  return names.filter((name) => name in data && name !== OUTPUT_VARIABLE);
+  const names = possibleNames(source.body).filter((name) => name in data);
+  return names.map((name) => (name === 'x' ? RENAMED_X : name));
 }
 
 /** Tempura's errors have no position, so this gives the first tag with a name from the message. */
-function placeOfError(source: Source, error: unknown): Place {
+function placeOfError(source: Source, syntax: EmbeddedSyntax, error: unknown): Place {
   const { body } = source;
   const [, quotedName, leadingName] = NAME_IN_MESSAGE.exec(messageOf(error)) ?? [];
   const name = quotedName ?? leadingName ?? '';
-  const tags = findTemplateCode(body, SYNTAX.delimiters);
+  const tags = syntax.findCode(body);
   const tag = tags.find(({ start, end }) => body.slice(start, end).includes(name));
   return placeInBody(source, lineAt(body, tag?.start ?? 0));
 }

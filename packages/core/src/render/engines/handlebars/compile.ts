@@ -1,24 +1,27 @@
+import { loadPeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
 import type { Scope } from '../../scope.ts';
 import { explainCompileError } from './errors.ts';
 import { translateWithPlaces } from './locate.ts';
-import { type HandlebarsTranslator, type HandlebarsVisitor, translator } from './translate.ts';
-
-const SYNTAX: TemplateSyntax = {
-  delimiters: [
-    ['{{!--', '--}}'],
-    ['{{', '}}'],
-  ],
-};
+import { type HandlebarsParser, handlebarsSyntax } from './syntax.ts';
+import {
+  type HandlebarsTranslator,
+  type HandlebarsVisitor,
+  PURPOSE,
+  translator,
+} from './translate.ts';
 
 export class HandlebarsCompiler {
   readonly #root: string;
   readonly #options: object;
+  readonly #syntax: TemplateSyntax;
   readonly #translate: HandlebarsTranslator;
 
   constructor(root: string, options: object) {
+    const { Parser } = loadPeer<{ Parser: HandlebarsParser }>('handlebars', root, PURPOSE);
+    this.#syntax = handlebarsSyntax(Parser);
     this.#root = root;
     this.#options = options;
     this.#translate = translator(root, options);
@@ -35,7 +38,7 @@ export class HandlebarsCompiler {
     finish: (code: string) => T,
     visit?: HandlebarsVisitor,
   ): T {
-    return compileOnce(scope, source, SYNTAX, (body) => {
+    return compileOnce(scope, source, this.#syntax, (body) => {
       try {
         const codeFromWorker = takeWorkerResult(scope, source, body, 'handlebars', this.#options);
         const code = codeFromWorker ?? this.#translate({ ...source, body }, visit);

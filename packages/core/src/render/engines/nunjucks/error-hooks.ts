@@ -3,7 +3,12 @@
 import { type Place, Problem } from '../../../errors/problem.ts';
 import { didYouMean } from '../../../errors/suggest.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
+import { applyEdits } from '../../../markup/edits.ts';
+import { BINDER } from '../../../runtime/index.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
+import { markOfCallOnLine } from '../../asset-function.ts';
+import type { Bindable } from '../../binder.ts';
+import { matchesInCode } from '../../javascript.ts';
 import { engineProblem } from '../../problems.ts';
 import { scopeOf } from './environments.ts';
 import type {
@@ -14,19 +19,39 @@ import type {
   NunjucksRenderFunctions,
 } from './types.ts';
 
-const FUNCTION_CALL = /\(lineno = (\d+), colno = (\d+), runtime\.callWrap\(/g;
-const FILTER_LOOKUP = /\benv\.getFilter\((?=")/g;
-const ERROR_HANDLER = /\bruntime\.handleError\(e,/g;
+/** Captures the line and the column. */
+const FUNCTION_CALL = /\(lineno = (\d+), colno = (\d+), runtime\.callWrap\(/;
+const FILTER_LOOKUP = /\benv\.getFilter\((?=")/;
+const ERROR_HANDLER = /\bruntime\.handleError\(e,/;
+const HOOKED_CODE = new RegExp(
+  `${FUNCTION_CALL.source}|${FILTER_LOOKUP.source}|${ERROR_HANDLER.source}`,
+  'g',
+);
+const HOOKED_NAMES = /callWrap|getFilter|handleError/;
+
+function hookFor(code: string, line?: string, column?: string): string {
+  if (line) return `(lineno = ${line}, colno = ${column}, at.call(env, ${line}, ${column}, `;
+  return code.startsWith('env') ? 'at.filter(env, ' : 'at.error(env, e,';
+}
 
 export function evaluateWithHooks(
   generatedCode: string,
+  templateText: string,
   hooks: NunjucksErrorHooks,
 ): NunjucksRenderFunctions {
-  const code = generatedCode
-    .replace(FUNCTION_CALL, '(lineno = $1, colno = $2, at.call(env, $1, $2, ')
-    .replace(FILTER_LOOKUP, 'at.filter(env, ')
-    .replace(ERROR_HANDLER, 'at.error(env, e,');
-  return evaluate(code, { at: hooks });
+  // Lexing the code is slow, and is needed only if the template's own text could match.
+  const matches = HOOKED_NAMES.test(templateText)
+    ? matchesInCode(generatedCode, HOOKED_CODE)
+    : [...generatedCode.matchAll(HOOKED_CODE)];
+  const edits = matches.map((match) => {
+    const [code, line, column] = match;
+    return {
+      start: match.index,
+      end: match.index + code.length,
+      text: hookFor(code, line, column),
+    };
+  });
+  return evaluate(applyEdits(generatedCode, edits), { at: hooks });
 }
 
 /** The hooks of one file. The generated code counts its lines and columns from 0. */
@@ -39,10 +64,12 @@ export class NunjucksErrorHooks {
     this.#source = source;
   }
 
-  /** Replaces `runtime.callWrap`. */
+  /** Replaces `runtime.callWrap`. It also tells `asset()` where it is called. */
   call(env: NunjucksEnvironment, line: number, column: number, ...parameters: unknown[]): unknown {
+    const [callee, name, context, list] = parameters as [Bindable?, string?, object?, unknown[]?];
+    const site = callee?.[BINDER]?.(markOfCallOnLine(this.#source, line + 1)) ?? [];
     try {
-      return this.#nunjucks.runtime.callWrap(...parameters);
+      return this.#nunjucks.runtime.callWrap(callee, name, context, [...site, ...list!]);
     } catch (error) {
       throw engineProblem(scopeOf(env), error, placeInBody(this.#source, line + 1, column + 1));
     }

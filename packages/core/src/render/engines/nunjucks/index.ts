@@ -3,13 +3,11 @@ import { messageOf } from '../../../errors/problem.ts';
 import { loadPeer, resolvePeer } from '../../../load/peers.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
-import { CURLY_TAGS } from '../../../markup/code-regions.ts';
 import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import type { Translate } from '../../ahead/protocol.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { templateFunctions } from '../../asset-function.ts';
-import { writeBoundCall } from '../../calls.ts';
 import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
@@ -19,6 +17,7 @@ import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { environmentFor, scopeOf, toUserFunction } from './environments.ts';
 import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
+import { nunjucksSyntax } from './syntax.ts';
 import { PURPOSE, translator } from './translate.ts';
 import type {
   NunjucksCallback,
@@ -32,8 +31,6 @@ import { findIncludes, NunjucksUsage } from './usage.ts';
 
 /** Nunjucks' environment requires these, but does not use them for precompiled templates. */
 const UNUSED_IN_SCRIPTS = ['./compiler', './loaders', './express-app', 'events'];
-/** As they are called in the option `tags`, in the order of `CURLY_TAGS`. */
-const TAG_KINDS = ['variable', 'block', 'comment'];
 
 const renderNothing: NunjucksRenderFunctions['root'] = (_env, _context, _frame, _runtime, done) => {
   done(null, '');
@@ -80,10 +77,10 @@ class NunjucksEngine implements Engine {
     }
     this.#options = { autoescape: true, ...options };
     this.#rules = rulesFor(project, 'nunjucks', views);
-    this.#syntax = syntaxOf(options.tags as Record<string, string> | undefined);
 
     const env = this.#createEnvironment(extensions);
     this.#env = env;
+    this.#syntax = nunjucksSyntax(nunjucks, env);
     this.#hasExtensions = env.extensionsList.length > 0;
     this.#translate = translator(project.host.root, {
       ...env.opts,
@@ -175,7 +172,7 @@ class NunjucksEngine implements Engine {
 
   #compile(scope: Scope, source: Source, text: string): NunjucksRenderFunctions {
     const code = this.#generate(scope, source, text);
-    const functions = evaluateWithHooks(code, new NunjucksErrorHooks(this.#nunjucks, source));
+    const functions = evaluateWithHooks(code, text, new NunjucksErrorHooks(this.#nunjucks, source));
     trackCurrentFile(functions, source);
     return functions;
   }
@@ -234,14 +231,4 @@ function explainRenderError(scope: Scope, error: unknown): Error {
   // Nunjucks puts a line before the reason for each template that the error came through.
   const reason = messageOf(error).split('\n').at(-1);
   return engineProblem(scope, error, undefined, reason);
-}
-
-function syntaxOf(tags: Record<string, string> = {}): TemplateSyntax {
-  const delimiters = TAG_KINDS.map((kind, index) => {
-    const [defaultOpen, defaultClose] = CURLY_TAGS[index]!;
-    const open = tags[`${kind}Start`] ?? defaultOpen;
-    const close = tags[`${kind}End`] ?? defaultClose;
-    return [open, close] as const;
-  });
-  return { delimiters, writeCall: writeBoundCall };
 }

@@ -3,12 +3,14 @@ import type { Place } from '../../../errors/problem.ts';
 import type { Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
 import { throwNotImportable } from '../../functions.ts';
+import { matchesInCode } from '../../javascript.ts';
 import type { CompiledFile } from '../../link-files.ts';
 import type { Scope } from '../../scope.ts';
 import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
 
 const INCLUDE_NODE_TYPES = ['Include', 'Extends', 'Import', 'FromImport'];
 const FILTER_NAME = /env\.getFilter\("(.*?)"\)/g;
+const VARIABLE_NAME = /runtime\.contextOrFrameLookup\(context, frame, "(.*?)"\)/g;
 
 /** The templates that `source` names with a plain string. */
 export function findIncludes(
@@ -39,12 +41,11 @@ export class NunjucksUsage {
   }
 
   scan(generatedCode: string, source: Source): void {
-    for (const [, name = ''] of generatedCode.matchAll(FILTER_NAME)) {
+    for (const [, name = ''] of matchesInCode(generatedCode, FILTER_NAME)) {
       this.filters.set(name, this.#scope.stack.placeOf(name, source));
     }
-    for (const name of Object.keys(this.#allGlobals)) {
-      // A variable is read with `runtime.contextOrFrameLookup(context, frame, "name")`.
-      if (generatedCode.includes(`frame, "${name}")`)) this.#globalNames.add(name);
+    for (const [, name = ''] of matchesInCode(generatedCode, VARIABLE_NAME)) {
+      if (Object.hasOwn(this.#allGlobals, name)) this.#globalNames.add(name);
     }
   }
 

@@ -3,28 +3,21 @@
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
-import { markSlot, needsMarks } from '../../annotate.ts';
-import { BINDER, callEdits, writeBoundCall } from '../../calls.ts';
-import {
-  findReferenceSlots,
-  insertMarks,
-  markOf,
-  needsMark,
-  type ReferenceSlot,
-} from '../../marks.ts';
+import { bindCalls, markSlot, needsMarks } from '../../annotate.ts';
+import { type Call, mayHaveCalls, PATH_FUNCTIONS } from '../../calls.ts';
+import { findJavaScriptCalls } from '../../javascript.ts';
+import { findReferenceSlots, insertMarks, needsMark, type ReferenceSlot } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
 import { CODE_FIELDS, type PugAttribute, type PugNode, type PugPosition, walk } from './ast.ts';
 
-/** The functions that need to know which file calls them. */
-const BOUND_FUNCTIONS = ['asset', 'require'];
-const MENTIONS_BOUND_FUNCTION = /asset|require/;
+/** The variables that hold a template's data, and with it `asset` and `require`. */
+const DATA_HOLDERS = ['self', 'locals'];
 /** One string with no `${…}` in it. The groups are the quote and the content. */
 const STRING_LITERAL = /^(["'`])((?:(?!\1|\$\{)[^\\]|\\.)*)\1$/s;
-const SINGLE_REQUIRE_CALL = /^require\([^()]*\)$/;
 
 /** Puts marks on the references in a file's tree, and on its `asset()` and `require()` calls. */
 export function annotate(tree: PugNode, source: Source, scope: Scope): void {
-  const hasCalls = MENTIONS_BOUND_FUNCTION.test(source.body);
+  const hasCalls = mayHaveCalls(source.body);
   const isMarked = needsMarks(scope, source);
   if (!hasCalls && !isMarked) return;
 
@@ -90,21 +83,18 @@ class PugAnnotator {
     const shouldMark = this.#needsMarks && tag !== '' && !attributes.some(isIgnoreAttribute);
     for (const attribute of attributes) {
       if (typeof attribute.val !== 'string') continue;
-      const isUrl = requiresUrl(tag, attribute.name, attribute.val);
-      const code = this.#bindCalls(attribute.val, attribute, isUrl);
+      const code = this.#bindCalls(attribute.val, attribute, takesUrl(tag, attribute.name));
       attribute.val = shouldMark ? this.#markAttribute(tag, attribute, code) : code;
     }
   }
 
-  /** Tells each call of `asset()` or `require()` where it is. With `isUrl`, both give a URL. */
-  #bindCalls(code: string, position: PugPosition, isUrl = false): string {
+  /** Tells each call of `asset()` or `require()` where it is. */
+  #bindCalls(code: string, position: PugPosition, isUrlAttribute = false): string {
     if (!this.#hasCalls) return code;
-    const writeCall = (name: string, offsetInCode: number): string => {
-      const start = this.#offsetOf(code, position) + offsetInCode;
-      const mark = markOf({ source: this.#source, start, end: start });
-      return writeBoundCall(isUrl ? 'asset' : name, mark);
-    };
-    const edits = callEdits(code, 0, BOUND_FUNCTIONS, writeCall);
+    const calls = findJavaScriptCalls(code, PATH_FUNCTIONS, DATA_HOLDERS);
+    const isUrl = isUrlAttribute && calls.length === 1 && isWholeOf(code, calls[0]!);
+    const toOffset = (call: Call): number => this.#offsetOf(code, position) + call.start;
+    const edits = bindCalls(this.#scope, this.#source, calls, toOffset, isUrl);
     return applyEdits(code, edits);
   }
 
@@ -125,7 +115,9 @@ class PugAnnotator {
     }
     // The value of an expression is not known yet, so it gets its mark as the template runs.
     const mark = markSlot(scope, this.#source, { ...slot, isCode: true });
-    return `${BINDER}.mark("${mark}", ${code})`;
+    // Only text is marked: `false` must still drop the attribute.
+    const isText = 'pug_interp && typeof pug_interp === "string"';
+    return `(pug_interp => ${isText} ? "${mark}" + pug_interp : pug_interp)(${code})`;
   }
 
   /** Puts one mark at the start of the content of a `style` or a `script`. */
@@ -171,10 +163,14 @@ function isIgnoreAttribute({ name }: PugAttribute): boolean {
 }
 
 /** In `script(src=require('./main.js'))` the call means the file's URL, as under webpack. */
-function requiresUrl(tag: string, attributeName: string, code: string): boolean {
+function takesUrl(tag: string, attributeName: string): boolean {
   if (tag !== 'script' && tag !== 'link') return false;
-  if (attributeName !== 'src' && attributeName !== 'href') return false;
-  return SINGLE_REQUIRE_CALL.test(code);
+  return attributeName === 'src' || attributeName === 'href';
+}
+
+function isWholeOf(code: string, { javaScript }: Call): boolean {
+  const { callee, list } = javaScript!;
+  return list.start === `${callee}(`.length && list.end === code.length - 1;
 }
 
 /** Each inline style is compiled, and a script that is a module, has `lang` or calls `import()`. */

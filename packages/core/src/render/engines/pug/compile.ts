@@ -73,6 +73,7 @@ export class PugCompiler {
 
     let code = this.#generate(tree, mode, scope);
     code = runHooks(plugins, ['postCodeGen'], code, hookOptions);
+    if (this.#options.self) code = declareFunctions(code);
     return { code, includes: context.includes, filters: context.filters };
   }
 
@@ -119,6 +120,13 @@ export class PugCompiler {
       throw explainSyntaxError(error, debugCode, scope);
     }
   }
+}
+
+/** With `self`, Pug makes no variables of the locals, so those for paths are declared round it. */
+function declareFunctions(code: string): string {
+  const createTemplate = `(asset, require) => {\n${code}\nreturn template;\n}`;
+  const template = `(${createTemplate})(locals.asset, locals.require)`;
+  return `function template(locals) { return ${template}(locals); }`;
 }
 
 function isSyntaxError(error: unknown): error is { babylonError: Error } {

@@ -1,8 +1,8 @@
 import { messageOf, type Place } from '../../../errors/problem.ts';
 import { placeInBody } from '../../../load/source.ts';
+import { markerBeforeSyntaxError } from '../../javascript.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
-import { syntaxErrorLine } from '../embedded-js.ts';
 import type { PugPosition } from './ast.ts';
 
 interface PugError extends PugPosition {
@@ -13,8 +13,6 @@ interface PugError extends PugPosition {
 
 /** How Pug's debug code records its position. The groups are the line and the file, as JSON. */
 const POSITION_MARKER = /pug_debug_line = (\d+);(?:pug_debug_filename = (".*?");)?/g;
-const LINE_MARKER = /pug_debug_line = \d+;/g;
-const NUMBERED_MARKER = /pug_step = (\d+)/g;
 /** The position in the generated code, which Babel adds to a message. */
 const POSITION_SUFFIX = / \(\d+:\d+\)$/;
 
@@ -40,16 +38,7 @@ export function explainSyntaxError(
 }
 
 function placeOfSyntaxError(debugCode: string, scope: Scope): Place {
-  const markers = [...debugCode.matchAll(POSITION_MARKER)];
-  // A line number would not say which file is meant, so the markers are numbered instead.
-  let markerCount = 0;
-  const numberedCode = debugCode.replace(LINE_MARKER, () => {
-    markerCount += 1;
-    return `pug_step = ${markerCount};`;
-  });
-  const markerNumber = syntaxErrorLine(numberedCode, NUMBERED_MARKER);
-
-  const [, line, fileJson] = markers[markerNumber - 1] ?? [];
+  const [, line, fileJson] = markerBeforeSyntaxError(debugCode, POSITION_MARKER) ?? [];
   const source = fileJson ? scope.readSource(JSON.parse(fileJson) as string) : scope.template;
   return placeInBody(source, Number(line ?? 1));
 }

@@ -1,5 +1,6 @@
 // Pug's code generator, with the same output but without its two slow parts: a Babel parse of each
 // attribute, to see whether it is constant, and one of each whole page, to find its variables.
+import { randomBytes } from 'node:crypto';
 import { cached } from '../../../utils/collections.ts';
 import { possibleNames, wrapWithLocals } from '../../calls.ts';
 import {
@@ -35,7 +36,8 @@ const BODY_PREFIX = 'pug_interp;var self = locals || {};';
 const BODY_SUFFIX = ';return pug_html;}';
 const PUG_VARIABLE = /^pug(?:_(?:mixins|interp|html|debug_filename|debug_line|debug_sources))?$/;
 
-const PLACEHOLDER_PREFIX = 'pagewright_text_';
+/** Random, so that no string in a template's code is taken for a placeholder. */
+const PLACEHOLDER_PREFIX = `text${randomBytes(6).toString('hex')}_`;
 const ADJACENT_PLACEHOLDERS = new RegExp(`(?:${PLACEHOLDER_PREFIX}\\d+_)+`, 'g');
 
 const ONLY_NAMES_AND_STRINGS = /^(?:[\w\s,.=]|'[^'\\]*'|"[^"\\]*")*$/;
@@ -177,8 +179,8 @@ function withoutPosition(attribute: PugAttribute): object {
 /** The placeholders stand inside string literals, so the text is escaped but not quoted. */
 function fillPlaceholders(code: string, texts: readonly string[]): string {
   return code.replace(ADJACENT_PLACEHOLDERS, (placeholders) => {
-    const indexes = placeholders.match(/\d+/g)!;
-    const text = indexes.map((index) => texts[Number(index)]).join('');
+    const indexes = placeholders.split(PLACEHOLDER_PREFIX).slice(1);
+    const text = indexes.map((index) => texts[Number.parseInt(index, 10)]).join('');
     return JSON.stringify(text).slice(1, -1);
   });
 }

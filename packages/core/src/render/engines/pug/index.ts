@@ -2,10 +2,9 @@ import { findProblem } from '../../../errors/problem.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
-import { markValue } from '../../../runtime/index.ts';
+import { addHidden } from '../../../runtime/index.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import { bindable, templateFunctions } from '../../asset-function.ts';
-import { BINDER } from '../../calls.ts';
 import { memoizeWithIncludes } from '../../compile-cache.ts';
 import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
 import { warnOfUnusedOptions } from '../../native-options.ts';
@@ -59,10 +58,8 @@ class PugEngine implements Engine {
 
   #createLocals(data: Data, scope: Scope): Data {
     const functions = templateFunctions(scope);
-    // The compiled code calls `mark` for each attribute whose value is an expression.
-    Object.assign(functions[BINDER] as object, { mark: markValue });
     const require = bindable(scope, (origin, path) => this.#modules.require(path, origin, scope));
-    return { ...functions, require, ...data };
+    return addHidden({ ...data }, { ...functions, require });
   }
 
   /** A compiled template holds its includes too, so it is cached with the list of their files. */

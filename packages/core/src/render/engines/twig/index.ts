@@ -2,7 +2,6 @@ import { messageOf, type Place } from '../../../errors/problem.ts';
 import { loadPeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
-import { CURLY_TAGS } from '../../../markup/code-regions.ts';
 import type { Data } from '../../../public.ts';
 import { isRelative, resolve } from '../../../utils/paths.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
@@ -16,6 +15,7 @@ import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { readRawSource } from './source.ts';
+import { answerAssetCalls, markCalls, twigSyntax } from './syntax.ts';
 import { placeInText, TokenTracker } from './token-tracker.ts';
 import type {
   TwigFunction,
@@ -26,8 +26,6 @@ import type {
   TwigToken,
 } from './types.ts';
 
-/** Each `asset(path)` is rewritten to call this, with a mark that says where the call is. */
-const ASSET_FUNCTION = 'pagewrightAsset';
 /** `@namespace/path` or `namespace::path`. */
 const NAMESPACED_NAME = /^(?:@([^/]+)\/|([^:]+)::)(.*)/;
 const OFFSET_IN_MESSAGE = /position (\d+)/;
@@ -52,10 +50,7 @@ class TwigEngine implements Engine {
   readonly #base: string | undefined;
   readonly #templateOptions: object;
   readonly #tracker = new TokenTracker();
-  #syntax: TemplateSyntax = {
-    delimiters: CURLY_TAGS,
-    writeCall: (_name, mark) => `${ASSET_FUNCTION}("${mark}", `,
-  };
+  readonly #syntax: TemplateSyntax;
   #internals!: TwigInternals;
   /** By the options of a render, which Twig.js hands from each template to those it includes. */
   readonly #scopes = new WeakMap<object, Scope>();
@@ -78,16 +73,17 @@ class TwigEngine implements Engine {
     twig.extend((internals) => {
       this.#internals = internals;
     });
-    const asset = this.#withScope((scope, _state, [mark, path]) =>
-      callAsset(scope, originOfCall(scope, String(mark)), path),
-    );
-    twig.extendFunction(ASSET_FUNCTION, asset);
     const source = this.#withScope((scope, { template }, [name, isOptional]) => {
       const request = this.#expandNamespace(scope, String(name));
       const call = { name: String(name), request, isOptional: !!isOptional };
       return readRawSource(scope, call, sourceOf(scope, template), rules);
     });
     twig.extendFunction('source', source);
+    this.#syntax = twigSyntax(this.#internals);
+    answerAssetCalls(this.#internals, ({ template }, mark, [path]) => {
+      const scope = this.#scopeOf(template);
+      return callAsset(scope, originOfCall(scope, mark), path);
+    });
     this.#internals.Templates.loadRemote = (file, { options: own }) => this.#load(own, file);
     this.#internals.path.parsePath = (importer, name) => this.#locate(String(name), importer);
     this.#trackCurrentFile();
@@ -101,8 +97,6 @@ class TwigEngine implements Engine {
       );
       this.#twig.extendFunction(name, twigFunction);
     }
-    // Calls of the user's own `asset()` must not be rewritten.
-    if (functions.has('asset')) this.#syntax = { delimiters: CURLY_TAGS };
   }
 
   addFilters(filters: ReadonlyMap<string, UserFunction>): void {
@@ -162,6 +156,7 @@ class TwigEngine implements Engine {
     };
     try {
       const { tokens } = new internals.Template({ data: text, options: this.#templateOptions });
+      markCalls(tokens, source, text);
       this.#tracker.watch(tokens, source, text);
       return tokens;
     } catch (error) {

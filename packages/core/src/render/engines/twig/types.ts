@@ -3,7 +3,7 @@ import type { Data } from '../../../public.ts';
 
 export interface TwigToken {
   type?: string;
-  position?: { start?: number; open?: { start: number } };
+  position?: { start?: number; end?: number; open?: { start: number } };
 }
 
 export interface TwigTemplate {

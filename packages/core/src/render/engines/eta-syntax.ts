@@ -1,0 +1,28 @@
+// Finds the tags of an Eta template with Eta's own parser.
+import type { Eta } from 'eta';
+import { type EmbeddedSyntax, embeddedSyntax, type EmbeddedTag } from './embedded-js.ts';
+
+/** Eta's types for tags that run, print escaped and print raw. The others are custom tags. */
+const JAVASCRIPT_TYPES = new Set(['e', 'i', 'r']);
+
+export function etaSyntax(eta: Eta): EmbeddedSyntax {
+  const [opener, closer] = eta.config.tags;
+  // These settings would change the text before it is read.
+  const config = { ...eta.config, plugins: [], rmWhitespace: false, debug: false };
+
+  function findTags(text: string): EmbeddedTag[] {
+    const tags: EmbeddedTag[] = [];
+    let end = 0;
+    for (const node of eta.parse.call({ config } as unknown as Eta, text)) {
+      if (typeof node === 'string') continue;
+      // The parser gives each tag's content in order, but no offsets.
+      const start = text.indexOf(opener, end);
+      const codeStart = text.indexOf(node.val, start + opener.length);
+      const code = { start: codeStart, end: codeStart + node.val.length };
+      end = text.indexOf(closer, code.end) + closer.length;
+      tags.push(JAVASCRIPT_TYPES.has(node.t) ? { start, end, code } : { start, end });
+    }
+    return tags;
+  }
+  return embeddedSyntax(findTags);
+}

@@ -1,0 +1,63 @@
+// Finds the code of a Handlebars template with the lexer of Handlebars' own parser.
+import { joinAdjacent, type Span } from '../../../markup/edits.ts';
+import type { TemplateSyntax } from '../../annotate.ts';
+import type { Call } from '../../calls.ts';
+
+interface Lexer {
+  /** The text that is still to be read. */
+  _input: string;
+  /** The value of the last token. */
+  yytext: string;
+  setInput(text: string): void;
+  lex(): number | string;
+}
+
+/** What Handlebars exports as `Parser`, and leaves out of its types. */
+export interface HandlebarsParser {
+  lexer: Lexer;
+  terminals_: Record<number | string, string | undefined>;
+}
+
+interface Token extends Span {
+  kind: string;
+  value: string;
+}
+
+/** The tokens that the name of a helper follows. */
+const CALL_OPENERS = new Set(['OPEN', 'OPEN_UNESCAPED', 'OPEN_SEXPR']);
+
+function tokensOf(parser: HandlebarsParser, text: string): Token[] {
+  const lexer = Object.create(parser.lexer) as Lexer;
+  lexer.setInput(text);
+  const tokens: Token[] = [];
+  let start = 0;
+  while (start < text.length) {
+    const id = lexer.lex();
+    const end = text.length - lexer['_input'].length;
+    tokens.push({ kind: parser['terminals_'][id] ?? '', value: lexer.yytext, start, end });
+    start = end;
+  }
+  return tokens;
+}
+
+export function handlebarsSyntax(parser: HandlebarsParser): TemplateSyntax {
+  if (!parser?.lexer || !parser['terminals_']) {
+    throw new Error('This version of Handlebars is not supported. Install handlebars@4.');
+  }
+
+  function findCode(text: string): Span[] {
+    const tokens = tokensOf(parser, text);
+    return joinAdjacent(tokens.filter(({ kind }) => kind !== 'CONTENT'));
+  }
+
+  function findCalls(text: string, names: readonly string[]): Call[] {
+    const tokens = tokensOf(parser, text);
+    return tokens.flatMap(({ kind, value, start }, index) => {
+      if (kind !== 'ID' || !names.includes(value)) return [];
+      const argument = tokens[index + 1];
+      const isCall = CALL_OPENERS.has(tokens[index - 1]!.kind) && argument?.kind === 'STRING';
+      return isCall ? [{ name: value, start, path: argument.value }] : [];
+    });
+  }
+  return { findCode, findCalls };
+}

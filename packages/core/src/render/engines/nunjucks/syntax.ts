@@ -1,0 +1,72 @@
+// Finds the code of a Nunjucks template with Nunjucks' own lexer. Its parser has to drive the
+// lexer, as raw blocks and custom tags read their content by themselves.
+import { joinAdjacent, type Span } from '../../../markup/edits.ts';
+import type { TemplateSyntax } from '../../annotate.ts';
+import type { Call } from '../../calls.ts';
+import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
+
+interface Token extends Span {
+  type: string;
+  value: unknown;
+}
+
+interface Lexer {
+  index: number;
+  nextToken(): Pick<Token, 'type' | 'value'> | null;
+}
+
+/** What Nunjucks exports, and leaves out of its types. */
+interface Internals {
+  lexer: { lex(text: string, options: object): Lexer };
+  parser: { Parser: new (lexer: Lexer) => { extensions: object[]; parseAsRoot(): unknown } };
+}
+
+/** After one of these, a name is that of a method, a filter, a test or a new macro. */
+const NOT_BEFORE_CALL = new Set<unknown>(['.', '|', 'filter', 'is', 'macro']);
+
+function tokensOf(internals: Internals, env: NunjucksEnvironment, text: string): Token[] {
+  const tokens: Token[] = [];
+  const lexer = internals.lexer.lex(text, env.opts);
+  const nextToken = lexer.nextToken.bind(lexer);
+  lexer.nextToken = () => {
+    const start = lexer.index;
+    const token = nextToken();
+    // With `lstripBlocks` the lexer calls itself, so a token may come by twice.
+    const isNew = start >= (tokens.at(-1)?.end ?? 0);
+    if (token && isNew) tokens.push({ ...token, start, end: lexer.index });
+    return token;
+  };
+
+  const parser = new internals.parser.Parser(lexer);
+  parser.extensions = env.extensionsList;
+  try {
+    parser.parseAsRoot();
+  } catch {
+    // An extension's `preprocess` may yet make the text valid, so the rest is read too.
+    while (lexer.nextToken());
+  }
+  return tokens;
+}
+
+export function nunjucksSyntax(nunjucks: NunjucksModule, env: NunjucksEnvironment): TemplateSyntax {
+  const internals = nunjucks as unknown as Internals;
+
+  function findCode(text: string): Span[] {
+    const tokens = tokensOf(internals, env, text);
+    return joinAdjacent(tokens.filter(({ type }) => type !== 'data'));
+  }
+
+  function findCalls(text: string, names: readonly string[]): Call[] {
+    const tokens = tokensOf(internals, env, text).filter(({ type }) => type !== 'whitespace');
+    return tokens.flatMap(({ type, value, start }, index) => {
+      const name = String(value);
+      if (type !== 'symbol' || !names.includes(name)) return [];
+      if (NOT_BEFORE_CALL.has(tokens[index - 1]?.value)) return [];
+      const [open, argument, next] = tokens.slice(index + 1, index + 4);
+      const hasString = open?.type === 'left-paren' && argument?.type === 'string';
+      const isWhole = next?.type === 'right-paren' || next?.type === 'comma';
+      return hasString && isWhole ? [{ name, start, path: String(argument.value) }] : [];
+    });
+  }
+  return { findCode, findCalls };
+}
