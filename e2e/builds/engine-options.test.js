@@ -196,6 +196,22 @@ describe('Nunjucks', () => {
     expect(site.read()).toBe(env.renderString(page, { list: [] }));
   });
 
+  test('namesakes in captured HTML keep their files through an async filter', async () => {
+    const page =
+      '{{ slowNext() }}{% set a %}{% include "a/p.njk" %}{% include "b/p.njk" %}{% endset %}' +
+      '{{ a | slow | safe }}{{ slowNext() }}';
+    const files = {
+      'src/a/p.njk': '<img src="./i.png">',
+      'src/b/p.njk': '<img src="./i.png">',
+      'src/a/i.png': png(1),
+      'src/b/i.png': png(2),
+    };
+    const { globals } = functions((value) => Promise.resolve(value));
+    const engines = { nunjucks: { globals, filters: { slow } } };
+    const site = await run('njk', page, { engines }, files);
+    expect([site.read().replace(/<.*>/, ''), site.widths()]).toEqual(['1!2', [1, 2]]);
+  });
+
   test('a rejection has its line', async () => {
     const engines = { nunjucks: { filters: { bad: () => Promise.reject(new Error('No luck')) } } };
     expect(await fail('njk', '\n{{ 1 | bad }}', { engines })).toMatch(/index\.njk:2.*No luck/);
@@ -211,7 +227,11 @@ describe('Nunjucks', () => {
 describe('a promise that nothing awaits', () => {
   const options = {
     data: { later: slow, words: '[object Promise]' },
-    engines: { handlebars: { helpers: { slow } }, tempura: { blocks: { slow } } },
+    engines: {
+      pug: { filters: { slow } },
+      handlebars: { helpers: { slow } },
+      tempura: { blocks: { slow } },
+    },
   };
   test.each([
     ['hbs', '{{words}}\n{{slow 1}}'],
@@ -220,6 +240,7 @@ describe('a promise that nothing awaits', () => {
     ['pug', 'p= words\np= "a" + later(1)'],
     ['pug', 'p= words\na(title=later(1))'],
     ['pug', 'p= words\na(class=later(1))'],
+    ['pug', 'p= words\n:slow a'],
     ['ejs', '<%= words %>\n<%- later(1) %>'],
     ['eta', '<%= it.words %>\n<%= it.later(1) %>'],
     ['njk', '{{ words }}\n{{ later(1) }}'],

@@ -28,6 +28,7 @@ import type {
   NunjucksRenderFunctions,
 } from './types.ts';
 import { findIncludes, NunjucksUsage } from './usage.ts';
+import { stopIfWaiting } from './waiting.ts';
 
 /** Nunjucks' environment requires these, but does not use them for precompiled templates. */
 const UNUSED_IN_SCRIPTS = ['./compiler', './loaders', './express-app', 'events'];
@@ -155,6 +156,7 @@ class NunjucksEngine implements Engine {
     isOptional: boolean,
   ): Nunjucks.Template {
     const scope = scopeOf(env);
+    stopIfWaiting(scope);
     const importer = scope.sources.get(importerId) ?? scope.stack.current;
     if (isOptional && !findIncludedFile(scope, String(name), importer, this.#rules)) {
       return this.#createTemplate(env, { root: renderNothing }, '');

@@ -28,10 +28,14 @@ const positions = new WeakMap<Scope, number>();
 
 const WAITING = 'The render waits for a promise.';
 
+/** Nunjucks goes on with a loop after an error in an include, which would be work in vain. */
+export function stopIfWaiting(scope: Scope): void {
+  if (scope.pending.length > 0) throw new Error(WAITING);
+}
+
 /** Calls a function of the user's, and gives its settled result. */
 export function callAndWait(scope: Scope, call: UserCall, usesContext: boolean): unknown {
-  // Nunjucks goes on with a loop after an error in an include.
-  if (scope.pending.length > 0) throw new Error(WAITING);
+  stopIfWaiting(scope);
 
   const log = logs.get(scope.settings) ?? [];
   logs.set(scope.settings, log);
@@ -87,7 +91,7 @@ function replay(logged: LoggedCall, call: UserCall): unknown {
   if (logged.length !== lengthOf(logged.result)) {
     throw unrepeatableProblem(`the list from the ${logged.label} has been changed`);
   }
-  Object.assign(variablesOf(call), logged.variables);
+  if (logged.variables) Object.assign(variablesOf(call), logged.variables);
   return logged.result;
 }
 
@@ -98,7 +102,8 @@ function unrepeatableProblem(cause: string): Problem {
 }
 
 function isSameCall(logged: LoggedCall, { label, parameters }: UserCall): boolean {
-  return logged.label === label && isAlike(logged.parameters, parameters, 2);
+  if (logged.label !== label || logged.parameters.length !== parameters.length) return false;
+  return parameters.every((parameter, index) => isAlike(logged.parameters[index], parameter, 1));
 }
 
 /** Each attempt has its own copy of the data, so objects are compared by their members. */

@@ -2,6 +2,7 @@ import { placeInBody, type Source } from '../../../load/source.ts';
 import { escapeHtml, writeTag } from '../../../markup/write.ts';
 import type { Project } from '../../../project.ts';
 import { highlight } from '../../highlight.ts';
+import { promiseProblem } from '../../printed-promises.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { createMarkdownRenderer } from '../markdown.ts';
@@ -52,6 +53,7 @@ export class PugFilterRunner {
       // Pug changes the node in place, and parts of it are shared with the file's cached tree.
       if (node.type === 'Filter') Object.assign(node, structuredClone(node));
       this.#pug('pug-filters').handleFilters(node, this.#filters, filterOptions, filterAliases);
+      if ((node.val as unknown) instanceof Promise) throw promiseProblem('pug');
     } catch (error) {
       const { msg } = error as { msg?: string };
       const place = placeInBody(template, node.line, node.column);
