@@ -1,7 +1,10 @@
+import { posix } from 'node:path';
 import { escapeCssUrl } from '../markup/css-urls.ts';
+import { encodePath, isExternal } from '../markup/urls.ts';
 import { escapeAttributeValue } from '../markup/write.ts';
 import type { ResolvedReference } from '../resolve/page.ts';
 import type { ResolvedUrl, Target } from '../resolve/target.ts';
+import { type UrlForm, writeInForm } from '../runtime/url-form.ts';
 import type { Reference } from '../scan/references.ts';
 import { cached } from '../utils/collections.ts';
 import { assetUrl } from './asset-urls.ts';
@@ -58,6 +61,18 @@ function absoluteUrl({ project, page }: PageContext, url: string): string {
   return new URL(url, pageUrl).href;
 }
 
+/** With a relative base a URL starts from the page, but after an origin it needs the root. */
+function urlAfterOrigin(context: PageContext, url: string, form: UrlForm): string {
+  if (url.startsWith('/') || isExternal(url)) return url;
+  if (context.project.options.site) return absoluteUrl(context, url);
+
+  const folder = posix.dirname(context.page.output);
+  const followsPageUrl = form.origin.endsWith(`/${folder}/`);
+  if (followsPageUrl) return url;
+  const pathFromRoot = posix.join('/', encodePath(folder), url);
+  return `.${pathFromRoot}`;
+}
+
 /** `encodeURIComponent` leaves an apostrophe as it is. */
 function percentEncode(character: string): string {
   return character === "'" ? '%27' : encodeURIComponent(character);
@@ -104,7 +119,10 @@ export async function referenceUrl(
   let url = assetUrl(context, resolved, urlOf, page.output);
   url ??= await scriptUrl(context, resolved);
   if (reference.role === 'social') url = absoluteUrl(context, url);
-  return escapeUrl(reference, url);
+  const { form } = reference;
+  if (form?.origin) url = urlAfterOrigin(context, url, form);
+  const escaped = escapeUrl(reference, url);
+  return form ? writeInForm(escaped, form) : escaped;
 }
 
 /** Writes a URL for each reference that no other pass has dealt with. */

@@ -25,8 +25,13 @@ export class ModuleCode {
 
   /** A placeholder, for text given to `stringExpression`, for a module's default export. */
   defaultExport(id: string): string {
+    return this.placeholder(`${this.namespace(id)}.default`);
+  }
+
+  /** A placeholder, for text given to `stringExpression`, for the value of an expression. */
+  placeholder(expression: string): string {
     const index = this.#expressions.length;
-    this.#expressions.push(`${this.namespace(id)}.default`);
+    this.#expressions.push(expression);
     return `\0${index}\0`;
   }
 

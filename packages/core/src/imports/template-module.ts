@@ -5,15 +5,17 @@ import { placeOfKey } from '../load/source.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import type { Data } from '../public.ts';
 import type { Engine } from '../render/engine.ts';
+import { MARK } from '../render/marks.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { Scope } from '../render/scope.ts';
-import { resolvePage, type ResolvedPage } from '../resolve/page.ts';
+import { type ResolvedPage, type ResolvedReference, resolvePage } from '../resolve/page.ts';
 import { openPage } from '../resolve/prepare-page.ts';
 import type { Resolver } from '../resolve/resolver.ts';
+import { isUnchanged } from '../resolve/token-forms.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { extension, relative } from '../utils/paths.ts';
 import { folderModule } from './folder-module.ts';
-import { ModuleCode, TemplateCode, type ModuleIds } from './module-code.ts';
+import { TemplateCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './parse-import.ts';
 import { inlineCss, urlTable } from './url-table.ts';
 
@@ -63,13 +65,14 @@ async function functionModule(
   });
   const { frontMatter } = compiled.scope.template;
   const locals = localsExpression({ ...frontMatter, ...data });
-  const urls = await urlTable(compiled.scope, resolver, code, warn);
+  const { urls, unneededMarks } = await urlTable(compiled.scope, resolver, code, warn);
+  const render = compiled.expression.replace(MARK, (mark) => (unneededMarks.has(mark) ? '' : mark));
   const withUrls = code.runtime('withUrls');
   // Nothing runs until the first call, so a template that is never used can be tree-shaken.
   return code.write(`let urls, render;
 export default function (data = {}) {
   urls ??= ${urls};
-  render ??= ${compiled.expression};
+  render ??= ${render};
   return ${withUrls}(render(${locals}), urls);
 }`);
 }
@@ -89,14 +92,30 @@ function passEdits(resolvedPage: ResolvedPage): Edit[] {
   return edits;
 }
 
+/** The URL of a reference as text with placeholders, in the form that the template gave it. */
+function urlText(
+  resolved: ResolvedReference,
+  base: string,
+  code: TemplateCode,
+): string | undefined {
+  const { form } = resolved.reference;
+  if (isUnchanged(form)) return code.url(resolved, base);
+
+  // What follows an origin must be a file, whatever the host's size limit.
+  const url = code.url(form?.origin ? { ...resolved, inline: false } : resolved, base);
+  if (url === undefined) return undefined;
+  const parameters = `${code.stringExpression(url)}, ${JSON.stringify(form)}`;
+  return code.placeholder(`${code.runtime('writeInForm')}(${parameters})`);
+}
+
 /** Edits that replace each reference with its URL or its CSS, as placeholders of `code`. */
-function referenceEdits(resolvedPage: ResolvedPage, base: string, code: ModuleCode): Edit[] {
+function referenceEdits(resolvedPage: ResolvedPage, base: string, code: TemplateCode): Edit[] {
   const edits: Edit[] = [];
   for (const resolvedReference of resolvedPage.references) {
     if (resolvedReference.isBlock) continue;
     const { start, end, syntax } = resolvedReference.reference;
     const css = syntax === 'text' ? inlineCss(resolvedReference, code) : undefined;
-    const text = css ?? code.url(resolvedReference, base);
+    const text = css ?? urlText(resolvedReference, base, code);
     if (text !== undefined) edits.push({ start, end, text });
   }
   return edits;
@@ -104,7 +123,7 @@ function referenceEdits(resolvedPage: ResolvedPage, base: string, code: ModuleCo
 
 /** A module whose default export is the template's HTML, rendered at build time. */
 async function stringModule(
-  { renderer, resolver, computation, warn }: ImportContext,
+  { renderer, resolver, computation, ids, warn }: ImportContext,
   { path, data }: TemplateImport,
 ): Promise<string> {
   const { host } = resolver.project;
@@ -120,7 +139,7 @@ async function stringModule(
   throwAll(resolvedPage.problems);
   resolvedPage.warnings.forEach(warn);
 
-  const code = new ModuleCode();
+  const code = new TemplateCode(ids);
   const edits = [...passEdits(resolvedPage), ...referenceEdits(resolvedPage, host.base, code)];
   const html = applyEdits(resolvedPage.markup.html, edits);
   return code.write(`export default ${code.stringExpression(html)};`);

@@ -9,11 +9,13 @@ import type { Scope } from '../render/scope.ts';
 import { assetRequest } from '../resolve/request.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import type { ResolvedUrl } from '../resolve/target.ts';
+import { placeKey } from '../runtime/marks.ts';
 import { cached } from '../utils/collections.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { splitQuery } from '../utils/paths.ts';
 import type { ModuleCode, TemplateCode } from './module-code.ts';
 import {
+  holdsCode,
   pathsInCalls,
   pathsInSlot,
   pathsInStrings,
@@ -65,6 +67,10 @@ function refuseEmbed(place: Place): never {
   });
 }
 
+function isScriptBody({ tag, attribute }: ReferenceSlot): boolean {
+  return tag === 'script' && !attribute;
+}
+
 function objectLiteral(expressionsByKey: ReadonlyMap<string, string>): string {
   const members: string[] = [];
   for (const [key, expression] of expressionsByKey) {
@@ -79,7 +85,7 @@ class UrlTableBuilder {
   readonly #resolver: Resolver;
   readonly #code: TemplateCode;
   readonly #warn: (problem: Problem) => void;
-  /** Expressions by path, under a mark, the id of a source or `SHARED_KEY`. */
+  /** Expressions by path, under each of the keys that the runtime's `Urls` has. */
   readonly #tables = new Map<string, Map<string, string>>();
 
   constructor(
@@ -95,8 +101,7 @@ class UrlTableBuilder {
   }
 
   async addSlot(slot: ReferenceSlot & Origin): Promise<void> {
-    const isScriptBody = slot.tag === 'script' && !slot.attribute;
-    if (isScriptBody) return;
+    if (isScriptBody(slot)) return;
     const { source, start } = slot;
     const { paths, usage } = pathsInSlot(slot);
     for (const path of paths) {
@@ -124,6 +129,35 @@ class UrlTableBuilder {
       if (sharedTable?.has(writtenPath.path)) continue;
       await this.#addUrl(SHARED_KEY, writtenPath, { isOptional: true });
     }
+  }
+
+  /**
+   * Moves the paths of each slot to the table of its tag and attribute, and gives the marks that
+   * are thus not needed. A slot keeps its own table if a path of it names another file in that one.
+   */
+  mergeSlots(slots: readonly (ReferenceSlot & Origin)[]): Set<string> {
+    const keyOf = ({ tag, attribute }: ReferenceSlot): string => placeKey(tag, attribute);
+    const keysWithCode = new Set(slots.filter(holdsCode).map(keyOf));
+    const mergedMarks = new Set<string>();
+    for (const slot of slots) {
+      if (isScriptBody(slot)) {
+        mergedMarks.add(markOf(slot));
+        continue;
+      }
+      const key = keyOf(slot);
+      const table = cached(this.#tables, key, () => new Map<string, string>());
+      const passedPaths = keysWithCode.has(key) ? this.#tables.get(SHARED_KEY) : undefined;
+      const ownPaths = [...(this.#tables.get(markOf(slot)) ?? [])];
+      const hasNamesake = ownPaths.some(([path, expression]) => {
+        const other = table.get(path) ?? passedPaths?.get(path);
+        return other !== undefined && other !== expression;
+      });
+      if (hasNamesake) continue;
+      for (const [path, expression] of ownPaths) table.set(path, expression);
+      this.#tables.delete(markOf(slot));
+      mergedMarks.add(markOf(slot));
+    }
+    return mergedMarks;
   }
 
   toExpression(): string {
@@ -166,18 +200,26 @@ class UrlTableBuilder {
   }
 }
 
-/** The runtime's `Urls` as an object literal, with every path written in a template's files. */
+export interface UrlTable {
+  /** The runtime's `Urls` as an object literal. */
+  urls: string;
+  /** The marks to take out of the compiled template, so that its filters do not see them. */
+  unneededMarks: ReadonlySet<string>;
+}
+
+/** Resolves every path that is written in a template's files. */
 export async function urlTable(
   scope: Scope,
   resolver: Resolver,
   code: TemplateCode,
   warn: (problem: Problem) => void,
-): Promise<string> {
+): Promise<UrlTable> {
   const builder = new UrlTableBuilder(scope, resolver, code, warn);
   for (const slot of scope.markedSlots) await builder.addSlot(slot);
   for (const source of scope.sources.values()) {
     await builder.addCalls(source);
     await builder.addStrings(source);
   }
-  return builder.toExpression();
+  const unneededMarks = builder.mergeSlots(scope.markedSlots);
+  return { urls: builder.toExpression(), unneededMarks };
 }

@@ -42,6 +42,11 @@ function roleOf(tag: string): Role {
   return 'asset';
 }
 
+/** Whether a slot may print a path that is written somewhere else. */
+export function holdsCode({ source, start, end, isCode }: ReferenceSlot & Origin): boolean {
+  return !!isCode || ENGINE_CODE.test(source.text.slice(start, end));
+}
+
 /** The paths in a marked attribute or element. */
 export function pathsInSlot(slot: ReferenceSlot & Origin): { paths: string[]; usage: PathUsage } {
   const { source, start, end, tag, attribute, isCode } = slot;

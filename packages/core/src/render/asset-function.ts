@@ -1,6 +1,6 @@
 import { placeOf, Problem } from '../errors/problem.ts';
 import type { Source } from '../load/source.ts';
-import { tokenFor } from './asset-token.ts';
+import { recordCall } from './asset-token.ts';
 import { type Bindable, createBindable, type FunctionWithOrigin } from './binder.ts';
 import { markOf, type Origin, originOf, withoutMarks } from './marks.ts';
 import type { Scope } from './scope.ts';
@@ -14,9 +14,7 @@ export function callAsset(scope: Scope, origin: Origin, path: unknown): string {
   }
 
   const call = { path: withoutMarks(String(path)), origin };
-  const token = tokenFor(call);
-  scope.settings.assets.set(token, call);
-  return token;
+  return recordCall(scope.settings.assets, call);
 }
 
 /** The place that the mark of a call names, or else the start of the current file. */

@@ -1,3 +1,9 @@
+// The URL of an asset is known only once the host has bundled, so `asset()` gives a token. It is
+// shaped as a URL from the root, with the file's final extension, for a template to handle as one.
+// The slash between its halves shows how a filter has encoded it, and each half can be told from a
+// user's text when a filter has cut the other off.
+import { isExternal, withoutQueryAndHash } from '../markup/urls.ts';
+import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
 import type { Origin } from './marks.ts';
 
@@ -7,9 +13,53 @@ export interface AssetCall {
   origin: Origin;
 }
 
-export const ASSET_TOKEN = /pwa[\da-f]{16}z/gi;
+/** What each half of a token starts with. No word has these letters. */
+export const HALF_START = 'pwaq';
+export const HALF_DIGITS = 8;
+export const TOKEN_END = 'qz';
 
-export function tokenFor({ origin, path }: AssetCall): string {
-  const hash = digest(`${origin.source.id}${origin.start}${path}`);
-  return `pwa${hash}z`;
+const EMBED_FLAG = /[?&]embed(?:=(?:true)?)?(?:[&#]|$)/;
+const INLINE_FLAG = /[?&]inline(?:=(?:true)?)?(?:[&#]|$)/;
+const FORMAT_PARAMETER = /[?&]format=([a-z\d]+)(?:[&#]|$)/i;
+const EXTENSION = /\.[a-z\d]+$/i;
+/** These two hold nothing that an engine would escape. */
+const PLAIN_FRAGMENT = /#[\w.-]+$/;
+const PLAIN_REMOTE_URL = /^(?:https?:)?\/\/[\w./:@~%#?-]+$/i;
+
+/** Whether the result is code or markup, whose token must be a name that any compiler accepts. */
+export function givesText(path: string): boolean {
+  if (EMBED_FLAG.test(path)) return true;
+  const file = withoutQueryAndHash(path);
+  return INLINE_FLAG.test(path) && (isStyleFile(file) || isScriptFile(file));
+}
+
+/** The extension of the file that is emitted for `path`, with its dot. It may be empty. */
+export function finalExtension(path: string): string {
+  const file = withoutQueryAndHash(path);
+  if (givesText(path)) return '';
+  if (isStyleFile(file)) return '.css';
+  if (isScriptFile(file)) return '.js';
+  const format = FORMAT_PARAMETER.exec(path)?.[1];
+  if (format && !isExternal(path)) return `.${format}`;
+  return EXTENSION.exec(file)?.[0] ?? '';
+}
+
+/** `id` is the digits of both halves. */
+export function tokenOf(id: string, { path }: AssetCall): string {
+  const head = HALF_START + id.slice(0, HALF_DIGITS);
+  const tail = HALF_START + id.slice(HALF_DIGITS) + TOKEN_END;
+  if (givesText(path)) return head + tail;
+  return `/${head}/${tail}${finalExtension(path)}`;
+}
+
+/** Adds a call to `callsById`, and gives what the template gets for it. */
+export function recordCall(callsById: Map<string, AssetCall>, { path, origin }: AssetCall): string {
+  if (PLAIN_REMOTE_URL.test(path)) return path;
+
+  // A query stays out of sight, as it is not known yet whether a plugin claims it.
+  const fragment = givesText(path) ? '' : (PLAIN_FRAGMENT.exec(path)?.[0] ?? '');
+  const call = { path: path.slice(0, path.length - fragment.length), origin };
+  const id = digest(`${origin.source.id}:${origin.start}:${call.path}`, 2 * HALF_DIGITS);
+  callsById.set(id, call);
+  return tokenOf(id, call) + fragment;
 }

@@ -26,7 +26,7 @@ export interface ReferenceSlot extends Span {
 }
 
 /** Captures the id of the source, the start offset and the end offset. */
-const MARK = new RegExp(`pwm([\\da-f]{${SOURCE_ID_LENGTH}})(\\d+)x(\\d+)z`, 'gi');
+export const MARK = new RegExp(`pwm([\\da-f]{${SOURCE_ID_LENGTH}})(\\d+)x(\\d+)z`, 'gi');
 const CSS_URL_FUNCTION = /url\(|image-set\(/i;
 
 export function markOf({ source, start, end }: Origin): string {

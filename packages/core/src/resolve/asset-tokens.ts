@@ -1,38 +1,91 @@
-import { ASSET_TOKEN, type AssetCall } from '../render/asset-token.ts';
+// Turns the tokens that `asset()` gave into references of the page.
+import type { Problem } from '../errors/problem.ts';
+import type { Source } from '../load/source.ts';
+import type { Span } from '../markup/edits.ts';
+import { withoutQueryAndHash } from '../markup/urls.ts';
+import type { AssetCall } from '../render/asset-token.ts';
 import type { Reference } from '../scan/references.ts';
+import { isCodeRole, type Role } from '../scan/rules.ts';
+import { damageProblem, findRemnants } from './damaged-tokens.ts';
+import { roleByExtension } from './resolver.ts';
+import { type AssetCallsByToken, findTokens, type FoundToken, isUnchanged } from './token-forms.ts';
 
-/** In a template, `asset()` returns a token that stands for the URL. These are its calls. */
-export type AssetCallsByToken = ReadonlyMap<string, AssetCall>;
+export type { AssetCallsByToken };
 
-const TOKEN_LENGTH = 20;
+/** A `#` after an `&` belongs to an entity. */
+const QUERY_OR_HASH_START = /\?|(?<!&)#/;
+
+/** The only token of `url`, if `url` starts with it as `asset()` gave it. */
+function leadingToken(calls: AssetCallsByToken, url: string): FoundToken | undefined {
+  const [first, second] = findTokens(calls, url);
+  if (!first || second) return undefined;
+  return first.start === 0 && isUnchanged(first.form) ? first : undefined;
+}
 
 /** The call whose token `url` starts with. */
 export function findAssetCall(calls: AssetCallsByToken, url: string): AssetCall | undefined {
-  if (calls.size === 0) return undefined;
-  const token = url.slice(0, TOKEN_LENGTH);
-  return calls.get(token.toLowerCase());
+  return calls.size === 0 ? undefined : leadingToken(calls, url)?.call;
 }
 
 /** Replaces the token at the start of `url` with the path that was given to `asset()`. */
-export function expandToken(url: string, call: AssetCall): string {
-  return call.path + url.slice(TOKEN_LENGTH);
+export function expandToken(calls: AssetCallsByToken, url: string): string {
+  const { call, end } = leadingToken(calls, url)!;
+  return call.path + url.slice(end);
 }
 
-/** The tokens that the scan did not find, as they stand outside the attributes that hold URLs. */
-export function findLooseTokens(
+function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** The path of a reference whose query or fragment holds `token`, as a reference of its own. */
+function pathBefore(reference: Reference, token: Span, html: string): Reference | undefined {
+  const length = html.slice(reference.start, token.start).search(QUERY_OR_HASH_START);
+  if (length <= 0) return undefined;
+  return { ...reference, end: reference.start + length, url: withoutQueryAndHash(reference.url) };
+}
+
+function roleOf({ call, form }: FoundToken, roleOfPlace: Role | undefined): Role {
+  if (roleOfPlace && isCodeRole(roleOfPlace)) return roleOfPlace;
+  const isAsset = roleByExtension(withoutQueryAndHash(call.path)) === 'any';
+  // What follows an origin must be a file, and no option makes a data URL of a hint.
+  return form?.origin && isAsset ? 'hint' : 'any';
+}
+
+/**
+ * Adds a reference for each token that is not the start of a scanned URL, and leaves out the
+ * scanned URLs that such a token is a part of. A damaged token is a problem.
+ */
+export function withTokenReferences(
   calls: AssetCallsByToken,
   html: string,
   scanned: readonly Reference[],
-): Reference[] {
-  if (calls.size === 0) return [];
-  const scannedOffsets = new Set(scanned.map((reference) => reference.start));
+  sources: readonly Source[],
+): { references: readonly Reference[]; problems: Problem[] } {
+  if (calls.size === 0) return { references: scanned, problems: [] };
+  const tokens = findTokens(calls, html);
+  const remnants = findRemnants(calls, html, tokens, sources);
+  const looseTokens = new Set(tokens);
+  const rolesOfPlaces = new Map<FoundToken, Role>();
   const references: Reference[] = [];
-  for (const match of html.matchAll(ASSET_TOKEN)) {
-    const [token] = match;
-    const start = match.index;
-    if (scannedOffsets.has(start) || !calls.has(token.toLowerCase())) continue;
-    const end = start + token.length;
-    references.push({ start, end, url: token, role: 'any', syntax: 'text' });
+
+  for (const reference of scanned) {
+    if (remnants.some((remnant) => overlaps(remnant, reference))) continue;
+    const token = tokens.find((found) => overlaps(found, reference));
+    if (!token || findAssetCall(calls, reference.url)) {
+      if (token) looseTokens.delete(token);
+      references.push(reference);
+      continue;
+    }
+    const path = pathBefore(reference, token, html);
+    if (path) references.push(path);
+    else rolesOfPlaces.set(token, reference.role);
   }
-  return references;
+
+  for (const found of looseTokens) {
+    const { start, end, token, form } = found;
+    const role = roleOf(found, rolesOfPlaces.get(found));
+    references.push({ start, end, url: token, role, syntax: 'text', form });
+  }
+  const damagedCalls = new Set(remnants.map(({ call }) => call));
+  return { references, problems: [...damagedCalls].map(damageProblem) };
 }

@@ -6,6 +6,11 @@ import type { InlineBlock } from '../scan/references.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
 import { type BlockFile, type BlockPage, idOf, ScriptBlock } from './script-blocks.ts';
 import type { Target } from './target.ts';
+import { type AssetCallsByToken, hideTokens } from './token-forms.ts';
+
+interface PageOfBlock extends Omit<BlockPage, 'isResolvedByBrowser'> {
+  assetCalls: AssetCallsByToken;
+}
 
 const LEADING_SPACE = /^\s*/;
 const FIRST_INDENT = /^[ \t]*(?=\S)/m;
@@ -53,12 +58,12 @@ export async function resolveBlock(
   markup: Markup,
   block: InlineBlock,
   origin: Origin,
-  page: Omit<BlockPage, 'isResolvedByBrowser'>,
+  { assetCalls, ...page }: PageOfBlock,
 ): Promise<Target | undefined> {
   const blockFile = toBlockFile(markup, block, origin);
   if (block.tag.name === 'style') {
     const id = idOf(blockFile, block.lang);
-    return addEntry(context, 'style', id, { code: blockFile.code });
+    return addEntry(context, 'style', id, { code: hideTokens(assetCalls, blockFile.code) });
   }
   const importMapKeys = mappedNamesOf(markup);
   const script = new ScriptBlock(context, blockFile, {

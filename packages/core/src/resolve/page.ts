@@ -13,7 +13,12 @@ import {
 import { isCodeRole } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
-import { expandToken, findAssetCall, findLooseTokens } from './asset-tokens.ts';
+import {
+  type AssetCallsByToken,
+  expandToken,
+  findAssetCall,
+  withTokenReferences,
+} from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
 import { checkImportMapOrder } from './late-import-map.ts';
@@ -43,6 +48,7 @@ export interface ResolvedPage {
   markup: Markup;
   /** Complete, and in the order of the page, once `ready` has resolved. */
   references: ResolvedReference[];
+  assetCalls: AssetCallsByToken;
   favicons?: Favicons;
   problems: Problem[];
   warnings: Problem[];
@@ -113,6 +119,7 @@ class PageResolver {
     this.#result = {
       markup,
       references: [],
+      assetCalls: input.assetCalls,
       problems: [],
       warnings,
       unfoundUrls: [],
@@ -122,13 +129,15 @@ class PageResolver {
 
   async resolve(): Promise<ResolvedPage> {
     const { html } = this.#result.markup;
-    const { references, blocks } = this.#scan;
-    const looseTokens = findLooseTokens(this.#input.assetCalls, html, references);
+    const { references: scanned, blocks } = this.#scan;
+    const { assetCalls, rendered } = this.#input;
+    const found = withTokenReferences(assetCalls, html, scanned, rendered.sources);
+    for (const problem of found.problems) this.#report('problems', problem);
 
     this.#noteImportMap();
 
     const pendingAssets: Promise<void>[] = [];
-    for (const reference of [...references, ...looseTokens]) {
+    for (const reference of found.references) {
       const pending = this.#resolveReference(reference);
       if (!pending) continue;
       // Styles and scripts must reach the host in page order for a build to be reproducible.
@@ -153,7 +162,7 @@ class PageResolver {
   #resolveReference(reference: Reference): Promise<void> | undefined {
     const call = findAssetCall(this.#input.assetCalls, reference.url);
     if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
-    const url = call ? expandToken(reference.url, call) : reference.url;
+    const url = call ? expandToken(this.#input.assetCalls, reference.url) : reference.url;
     // A token must not stay in the page, even if its path leads nowhere.
     const fallback = call && verbatim(url);
 
@@ -225,6 +234,7 @@ class PageResolver {
       const target = await resolveBlock(this.#resolver, markup, block, origin, {
         computation: this.#computation,
         output: this.#output,
+        assetCalls: this.#input.assetCalls,
         warn: (problem) => this.#report('warnings', problem),
       });
       if (!target) return;

@@ -24,7 +24,7 @@ import type { ResolvedUrl, Target } from './target.ts';
 const WEB_MANIFEST_FILE = /\.webmanifest$/i;
 const BEFORE_QUERY_AND_HASH = /^[^?#]*/;
 
-function roleByExtension(path: string): Role {
+export function roleByExtension(path: string): Role {
   if (isStyleFile(path)) return 'style';
   if (WEB_MANIFEST_FILE.test(path)) return 'manifest';
   if (isScriptFile(path)) return 'classic';

@@ -18,7 +18,7 @@ export function resolveAsset(urls: Urls, fileId: string, request: unknown): unkn
   const css = getOwn(Object(value), 'pagewrightText') as string | undefined;
   if (css === undefined) return value;
   // CSS goes in after the engine has escaped what it prints, as it does in a page.
-  return createTextToken(urls, fileId, path, css);
+  return createTextToken(urls, fileId, css);
 }
 
 /** `asset` and `require`. The binder's result comes before the path, and names the calling file. */

@@ -6,5 +6,6 @@ export { blockHelpers, handlebars } from './handlebars.ts';
 export { withUrls } from './marks.ts';
 export { nunjucks } from './nunjucks.ts';
 export { pug } from './pug.ts';
+export { writeInForm } from './url-form.ts';
 export type { Urls } from './types.ts';
 export { addHidden, BINDER } from './assets.ts';

@@ -4,7 +4,8 @@ export type RenderFunction = (data?: TemplateLocals) => string;
 
 /**
  * Tables from each path to its URL or value. The key of a table is one of:
- * - a mark, for the paths in the attribute or element that has the mark;
+ * - a tag and an attribute, for the paths that are written there in any file;
+ * - a mark, for a value whose path names another file than it does in that table;
  * - a file's id, for the paths that `asset()` and `require()` are given in that file;
  * - '', for the paths that are passed between files;
  * - 'texts', for the CSS that each token stands for. This one is filled as templates run.

@@ -11,6 +11,7 @@ import {
 } from '../markup/tags.ts';
 import { srcsetUrls } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
+import type { UrlForm } from '../runtime/url-form.ts';
 import { STYLE_EXTENSIONS } from '../utils/file-types.ts';
 import { decodeWithOffsets, toRawOffset } from './entities.ts';
 import { type AttributeRule, type Role, ruleFor } from './rules.ts';
@@ -26,6 +27,8 @@ export interface Reference extends Span {
   attribute?: Attribute;
   /** A URL that names no file is no mistake. */
   isOptional?: boolean | undefined;
+  /** For `text`: what the template has made of the result of `asset()`. */
+  form?: UrlForm | undefined;
 }
 
 /** A script or style element whose content is compiled. */
