@@ -10,19 +10,16 @@ export type ToolchainSettings = Pick<Host, 'root' | 'aliases'>;
 type OnRead = (file: string) => void;
 
 /**
- * For esbuild's `define`. In a bundle these would all tell the location of the bundle, so they are
+ * For esbuild's `define`. In a bundle these would tell the location of the bundle, so they are
  * replaced with constants that each file declares for itself.
  */
 export const LOCATION_DEFINES = {
-  'import.meta.url': '__sourceUrl',
-  'import.meta.filename': '__sourceFile',
-  'import.meta.dirname': '__sourceFolder',
   __filename: '__sourceFile',
   __dirname: '__sourceFolder',
 };
 
-const USES_LOCATION = /import\.meta|__(?:dir|file)name/;
-const SCRIPT_OR_JSON_FILE = /\.(?:[cm]?[jt]sx?|json)$/;
+const USES_LOCATION = /__(?:dir|file)name/;
+export const SCRIPT_OR_JSON_FILE = /\.(?:[cm]?[jt]sx?|json)$/;
 const JAVASCRIPT_FILE = /\.[cm]?js$/;
 const HASHBANG = /^#!/;
 
@@ -66,10 +63,9 @@ async function resolveImport(
 
 /** Declares the constants that `LOCATION_DEFINES` names. */
 function declareLocation(path: string): string {
-  const url = JSON.stringify(pathToFileURL(path).href);
   const file = JSON.stringify(path);
   const folder = JSON.stringify(paths.dirname(path));
-  return `const __sourceUrl = ${url}, __sourceFile = ${file}, __sourceFolder = ${folder};`;
+  return `const __sourceFile = ${file}, __sourceFolder = ${folder};`;
 }
 
 function loadFile(path: string, onRead: OnRead): OnLoadResult {

@@ -1,14 +1,18 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { SourceMap, type SourceMapping } from 'node:module';
+import { createRequire, SourceMap, type SourceMapping } from 'node:module';
 import { tmpdir } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { decode, messageOf, paths, Problem, type Toolchain } from '@pagewright/core';
 import type { OutputFile } from 'esbuild';
 import { isSameCode } from './classic.ts';
 import { bundleInMemory, loaderOf, transform } from './esbuild.ts';
+import { createModulePlace, type LateFiles } from './module-place.ts';
+import { PLACES, redirectPlaceUses } from './place-uses.ts';
 import { LOCATION_DEFINES, projectFiles, type ToolchainSettings } from './project-files.ts';
 
 const BUNDLE_NAME = 'module.mjs';
+/** The module beside the bundle, through which that is handed its files' places. */
+const PLACES_NAME = 'places.mjs';
 /** The line and the column of a stack frame in that bundle. */
 const BUNDLE_FRAME = /module\.mjs:(\d+):(\d+)/;
 
@@ -54,13 +58,49 @@ async function bundleForNode(
     mainFields: ['main'],
     conditions: ['node'],
     sourcemap: 'external',
-    sourcesContent: false,
+    sourcesContent: true,
     banner: { js: REQUIRE_BANNER },
     define: LOCATION_DEFINES,
     plugins: [projectFiles(settings, onRead)],
   });
   const [map, code] = outputFiles;
   return { code: code!, map: map! };
+}
+
+/** Loads each file once for a module, as Node would, and anew when that module is loaded again. */
+function createLateFiles(settings: ToolchainSettings, onRead: (file: string) => void): LateFiles {
+  const imports = new Map<string, Promise<unknown>>();
+  const requiredFiles = new Set<string>();
+  const lateFiles: LateFiles = {
+    import(file) {
+      onRead(file);
+      const loading = imports.get(file) ?? importModule(settings, file, onRead, lateFiles);
+      imports.set(file, loading);
+      return loading;
+    },
+    beforeRequire(file) {
+      if (requiredFiles.has(file)) return;
+      requiredFiles.add(file);
+      onRead(paths.slash(file));
+      delete createRequire(file).cache[file];
+    },
+  };
+  return lateFiles;
+}
+
+/** Gives the bundle's code, in which each file resolves from its own place. */
+async function withOwnPlaces(
+  bundle: { code: OutputFile; map: OutputFile },
+  folder: string,
+  lateFiles: LateFiles,
+): Promise<string> {
+  const { code, files } = redirectPlaceUses(bundle.code.text, bundle.map.text, folder);
+  if (files.length === 0) return code;
+  const placesFile = paths.join(folder, PLACES_NAME);
+  writeFileSync(placesFile, 'export default [];');
+  const { default: places } = await import(pathToFileURL(placesFile).href);
+  places.push(...files.map((file) => createModulePlace(file, lateFiles)));
+  return `import ${PLACES} from "./${PLACES_NAME}"; ${code}`;
 }
 
 /**
@@ -71,12 +111,13 @@ async function importModule(
   settings: ToolchainSettings,
   file: string,
   onRead: (file: string) => void,
+  lateFiles = createLateFiles(settings, onRead),
 ): Promise<Record<string, unknown>> {
   const folder = mkdtempSync(paths.join(tmpdir(), 'pagewright-'));
   const outfile = paths.join(folder, BUNDLE_NAME);
   try {
     const { code, map } = await bundleForNode(settings, file, outfile, onRead);
-    writeFileSync(outfile, code.contents);
+    writeFileSync(outfile, await withOwnPlaces({ code, map }, folder, lateFiles));
     const url = pathToFileURL(outfile).href;
     return await import(url).catch((error: unknown) => {
       throw withOriginalPlace(error, map.text, folder);
