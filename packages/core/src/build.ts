@@ -123,8 +123,9 @@ export class Build {
   }
 
   async runDoneHooks(result: BuildResult): Promise<void> {
-    for (const { done } of this.#site.project.options.hooks) {
-      if (done) await callUser('The "done" hook', () => done(result));
+    const { project } = this.#site;
+    for (const { done } of project.options.hooks) {
+      if (done) await callUser(project, 'The "done" hook', () => done(result));
     }
   }
 

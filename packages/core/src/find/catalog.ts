@@ -7,7 +7,7 @@ import { cached } from '../utils/collections.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { basename, dirname } from '../utils/paths.ts';
 import { loadSiteData } from './data.ts';
-import { pagesOf, toPublicPage, type SitePage } from './pages.ts';
+import { pagesOf, toListedPage, type SitePage } from './pages.ts';
 import { findSpecs, type PageSpec } from './specs.ts';
 
 /** Every page of the site, and the data that they share. */
@@ -59,7 +59,7 @@ async function createPages(
   if (listingSpecs.length === 0) return pagesBySpec;
 
   const listedPages = [...pagesBySpec.values()].flat();
-  const dataWithPages = { pages: listedPages.map(toPublicPage), ...data };
+  const dataWithPages = { pages: listedPages.map(toListedPage), ...data };
   for (const spec of listingSpecs) {
     const pages = await pagesOf(project, computation, spec, dataWithPages);
     pagesBySpec.set(spec, pages);

@@ -19,7 +19,7 @@ function loadDataFile(project: Project, parent: Computation, file: string): Prom
     const exports = await loadExports(project, computation, file);
     const exported = 'default' in exports ? exports.default : { ...exports };
     const getValue = (): unknown => (typeof exported === 'function' ? exported() : exported);
-    return callUser('The data file', getValue, { file });
+    return callUser(project, 'The data file', getValue, { file });
   });
 }
 
@@ -117,10 +117,11 @@ export async function loadSiteData(
 }
 
 /** What the `data` option gives for one page, if that option is a function. */
-export async function loadPageData({ options }: Project, page: Page): Promise<Data> {
-  const getData = options.data;
+export async function loadPageData(project: Project, page: Page): Promise<Data> {
+  const getData = project.options.data;
   if (typeof getData !== 'function') return {};
-  const value = await callUser(`The "data" function, for ${page.source},`, () => getData(page));
+  const label = `The "data" function, for ${page.source},`;
+  const value = await callUser(project, label, () => getData(page));
   const data = value ?? {};
   if (isRecord(data)) return data;
 

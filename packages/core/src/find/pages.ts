@@ -4,6 +4,7 @@ import { placeOfKey, readFrontMatter, readSource } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
+import { cached } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
 import { loadPageData } from './data.ts';
 import { defaultOutput, normalizeOutput, paginatedOutput, urlOfOutput } from './outputs.ts';
@@ -35,6 +36,13 @@ export function toPublicPage({ url, output, source, data }: Page): Page {
   return { url, output, source, data };
 }
 
+const listedPages = new WeakMap<Page, Page>();
+
+/** One object for a page in `page`, `pages` and `pagination`, so that templates can compare. */
+export function toListedPage(page: Page): Page {
+  return cached(listedPages, page, () => toPublicPage(page));
+}
+
 function createPage({ spec, source }: PageTemplate, outputName: unknown, data: Data): SitePage {
   const output = normalizeOutput(outputName);
   return { url: urlOfOutput(output), output, file: spec.file, source, data };
@@ -58,7 +66,8 @@ async function applyOutputOption(template: PageTemplate, page: SitePage): Promis
   if (typeof getOutput !== 'function' || spec.output !== undefined) return page;
 
   const place = { file: spec.file };
-  const name = await callUser('The "output" function', () => getOutput(toPublicPage(page)), place);
+  const getName = (): unknown => getOutput(toPublicPage(page));
+  const name = await callUser(project, 'The "output" function', getName, place);
   return blameKey(template, NO_KEY, () => createPage(template, name, page.data));
 }
 

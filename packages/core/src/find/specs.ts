@@ -139,9 +139,10 @@ function specsFromRootIndex(project: Project, computation: Computation): PageSpe
   return [];
 }
 
-async function loadPagesOption({ options }: Project): Promise<Pages> {
+async function loadPagesOption(project: Project): Promise<Pages> {
+  const { options } = project;
   if (typeof options.pages !== 'function') return options.pages ?? DEFAULT_PAGES_FOLDER;
-  const pages = await callUser('The "pages" function', options.pages);
+  const pages = await callUser(project, 'The "pages" function', options.pages);
   check(PAGES, pages, 'pages()');
   return pages;
 }

@@ -1,10 +1,11 @@
 import { messageOf, type Place, Problem, toProblem } from '../errors/problem.ts';
+import { watchSettling } from '../errors/unsettled.ts';
 import { parseJson } from '../formats/json.ts';
 import { parseYaml } from '../formats/yaml.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isScriptFile } from '../utils/file-types.ts';
-import { extension } from '../utils/paths.ts';
+import { extension, relative } from '../utils/paths.ts';
 
 export type Exports = Record<string, unknown>;
 
@@ -37,7 +38,9 @@ function importScript(project: Project, computation: Computation, file: string):
 
   addDependency(file);
   const exportsPromise = host.toolchain.importModule(file, addDependency);
-  return exportsPromise.catch((error: unknown) => {
+  const description = `Loading ${relative(host.root, file)}`;
+  const watched = watchSettling((message) => host.warn(message), description, exportsPromise);
+  return watched.catch((error: unknown) => {
     throw toProblem(error, { file });
   });
 }
@@ -48,15 +51,26 @@ function readJsonOrYaml(project: Project, computation: Computation, file: string
   return parseYaml({ file, text });
 }
 
-/** Calls a function that the user wrote. If it fails, the message names it by `label`. */
+/** Calls a function that the user wrote. If it fails or hangs, a message names it by `label`. */
 export async function callUser<T>(
+  { host }: Project,
   label: string,
   userFunction: () => T | Promise<T>,
   place?: Place,
 ): Promise<T> {
-  try {
-    return await userFunction();
-  } catch (cause) {
+  function fail(cause: unknown): never {
     throw new Problem(`${label} failed: ${messageOf(cause)}`, { place, cause });
   }
+  let result: T | Promise<T>;
+  try {
+    result = userFunction();
+  } catch (cause) {
+    fail(cause);
+  }
+  const isPending = typeof (result as Partial<Promise<T>> | undefined)?.then === 'function';
+  if (!isPending) return result;
+
+  const description = place ? `${label} (${relative(host.root, place.file)})` : label;
+  const outcome = Promise.resolve(result).catch(fail);
+  return watchSettling((message) => host.warn(message), description, outcome);
 }

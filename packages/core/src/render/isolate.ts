@@ -1,142 +1,79 @@
-type ProxyTarget = Record<PropertyKey, unknown>;
+import { createLazyCopy } from './lazy-copy.ts';
+import { copyMembers, createEmpty, outlineOf } from './members.ts';
+
+/** How many members one render may copy before it reads them. */
+const MAX_EAGER_MEMBERS = 64;
 
 /**
- * The handler of a proxy whose target starts empty. It fills the target with the members of the
- * original on first use, and copies each of those as it is read.
- */
-class LazyCopy implements ProxyHandler<ProxyTarget> {
-  readonly #isolation: Isolation;
-  /** The original, or a function that returns it. It is dropped once the target is filled. */
-  #original: object | (() => object) | undefined;
-
-  constructor(isolation: Isolation, original: object | (() => object)) {
-    this.#isolation = isolation;
-    this.#original = original;
-  }
-
-  #fillOnce(target: ProxyTarget): void {
-    let original = this.#original;
-    if (!original) return;
-    if (typeof original === 'function') original = original() as object;
-    this.#original = undefined;
-
-    if (!Array.isArray(original)) {
-      Object.assign(target, original);
-      return;
-    }
-    for (let index = 0; index < original.length; index++) {
-      target[index] = original[index];
-    }
-  }
-
-  get(target: ProxyTarget, key: PropertyKey): unknown {
-    this.#fillOnce(target);
-    const value = target[key];
-    const needsCopy = typeof value === 'object' && Object.hasOwn(target, key);
-    return needsCopy ? this.#isolation.copy(value) : value;
-  }
-
-  set(target: ProxyTarget, key: PropertyKey, value: unknown): boolean {
-    this.#isolation.adopt(value);
-    this.#fillOnce(target);
-    return Reflect.set(target, key, value);
-  }
-
-  has(target: ProxyTarget, key: PropertyKey): boolean {
-    this.#fillOnce(target);
-    return key in target;
-  }
-
-  ownKeys(target: ProxyTarget): (string | symbol)[] {
-    this.#fillOnce(target);
-    return Reflect.ownKeys(target);
-  }
-
-  getOwnPropertyDescriptor(target: ProxyTarget, key: PropertyKey): PropertyDescriptor | undefined {
-    this.#fillOnce(target);
-    return Reflect.getOwnPropertyDescriptor(target, key);
-  }
-
-  defineProperty(target: ProxyTarget, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    this.#fillOnce(target);
-    return Reflect.defineProperty(target, key, descriptor);
-  }
-
-  deleteProperty(target: ProxyTarget, key: PropertyKey): boolean {
-    this.#fillOnce(target);
-    return Reflect.deleteProperty(target, key);
-  }
-
-  /** A proxy must return the very members of a frozen target, so every one is copied first. */
-  preventExtensions(target: ProxyTarget): boolean {
-    this.#fillOnce(target);
-    for (const key of Object.keys(target)) {
-      target[key] = this.get(target, key);
-    }
-    return Reflect.preventExtensions(target);
-  }
-}
-
-/** An empty array or object of the same kind as `value`, or nothing for an instance of a class. */
-function createProxyTarget(value: object): object | undefined {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  const isPlain =
-    prototype === Object.prototype || prototype === Array.prototype || prototype === null;
-  if (!isPlain) return undefined;
-  if (Array.isArray(value)) return [];
-  return prototype ? {} : Object.create(null);
-}
-
-/**
- * Gives one page its own copy of shared data, made piece by piece as the page looks at it. A full
- * copy for each of 10,000 pages would take quadratic time.
+ * Gives one render its own copy of shared data, with one copy for each original. The first small
+ * values are copied at once. The rest get a proxy that copies them piece by piece, as a full copy
+ * for each of 10,000 pages would take quadratic time.
  */
 export class Isolation {
-  /** Maps an original to its copy, and an object that already belongs to the page to itself. */
+  /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
+  #membersLeft = MAX_EAGER_MEMBERS;
 
-  /** `onUse` is called when the page first looks inside the value. It returns the value to copy. */
-  copy<T>(value: T, onUse?: () => T): T {
+  readonly copy = <T>(value: T): T => {
     if (typeof value !== 'object' || value === null) return value;
-    // Such a copy is not reused: one value under two names needs its own `onUse` for each name.
-    if (onUse) return this.#createCopy(value, onUse as () => object) as T;
+    return (this.#copies.get(value) ?? this.#createCopy(value)) as T;
+  };
 
-    let copy = this.#copies.get(value);
-    if (!copy) {
-      copy = this.#createCopy(value);
-      this.#copies.set(value, copy);
-    }
-    return copy as T;
+  /** From now on `copy` makes no proxy, however large the value. */
+  copyInFull(): void {
+    this.#membersLeft = Infinity;
   }
 
-  /** Notes that the page made `value` itself, so that it needs no copy. */
-  adopt(value: unknown): void {
-    if (typeof value !== 'object' || value === null) return;
-    if (!this.#copies.has(value)) this.#copies.set(value, value);
+  /**
+   * Makes the copy of `value` one that calls `onUse` when the page first looks inside it. `onUse`
+   * gives what to copy. For anything but a plain object or an array, it is called at once.
+   */
+  watch(value: object, onUse: () => object): void {
+    const empty = createEmpty(value);
+    if (empty) this.#remember(value, createLazyCopy(empty, this.copy, onUse));
+    else onUse();
   }
 
-  #createCopy(value: object, onUse?: () => object): object {
-    const target = createProxyTarget(value);
-    let copy: object;
-    if (target) {
-      const handler = new LazyCopy(this, onUse ?? value);
-      copy = new Proxy(target, handler);
-    } else {
-      copy = this.#copyInstance(onUse?.() ?? value);
-    }
+  /** Makes `twin` stand for `original`, so that the two have one copy. */
+  unite(twin: object, original: object): void {
+    this.#copies.set(twin, this.copy(original));
+  }
+
+  #remember<T extends object>(original: object, copy: T): T {
+    this.#copies.set(original, copy);
     this.#copies.set(copy, copy);
     return copy;
   }
 
-  #copyInstance(instance: object): object {
-    if (instance instanceof Date) return new Date(instance);
-    if (instance instanceof Map) {
-      const entries = [...instance].map(([key, value]) => [key, this.copy(value)] as const);
-      return new Map(entries);
+  #createCopy(value: object): object {
+    const empty = createEmpty(value);
+    if (!empty) return this.#copyInstance(value);
+
+    const { size } = outlineOf(value);
+    if (size > this.#membersLeft) {
+      const lazyCopy = createLazyCopy(empty, this.copy, () => value);
+      return this.#remember(value, lazyCopy);
     }
-    if (instance instanceof Set) {
-      const values = [...instance].map((value) => this.copy(value));
-      return new Set(values);
+    this.#membersLeft -= size;
+    // The copy is known before it is filled, as a member may lead back to it.
+    this.#remember(value, empty);
+    copyMembers(empty, value, this.copy);
+    return empty;
+  }
+
+  #copyInstance(instance: object): object {
+    const prototype: unknown = Object.getPrototypeOf(instance);
+    const { copy } = this;
+    if (prototype === Date.prototype) return this.#remember(instance, new Date(instance as Date));
+    if (prototype === Map.prototype) {
+      const map = this.#remember(instance, new Map());
+      for (const [key, value] of instance as typeof map) map.set(copy(key), copy(value));
+      return map;
+    }
+    if (prototype === Set.prototype) {
+      const set = this.#remember(instance, new Set());
+      for (const value of instance as typeof set) set.add(copy(value));
+      return set;
     }
     // An instance of any other class cannot be copied, and is shared.
     return instance;

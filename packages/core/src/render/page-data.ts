@@ -1,18 +1,25 @@
 import type { Catalog, CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
-import { toPublicPage } from '../find/pages.ts';
+import { toListedPage, toPublicPage } from '../find/pages.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import { cached } from '../utils/collections.ts';
+import { Cloning, type FullNames } from './cloning.ts';
 import type { Scope } from './scope.ts';
 
-function isObject(value: unknown): boolean {
+/** The value of the template variable `pages`. */
+interface PageList {
+  pages: readonly Page[];
+  /** Only with a `data` function, which makes an entry another object than the page's own. */
+  byOutput?: ReadonlyMap<string, Page>;
+}
+
+function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-function mapValues(data: Data, transform: (value: unknown, key: string) => unknown): Data {
-  const entries = Object.entries(data).map(([key, value]) => [key, transform(value, key)]);
-  return Object.fromEntries(entries) as Data;
+function isFull(fullNames: FullNames | undefined, name: string): boolean {
+  return fullNames === 'all' || !!fullNames?.has(name);
 }
 
 /** The keys of the site's data, each with its value if that is a primitive. */
@@ -20,68 +27,108 @@ function keysAndPrimitives({ data }: Catalog): unknown[] {
   return Object.entries(data).map(([key, value]) => (isObject(value) ? [key] : [key, value]));
 }
 
-async function withPageData(project: Project, page: Page): Promise<Page> {
-  const baseData = await loadPageData(project, page);
-  return { ...page, data: { ...baseData, ...page.data } };
+/** The objects at the top of the site's data. One object may have several keys. */
+function keysByObject(data: Data): Map<object, string[]> {
+  const keys = new Map<object, string[]>();
+  for (const [key, value] of Object.entries(data)) {
+    if (isObject(value)) cached(keys, value, () => []).push(key);
+  }
+  return keys;
+}
+
+function withBaseData(page: Page, baseData: Data | undefined): Page {
+  return { ...toPublicPage(page), data: { ...baseData, ...page.data } };
 }
 
 /** Gives a render its data, and makes it depend on just the parts that it looks into. */
 export class PageData {
+  readonly cloning = new Cloning();
   readonly #catalog: CatalogView;
-  /** The value of the template variable `pages`, for each version of the catalog. */
-  readonly #pageLists = new WeakMap<Catalog, readonly Page[]>();
+  /** For each version of the catalog. */
+  readonly #pageLists = new WeakMap<Catalog, PageList>();
 
   constructor(catalog: CatalogView) {
     this.#catalog = catalog;
   }
 
-  /** The variables of a render. `layers` go on top of the site's data, and a later one wins. */
+  /**
+   * The variables of a render. `layers` go on top of the site's data, and a later one wins. The
+   * first is what the `data` function gave.
+   */
   build(scope: Scope, page: Page | undefined, layers: readonly Data[]): Data {
     const { isolation } = scope;
-    const mergedLayers = Object.assign({}, ...layers) as Data;
-    const layerData = mapValues(mergedLayers, (value) => isolation.copy(value));
-    return {
-      page: isolation.copy(page && toPublicPage(page)),
-      pages: isolation.copy<readonly Page[]>([], () => this.#listPages(scope)),
-      ...this.#siteData(scope),
-      ...layerData,
-    };
+    const fullNames = this.cloning.fullNamesFor(scope);
+    if (fullNames) isolation.copyInFull();
+
+    const siteData = { ...this.#catalog.current.data };
+    // This comes before any copy is made, as a page's own data may hold a part of the site's.
+    this.#watchSiteData(scope, siteData, fullNames);
+    const ownPage = page && this.#originalOf(page, scope, layers[0]);
+    const pages = this.#watchPages(scope, ownPage, fullNames);
+
+    const originals = Object.assign({ page: ownPage, pages }, siteData, ...layers) as Data;
+    const entries = Object.entries(originals).map(([key, value]) => [key, isolation.copy(value)]);
+    return Object.fromEntries(entries) as Data;
   }
 
-  #siteData({ computation, isolation }: Scope): Data {
+  #originalOf(page: Page, { project }: Scope, baseData: Data | undefined): Page {
+    if (typeof project.options.data === 'function') return withBaseData(page, baseData);
+    return toListedPage(this.#catalog.current.byOutput.get(page.output) ?? page);
+  }
+
+  #watchSiteData({ computation, isolation }: Scope, siteData: Data, fullNames?: FullNames): void {
     const catalog = this.#catalog;
     // A proxy tells when a template looks into an object, but nothing tells when it uses a
     // primitive. So every page depends on the primitives, and on which keys there are.
     catalog.read(computation, 'data', keysAndPrimitives);
 
-    function copyAndTrack(value: unknown, key: string): unknown {
-      return isolation.copy(value, () => {
-        catalog.read(computation, `data:${key}`, ({ data }) => data[key]);
+    for (const [value, keys] of keysByObject(siteData)) {
+      const use = (): object => {
+        for (const key of keys) catalog.read(computation, `data:${key}`, ({ data }) => data[key]);
         return value;
-      });
+      };
+      if (keys.some((key) => isFull(fullNames, key))) use();
+      else isolation.watch(value, use);
     }
-    return mapValues(catalog.current.data, copyAndTrack);
+  }
+
+  /** Gives the original of `pages`. */
+  #watchPages(scope: Scope, ownPage: Page | undefined, fullNames?: FullNames): readonly Page[] {
+    const use = (): readonly Page[] => {
+      const { pages, byOutput } = this.#listPages(scope);
+      const ownEntry = ownPage && byOutput?.get(ownPage.output);
+      if (ownEntry) scope.isolation.unite(ownEntry, ownPage);
+      return pages;
+    };
+    if (isFull(fullNames, 'pages')) return use();
+    const placeholder: Page[] = [];
+    scope.isolation.watch(placeholder, use);
+    return placeholder;
   }
 
   /** Runs only if a template looks at `pages`, as it calls a `data` function for every page. */
-  #listPages(scope: Scope): readonly Page[] {
+  #listPages(scope: Scope): PageList {
     const { project, computation } = scope;
     const catalog = this.#catalog.current;
     this.#catalog.read(computation, 'pages', ({ pages }) => pages);
     if (typeof project.options.data !== 'function') {
-      return cached(this.#pageLists, catalog, () => catalog.pages.map(toPublicPage));
+      return cached(this.#pageLists, catalog, () => ({ pages: catalog.pages.map(toListedPage) }));
     }
 
     const pageList = this.#pageLists.get(catalog);
     if (pageList) return pageList;
     // A template cannot wait for the `data` function, so the page is rendered again afterwards.
     scope.pending.push(this.#loadPageList(project, catalog));
-    return [];
+    return { pages: [] };
   }
 
   async #loadPageList(project: Project, catalog: Catalog): Promise<void> {
-    const pages = catalog.pages.map(toPublicPage);
-    const loading = pages.map((page) => withPageData(project, page));
-    this.#pageLists.set(catalog, await Promise.all(loading));
+    const loading = catalog.pages.map(async (page) => {
+      const baseData = await loadPageData(project, toPublicPage(page));
+      return withBaseData(page, baseData);
+    });
+    const pages = await Promise.all(loading);
+    const byOutput = new Map(pages.map((page) => [page.output, page]));
+    this.#pageLists.set(catalog, { pages, byOutput });
   }
 }

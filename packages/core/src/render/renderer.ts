@@ -50,16 +50,16 @@ interface RenderRequest {
 
 /** Runs the user's hooks of one name over a page. */
 export async function runHooks(
-  { options }: Project,
+  project: Project,
   name: 'rendered' | 'emit',
   html: string,
   page: SitePage,
 ): Promise<string> {
   const place = { file: page.file };
-  for (const hooks of options.hooks) {
+  for (const hooks of project.options.hooks) {
     if (!hooks[name]) continue;
     const callHook = (): unknown => hooks[name]!(html, toPublicPage(page));
-    const result = await callUser(`The "${name}" hook`, callHook, place);
+    const result = await callUser(project, `The "${name}" hook`, callHook, place);
     if (typeof result === 'string') html = result;
   }
   return html;
@@ -183,6 +183,7 @@ export class Renderer {
       try {
         html = await this.#renderWithLayouts(scope, request);
       } catch (error) {
+        this.#pageData.cloning.retryAfter(error, scope);
         // The template may have failed only for want of what is still loading.
         if (scope.pending.length === 0) throw error;
       }

@@ -1,0 +1,189 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inspect, promisify } from 'node:util';
+import pug from 'pug';
+import { describe, expect, test, vi } from 'vitest';
+import { build, dev, failure, HOSTS } from '../support/hosts.js';
+import { inPages, makeSite } from '../support/site.js';
+
+const runNode = (root, ...parameters) =>
+  promisify(execFile)(process.execPath, parameters, { cwd: root }).catch((error) => error);
+
+/** `padding` makes each object too large to be copied at once. */
+function createData(padding) {
+  const pad = () => Object.fromEntries(Array.from({ length: padding }, (_, n) => [`k${n}`, n]));
+  const shared = { name: 'shared', ...pad() };
+  const hidden = { list: [1] };
+  const sparse = Object.assign([shared], { note: 'named' });
+  sparse[padding + 3] = 'last';
+  const box = {
+    ...pad(),
+    items: [1],
+    shared,
+    sparse,
+    get count() {
+      return this.items.length;
+    },
+    set first(value) {
+      this.items[0] = value;
+    },
+    get outside() {
+      return hidden;
+    },
+    [Symbol.for('tag')]: { on: true },
+    bare: Object.assign(Object.create(null), pad(), { a: 1 }),
+    parsed: JSON.parse('{ "__proto__": { "a": 1 } }'),
+    frozen: Object.freeze({ ...pad(), inner: Object.freeze([1]) }),
+    date: new Date(0),
+    map: new Map([[shared, shared]]),
+    set: new Set([shared]),
+  };
+  Object.defineProperty(box, 'quiet', { value: { a: 1 } });
+  const ring = pad();
+  ring.self = ring;
+  const stamp = new (class Stamp extends Date {})(0);
+  const tools = { show: (value) => inspect(value, { depth: 9 }), clone: (v) => structuredClone(v) };
+  return { box, twin: box, shared, ring, stamp, ...tools };
+}
+
+const CHANGES = `
+- box.items.push(2); box.first = 7; box.outside.list.push(2); box.quiet.a++; box.date.setTime(5)
+- Object.getOwnPropertyDescriptor(box, 'shared').value.name += '!'; delete box.bare.a
+- const mine = {}; box.mine = mine; box[Symbol.for('tag')].on = !box[Symbol.for('tag')].on`;
+
+const EXPRESSIONS = [
+  '[box === twin, box.shared === shared, box.sparse.indexOf(shared), ring.self === ring]',
+  '[box.map.get(shared) === shared, box.set.has(shared), box.mine === mine]',
+  '[box.count, box.outside.list, box.quiet, 1 in box.sparse, stamp.constructor.name]',
+  '[Reflect.ownKeys(box), Object.keys(box.sparse), JSON.stringify(box), box.frozen.inner]',
+  '[box, ring, Object.freeze(shared), Object.getOwnPropertySymbols(ring)]',
+];
+
+describe.each([0, 70])('data with %i more keys is as with Pug alone', (padding) => {
+  test.each([
+    ['reading and printing', EXPRESSIONS],
+    ['structuredClone', ['structuredClone(box)', 'structuredClone(ring)']],
+    ['a function that clones', ['clone(box)', 'clone(locals["ri" + "ng"])']],
+  ])('%s', async (_name, expressions) => {
+    const text = [CHANGES, ...expressions.map((code) => `pre= show(${code})`)].join('\n');
+    const files = inPages({ 'a.pug': text, 'b.pug': text });
+    const site = await build('rollup', { files, options: { data: createData(padding) } });
+    const expected = pug.render(text, createData(padding));
+    expect(site.read('a.html')).toContain(expected);
+    expect(site.read('b.html')).toContain(expected);
+  });
+});
+
+test('a value that cannot be cloned is still an error', async () => {
+  const files = inPages({ 'a.pug': 'p= structuredClone({ run() {} })' });
+  expect(await failure('rollup', { files })).toMatch(/could not be cloned/);
+});
+
+test('one object is one under every name', async () => {
+  const site = await build('vite', {
+    files: {
+      'src/data/rows.json': '[{ "n": 1 }, { "n": 2 }]',
+      ...inPages({
+        'row.pug':
+          '---\npagination: { data: rows, alias: row }\n---\n' +
+          "p= [rows.indexOf(row), require('../data/rows.json') === rows, pages.includes(page)]",
+        'list.pug':
+          '---\npagination: { data: pages, size: 9 }\n---\n' +
+          'p= pagination.items.map((item) => pages.includes(item))',
+      }),
+    },
+  });
+  const texts = site.files(/html$/).map((name) => site.elements('p', name)[0].text);
+  expect(texts.toSorted()).toEqual(['0,true,true', '1,true,true', 'true,true']);
+});
+
+test('`page` is in `pages` with a data function too', async () => {
+  const text = '<p>{{ pages.indexOf(page) }}{% for p in pages %}{{ p.data.x }}{% endfor %}</p>';
+  const files = inPages({ 'a.njk': text, 'b.njk': text });
+  const site = await build('vite', { files, options: { data: async () => ({ x: 'x' }) } });
+  expect(site.read('b.html')).toContain('<p>1xx</p>');
+});
+
+const PLACED_MODULES = {
+  'src/lib/node_modules/near/package.json':
+    '{ "exports": { "import": "./esm.mjs", "require": "./common.cjs" } }',
+  'src/lib/node_modules/near/esm.mjs': 'export default "imported";',
+  'src/lib/node_modules/near/common.cjs': 'module.exports = "required";',
+  'src/lib/late.js': 'export default import.meta.url;',
+  'src/lib/late.cjs': 'module.exports = "first";',
+  'src/lib/old.cjs': `const names = ['near', './late.cjs'];
+    module.exports = [__dirname, __filename, require.resolve('near'), names.map((n) => require(n))];`,
+  'src/lib/new.js': `const { url, dirname, filename } = import.meta;
+    const load = async (name) => (await import(name)).default;
+    const shop = { import(name) { return name; } };
+    export default [url, dirname, filename, import.meta.resolve('near'), import.meta.resolve('./x'),
+      await load('near'), await load('./late.js'), shop.import(url), 'import(a) import.meta', \`
+import(b)\`, { ...import.meta }.url];`,
+  'src/data/found.js': `import a from '../lib/new.js'; import b from '../lib/old.cjs';
+    export default JSON.stringify([import.meta.url, a, b]);`,
+  'src/pages/index.njk': '<p>{{ found }}</p>',
+};
+
+test.each(HOSTS)('%s: each file of a data module resolves as in Node', async (host) => {
+  const site = await build(host, { files: PLACED_MODULES });
+  const url = pathToFileURL(join(site.root, 'src/data/found.js'));
+  const { stdout } = await runNode(
+    site.root,
+    '-e',
+    `import("${url}").then((m) => console.log(m.default))`,
+  );
+  expect(site.elements('p')[0].text).toBe(stdout.trim());
+});
+
+test('the dev server sees an edit of a file with a computed name', async () => {
+  const server = await dev({ files: PLACED_MODULES });
+  try {
+    expect(await server.text()).toContain('first');
+    server.edit({ 'src/lib/late.js': 'export default "second";' });
+    await vi.waitFor(async () => expect(await server.text()).toContain('second'), 10_000);
+    server.edit({ 'src/lib/late.cjs': 'module.exports = "third";' });
+    await vi.waitFor(async () => expect(await server.text()).toContain('third'), 10_000);
+  } finally {
+    await server.close();
+  }
+});
+
+test("renders that overlap do not see each other's changes", async () => {
+  const text =
+    '<% rows.push(page.url); rows[0].n++; await meet() %><p><%= [rows.length, rows[0].n] %></p>';
+  const waiting = [];
+  const meet = () =>
+    new Promise((done) => waiting.push(done) >= 2 && waiting.forEach((release) => release()));
+  const server = await dev({
+    files: inPages({ 'a.ejs': text, 'b.ejs': text }),
+    options: { data: { rows: [{ n: 0 }], meet }, engines: { ejs: { async: true } } },
+  });
+  const pages = await Promise.all(['a.html', 'b.html'].map(server.text)).finally(server.close);
+  for (const html of pages) expect(html).toContain('<p>2,1</p>');
+});
+
+const NEVER = 'new Promise(() => {})';
+const buildScript = (options) => `import { rollup } from 'rollup';
+  import pagewright from 'pagewright/rollup';
+  await (await rollup({ plugins: [pagewright(${options})] })).write({ dir: 'dist' });`;
+
+// Rolldown keeps Node's loop alive, so under Vite 8 there is only the warning.
+describe('what never settles is named', () => {
+  test.each([
+    ['Loading src/data/a.js', '{}', `export default await ${NEVER};`],
+    ['The data file (src/data/a.js)', '{}', `export default () => ${NEVER};`],
+    ['The "pages" function', `{ pages: () => ${NEVER} }`],
+    ['The "data" function, for src/pages/index.njk,', `{ data: () => ${NEVER} }`],
+    ['The "done" hook', `{ hooks: { done: () => ${NEVER} } }`],
+  ])('%s', async (name, options, module = '') => {
+    const root = makeSite({
+      'build.js': buildScript(options),
+      'src/data/a.js': module,
+      'src/pages/index.njk': '<p>a</p>',
+    });
+    const { code, stderr } = await runNode(root, 'build.js');
+    expect(stderr).toContain(`${name} never finished.`);
+    expect(code).toBe(1);
+  });
+});

@@ -1,0 +1,124 @@
+import { inspect } from 'node:util';
+import { assignMembers, copyMember, type CopyValue, type Members, outlineOf } from './members.ts';
+
+/**
+ * `util.inspect` goes round a proxy's traps and prints its target. But it first calls this method
+ * of the target on the proxy, and goes on as usual if that returns `this`.
+ */
+function completeForInspect(this: Members, ...parameters: unknown[]): unknown {
+  // Reading this key through the proxy completes the target.
+  const usersMethod = this[inspect.custom];
+  return typeof usersMethod === 'function' ? usersMethod.apply(this, parameters) : this;
+}
+
+/**
+ * The handler of a proxy whose target starts empty. It fills the target with the members of the
+ * original on first use, and copies each of those as it is read.
+ */
+class LazyCopy implements ProxyHandler<Members> {
+  readonly #copy: CopyValue;
+  /** Gives the original. It is dropped once the target is filled. */
+  #load: (() => object) | undefined;
+  #isSimple = true;
+  #isComplete = false;
+  /** The keys that the page has written. Their values are its own, and need no copy. */
+  #writtenKeys: Set<PropertyKey> | undefined;
+
+  constructor(copy: CopyValue, load: () => object) {
+    this.#copy = copy;
+    this.#load = load;
+  }
+
+  #fillOnce(target: Members): void {
+    if (!this.#load) return;
+    const original = this.#load();
+    this.#load = undefined;
+    this.#isSimple = outlineOf(original).isSimple;
+    assignMembers(target, original, this.#copy);
+    // The original may have a method of that name, which has then replaced the hook.
+    if (Object.hasOwn(original, inspect.custom)) this.#complete(target);
+  }
+
+  #prepare(target: Members, key: PropertyKey): void {
+    this.#fillOnce(target);
+    // From here on the target shows what the user's object has under that key.
+    if (key === inspect.custom) this.#complete(target);
+    if (this.#isShared(key)) copyMember(target, key, this.#copy);
+  }
+
+  /** Whether the target may still hold the original's value. */
+  #isShared(key: PropertyKey): boolean {
+    return !this.#isComplete && !this.#writtenKeys?.has(key);
+  }
+
+  /** Makes the target a whole copy, with nothing of ours in it. */
+  #complete(target: Members): void {
+    this.#fillOnce(target);
+    if (this.#isComplete) return;
+    if (target[inspect.custom] === completeForInspect) delete target[inspect.custom];
+    for (const key of Reflect.ownKeys(target)) {
+      if (this.#isShared(key)) copyMember(target, key, this.#copy);
+    }
+    this.#isComplete = true;
+  }
+
+  get(target: Members, key: PropertyKey, receiver: unknown): unknown {
+    this.#fillOnce(target);
+    if (!this.#isSimple || typeof key === 'symbol') {
+      this.#prepare(target, key);
+      return Reflect.get(target, key, receiver);
+    }
+    // The usual case, with no need for a descriptor.
+    const value = target[key];
+    const needsCopy = typeof value === 'object' && Object.hasOwn(target, key);
+    return needsCopy && this.#isShared(key) ? this.#copy(value) : value;
+  }
+
+  set(target: Members, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+    this.#fillOnce(target);
+    // This calls a setter on the proxy, or else `defineProperty`.
+    return Reflect.set(target, key, value, receiver);
+  }
+
+  has(target: Members, key: PropertyKey): boolean {
+    this.#fillOnce(target);
+    if (key === inspect.custom) this.#complete(target);
+    return key in target;
+  }
+
+  ownKeys(target: Members): (string | symbol)[] {
+    this.#fillOnce(target);
+    const keys = Reflect.ownKeys(target);
+    return this.#isComplete ? keys : keys.filter((key) => key !== inspect.custom);
+  }
+
+  getOwnPropertyDescriptor(target: Members, key: PropertyKey): PropertyDescriptor | undefined {
+    this.#prepare(target, key);
+    return Reflect.getOwnPropertyDescriptor(target, key);
+  }
+
+  defineProperty(target: Members, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    this.#prepare(target, key);
+    this.#writtenKeys ??= new Set();
+    this.#writtenKeys.add(key);
+    if (descriptor.get) this.#isSimple = false;
+    return Reflect.defineProperty(target, key, descriptor);
+  }
+
+  deleteProperty(target: Members, key: PropertyKey): boolean {
+    this.#fillOnce(target);
+    return Reflect.deleteProperty(target, key);
+  }
+
+  /** A proxy must return the very members of a frozen target, so every one is copied first. */
+  preventExtensions(target: Members): boolean {
+    this.#complete(target);
+    return Reflect.preventExtensions(target);
+  }
+}
+
+/** Makes `empty` a copy of what `load` gives, which is called when a page first looks inside. */
+export function createLazyCopy(empty: Members, copy: CopyValue, load: () => object): object {
+  empty[inspect.custom] = completeForInspect;
+  return new Proxy(empty, new LazyCopy(copy, load));
+}

@@ -1,0 +1,98 @@
+import { cached } from '../utils/collections.ts';
+
+export type Members = Record<PropertyKey, unknown>;
+
+/** Turns a member of an original into that of its copy. */
+export type CopyValue = (value: unknown) => unknown;
+
+interface Outline {
+  size: number;
+  /** Assignment carries every member over as it is: there is no getter, symbol or hidden key. */
+  isSimple: boolean;
+}
+
+const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
+
+/** Reading descriptors is slow, so it is done once for all the pages that copy an object. */
+const outlines = new WeakMap<object, Outline>();
+
+function isSpecial(original: object, key: string | symbol): boolean {
+  if (typeof key === 'symbol' || key === '__proto__') return true;
+  if (Array.isArray(original) && !ARRAY_INDEX.test(key)) return key !== 'length';
+  const descriptor = Reflect.getOwnPropertyDescriptor(original, key)!;
+  return !descriptor.enumerable || !('value' in descriptor);
+}
+
+export function outlineOf(original: object): Outline {
+  return cached(outlines, original, () => {
+    const keys = Reflect.ownKeys(original);
+    const isSimple = !keys.some((key) => isSpecial(original, key));
+    return { size: keys.length, isSimple };
+  });
+}
+
+/** An empty array or object of the same kind as `value`, or nothing for an instance of a class. */
+export function createEmpty(value: object): Members | undefined {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return {};
+  if (prototype === null) return Object.create(null);
+  const isPlainArray = prototype === Array.prototype && Array.isArray(value);
+  return isPlainArray ? ([] as unknown as Members) : undefined;
+}
+
+/** A page may change its copy even if the original is frozen, so nothing stays locked. */
+function copyDescriptor(original: object, key: PropertyKey, copy: CopyValue): PropertyDescriptor {
+  const descriptor = { ...Reflect.getOwnPropertyDescriptor(original, key), configurable: true };
+  if ('value' in descriptor) return { ...descriptor, writable: true };
+  const { get } = descriptor;
+  if (!get) return descriptor;
+  return {
+    ...descriptor,
+    get() {
+      // A getter may give an object that all pages share.
+      return copy(get.call(this));
+    },
+  };
+}
+
+function assignItems(target: unknown[], original: readonly unknown[]): void {
+  target.length = original.length;
+  for (let index = 0; index < original.length; index++) {
+    const item = original[index];
+    if (item !== undefined || index in original) target[index] = item;
+  }
+}
+
+/** Gives `target` the members of `original`. Only what a getter returns goes through `copy`. */
+export function assignMembers(target: Members, original: object, copy: CopyValue): void {
+  if (outlineOf(original).isSimple) {
+    if (Array.isArray(original)) assignItems(target as unknown as unknown[], original);
+    else Object.assign(target, original);
+    return;
+  }
+  for (const key of Reflect.ownKeys(original)) {
+    const isLength = key === 'length' && Array.isArray(original);
+    if (isLength) target.length = original.length;
+    else Reflect.defineProperty(target, key, copyDescriptor(original, key, copy));
+  }
+}
+
+/** Replaces a member that is an object with its copy, and calls no getter. */
+export function copyMember(target: Members, key: PropertyKey, copy: CopyValue): void {
+  const value: unknown = Reflect.getOwnPropertyDescriptor(target, key)?.value;
+  if (typeof value === 'object') target[key] = copy(value);
+}
+
+/** Gives `target` a copy of each member of `original`. */
+export function copyMembers(target: Members, original: object, copy: CopyValue): void {
+  assignMembers(target, original, copy);
+  if (!outlineOf(original).isSimple) {
+    for (const key of Reflect.ownKeys(target)) copyMember(target, key, copy);
+    return;
+  }
+  const keys = Array.isArray(target) ? target.keys() : Object.keys(target);
+  for (const key of keys) {
+    const value = target[key];
+    if (typeof value === 'object') target[key] = copy(value);
+  }
+}
