@@ -12,13 +12,14 @@ function completeForInspect(this: Members, ...parameters: unknown[]): unknown {
 }
 
 /**
- * The handler of a proxy whose target starts empty. It fills the target with the members of the
- * original on first use, and copies each of those as it is read.
+ * The handler of a proxy whose target starts empty. It reads from the original for as long as that
+ * will do, and then fills the target with its members. Each of those is copied as it is read.
  */
 class LazyCopy implements ProxyHandler<Members> {
   readonly #copy: CopyValue;
-  /** Gives the original. It is dropped once the target is filled. */
-  #load: (() => object) | undefined;
+  readonly #load: () => object;
+  #original: Members | undefined;
+  #isFilled = false;
   #isSimple = true;
   #isComplete = false;
   /** The keys that the page has written. Their values are its own, and need no copy. */
@@ -29,11 +30,17 @@ class LazyCopy implements ProxyHandler<Members> {
     this.#load = load;
   }
 
+  #loadOnce(): Members {
+    if (this.#original) return this.#original;
+    this.#original = this.#load() as Members;
+    this.#isSimple = outlineOf(this.#original).isSimple;
+    return this.#original;
+  }
+
   #fillOnce(target: Members): void {
-    if (!this.#load) return;
-    const original = this.#load();
-    this.#load = undefined;
-    this.#isSimple = outlineOf(original).isSimple;
+    if (this.#isFilled) return;
+    const original = this.#loadOnce();
+    this.#isFilled = true;
     assignMembers(target, original, this.#copy);
     // The original may have a method of that name, which has then replaced the hook.
     if (Object.hasOwn(original, inspect.custom)) this.#complete(target);
@@ -63,14 +70,15 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   get(target: Members, key: PropertyKey, receiver: unknown): unknown {
-    this.#fillOnce(target);
-    if (!this.#isSimple || typeof key === 'symbol') {
+    const original = this.#loadOnce();
+    if (!this.#isSimple || key === inspect.custom) {
       this.#prepare(target, key);
       return Reflect.get(target, key, receiver);
     }
     // The usual case, with no need for a descriptor.
-    const value = target[key];
-    const needsCopy = typeof value === 'object' && Object.hasOwn(target, key);
+    const holder = this.#isFilled ? target : original;
+    const value = holder[key];
+    const needsCopy = typeof value === 'object' && Object.hasOwn(holder, key);
     return needsCopy && this.#isShared(key) ? this.#copy(value) : value;
   }
 
@@ -81,9 +89,8 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   has(target: Members, key: PropertyKey): boolean {
-    this.#fillOnce(target);
     if (key === inspect.custom) this.#complete(target);
-    return key in target;
+    return key in (this.#isFilled ? target : this.#loadOnce());
   }
 
   ownKeys(target: Members): (string | symbol)[] {
