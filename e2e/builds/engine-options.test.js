@@ -259,3 +259,9 @@ describe('a promise that nothing awaits', () => {
     expect(await html(extension, page, options)).toBe('[object Promise]');
   });
 });
+
+test("a promise is no condition for Handlebars' blocks", async () => {
+  const options = { engines: { handlebars: { helpers: { slow } } } };
+  const { warnings } = await run('hbs', 'a\n{{#if (slow 1)}}b{{/if}}', options);
+  expect(warnings.join()).toMatch(/index\.hbs:2:1: "#if" is given a promise/);
+});

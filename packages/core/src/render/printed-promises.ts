@@ -9,12 +9,12 @@ import type { Scope } from './scope.ts';
 /** Filters may have changed the case of the text, or encoded it for a URL. */
 const PRINTED_PROMISE = /object(?: |%20|\+)promise/gi;
 
-const USE_DATA = 'Make the function synchronous, or await the value in a data module.';
+export const USE_DATA_HINT = 'Make the function synchronous, or await the value in a data module.';
 const HINTS: Record<string, string> = {
   ejs: 'Set "engines.ejs.async" to true, and put "await" before the value.',
   eta: 'Put "await" before the value.',
   nunjucks: 'Only the results of "filters" and of functions in "globals" are awaited.',
-  tempura: `Blocks are awaited if "engines.tempura.async" is true. ${USE_DATA}`,
+  tempura: `Blocks are awaited if "engines.tempura.async" is true. ${USE_DATA_HINT}`,
 };
 
 /** Holds the scope only for the code that a checking render runs. */
@@ -22,7 +22,7 @@ const checkedScope = new AsyncLocalStorage<Scope>();
 let runningChecks = 0;
 
 export function promiseProblem(engineName = ''): Problem {
-  const hint = HINTS[engineName] ?? USE_DATA;
+  const hint = HINTS[engineName] ?? USE_DATA_HINT;
   return new Problem('A promise is printed here, as nothing waits for its value.', { hint });
 }
 

@@ -6,6 +6,7 @@ import { blockHelpers } from '../../../runtime/index.ts';
 import { cached } from '../../../utils/collections.ts';
 import { callAsset } from '../../asset-function.ts';
 import type { UserFunction } from '../../functions.ts';
+import { USE_DATA_HINT } from '../../printed-promises.ts';
 import { engineProblem, warnFromRender } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
@@ -21,6 +22,8 @@ export interface HandlebarsCallOptions {
 }
 
 type Helpers = Record<string, Handlebars.HelperDelegate>;
+
+const VALUE_BLOCKS = ['if', 'unless', 'each', 'with'];
 
 /**
  * The helpers of one render. The user's come last, so that they can replace the built-in ones.
@@ -56,10 +59,29 @@ export function createHelpers(
     return undefined;
   };
 
+  for (const name of VALUE_BLOCKS) {
+    helpers[name] = warningOfPromises(handlebars.helpers[name]!, scope);
+  }
   for (const [name, helper] of userHelpers) {
     helpers[name] = withErrorPlace(name, helper, scope);
   }
   return helpers;
+}
+
+/** To a built-in block, a promise is true and empty, whatever its value. */
+function warningOfPromises(
+  block: Handlebars.HelperDelegate,
+  scope: Scope,
+): Handlebars.HelperDelegate {
+  return function (this: unknown, ...parameters) {
+    if (parameters[0] instanceof Promise) {
+      const { name, loc } = parameters.at(-1) as HandlebarsCallOptions;
+      const reason = `"#${name}" is given a promise, and Handlebars cannot wait for it.`;
+      const place = placeOfLocation(loc, scope);
+      scope.project.warnOnce(new Problem(reason, { place, hint: USE_DATA_HINT }));
+    }
+    return block.apply(this, parameters);
+  };
 }
 
 /** Wraps a helper, so that its error gives its name and the place of the call. */
