@@ -186,4 +186,18 @@ describe('what never settles is named', () => {
     expect(stderr).toContain(`${name} never finished.`);
     expect(code).toBe(1);
   });
+
+  test.each([
+    ['nunjucks', 'njk'],
+    ['liquid', 'liquid'],
+    ['twig', 'twig'],
+  ])('a filter of %s', async (engine, type) => {
+    const root = makeSite({
+      'build.js': buildScript(`{ engines: { ${engine}: { filters: { stuck: () => ${NEVER} } } } }`),
+      [`src/pages/index.${type}`]: '{{ 1 | stuck }}',
+    });
+    const { code, stderr } = await runNode(root, 'build.js');
+    expect(stderr).toContain(`The filter "stuck" in src/pages/index.${type} never finished.`);
+    expect(code).toBe(1);
+  });
 });
