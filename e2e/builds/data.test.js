@@ -10,15 +10,12 @@ import { inPages, makeSite } from '../support/site.js';
 const runNode = (root, ...parameters) =>
   promisify(execFile)(process.execPath, parameters, { cwd: root }).catch((error) => error);
 
-/** `padding` makes each object too large to be copied at once. */
-function createData(padding) {
-  const pad = () => Object.fromEntries(Array.from({ length: padding }, (_, n) => [`k${n}`, n]));
-  const shared = { name: 'shared', ...pad() };
+function createData() {
+  const shared = { name: 'shared' };
   const hidden = { list: [1] };
   const sparse = Object.assign([shared], { note: 'named' });
-  sparse[padding + 3] = 'last';
+  sparse[3] = 'last';
   const box = {
-    ...pad(),
     items: [1],
     shared,
     sparse,
@@ -32,15 +29,15 @@ function createData(padding) {
       return hidden;
     },
     [Symbol.for('tag')]: { on: true },
-    bare: Object.assign(Object.create(null), pad(), { a: 1 }),
+    bare: Object.assign(Object.create(null), { a: 1 }),
     parsed: JSON.parse('{ "__proto__": { "a": 1 } }'),
-    frozen: Object.freeze({ ...pad(), inner: Object.freeze([1]) }),
+    frozen: Object.freeze({ inner: Object.freeze([1]) }),
     date: new Date(0),
     map: new Map([[shared, shared]]),
     set: new Set([shared]),
   };
   Object.defineProperty(box, 'quiet', { value: { a: 1 } });
-  const ring = pad();
+  const ring = {};
   ring.self = ring;
   const stamp = new (class Stamp extends Date {})(0);
   const tools = { show: (value) => inspect(value, { depth: 9 }), clone: (v) => structuredClone(v) };
@@ -60,7 +57,7 @@ const EXPRESSIONS = [
   '[box, ring, Object.freeze(shared), Object.getOwnPropertySymbols(ring)]',
 ];
 
-describe.each([0, 70])('data with %i more keys is as with Pug alone', (padding) => {
+describe('data is as with Pug alone', () => {
   test.each([
     ['reading and printing', EXPRESSIONS],
     ['structuredClone', ['structuredClone(box)', 'structuredClone(ring)']],
@@ -68,8 +65,8 @@ describe.each([0, 70])('data with %i more keys is as with Pug alone', (padding) 
   ])('%s', async (_name, expressions) => {
     const text = [CHANGES, ...expressions.map((code) => `pre= show(${code})`)].join('\n');
     const files = inPages({ 'a.pug': text, 'b.pug': text });
-    const site = await build('rollup', { files, options: { data: createData(padding) } });
-    const expected = pug.render(text, createData(padding));
+    const site = await build('rollup', { files, options: { data: createData() } });
+    const expected = pug.render(text, createData());
     expect(site.read('a.html')).toContain(expected);
     expect(site.read('b.html')).toContain(expected);
   });

@@ -1,27 +1,23 @@
 import { createLazyCopy } from './lazy-copy.ts';
-import { copyMembers, createEmpty, outlineOf } from './members.ts';
-
-/** How many members one render may copy before it reads them. */
-const MAX_EAGER_MEMBERS = 64;
+import { copyMembers, createEmpty } from './members.ts';
 
 /**
- * Gives one render its own copy of shared data, with one copy for each original. The first small
- * values are copied at once. The rest get a proxy that copies them piece by piece, as a full copy
- * for each of 10,000 pages would take quadratic time.
+ * Gives one render its own copy of shared data, with one copy for each original. It is made piece
+ * by piece as the page looks at it, as a full copy for each of 10,000 pages takes quadratic time.
  */
 export class Isolation {
   /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
-  #membersLeft = MAX_EAGER_MEMBERS;
+  #isLazy = true;
 
   readonly copy = <T>(value: T): T => {
     if (typeof value !== 'object' || value === null) return value;
     return (this.#copies.get(value) ?? this.#createCopy(value)) as T;
   };
 
-  /** From now on `copy` makes no proxy, however large the value. */
+  /** From now on `copy` makes no proxy. */
   copyInFull(): void {
-    this.#membersLeft = Infinity;
+    this.#isLazy = false;
   }
 
   /**
@@ -49,12 +45,10 @@ export class Isolation {
     const empty = createEmpty(value);
     if (!empty) return this.#copyInstance(value);
 
-    const { size } = outlineOf(value);
-    if (size > this.#membersLeft) {
+    if (this.#isLazy) {
       const lazyCopy = createLazyCopy(empty, this.copy, () => value);
       return this.#remember(value, lazyCopy);
     }
-    this.#membersLeft -= size;
     // The copy is known before it is filled, as a member may lead back to it.
     this.#remember(value, empty);
     copyMembers(empty, value, this.copy);

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { assignMembers, copyMember, type CopyValue, type Members, outlineOf } from './members.ts';
+import { assignMembers, copyMember, type CopyValue, isSimple, type Members } from './members.ts';
 
 /**
  * `util.inspect` goes round a proxy's traps and prints its target. But it first calls this method
@@ -33,7 +33,7 @@ class LazyCopy implements ProxyHandler<Members> {
   #loadOnce(): Members {
     if (this.#original) return this.#original;
     this.#original = this.#load() as Members;
-    this.#isSimple = outlineOf(this.#original).isSimple;
+    this.#isSimple = isSimple(this.#original);
     return this.#original;
   }
 

@@ -5,16 +5,10 @@ export type Members = Record<PropertyKey, unknown>;
 /** Turns a member of an original into that of its copy. */
 export type CopyValue = (value: unknown) => unknown;
 
-interface Outline {
-  size: number;
-  /** Assignment carries every member over as it is: there is no getter, symbol or hidden key. */
-  isSimple: boolean;
-}
-
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 
 /** Reading descriptors is slow, so it is done once for all the pages that copy an object. */
-const outlines = new WeakMap<object, Outline>();
+const simplicity = new WeakMap<object, boolean>();
 
 function isSpecial(original: object, key: string | symbol): boolean {
   if (typeof key === 'symbol' || key === '__proto__') return true;
@@ -23,12 +17,11 @@ function isSpecial(original: object, key: string | symbol): boolean {
   return !descriptor.enumerable || !('value' in descriptor);
 }
 
-export function outlineOf(original: object): Outline {
-  return cached(outlines, original, () => {
-    const keys = Reflect.ownKeys(original);
-    const isSimple = !keys.some((key) => isSpecial(original, key));
-    return { size: keys.length, isSimple };
-  });
+/** Whether assignment carries every member over as it is: no getter, symbol or hidden key. */
+export function isSimple(original: object): boolean {
+  return cached(simplicity, original, () =>
+    Reflect.ownKeys(original).every((key) => !isSpecial(original, key)),
+  );
 }
 
 /** An empty array or object of the same kind as `value`, or nothing for an instance of a class. */
@@ -65,7 +58,7 @@ function assignItems(target: unknown[], original: readonly unknown[]): void {
 
 /** Gives `target` the members of `original`. Only what a getter returns goes through `copy`. */
 export function assignMembers(target: Members, original: object, copy: CopyValue): void {
-  if (outlineOf(original).isSimple) {
+  if (isSimple(original)) {
     if (Array.isArray(original)) assignItems(target as unknown as unknown[], original);
     else Object.assign(target, original);
     return;
@@ -86,7 +79,7 @@ export function copyMember(target: Members, key: PropertyKey, copy: CopyValue): 
 /** Gives `target` a copy of each member of `original`. */
 export function copyMembers(target: Members, original: object, copy: CopyValue): void {
   assignMembers(target, original, copy);
-  if (!outlineOf(original).isSimple) {
+  if (!isSimple(original)) {
     for (const key of Reflect.ownKeys(target)) copyMember(target, key, copy);
     return;
   }
