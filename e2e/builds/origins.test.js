@@ -100,22 +100,61 @@ each pick in picks
   });
 
   test('that takes another way is an error that names both files', async () => {
-    const page = "<%- include(next() % 2 ? 'two/card' : 'three/card') %>";
+    const page = `${IMG}<%- include(next() % 2 ? 'two/card' : 'three/card') %>`;
     const options = { data: { next: counter() } };
     expect(await failure('rollup', { files: siteOf('ejs', page), options })).toMatch(
       /card\.ejs:1:11: "\.\/a\.png" could be src\/pages\/a\.png or src\/partials\/two\/a\.png/,
     );
   });
 
-  test('that a caching helper blinds gets a warning', async () => {
-    let kept;
-    const once = (options) => (kept ??= options.fn({}));
-    const files = siteOf('hbs', '{{> two/card}}', {
-      'src/partials/two/card.hbs': `{{#once}}${IMG}{{/once}}`,
+  test.each([
+    ['once', (seen) => (options) => (seen.has(1) ? '' : seen.add(1) && options.fn({}))],
+    ['cache', (seen) => (options) => (seen.html ??= options.fn({}))],
+  ])('renders the block that a helper such as `%s` would not', async (_, create) => {
+    const files = siteOf('hbs', `${IMG}{{> two/card}}`, {
+      'src/partials/two/card.hbs': `{{#keep}}${IMG}{{/keep}}`,
     });
-    const site = await build('rollup', { files, options: withHelpers({ once }) });
+    const site = await build('rollup', {
+      files,
+      options: withHelpers({ keep: create(new Set()) }),
+    });
+    expect(site.widths()).toEqual([1, 2]);
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('that a caching filter blinds gets a warning', async () => {
+    let kept;
+    const page = '{% set it %}{% include "two/card.njk" %}{% endset %}{{ it | keep | safe }}';
+    const options = { engines: { nunjucks: { filters: { keep: (html) => (kept ??= html) } } } };
+    const site = await build('rollup', { files: siteOf('njk', page), options });
     expect(site.widths()).toEqual([2]);
-    expect(site.warnings).toEqual([expect.stringContaining('A helper hides which file')]);
+    expect(site.warnings).toEqual([expect.stringContaining('A helper may hide which file')]);
+  });
+
+  test('that cuts a tag off leaves the path with the one file that holds it', async () => {
+    const page =
+      '{% capture it %}{% render "two/card" %}{% endcapture %}{{ it | truncate: 24, "" | raw }}';
+    const site = await build('rollup', { files: siteOf('liquid', page) });
+    expect(site.widths()).toEqual([2]);
+  });
+
+  test('that lacks a tag which two files hold is an error', async () => {
+    const files = siteOf('ejs', `${IMG}<%- include('two/card') %>`, {
+      'src/partials/two/card.ejs': `<% if (next() === 1) { %>${IMG}<% } %>`,
+    });
+    const options = { data: { next: counter() } };
+    expect(await failure('rollup', { files, options })).toContain('gave another page');
+  });
+
+  test("tells a page's computed import from a partial's written one", async () => {
+    const style = (name) => `<style lang="scss">@use "./${name}";</style>`;
+    const files = siteOf('hbs', `${style('{{name}}')}{{> two/card}}`, {
+      'src/pages/_look.scss': 'first { top: 0 }',
+      'src/partials/two/card.hbs': style('look'),
+      'src/partials/two/_look.scss': 'second { top: 0 }',
+    });
+    const site = await build('rollup', { files, options: { data: { name: 'look' } } });
+    expect(site.read()).toMatch(/first[^]*second/);
   });
 
   test("tells one folder's inline module from another's", async () => {

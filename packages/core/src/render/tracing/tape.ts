@@ -81,6 +81,12 @@ export class Tape {
     return call.result;
   }
 
+  /** What the next call with this label gave in the recorded render. */
+  expectedResult(label: string): unknown {
+    const index = this.#callsByLabel.get(label)?.length ?? 0;
+    return this.#recordedCall(label, index)?.result;
+  }
+
   #recordedCall(label: string, index: number): RecordedCall | undefined {
     if (!this.#playback?.skipsCalls) return undefined;
     return this.#playback.tape.#callsByLabel.get(label)?.[index];

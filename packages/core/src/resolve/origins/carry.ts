@@ -13,8 +13,17 @@ import { type Origins, type PageValue, type ScannedPage, valuesOf } from './valu
 
 export interface CarriedOrigins {
   origins: Origins;
-  /** The offsets of the values that could be any of several, from different files. */
+  /** The offsets of the values that the trace does not account for with certainty. */
   doubtful: ReadonlySet<number>;
+}
+
+/** How the first render differs from the trace, before any hook has run. */
+type Difference = 'none' | 'order' | 'text';
+
+function differenceOf(renderedHtml: string, tracedHtml: string): Difference {
+  if (renderedHtml === tracedHtml) return 'none';
+  // A filter that sorts keeps the length.
+  return renderedHtml.length === tracedHtml.length ? 'order' : 'text';
 }
 
 function groupByText(values: readonly PageValue[]): Map<string, PageValue[]> {
@@ -27,18 +36,21 @@ class Pairing {
   readonly origins = new Map<number, Origin>();
   readonly doubtful = new Set<number>();
   readonly #traced: Origins;
-  readonly #mayBeReordered: boolean;
+  readonly #difference: Difference;
   readonly #paired = new Set<PageValue>();
 
-  constructor(traced: Origins, mayBeReordered: boolean) {
+  constructor(traced: Origins, difference: Difference) {
     this.#traced = traced;
-    this.#mayBeReordered = mayBeReordered;
+    this.#difference = difference;
   }
 
   pairEqualValues(traced: EqualValues, final: EqualValues): void {
     // Values that are left over are taken for copies of the last one.
     const byOrder = final.values.map((_, index) => traced.values[index] ?? traced.values.at(-1)!);
     const hasOneWriter = new Set(traced.values.map(this.#writerOf)).size === 1;
+    const hasExtras = final.values.length > traced.values.length;
+    // A hook can only have copied them, but a template may have got them from any of its files.
+    if (hasExtras && this.#difference !== 'none') this.#doubt(final.values);
     const partners = hasOneWriter ? byOrder : this.#choosePartners(traced, final, byOrder);
 
     for (const [index, { offset }] of final.values.entries()) {
@@ -51,6 +63,7 @@ class Pairing {
 
   /** The values that a hook has changed keep the origin of the ones that they are most like. */
   pairChanged(tracedValues: readonly PageValue[], newValues: readonly PageValue[]): void {
+    if (this.#difference !== 'none') this.#doubt(newValues);
     const lostValues = tracedValues.filter((value) => !this.#paired.has(value));
     for (const [value, lostValue] of pairChangedValues(lostValues, newValues)) {
       const origin = this.#traced.get(lostValue.offset);
@@ -73,11 +86,12 @@ class Pairing {
     const orderWriters = byOrder.map(this.#writerOf);
     const contextWriters = byContext.map(this.#writerOf);
     const isComplete = contextWriters.toSorted().join() === orderWriters.toSorted().join();
-    if (!isComplete) return byOrder;
-    if (!this.#mayBeReordered) {
+    // With other text changed too, the surroundings may be what has moved.
+    const isSure = this.#difference === 'none' || isComplete === (this.#difference === 'order');
+    if (!isSure) {
       this.#doubt(final.values.filter((_, index) => contextWriters[index] !== orderWriters[index]));
     }
-    return byContext;
+    return isComplete ? byContext : byOrder;
   }
 
   #doubt(values: readonly PageValue[]): void {
@@ -99,9 +113,7 @@ export function carryOrigins(
   const tracedValues = valuesOf({ markup, scan: scanPage(markup, project.attributeSources) });
   const tracedGroups = groupByText(tracedValues);
 
-  // A hook may move tags, and a filter may sort them, which keeps the length. With any other
-  // difference, the text round a value may have changed while the value stayed in its place.
-  const pairing = new Pairing(trace.origins, trace.html.length === renderedHtml.length);
+  const pairing = new Pairing(trace.origins, differenceOf(renderedHtml, trace.html));
   const newValues: PageValue[] = [];
   for (const [text, values] of groupByText(valuesOf(page))) {
     const equalValues = tracedGroups.get(text);

@@ -6,6 +6,6 @@ export interface Guess {
   origin?: Origin | undefined;
   /** Another file may have written the value, and the result would then differ. */
   isUnsure?: boolean;
-  /** Two of the files that the path names, from the different folders. */
-  namesakes?: readonly string[];
+  /** The different files that the path names, and the partials that hold it. */
+  namesakes?: { files: readonly string[]; holders: readonly Origin[] };
 }

@@ -61,7 +61,8 @@ export class PathGuesser {
     const { holders, besideTemplate, files } = facts;
     const origin = holders[0]?.origin;
     if (files.length > 1) {
-      if (origin) return { origin, isUnsure: true, namesakes: files };
+      const namesakes = { files, holders: holders.map((holder) => holder.origin) };
+      if (origin) return { origin, isUnsure: true, namesakes };
       return { isUnsure: !besideTemplate };
     }
 

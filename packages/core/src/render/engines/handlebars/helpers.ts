@@ -11,6 +11,7 @@ import { engineProblem, warnFromRender } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { placeOfLocation, sourceOfLocation } from './errors.ts';
+import { traceBlock } from './trace-block.ts';
 
 /** The last argument that Handlebars passes to a helper, or to its look-up of a partial. */
 export interface HandlebarsCallOptions {
@@ -94,7 +95,10 @@ function withErrorPlace(
     const { loc, fn } = parameters.at(-1) as HandlebarsCallOptions;
     try {
       const label = `helper "${name}"`;
-      return callUserFunction(scope, { label, run, self: this, parameters, isBlock: !!fn });
+      const call = { label, run, self: this, parameters, isBlock: !!fn };
+      return fn && scope.settings.playback
+        ? traceBlock(scope, call)
+        : callUserFunction(scope, call);
     } catch (error) {
       const reason = `The helper "${name}" failed: ${messageOf(error)}`;
       throw engineProblem(scope, error, placeOfLocation(loc, scope), reason);
