@@ -187,3 +187,8 @@ describe('a hook', () => {
     expect(site.warnings.join()).toContain('A hook has removed or copied such tags');
   });
 });
+
+test('two calls of asset() for one path give equal strings', async () => {
+  const files = siteOf('ejs', "<%= asset('./a.png') === asset('./a.png') %>");
+  expect((await build('rollup', { files })).read()).toBe('true');
+});

@@ -59,7 +59,8 @@ export function recordCall(callsById: Map<string, AssetCall>, { path, origin }: 
   // A query stays out of sight, as it is not known yet whether a plugin claims it.
   const fragment = givesText(path) ? '' : (PLAIN_FRAGMENT.exec(path)?.[0] ?? '');
   const call = { path: path.slice(0, path.length - fragment.length), origin };
-  const id = digest(`${origin.source.id}:${origin.start}:${call.path}`, 2 * HALF_DIGITS);
+  // Two calls in a file give equal strings for one path, as they would with the real URL.
+  const id = digest(`${origin.source.id}:${call.path}`, 2 * HALF_DIGITS);
   callsById.set(id, call);
   return tokenOf(id, call) + fragment;
 }
