@@ -46,9 +46,7 @@ for (const host of ['vite', 'dev']) {
         'src/main.jsx':
           "import { createRoot } from 'react-dom/client'; import App from './App.jsx'; createRoot(document.querySelector('#app')).render(<App />);",
       };
-      // Vite may reload the page, at any moment, for a dependency that it finds late.
-      const vite = { optimizeDeps: { include: ['react-dom/client'] } };
-      const site = await open(host, { files, base: '/sub/', plugins: [react()], vite });
+      const site = await open(host, { files, base: '/sub/', plugins: [react()] });
       await expect(page.locator('p')).toHaveText('one');
       if (host !== 'dev') return;
       await page.evaluate(() => (window.got = 'kept'));

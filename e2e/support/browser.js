@@ -60,6 +60,8 @@ export const test = base.extend({
   open: async ({ page }, use) => {
     const running = [];
     await use(async (host, setup, path = 'index.html') => {
+      // Vite sets this once for a process. A build's value would turn off React's hot updates.
+      delete process.env.NODE_ENV;
       let site = await (host === 'dev' ? dev(setup) : build(host, setup));
       if (host === 'dev') running.push(site);
       else if (setup.fromDisk) {
