@@ -82,6 +82,14 @@ each pick in picks
     expect(Math.random).toBe(random);
   });
 
+  test('takes the same sample as the first did in Liquid', async () => {
+    const page = `{% assign names = "two,three" | split: "," %}{% for _ in (1..20) %}
+      {% assign name = names | sample %}<b>{{ name }}</b>{% render "{{ name }}/card" %}{% endfor %}`;
+    const site = await build('rollup', { files: siteOf('liquid', IMG + page) });
+    const widths = site.elements('b').map(({ text }) => (text === 'two' ? 2 : 3));
+    expect(site.widths()).toEqual([1, ...widths]);
+  });
+
   test('follows pieces that a filter has sorted', async () => {
     const capture = (name) => `{% set ${name} %}{% include "${name}/card.njk" %}{% endset %}`;
     const sorted = "{{ [two | string, three | string] | sort(REVERSE) | join('') | safe }}";
@@ -129,6 +137,12 @@ each pick in picks
     const site = await build('rollup', { files: siteOf('njk', page), options });
     expect(site.widths()).toEqual([2]);
     expect(site.warnings).toEqual([expect.stringContaining('A helper may hide which file')]);
+
+    const twice = await build('rollup', {
+      files: siteOf('njk', `${page}{% include "two/card.njk" %}`),
+      options,
+    });
+    expect(twice.warnings).toEqual([expect.stringContaining('A helper may hide which file')]);
   });
 
   test('that cuts a tag off leaves the path with the one file that holds it', async () => {

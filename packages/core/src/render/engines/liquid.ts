@@ -87,6 +87,7 @@ class LiquidEngine implements Engine {
     this.#replaceLoader();
     this.#loadIncludesAsTheyRender();
     this.#addAssetFilter();
+    this.#recordSamples();
     this.#preventDoubleEscaping();
   }
 
@@ -205,6 +206,17 @@ class LiquidEngine implements Engine {
       file?.leave();
       return html;
     };
+  }
+
+  /** Liquid runs its filters after an `await`, where the render's `Math.random` is gone. */
+  #recordSamples(): void {
+    const { sample } = this.#liquid.filters;
+    if (typeof sample !== 'function') return;
+    const filter = this.#toFilter((scope, self, parameters) => {
+      const run = (): unknown => Reflect.apply(sample, self, parameters);
+      return scope ? scope.tape.withRandom(run) : run();
+    });
+    this.#liquid.registerFilter('sample', filter);
   }
 
   #addAssetFilter(): void {

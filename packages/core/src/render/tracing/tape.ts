@@ -49,6 +49,14 @@ export class Tape {
     return this.#callsByLabel.size > 0;
   }
 
+  /** What the user's functions gave as text. */
+  textResults(): string[] {
+    const results = [...this.#callsByLabel.values()].flat().map(({ result }) => result);
+    return results
+      .filter((result) => typeof result === 'string' || result instanceof String)
+      .map(String);
+  }
+
   /** Runs `work` with a `Math.random` that records its numbers, or repeats the recorded ones. */
   withRandom<T>(work: () => T): T {
     if (Math.random === random) return work();

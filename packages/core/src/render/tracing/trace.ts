@@ -1,6 +1,6 @@
 // The render that is written has no marks, so that templates handle only the author's text. Where
 // the sources cannot tell which file wrote a path, the page is rendered once more, with marks.
-import { type Origin, takeMarks } from '../marks.ts';
+import { hasMark, type Origin, takeMarks } from '../marks.ts';
 import type { Scope } from '../scope.ts';
 import type { Playback, Tape } from './tape.ts';
 
@@ -15,6 +15,8 @@ export interface Trace {
   html: string;
   /** By offset in `html`: the values that a file other than the template wrote. */
   origins: ReadonlyMap<number, Origin>;
+  /** The HTML with no marks that helpers returned. One may have kept it from the first render. */
+  unmarkedResults: readonly string[];
 }
 
 /** Gives nothing if the templates cannot be made to include the same files again. */
@@ -37,7 +39,9 @@ async function tryTrace(
   // The first render has succeeded, so a failure here is the marks' doing.
   const result = await render({ tape: first.tape, skipsCalls }).catch(() => undefined);
   if (result?.scope.stack.history.join() !== first.includes) return undefined;
-  return takeMarks(result.html, result.scope.sources);
+  const { tape, sources } = result.scope;
+  const unmarkedResults = tape.textResults().filter((text) => text.includes('<') && !hasMark(text));
+  return { ...takeMarks(result.html, sources), unmarkedResults };
 }
 
 async function trace(first: FirstRender, render: RenderAgain): Promise<Trace | undefined> {

@@ -80,12 +80,13 @@ export class NamesakeJudge {
     const { holders, reference } = namesake;
     const countInTemplate = this.#countInTemplate(namesake);
     if (repeatCount <= countInTemplate) return;
-    const suspect = holders.find((holder) => {
-      return containsLiteral(holder.source, reference.url) && !isTraced(holder, trace);
-    });
-    if (!suspect) return;
+    const writers = holders.filter(({ source }) => containsLiteral(source, reference.url));
+    const suspect = writers.find((writer) => !isTraced(writer, trace));
+    const isFromHelper =
+      writers.length > 0 && trace.unmarkedResults.some((html) => html.includes(reference.url));
+    if (!suspect && !isFromHelper) return;
 
-    if (countInTemplate === 0) this.origins.set(offsetOf(reference), suspect);
+    if (suspect && countInTemplate === 0) this.origins.set(offsetOf(reference), suspect);
     this.warnings.push(this.#problemOf(namesake, MARK_LOST));
   }
 
