@@ -1,5 +1,6 @@
 import { type FileText, messageOf, placeAt, Problem } from '../errors/problem.ts';
 import { yaml } from '../utils/libraries.ts';
+import { readPlainYaml } from './plain-yaml.ts';
 import { prepareAliases } from './yaml-aliases.ts';
 
 const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
@@ -10,6 +11,9 @@ const NO_BREAK_SPACE_AFTER_KEY = /(?<=^[ \t-]*[\w-]+:)\u00A0/m;
 export function parseYaml(source: FileText, start = 0, end = source.text.length): unknown {
   const rawText = source.text.slice(start, end);
   const text = rawText.replace(LONE_CARRIAGE_RETURN, '\n');
+
+  const plainRecord = readPlainYaml(text);
+  if (plainRecord) return plainRecord;
 
   function problemAt(offset: number, reason: string, hint?: string): Problem {
     return new Problem(`Invalid YAML: ${reason}`, { place: placeAt(source, start + offset), hint });

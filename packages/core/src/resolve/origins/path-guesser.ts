@@ -35,16 +35,13 @@ export class PathGuesser {
   readonly #computation: Computation;
   readonly #template: Source;
   readonly #partials: readonly Source[];
-  readonly #keyPrefix: string;
+  #keyPrefix: string | undefined;
 
   constructor(resolver: Resolver, computation: Computation, { template, sources }: RenderedPage) {
     this.#resolver = resolver;
     this.#computation = computation;
     this.#template = template;
     this.#partials = sources.slice(1);
-
-    const folders = baseFoldersOf(resolver.project, computation, template.file);
-    this.#keyPrefix = `origin:${folders.join()}:${this.#partials.map(({ id }) => id).join('')}:`;
   }
 
   /** `rawUrl` is the reference as it stands in the page. */
@@ -101,7 +98,14 @@ export class PathGuesser {
   }
 
   #memo<T>(path: string, compute: (computation: Computation) => T): T {
+    this.#keyPrefix ??= this.#createKeyPrefix();
     return this.#resolver.cache.memo(this.#computation, this.#keyPrefix + path, compute);
+  }
+
+  #createKeyPrefix(): string {
+    const folders = baseFoldersOf(this.#resolver.project, this.#computation, this.#template.file);
+    const ids = this.#partials.map(({ id }) => id);
+    return `origin:${folders.join()}:${ids.join('')}:`;
   }
 
   /** Reading them again makes them inputs of `computation`. */
