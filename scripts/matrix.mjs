@@ -22,7 +22,20 @@ const ROWS = {
   'sass-2': { node: 24, packages: `vite@7 rollup@5 sass@2 ${NEWER}` },
   newest: { node: 24, packages: `vite@8 rollup@5 sass-embedded@2 ${NEWER}` },
 };
-const SUITES = ['pages', 'engines', 'references', 'styles', 'imports', 'production', 'dev'];
+const SUITES = [
+  'pages',
+  'engines',
+  'references',
+  'styles',
+  'imports',
+  'production',
+  'dev',
+  'data',
+  'origins',
+  'engine-equality',
+  'engine-options',
+  'engine-syntax',
+];
 
 function tryRow(name, { node, packages }) {
   const folder = join(tmpdir(), 'pagewright-matrix', name);
