@@ -1,7 +1,7 @@
 import type { SitePage } from '../find/pages.ts';
 import { decodePercents } from '../markup/urls.ts';
 import type { Data } from '../public.ts';
-import { manifestImages } from '../resolve/manifest.ts';
+import { urlMembersOf } from '../resolve/manifest-members.ts';
 import {
   type BuiltTarget,
   joinPluginUrl,
@@ -11,7 +11,7 @@ import {
 import type { ResolvedUrl, Target } from '../resolve/target.ts';
 import { basename } from '../utils/paths.ts';
 import type { PageContext } from './page-context.ts';
-import { addManifest, rebasePageUrls, type UrlOf } from './web-manifest.ts';
+import { addManifest, rebaseUrl, type UrlOf } from './web-manifest.ts';
 
 type ManifestTarget = Extract<Target, { kind: 'manifest' }>;
 
@@ -19,11 +19,11 @@ type ManifestTarget = Extract<Target, { kind: 'manifest' }>;
 function addManifestTarget(context: PageContext, target: ManifestTarget): string {
   function withFinalUrls(urlOf: UrlOf, from: string): Data {
     const manifest = structuredClone(target.manifest);
-    for (const image of manifestImages(manifest)) {
-      const resolvedUrl = target.images.get(String(image.src));
-      if (resolvedUrl) image.src = assetUrl(context, resolvedUrl, urlOf, from);
+    for (const { owner, key, url, kind } of urlMembersOf(manifest)) {
+      const resolvedUrl = kind === 'address' ? undefined : target.images.get(url);
+      if (resolvedUrl) owner[key] = assetUrl(context, resolvedUrl, urlOf, from);
+      else if (kind !== 'image') owner[key] = rebaseUrl(context.output, url, from);
     }
-    rebasePageUrls(context.output, manifest, from);
     return manifest;
   }
 

@@ -81,7 +81,8 @@ function percentEncode(character: string): string {
 /** Escapes a URL for the place where the reference stands. */
 function escapeUrl({ syntax, attribute }: Reference, url: string): string {
   // Loose text may be a string in a script as well as HTML.
-  if (syntax === 'text') return url.replace(SPECIAL_IN_HTML_OR_JS, percentEncode);
+  const mayBeString = syntax === 'text' || syntax === 'json';
+  if (mayBeString) return url.replace(SPECIAL_IN_HTML_OR_JS, percentEncode);
 
   let escaped = url;
   if (syntax === 'css') escaped = escapeCssUrl(escaped).replaceAll('<', '%3C');

@@ -2,14 +2,13 @@ import { posix } from 'node:path';
 import type { Output } from '../host.ts';
 import { decodePercents, isExternal } from '../markup/urls.ts';
 import type { Data } from '../public.ts';
-import { manifestShortcuts } from '../resolve/manifest.ts';
 import type { PageContext } from './page-context.ts';
 
 /** Gives the URL of a file of the output, as seen from the file that is being written. */
 export type UrlOf = (path: string, kind?: 'asset' | 'public') => string;
 
-/** Everything before a URL's query or fragment. */
-const URL_PATH = /^[^?#]*/;
+/** Everything before a URL's query or fragment, or before the `%s` of a protocol handler. */
+const URL_PATH = /^(?:(?!%s)[^?#])*/;
 
 /**
  * Adds a web manifest to the output, and returns its path. `create` gets the URLs of other files
@@ -36,26 +35,16 @@ export function addManifest(
   return manifestPath;
 }
 
-function rebaseMember(output: Output, object: Data, key: string, from: string): void {
-  const url = object[key];
-  if (typeof url !== 'string') return;
+/**
+ * A manifest is written among the assets, at `from`. A relative URL is rewritten so that it still
+ * starts at the site's root.
+ */
+export function rebaseUrl(output: Output, url: string, from: string): string {
   const path = URL_PATH.exec(url)![0];
-  if (path && isExternal(path)) return;
-  if (path.startsWith('/')) return;
+  if (path && isExternal(path)) return url;
+  if (path.startsWith('/')) return url;
 
   const suffix = url.slice(path.length);
   const pagePath = posix.join('/', decodePercents(path)).slice(1);
-  object[key] = output.url(pagePath, from, 'page') + suffix;
-}
-
-/**
- * A manifest is written among the assets, at `from`. Its relative page URLs are rewritten so that
- * they still start at the site's root.
- */
-export function rebasePageUrls(output: Output, manifest: Data, from: string): void {
-  rebaseMember(output, manifest, 'start_url', from);
-  rebaseMember(output, manifest, 'scope', from);
-  for (const shortcut of manifestShortcuts(manifest)) {
-    rebaseMember(output, shortcut, 'url', from);
-  }
+  return output.url(pagePath, from, 'page') + suffix;
 }

@@ -23,6 +23,7 @@ export function needsMarks({ template, settings }: Scope, source: Source): boole
 
 /** The mark for a slot, whose offsets count from the start of the file. */
 export function markSlot(scope: Scope, source: Source, slot: ReferenceSlot): string {
+  if (slot.isPageOnly && scope.settings.isForScript) return '';
   const markedSlot = { ...slot, source };
   if (scope.settings.isForScript) scope.markedSlots.push(markedSlot);
   return markOf(markedSlot);

@@ -4,11 +4,13 @@
 // rendered HTML. A mark is made of letters and digits, which no escaping or encoding changes.
 import { type Source, SOURCE_ID_LENGTH } from '../load/source.ts';
 import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
-import { attributeOf, readMarkup, scriptType, type Tag } from '../markup/tags.ts';
+import { attributeOf, keywordOf, readMarkup, scriptType, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
+import { JSON_LD_TYPE } from '../scan/json-ld.ts';
 import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
+import { isScriptTemplate, tagsInTemplate } from '../scan/script-templates.ts';
 
 /** The part of a template file that a value in the rendered HTML came from. */
 export interface Origin extends Span {
@@ -23,6 +25,8 @@ export interface ReferenceSlot extends Span {
   attribute?: string;
   /** The whole value is an expression. */
   isCode?: boolean;
+  /** It is in a script template, which is scanned only as part of a page. */
+  isPageOnly?: boolean;
 }
 
 /** Captures the id of the source, the start offset and the end offset. */
@@ -91,10 +95,11 @@ export function needsMark(
   return !isExternal(value.trim());
 }
 
-/** Whether an element's content is a style sheet or a script that gets compiled. */
-function hasCompiledBody(tag: Tag, text: string): boolean {
+/** Whether an element's content is a style sheet, JSON-LD or a script that gets compiled. */
+function hasScannedBody(tag: Tag, text: string): boolean {
   if (tag.name === 'style') return true;
   if (tag.name !== 'script' || attributeOf(tag, 'src')) return false;
+  if (keywordOf(tag, 'type') === JSON_LD_TYPE) return true;
   if (scriptType(tag) === 'module' || attributeOf(tag, 'lang')) return true;
   return DYNAMIC_IMPORT.test(text.slice(tag.end, tag.bodyEnd));
 }
@@ -109,15 +114,27 @@ export function findReferenceSlots(
   codeSpans: readonly Span[],
   extraSources: readonly AttributeSource[],
 ): ReferenceSlot[] {
-  const slots: ReferenceSlot[] = [];
   const { tags } = readMarkup(text, codeSpans);
+  const templates = tags.filter((tag) => isScriptTemplate(tag) && !isIgnored(tag));
+  const innerTags = templates.flatMap((script) => tagsInTemplate(text, script, codeSpans));
+  const innerSlots = slotsOfTags(text, innerTags, extraSources);
+  for (const slot of innerSlots) slot.isPageOnly = true;
+  return [...slotsOfTags(text, tags, extraSources), ...innerSlots];
+}
+
+function slotsOfTags(
+  text: string,
+  tags: readonly Tag[],
+  extraSources: readonly AttributeSource[],
+): ReferenceSlot[] {
+  const slots: ReferenceSlot[] = [];
   for (const tag of tags) {
     if (isIgnored(tag)) continue;
     for (const { name, raw, valueStart, valueEnd } of tag.attributes) {
       if (!raw || !needsMark(tag.name, name, raw, extraSources)) continue;
       slots.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
     }
-    if (hasCompiledBody(tag, text) && tag.bodyEnd > tag.end) {
+    if (hasScannedBody(tag, text) && tag.bodyEnd > tag.end) {
       slots.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });
     }
   }

@@ -71,6 +71,8 @@ export function withTokenReferences(
   for (const reference of scanned) {
     if (remnants.some((remnant) => overlaps(remnant, reference))) continue;
     const token = tokens.find((found) => overlaps(found, reference));
+    // In JSON a token keeps the form that the template gave it.
+    if (token && reference.syntax === 'json') continue;
     if (!token || findAssetCall(calls, reference.url)) {
       if (token) looseTokens.delete(token);
       references.push(reference);

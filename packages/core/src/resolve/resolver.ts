@@ -213,8 +213,18 @@ export class Resolver {
   }
 
   #resolveManifest(request: ResolveRequest, file: string): Promise<Target> {
-    const resolveImage = (url: string, referrer: Referrer): Promise<ResolvedUrl | undefined> =>
-      this.resolve({ ...request, url, referrer, role: 'hint' });
+    const resolveImage = (
+      url: string,
+      referrer: Referrer,
+      isOptional: boolean,
+    ): Promise<ResolvedUrl | undefined> =>
+      this.resolve({
+        ...request,
+        url,
+        referrer,
+        role: 'hint',
+        isOptional: isOptional || !!request.isOptional,
+      });
     return resolveManifest(this.project, request.computation, file, resolveImage);
   }
 }

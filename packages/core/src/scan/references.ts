@@ -1,3 +1,4 @@
+import { findServerCode } from '../markup/code-regions.ts';
 import { cssUrls } from '../markup/css-urls.ts';
 import type { Span } from '../markup/edits.ts';
 import {
@@ -9,12 +10,14 @@ import {
   scriptType,
   type Tag,
 } from '../markup/tags.ts';
-import { srcsetUrls } from '../markup/urls.ts';
+import { srcsetUrls, withoutQueryAndHash } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
 import type { UrlForm } from '../runtime/url-form.ts';
-import { STYLE_EXTENSIONS } from '../utils/file-types.ts';
+import { isHtmlFile, STYLE_EXTENSIONS } from '../utils/file-types.ts';
 import { decodeWithOffsets, toRawOffset } from './entities.ts';
+import { JSON_LD_TYPE, mediaUrlsIn } from './json-ld.ts';
 import { type AttributeRule, type Role, ruleFor } from './rules.ts';
+import { isScriptTemplate, tagsInTemplate } from './script-templates.ts';
 
 /** A URL in a page. `start` and `end` enclose it as it is written. */
 export interface Reference extends Span {
@@ -22,7 +25,7 @@ export interface Reference extends Span {
   url: string;
   role: Role;
   /** `text` is the result of `asset()` outside any attribute that is known to hold a URL. */
-  syntax: AttributeRule['syntax'] | 'text';
+  syntax: AttributeRule['syntax'] | 'json' | 'text';
   tag?: Tag;
   attribute?: Attribute;
   /** A URL that names no file is no mistake. */
@@ -76,13 +79,43 @@ export function scanPage(markup: Markup, sources: readonly AttributeSource[]): S
       const rule = ruleFor(tag, attribute, sources);
       if (rule) scanAttribute(tag, attribute, rule, scan);
     }
-    if (tag.name === 'script') {
+    if (isScriptTemplate(tag)) {
+      scanTemplate(markup, tag, sources, scan);
+    } else if (tag.name === 'script') {
       scanScript(tag, bodyOf(markup, tag), scan);
     } else if (tag.name === 'style') {
       scanStyle(tag, bodyOf(markup, tag), scan);
     }
   }
   return scan;
+}
+
+/** Its content is for a library in the browser, so nothing in it is compiled or has to exist. */
+function scanTemplate(
+  markup: Markup,
+  script: Tag,
+  sources: readonly AttributeSource[],
+  scan: ScanResult,
+): void {
+  const { html } = markup;
+  const tags = tagsInTemplate(html, script, findServerCode(html, 'template.html'));
+  const { references } = scanPage({ ...markup, tags }, sources);
+  for (const reference of references) scan.references.push({ ...reference, isOptional: true });
+}
+
+function scanJsonLd(tag: Tag, json: string, scan: ScanResult): void {
+  for (const { start, end, url } of mediaUrlsIn(json)) {
+    if (TEMPLATE_SYNTAX.test(url)) continue;
+    scan.references.push({
+      start: tag.end + start,
+      end: tag.end + end,
+      url,
+      role: isHtmlFile(withoutQueryAndHash(url)) ? 'link' : 'social',
+      syntax: 'json',
+      tag,
+      isOptional: true,
+    });
+  }
 }
 
 function isIgnored(tag: Tag): boolean {
@@ -145,6 +178,7 @@ function scanAttribute(
 
 function scanScript(tag: Tag, code: string, scan: ScanResult): void {
   if (code.trim() === '' || attributeOf(tag, 'src')) return;
+  if (keywordOf(tag, 'type') === JSON_LD_TYPE) scanJsonLd(tag, code, scan);
 
   const importsLazily = scriptType(tag) === 'classic' && DYNAMIC_IMPORT.test(code);
   const lang = compiledLangOf(tag) ?? (importsLazily ? 'js' : undefined);

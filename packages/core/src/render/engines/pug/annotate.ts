@@ -2,6 +2,7 @@
 // So each file's tree first gets marks, which say where its references and calls were written.
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
+import { JSON_LD_TYPE } from '../../../scan/json-ld.ts';
 import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
 import { bindCalls, markSlot, needsMarks } from '../../annotate.ts';
 import { type Call, mayHaveCalls, PATH_FUNCTIONS } from '../../calls.ts';
@@ -73,7 +74,7 @@ class PugAnnotator {
     if (node.attrs) this.#visitAttributes(node, node.attrs);
 
     if (!this.#needsMarks) return;
-    if (hasCompiledContent(node)) this.#markContent(node);
+    if (hasCompiledContent(node) || isJsonLd(node)) this.#markContent(node);
     if (node.type === 'Text') this.#markInlineHtml(node);
   }
 
@@ -181,6 +182,10 @@ function hasCompiledContent(node: PugNode): boolean {
   if (node.attrs?.some(isLangOrModuleType)) return true;
   const lines = node.block?.nodes ?? [];
   return lines.some(({ val = '' }) => DYNAMIC_IMPORT.test(val));
+}
+
+function isJsonLd({ name, attrs = [] }: PugNode): boolean {
+  return name === 'script' && attrs.some(({ val }) => String(val).includes(JSON_LD_TYPE));
 }
 
 function isLangOrModuleType({ name, val }: PugAttribute): boolean {
