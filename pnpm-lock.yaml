@@ -39,6 +39,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       html-minifier-next:
         specifier: ^5.2.2
         version: 5.2.2
@@ -298,6 +301,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       html-minifier-next:
         specifier: ^5.2.2
         version: 5.2.2

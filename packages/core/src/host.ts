@@ -31,6 +31,8 @@ export interface Host {
   base: string;
   publicDir: string | undefined;
   aliases: readonly Alias[];
+  /** A bare name may also be one of the `paths` of a tsconfig. */
+  usesTsconfigPaths?: boolean;
   /** Globs of the files that must never be published. */
   deny: readonly string[];
   /** The folders that a path may point into when it comes from data, not from a template. */

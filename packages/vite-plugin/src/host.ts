@@ -27,6 +27,7 @@ export function createHost(config: ResolvedConfig, inputs: HostInputs): Host {
     base: config.base,
     publicDir: config.publicDir ? paths.slash(config.publicDir) : undefined,
     aliases,
+    usesTsconfigPaths: 'tsconfigPaths' in config.resolve && !!config.resolve.tsconfigPaths,
     deny: config.server.fs.deny,
     allow: [root, ...config.server.fs.allow],
     // A getter, as other plugins may add inputs when a build starts.

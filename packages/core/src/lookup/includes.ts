@@ -7,6 +7,7 @@ import { dirname, isAbsolute, isRelative, join, resolve } from '../utils/paths.t
 import { applyAlias } from './aliases.ts';
 import { logSearch } from './lookup-log.ts';
 import { packagePaths } from './packages.ts';
+import { tsconfigPaths } from './tsconfig-paths.ts';
 
 const DEFAULT_VIEWS = ['.', 'src', 'src/partials', 'src/layouts'];
 
@@ -81,6 +82,7 @@ function* candidatePaths(
   yield* inFolders(rules.views);
   if (!rules.isRelativeFirst) yield* besideImporter;
   yield* packagePaths(project, computation, alias?.bare ?? name, dirname(importer), ['main']);
+  yield* tsconfigPaths(project, computation, name, dirname(importer));
 }
 
 function search(
