@@ -6,7 +6,7 @@ import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { isStyleFile } from '../utils/file-types.ts';
+import { isInPackage, isStyleFile } from '../utils/file-types.ts';
 import * as paths from '../utils/paths.ts';
 import { applyAlias } from './aliases.ts';
 import { findWithEnding } from './endings.ts';
@@ -134,6 +134,14 @@ export class Lookup {
     return file ? { kind: 'public', file, path } : undefined;
   }
 
+  /**
+   * For a path of the disk that came from data. Left as a URL, it would publish the path itself.
+   */
+  asComputedFile(computation: Computation, path: string, referrer: Referrer): Found | undefined {
+    const file = paths.isAbsolute(path) && this.#project.files.find(computation, '', path);
+    return file && !referrer.isWritten() ? { kind: 'file', file } : undefined;
+  }
+
   /** The specifier to give `byName` when `onDisk` has found nothing, if it is worth asking. */
   hostName(path: string, role: Role): string | undefined {
     const alias = applyAlias(this.#project.host, path);
@@ -202,12 +210,15 @@ export class Lookup {
     return undefined;
   }
 
-  /** Refuses a private file, and a path from data that climbs out of the project. */
+  /** Refuses a private file, and a path from data that leads out of the project. */
   check(computation: Computation, file: string, path: string, referrer: Referrer): void {
-    const { allow } = this.#project.host;
+    const { host } = this.#project;
     this.#project.checkPublishable(computation, file);
-    if (!path.includes('..')) return;
-    const isAllowed = allow.some((folder) => paths.isInside(folder, file));
+    // A data module may well compute the absolute path of a package's file.
+    const isAbsolute = paths.isAbsolute(path) && !applyAlias(host, path) && !isInPackage(file);
+    if (!isAbsolute && !path.includes('..')) return;
+
+    const isAllowed = host.allow.some((folder) => paths.isInside(folder, file));
     if (isAllowed || referrer.isWritten()) return;
     throw new Problem(`"${path}" is computed, and leads out of the project.`, {
       hint: 'If that is meant, give the folder an alias and start the path with it.',

@@ -98,7 +98,10 @@ export class Resolver {
     if (onDisk.kind !== 'none') return this.#resolveOnce(request, parsedUrl, onDisk);
 
     const foundByHost = await this.#findByHost(request, path);
-    const found = foundByHost ?? this.#findAsPublicUrl(request, path);
+    const found =
+      foundByHost ??
+      this.#findAsPublicUrl(request, path) ??
+      this.#findAsComputedFile(request, path);
     if (found) return this.#resolveOnce(request, parsedUrl, found);
 
     if (!isVirtualId) reportMissing(this.project, request, path, onDisk);
@@ -127,6 +130,11 @@ export class Resolver {
     if (request.role === 'link') return undefined;
     const pageOutput = request.page()?.output ?? '';
     return this.#lookup.asPublicUrl(request.computation, path, pageOutput);
+  }
+
+  #findAsComputedFile(request: ResolveRequest, path: string): Found | undefined {
+    if (request.role === 'link' || request.isOptional) return undefined;
+    return this.#lookup.asComputedFile(request.computation, path, request.referrer);
   }
 
   /** Checks each reference to a file, but works out the file's target only for the first. */
