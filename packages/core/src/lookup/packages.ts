@@ -2,6 +2,7 @@ import type { Package } from 'resolve.exports';
 import { parseJson } from '../formats/json.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
+import { isInPackage } from '../utils/file-types.ts';
 import { resolveExports } from '../utils/libraries.ts';
 import { dirname, join } from '../utils/paths.ts';
 
@@ -32,7 +33,7 @@ function pathsInPackage(manifest: Package, subpath: string, fields: readonly str
   return [...exported, ...entryPoints, 'index'];
 }
 
-function findPackageFolder(
+function findAbove(
   { files }: Project,
   computation: Computation,
   name: string,
@@ -41,6 +42,26 @@ function findPackageFolder(
   for (let folder = from; dirname(folder) !== folder; folder = dirname(folder)) {
     const packageFolder = join(folder, 'node_modules', name);
     if (files.kind(computation, packageFolder) === 'folder') return packageFolder;
+  }
+  return undefined;
+}
+
+function findPackageFolder(
+  project: Project,
+  computation: Computation,
+  name: string,
+  from: string,
+): string | undefined {
+  const { files, host } = project;
+  // pnpm puts a package's dependencies beside its real folder. A linked package may count on the
+  // project's.
+  const starts = new Set([files.realPath(computation, from), from, host.root]);
+  for (const start of starts) {
+    const folder = findAbove(project, computation, name, start);
+    if (!folder) continue;
+    // A workspace package is source, and is watched where it really is.
+    const realFolder = files.realPath(computation, folder);
+    return isInPackage(realFolder) ? folder : realFolder;
   }
   return undefined;
 }

@@ -1,0 +1,149 @@
+// Each way of naming a file, against each place that can name one, in each kind of install.
+import { execSync } from 'node:child_process';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { build, dev, failure, HOSTS } from '../support/hosts.js';
+import { makeSite, png, writeFiles } from '../support/site.js';
+
+/** The files that a place can name. Each says which folder it is in. */
+const targetsIn = (folder, width) => ({
+  [`${folder}/dot.png`]: png(width),
+  [`${folder}/word.pug`]: `p word-${width}`,
+  [`${folder}/word.json`]: `"json-${width}"`,
+  [`${folder}/look.css`]: `.css-${width} { top: 0 }`,
+  [`${folder}/_mix.scss`]: `.sass-${width} { top: 0 }`,
+});
+
+/** A template and a sheet that name each target, with `prefix` before its name. */
+const placesFor = (path, prefix) => ({
+  [`${path}.pug`]: `link(rel="stylesheet" href="./${path.split('/').at(-1)}.scss")
+link(rel="stylesheet" href="./${path.split('/').at(-1)}-plain.css")
+img(src="${prefix}dot.png")
+img(src=asset("${prefix}dot.png"))
+include ${prefix}word.pug
+p= require("${prefix}word.json")`,
+  [`${path}.scss`]: `@use "${prefix}mix"; a { background: url("${prefix}dot.png") }`,
+  [`${path}-plain.css`]: `@import "${prefix}look.css";`,
+});
+
+const PACKAGE_WIDTH = 4;
+const DEPENDENCY_WIDTH = 5;
+const packagesIn = (ui, tokens) => ({
+  [`${ui}/package.json`]: JSON.stringify({
+    name: 'ui',
+    version: '1.0.0',
+    dependencies: { tokens: 'file:../tokens' },
+  }),
+  ...targetsIn(ui, PACKAGE_WIDTH),
+  ...placesFor(`${ui}/card`, 'tokens/'),
+  [`${tokens}/package.json`]: '{ "name": "tokens", "version": "1.0.0" }',
+  ...targetsIn(tokens, DEPENDENCY_WIDTH),
+});
+
+function link(root, path, target) {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  symlinkSync(join(root, target), join(root, path), 'junction');
+}
+
+const INSTALLS = {
+  npm: (root) =>
+    writeFiles(root, packagesIn('node_modules/ui', 'node_modules/ui/node_modules/tokens')),
+  pnpm(root) {
+    const manifest = { type: 'module', dependencies: { ui: 'file:vendor/ui' } };
+    writeFiles(root, {
+      ...packagesIn('vendor/ui', 'vendor/tokens'),
+      'package.json': JSON.stringify(manifest),
+      // Its own workspace, in which no package is hoisted to where the site could see it.
+      'pnpm-workspace.yaml': 'hoist: false',
+    });
+    execSync('pnpm install --offline --no-frozen-lockfile', { cwd: root, stdio: 'pipe' });
+  },
+  workspace(root) {
+    writeFiles(root, packagesIn('packages/ui', 'packages/tokens'));
+    link(root, 'node_modules/ui', 'packages/ui');
+    link(root, 'packages/ui/node_modules/tokens', 'packages/tokens');
+  },
+};
+
+/** By the name of a page: what comes before a target's name, and the width that it leads to. */
+const WAYS = {
+  relative: ['../near/', 1],
+  root: ['/top/', 2],
+  alias: ['@kit/', 3],
+  package: ['ui/', PACKAGE_WIDTH],
+};
+
+function siteWith(install) {
+  const root = makeSite({
+    ...targetsIn('src/near', 1),
+    ...targetsIn('top', 2),
+    ...targetsIn('src/kit', 3),
+    'src/pages/dependency.pug': 'include ui/card.pug',
+  });
+  for (const [name, [prefix]] of Object.entries(WAYS)) {
+    writeFiles(root, placesFor(`src/pages/${name}`, prefix));
+  }
+  INSTALLS[install](root);
+  return root;
+}
+
+function expectTargets(site, page, width) {
+  expect(site.widths(page)).toEqual([width, width]);
+  expect(site.read(page)).toContain(`<p>word-${width}</p><p>json-${width}</p>`);
+  expect(site.css(page)).toMatch(new RegExp(`sass-${width}.*css-${width}`));
+  expect(site.cssWidths(site.sheets(page)[0])).toEqual([width]);
+}
+
+describe.each(HOSTS)('%s', (host) => {
+  test.each(Object.keys(INSTALLS))('every place reaches its file, with %s', async (install) => {
+    const site = await build(host, { root: siteWith(install), alias: { '@kit': 'src/kit' } });
+    for (const [name, [, width]] of Object.entries(WAYS)) {
+      expectTargets(site, `${name}.html`, width);
+    }
+    expectTargets(site, 'dependency.html', DEPENDENCY_WIDTH);
+    expect(site.warnings).toEqual([]);
+  });
+
+  test.each(['<embed src="{{ file }}">', '<script src="{{ file }}"></script>'])(
+    'an absolute path from data cannot leave the project: %s',
+    async (page) => {
+      const outer = makeSite({ 'secret.js': 'self.secret = 1;', 'site/src/pages/index.njk': page });
+      const setup = {
+        root: join(outer, 'site'),
+        options: { data: { file: join(outer, 'secret.js') } },
+        vite: { server: { fs: { allow: ['.'] } } },
+      };
+      // Under Rollup the working directory counts as the project too.
+      const previous = process.cwd();
+      process.chdir(setup.root);
+      const message = await failure(host, setup).finally(() => process.chdir(previous));
+      expect(message).toMatch(/index\.njk:1.*leads out of the project/);
+    },
+  );
+});
+
+test('an include and require() take tsconfig paths, from a referenced config too', async () => {
+  const files = {
+    ...targetsIn('lib', 1),
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    'tsconfig.app.json': '{ "compilerOptions": { "paths": { "$lib/*": ["./lib/*"] } } }',
+    'src/pages/index.pug': 'include $lib/word.pug\np= require("$lib/word.json")',
+  };
+  const site = await build('vite', { files, vite: { resolve: { tsconfigPaths: true } } });
+  expect(site.read()).toBe('<p>word-1</p><p>json-1</p>');
+  expect(await failure('vite', { files })).toContain('Cannot find "$lib/word.pug"');
+});
+
+test("the dev server reloads after an edit of a workspace package's partial", async () => {
+  const root = makeSite({ 'src/pages/index.pug': 'include ui/word.pug' });
+  INSTALLS.workspace(root);
+  const site = await dev({ root });
+  onTestFinished(site.close);
+  const send = vi.spyOn(site.server.environments.client.hot, 'send');
+
+  expect(await site.text()).toContain('word-4');
+  site.edit({ 'packages/ui/word.pug': 'p edited' });
+  await vi.waitFor(() => expect(send).toHaveBeenCalled(), { timeout: 15_000 });
+  expect(await site.text()).toContain('edited');
+});
