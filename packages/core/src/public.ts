@@ -159,7 +159,7 @@ export interface AttributeSource {
   /** Whether the value is one URL (the default) or a list of candidates. */
   type?: 'url' | 'srcset' | undefined;
   /** Return `false` to leave a value as it is written. */
-  filter?: ((found: FoundAttribute) => boolean) | undefined;
+  filter?: ((found: FoundAttribute) => boolean | void) | undefined;
 }
 
 /**

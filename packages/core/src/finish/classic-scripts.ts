@@ -35,13 +35,13 @@ function lazyJoinOptions(context: PageContext, entryChunk: string, from: string)
 
 /** The code that must run before an inlined classic script. */
 export async function preludeForPage(context: PageContext, prelude: Entry): Promise<string> {
-  const { output, page } = context;
+  const { output, urlsFrom } = context;
   const { path } = output.script(prelude);
   if (path === undefined) return '';
   if (!keepsLazyChunks(context)) return joinForPage(context, [path], 'classic');
 
-  const options = lazyJoinOptions(context, path, page.output);
-  const { code } = await output.join({ ...options, page: page.output });
+  const options = lazyJoinOptions(context, path, urlsFrom);
+  const { code } = await output.join({ ...options, page: urlsFrom });
   return code;
 }
 

@@ -107,9 +107,9 @@ function allowUsage(
 }
 
 function allowScriptsAndStyles(context: PageContext, markup: Markup, policy: Policy): void {
-  const { output, page, injectedCode } = context;
+  const { output, urlsFrom, injectedCode } = context;
   const paths = [...context.loadedFiles, ...context.lazyChunks];
-  const outputUrls = paths.map((path) => output.url(path, page.output, 'asset'));
+  const outputUrls = paths.map((path) => output.url(path, urlsFrom, 'asset'));
   const usages = {
     'script-src': findScriptUsage(markup, injectedCode),
     'style-src': findStyleUsage(markup, injectedCode),

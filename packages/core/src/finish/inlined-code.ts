@@ -45,7 +45,7 @@ export function markInlinedCode(context: PageContext, html: string, pageIndex: n
     edits.push(addAttributes(tag, { [MARKER]: `${pageIndex}-${inlinedCode.indexOf(code)}` }));
     if (!code.sheetPath) continue;
     // A plugin that purges CSS would find every selector in the page itself, and keep them all.
-    const url = output.url(code.sheetPath, page.output, 'asset');
+    const url = output.url(code.sheetPath, context.urlsFrom, 'asset');
     edits.push(replaceBody(tag, `@import "${url}";`));
   }
   return applyEdits(html, edits);
@@ -102,7 +102,7 @@ export async function refreshInlinedCode(context: PageContext, html: string): Pr
     if (!isMarked && text) result = result.replace(text, () => newText);
     if (!sheetPath) continue;
     // If a plugin has dropped the mark, the page still imports the sheet as a file.
-    const url = output.url(sheetPath, page.output, 'asset');
+    const url = output.url(sheetPath, context.urlsFrom, 'asset');
     if (result.includes(url)) context.loadedFiles.add(sheetPath);
   }
   return result;

@@ -104,7 +104,7 @@ function hashImportedModules(
   markup: Markup,
   hashedPaths: ReadonlySet<string>,
 ): Edit | undefined {
-  const { project, output, outputGraph, page } = context;
+  const { project, output, outputGraph, urlsFrom } = context;
   const algorithm = project.options.integrity;
   if (!algorithm || !output.hasModules) return undefined;
 
@@ -112,7 +112,7 @@ function hashImportedModules(
   const files = outputGraph.reachableFrom([...context.loadedFiles, ...context.lazyChunks]);
   for (const path of files) {
     if (!outputGraph.isModule(path) || hashedPaths.has(path)) continue;
-    const url = output.url(path, page.output, 'asset');
+    const url = output.url(path, urlsFrom, 'asset');
     hashes[url] = hashFile(context, path, algorithm);
   }
   if (Object.keys(hashes).length === 0) return undefined;
@@ -133,7 +133,7 @@ export function addIntegrity(context: PageContext, html: string): string {
   const hashedPaths = new Set<string>();
   for (const tag of markup.tags) {
     const url = checkedUrl(tag) ?? '';
-    const path = output.pathOf(url, page.output);
+    const path = output.pathOf(url, context.urlsFrom);
     if (!path) continue;
     const tagEdits = hashTag(context, tag, path);
     if (tagEdits.length > 0) hashedPaths.add(path);

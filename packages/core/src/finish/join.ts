@@ -44,7 +44,7 @@ function linkExternalFiles(
   joinedChunks: readonly string[],
   externalChunks: ReadonlySet<string>,
 ): Pick<JoinOptions, 'external' | 'hasLazyFiles'> {
-  const { output, page } = context;
+  const { output, urlsFrom } = context;
   const external = new Map<string, string>();
   let hasLazyFiles = false;
 
@@ -57,7 +57,7 @@ function linkExternalFiles(
     }
     for (const imported of chunk.dynamicImports) {
       if (!externalChunks.has(imported)) continue;
-      external.set(imported, output.url(imported, page.output, 'asset'));
+      external.set(imported, output.url(imported, urlsFrom, 'asset'));
       context.lazyChunks.add(imported);
       hasLazyFiles = true;
     }
@@ -80,7 +80,7 @@ export async function joinForPage(
   externalChunks: ReadonlySet<string> = new Set(),
   registry?: string,
 ): Promise<string> {
-  const { output, outputGraph, page } = context;
+  const { output, outputGraph, urlsFrom } = context;
   const joinedChunks = findJoinedChunks(outputGraph, entries, externalChunks);
   const externalFiles = linkExternalFiles(context, joinedChunks, externalChunks);
 
@@ -90,7 +90,7 @@ export async function joinForPage(
     lazyStyles.set(chunk, styles);
   }
 
-  const options: JoinOptions = { entries, format, ...externalFiles, lazyStyles, page: page.output };
+  const options: JoinOptions = { entries, format, ...externalFiles, lazyStyles, page: urlsFrom };
   if (registry) options.registry = registry;
   if (context.project.options.selfContained) {
     options.codeOf = (path) => chunkForPage(context, path).code;

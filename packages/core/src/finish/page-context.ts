@@ -45,6 +45,8 @@ export class PageContext {
   readonly page: SitePage;
   readonly resolvedPage: ResolvedPage;
   readonly markup: Markup;
+  /** What the page's relative URLs start from, which a `<base href>` may have moved. */
+  readonly urlsFrom: string;
   readonly edits: Edit[] = [];
   /** The files that the page loads, public ones too. */
   readonly loadedFiles = new Set<string>();
@@ -77,12 +79,13 @@ export class PageContext {
     this.page = page;
     this.resolvedPage = resolvedPage;
     this.markup = resolvedPage.markup;
+    this.urlsFrom = resolvedPage.urlsFrom;
   }
 
   /** Records that the page loads a file of the output, and returns the file's URL. */
   urlToLoad(path: string): string {
     this.loadedFiles.add(path);
-    return this.output.url(path, this.page.output, 'asset');
+    return this.output.url(path, this.urlsFrom, 'asset');
   }
 
   /** Makes text from files of the output, and records how, as a plugin may yet change them. */

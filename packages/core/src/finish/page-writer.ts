@@ -16,6 +16,7 @@ export type HtmlTransform = (
   html: string,
   page: SitePage,
   scripts: readonly string[],
+  urlsFrom: string,
 ) => Promise<string>;
 
 export type EmitPage = (page: SitePage, html: string) => void;
@@ -61,7 +62,7 @@ async function withUrls(context: PageContext, transform?: HtmlTransform): Promis
   const html = await rewritePage(context);
   // A pending page keeps its context, and a large site has many.
   context.edits.length = 0;
-  return transform ? transform(html, context.page, entryChunksOf(context)) : html;
+  return transform ? transform(html, context.page, entryChunksOf(context), context.urlsFrom) : html;
 }
 
 function hasFinalSteps({ project, inlinedCode }: PageContext): boolean {

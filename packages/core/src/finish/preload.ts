@@ -98,10 +98,10 @@ function preloadSrcsets(context: PageContext, preloadedFiles: Set<string>): void
   }
 }
 
-function preloadUrl({ output, outputGraph, page }: PageContext, path: string): string {
+function preloadUrl({ output, outputGraph, urlsFrom }: PageContext, path: string): string {
   const kind = output.read(path) === undefined ? 'public' : 'asset';
   const query = outputGraph.queries.get(path) ?? '';
-  return output.url(path, page.output, kind) + query;
+  return output.url(path, urlsFrom, kind) + query;
 }
 
 function preloadFile(context: PageContext, path: string, rule: PreloadRule): void {

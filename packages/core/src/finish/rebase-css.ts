@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { replaceCssUrls } from '../markup/css-urls.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { mimeType } from '../utils/file-types.ts';
@@ -11,6 +10,7 @@ interface RebasedSheet {
 }
 
 const BEFORE_QUERY_OR_FRAGMENT = /^[^?#]*/;
+const FILE_NAME = /[^/]*$/;
 const BEFORE_FRAGMENT = /^[^#]*/;
 
 function findPublicFile({ project, computation }: PageContext, path: string): string | undefined {
@@ -31,7 +31,7 @@ function rebaseUrl(
   sheetPath: string,
   references: string[],
 ): string | undefined {
-  const { output, outputGraph, project, page, computation } = context;
+  const { output, outputGraph, project, urlsFrom, computation } = context;
   if (project.host.isDevServer) return undefined;
   const path = outputGraph.resolveCssUrl(url, sheetPath);
   if (path === undefined) return undefined;
@@ -54,7 +54,7 @@ function rebaseUrl(
   if (!isBuilt && !publicFile && url.startsWith('/')) return undefined;
   references.push(path);
   const kind = isBuilt ? 'asset' : 'public';
-  return output.url(path, page.output, kind) + suffix;
+  return output.url(path, urlsFrom, kind) + suffix;
 }
 
 function rebaseSheet(context: PageContext, sheetPath: string, css: string): RebasedSheet {
@@ -65,7 +65,7 @@ function rebaseSheet(context: PageContext, sheetPath: string, css: string): Reba
 
 /** Rewrites the URLs in the CSS of the file at `sheetPath`, so that they work from the page. */
 export function rebaseCss(context: PageContext, sheetPath: string, css: string): string {
-  const pageFolder = posix.dirname(context.page.output);
+  const pageFolder = context.urlsFrom.replace(FILE_NAME, '');
   const key = `sheet:${sheetPath}:${pageFolder}`;
   const sheet = context.outputGraph.memoByContent(key, () => rebaseSheet(context, sheetPath, css));
   for (const path of sheet.references) context.loadedFiles.add(path);

@@ -34,14 +34,19 @@ function recordScriptFiles(context: PageContext, target: Target, path: string): 
   }
 }
 
-async function scriptUrl(context: PageContext, { target, suffix }: ResolvedUrl): Promise<string> {
+async function scriptUrl(
+  context: PageContext,
+  { target, suffix }: ResolvedUrl,
+  from: string,
+): Promise<string> {
   const { output, project } = context;
   const path = await scriptPath(context, target);
   // The tag of an empty script is gone by now, but `asset()` still needs a URL to return.
   if (path === undefined) return EMPTY_SCRIPT_URL;
 
   recordScriptFiles(context, target, path);
-  const url = context.urlToLoad(path);
+  context.loadedFiles.add(path);
+  const url = output.url(path, from, 'asset');
   if (target.kind !== 'module') return url + suffix;
 
   // A module's URL is its identity: with a query, one that is also imported would run twice.
@@ -110,15 +115,19 @@ export async function referenceUrl(
   context: PageContext,
   resolved: ResolvedReference,
 ): Promise<string> {
-  const { output, page } = context;
+  const { output, page, project } = context;
   const { reference } = resolved;
+  // A URL that is made absolute afterwards is not read against a `<base href>`.
+  const isAbsolute =
+    reference.form?.origin || (reference.role === 'social' && project.options.site);
+  const from = isAbsolute ? page.output : context.urlsFrom;
   const urlOf: UrlOf = (path, kind = 'asset') => {
     recordUsage(context, resolved, path);
-    return output.url(path, page.output, kind);
+    return output.url(path, from, kind);
   };
 
-  let url = assetUrl(context, resolved, urlOf, page.output);
-  url ??= await scriptUrl(context, resolved);
+  let url = assetUrl(context, resolved, urlOf, from);
+  url ??= await scriptUrl(context, resolved, from);
   if (reference.role === 'social') url = absoluteUrl(context, url);
   const { form } = reference;
   if (form?.origin) url = urlAfterOrigin(context, url, form);

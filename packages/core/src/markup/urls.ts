@@ -5,6 +5,7 @@ import type { Span } from './edits.ts';
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 /** An empty URL, a lone fragment or query, or `//host` with slashes of either kind. */
 const NO_LOCAL_PATH = /^(?:$|[#?]|[/\\]{2})/;
+const WEB_URL = /^https?:\/\//;
 const QUERY_AND_HASH = /[?#].*/s;
 const PERCENT_ESCAPES = /(?:%[\da-f]{2})+/gi;
 
@@ -58,9 +59,13 @@ export function isRelativeBase(base: string): boolean {
   return base === './' || base === '';
 }
 
-/** The URL of `path`, for use in `fromFile`. Both are relative to the output folder. */
+/**
+ * The URL of `path`, for use in `fromFile`. Both are relative to the output folder. Where no
+ * relative URL can reach the site, `fromFile` is the site's full URL.
+ */
 export function urlFor(base: string, path: string, fromFile: string): string {
   if (!isRelativeBase(base)) return base + encodePath(path);
+  if (WEB_URL.test(fromFile)) return fromFile + encodePath(path);
 
   const fromFolder = posix.dirname(fromFile);
   const relativePath = posix.relative(`/${fromFolder}`, `/${path}`);
@@ -78,6 +83,9 @@ export function pathFor(base: string, url: string, fromFile: string): string | u
   const path = withoutQueryAndHash(url);
   if (!isRelativeBase(base) && path.startsWith(base)) {
     return decodePercents(path.slice(base.length));
+  }
+  if (WEB_URL.test(fromFile)) {
+    return path.startsWith(fromFile) ? decodePercents(path.slice(fromFile.length)) : undefined;
   }
   if (isExternal(path) || path.startsWith('/')) return undefined;
 

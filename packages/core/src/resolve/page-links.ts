@@ -5,7 +5,7 @@ import type { Found, NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
-import { extension, relative } from '../utils/paths.ts';
+import { extension, join, relative } from '../utils/paths.ts';
 import type { ResolveRequest } from './request.ts';
 
 function foldersOf(output: string): string[] {
@@ -34,6 +34,16 @@ function linkableOutputs(pages: readonly SitePage[]): string[] {
   return linkable.map((page) => page.output);
 }
 
+/** The option `sources` gives a `meta` tag's attribute the role `social`. */
+function mayBeFromSources({ role }: ResolveRequest): boolean {
+  return role === 'custom' || role === 'social';
+}
+
+/** Under a `<base href>`, `./` and `../` are written for that URL, and not for the template. */
+function isFromMovedBase({ page, urlsFrom }: ResolveRequest, path: string): boolean {
+  return /^[./]+$/.test(path) && !!page() && urlsFrom !== page()?.output;
+}
+
 /** Finds the page that a link means. */
 export class PageLinks {
   readonly #project: Project;
@@ -46,28 +56,64 @@ export class PageLinks {
 
   /** `found` is what the link's `path` names on the disk. */
   pageFor(request: ResolveRequest, path: string, found: Found | NotFound): SitePage | undefined {
-    const output =
-      found.kind === 'file'
-        ? this.#outputForTemplate(request, found.file)
-        : this.#outputForUrl(request, path);
+    if (request.role !== 'link' && !mayBeFromSources(request)) return undefined;
+    const output = this.#outputFor(request, path, found);
     if (output === undefined) return undefined;
     return this.#catalog.current.byOutput.get(output);
+  }
+
+  /** Warns of a template that is no page, whose source must not be published as an asset. */
+  withholds(request: ResolveRequest, found: Found): boolean {
+    if (!mayBeFromSources(request) || found.kind !== 'file') return false;
+    if (!this.#isPrivateTemplate(found.file)) return false;
+    const name = relative(this.#project.host.root, found.file);
+    const reason = `${name} is a template that is not a page, so it is not published.`;
+    const hint = 'Add it to "pages", or move it to the public folder to publish its source.';
+    request.warn(new Problem(reason, { place: request.referrer.place(), hint }));
+    return true;
+  }
+
+  #outputFor(request: ResolveRequest, path: string, found: Found | NotFound): string | undefined {
+    if (found.kind === 'file') return this.#outputForTemplate(request, found.file);
+    // A path from the root is a URL of the site already.
+    const isFolder = found.kind === 'none' && path.endsWith('/') && !found.isFromRoot;
+    if (isFolder && !isFromMovedBase(request, path)) {
+      return this.#outputForFolder(request, found.tried);
+    }
+    return this.#outputForUrl(request, path);
+  }
+
+  /** The index page of the first of `folders` that has one. */
+  #outputForFolder(request: ResolveRequest, folders: readonly string[]): string | undefined {
+    const names = [...this.#project.options.extensions.keys()].map((ending) => `index${ending}`);
+    for (const folder of folders) {
+      const files = names.map((name) => join(folder, name));
+      const index = this.#catalog.read(request.computation, `index:${folder}`, ({ byTemplate }) => {
+        return files.find((file) => byTemplate.has(file));
+      });
+      if (index) return this.#outputForTemplate(request, index);
+    }
+    return undefined;
+  }
+
+  /** Plain HTML, Markdown and the files of a user's engine may be meant as downloads. */
+  #isPrivateTemplate(file: string): boolean {
+    const engine = this.#project.options.extensions.get(extension(file));
+    if (typeof engine !== 'string' || engine === 'markdown') return false;
+    return engine !== 'html' || !isHtmlFile(file);
   }
 
   /** Of a template's several pages, a link means the nearest: `de/a` links to `de/b`. */
   #outputForTemplate(request: ResolveRequest, file: string): string | undefined {
     const { options, host } = this.#project;
-    const engine = options.extensions.get(extension(file));
-    if (!engine) return undefined;
+    if (!options.extensions.has(extension(file))) return undefined;
 
     const outputs = this.#outputsOf(request.computation, file);
     if (outputs.length === 1) return outputs[0];
     const linkingOutput = request.page()?.output ?? '';
     if (outputs.length > 1) return nearestOutput(outputs, linkingOutput);
 
-    const isPlainHtml = isHtmlFile(file) && engine === 'html';
-    const isDownload = isPlainHtml || engine === 'markdown' || typeof engine === 'function';
-    if (isDownload) return undefined;
+    if (request.role !== 'link' || !this.#isPrivateTemplate(file)) return undefined;
 
     const name = relative(host.root, file);
     throw new Problem(`The link leads to ${name}, a template that is not a page.`, {

@@ -41,10 +41,10 @@ export class PageTransformer {
 /** The warnings for the URLs that plugins wrote in a page, and emitted no file for. */
 export function unfoundUrlWarnings(
   output: Output,
-  { page, resolvedPage }: { page: SitePage; resolvedPage: ResolvedPage },
+  { resolvedPage }: { resolvedPage: ResolvedPage },
 ): Problem[] {
   return resolvedPage.unfoundUrls.flatMap(({ url, warning }) => {
-    const path = output.pathOf(url, page.output);
+    const path = output.pathOf(url, resolvedPage.urlsFrom);
     const isEmitted = path !== undefined && output.read(path) !== undefined;
     return isEmitted ? [] : [warning];
   });

@@ -1,7 +1,7 @@
 import { type Problem, toProblem } from '../errors/problem.ts';
 import type { Referrer } from '../lookup/referrer.ts';
 import { importMapsOf } from '../markup/import-maps.ts';
-import { type Markup, relsOf, type Tag } from '../markup/tags.ts';
+import { type Markup, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { FaviconOptions } from '../public.ts';
 import {
@@ -20,8 +20,11 @@ import {
   withTokenReferences,
 } from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
+import { documentBaseOf } from './document-base.ts';
+import { faviconSourceOf } from './favicon-source.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
 import { checkImportMapOrder } from './late-import-map.ts';
+import { withModulePreloads } from './module-preloads.ts';
 import { offsetOf } from './origins/values.ts';
 import { PageReferrers } from './page-referrers.ts';
 import {
@@ -34,7 +37,7 @@ import type { ResolveRequest } from './request.ts';
 import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
 import type { ResolvedUrl } from './target.ts';
-import { usageOf } from './usage.ts';
+import { placeFor, usageOf } from './usage.ts';
 
 /** A reference and what it leads to. */
 export interface ResolvedReference extends ResolvedUrl {
@@ -46,6 +49,8 @@ export interface ResolvedReference extends ResolvedUrl {
 /** A page as plain data: its text, and its references with their targets. */
 export interface ResolvedPage {
   markup: Markup;
+  /** What relative URLs are written from: see `DocumentBase`. */
+  urlsFrom: string;
   /** Complete, and in the order of the page, once `ready` has resolved. */
   references: ResolvedReference[];
   assetCalls: AssetCallsByToken;
@@ -60,19 +65,11 @@ export interface ResolvedPage {
 
 /** Razor's `@expression` and `~/path`, which the server resolves. */
 const RAZOR_SYNTAX = /@|^~\//;
-const FAVICON_SOURCE = /\.(?:svg|png|webp|avif|jpe?g)$/i;
 
 /** Whether the passes that finish a page look for this tag. */
 function isNeededToFinish({ name, attributes }: Tag): boolean {
   if (name === 'script' || name === 'link' || name === 'meta') return true;
   return attributes.some((attribute) => IGNORE_ATTRIBUTES.includes(attribute.name));
-}
-
-/** The file of a `<link rel="icon">`, if favicons can be made from it. */
-function faviconSourceOf({ reference, target }: ResolvedReference): string | undefined {
-  const isIcon = reference.role === 'icon' && relsOf(reference.tag!).includes('icon');
-  if (!isIcon || !('file' in target)) return undefined;
-  return FAVICON_SOURCE.test(target.file) ? target.file : undefined;
 }
 
 function referenceToContent(tag: Tag): Reference {
@@ -114,10 +111,13 @@ class PageResolver {
       this.#pictures = markup.tags.filter((tag) => tag.name === 'picture');
     }
 
+    const { urlsFrom, warning } = documentBaseOf(project, markup, this.#output, input.rendered);
+
     // The other tags are freed, as a large site holds all its pages in memory at once.
     markup.tags = markup.tags.filter(isNeededToFinish);
     this.#result = {
       markup,
+      urlsFrom,
       references: [],
       assetCalls: input.assetCalls,
       problems: [],
@@ -125,6 +125,7 @@ class PageResolver {
       unfoundUrls: [],
       ready: Promise.resolve(),
     };
+    if (warning) this.#report('warnings', warning);
   }
 
   async resolve(): Promise<ResolvedPage> {
@@ -137,11 +138,11 @@ class PageResolver {
     this.#noteImportMap();
 
     const pendingAssets: Promise<void>[] = [];
-    for (const reference of found.references) {
+    for (const reference of withModulePreloads(found.references)) {
       const pending = this.#resolveReference(reference);
       if (!pending) continue;
       // Styles and scripts must reach the host in page order for a build to be reproducible.
-      const mayBeCode = isCodeRole(reference.role) || reference.role === 'any';
+      const mayBeCode = isCodeRole(reference.role) || ['any', 'custom'].includes(reference.role);
       if (mayBeCode) await pending;
       else pendingAssets.push(pending);
     }
@@ -191,6 +192,7 @@ class PageResolver {
       referrer: getReferrer(),
       computation: this.#computation,
       page: () => this.#input.page,
+      urlsFrom: this.#result.urlsFrom,
       isOptional: reference.isOptional || isRazorCode,
       isFromPlugin,
       warn: (warning) => {
@@ -223,7 +225,12 @@ class PageResolver {
   #addReference(reference: Reference, resolvedUrl: ResolvedUrl | undefined): void {
     if (!resolvedUrl) return;
     const { target, suffix, inline } = resolvedUrl;
-    this.#result.references.push({ target, suffix, inline, reference });
+    this.#result.references.push({
+      target,
+      suffix,
+      inline,
+      reference: placeFor(reference, target),
+    });
   }
 
   async #resolveBlock(block: InlineBlock): Promise<void> {
@@ -234,6 +241,7 @@ class PageResolver {
       const target = await resolveBlock(this.#resolver, markup, block, origin, {
         computation: this.#computation,
         output: this.#output,
+        urlsFrom: this.#result.urlsFrom,
         assetCalls: this.#input.assetCalls,
         warn: (problem) => this.#report('warnings', problem),
       });

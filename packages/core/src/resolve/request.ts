@@ -22,6 +22,8 @@ export interface ResolveRequest extends AssetUsage {
   computation: Computation;
   /** The page that holds the URL. A template that a script imports has none. */
   page(): SitePage | undefined;
+  /** What the page's relative URLs start from, which a `<base href>` may have moved. */
+  urlsFrom?: string;
   /** A URL that names no file is no mistake, as it may be server code. */
   isOptional?: boolean;
   /** Another plugin wrote the URL. If it names no file, that is only a warning. */

@@ -33,8 +33,10 @@ export function roleByExtension(path: string): Role {
 
 /** Where the place of a reference does not tell what kind of file it names, its extension does. */
 function withInferredRole(request: ResolveRequest, path: string): ResolveRequest {
-  if (request.role !== 'any') return request;
-  return { ...request, role: roleByExtension(path) };
+  if (request.role !== 'any' && request.role !== 'custom') return request;
+  const role = roleByExtension(path);
+  const isCustomAsset = role === 'any' && request.role === 'custom';
+  return { ...request, role: isCustomAsset ? 'asset' : role };
 }
 
 /** A cache key that is the same for all the paths that lead to one file. */
@@ -82,10 +84,8 @@ export class Resolver {
     const { path } = parsedUrl;
     const request = withInferredRole(originalRequest, path);
     const onDisk = this.#lookup.onDisk(computation, path, referrer);
-    if (request.role === 'link') {
-      const page = this.links.pageFor(request, path, onDisk);
-      if (page) return { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
-    }
+    const page = this.links.pageFor(originalRequest, path, onDisk);
+    if (page) return { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
     if (isCodeRole(originalRequest.role)) {
       const externalUrl = await this.#externalUrlOf(request);
       // As in Vite, the URL of a public file gets the base all the same.
@@ -95,16 +95,12 @@ export class Resolver {
         return { target: { kind: 'verbatim', url: externalUrl }, suffix: '' };
       }
     }
-    if (onDisk.kind !== 'none') return this.#resolveOnce(request, parsedUrl, onDisk);
-
-    const foundByHost = await this.#findByHost(request, path);
-    const found =
-      foundByHost ??
-      this.#findAsPublicUrl(request, path) ??
-      this.#findAsComputedFile(request, path);
+    let found = onDisk.kind === 'none' ? await this.#findByHost(request, path) : onDisk;
+    found ??= this.#findAsPublicUrl(request, path) ?? this.#findAsComputedFile(request, path);
+    if (found && this.links.withholds(originalRequest, found)) return undefined;
     if (found) return this.#resolveOnce(request, parsedUrl, found);
 
-    if (!isVirtualId) reportMissing(this.project, request, path, onDisk);
+    if (!isVirtualId && onDisk.kind === 'none') reportMissing(this.project, request, path, onDisk);
     return undefined;
   }
 
@@ -129,7 +125,10 @@ export class Resolver {
   #findAsPublicUrl(request: ResolveRequest, path: string): Found | undefined {
     if (request.role === 'link') return undefined;
     const pageOutput = request.page()?.output ?? '';
-    return this.#lookup.asPublicUrl(request.computation, path, pageOutput);
+    const { computation, urlsFrom = pageOutput } = request;
+    const found = this.#lookup.asPublicUrl(computation, path, urlsFrom);
+    if (found || urlsFrom === pageOutput) return found;
+    return this.#lookup.asPublicUrl(computation, path, pageOutput);
   }
 
   #findAsComputedFile(request: ResolveRequest, path: string): Found | undefined {

@@ -33,6 +33,7 @@ export interface BlockFile {
 export interface BlockPage {
   computation: Computation;
   output: string;
+  urlsFrom: string;
   /** Whether the browser resolves an import, as a URL or by the page's import map. */
   isResolvedByBrowser(specifier: string): boolean;
   warn(problem: Problem): void;
@@ -206,10 +207,10 @@ export class ScriptBlock {
 
   async #decideImport(specifier: string): Promise<true | string | undefined> {
     const { project, bundler } = this.#context;
-    const { computation, output, isResolvedByBrowser, warn } = this.#page;
+    const { computation, urlsFrom, isResolvedByBrowser, warn } = this.#page;
     if (isResolvedByBrowser(specifier) || project.options.isIgnored(specifier)) return undefined;
 
-    const publicUrl = publicImportUrl(project, computation, specifier, output);
+    const publicUrl = publicImportUrl(project, computation, specifier, urlsFrom);
     if (publicUrl) return publicUrl;
     if (await bundler.resolve(specifier, this.#file.template.file)) return true;
 

@@ -1,6 +1,7 @@
 import { attributeOf, type Tag } from '../markup/tags.ts';
 import type { Reference } from '../scan/references.ts';
 import type { AssetUsage } from './request.ts';
+import type { Target } from './target.ts';
 
 const END_OF_CANDIDATE = /^\s*(?:,|$)/;
 const LOOKAHEAD_LENGTH = 40;
@@ -20,6 +21,18 @@ function isBareCandidate({ syntax, end, attribute }: Reference, html: string): b
   if (syntax !== 'srcset') return false;
   const lookaheadEnd = Math.min(end + LOOKAHEAD_LENGTH, attribute!.valueEnd);
   return END_OF_CANDIDATE.test(html.slice(end, lookaheadEnd));
+}
+
+/**
+ * The tag round an attribute of the option `sources` does not load the sheet or the script that it
+ * names. So the passes must leave the tag alone, and write the URL as they do for `asset()`.
+ */
+export function placeFor(reference: Reference, target: Target): Reference {
+  if (reference.role !== 'custom') return reference;
+  const isCode = 'entry' in target || target.kind === 'classic';
+  if (!isCode) return reference;
+  const { start, end, url } = reference;
+  return { start, end, url, role: 'any', syntax: 'text' };
 }
 
 /** How a page uses the asset of a reference. `pictures` are the page's `picture` elements. */

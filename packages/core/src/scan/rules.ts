@@ -12,6 +12,7 @@ import type { AttributeSource } from '../public.ts';
 /**
  * What a reference is for. `document` (an object), `icon`, `sprite`, `social` and `hint` (a preload)
  * are assets that a size limit never inlines. `any` is decided by the file's extension.
+ * So is `custom`, an attribute of the option `sources`, which may also name a page.
  */
 export type Role =
   | 'asset'
@@ -25,6 +26,7 @@ export type Role =
   | 'module'
   | 'classic'
   | 'link'
+  | 'custom'
   | 'any';
 
 export function isCodeRole(role: Role): boolean {
@@ -53,6 +55,7 @@ const SOCIAL_META_NAMES = [
 
 const ASSET = urlRule('asset');
 const DOCUMENT = urlRule('document');
+const CUSTOM = urlRule('custom');
 const LINK = urlRule('link');
 const SPRITE = urlRule('sprite');
 const SOCIAL = urlRule('social');
@@ -170,11 +173,9 @@ export function ruleFor(
   const isDuplicate = attributeOf(tag, name) !== attribute;
   if (isDuplicate) return undefined;
 
-  const builtInRule = builtInRuleFor(tag, name);
+  const builtInRule = name === 'style' ? INLINE_STYLE : builtInRuleFor(tag, name);
   const matchingSources = sources.filter((source) => isSourceFor(source, tag.name, name));
-  if (matchingSources.length === 0) {
-    return name === 'style' ? INLINE_STYLE : builtInRule;
-  }
+  if (matchingSources.length === 0) return builtInRule;
 
   const isMeta = tag.name === 'meta';
   const source = findAcceptingSource(matchingSources, tag, attribute);
@@ -184,10 +185,10 @@ export function ruleFor(
   }
   if (source.type === 'srcset') return SRCSET;
   if (builtInRule) return builtInRule;
-  return isMeta ? SOCIAL : ASSET;
+  return isMeta ? SOCIAL : CUSTOM;
 }
 
-/** The first source that has no filter, or whose filter accepts the attribute. */
+/** The first source that has no filter, or whose filter does not return `false`. */
 function findAcceptingSource(
   sources: readonly AttributeSource[],
   tag: Tag,
@@ -200,5 +201,5 @@ function findAcceptingSource(
     value: decodeEntities(attribute.raw),
     attributes: Object.fromEntries(entries),
   };
-  return sources.find(({ filter }) => !filter || filter(filterArgument));
+  return sources.find(({ filter }) => filter?.(filterArgument) !== false);
 }

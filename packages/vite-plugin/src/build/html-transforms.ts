@@ -45,7 +45,7 @@ export function lateHtmlTransform(
   const hooks = getHtmlHooks(config).late;
   const nonce = config.html?.cspNonce;
 
-  return async (html, page, [firstScript = '']) => {
+  return async (html, page, [firstScript = ''], urlsFrom) => {
     if (isPlainOutput(page.output)) return html;
     if (hooks.length === 0 && !nonce && !hasPlaceholder(html)) return html;
     const htmlContext = {
@@ -54,7 +54,7 @@ export function lateHtmlTransform(
       chunk: bundle[firstScript],
     } as unknown as IndexHtmlTransformContext;
     const transformed = await runHtmlHooks(hooks, context, html, htmlContext);
-    const withUrls = replaceAssetPlaceholders(transformed, page, output);
+    const withUrls = replaceAssetPlaceholders(transformed, urlsFrom, output);
     return nonce ? addNonces(withUrls, page.output, nonce) : withUrls;
   };
 }
@@ -75,10 +75,10 @@ function nonceMetaTag(nonce: string): HtmlTagDescriptor {
 }
 
 /** A hook may have written a `__VITE_ASSET__` placeholder for a file that it emitted. */
-function replaceAssetPlaceholders(html: string, page: SitePage, output: Output): string {
+function replaceAssetPlaceholders(html: string, from: string, output: Output): string {
   const parts = splitPlaceholders(html);
   return joinPluginUrl(parts, (reference) => {
     const path = output.pluginPath(reference);
-    return output.url(path, page.output, 'asset');
+    return output.url(path, from, 'asset');
   });
 }

@@ -1,0 +1,86 @@
+// What the file behind a link, a preload or an attribute of `sources` makes of its URL.
+import { describe, expect, test } from 'vitest';
+import { build, dev, HOSTS } from '../support/hosts.js';
+import { doc, elementsOf, inPages, png } from '../support/site.js';
+
+const SOURCES = [{ attribute: 'data-to', filter: () => undefined }, { attribute: 'style' }];
+const hrefsOf = (html) => elementsOf(html, 'a').map(({ href }) => href);
+
+describe.each(HOSTS)('%s', (host) => {
+  test('an attribute of sources is treated by its file', async () => {
+    const names = ['shop.pug#top', 'look.scss', 'run.ts', 'dot.png', '../row.pug'];
+    const tags = names.map((name) => `<b data-to="./${name}"></b>`).join('');
+    const site = await build(host, {
+      files: inPages({
+        'index.html': doc('', `${tags}<i style="top: 0; background: url(./dot.png)"></i>`),
+        'shop.pug': 'p shop',
+        '../row.pug': 'p row',
+        'look.scss': '$at: 7px; b { top: $at }',
+        'run.ts': 'const n: number = 7; document.title = `${n}`;',
+        'dot.png': png(5),
+      }),
+      options: { sources: SOURCES, inline: { css: true, js: true } },
+    });
+    const [page, sheet, script, image, partial] = site.elements('b').map((b) => b['data-to']);
+    expect([page, partial]).toEqual(['/shop.html#top', './../row.pug']);
+    expect(String(site.bytesAt(sheet))).toMatch(/top: ?7px/);
+    expect(String(site.bytesAt(script))).not.toContain(': number');
+    expect(site.widthAt(image)).toBe(5);
+    expect(site.elements('i')[0].style).toBe(`top: 0; background: url(${image})`);
+    expect(site.files(/pug$/)).toEqual([]);
+    expect(site.warnings.join()).toMatch(/row\.pug is a template that is not a page/);
+  });
+
+  test.each([{}, { output: 'directory' }])('links to folders, with %o', async (options) => {
+    const links = ['docs/#a', './docs/index.pug#a', './', 'none/', '/docs/'];
+    const site = await build(host, {
+      files: inPages({
+        'index.html': doc('', links.map((href) => `<a href="${href}"></a>`).join('')),
+        'docs/index.pug': 'p docs',
+      }),
+      base: '/app/',
+      options,
+    });
+    const docs = '/app/docs/#a';
+    expect(hrefsOf(site.read())).toEqual([docs, docs, '/app/', 'none/', '/docs/']);
+  });
+
+  test('a script preload of a module has its URL', async () => {
+    const preload = '<link rel="preload" as="script" crossorigin href="main.js">';
+    const site = await build(host, {
+      files: inPages({
+        'index.html': doc(`${preload}<script type="module" src="./main.js"></script>`),
+        'main.js': 'document.title = import.meta.url;',
+      }),
+    });
+    expect(site.elements('link')[0].href).toBe(site.elements('script')[0].src);
+    expect(site.files(/js$/)).toHaveLength(1);
+  });
+});
+
+test('the dev server gives pages their URLs', async () => {
+  const server = await dev({
+    files: inPages({
+      'index.html': doc('', '<a href="docs/" data-to="./docs/index.pug"></a>'),
+      'docs/index.pug': 'p docs',
+    }),
+    options: { sources: SOURCES },
+  });
+  const [link] = elementsOf(await server.text(), 'a');
+  await server.close();
+  expect([link.href, link['data-to']]).toEqual(['/docs/', '/docs/']);
+});
+
+test('?no-inline in a rendered import stays a file under Vite', async () => {
+  const site = await build('vite', {
+    files: inPages({
+      'index.html': doc('<script type="module" src="./main.js"></script>'),
+      'main.js': "import html from '../row.ejs?render'; document.body.innerHTML = html;",
+      '../row.ejs': '<img src="./dot.png?no-inline">',
+      '../dot.png': png(5),
+    }),
+    vite: { build: { assetsInlineLimit: 4096 } },
+  });
+  const [image] = site.files(/png$/);
+  expect(site.read(site.files(/js$/)[0])).toContain(`/${image}`);
+});
