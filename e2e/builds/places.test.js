@@ -56,6 +56,48 @@ describe.each(HOSTS)('%s', (host) => {
     expect(withoutHashes(site.read())).toBe(expected);
   });
 
+  const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg">${body}</svg>`;
+  const readLinked = (site, text, name) =>
+    site.read(new RegExp(`assets/${name}-[\\w-]+.svg`).exec(text)[0]);
+
+  test('the references of an SVG file start from it', async () => {
+    const drawing = svg(`<style><![CDATA[ a { fill: url(DIRa.png) } ]]></style><!-- a.png -->
+<filter><feImage xlink:href="DIRa.png"/></filter><script href="DIRrun.js"/><image href="no.png"/>
+<path mask="url(DIRinner.svg#m)"/><use href="SELF#b"/><a href="PAGE"></a>`);
+    const fill = (dir, self, page) =>
+      drawing.replaceAll('DIR', dir).replace('SELF', self).replace('PAGE', page);
+    const files = {
+      'src/pages/index.html': `<object data="../art/map.svg"></object><img src="../art/inner.svg?embed">`,
+      'src/art/map.svg': fill('./', 'map.svg', '../pages/index.html'),
+      'src/art/inner.svg': svg('<image href="a.png"></image>'),
+      'src/art/a.png': png(1),
+      'src/art/run.js': 'var ran = 1;',
+    };
+    const site = await build(host, { files });
+    const map = readLinked(site, site.read(), 'map');
+    expect(withoutHashes(map)).toBe(fill('/assets/', '', '/'));
+    const image = '<image href="/assets/a.png">';
+    expect(withoutHashes(readLinked(site, map, 'inner'))).toContain(image);
+    expect(withoutHashes(site.read())).toContain(image);
+  });
+
+  test('SVGs that name each other are built, with a warning', async () => {
+    const files = inPages({
+      'index.html': '<object data="./a.svg"></object>',
+      'a.svg': svg('<a href="b.svg"/>'),
+      'b.svg': svg('<a href="a.svg"/>'),
+    });
+    const site = await build(host, { files });
+    expect(site.warnings.join()).toContain('leads back');
+  });
+
+  test('feImage, script and a are followed in the SVG of a page', async () => {
+    const html = svg('<feImage href="URL"/><a xlink:href="URL"/><script href="none.js"></script>');
+    const files = inPages({ 'index.html': html.replaceAll('URL', './a.png'), 'a.png': png(1) });
+    const site = await build(host, { files });
+    expect(withoutHashes(site.read())).toBe(html.replaceAll('URL', '/assets/a.png'));
+  });
+
   const SCRIPTS = `<script type="text/html"><img src="./a.png"></script>
 <script type="application/ld+json">{"logo":"./a.png"}</script>`;
   const PUG_SCRIPTS = `script(type="text/html").\n  <img src="./a.png">

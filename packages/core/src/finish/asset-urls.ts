@@ -2,16 +2,19 @@ import type { SitePage } from '../find/pages.ts';
 import { decodePercents } from '../markup/urls.ts';
 import type { Data } from '../public.ts';
 import { urlMembersOf } from '../resolve/manifest-members.ts';
+import { parseSvg, type SvgElement } from '../resolve/svg.ts';
 import {
   type BuiltTarget,
   joinPluginUrl,
   targetUrl,
   type UrlWriter,
 } from '../resolve/target-url.ts';
-import type { ResolvedUrl, Target } from '../resolve/target.ts';
+import type { ResolvedUrl, SvgLinks, Target } from '../resolve/target.ts';
+import { cached } from '../utils/collections.ts';
 import { basename } from '../utils/paths.ts';
 import type { PageContext } from './page-context.ts';
-import { addManifest, rebaseUrl, type UrlOf } from './web-manifest.ts';
+import { withFinalLinks } from './svg-links.ts';
+import { addLinkingFile, addManifest, rebaseUrl, type UrlOf } from './web-manifest.ts';
 
 type ManifestTarget = Extract<Target, { kind: 'manifest' }>;
 
@@ -30,6 +33,40 @@ function addManifestTarget(context: PageContext, target: ManifestTarget): string
   return context.outputGraph.memo(`manifest:${target.file}`, () =>
     addManifest(context, basename(target.file), withFinalUrls),
   );
+}
+
+/** Adds an SVG that names other files to the output, and returns its path. */
+function addLinkingSvg(context: PageContext, file: string, links: SvgLinks): string {
+  function write(urlOf: UrlOf, from: string): string {
+    return withFinalLinks(links, (resolved) => assetUrl(context, resolved, urlOf, from));
+  }
+  const { outputGraph } = context;
+  const path = outputGraph.memo(`svg:${file}`, () =>
+    addLinkingFile(context, basename(file), write),
+  );
+  outputGraph.filesBySource.set(file, [path]);
+  return path;
+}
+
+/** Gives the SVGs that are about to be embedded the URLs that their links have in this page. */
+export function linkEmbeddedSvgs(context: PageContext): void {
+  const { project, output, page } = context;
+  const urlOf: UrlOf = (path, kind = 'asset') => {
+    context.linkedFiles.add(path);
+    return output.url(path, page.output, kind);
+  };
+  // A sprite is written once for each element, so all its uses must share one.
+  const elements = new Map<string, SvgElement>();
+  for (const resolved of context.resolvedPage.references) {
+    const { target } = resolved;
+    if ((target.kind !== 'svg' && target.kind !== 'sprite') || !target.links) continue;
+    const { file, links } = target;
+    const svg = cached(elements, file, () => {
+      const text = withFinalLinks(links, (link) => assetUrl(context, link, urlOf, page.output));
+      return parseSvg(text, file, project.host.root);
+    });
+    resolved.target = { ...target, svg };
+  }
 }
 
 function pageUrl({ project, output }: PageContext, page: SitePage, from: string): string {
@@ -76,6 +113,10 @@ export function assetUrl(
   urlOf: UrlOf,
   from: string,
 ): string | undefined {
+  const { target, suffix } = resolvedUrl;
+  if (target.kind === 'file' && target.links) {
+    return urlOf(addLinkingSvg(context, target.file, target.links)) + suffix;
+  }
   const writer = createUrlWriter(context, urlOf, from);
   // Vite's dev server has the browser cache any URL with a "?v=" for ever.
   if (context.project.host.isDevServer && resolvedUrl.target.kind === 'style') {

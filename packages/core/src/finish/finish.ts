@@ -1,5 +1,6 @@
 import { applyEdits } from '../markup/edits.ts';
 import { runHooks } from '../render/renderer.ts';
+import { linkEmbeddedSvgs } from './asset-urls.ts';
 import { addCsp } from './csp.ts';
 import { embedSvgs } from './embed.ts';
 import { addFavicons } from './favicons.ts';
@@ -23,6 +24,7 @@ export interface FinalPage {
 
 /** The order matters: a pass may use what earlier passes have recorded in the page's context. */
 const PASSES: readonly Pass[] = [
+  linkEmbeddedSvgs,
   embedSvgs,
   inlineStyles,
   finishScripts,

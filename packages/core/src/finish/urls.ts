@@ -1,20 +1,17 @@
 import { posix } from 'node:path';
-import { escapeCssUrl } from '../markup/css-urls.ts';
 import { encodePath, isExternal } from '../markup/urls.ts';
-import { escapeAttributeValue } from '../markup/write.ts';
 import type { ResolvedReference } from '../resolve/page.ts';
 import type { ResolvedUrl, Target } from '../resolve/target.ts';
 import { type UrlForm, writeInForm } from '../runtime/url-form.ts';
-import type { Reference } from '../scan/references.ts';
 import { cached } from '../utils/collections.ts';
 import { assetUrl } from './asset-urls.ts';
 import { addClassicFile } from './classic-scripts.ts';
+import { escapeUrl } from './escape-url.ts';
 import { joinToFile } from './join.ts';
 import type { PageContext } from './page-context.ts';
 import type { UrlOf } from './web-manifest.ts';
 
 const EMPTY_SCRIPT_URL = 'data:text/javascript,';
-const SPECIAL_IN_HTML_OR_JS = /["'`<>\\\s]/g;
 
 async function scriptPath(context: PageContext, target: Target): Promise<string | undefined> {
   const { output, outputGraph } = context;
@@ -76,23 +73,6 @@ function urlAfterOrigin(context: PageContext, url: string, form: UrlForm): strin
   if (followsPageUrl) return url;
   const pathFromRoot = posix.join('/', encodePath(folder), url);
   return `.${pathFromRoot}`;
-}
-
-/** `encodeURIComponent` leaves an apostrophe as it is. */
-function percentEncode(character: string): string {
-  return character === "'" ? '%27' : encodeURIComponent(character);
-}
-
-/** Escapes a URL for the place where the reference stands. */
-function escapeUrl({ syntax, attribute }: Reference, url: string): string {
-  // Loose text may be a string in a script as well as HTML.
-  const mayBeString = syntax === 'text' || syntax === 'json';
-  if (mayBeString) return url.replace(SPECIAL_IN_HTML_OR_JS, percentEncode);
-
-  let escaped = url;
-  if (syntax === 'css') escaped = escapeCssUrl(escaped).replaceAll('<', '%3C');
-  if (attribute) escaped = escapeAttributeValue(escaped, attribute.quote);
-  return escaped;
 }
 
 /** Records how the page uses the file that a reference leads to. */

@@ -11,28 +11,38 @@ export type UrlOf = (path: string, kind?: 'asset' | 'public') => string;
 const URL_PATH = /^(?:(?!%s)[^?#])*/;
 
 /**
- * Adds a web manifest to the output, and returns its path. `create` gets the URLs of other files
- * from `urlOf`, which records them as the manifest's references.
+ * Adds a text file to the output, and returns its path. `create` gets the URLs of other files
+ * from `urlOf`, which records them as the file's references.
  */
-export function addManifest(
+export function addLinkingFile(
   { output, outputGraph }: PageContext,
   name: string,
-  create: (urlOf: UrlOf, from: string) => Data,
+  create: (urlOf: UrlOf, from: string) => string,
 ): string {
   const references = new Set<string>();
 
-  function writeJson(from: string): string {
+  function write(from: string): string {
     const urlOf: UrlOf = (path, kind = 'asset') => {
       references.add(path);
       return output.url(path, from, kind);
     };
-    const manifest = create(urlOf, from);
-    return JSON.stringify(manifest, undefined, 2);
+    return create(urlOf, from);
   }
 
-  const manifestPath = output.addText(name, writeJson);
-  outputGraph.setReferences(manifestPath, references);
-  return manifestPath;
+  const filePath = output.addText(name, write);
+  outputGraph.setReferences(filePath, references);
+  return filePath;
+}
+
+export function addManifest(
+  context: PageContext,
+  name: string,
+  create: (urlOf: UrlOf, from: string) => Data,
+): string {
+  return addLinkingFile(context, name, (urlOf, from) => {
+    const manifest = create(urlOf, from);
+    return JSON.stringify(manifest, undefined, 2);
+  });
 }
 
 /**

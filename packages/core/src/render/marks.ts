@@ -11,6 +11,7 @@ import { JSON_LD_TYPE } from '../scan/json-ld.ts';
 import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
 import { isScriptTemplate, tagsInTemplate } from '../scan/script-templates.ts';
+import { isSvgHref } from '../scan/svg-rules.ts';
 
 /** The part of a template file that a value in the rendered HTML came from. */
 export interface Origin extends Span {
@@ -25,7 +26,7 @@ export interface ReferenceSlot extends Span {
   attribute?: string;
   /** The whole value is an expression. */
   isCode?: boolean;
-  /** It is in a script template, which is scanned only as part of a page. */
+  /** It is scanned only as part of a page, as a script template is. */
   isPageOnly?: boolean;
 }
 
@@ -95,6 +96,10 @@ export function needsMark(
   return !isExternal(value.trim());
 }
 
+export function needsSvgMark(tag: string, attribute: string, value: string): boolean {
+  return isSvgHref(tag, attribute) && !isExternal(value.trim());
+}
+
 /** Whether an element's content is a style sheet, JSON-LD or a script that gets compiled. */
 function hasScannedBody(tag: Tag, text: string): boolean {
   if (tag.name === 'style') return true;
@@ -131,8 +136,10 @@ function slotsOfTags(
   for (const tag of tags) {
     if (isIgnored(tag)) continue;
     for (const { name, raw, valueStart, valueEnd } of tag.attributes) {
-      if (!raw || !needsMark(tag.name, name, raw, extraSources)) continue;
-      slots.push({ tag: tag.name, attribute: name, start: valueStart, end: valueEnd });
+      if (!raw) continue;
+      const slot = { tag: tag.name, attribute: name, start: valueStart, end: valueEnd };
+      if (needsMark(tag.name, name, raw, extraSources)) slots.push(slot);
+      else if (needsSvgMark(tag.name, name, raw)) slots.push({ ...slot, isPageOnly: true });
     }
     if (hasScannedBody(tag, text) && tag.bodyEnd > tag.end) {
       slots.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });

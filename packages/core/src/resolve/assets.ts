@@ -136,10 +136,10 @@ function resolveEmbeddedSvg(project: Project, asset: AssetReference): Target | u
   if (extension(asset.file) !== '.svg') return undefined;
 
   if (isInlinedSprite(project, asset)) {
-    return { kind: 'sprite', svg: loadSvg(project, asset) };
+    return { kind: 'sprite', svg: loadSvg(project, asset), file: asset.file };
   }
   if (embed || isEmbeddedByOption(project, asset)) {
-    return { kind: 'svg', svg: loadSvg(project, asset) };
+    return { kind: 'svg', svg: loadSvg(project, asset), file: asset.file };
   }
   return undefined;
 }

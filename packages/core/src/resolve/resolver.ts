@@ -19,6 +19,7 @@ import { parseUrl, type ParsedUrl } from './parse-url.ts';
 import { resolvePluginUrl } from './plugin-asset.ts';
 import { usageKey, type ResolveRequest } from './request.ts';
 import { ResolveCache } from './resolve-cache.ts';
+import { resolveWithSvgLinks } from './svg-links.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
 const WEB_MANIFEST_FILE = /\.webmanifest$/i;
@@ -63,7 +64,7 @@ export class Resolver {
     this.project = project;
     this.bundler = bundler;
     this.images = images;
-    this.cache = new ResolveCache(project, (request) => this.resolve(request));
+    this.cache = new ResolveCache(project, (request) => resolveWithSvgLinks(this, request));
     this.links = new PageLinks(project, catalog);
     this.#lookup = new Lookup(project, bundler);
   }

@@ -1,6 +1,7 @@
 import type { SitePage } from '../find/pages.ts';
 import type { Entry, PluginUrl } from '../host.ts';
 import type { Data } from '../public.ts';
+import type { Reference } from '../scan/references.ts';
 import type { Image } from './images.ts';
 import type { SvgElement } from './svg.ts';
 
@@ -10,13 +11,13 @@ export type Target =
   /** A file in the public folder, or one that another plugin copies to `path`. */
   | { kind: 'public'; path: string; file: string }
   /** An asset to emit. For a transformed image, `source` is the original. */
-  | { kind: 'file'; file: string; source?: string }
+  | { kind: 'file'; file: string; source?: string; links?: SvgLinks }
   /** An asset that is inlined as a data URL. */
   | { kind: 'data'; url: string; file: string }
   /** An SVG that is written in place of an `img`. */
-  | { kind: 'svg'; svg: SvgElement }
+  | { kind: 'svg'; svg: SvgElement; file: string; links?: SvgLinks }
   /** An SVG that is written once into a self-contained page, for `use` to point at. */
-  | { kind: 'sprite'; svg: SvgElement }
+  | { kind: 'sprite'; svg: SvgElement; file: string; links?: SvgLinks }
   /** An asset whose URL another plugin made. */
   | { kind: 'plugin'; id: string; url: PluginUrl }
   /** One image in several widths, for a `srcset`. */
@@ -36,6 +37,12 @@ export interface ResolvedUrl {
   suffix: string;
   /** What the reference itself asks for, as with `?inline` or `?no-inline`. */
   inline?: boolean | undefined;
+}
+
+/** The references of an SVG file that lead somewhere, with offsets in its `text`. */
+export interface SvgLinks {
+  text: string;
+  urls: { reference: Reference; resolved: ResolvedUrl }[];
 }
 
 export interface ClassicTarget {

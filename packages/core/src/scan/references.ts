@@ -18,6 +18,7 @@ import { decodeWithOffsets, toRawOffset } from './entities.ts';
 import { JSON_LD_TYPE, mediaUrlsIn } from './json-ld.ts';
 import { type AttributeRule, type Role, ruleFor } from './rules.ts';
 import { isScriptTemplate, tagsInTemplate } from './script-templates.ts';
+import { inlineSvgRule, svgFileRule } from './svg-rules.ts';
 
 /** A URL in a page. `start` and `end` enclose it as it is written. */
 export interface Reference extends Span {
@@ -76,7 +77,7 @@ export function scanPage(markup: Markup, sources: readonly AttributeSource[]): S
     if (isIgnored(tag)) continue;
 
     for (const attribute of tag.attributes) {
-      const rule = ruleFor(tag, attribute, sources);
+      const rule = ruleFor(tag, attribute, sources) ?? inlineSvgRule(tag, attribute, sources);
       if (rule) scanAttribute(tag, attribute, rule, scan);
     }
     if (isScriptTemplate(tag)) {
@@ -88,6 +89,20 @@ export function scanPage(markup: Markup, sources: readonly AttributeSource[]): S
     }
   }
   return scan;
+}
+
+/** Every reference in an SVG file. */
+export function scanSvgFile(markup: Markup): Reference[] {
+  const scan: ScanResult = { references: [], blocks: [], styles: [] };
+  for (const tag of markup.tags) {
+    if (isIgnored(tag)) continue;
+    for (const attribute of tag.attributes) {
+      const rule = svgFileRule(tag, attribute);
+      if (rule) scanAttribute(tag, attribute, rule, scan);
+    }
+    if (tag.name === 'style') scanStyle(tag, bodyOf(markup, tag), scan);
+  }
+  return scan.references;
 }
 
 /** Its content is for a library in the browser, so nothing in it is compiled or has to exist. */

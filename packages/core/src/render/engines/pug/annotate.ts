@@ -7,7 +7,13 @@ import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
 import { bindCalls, markSlot, needsMarks } from '../../annotate.ts';
 import { type Call, mayHaveCalls, PATH_FUNCTIONS } from '../../calls.ts';
 import { findJavaScriptCalls } from '../../javascript.ts';
-import { findReferenceSlots, insertMarks, needsMark, type ReferenceSlot } from '../../marks.ts';
+import {
+  findReferenceSlots,
+  insertMarks,
+  needsMark,
+  needsSvgMark,
+  type ReferenceSlot,
+} from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
 import { CODE_FIELDS, type PugAttribute, type PugNode, type PugPosition, walk } from './ast.ts';
 
@@ -105,7 +111,9 @@ class PugAnnotator {
     const name = attribute.name.toLowerCase();
     const originalCode = String(attribute.val);
     const [, quote, content] = STRING_LITERAL.exec(originalCode) ?? [];
-    if (!needsMark(tag, name, content ?? originalCode, scope.project.attributeSources)) return code;
+    const value = content ?? originalCode;
+    const isInSvg = !scope.settings.isForScript && needsSvgMark(tag, name, value);
+    if (!isInSvg && !needsMark(tag, name, value, scope.project.attributeSources)) return code;
 
     const start = this.#offsetOf(originalCode, attribute);
     const end = start + originalCode.length;

@@ -1,0 +1,44 @@
+import type { Attribute, Tag } from '../markup/tags.ts';
+import type { AttributeSource } from '../public.ts';
+import type { AttributeRule, Role } from './rules.ts';
+
+/** `href`, with or without a namespace. */
+const HREF_ATTRIBUTE = /(?:^|:)href$/;
+const CSS_URL = /url\(/i;
+const NAMESPACE = /^.*:/;
+
+/** A script is a `hint`, as it is copied: SVG has no modules, and no `src` to inline. */
+const ROLES = new Map<string, Role>([
+  ['a', 'link'],
+  ['feimage', 'asset'],
+  ['image', 'asset'],
+  ['script', 'hint'],
+]);
+
+function hrefRule({ name }: Tag, attribute: Attribute): AttributeRule | undefined {
+  if (!HREF_ATTRIBUTE.test(attribute.name)) return undefined;
+  const role = ROLES.get(name.replace(NAMESPACE, '')) ?? 'hint';
+  return { role, syntax: 'url', isOptional: true };
+}
+
+export function isSvgHref(tagName: string, attributeName: string): boolean {
+  return ROLES.has(tagName) && HREF_ATTRIBUTE.test(attributeName);
+}
+
+/** For an SVG that a page writes out. An attribute that `sources` names is left to that option. */
+export function inlineSvgRule(
+  tag: Tag,
+  attribute: Attribute,
+  sources: readonly AttributeSource[],
+): AttributeRule | undefined {
+  if (!tag.isForeign || !isSvgHref(tag.name, attribute.name)) return undefined;
+  const isUsers = sources.some((source) => source.attribute.toLowerCase() === attribute.name);
+  return isUsers ? undefined : hrefRule(tag, attribute);
+}
+
+/** In an SVG file, attributes such as `fill` and `mask` hold `url()` as `style` does. */
+export function svgFileRule(tag: Tag, attribute: Attribute): AttributeRule | undefined {
+  const rule = hrefRule(tag, attribute);
+  if (rule || !CSS_URL.test(attribute.raw)) return rule;
+  return { role: 'asset', syntax: 'css', isOptional: true };
+}
