@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { build, HOSTS } from '../support/hosts.js';
+import { build, dev, HOSTS } from '../support/hosts.js';
 import { doc, inPages, png } from '../support/site.js';
 
 const withoutHashes = (text) => text.replace(/-[\w-]{8}\.(png|svg|js)/g, '.$1');
@@ -98,6 +100,26 @@ describe.each(HOSTS)('%s', (host) => {
     expect(withoutHashes(site.read())).toBe(html.replaceAll('URL', '/assets/a.png'));
   });
 
+  test.each(['a.html', 'z.html'])(
+    'a mapped file keeps its exports, if %s runs it',
+    async (page) => {
+      const imports = { sum: './sum.js', gone: './gone.js', 'lib/': './lib/' };
+      const files = inPages({
+        'index.html': doc(`<script type="importmap">${JSON.stringify({ imports })}</script>`),
+        [page]: doc('<script type="module" src="./sum.js"></script>'),
+        'sum.js': 'import { one } from "./one.js"; export const two = one + 1; export default 3;',
+        'one.js': 'export const one = 1;',
+      });
+      const site = await build(host, { files });
+      const built = JSON.parse(/importmap">(.*?)</.exec(site.read())[1]).imports;
+      expect(built).toEqual({ ...imports, sum: expect.stringMatching(/^\/assets\//) });
+      const url = pathToFileURL(join(site.dist, built.sum)).href;
+      const code = `console.log(JSON.stringify(await import(${JSON.stringify(url)})))`;
+      const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code]);
+      expect(JSON.parse(printed)).toEqual({ two: 2, default: 3 });
+    },
+  );
+
   const SCRIPTS = `<script type="text/html"><img src="./a.png"></script>
 <script type="application/ld+json">{"logo":"./a.png"}</script>`;
   const PUG_SCRIPTS = `script(type="text/html").\n  <img src="./a.png">
@@ -118,4 +140,30 @@ script(type="application/ld+json").\n  {"logo":"./a.png"}\n`;
     const widths = paths.map((path) => readFileSync(join(site.dist, path)).readUInt32BE(16));
     expect(widths).toEqual([1, 1, 2, 2]);
   });
+});
+
+test('the dev server follows an SVG and an import map', async () => {
+  const files = inPages({
+    'index.html': doc(
+      '<script type="importmap">{"imports":{"n":"./n.ts"}}</script>',
+      '<object data="./map.svg"></object>',
+    ),
+    'map.svg': '<svg xmlns="http://www.w3.org/2000/svg"><image href="a.png"/></svg>',
+    'a.png': png(1),
+    'n.ts': 'export const n: number = 1;',
+  });
+  const site = await dev({ files });
+  const follow = (text, pattern) =>
+    fetch(new URL(pattern.exec(text)[1], site.server.resolvedUrls.local[0]));
+  try {
+    const html = await (await fetch(site.server.resolvedUrls.local[0])).text();
+    const drawing = await follow(html, /data="(.+?)"/);
+    expect(drawing.headers.get('content-type')).toContain('image/svg+xml');
+    const picture = await follow(await drawing.text(), /href="(.+?)"/);
+    expect(picture.headers.get('content-type')).toBe('image/png');
+    const script = await follow(html, /"n":"(.+?)"/);
+    expect(await script.text()).toContain('export const n = 1');
+  } finally {
+    await site.close();
+  }
 });

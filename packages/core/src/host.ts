@@ -66,6 +66,8 @@ export interface Entry {
   isClassic?: boolean;
   /** Built on its own, rather than for a page. */
   isStandalone?: boolean;
+  /** An import map names it, so the browser may import anything that it exports. */
+  keepsExports?: boolean;
 }
 
 /** A URL that another plugin made: text, and references to emitted files with no names yet. */

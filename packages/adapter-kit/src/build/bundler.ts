@@ -49,6 +49,7 @@ export function createBundler(
   const styleResults: Promise<unknown>[] = [];
   const limit = createLimiter(MAX_PARALLEL_LOADS);
   const scriptQueue = new ScriptQueue(addScript);
+  const idsWithExports = new Set<string>();
   const chunkNames = new ChunkNames();
 
   async function resolve(specifier: string, importer: string): Promise<string | undefined> {
@@ -77,14 +78,38 @@ export function createBundler(
   }
 
   function addScript(entry: Entry): void {
-    const { id, isClassic, isStandalone } = entry;
+    const { id, isClassic, isStandalone, keepsExports } = entry;
+    let chunkId = id;
+    if (keepsExports && !idsWithExports.has(id)) {
+      idsWithExports.add(id);
+      // An earlier page had the file emitted without exports. If it were emitted again, Rollup
+      // would keep the `preserveSignature` of whichever call is the last to finish loading.
+      if (emitted.scripts.delete(id)) chunkId = addFacade(entry);
+    }
     const script = cached(emitted.scripts, id, () => {
       const name = chunkNames.nameFor(bundler.context, entry.name);
-      const preserveSignature = isStandalone ? 'exports-only' : false;
-      const reference = bundler.context.emitFile({ type: 'chunk', id, name, preserveSignature });
+      const preserveSignature = isStandalone || keepsExports ? 'exports-only' : false;
+      const reference = bundler.context.emitFile({
+        type: 'chunk',
+        id: chunkId,
+        name,
+        preserveSignature,
+      });
       return { reference, isModule: false };
     });
     if (!isClassic) script.isModule = true;
+  }
+
+  /** Adds a module that exports all that `entry` does, and gives its id. */
+  function addFacade(entry: Entry): string {
+    const specifier = JSON.stringify(entry.id);
+    // The host would warn of `all.default` in a module that has no such export.
+    const code = `export * from ${specifier}; import * as all from ${specifier};
+export default Reflect.get(all, 'default');`;
+    // The id has the shape of an inline script's, which the hooks' filters let through.
+    const id = `${entry.id}.00000000.js`;
+    virtualModules.add({ ...entry, id, code });
+    return id;
   }
 
   function addStyle(entry: Entry): void {

@@ -27,7 +27,10 @@ export class ScriptQueue {
   }
 
   release(id: string): void {
-    for (const entry of this.#held.get(id) ?? []) this.#emit(entry);
+    const entries = this.#held.get(id) ?? [];
+    // A chunk with exports serves every other use of the file too.
+    const withExports = entries.filter(({ keepsExports }) => keepsExports);
+    for (const entry of new Set([...withExports, ...entries])) this.#emit(entry);
     this.#held.delete(id);
   }
 

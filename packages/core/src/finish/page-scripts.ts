@@ -66,6 +66,8 @@ function prepareScript(
   const built = target.kind === 'classic' ? undefined : output.script(target.entry);
   const path = built?.path;
   if (built && tag?.name === 'script') recordImportedStyles(context, built.styles, tag);
+  // A value of an import map is only a URL, whatever the options say of scripts.
+  if (resolved.reference.syntax === 'json') return undefined;
 
   if (tag) {
     const isEmpty = target.kind === 'classic' ? isEmptyScript(target.code) : !path;

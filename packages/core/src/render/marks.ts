@@ -100,11 +100,11 @@ export function needsSvgMark(tag: string, attribute: string, value: string): boo
   return isSvgHref(tag, attribute) && !isExternal(value.trim());
 }
 
-/** Whether an element's content is a style sheet, JSON-LD or a script that gets compiled. */
+/** Whether an element's content is a style sheet, JSON with URLs or a script that gets compiled. */
 function hasScannedBody(tag: Tag, text: string): boolean {
   if (tag.name === 'style') return true;
   if (tag.name !== 'script' || attributeOf(tag, 'src')) return false;
-  if (keywordOf(tag, 'type') === JSON_LD_TYPE) return true;
+  if (keywordOf(tag, 'type') === JSON_LD_TYPE || scriptType(tag) === 'importmap') return true;
   if (scriptType(tag) === 'module' || attributeOf(tag, 'lang')) return true;
   return DYNAMIC_IMPORT.test(text.slice(tag.end, tag.bodyEnd));
 }

@@ -225,6 +225,9 @@ class PageResolver {
   #addReference(reference: Reference, resolvedUrl: ResolvedUrl | undefined): void {
     if (!resolvedUrl) return;
     const { target, suffix, inline } = resolvedUrl;
+    if (reference.syntax === 'json' && target.kind === 'module') {
+      this.#resolver.bundler.addEntry({ ...target.entry, keepsExports: true });
+    }
     this.#result.references.push({
       target,
       suffix,

@@ -10,11 +10,12 @@ import {
   scriptType,
   type Tag,
 } from '../markup/tags.ts';
-import { srcsetUrls, withoutQueryAndHash } from '../markup/urls.ts';
+import { isExternal, srcsetUrls, withoutQueryAndHash } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
 import type { UrlForm } from '../runtime/url-form.ts';
 import { isHtmlFile, STYLE_EXTENSIONS } from '../utils/file-types.ts';
 import { decodeWithOffsets, toRawOffset } from './entities.ts';
+import { scriptUrlsIn } from './import-map-urls.ts';
 import { JSON_LD_TYPE, mediaUrlsIn } from './json-ld.ts';
 import { type AttributeRule, type Role, ruleFor } from './rules.ts';
 import { isScriptTemplate, tagsInTemplate } from './script-templates.ts';
@@ -118,14 +119,22 @@ function scanTemplate(
   for (const reference of references) scan.references.push({ ...reference, isOptional: true });
 }
 
-function scanJsonLd(tag: Tag, json: string, scan: ScanResult): void {
-  for (const { start, end, url } of mediaUrlsIn(json)) {
-    if (TEMPLATE_SYNTAX.test(url)) continue;
+function mediaRoleOf(url: string): Role {
+  return isHtmlFile(withoutQueryAndHash(url)) ? 'link' : 'social';
+}
+
+function scanJson(tag: Tag, json: string, scan: ScanResult): void {
+  const isMap = scriptType(tag) === 'importmap' && !tag.isInert;
+  if (!isMap && keywordOf(tag, 'type') !== JSON_LD_TYPE) return;
+
+  const urls = isMap ? scriptUrlsIn(json) : mediaUrlsIn(json);
+  for (const { start, end, url } of urls) {
+    if (TEMPLATE_SYNTAX.test(url) || isExternal(url)) continue;
     scan.references.push({
       start: tag.end + start,
       end: tag.end + end,
       url,
-      role: isHtmlFile(withoutQueryAndHash(url)) ? 'link' : 'social',
+      role: isMap ? 'module' : mediaRoleOf(url),
       syntax: 'json',
       tag,
       isOptional: true,
@@ -193,7 +202,7 @@ function scanAttribute(
 
 function scanScript(tag: Tag, code: string, scan: ScanResult): void {
   if (code.trim() === '' || attributeOf(tag, 'src')) return;
-  if (keywordOf(tag, 'type') === JSON_LD_TYPE) scanJsonLd(tag, code, scan);
+  scanJson(tag, code, scan);
 
   const importsLazily = scriptType(tag) === 'classic' && DYNAMIC_IMPORT.test(code);
   const lang = compiledLangOf(tag) ?? (importsLazily ? 'js' : undefined);

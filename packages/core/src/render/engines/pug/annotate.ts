@@ -80,7 +80,7 @@ class PugAnnotator {
     if (node.attrs) this.#visitAttributes(node, node.attrs);
 
     if (!this.#needsMarks) return;
-    if (hasCompiledContent(node) || isJsonLd(node)) this.#markContent(node);
+    if (hasCompiledContent(node) || holdsJsonUrls(node)) this.#markContent(node);
     if (node.type === 'Text') this.#markInlineHtml(node);
   }
 
@@ -192,8 +192,10 @@ function hasCompiledContent(node: PugNode): boolean {
   return lines.some(({ val = '' }) => DYNAMIC_IMPORT.test(val));
 }
 
-function isJsonLd({ name, attrs = [] }: PugNode): boolean {
-  return name === 'script' && attrs.some(({ val }) => String(val).includes(JSON_LD_TYPE));
+function holdsJsonUrls({ name, attrs = [] }: PugNode): boolean {
+  if (name !== 'script') return false;
+  const values = attrs.map(({ val }) => String(val));
+  return values.some((value) => value.includes(JSON_LD_TYPE) || value.includes('importmap'));
 }
 
 function isLangOrModuleType({ name, val }: PugAttribute): boolean {
