@@ -50,10 +50,10 @@ function addLinkingSvg(context: PageContext, file: string, links: SvgLinks): str
 
 /** Gives the SVGs that are about to be embedded the URLs that their links have in this page. */
 export function linkEmbeddedSvgs(context: PageContext): void {
-  const { project, output, page } = context;
+  const { project, output, urlsFrom } = context;
   const urlOf: UrlOf = (path, kind = 'asset') => {
     context.linkedFiles.add(path);
-    return output.url(path, page.output, kind);
+    return output.url(path, urlsFrom, kind);
   };
   // A sprite is written once for each element, so all its uses must share one.
   const elements = new Map<string, SvgElement>();
@@ -62,7 +62,7 @@ export function linkEmbeddedSvgs(context: PageContext): void {
     if ((target.kind !== 'svg' && target.kind !== 'sprite') || !target.links) continue;
     const { file, links } = target;
     const svg = cached(elements, file, () => {
-      const text = withFinalLinks(links, (link) => assetUrl(context, link, urlOf, page.output));
+      const text = withFinalLinks(links, (link) => assetUrl(context, link, urlOf, urlsFrom));
       return parseSvg(text, file, project.host.root);
     });
     resolved.target = { ...target, svg };
