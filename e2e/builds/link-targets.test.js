@@ -84,3 +84,13 @@ test('?no-inline in a rendered import stays a file under Vite', async () => {
   const [image] = site.files(/png$/);
   expect(site.read(site.files(/js$/)[0])).toContain(`/${image}`);
 });
+
+test.each([
+  ['njk', '<a href="/"></a><a href="{{ page.url }}"></a>'],
+  ['ejs', '<a href="/"></a><a href="<%= page.url %>"></a><%- include("../row.ejs") %>'],
+  ['pug', 'a(href="/")\na(href=page.url)'],
+])('%s: page.url gets the base beside a literal link to it', async (ending, text) => {
+  const files = inPages({ [`index.${ending}`]: text, '../row.ejs': '<p></p>' });
+  const site = await build('rollup', { files, base: '/app/' });
+  expect(hrefsOf(site.read())).toEqual(['/', '/app/']);
+});

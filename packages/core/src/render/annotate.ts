@@ -15,15 +15,33 @@ export interface TemplateSyntax {
   isJavaScript?: boolean;
 }
 
-/** A page's own template needs no marks, as a path with no mark is looked up from there. */
-export function needsMarks({ template, settings }: Scope, source: Source): boolean {
+const ROOT_URL_LITERAL = /=\s*["'`]?\//;
+
+function isOwnTemplate({ template, settings }: Scope, source: Source): boolean {
+  return source === template && !settings.isLayout && !settings.isForScript;
+}
+
+/**
+ * A path with no mark is looked up from the page's own template. So that needs marks only to tell
+ * a computed URL of a page, which gets the base, from an equal one that it writes out.
+ */
+export function needsMarks(scope: Scope, source: Source): boolean {
+  const { project, settings } = scope;
   if (settings.isForScript) return true;
-  return !!settings.playback && (source !== template || !!settings.isLayout);
+  if (!settings.playback) return false;
+  if (!isOwnTemplate(scope, source)) return true;
+  return project.host.base !== '/' && ROOT_URL_LITERAL.test(source.body);
+}
+
+/** Whether a slot is a link that is given by a name alone, such as `page.url`. */
+function mayBeComputedLink({ text }: Source, { attribute, start, end }: ReferenceSlot): boolean {
+  return attribute === 'href' && !text.slice(start, end).includes('/');
 }
 
 /** The mark for a slot, whose offsets count from the start of the file. */
 export function markSlot(scope: Scope, source: Source, slot: ReferenceSlot): string {
   if (slot.isPageOnly && scope.settings.isForScript) return '';
+  if (isOwnTemplate(scope, source) && !mayBeComputedLink(source, slot)) return '';
   const markedSlot = { ...slot, source };
   if (scope.settings.isForScript) scope.markedSlots.push(markedSlot);
   return markOf(markedSlot);

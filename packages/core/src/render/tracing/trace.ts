@@ -13,7 +13,7 @@ export interface RenderResult {
 /** A page as it is with marks, after they have been taken out. */
 export interface Trace {
   html: string;
-  /** By offset in `html`: the values that a file other than the template wrote. */
+  /** By offset in `html`: the values that other files wrote, and the template's computed links. */
   origins: ReadonlyMap<number, Origin>;
   /** The HTML with no marks that helpers returned. One may have kept it from the first render. */
   unmarkedResults: readonly string[];
@@ -41,7 +41,12 @@ async function tryTrace(
   if (result?.scope.stack.history.join() !== first.includes) return undefined;
   const { tape, sources } = result.scope;
   const unmarkedResults = tape.textResults().filter((text) => text.includes('<') && !hasMark(text));
-  return { ...takeMarks(result.html, sources), unmarkedResults };
+  const { html, origins } = takeMarks(result.html, sources);
+  for (const [offset, { source }] of origins) {
+    // The template's own marks matter only for URLs from the root.
+    if (source === result.scope.template && html[offset] !== '/') origins.delete(offset);
+  }
+  return { html, origins, unmarkedResults };
 }
 
 async function trace(first: FirstRender, render: RenderAgain): Promise<Trace | undefined> {

@@ -1,6 +1,7 @@
 // Tells which file wrote each value of a page: from the sources where they are clear, and
 // otherwise from a tracing render.
 import { Problem, throwAll } from '../../errors/problem.ts';
+import { withoutQueryAndHash } from '../../markup/urls.ts';
 import type { Project } from '../../project.ts';
 import type { Origin } from '../../render/marks.ts';
 import type { RenderedPage } from '../../render/renderer.ts';
@@ -10,6 +11,7 @@ import { type AssetCallsByToken, findAssetCall } from '../asset-tokens.ts';
 import type { Resolver } from '../resolver.ts';
 import { carryOrigins } from './carry.ts';
 import { ContentGuesser } from './content-guess.ts';
+import { containsLiteral } from './literals.ts';
 import { type Namesake, NamesakeJudge } from './namesakes.ts';
 import { PathGuesser } from './path-guesser.ts';
 import { offsetOf, type Origins, type ScannedPage } from './values.ts';
@@ -42,7 +44,10 @@ export class PageOrigins {
     this.#project = resolver.project;
     this.#input = input;
     this.#page = page;
-    if (input.rendered.sources.length === 1) return;
+    if (input.rendered.sources.length === 1) {
+      this.#doubtRepeatedLinks(resolver, computation);
+      return;
+    }
 
     this.#guessContents();
     this.#guessPaths(new PathGuesser(resolver, computation, input.rendered));
@@ -73,6 +78,21 @@ export class PageOrigins {
     judge.judge(this.#namesakes);
     throwAll(judge.errors);
     return { origins: judge.origins, warnings: judge.warnings };
+  }
+
+  /** A lone template may both write a page's URL out and compute it. Only one gets the base. */
+  #doubtRepeatedLinks({ links }: Resolver, computation: Computation): void {
+    const { template, html } = this.#input.rendered;
+    if (this.#project.host.base === '/' || html === template.body) return;
+    const seen = new Set<string>();
+    for (const { url, role } of this.#page.scan.references) {
+      if (role !== 'link') continue;
+      const path = withoutQueryAndHash(url);
+      const isRepeated = seen.has(path);
+      seen.add(path);
+      if (!isRepeated || links.outputAt(computation, path) === undefined) continue;
+      if (containsLiteral(template, path)) this.#doubt ??= `"${url}"`;
+    }
   }
 
   #guessContents(): void {

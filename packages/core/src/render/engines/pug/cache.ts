@@ -66,7 +66,11 @@ export class PugCache {
 
   /** In a tracing render a file's includes have marks, and as a layout it has them too. */
   #cacheFileOf(template: Source, scope: Scope): string {
-    const role = [!!scope.settings.playback, needsMarks(scope, template)].join();
+    const role = [
+      !!scope.settings.playback,
+      needsMarks(scope, template),
+      !!scope.settings.isLayout,
+    ].join();
     const name = digest(`${role}${template.file}`);
     return join(this.#project.cacheFolder, 'pug', name);
   }
