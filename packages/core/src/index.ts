@@ -29,6 +29,7 @@ export { applyAlias } from './lookup/aliases.ts';
 export { findWithEnding } from './lookup/endings.ts';
 export { STYLE_FIELDS, packagePaths } from './lookup/packages.ts';
 export { fileReferrer } from './lookup/referrer.ts';
+export { leftAsWritten } from './lookup/left-as-written.ts';
 export { sheetCandidates } from './lookup/sheet-imports.ts';
 export { cssUrls, escapeCssUrl, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';

@@ -1,6 +1,5 @@
 // When a sheet names a file that is not there, Vite's CSS plugin fails with the system's error and
-// no line, or with a preprocessor's own. No hook is told in time, so its `transform` is wrapped.
-import { existsSync } from 'node:fs';
+// no line, or with a preprocessor's own.
 import { toHostError } from '@pagewright/adapter-kit';
 import {
   applyAlias,
@@ -12,12 +11,9 @@ import {
   type Project,
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
-import { readSheetWithImports, type WrittenPath, writtenPaths } from './sheet-sources.ts';
-import { sourceFileOf } from './virtual-entry.ts';
+import { wrapCssTransform } from './css-transform.ts';
+import { readSheetsOfModule, type WrittenPath, writtenPaths } from './sheet-sources.ts';
 
-type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) => Promise<unknown>;
-
-const CSS_PLUGIN = 'vite:css';
 /** Each captures the name of the missing file: from Node, Less and Stylus. */
 const MISSING_FILE_MESSAGES = [
   /ENOENT: no such file or directory, open '(.+)'/,
@@ -25,21 +21,16 @@ const MISSING_FILE_MESSAGES = [
   /failed to locate @(?:import|require) file (.+)/,
 ];
 
-/** Gives such errors a place and a hint. Does nothing if Vite's plugin has another shape. */
+/** Gives such errors a place and a hint. */
 export function explainMissingFiles(config: ResolvedConfig, getProject: () => Project): void {
-  const hook = config.plugins.find(({ name }) => name === CSS_PLUGIN)?.transform;
-  if (typeof hook !== 'object') return;
-
-  const transform = hook.handler as Transform;
-  const explained: Transform = async function explained(code, id, ...rest) {
+  wrapCssTransform(config, async (transform, context, code, id) => {
     try {
-      return await transform.call(this, code, id, ...rest);
+      return await transform(context);
     } catch (error) {
       const problem = findMissingFile(getProject(), messageOf(error), code, id);
       throw problem ? toHostError(problem, config.root) : error;
     }
-  };
-  Object.assign(hook, { handler: explained });
+  });
 }
 
 function findMissingFile(
@@ -51,10 +42,8 @@ function findMissingFile(
   const missing = MISSING_FILE_MESSAGES.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
   if (!missing) return undefined;
 
-  const entry = sourceFileOf(id);
   const computation = new Computation();
-  const isWholeFile = entry === paths.splitQuery(id)[0] && existsSync(entry);
-  const sheets = readSheetWithImports(project, computation, entry, isWholeFile ? undefined : code);
+  const sheets = readSheetsOfModule(project, computation, code, id);
   const suspects = sheets.flatMap(writtenPaths).filter((written) => {
     return spellingsOf(project, written).includes(paths.slash(missing));
   });

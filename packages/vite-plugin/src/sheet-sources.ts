@@ -1,8 +1,9 @@
 // Vite's CSS plugin joins a style sheet with its imports before other plugins see it. To tell
 // which file a `url()` was written in, the imports are followed again here, on the disk.
+import { existsSync } from 'node:fs';
 import {
   applyAlias,
-  type Computation,
+  Computation,
   CSS_EXTENSIONS,
   cssUrls,
   decodePercents,
@@ -15,6 +16,7 @@ import {
   reachable,
   sheetCandidates,
 } from '@pagewright/core';
+import { sourceFileOf } from './virtual-entry.ts';
 
 export interface SheetOnDisk {
   file: string;
@@ -70,6 +72,38 @@ export function readSheetWithImports(
 
   const files = reachable([entry], importsOf);
   return files.map((file) => ({ file, text: readText(file) }));
+}
+
+/** As `readSheetWithImports`, for a module that may be a block of a template. */
+export function readSheetsOfModule(
+  project: Project,
+  computation: Computation,
+  code: string,
+  id: string,
+): SheetOnDisk[] {
+  const entry = sourceFileOf(id);
+  const isWholeFile = entry === paths.splitQuery(id)[0] && existsSync(entry);
+  return readSheetWithImports(project, computation, entry, isWholeFile ? undefined : code);
+}
+
+/** Where `text` stands in a module's sheets, or else the module's file. */
+export function placeInSheets(project: Project, text: string, code: string, id: string): Place {
+  const computation = new Computation();
+  const sheets = readSheetsOfModule(project, computation, code, id);
+  computation.invalidate();
+  return placeOf(text, sheets) ?? { file: sourceFileOf(id) };
+}
+
+/** The URL that `original` is the path of, with its `./`, its query and its hash. */
+export function urlAsWritten(original: OriginalUrl, sheets: readonly SheetOnDisk[]): string {
+  const { path, place } = original;
+  const text = sheets.find(({ file }) => file === place.file)?.text ?? '';
+  const written = cssUrls(text).find(({ url }) => [path, `./${path}`].includes(pathOf(url)));
+  return written?.url ?? path;
+}
+
+export function pathOf(url: string): string {
+  return decodePercents(url.replace(/[?#].*/s, ''));
 }
 
 /** The paths in a sheet's imports and URLs, with no query or hash. */

@@ -4,6 +4,7 @@ import {
   Computation,
   cssUrls,
   decodePercents,
+  packagePaths,
   hintForMissing,
   isExternal,
   isInPackage,
@@ -22,12 +23,16 @@ import type { Logger, Plugin, Rollup } from 'vite';
 import { urlOfLoadedAsset } from './assets.ts';
 import type { ViteSession } from './session.ts';
 import { explainMissingFiles, filesMeantBy, missingPathProblem } from './sheet-errors.ts';
+import { guardSheets } from './sheet-guard.ts';
+import { extendSheetResolvers, TILDE } from './sheet-resolvers.ts';
 import {
   aliasedUrls,
   findOriginalUrl,
   type OriginalUrl,
+  pathOf,
   readSheetWithImports,
   type SheetOnDisk,
+  urlAsWritten,
   type WrittenPath,
 } from './sheet-sources.ts';
 
@@ -42,6 +47,8 @@ const BUNDLED_ASSET = /__VITE_ASSET__|data:application/;
 const FINISHED_URL = /^(?:\/|__VITE_|%23)/;
 /** A variable, a function call or an interpolation. */
 const DYNAMIC_URL = /[$({]/;
+/** Captures the query that tells Vite whether to inline a file. */
+const INLINE_QUERY = /[?&]((?:no-)?inline)(?=[&#]|$)/;
 const UNRESOLVED_URL_WARNING = /^\s*(\S+) referenced in .* didn't resolve at build time/s;
 
 /**
@@ -54,6 +61,8 @@ export function sheetUrlsPlugin(session: ViteSession): Plugin {
     configResolved(config) {
       muteUnresolvedUrlWarnings(config.logger);
       explainMissingFiles(config, () => session.site.project);
+      extendSheetResolvers(config);
+      guardSheets(config, session);
     },
     transform: {
       filter: { id: STYLE_ID, code: URL_FUNCTION },
@@ -88,7 +97,7 @@ async function transformSheet(
   if (!isSheet) return undefined;
 
   const { project } = site;
-  const { host, options } = project;
+  const { host } = project;
   const [entry] = paths.splitQuery(id);
   if (!host.isDevServer && BUNDLED_ASSET.test(css)) {
     await withHostErrors(host.root, () => assertAssetsPublishable(project, entry));
@@ -97,7 +106,7 @@ async function transformSheet(
   if (host.isDevServer) await withHostErrors(host.root, () => checkAliasedUrls(site, entry, css));
 
   const unresolvedUrls = cssUrls(css)
-    .filter(({ url, isImport }) => !isImport && isUnresolved(url) && !options.isIgnored(url))
+    .filter(({ url, isImport }) => !isImport && isUnresolved(url))
     .map(({ url }) => url);
   if (unresolvedUrls.length === 0) return undefined;
 
@@ -176,20 +185,32 @@ async function resolveUrls(
 
   for (const url of urls) {
     const original = findOriginalUrl(url, entry, sheets);
-    const path = original?.path ?? url;
-    const file = project.files.find(computation, '', resolveBeside(entry, path));
-    if (file) {
-      await withHostErrors(host.root, () => project.checkPublishable(computation, file));
-      const assetUrl = await loadAssetUrl(context, file);
-      replacements.set(url, assetUrl + hashOf(url));
-      continue;
-    }
-
     // In a partial, Vite turns an aliased URL into a path from the entry sheet.
     const target = resolveBeside(entry, pathOf(url));
     const isTarget = (written: WrittenPath): boolean =>
       filesMeantBy(project, written).includes(target);
     const aliased = original ? undefined : aliasedUrls(project, sheets).find(isTarget);
+
+    const source = original ?? aliased;
+    const writtenUrl = source ? urlAsWritten(source, sheets) : url;
+    const path = original?.path ?? url;
+    // An `ignore` may also be written for the path that the error quotes, or for Vite's rewrite.
+    if ([...new Set([writtenUrl, path])].some((text) => project.options.isIgnored(text))) {
+      replacements.set(url, writtenUrl);
+      continue;
+    }
+    if (url !== writtenUrl && project.options.isIgnored(url)) continue;
+
+    const file =
+      project.files.find(computation, '', resolveBeside(entry, path)) ??
+      findAfterTilde(project, computation, pathOf(path), original?.place.file ?? entry);
+    if (file) {
+      await withHostErrors(host.root, () => project.checkPublishable(computation, file));
+      const assetUrl = await loadAssetUrl(context, file, url);
+      replacements.set(url, assetUrl + hashOf(url));
+      continue;
+    }
+
     const problem = aliased
       ? missingPathProblem(project, aliased)
       : missingFileProblem(project, entry, path, original);
@@ -202,13 +223,29 @@ async function resolveUrls(
   return replacements;
 }
 
+/** Vite makes its resolver for `url()` before any plugin could teach it `~`. */
+function findAfterTilde(
+  project: Project,
+  computation: Computation,
+  path: string,
+  sheet: string,
+): string | undefined {
+  if (!TILDE.test(path)) return undefined;
+  const alias = applyAlias(project.host, path);
+  const inPackages = packagePaths(project, computation, alias?.bare ?? path, paths.dirname(sheet));
+  const candidates = [...(alias?.paths ?? []), ...inPackages];
+  return candidates.find((file) => project.files.kind(computation, file) === 'file');
+}
+
 /** Has Vite load `file` as an asset. In a build, the URL holds one of Vite's placeholders. */
 async function loadAssetUrl(
   context: Rollup.PluginContext,
   file: string,
+  writtenUrl: string,
 ): Promise<string | undefined> {
   const { environment } = context;
-  const id = `${file}?url`;
+  const inlineQuery = INLINE_QUERY.exec(writtenUrl)?.[1];
+  const id = inlineQuery ? `${file}?url&${inlineQuery}` : `${file}?url`;
   context.addWatchFile(file);
   const loading =
     environment.mode === 'dev' ? environment.pluginContainer.load(id) : context.load({ id });
@@ -239,10 +276,6 @@ function failsIfMissing({ options }: Project, original: OriginalUrl | undefined)
 
 function resolveBeside(file: string, path: string): string {
   return paths.resolve(paths.dirname(file), path);
-}
-
-function pathOf(url: string): string {
-  return decodePercents(url.replace(/[?#].*/s, ''));
 }
 
 function hashOf(url: string): string {

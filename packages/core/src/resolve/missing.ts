@@ -1,5 +1,6 @@
 import { Problem } from '../errors/problem.ts';
 import { hintForMissing } from '../errors/suggest.ts';
+import { leftAsWritten } from '../lookup/left-as-written.ts';
 import type { NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
@@ -30,8 +31,7 @@ export function reportMissing(
     hint: hintForMissing(tried, project.host.root),
   };
   if (isFromRoot && !isLink) {
-    const reason = `"${url}" is in neither the public folder nor the root, and is left as it is.`;
-    warn(new Problem(reason, details));
+    warn(leftAsWritten(url, details));
     return;
   }
 

@@ -1,7 +1,10 @@
 import {
+  applyAlias,
   type Computation,
   hintForMissing,
+  isExternal,
   lazyImport,
+  leftAsWritten,
   paths,
   type Place,
   placeOf,
@@ -33,8 +36,10 @@ const importPostcssModules = lazyImport<typeof PostcssModules>('postcss-modules'
 export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors): AcceptedPlugin {
   const { project, computation } = sheet;
   const postcssImport = importPostcssImport();
+  const importers = [sheet.file];
   return postcssImport({
-    filter: (specifier) => !specifier.startsWith('data:'),
+    filter: (specifier) =>
+      !specifier.startsWith('data:') && !isLeftToServer(sheet, specifier, importers),
     // The fourth argument, the `@import` rule, is missing from the types of postcss-import.
     resolve(specifier, _folder, _options, atRule?: AtRule) {
       const importer = atRule?.source?.input.file ?? sheet.file;
@@ -42,6 +47,7 @@ export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors
     },
     async load(path) {
       const file = paths.slash(path);
+      importers.push(file);
       const text = project.files.text(computation, file);
       const { css } = await preprocessors.run(computation, text, file);
       return css;
@@ -68,6 +74,23 @@ export function cssModulesPlugin(
 
   const postcssModules = importPostcssModules();
   return postcssModules({ ...userOptions, getJSON, resolve });
+}
+
+/** A path from the root that names no file may be the server's. It stays, with a warning. */
+function isLeftToServer(sheet: SheetContext, url: string, importers: readonly string[]): boolean {
+  const { project, computation } = sheet;
+  const { files, host, options } = project;
+  if (!url.startsWith('/') || isExternal(url) || applyAlias(host, url)) return false;
+
+  const [path = ''] = url.split(/[?#]/);
+  const candidates = [...sheetCandidates(project, computation, path, host.root, STYLE_EXTENSIONS)];
+  if (host.publicDir) candidates.push(host.publicDir + path);
+  if (candidates.some((file) => files.kind(computation, file) === 'file')) return false;
+  if (options.isIgnored(url)) return true;
+
+  const places = importers.map((importer) => placeOfImport(sheet, url, importer));
+  project.warnOnce(leftAsWritten(url, { place: places.find(Boolean) ?? { file: sheet.file } }));
+  return true;
 }
 
 /** The file that an `@import` or a CSS module's `composes` names. Throws if there is none. */

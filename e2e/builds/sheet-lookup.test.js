@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { build, dev, failure, HOSTS } from '../support/hosts.js';
+import { doc, png } from '../support/site.js';
+
+const linking = (name) => ({
+  'src/pages/index.html': doc(`<link rel="stylesheet" href="./${name}">`),
+});
+const alias = { Art: 'src/art' };
+const LIBRARY = {
+  'src/art/one.png': png(1),
+  'src/art/tone.css': '.tone { top: 1px }',
+  'node_modules/theme/package.json': '{ "name": "theme", "style": "main.css" }',
+  'node_modules/theme/main.css': '.theme { top: 2px }',
+  'node_modules/theme/two.png': png(2),
+};
+const URLS = '.a { background: url("~Art/one.png"), url("~theme/two.png?no-inline") }';
+
+describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
+  test.each([
+    ['theme.css', '@import "~Art/tone.css"; @import "~theme";'],
+    ['theme.scss', '@use "~Art/tone"; @use "~theme" as theme;'],
+    ['theme.less', '@import (less) "~Art/tone.css"; @import (less) "~theme/main.css";'],
+  ])('~ stands before an alias or a package in %s', async (name, imports) => {
+    const files = { ...LIBRARY, ...linking(name), [`src/pages/${name}`]: imports + URLS };
+    const site = await build(host, { files, alias });
+    expect(site.css()).toContain('.tone{top:1px}.theme{top:2px}');
+    expect(site.cssWidths(site.sheets()[0])).toEqual([1, 2]);
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('~ works in a partial and in a style block', async () => {
+    const block = `<style lang="scss">@use "~Art/part"; ${URLS}</style>`;
+    const files = { ...LIBRARY, 'src/pages/index.html': doc(block), 'src/art/_part.scss': URLS };
+    const site = await build(host, { files, alias });
+    expect(site.cssWidths('index.html')).toEqual([1, 2, 1, 2]);
+  });
+
+  test.each(['', '?inline'])('a computed url() cannot publish a private file%s', async (query) => {
+    const files = {
+      ...linking('a.scss'),
+      'src/pages/a.scss': `$name: "site.pem";\n.a { background: url("../#{$name}${query}") }`,
+      'src/site.pem': 'not for the public',
+    };
+    const message = await failure(host, { files });
+    expect(message).toContain('src/site.pem is a private file');
+    expect(message).toMatch(/a\.scss:\d/);
+  });
+
+  test('ignore gets the URL that a partial has', async () => {
+    const files = {
+      ...linking('a.scss'),
+      'src/pages/a.scss': '@use "../parts/b";',
+      'src/parts/_b.scss': '.b { background: url("./later/b.png?v=1") }',
+    };
+    const site = await build(host, { files, options: { ignore: [/^\.\/later\//] } });
+    expect(site.css()).toContain('url("./later/b.png?v=1")');
+    expect(site.warnings).toEqual([]);
+  });
+
+  test.each(['a.css', 'a.scss'])('%s keeps an import that only the server has', async (name) => {
+    const files = {
+      ...linking(name),
+      [`src/pages/${name}`]: '@import "./b.css";\n.a { top: 0 }',
+      'src/pages/b.css': '\n@import url("/old/print.css") print;\n.b { top: 0 }',
+    };
+    const site = await build(host, { files });
+    expect(site.css()).toMatch(/^@importurl\("\/old\/print\.css"\)print;\.b/);
+    expect(site.warnings).toEqual([expect.stringMatching(/b\.css:2/)]);
+
+    const quiet = await build(host, { files, options: { ignore: [/^\/old\//] } });
+    expect(quiet.css()).toBe(site.css());
+    expect(quiet.warnings).toEqual([]);
+  });
+});
+
+test('a private file that a PostCSS plugin only reads is no error', async () => {
+  const reader = {
+    postcssPlugin: 'reader',
+    Once(root, { result }) {
+      const file = root.source.input.file.replace('a.css', 'site.pem');
+      result.messages.push({ type: 'dependency', file });
+    },
+  };
+  const files = {
+    ...linking('a.css'),
+    'src/pages/a.css': '.a { background: url(./a.png?inline) }',
+    'src/pages/a.png': png(1),
+    'src/pages/site.pem': 'not for the public',
+  };
+  const site = await build('vite', { files, css: { postcss: { plugins: [reader] } } });
+  expect(site.css()).toContain('data:image/png');
+});
+
+test("the dev server takes ~ and the server's imports, and inlines no private file", async () => {
+  const files = {
+    ...LIBRARY,
+    ...linking('a.scss'),
+    'src/pages/a.scss': `@use "~theme" as theme; @import url("/old/all.css"); ${URLS}`,
+    'src/pages/b.scss': '$name: "site.pem"; .b { background: url("./#{$name}?inline") }',
+    'src/pages/site.pem': 'not for the public',
+  };
+  const server = await dev({ files, alias });
+  try {
+    const { code } = await server.server.transformRequest('/src/pages/a.scss?direct');
+    expect(code).toMatch(/url\("\/old\/all\.css"\)[^]*\.theme[^]*\/src\/art\/one\.png/);
+    expect(code).toContain('/node_modules/theme/two.png');
+    const refused = server.server.transformRequest('/src/pages/b.scss?direct');
+    await expect(refused).rejects.toThrow('is a private file');
+  } finally {
+    await server.close();
+  }
+});
+
+test("Lightning CSS takes ~ and the server's imports", async () => {
+  const sheet = `@import "/old/all.css"; @import "~theme"; ${URLS}`;
+  const files = { ...LIBRARY, ...linking('a.css'), 'src/pages/a.css': sheet };
+  const site = await build('vite', { files, alias, css: { transformer: 'lightningcss' } });
+  expect(site.css()).toMatch(/^@import"\/old\/all\.css";\.theme/);
+  expect(site.cssWidths(site.sheets()[0])).toEqual([1, 2]);
+});

@@ -1,0 +1,84 @@
+// Vite publishes, or inlines, whatever file a `url()` reaches, and a path that a preprocessor has
+// built stands in no source. So the context that Vite's CSS plugin works with is observed.
+import { withHostErrors } from '@pagewright/adapter-kit';
+import { Computation, paths, type Project, toProblem } from '@pagewright/core';
+import type { ResolvedConfig, Rollup } from 'vite';
+import { wrapCssTransform } from './css-transform.ts';
+import { restoreServerImports } from './server-imports.ts';
+import type { ViteSession } from './session.ts';
+import { placeInSheets } from './sheet-sources.ts';
+
+interface UsedFiles {
+  /** Those that `url()`s reach, but also imports, and all that a PostCSS plugin has read. */
+  watched: Set<string>;
+  emitted: Set<string>;
+}
+
+/** Refuses a sheet that holds a private file, and finishes its imports from the server. */
+export function guardSheets(config: ResolvedConfig, session: ViteSession): void {
+  wrapCssTransform(config, async (transform, context, source, id) => {
+    const used: UsedFiles = { watched: new Set(), emitted: new Set() };
+    const result = await transform(observe(context, config.root, used));
+    if (typeof result?.code !== 'string') return result;
+
+    const { code } = result;
+    const { site } = session;
+    if (/url\(|image-set\(/i.test(code)) {
+      await withHostErrors(config.root, () => checkFiles(site.project, used, code, source, id));
+    }
+    return { ...result, code: restoreServerImports(site, code, source, id) };
+  });
+}
+
+function observe(context: Rollup.PluginContext, root: string, used: UsedFiles): object {
+  const spies: Partial<Rollup.PluginContext> = {
+    addWatchFile(file) {
+      used.watched.add(paths.slash(file));
+      context.addWatchFile(file);
+    },
+    emitFile(file) {
+      const original = file.type === 'asset' && file.originalFileName;
+      if (original) used.emitted.add(paths.resolve(root, original));
+      return context.emitFile(file);
+    },
+  };
+  return new Proxy(context, {
+    get(target, key) {
+      if (Object.hasOwn(spies, key)) return Reflect.get(spies, key);
+      const value: unknown = Reflect.get(target, key);
+      // The methods use private fields, which a proxy does not have.
+      return typeof value === 'function' ? value.bind(target) : value;
+    },
+  });
+}
+
+function checkFiles(
+  project: Project,
+  { watched, emitted }: UsedFiles,
+  css: string,
+  source: string,
+  id: string,
+): void {
+  const computation = new Computation();
+  const suspects = css.includes('data:') ? new Set([...emitted, ...watched]) : emitted;
+  try {
+    for (const file of suspects) {
+      if (project.files.kind(computation, file) !== 'file') continue;
+      try {
+        project.checkPublishable(computation, file);
+      } catch (error) {
+        if (!emitted.has(file) && !isInlined(project, computation, file, css)) continue;
+        throw toProblem(error, placeInSheets(project, paths.basename(file), source, id));
+      }
+    }
+  } finally {
+    if (project.host.isDevServer) computation.invalidate();
+  }
+}
+
+function isInlined(project: Project, computation: Computation, file: string, css: string): boolean {
+  // Vite rewrites the text of an SVG, so it cannot be searched for.
+  if (file.endsWith('.svg')) return css.includes('data:image/svg+xml');
+  const content = project.files.bytes(computation, file).toString('base64');
+  return content !== '' && css.includes(`;base64,${content}`);
+}

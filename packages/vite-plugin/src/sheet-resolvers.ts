@@ -1,0 +1,37 @@
+// Vite resolves a sheet's imports without asking any plugin. It makes those resolvers on first use,
+// with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked at.
+import { paths } from '@pagewright/core';
+import type { ResolvedConfig } from 'vite';
+import { standInFor } from './server-imports.ts';
+
+/** webpack's `~` before an alias or a package. `~/` is only ever an alias of the user's. */
+export const TILDE = /^~(?!\/)/;
+const FROM_ROOT = /^\/(?!\/)/;
+
+/** Does nothing if Vite's config has another shape. */
+export function extendSheetResolvers(config: ResolvedConfig): void {
+  if (typeof config.createResolver !== 'function') return;
+  const create = config.createResolver.bind(config);
+
+  const createResolver: ResolvedConfig['createResolver'] = (options) => {
+    const resolve = create(options);
+    if (!options?.mainFields?.includes('style')) return resolve;
+    const isForPlainCss = options.extensions?.join() === '.css';
+    // `~kit` never means a file beside the sheet, which may well be `kit.scss` itself.
+    const resolveName = create({ ...options, preferRelative: false });
+
+    return async (id, importer, ...rest) => {
+      const file = await resolve(id, importer, ...rest);
+      if (file) return file;
+      if (TILDE.test(id)) return resolveName(id.slice(1), importer, ...rest);
+      const isServerImport = isForPlainCss && FROM_ROOT.test(id) && !mayBeComposed(id, importer);
+      return isServerImport ? standInFor(config.cacheDir, id) : undefined;
+    };
+  };
+  Object.assign(config, { createResolver });
+}
+
+/** For `composes`, Vite goes on to try the extensions of Sass and Less. */
+function mayBeComposed(id: string, importer = ''): boolean {
+  return importer.includes('.module.') && !paths.extension(id);
+}
