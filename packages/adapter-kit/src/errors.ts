@@ -1,4 +1,10 @@
-import { describeProblem, findProblem, codeFrame, type Problem } from '@pagewright/core';
+import {
+  describeProblem,
+  findProblem,
+  codeFrame,
+  groupProblems,
+  type Problem,
+} from '@pagewright/core';
 
 /** How many further problems are described in full. Each one after that gets a single line. */
 const MAX_DETAILED = 50;
@@ -19,8 +25,9 @@ function describeInOneLine(problem: Problem, root: string): string {
 
 /** Describes a problem, and the others that were found with it. */
 function describeAll(problem: Problem, root: string, withFirstFrame: boolean): string {
-  const { others } = problem;
-  const sections = [describeProblem(problem, root, withFirstFrame)];
+  const problems = [problem, ...problem.others];
+  const [first = problem, ...others] = groupProblems(problems);
+  const sections = [describeProblem(first, root, withFirstFrame)];
   for (const other of others.slice(0, MAX_DETAILED)) {
     sections.push(describeProblem(other, root));
   }
@@ -29,7 +36,7 @@ function describeAll(problem: Problem, root: string, withFirstFrame: boolean): s
   const lines = remaining.map((other) => describeInOneLine(other, root));
   sections.push(lines.join('\n'));
 
-  if (others.length > 0) sections.push(`${others.length + 1} problems in all.`);
+  if (others.length > 0) sections.push(`${problems.length} problems in all.`);
   return sections.filter(Boolean).join('\n\n');
 }
 

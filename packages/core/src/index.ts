@@ -1,6 +1,7 @@
 // What the adapters use. Users get only `public.ts`.
 export { Build, type EarlyHtmlTransform } from './build.ts';
 export { codeFrame, describeProblem } from './errors/describe.ts';
+export { groupProblems } from './errors/group.ts';
 export {
   Problem,
   findProblem,
@@ -11,8 +12,9 @@ export {
   toProblem,
   type Place,
 } from './errors/problem.ts';
-export { hintForMissing } from './errors/suggest.ts';
+export { hintForMissing, hintForMissingUrl } from './errors/suggest.ts';
 export type { Catalog } from './find/catalog.ts';
+export { checkNameLength } from './find/outputs.ts';
 export type { SitePage } from './find/pages.ts';
 export { rewritePage } from './finish/finish.ts';
 export { moveImportMapsFirst } from './finish/import-map-order.ts';

@@ -1,3 +1,4 @@
+import { groupProblems } from './errors/group.ts';
 import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
 import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
 import type { SitePage } from './find/pages.ts';
@@ -88,11 +89,13 @@ export class Site {
 
   /** Logs each warning once, however many places it is found in. */
   warn(problems: Iterable<Problem>, loggedReasons = new Set<string>()): void {
+    const newProblems: Problem[] = [];
     for (const problem of distinctProblems(problems)) {
       if (loggedReasons.has(problem.reason)) continue;
       loggedReasons.add(problem.reason);
-      this.project.warn(problem);
+      newProblems.push(problem);
     }
+    for (const problem of groupProblems(newProblems)) this.project.warn(problem);
   }
 
   /**

@@ -42,9 +42,10 @@ function isOtherResolver({ name = '', resolveId, applyToEnvironment }: Plugin): 
 
 function configOverrides(
   options: ResolvedOptions,
-  { root = '.', base = '/', optimizeDeps }: UserConfig,
+  config: UserConfig,
   { command }: ConfigEnv,
 ): UserConfig {
+  const { base = '/', optimizeDeps } = config;
   const overrides: UserConfig = {};
 
   // A self-contained page is opened from the disk, where only relative URLs work.
@@ -59,13 +60,24 @@ function configOverrides(
     };
   }
 
-  // Vite's dependency scan would read every HTML file as a page of its own. With no entries,
-  // it finds the dependencies as the pages ask for them instead.
-  if (!optimizeDeps?.entries && !existsSync(paths.join(root, 'index.html'))) {
-    overrides.optimizeDeps = { entries: [] };
-  }
+  const entries = optimizeDeps?.entries ? undefined : scanEntries(options, config);
+  if (entries) overrides.optimizeDeps = { entries };
 
   return overrides;
+}
+
+/**
+ * Vite's dependency scan reads its `input`, or else every HTML file, as a plain page, and fails on
+ * a template or a partial. What it does not scan, it finds as the pages ask for it instead.
+ */
+function scanEntries(options: ResolvedOptions, config: UserConfig): string[] | undefined {
+  const { root = '.', build } = config;
+  const isHtmlPlain = options.extensions.get('.html') === 'html' && options.replace.length === 0;
+  if (!isHtmlPlain || !existsSync(paths.join(root, 'index.html'))) return [];
+
+  const bundlerInput = build?.rolldownOptions?.input ?? build?.rollupOptions?.input;
+  const hasInput = 'input' in config || bundlerInput !== undefined;
+  return hasInput ? undefined : ['index.html'];
 }
 
 function assertCompatible(config: ResolvedConfig): void {

@@ -5,7 +5,7 @@ import {
   cssUrls,
   decodePercents,
   packagePaths,
-  hintForMissing,
+  hintForMissingUrl,
   isExternal,
   isInPackage,
   joinPluginUrl,
@@ -145,6 +145,7 @@ function checkAliasedUrls(site: Site, entry: string, css: string): void {
   const computation = new Computation();
   const sheets = readSheetWithImports(project, computation, entry);
   const errors: Problem[] = [];
+  const warnings: Problem[] = [];
   for (const written of aliasedUrls(project, sheets)) {
     // An alias may lead to a package or a URL, and a mixin may never be used.
     if (applyAlias(host, written.path)?.bare) continue;
@@ -154,9 +155,10 @@ function checkAliasedUrls(site: Site, entry: string, css: string): void {
 
     const problem = missingPathProblem(project, written);
     if (failsIfMissing(project, written)) errors.push(problem);
-    else site.warn([problem]);
+    else warnings.push(problem);
   }
   computation.invalidate();
+  site.warn(warnings);
   throwAll(errors);
 }
 
@@ -182,6 +184,7 @@ async function resolveUrls(
   const sheets = readSheetWithImports(project, computation, entry);
   const replacements = new Map<string, string>();
   const errors: Problem[] = [];
+  const warnings: Problem[] = [];
 
   for (const url of urls) {
     const original = findOriginalUrl(url, entry, sheets);
@@ -215,10 +218,11 @@ async function resolveUrls(
       ? missingPathProblem(project, aliased)
       : missingFileProblem(project, entry, path, original);
     if (failsIfMissing(project, original)) errors.push(problem);
-    else site.warn([problem]);
+    else warnings.push(problem);
   }
 
   if (host.isDevServer) computation.invalidate();
+  site.warn(warnings);
   await withHostErrors(host.root, () => throwAll(errors));
   return replacements;
 }
@@ -262,7 +266,7 @@ function missingFileProblem(
 ): Problem {
   const place = original?.place ?? { file: entry };
   const triedFiles = [resolveBeside(place.file, path), resolveBeside(entry, path)];
-  const hint = hintForMissing(triedFiles, host.root);
+  const hint = hintForMissingUrl(path, triedFiles, host);
   return new Problem(`Cannot find "${path}".`, { place, hint });
 }
 

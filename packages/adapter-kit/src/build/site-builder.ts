@@ -1,4 +1,4 @@
-import { Build, cached, paths, type WriteResult } from '@pagewright/core';
+import { Build, checkNameLength, cached, paths, type WriteResult } from '@pagewright/core';
 import type {
   NormalizedOutputOptions,
   OutputBundle,
@@ -259,6 +259,7 @@ export class SiteBuilder {
     bundle: OutputBundle,
     isWrite: boolean,
   ): Promise<void> {
+    if (isWrite) for (const path of Object.keys(bundle)) checkNameLength(path);
     const writer = this.#writerOf(context, options);
     if (this.#adapter.site().project.options.csp) writer.renewPolicies(bundle);
     this.#stores.delete(options);

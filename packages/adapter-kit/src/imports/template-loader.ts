@@ -141,8 +141,13 @@ export class TemplateLoader {
     project.checkPublishable(computation, module.path);
     await this.#site.loadCatalog();
     const ids = { runtime: RUNTIME_ID, asEsm: toEsmSpecifier };
-    const warn = (problem: Problem): void => this.#site.warn([problem]);
-    return templateModule({ renderer, resolver, computation, ids, warn }, module);
+    const warnings: Problem[] = [];
+    const warn = (problem: Problem): void => void warnings.push(problem);
+    try {
+      return await templateModule({ renderer, resolver, computation, ids, warn }, module);
+    } finally {
+      this.#site.warn(warnings);
+    }
   }
 
   /** Starts to track the inputs of a module, in place of those from its last load. */

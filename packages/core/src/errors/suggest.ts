@@ -1,9 +1,13 @@
 import { readdirSync, statSync } from 'node:fs';
+import type { Host } from '../host.ts';
 import { levenshtein } from '../utils/libraries.ts';
-import { basename, dirname, join, relative, stem } from '../utils/paths.ts';
+import { basename, dirname, isInside, join, relative, stem } from '../utils/paths.ts';
 
 /** A wrong extension, as in `logo.png` for `logo.webp`, counts as no more edits than this. */
 const WRONG_EXTENSION_DISTANCE = 2;
+/** Where, from the root, other tools let a path start. */
+const USUAL_BASE_FOLDERS = ['.', 'src'];
+const LEADING_DOTS_AND_SLASHES = /^(?:\.{0,2}\/)+/;
 
 function editDistance(word: string, candidate: string): number {
   const distance = levenshtein().distance(word.toLowerCase(), candidate.toLowerCase());
@@ -66,4 +70,27 @@ export function hintForMissing(triedPaths: readonly string[], root: string): str
   const distinctPaths = [...new Set(triedPaths)];
   const relativePaths = distinctPaths.map((path) => relative(root, path));
   return `Looked for ${relativePaths.join(', ')}.`;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** For a path in a page or a sheet. If it exists from the root or `src`, says how to write it. */
+export function hintForMissingUrl(
+  path: string,
+  triedPaths: readonly string[],
+  { root, publicDir }: Pick<Host, 'root' | 'publicDir'>,
+): string | undefined {
+  const name = path.replace(LEADING_DOTS_AND_SLASHES, '');
+  const file = USUAL_BASE_FOLDERS.map((folder) => join(root, folder, name)).find(isFile);
+  // A file that was tried and refused differs in case, on a disk that ignores case.
+  if (!file || triedPaths.includes(file)) return hintForMissing(triedPaths, root);
+
+  const servedFolder = publicDir && isInside(publicDir, file) ? publicDir : root;
+  return `Did you mean "/${relative(servedFolder, file)}"? That path works from any file.`;
 }

@@ -7,6 +7,7 @@ import { cached } from '../utils/collections.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { basename, dirname } from '../utils/paths.ts';
 import { loadSiteData } from './data.ts';
+import { checkNameLength } from './outputs.ts';
 import { pagesOf, toListedPage, type SitePage } from './pages.ts';
 import { findSpecs, type PageSpec } from './specs.ts';
 
@@ -96,6 +97,7 @@ function indexPages(
     if (!byTemplate.has(realFile)) byTemplate.set(realFile, templatePages);
 
     for (const page of pagesBySpec.get(spec)!) {
+      checkNameLength(page.output, page.file);
       const lowerCaseOutput = page.output.toLowerCase();
       const earlierPage = byLowerCaseOutput.get(lowerCaseOutput);
       if (earlierPage) throw outputClashProblem(earlierPage, page);

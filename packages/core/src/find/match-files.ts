@@ -10,6 +10,8 @@ export interface MatchedFile {
 }
 
 const LEADING_DOT_SLASH = /^\.\//;
+/** A `_` that starts a name, or one of the choices in `{a,b}` or `(a|b)`. */
+const SPELT_UNDERSCORE = /(?:^|^[@+]?\(|^\{|[,|])_/;
 
 export function isExclusion(pattern: string): boolean {
   return pattern.startsWith('!');
@@ -36,17 +38,34 @@ function exclusionGlobsOf(root: string, items: readonly unknown[]): string[] {
   return globs;
 }
 
+/** A name that starts with `_` is listed only if a part of the glob spells that `_` out. */
+function listNames(
+  { files }: Project,
+  computation: Computation,
+  folder: string,
+  glob: string,
+): readonly string[] {
+  const speltParts = glob.split('/').filter((part) => SPELT_UNDERSCORE.test(part));
+  if (speltParts.length === 0) return files.list(computation, folder, glob);
+
+  const isSpelt = picomatch()(speltParts);
+  const isAllowed = (part: string): boolean => !part.startsWith('_') || isSpelt(part);
+  const names = files.list(computation, folder, glob, ['**/node_modules/**']);
+  return names.filter((name) => name.split('/').every(isAllowed));
+}
+
 /**
  * The files that `pattern` names, which is a file, a folder or a glob. `allItems` is the list that
  * it stands in, where the patterns that start with `!` exclude files.
  */
 export function matchFiles(
-  { files, host }: Project,
+  project: Project,
   computation: Computation,
   pattern: string,
   allItems: readonly unknown[],
 ): MatchedFile[] {
-  const { root } = host;
+  const { files } = project;
+  const { root } = project.host;
   // The pattern is tried as a plain path first, as a folder's name, or the root, may hold brackets.
   const path = resolve(root, pattern);
   const kind = files.kind(computation, path);
@@ -55,7 +74,7 @@ export function matchFiles(
   const { base, glob } = kind ? { base: path, glob: '**/*' } : splitGlob(root, pattern);
   if (!glob) return [];
   const folder = resolve(root, base);
-  const names = files.list(computation, folder, glob);
+  const names = listNames(project, computation, folder, glob);
   const matches = names.map((name) => ({ file: `${folder}/${name}`, name }));
 
   const exclusions = exclusionGlobsOf(root, allItems);

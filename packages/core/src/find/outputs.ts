@@ -9,6 +9,7 @@ const WINDOWS_DRIVE = /^[a-z]:/i;
 const TRAILING_INDEX = /(?:^|\/)index$/;
 const TRAILING_INDEX_HTML = /(?<=^|\/)index\.html$/;
 const SPECIAL_IN_URL_PATH = /[%#?]/g;
+const MAX_NAME_LENGTH = 255;
 
 function toRelativePath(name: string): string {
   const path = name.replaceAll('\\', '/').replace(LEADING_SLASHES, '');
@@ -32,6 +33,21 @@ export function normalizeOutput(name: unknown): string {
   }
   if (path === '' || path.endsWith('/')) return `${path}index.html`;
   return posix.extname(path) ? path : `${path}.html`;
+}
+
+/** The disks of Linux count a name's bytes, and those of macOS and Windows its characters. */
+function lengthOnDisk(name: string): number {
+  return process.platform === 'linux' ? Buffer.byteLength(name) : name.length;
+}
+
+/** The host would fail only once it has written other files. `file` is the output's source. */
+export function checkNameLength(output: string, file?: string): void {
+  const length = Math.max(...output.split('/').map(lengthOnDisk));
+  if (length <= MAX_NAME_LENGTH) return;
+  throw new Problem(`The output "${output}" has a name that is too long for the disk.`, {
+    place: file === undefined ? undefined : { file },
+    hint: `Shorten it from ${length} to ${MAX_NAME_LENGTH} bytes or fewer.`,
+  });
 }
 
 export function urlOfOutput(output: string): string {

@@ -1,5 +1,5 @@
 import { messageOf, Problem } from '../errors/problem.ts';
-import { hintForMissing } from '../errors/suggest.ts';
+import { hintForMissing, nearMissHint } from '../errors/suggest.ts';
 import { callUser } from '../load/modules.ts';
 import { PAGES } from '../options/schema.ts';
 import { check } from '../options/validate.ts';
@@ -85,6 +85,13 @@ function namesOneFile({ files, host }: Project, computation: Computation, item: 
   return !!paths.extension(path) && !picomatch().scan(path).isGlob;
 }
 
+function warnOfEmptyPattern(project: Project, pattern: string): void {
+  const { root } = project.host;
+  const folder = paths.resolve(root, picomatch().scan(pattern).base);
+  const hint = nearMissHint([folder], root) ?? 'Correct it, or remove it.';
+  project.warnOnce(new Problem(`"${pattern}" in the option "pages" finds no page.`, { hint }));
+}
+
 function specsFromList(
   project: Project,
   computation: Computation,
@@ -93,17 +100,25 @@ function specsFromList(
   const specs: PageSpec[] = [];
   // A template that several folders or globs match makes only one page.
   const matchedFiles = new Set<string>();
+  const emptyPatterns: string[] = [];
   for (const item of items) {
     if (typeof item === 'string' && isExclusion(item)) continue;
     if (typeof item !== 'string' || namesOneFile(project, computation, item)) {
       specs.push(specFromEntry(project, computation, item));
       continue;
     }
-    for (const { file, name } of matchFiles(project, computation, item, items)) {
-      if (!isTemplate(project, file) || matchedFiles.has(file)) continue;
+    const matches = matchFiles(project, computation, item, items);
+    const templates = matches.filter(({ file }) => isTemplate(project, file));
+    if (templates.length === 0) emptyPatterns.push(item);
+    for (const { file, name } of templates) {
+      if (matchedFiles.has(file)) continue;
       matchedFiles.add(file);
       specs.push({ file, name: paths.withoutExtension(name) });
     }
+  }
+  // A site with no pages at all has a message of its own.
+  if (specs.length > 0) {
+    for (const pattern of emptyPatterns) warnOfEmptyPattern(project, pattern);
   }
   return specs;
 }

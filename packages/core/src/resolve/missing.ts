@@ -1,5 +1,5 @@
 import { Problem } from '../errors/problem.ts';
-import { hintForMissing } from '../errors/suggest.ts';
+import { hintForMissingUrl } from '../errors/suggest.ts';
 import { leftAsWritten } from '../lookup/left-as-written.ts';
 import type { NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
@@ -28,7 +28,7 @@ export function reportMissing(
 
   const details = {
     place: referrer.place(),
-    hint: hintForMissing(tried, project.host.root),
+    hint: hintForMissingUrl(path, tried, project.host),
   };
   if (isFromRoot && !isLink) {
     warn(leftAsWritten(url, details));

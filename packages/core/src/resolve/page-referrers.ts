@@ -1,5 +1,4 @@
-import { type Place, placeAt, placeOf } from '../errors/problem.ts';
-import type { Source } from '../load/source.ts';
+import { type Place, placeAt } from '../errors/problem.ts';
 import { fileReferrer, type Referrer } from '../lookup/referrer.ts';
 import { decodePercents } from '../markup/urls.ts';
 import type { Origin } from '../render/marks.ts';
@@ -7,11 +6,12 @@ import type { RenderedPage } from '../render/renderer.ts';
 import type { Reference } from '../scan/references.ts';
 import { containsLiteral } from './origins/literals.ts';
 import { offsetOf, type Origins, type ValueLocation } from './origins/values.ts';
+import { placeOfPrintingAttribute } from './printing-attribute.ts';
 
 /** `img/`, `../img/` or `img/icons/`: the first one or two segments of a path. */
 const LEADING_FOLDERS = /^[^/]*\/(?:[^/]+\/)?/;
 const QUERY_AND_HASH = /[?#].*/s;
-const MAX_PREFIX_LENGTH = 200;
+const PATH_CHARACTER = /[\w./-]/;
 
 /** Whether a template's `code` writes out the folder of `url`, and so computes only the name. */
 function containsFolderOf(code: string, url: string): boolean {
@@ -20,12 +20,14 @@ function containsFolderOf(code: string, url: string): boolean {
   return code.includes(folder);
 }
 
-function placeOfLongestPrefix(url: string, sources: readonly Source[]): Place | undefined {
-  for (let length = Math.min(url.length, MAX_PREFIX_LENGTH) - 1; length > 1; length--) {
-    const place = placeOf(url.slice(0, length), sources);
-    if (place) return place;
+/** Where `url` stands in `text` as a whole, and not as a part of a longer path. */
+function indexOfWhole(text: string, url: string, from = 0): number {
+  if (url === '') return -1;
+  for (let at = text.indexOf(url, from); at >= 0; at = text.indexOf(url, at + 1)) {
+    const neighbours = text.charAt(at - 1) + text.charAt(at + url.length);
+    if (!PATH_CHARACTER.test(neighbours)) return at;
   }
-  return undefined;
+  return -1;
 }
 
 /** Works out which template wrote each reference of one page. */
@@ -54,8 +56,11 @@ export class PageReferrers {
       others: () => [],
       isLiteral: () => true,
       isWritten: () => this.#isInSomeSource(path),
-      place() {
-        const offset = source.text.indexOf(path, start);
+      place: () => {
+        const offset = indexOfWhole(source.text, path, start);
+        // An origin may be a guess, and have taken the end of another path for this one.
+        const isPartOfOther = offset < 0 && source.text.includes(path, start);
+        if (isPartOfOther) return { file: this.#rendered.template.file };
         return placeAt(source, Math.max(start, offset));
       },
     };
@@ -128,17 +133,18 @@ export class PageReferrers {
     }
     if (origin) return placeAt(origin.source, origin.start);
 
-    // The URL was put together from parts, and its start may still be written somewhere.
     const { template, sources } = this.#rendered;
-    const place = placeOfLongestPrefix(this.#rawUrlOf(reference), sources);
-    return place ?? { file: template.file, text: template.text, line: 1 };
+    return placeOfPrintingAttribute(reference, this.#html, sources) ?? { file: template.file };
   }
 
   #nextPlaceOf(url: string): Place | undefined {
     const { template, sources } = this.#rendered;
-    const offset = template.text.indexOf(url, this.#searchOffsets.get(url));
-    if (offset < 0) return placeOf(url, sources);
-    this.#searchOffsets.set(url, offset + 1);
-    return placeAt(template, offset);
+    const offset = indexOfWhole(template.text, url, this.#searchOffsets.get(url));
+    if (offset >= 0) {
+      this.#searchOffsets.set(url, offset + 1);
+      return placeAt(template, offset);
+    }
+    const source = sources.find(({ text }) => indexOfWhole(text, url) >= 0);
+    return source && placeAt(source, indexOfWhole(source.text, url));
   }
 }

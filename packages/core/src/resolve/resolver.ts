@@ -11,6 +11,7 @@ import { dirname } from '../utils/paths.ts';
 import { inlinePublicAsset, resolveAsset } from './assets.ts';
 import { resolveClassicScript } from './classic-script.ts';
 import { addEntry, resolveStyle } from './code-entries.ts';
+import { warnOfCopiedHtml } from './copied-html.ts';
 import type { ImageTransformer } from './images.ts';
 import { resolveManifest } from './manifest.ts';
 import { reportMissing } from './missing.ts';
@@ -172,6 +173,7 @@ export class Resolver {
       const target = await this.#resolveManifest(request, found.file);
       return { target, suffix };
     }
+    warnOfCopiedHtml(this.project, computation, found.file);
     return resolveAsset(this, asset);
   }
 

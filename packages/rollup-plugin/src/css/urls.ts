@@ -24,6 +24,11 @@ export interface Sheet {
   urls: ResolvedUrl[];
 }
 
+interface SheetProblems {
+  errors: Problem[];
+  warnings: Problem[];
+}
+
 const PLACEHOLDER = /__pagewright_url_(\d+)__/g;
 const URL_FUNCTION = /url\(|image-set\(/i;
 /** A percent-encoded `#fragment`, or a URL that holds a variable, a call or an interpolation. */
@@ -37,7 +42,7 @@ export async function resolveUrls(
 ): Promise<Sheet> {
   // The compiled sheet is kept for the next build, so the placeholders go into a copy.
   const sheet: Sheet = { id, root: compiledRoot.clone(), urls: [] };
-  const problems: Problem[] = [];
+  const problems: SheetProblems = { errors: [], warnings: [] };
 
   for (const declaration of declarationsWithUrls(sheet.root)) {
     const placeholders = new Map<string, string>();
@@ -51,7 +56,8 @@ export async function resolveUrls(
     declaration.value = replaceCssUrls(declaration.value, ({ url }) => placeholders.get(url));
   }
 
-  throwAll(problems);
+  session.site.warn(problems.warnings);
+  throwAll(problems.errors);
   return sheet;
 }
 
@@ -81,10 +87,10 @@ async function resolveUrl(
   url: string,
   declaration: Declaration,
   sheetId: string,
-  problems: Problem[],
+  problems: SheetProblems,
 ): Promise<ResolvedUrl | undefined> {
   const { resolver, computation } = session.build;
-  const warn = (problem: Problem): void => session.site.warn([problem]);
+  const warn = (problem: Problem): void => void problems.warnings.push(problem);
 
   const origins = originsOf(declaration);
   const originFiles = origins.map(({ file }) => file);
@@ -102,7 +108,7 @@ async function resolveUrl(
     const problem = toProblem(error, place);
     // A package's mistakes are not the user's to mend.
     if (isInPackage(place.file)) warn(problem);
-    else problems.push(problem);
+    else problems.errors.push(problem);
     return undefined;
   }
 }
