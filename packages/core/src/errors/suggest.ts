@@ -1,7 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
-import type { Host } from '../host.ts';
 import { levenshtein } from '../utils/libraries.ts';
 import { basename, dirname, isInside, join, relative, stem } from '../utils/paths.ts';
+
+interface SiteFolders {
+  root: string;
+  publicDir: string | undefined;
+}
 
 /** A wrong extension, as in `logo.png` for `logo.webp`, counts as no more edits than this. */
 const WRONG_EXTENSION_DISTANCE = 2;
@@ -84,7 +88,7 @@ function isFile(path: string): boolean {
 export function hintForMissingUrl(
   path: string,
   triedPaths: readonly string[],
-  { root, publicDir }: Pick<Host, 'root' | 'publicDir'>,
+  { root, publicDir }: SiteFolders,
 ): string | undefined {
   const name = path.replace(LEADING_DOTS_AND_SLASHES, '');
   const file = USUAL_BASE_FOLDERS.map((folder) => join(root, folder, name)).find(isFile);
