@@ -321,3 +321,10 @@ test.each([
     expect(await slowPage).toContain('<p>first</p>');
   },
 );
+
+test('an inline module keeps its import of a mapped name', async () => {
+  const map = '<script type="importmap">{"imports":{"far":"/far.js"}}</script>';
+  const script = '<script type="module">import { n } from "far"; self.n = n;</script>';
+  const site = await started(dev({ files: { 'src/pages/index.html': map + script } }));
+  expect(await site.text()).toContain(script);
+});

@@ -14,7 +14,7 @@ import {
   needsBundling,
   type ScriptInfo,
 } from './script-kind.ts';
-import { transformWithPlugins } from './script-transforms.ts';
+import { transformKeepingImports } from './script-transforms.ts';
 import type { Target } from './target.ts';
 
 /** The content of a script or style element, as a file of its own. */
@@ -145,7 +145,7 @@ export class ScriptBlock {
     const js = this.#js;
     let code: string;
     try {
-      code = await transformWithPlugins(context, js, idOf(this.#file, 'js'));
+      code = await transformKeepingImports(context, js, idOf(this.#file, 'js'));
     } catch (error) {
       if (this.#holdsServerCode()) return undefined;
       throw error;

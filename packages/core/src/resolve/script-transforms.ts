@@ -9,6 +9,9 @@ const MODULE_SYSTEM_CHECK = /\btypeof (?:module|exports|define|require)\b/;
 /** Vite would rewrite these for a module, with an import of its own helper. */
 const IMPORT_FOR_BROWSER = /\bimport(?=\s*\(|\.meta\b)/g;
 
+const START_OF_BARE_SPECIFIER = /\b(?:from|import)\s*["'](?=[\w@#~$])(?!https?:|data:|blob:)/g;
+const URL_MASK = '//__pagewright_mapped/';
+
 function mask(code: string, file: string): string {
   let masked = code;
   if (MODULE_SYSTEM_CHECK.test(code)) masked = masked.replace(COMMON_JS_WORD, `${MASK}$&`);
@@ -44,4 +47,18 @@ export async function transformWithPlugins(
   if (!source.includes('use strict')) code = code.replace(LEADING_USE_STRICT, '');
   if (hasTypes(file)) return code;
   return (await project.host.toolchain.isSameCode(source, code)) ? source : code;
+}
+
+/**
+ * As `transformWithPlugins`, for a module whose imports the browser resolves. Vite's dev server
+ * would look for each name, so the names are made to look like URLs meanwhile.
+ */
+export async function transformKeepingImports(
+  context: CodeContext,
+  source: string,
+  file: string,
+): Promise<string> {
+  const masked = source.replace(START_OF_BARE_SPECIFIER, `$&${URL_MASK}`);
+  const code = await transformWithPlugins(context, masked, file);
+  return code.replaceAll(URL_MASK, '');
 }
