@@ -88,13 +88,23 @@ describe.each(HOSTS)('%s', (host) => {
       '<style>a { color: ink; top: <?= $top ?> }</style>',
       '<style>a { color: ink</style>',
       '<style type="text/less">a { color: ink }</style>',
-      '<svg><style><![CDATA[ a { color: ink } ]]></style></svg>',
+      '<svg><style><![CDATA[ a > b { color: red } ]]> a &gt; i {}</style></svg>',
       '<p style="color: ink"></p>',
     ].join('');
     const ignored = '<style vite-ignore>a { color: ink }</style>';
     const files = inPages({ 'index.html': doc('', kept + ignored) });
     const site = await build(host, { files, css });
     expect(site.read()).toBe(doc('', kept + ignored.replace(' vite-ignore', '')));
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('the CSS of an SVG is read as a browser reads it', async () => {
+    const style = `<![CDATA[ a > b { color: ink } ]]> a &gt; i { content: "&amp;lt;&lt;"; color: ink }`;
+    const files = inPages({ 'index.html': doc('', `<svg><style>${style}</style></svg>`) });
+    const site = await build(host, { files, css });
+    expect(styleOf(site.read())).toBe(
+      ' a > b { color: teal }  a > i { content: "&lt;<"; color: teal }',
+    );
     expect(site.warnings).toEqual([]);
   });
 

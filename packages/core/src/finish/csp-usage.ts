@@ -1,12 +1,12 @@
 import {
   attributeOf,
-  bodyOf,
   decodeEntities,
   type Markup,
   relsOf,
   scriptType,
   type Tag,
   valueOf,
+  textOf,
 } from '../markup/tags.ts';
 import type { InjectedCode } from './page-context.ts';
 
@@ -27,11 +27,8 @@ function normalizeLineEnds(code: string): string {
   return code.replace(/\r\n?/g, '\n');
 }
 
-/** An element's content as the browser sees it. Inside SVG and MathML, entities are decoded. */
 function parsedBody(markup: Markup, tag: Tag): string {
-  const body = bodyOf(markup, tag);
-  const decoded = tag.isForeign ? decodeEntities(body) : body;
-  return normalizeLineEnds(decoded);
+  return normalizeLineEnds(textOf(markup, tag));
 }
 
 function parsedValue(raw: string): string {

@@ -6,6 +6,8 @@ import type { Span } from './edits.ts';
 import { OpenElements } from './open-elements.ts';
 import { realScriptEnd, withoutCdata } from './tokenizer-fixes.ts';
 
+const CDATA_SECTION = /<!\[CDATA\[(.*?)\]\]>/s;
+
 /** `start` and `end` enclose the whole attribute. */
 export interface Attribute extends Span {
   /** In lower case. */
@@ -246,4 +248,12 @@ export function scriptType(tag: Tag): 'classic' | 'module' | 'importmap' | 'othe
   const type = keywordOf(tag, 'type');
   if (type === 'module' || type === 'importmap') return type;
   return JAVASCRIPT_TYPE.test(type) ? 'classic' : 'other';
+}
+
+/** The content of a `script` or `style` as a browser reads it. In an SVG, that is as markup. */
+export function textOf(markup: Markup, tag: Tag): string {
+  const body = bodyOf(markup, tag);
+  if (!tag.isForeign) return body;
+  const parts = body.split(CDATA_SECTION);
+  return parts.map((part, index) => (index % 2 === 0 ? decodeEntities(part) : part)).join('');
 }

@@ -7,7 +7,7 @@ import { cssUrls } from '../markup/css-urls.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import { escapeStyle } from '../markup/inline-code.ts';
 import { findPluginRule } from '../markup/plugin-rules.ts';
-import { bodyOf, decodeEntities, keywordOf, type Markup } from '../markup/tags.ts';
+import { decodeEntities, keywordOf, type Markup, textOf } from '../markup/tags.ts';
 import { escapeAttributeValue } from '../markup/write.ts';
 import type { Origin } from '../render/marks.ts';
 import type { RenderedPage } from '../render/renderer.ts';
@@ -43,8 +43,8 @@ interface TransformedStyle {
   warnings: Problem[];
 }
 
-/** Template tags, a server-side include, or the CDATA of an SVG. */
-const FOREIGN_SYNTAX = /\{[{%]|<%|<\?(?!xml)|\$\{|<!--#|<!\[CDATA\[/;
+/** Template tags, or a server-side include. */
+const FOREIGN_SYNTAX = /\{[{%]|<%|<\?(?!xml)|\$\{|<!--#/;
 
 function holdsServerSyntax(css: string, output: string): boolean {
   if (FOREIGN_SYNTAX.test(css)) return true;
@@ -58,7 +58,7 @@ function cssOf(markup: Markup, { tag, attribute }: PlainStyle): string | undefin
   const type = attribute ? '' : keywordOf(tag, 'type');
   if (type !== '' && type !== 'text/css') return undefined;
 
-  return attribute ? decodeEntities(attribute.raw) : bodyOf(markup, tag);
+  return attribute ? decodeEntities(attribute.raw) : textOf(markup, tag);
 }
 
 /** For an element that plugins are not given, though its author plainly counts on one. */
@@ -66,7 +66,7 @@ function skippedRuleWarnings(css: string, { source, start }: Origin): Problem[] 
   const rule = findPluginRule(css);
   if (!rule) return [];
   const offset = Math.max(start, source.text.indexOf(rule, start));
-  const reason = `"${rule}" is left as it is, as plugins get no <style> with server code or CDATA.`;
+  const reason = `"${rule}" is left as it is, as plugins get no <style> with server code.`;
   const hint = 'Move the rule into a <style> of its own, or into a style sheet.';
   return [new Problem(reason, { place: placeAt(source, offset), hint })];
 }
@@ -77,7 +77,9 @@ function toEdit({ tag, attribute }: PlainStyle, css: string): Edit {
     return { start: attribute.valueStart, end: attribute.valueEnd, text };
   }
   // In an SVG, the content of `style` is read as markup.
-  const text = tag.isForeign ? css.replaceAll('<', '&lt;') : escapeStyle(css);
+  const text = tag.isForeign
+    ? css.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
+    : escapeStyle(css);
   return { start: tag.end, end: tag.bodyEnd, text };
 }
 
