@@ -81,6 +81,7 @@ for (const host of HOSTS) {
           fileName: `${file.fileName}.gz`,
           source: gzipSync(textOf(file)),
         });
+        this.emitFile({ type: 'asset', fileName: `${file.fileName}.zst`, source: 'stale' });
       }
     });
     const site = await open(
@@ -91,6 +92,7 @@ for (const host of HOSTS) {
     await got(page).toEqual(['lazy', 'WORD', 'WORD']);
     expect(site.read('404.html')).toBe(site.read());
     expect(gunzipSync(site.bytesAt('/index.html.gz')).toString()).toBe(site.read());
+    expect(site.files(/zst/).map(site.read)).not.toContain('stale');
     expect(site.files(/css/)).toEqual([]);
   });
 

@@ -1,11 +1,15 @@
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import zlib from 'node:zlib';
 import { type BundleFiles, paths } from '@pagewright/core';
 import type { OutputAsset, OutputBundle } from 'rollup';
 
+type Compress = (text: string) => Buffer;
+
 /** By the extension that a compression plugin adds to its copy of a file. */
-export const COMPRESSORS: Record<string, (text: string) => Buffer> = {
-  '.gz': (text) => gzipSync(text, { level: 9 }),
-  '.br': (text) => brotliCompressSync(text),
+export const COMPRESSORS: Record<string, Compress | undefined> = {
+  '.gz': (text) => zlib.gzipSync(text, { level: 9 }),
+  '.br': (text) => zlib.brotliCompressSync(text),
+  // Node has this from 22.15 on.
+  '.zst': (zlib as { zstdCompressSync?: Compress }).zstdCompressSync,
 };
 
 const PAGE_FILE = /\.(?:html?|php|twig|cshtml|razor|liquid|ejs|hbs|njk)$/i;
@@ -19,7 +23,10 @@ function assetAt(bundle: OutputBundle, path: string): OutputAsset | undefined {
 export function updateCompressedCopies(bundle: OutputBundle, path: string, text: string): void {
   for (const [extension, compress] of Object.entries(COMPRESSORS)) {
     const copy = assetAt(bundle, path + extension);
-    if (copy) copy.source = compress(text);
+    if (!copy) continue;
+    if (compress) copy.source = compress(text);
+    // With no copy, a server sends the file itself.
+    else delete bundle[path + extension];
   }
 }
 
