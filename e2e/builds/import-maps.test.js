@@ -1,6 +1,10 @@
+import { join } from 'node:path';
+import nodeResolve from '@rollup/plugin-node-resolve';
+import pagewright from 'pagewright/rollup';
+import { rollup } from 'rollup';
 import { describe, expect, test, vi } from 'vitest';
 import { build, dev, failure, HOSTS, watch } from '../support/hosts.js';
-import { contentsOf, doc, elementsOf, inPages, makeSite } from '../support/site.js';
+import { contentsOf, doc, elementsOf, inPages, inspect, makeSite } from '../support/site.js';
 
 const map = (name) => `<script type="importmap">{"imports":{"${name}":"/x.js"}}</script>`;
 const script = (src) => `<script type="module" src="${src}"></script>`;
@@ -200,4 +204,14 @@ test('the dev server names the page that lacks the map', async () => {
   expect((await getModule('shared')).status).toBe(500);
   await server.close();
   expect(server.log.join()).toContain('"lib" for the page src/pages/later.html');
+});
+
+test('a format with no modules that only write() names bundles the name', async () => {
+  const pages = { 'index.html': doc(map('lib') + script('./a.js')), 'a.js': uses('lib') };
+  const root = makeSite({ ...LIB, ...inPages(pages) });
+  const bundle = await rollup({ plugins: [pagewright({ root }), nodeResolve()] });
+  await bundle.write({ dir: join(root, 'dist'), format: 'iife' });
+  await bundle.write({ dir: join(root, 'modules') });
+  expect(codeOf(inspect(root))).toContain('installed');
+  expect(codeOf(inspect(root, '/', 'modules'))).toContain("from 'lib'");
 });

@@ -8,6 +8,7 @@ import {
 } from '@pagewright/core';
 import type { ChunkSource } from '../compile/chunk-source.ts';
 import { joinChunks, type JoinSettings } from '../compile/join.ts';
+import { MAPPED_META } from '../import-maps/names.ts';
 import type { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 
@@ -57,6 +58,7 @@ export class BundleJoiner {
       read: (path) => this.#read(path, options, !!overrides.sourcemap),
       url: (path, page) => this.#output.url(path, page, 'asset'),
       folderOf: (path) => this.#sourceFolderOf(path, root),
+      mustBundle: (specifier) => this.#mustBundle(specifier),
       globalFor: (specifier) => this.#globalFor(specifier),
     };
     const settings = this.#hostSettings(options);
@@ -96,6 +98,12 @@ export class BundleJoiner {
   #sourceFolderOf(path: string, root: string): string {
     const sourceFile = this.#output.sourcesOf(path).findLast(paths.isAbsolute);
     return paths.dirname(sourceFile ?? `${root}/.`);
+  }
+
+  /** Rollup's API may name the format only after the build has left a name to an import map. */
+  #mustBundle(specifier: string): boolean {
+    if (this.#output.hasModules) return false;
+    return !!this.#store.context.getModuleInfo(specifier)?.meta[MAPPED_META];
   }
 
   #globalFor(specifier: string): string | undefined {

@@ -12,6 +12,8 @@ export interface ChunkSource {
   folderOf(path: string): string;
   /** Called with each file that such a `require()` reads. */
   onRequire?(file: string): void;
+  /** For a format with no modules: whether an external import is to be bundled after all. */
+  mustBundle?(specifier: string): boolean;
   /** For a format with no modules: the global that stands for an external import. */
   globalFor?(specifier: string): string | undefined;
 }

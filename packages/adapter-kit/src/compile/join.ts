@@ -1,5 +1,5 @@
 import { paths, type CodeWithMap, type JoinOptions } from '@pagewright/core';
-import type { BuildOptions, OnResolveArgs, OnResolveResult, Plugin } from 'esbuild';
+import type { BuildOptions, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import type { ChunkSource } from './chunk-source.ts';
 import { bundleInMemory } from './esbuild.ts';
 import { entryPointCode, JoinModules } from './join-modules.ts';
@@ -50,18 +50,28 @@ function resolveChunkImport(
 function chunksPlugin(options: JoinOptions, source: ChunkSource, sourcemap: boolean): Plugin {
   const modules = new JoinModules(options, source, sourcemap);
 
-  function resolve(args: OnResolveArgs): OnResolveResult | undefined {
+  async function resolve(
+    build: PluginBuild,
+    args: OnResolveArgs,
+  ): Promise<OnResolveResult | undefined> {
     const virtualModule = resolveVirtual(args.path, modules);
     if (virtualModule) return virtualModule;
     // A `require()` that is left in a chunk names a file on the disk, which esbuild finds itself.
     if (args.namespace !== 'chunk' || args.kind === 'require-call') return undefined;
+    if (source.mustBundle?.(args.path)) {
+      const { path } = await build.resolve(args.path, {
+        resolveDir: args.resolveDir,
+        kind: args.kind,
+      });
+      if (path) return { path };
+    }
     return resolveChunkImport(args, options, source);
   }
 
   return {
     name: 'chunks',
     setup(build) {
-      build.onResolve({ filter: /./ }, resolve);
+      build.onResolve({ filter: /./ }, (args) => resolve(build, args));
       build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
         source.onRequire?.(paths.slash(path));
         return undefined;

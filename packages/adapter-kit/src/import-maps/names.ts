@@ -4,6 +4,9 @@ import { isMapped, isStyleFile, mimeType, paths, type ScriptUser } from '@pagewr
 // oxlint-disable-next-line no-control-regex -- Rollup's prefix for a virtual module
 export const BARE_NAME = /^[^./\\\0](?:$|[^:])/;
 
+/** The key in `meta` of an external module that is left to an import map. */
+export const MAPPED_META = 'pagewright:mapped';
+
 const SCRIPT_OR_UNKNOWN_TYPE = /javascript|octet-stream/;
 
 /** The first user whose import map has the name. */

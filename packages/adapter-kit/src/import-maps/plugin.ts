@@ -11,7 +11,7 @@ import { isIifeFormat } from '../build/output-options.ts';
 import { withHostErrors } from '../errors.ts';
 import { QUESTION } from './host-graph.ts';
 import { MappedBuild } from './mapped-build.ts';
-import { BARE_NAME, standaloneUser } from './names.ts';
+import { BARE_NAME, MAPPED_META, standaloneUser } from './names.ts';
 import type { ScriptQueue } from './script-queue.ts';
 
 /** `kind` is Rolldown's. */
@@ -22,8 +22,6 @@ export interface ImportMaps {
   /** Gives the host the scripts that `queue` has held back. */
   releaseScripts(context: PluginContext, build: Build, queue: ScriptQueue): Promise<void>;
 }
-
-const PLUGIN_NAME = 'pagewright:import-maps';
 
 function isRequire({ kind, custom }: ResolveOptions): boolean {
   return kind === 'require-call' || !!custom?.['node-resolve']?.isRequire;
@@ -62,7 +60,7 @@ export function createImportMaps(getSite: () => Site): ImportMaps {
   }
 
   const plugin: Plugin = {
-    name: PLUGIN_NAME,
+    name: 'pagewright:import-maps',
     options({ output }: RollupOptions) {
       hasModules = !toArray(output).some(({ format }) => isIifeFormat(format));
     },
@@ -86,7 +84,7 @@ export function createImportMaps(getSite: () => Site): ImportMaps {
         if (!mappedBuild.isMappedSomewhere(name) || isRequire(options)) return undefined;
 
         const decision = mappedBuild.leavesToBrowser(this, name, importer);
-        const external = { id: name, external: true, meta: { [PLUGIN_NAME]: true } };
+        const external = { id: name, external: true, meta: { [MAPPED_META]: true } };
         return decision.then((isLeft) => (isLeft ? external : undefined));
       },
     },
@@ -96,7 +94,7 @@ export function createImportMaps(getSite: () => Site): ImportMaps {
       handler({ id, resolvedSources }) {
         for (const [name, { meta }] of Object.entries(resolvedSources)) {
           if (!BARE_NAME.test(name)) continue;
-          if (meta[PLUGIN_NAME] || mappedBuild.isMappedSomewhere(name)) return true;
+          if (meta[MAPPED_META] || mappedBuild.isMappedSomewhere(name)) return true;
           mappedBuild.record(name, id);
         }
         return undefined;
