@@ -3,6 +3,7 @@ import type Handlebars from 'handlebars';
 import { loadPeer } from '../../../load/peers.ts';
 import { isRelative } from '../../../utils/paths.ts';
 import type { CompileJob } from '../../ahead/protocol.ts';
+import { withEagerFunctions } from './eager-functions.ts';
 
 export type HandlebarsPartialNode = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 export type HandlebarsVisitor = (node: hbs.AST.Node) => void;
@@ -19,7 +20,7 @@ export const PREFIXED_NAME = /^([\da-f]+):(\..*)/s;
 const MAYBE_RELATIVE_PARTIAL = />\s*["'[]?\./;
 
 export function translator(root: string, options: object): HandlebarsTranslator {
-  const handlebars = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE);
+  const handlebars = withEagerFunctions(loadPeer<typeof Handlebars>('handlebars', root, PURPOSE));
   return ({ id, body }, visit) => {
     const program = handlebars.parseWithoutProcessing(body, { srcName: id });
     if (visit || MAYBE_RELATIVE_PARTIAL.test(body)) {
