@@ -38,7 +38,10 @@ const PASSES: readonly Pass[] = [
 
 /** Returns the page's HTML with its final URLs. */
 export async function rewritePage(context: PageContext): Promise<string> {
-  for (const pass of PASSES) await pass(context);
+  for (const pass of PASSES) {
+    const pending = pass(context);
+    if (pending) await pending;
+  }
   return applyEdits(context.markup.html, context.edits);
 }
 

@@ -3,6 +3,7 @@ import { encodePath, isExternal } from '../markup/urls.ts';
 import type { ResolvedReference } from '../resolve/page.ts';
 import type { ResolvedUrl, Target } from '../resolve/target.ts';
 import { type UrlForm, writeInForm } from '../runtime/url-form.ts';
+import { type Reference } from '../scan/references.ts';
 import { cached } from '../utils/collections.ts';
 import { assetUrl } from './asset-urls.ts';
 import { addClassicFile } from './classic-scripts.ts';
@@ -90,24 +91,13 @@ function recordUsage(context: PageContext, resolved: ResolvedReference, path: st
   if (resolved.suffix) context.outputGraph.recordQuery(path, resolved.suffix);
 }
 
-/** The final URL of a reference, escaped and ready to be written in its place. */
-export async function referenceUrl(
-  context: PageContext,
-  resolved: ResolvedReference,
-): Promise<string> {
-  const { output, page, project } = context;
-  const { reference } = resolved;
-  // A URL that is made absolute afterwards is not read against a `<base href>`.
-  const isAbsolute =
-    reference.form?.origin || (reference.role === 'social' && project.options.site);
-  const from = isAbsolute ? page.output : context.urlsFrom;
-  const urlOf: UrlOf = (path, kind = 'asset') => {
-    recordUsage(context, resolved, path);
-    return output.url(path, from, kind);
-  };
+/** A URL that is made absolute afterwards is not read against a `<base href>`. */
+function startOf({ project, page, urlsFrom }: PageContext, { form, role }: Reference): string {
+  const isAbsolute = form?.origin || (role === 'social' && project.options.site);
+  return isAbsolute ? page.output : urlsFrom;
+}
 
-  let url = assetUrl(context, resolved, urlOf, from);
-  url ??= await scriptUrl(context, resolved, from);
+function toWrittenUrl(context: PageContext, reference: Reference, url: string): string {
   if (reference.role === 'social') url = absoluteUrl(context, url);
   const { form } = reference;
   if (form?.origin) url = urlAfterOrigin(context, url, form);
@@ -115,12 +105,33 @@ export async function referenceUrl(
   return form ? writeInForm(escaped, form) : escaped;
 }
 
+/**
+ * The final URL of a reference, escaped and ready to be written in its place. Only a script's has
+ * to be waited for.
+ */
+export function referenceUrl(
+  context: PageContext,
+  resolved: ResolvedReference,
+): string | Promise<string> {
+  const { reference } = resolved;
+  const from = startOf(context, reference);
+  const urlOf: UrlOf = (path, kind = 'asset') => {
+    recordUsage(context, resolved, path);
+    return context.output.url(path, from, kind);
+  };
+
+  const url = assetUrl(context, resolved, urlOf, from);
+  if (url !== undefined) return toWrittenUrl(context, reference, url);
+  return scriptUrl(context, resolved, from).then((it) => toWrittenUrl(context, reference, it));
+}
+
 /** Writes a URL for each reference that no other pass has dealt with. */
 export async function writeUrls(context: PageContext): Promise<void> {
   for (const resolved of context.resolvedPage.references) {
     if (context.rewritten.has(resolved)) continue;
     const { start, end } = resolved.reference;
-    const url = await referenceUrl(context, resolved);
+    const result = referenceUrl(context, resolved);
+    const url = typeof result === 'string' ? result : await result;
     context.edits.push({ start, end, text: context.escapeServerSyntax(url) });
   }
 }

@@ -66,6 +66,7 @@ function decodeAs(bytes: Buffer, encoding: string, file: string): string {
 
 function hasManyZeroBytes(bytes: Buffer): boolean {
   const sample = bytes.subarray(0, 64);
+  if (!sample.includes(0)) return false;
   const zeros = sample.filter((byte) => byte === 0);
   return zeros.length > sample.length / 4;
 }

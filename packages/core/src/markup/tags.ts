@@ -5,6 +5,7 @@ import { type DocumentOutline, OutlineReader } from './document-outline.ts';
 import type { Span } from './edits.ts';
 import { OpenElements } from './open-elements.ts';
 import { realScriptEnd, withoutCdata } from './tokenizer-fixes.ts';
+import { createTokenizer } from './tokenizer.ts';
 
 const CDATA_SECTION = /<!\[CDATA\[(.*?)\]\]>/s;
 
@@ -180,9 +181,8 @@ export function readMarkup(
   code: readonly Span[],
   maskedHtml = withoutCdata(blankRegions(html, code)),
 ): Markup {
-  const { Tokenizer } = htmlparser();
   const reader = new MarkupReader(html, maskedHtml, code.length > 0);
-  const tokenizer = new Tokenizer({ decodeEntities: false }, reader);
+  const tokenizer = createTokenizer(reader);
   tokenizer.write(maskedHtml);
   tokenizer.end();
 

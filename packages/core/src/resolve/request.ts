@@ -47,5 +47,6 @@ export function assetRequest(
 
 /** The part of a cache key that tells one usage of a file from another. */
 export function usageKey({ role, canEmbed, isImg, canExpand }: AssetUsage): string {
-  return `${role}:${canEmbed}:${isImg}:${canExpand}:`;
+  const flags = Number(canEmbed) + 2 * Number(isImg) + 4 * Number(canExpand);
+  return role + flags;
 }

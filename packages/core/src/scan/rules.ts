@@ -174,6 +174,7 @@ export function ruleFor(
   if (isDuplicate) return undefined;
 
   const builtInRule = name === 'style' ? INLINE_STYLE : builtInRuleFor(tag, name);
+  if (sources.length === 0) return builtInRule;
   const matchingSources = sources.filter((source) => isSourceFor(source, tag.name, name));
   if (matchingSources.length === 0) return builtInRule;
 

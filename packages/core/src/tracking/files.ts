@@ -132,7 +132,7 @@ export class Files {
 
   /** Makes `computation` depend on the content of a file that some other tool reads. */
   dependOn(computation: Computation, file: string): void {
-    this.#fingerprint(computation, file);
+    if (this.#graph.isTracking) this.#fingerprint(computation, file);
   }
 
   size(computation: Computation, file: string): number {
@@ -167,13 +167,14 @@ export class Files {
   }
 
   template(computation: Computation, file: string): string {
-    if (this.size(computation, file) > MAX_TEMPLATE_MB * 1024 * 1024) {
+    const bytes = this.bytes(computation, file);
+    if (bytes.length > MAX_TEMPLATE_MB * 1024 * 1024) {
       throw new Problem(`The template is over the limit of ${MAX_TEMPLATE_MB} MB.`, {
         place: { file },
         hint: 'Split it, or put it in the public folder to have it copied as it is.',
       });
     }
-    return this.text(computation, file);
+    return decode(bytes, file);
   }
 
   /** The matching files below a folder, relative and sorted, less dot files and `ignore`. */

@@ -21,6 +21,10 @@ export class Graph {
   };
   #isTracking = true;
 
+  get isTracking(): boolean {
+    return this.#isTracking;
+  }
+
   /** Starts a build. Outside a watch mode no inputs are tracked, which saves time and memory. */
   restart(isTracking: boolean): void {
     // With no record of their inputs, there is no telling if the last build's results still hold.
