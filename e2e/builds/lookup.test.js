@@ -4,7 +4,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, dev, failure, HOSTS } from '../support/hosts.js';
-import { makeSite, png, writeFiles } from '../support/site.js';
+import { elementsOf, makeSite, png, writeFiles } from '../support/site.js';
 
 /** The files that a place can name. Each says which folder it is in. */
 const targetsIn = (folder, width) => ({
@@ -121,6 +121,27 @@ describe.each(HOSTS)('%s', (host) => {
       expect(message).toMatch(/index\.njk:1.*leads out of the project/);
     },
   );
+});
+
+test.each(Object.keys(INSTALLS))('dev: every place reaches its file, with %s', async (install) => {
+  const site = await dev({ root: siteWith(install), alias: { '@kit': 'src/kit' } });
+  onTestFinished(site.close);
+  const get = (url, accept) => fetch(site.origin + url, { headers: { accept } });
+  const widthAt = async (url) =>
+    Buffer.from(await (await get(url, 'image/png')).bytes()).readUInt32BE(16);
+
+  for (const [name, [, width]] of Object.entries({ ...WAYS, dependency: ['', DEPENDENCY_WIDTH] })) {
+    const html = await site.text(`${name}.html`);
+    const sheets = elementsOf(html, 'link').map(async ({ href }) =>
+      (await get(href, 'text/css')).text(),
+    );
+    const css = (await Promise.all(sheets)).join('');
+    const images = [...elementsOf(html, 'img').map(({ src }) => src), /url\("(.*?)"/.exec(css)[1]];
+    expect(await Promise.all(images.map(widthAt))).toEqual([width, width, width]);
+    expect(html).toContain(`<p>word-${width}</p><p>json-${width}</p>`);
+    expect(css).toMatch(new RegExp(`sass-${width}.*css-${width}`, 's'));
+  }
+  expect(site.log).toEqual([]);
 });
 
 test('an include and require() take tsconfig paths, from a referenced config too', async () => {

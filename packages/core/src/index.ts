@@ -28,11 +28,12 @@ export { importPattern, parseImport, type TemplateImport } from './imports/parse
 export { templateModule } from './imports/template-module.ts';
 export { findPeer, installCommand, loadPeer } from './load/peers.ts';
 export { applyAlias } from './lookup/aliases.ts';
-export { findWithEnding } from './lookup/endings.ts';
-export { STYLE_FIELDS, packagePaths } from './lookup/packages.ts';
+export { lookUp } from './lookup/look-up.ts';
+export { packagePaths } from './lookup/packages.ts';
 export { fileReferrer } from './lookup/referrer.ts';
 export { leftAsWritten } from './lookup/left-as-written.ts';
-export { sheetCandidates } from './lookup/sheet-imports.ts';
+export { LOOKUP_RULES } from './lookup/rules.ts';
+export { lookUpSheet } from './lookup/sheet-imports.ts';
 export { cssUrls, escapeCssUrl, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';
 export { isMapped, mappedNamesOf, mayHaveImportMap } from './markup/import-maps.ts';

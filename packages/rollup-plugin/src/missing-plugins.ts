@@ -75,7 +75,7 @@ function hintForUnresolvedImport(
   const { project } = session.site;
   const { computation } = session.build;
   const folder = paths.dirname(importer);
-  const candidates = packagePaths(project, computation, specifier, folder, ['main']);
+  const candidates = packagePaths(project, computation, specifier, [folder], ['main']);
   const isInstalled = candidates.length > 0;
   if (isInstalled && !canResolvePackages) {
     return hintToAdd('@rollup/plugin-node-resolve', session.root);

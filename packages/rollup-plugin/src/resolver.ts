@@ -1,11 +1,4 @@
-import {
-  applyAlias,
-  findWithEnding,
-  isStyleFile,
-  packagePaths,
-  paths,
-  STYLE_FIELDS,
-} from '@pagewright/core';
+import { applyAlias, isStyleFile, lookUp, LOOKUP_RULES, paths } from '@pagewright/core';
 import type { Plugin } from 'rollup';
 import { isAssetId, PUBLIC_PREFIX } from './assets.ts';
 import type { RollupSession } from './session.ts';
@@ -37,14 +30,12 @@ export function resolvePlugin(session: RollupSession): Plugin {
       }
 
       if (!importer) return undefined;
-      if (!isStyleOrAsset) {
-        const { site, build } = session;
-        const script = findWithEnding(site.project, build.computation, path, importer, 'script');
-        return script && script + query;
-      }
       if (isAssetId(specifier) && isPublicUrl(session, path)) return PUBLIC_PREFIX + specifier;
-      const file = findInPackage(session, path, importer);
-      return file && file + query;
+      const { site, build } = session;
+      const request = { name: path, importers: [`${paths.dirname(importer)}/`] };
+      const rules = isStyleOrAsset ? LOOKUP_RULES.packageAsset : LOOKUP_RULES.shortScriptPath;
+      const { found } = lookUp(site.project, build.computation, request, rules);
+      return found && found.realFile() + query;
     },
   };
 }
@@ -68,17 +59,6 @@ function isPublicUrl(session: RollupSession, path: string): boolean {
   if (!publicDir || !path.startsWith('/')) return false;
   const file = paths.join(publicDir, path);
   return paths.isInside(publicDir, file) && isFile(session, file);
-}
-
-function findInPackage(session: RollupSession, path: string, importer: string): string | undefined {
-  if (paths.isRelative(path) || paths.isAbsolute(path)) return undefined;
-
-  const { project } = session.site;
-  const { computation } = session.build;
-  const folder = paths.dirname(importer);
-  const candidates = packagePaths(project, computation, path, folder, STYLE_FIELDS);
-  const file = candidates.find((candidate) => isFile(session, candidate));
-  return file && project.files.realPath(computation, file);
 }
 
 function isFile({ site, build }: RollupSession, path: string): boolean {

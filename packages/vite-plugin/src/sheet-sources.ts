@@ -7,6 +7,7 @@ import {
   CSS_EXTENSIONS,
   cssUrls,
   decodePercents,
+  lookUpSheet,
   paths,
   type Place,
   placeAt,
@@ -14,7 +15,6 @@ import {
   PREPROCESSOR_EXTENSIONS,
   type Project,
   reachable,
-  sheetCandidates,
 } from '@pagewright/core';
 import { sourceFileOf } from './virtual-entry.ts';
 
@@ -63,9 +63,8 @@ export function readSheetWithImports(
     const folder = paths.dirname(importer);
     const imports: string[] = [];
     for (const [, name = ''] of readText(importer).matchAll(IMPORT_RULE)) {
-      const candidates = sheetCandidates(project, computation, name, folder, SHEET_EXTENSIONS);
-      const file = [...candidates].find(isFile);
-      if (file) imports.push(file);
+      const { found } = lookUpSheet(project, computation, name, folder, SHEET_EXTENSIONS);
+      if (found) imports.push(found.file);
     }
     return imports;
   }

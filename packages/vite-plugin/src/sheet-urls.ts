@@ -4,7 +4,8 @@ import {
   Computation,
   cssUrls,
   decodePercents,
-  packagePaths,
+  lookUp,
+  LOOKUP_RULES,
   hintForMissingUrl,
   isExternal,
   isInPackage,
@@ -235,10 +236,8 @@ function findAfterTilde(
   sheet: string,
 ): string | undefined {
   if (!TILDE.test(path)) return undefined;
-  const alias = applyAlias(project.host, path);
-  const inPackages = packagePaths(project, computation, alias?.bare ?? path, paths.dirname(sheet));
-  const candidates = [...(alias?.paths ?? []), ...inPackages];
-  return candidates.find((file) => project.files.kind(computation, file) === 'file');
+  const request = { name: path, importers: [sheet] };
+  return lookUp(project, computation, request, LOOKUP_RULES.tildeUrl).found?.file;
 }
 
 /** Has Vite load `file` as an asset. In a build, the URL holds one of Vite's placeholders. */

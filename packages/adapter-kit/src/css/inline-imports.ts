@@ -7,10 +7,10 @@ import {
   isInPackage,
   lazyImport,
   parseUrl,
+  lookUpSheet,
   paths,
   postcss,
   replaceCssUrls,
-  sheetCandidates,
 } from '@pagewright/core';
 import type { AtRule, Root } from 'postcss';
 import type PostcssImport from 'postcss-import';
@@ -39,13 +39,12 @@ function findPlainSheet(job: TransformJob, specifier: string, folder: string): s
   const mayBePublic = specifier.startsWith('/') && host.publicDir;
   if (mayBePublic && files.find(computation, mayBePublic, specifier)) return undefined;
 
-  for (const file of sheetCandidates(project, computation, specifier, folder, CSS_EXTENSIONS)) {
-    if (files.kind(computation, file) !== 'file') continue;
-    project.checkPublishable(computation, file);
-    const isAllowed = isInPackage(file) || host.allow.some((top) => paths.isInside(top, file));
-    return isAllowed ? files.realPath(computation, file) : undefined;
-  }
-  return undefined;
+  const { found } = lookUpSheet(project, computation, specifier, folder, CSS_EXTENSIONS);
+  if (!found) return undefined;
+  const { file } = found;
+  project.checkPublishable(computation, file);
+  const isAllowed = isInPackage(file) || host.allow.some((top) => paths.isInside(top, file));
+  return isAllowed ? found.realFile() : undefined;
 }
 
 /**

@@ -1,13 +1,9 @@
-import { baseFoldersOf } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { toArray } from '../utils/collections.ts';
 import { digest } from '../utils/hash.ts';
-import { dirname, isAbsolute, isRelative, join, resolve } from '../utils/paths.ts';
-import { applyAlias } from './aliases.ts';
-import { logSearch } from './lookup-log.ts';
-import { packagePaths } from './packages.ts';
-import { tsconfigPaths } from './tsconfig-paths.ts';
+import { dirname, isRelative, resolve } from '../utils/paths.ts';
+import { lookUp, type LookupRules, type LookupStep } from './look-up.ts';
 
 const DEFAULT_VIEWS = ['.', 'src', 'src/partials', 'src/layouts'];
 
@@ -54,56 +50,20 @@ export function moduleRules({ host }: Project): IncludeRules {
   };
 }
 
-/** The paths that a name may stand for, best first, before any extension is added. */
-function* candidatePaths(
-  project: Project,
-  computation: Computation,
-  name: string,
-  importer: string,
-  rules: IncludeRules,
-): Generator<string> {
-  const inFolders = (folders: readonly string[]): string[] =>
-    folders.map((folder) => join(folder, name));
-  const besideImporter = inFolders(baseFoldersOf(project, computation, importer));
-  if (isRelative(name)) {
-    yield* besideImporter;
-    return;
-  }
-
-  const alias = applyAlias(project.host, name);
-  if (alias) yield* alias.paths;
-  if (isAbsolute(name)) {
-    yield* inFolders(rules.roots ?? rules.views);
-    yield name;
-    return;
-  }
-
-  if (rules.isRelativeFirst) yield* besideImporter;
-  yield* inFolders(rules.views);
-  if (!rules.isRelativeFirst) yield* besideImporter;
-  yield* packagePaths(project, computation, alias?.bare ?? name, dirname(importer), ['main']);
-  yield* tsconfigPaths(project, computation, name, dirname(importer));
+function stepsFor(name: string, { isRelativeFirst }: IncludeRules): LookupStep[] {
+  if (isRelative(name)) return ['beside'];
+  const inFolders: LookupStep[] = isRelativeFirst ? ['beside', 'views'] : ['views', 'beside'];
+  return ['alias', 'root', 'disk', ...inFolders, 'package', 'tsconfig'];
 }
 
-function search(
-  project: Project,
-  computation: Computation,
-  request: string,
-  importer: string,
-  rules: IncludeRules,
-): { found: string | undefined; tried: string[] } {
-  const name = request.trim().replaceAll('\\', '/');
-  const tried: string[] = [];
-  for (const path of candidatePaths(project, computation, name, importer, rules)) {
+function toLookupRules(name: string, rules: IncludeRules): LookupRules {
+  const { views, roots = views, extensions } = rules;
+  function expand(path: string): string[] {
     const hasExtension = /\.\w+$/.test(path);
-    const endings = hasExtension ? ['', ...rules.extensions] : [...rules.extensions, ''];
-    for (const ending of endings) {
-      const found = project.files.find(computation, '', path + ending);
-      if (found) return { found, tried };
-    }
-    tried.push(path + endings[0]);
+    const endings = hasExtension ? ['', ...extensions] : [...extensions, ''];
+    return endings.map((ending) => path + ending);
   }
-  return { found: undefined, tried };
+  return { steps: stepsFor(name, rules), views, roots, packageFields: ['main'], expand };
 }
 
 /** The file that an include names, or else the paths that were tried. */
@@ -115,9 +75,15 @@ export function findInclude(
   rules: IncludeRules,
 ): string | string[] {
   const find = (computation: Computation): string | string[] => {
-    const { found, tried } = search(project, computation, request, importer, rules);
-    logSearch(project.host.root, { path: request, from: importer, tried, found });
-    return found ?? tried;
+    const name = request.trim().replaceAll('\\', '/');
+    const lookupRules = toLookupRules(name, rules);
+    const { found, tried } = lookUp(
+      project,
+      computation,
+      { name, importers: [importer] },
+      lookupRules,
+    );
+    return found?.file ?? tried;
   };
   // A symbolic link's includes start from its target's folder, which the key below does not hold.
   if (project.files.isSymlink(parent, importer)) return find(parent);

@@ -6,12 +6,8 @@ import { isInPackage } from '../utils/file-types.ts';
 import { resolveExports } from '../utils/libraries.ts';
 import { dirname, join } from '../utils/paths.ts';
 
-// Each name is both a field of package.json and a condition of its `exports`.
-export const STYLE_FIELDS = ['style', 'sass', 'less'];
-export const BROWSER_FIELDS = ['browser', 'main'];
-
-/** Splits `@scope/name/sub/path` after the name. It may start with webpack's `~`. */
-const PACKAGE_SPECIFIER = /^~?((?:@[^/]+\/)?[^/.][^/]*)(\/.*)?$/;
+/** Splits `@scope/name/sub/path` after the name. It may start with webpack's `~`, or Sass's `pkg:`. */
+const PACKAGE_SPECIFIER = /^(?:~|pkg:)?((?:@[^/]+\/)?[^/.][^/]*)(\/.*)?$/;
 
 function exportedPaths(manifest: Package, subpath: string, condition: string): string[] {
   const options = { conditions: [condition], unsafe: true };
@@ -50,12 +46,13 @@ function findPackageFolder(
   project: Project,
   computation: Computation,
   name: string,
-  from: string,
+  fromFolders: readonly string[],
 ): string | undefined {
   const { files, host } = project;
   // pnpm puts a package's dependencies beside its real folder. A linked package may count on the
   // project's.
-  const starts = new Set([files.realPath(computation, from), from, host.root]);
+  const realFolders = fromFolders.map((folder) => files.realPath(computation, folder));
+  const starts = new Set([...realFolders, ...fromFolders, host.root]);
   for (const start of starts) {
     const folder = findAbove(project, computation, name, start);
     if (!folder) continue;
@@ -71,16 +68,16 @@ export function packagePaths(
   project: Project,
   parent: Computation,
   specifier: string,
-  fromFolder: string,
+  fromFolders: readonly string[],
   fields: readonly string[] = [],
 ): readonly string[] {
   const { files, graph } = project;
   const [, name, subpath = ''] = PACKAGE_SPECIFIER.exec(specifier) ?? [];
   if (!name) return [];
 
-  const key = `package:${fields.join()}:${specifier}:${fromFolder}`;
+  const key = `package:${fields.join()}:${specifier}:${fromFolders.join('\0')}`;
   return graph.memo(parent, key, (computation) => {
-    const folder = findPackageFolder(project, computation, name, fromFolder);
+    const folder = findPackageFolder(project, computation, name, fromFolders);
     if (!folder) return [];
     const file = files.find(computation, folder, 'package.json');
     const manifest = file ? parseJson({ file, text: files.text(computation, file) }) : { name };

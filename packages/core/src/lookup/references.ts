@@ -1,18 +1,17 @@
 import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import type { Bundler } from '../host.ts';
-import { baseFoldersOf } from '../load/source.ts';
 import { encodePath, hasScheme, pathFor } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { isInPackage, isStyleFile } from '../utils/file-types.ts';
+import { isInPackage } from '../utils/file-types.ts';
 import * as paths from '../utils/paths.ts';
 import { applyAlias } from './aliases.ts';
-import { findWithEnding } from './endings.ts';
+import { type FoundFile, lookUp, type LookupRules } from './look-up.ts';
 import { logSearch } from './lookup-log.ts';
-import { BROWSER_FIELDS, packagePaths, STYLE_FIELDS } from './packages.ts';
 import type { Referrer } from './referrer.ts';
+import { LOOKUP_RULES } from './rules.ts';
 
 export type Found =
   | { kind: 'file'; file: string }
@@ -28,81 +27,10 @@ export interface NotFound {
   isFromRoot: boolean;
 }
 
-type FoundOnDisk = Exclude<Found, { kind: 'id' }>;
-
 /** `package/file.pdf`, as opposed to `about`, which in a link is a URL even if it is a package. */
 const FILE_IN_PACKAGE = /\/.+\.\w+$/;
 
-/** One search of the disk for a path, which keeps a list of where it has looked. */
-class DiskSearch {
-  readonly tried: string[] = [];
-  readonly #project: Project;
-  readonly #computation: Computation;
-  readonly #path: string;
-
-  constructor(project: Project, computation: Computation, path: string) {
-    this.#project = project;
-    this.#computation = computation;
-    this.#path = path;
-  }
-
-  run(aliasedPaths: readonly string[], referrer: Referrer): FoundOnDisk | undefined {
-    for (const aliased of aliasedPaths) {
-      const file = this.#try('', aliased);
-      if (file) return { kind: 'file', file };
-    }
-    if (this.#path.startsWith('/')) return this.#fromRoot();
-    const file = this.#fromReferrer(referrer);
-    return file ? { kind: 'file', file } : undefined;
-  }
-
-  #try(folder: string, name: string): string | undefined {
-    const file = this.#project.files.find(this.#computation, folder, name);
-    if (!file) this.tried.push(paths.join(folder, name));
-    return file;
-  }
-
-  #fromRoot(): FoundOnDisk | undefined {
-    const { publicDir, root } = this.#project.host;
-    const path = posix.normalize(this.#path).slice(1);
-    const publicFile = publicDir && this.#try(publicDir, path);
-    if (publicFile) return { kind: 'public', file: publicFile, path };
-    const file = this.#try(root, path);
-    return file ? { kind: 'file', file } : undefined;
-  }
-
-  #beside(importer: string): string | undefined {
-    for (const folder of baseFoldersOf(this.#project, this.#computation, importer)) {
-      const file = this.#try(folder, this.#path);
-      if (file) return file;
-    }
-    return undefined;
-  }
-
-  #fromReferrer(referrer: Referrer): string | undefined {
-    for (const importer of referrer.files) {
-      const file = this.#beside(importer);
-      if (file) return file;
-    }
-    return this.#besideOnlyOne(referrer.others());
-  }
-
-  /** Any file of the render may have written a computed path, so they must all agree. */
-  #besideOnlyOne(importers: readonly string[]): string | undefined {
-    const { files, host } = this.#project;
-    const found = importers.flatMap((importer) => this.#beside(importer) ?? []);
-    const realPaths = found.map((file) => files.realPath(this.#computation, file));
-    const [first, second] = new Set(realPaths);
-    if (!first || !second) return first;
-
-    const choices = [first, second].map((file) => paths.relative(host.root, file));
-    throw new Problem(`"${this.#path}" could be ${choices.join(' or ')}.`, {
-      hint:
-        'A computed path starts from the page. ' +
-        'Write it from there, or wrap it in asset() where it is written.',
-    });
-  }
-}
+const BESIDE: LookupRules = { steps: ['beside'] };
 
 /** Finds the file that a reference names: on the disk first, then in packages and by the host. */
 export class Lookup {
@@ -116,13 +44,45 @@ export class Lookup {
 
   /** Looks by an alias, from the root, and beside the files that wrote the path. */
   onDisk(computation: Computation, path: string, referrer: Referrer): Found | NotFound {
-    const { host } = this.#project;
-    const alias = applyAlias(host, path);
-    const search = new DiskSearch(this.#project, computation, path);
-    const found = search.run(alias?.paths ?? [], referrer);
-    const { tried } = search;
-    logSearch(host.root, { path, from: referrer.files[0]!, tried, found: found?.file });
-    return found ?? { kind: 'none', tried, isFromRoot: path.startsWith('/') && !alias };
+    const project = this.#project;
+    const { root, publicDir } = project.host;
+    // A URL cannot lead above the site's root.
+    const isFromRoot = path.startsWith('/');
+    const name = isFromRoot ? posix.normalize(path) : path;
+    const roots = publicDir ? [publicDir, root] : [root];
+    const request = { name, importers: referrer.files };
+    const rules: LookupRules = { steps: ['alias', 'root', 'beside'], roots };
+
+    const { found, tried } = lookUp(project, computation, request, rules);
+    if (found && isFromRoot && found.folder === publicDir) {
+      return { kind: 'public', file: found.file, path: name.slice(1) };
+    }
+    let file = found?.file;
+    if (!isFromRoot) file ??= this.#besideOnlyOne(computation, path, referrer.others(), tried);
+    if (file) return { kind: 'file', file };
+    return { kind: 'none', tried, isFromRoot: isFromRoot && !applyAlias(project.host, path) };
+  }
+
+  /** Any file of the render may have written a computed path, so they must all agree. */
+  #besideOnlyOne(
+    computation: Computation,
+    name: string,
+    importers: readonly string[],
+    tried: string[],
+  ): string | undefined {
+    const results = importers.map((importer) =>
+      lookUp(this.#project, computation, { name, importers: [importer] }, BESIDE),
+    );
+    tried.push(...results.flatMap((result) => result.tried));
+    const [first, second] = new Set(results.flatMap(({ found }) => found?.realFile() ?? []));
+    if (!first || !second) return first;
+
+    const choices = [first, second].map((file) => paths.relative(this.#project.host.root, file));
+    throw new Problem(`"${name}" could be ${choices.join(' or ')}.`, {
+      hint:
+        'A computed path starts from the page. ' +
+        'Write it from there, or wrap it in asset() where it is written.',
+    });
   }
 
   /** For a path that is written as a public file's final URL: from the page, or with the base. */
@@ -163,7 +123,9 @@ export class Lookup {
   ): Promise<Found | undefined> {
     // The host would choose a package's ES module, or wrap its CommonJS. That suits a module
     // script, but any other tag needs the file itself.
-    let packageFile = this.#inPackage(computation, name, role, importer);
+    let packageFile = hasScheme(name)
+      ? undefined
+      : this.#inPackage(computation, path, role, importer);
     // The host would give a sheet's path the extension of a script.
     if (role === 'style') packageFile ??= this.#withEnding(computation, path, role, importer);
     const asksHost = !packageFile || role === 'module';
@@ -189,25 +151,27 @@ export class Lookup {
     importer: string,
   ): string | undefined {
     if (!isCodeRole(role) || !applyAlias(this.#project.host, path)) return undefined;
-    const kind = role === 'style' ? 'style' : 'script';
-    return findWithEnding(this.#project, computation, path, importer, kind);
+    const rules = role === 'style' ? LOOKUP_RULES.shortSheetPath : LOOKUP_RULES.shortScriptPath;
+    return this.#find(computation, path, importer, rules)?.realFile();
   }
 
   #inPackage(
     computation: Computation,
-    name: string,
+    path: string,
     role: Role,
     importer: string,
   ): string | undefined {
-    if (hasScheme(name)) return undefined;
-    const project = this.#project;
-    const fields = role === 'style' ? STYLE_FIELDS : BROWSER_FIELDS;
-    const candidates = packagePaths(project, computation, name, paths.dirname(importer), fields);
-    for (const path of candidates.flatMap((candidate) => [candidate, `${candidate}.js`])) {
-      if (role === 'style' && !isStyleFile(path)) continue;
-      if (project.files.kind(computation, path) === 'file') return path;
-    }
-    return undefined;
+    const rules = role === 'style' ? LOOKUP_RULES.packageSheet : LOOKUP_RULES.packageFile;
+    return this.#find(computation, path, importer, rules)?.file;
+  }
+
+  #find(
+    computation: Computation,
+    name: string,
+    importer: string,
+    rules: LookupRules,
+  ): FoundFile | undefined {
+    return lookUp(this.#project, computation, { name, importers: [importer] }, rules).found;
   }
 
   /** Refuses a private file, and a path from data that leads out of the project. */

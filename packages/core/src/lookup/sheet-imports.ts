@@ -1,52 +1,35 @@
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { basename, dirname, extension, isAbsolute, join } from '../utils/paths.ts';
-import { applyAlias } from './aliases.ts';
-import { packagePaths, STYLE_FIELDS } from './packages.ts';
+import { basename, dirname, extension } from '../utils/paths.ts';
+import { lookUp, type LookupResult, type LookupRules } from './look-up.ts';
+import { STYLE_FIELDS, withEndings } from './rules.ts';
 
 /** The files that a path may mean to a preprocessor: with `_`, an extension, or as a folder. */
-function fileNamesFor(path: string, extensions: readonly string[]): string[] {
+function sheetNamesFor(path: string, extensions: readonly string[]): string[] {
   const partial = `${dirname(path)}/_${basename(path)}`;
   if (extensions.includes(extension(path))) return [path, partial];
   const stems = [path, partial, `${path}/_index`, `${path}/index`];
-  return stems.flatMap((stem) => extensions.map((ending) => stem + ending));
+  return stems.flatMap(withEndings(extensions));
 }
 
-function packageFieldsFor(extensions: readonly string[]): string[] {
+function sheetFieldsFor(extensions: readonly string[]): string[] {
   if (extensions.includes('.scss')) return ['sass', 'style', 'main'];
   if (extensions.includes('.less')) return ['less', 'style', 'main'];
   return [...STYLE_FIELDS, 'main'];
 }
 
-function* candidatePaths(
-  project: Project,
-  computation: Computation,
-  name: string,
-  fromFolder: string,
-  fields: readonly string[],
-): Generator<string> {
-  const alias = applyAlias(project.host, name);
-  if (alias) yield* alias.paths;
-  if (isAbsolute(name)) {
-    yield join(project.host.root, name);
-    yield name;
-  } else {
-    yield join(fromFolder, name);
-  }
-  const specifier = alias?.bare ?? name.replace(/^pkg:/, '');
-  yield* packagePaths(project, computation, specifier, fromFolder, fields);
-}
-
-/** The files that a name in `@use` or `@import` may mean, best first. */
-export function* sheetCandidates(
+/** Finds what `@use` or `@import` names, in a sheet of a language that has these extensions. */
+export function lookUpSheet(
   project: Project,
   computation: Computation,
   name: string,
   fromFolder: string,
   extensions: readonly string[],
-): Generator<string> {
-  const fields = packageFieldsFor(extensions);
-  for (const path of candidatePaths(project, computation, name, fromFolder, fields)) {
-    yield* fileNamesFor(path, extensions);
-  }
+): LookupResult {
+  const rules: LookupRules = {
+    steps: ['alias', 'root', 'disk', 'beside', 'package', 'tsconfig'],
+    packageFields: sheetFieldsFor(extensions),
+    expand: (path) => sheetNamesFor(path, extensions),
+  };
+  return lookUp(project, computation, { name, importers: [`${fromFolder}/`] }, rules);
 }

@@ -106,10 +106,15 @@ export class Files {
   }
 
   /** The path of the file `name` in `folder`, if it exists. With no folder, `name` is absolute. */
-  find(computation: Computation, folder: string, name: string): string | undefined {
+  find(
+    computation: Computation,
+    folder: string,
+    name: string,
+    kind: PathKind = 'file',
+  ): string | undefined {
     for (const spelling of spellingsOf(name)) {
       const path = folder ? join(folder, spelling) : spelling;
-      if (this.kind(computation, path) === 'file') return path;
+      if (this.kind(computation, path) === kind) return path;
     }
     return undefined;
   }

@@ -5,12 +5,12 @@ import {
   isExternal,
   lazyImport,
   leftAsWritten,
+  lookUpSheet,
   paths,
   type Place,
   placeOf,
   Problem,
   type Project,
-  sheetCandidates,
   STYLE_EXTENSIONS,
 } from '@pagewright/core';
 import type { AcceptedPlugin, AtRule } from 'postcss';
@@ -76,16 +76,26 @@ export function cssModulesPlugin(
   return postcssModules({ ...userOptions, getJSON, resolve });
 }
 
+/** A sheet of the public folder is taken in too, if the sources have none of that path. */
+function findSheet(
+  { project, computation }: SheetContext,
+  name: string,
+  folder: string,
+): { file: string | undefined; tried: string[] } {
+  const { found, tried } = lookUpSheet(project, computation, name, folder, STYLE_EXTENSIONS);
+  const { publicDir } = project.host;
+  if (found || !publicDir || !name.startsWith('/')) return { file: found?.file, tried };
+  return { file: project.files.find(computation, publicDir, name), tried };
+}
+
 /** A path from the root that names no file may be the server's. It stays, with a warning. */
 function isLeftToServer(sheet: SheetContext, url: string, importers: readonly string[]): boolean {
-  const { project, computation } = sheet;
-  const { files, host, options } = project;
+  const { project } = sheet;
+  const { host, options } = project;
   if (!url.startsWith('/') || isExternal(url) || applyAlias(host, url)) return false;
 
   const [path = ''] = url.split(/[?#]/);
-  const candidates = [...sheetCandidates(project, computation, path, host.root, STYLE_EXTENSIONS)];
-  if (host.publicDir) candidates.push(host.publicDir + path);
-  if (candidates.some((file) => files.kind(computation, file) === 'file')) return false;
+  if (findSheet(sheet, path, host.root).file) return false;
   if (options.isIgnored(url)) return true;
 
   const places = importers.map((importer) => placeOfImport(sheet, url, importer));
@@ -95,25 +105,13 @@ function isLeftToServer(sheet: SheetContext, url: string, importers: readonly st
 
 /** The file that an `@import` or a CSS module's `composes` names. Throws if there is none. */
 function resolveImport(sheet: SheetContext, specifier: string, importer: string): string {
-  const { project, computation } = sheet;
-  const { files, host } = project;
-  const folder = paths.dirname(importer);
-  const candidates = [
-    ...sheetCandidates(project, computation, specifier, folder, STYLE_EXTENSIONS),
-  ];
-  const isFile = (path: string): boolean => files.kind(computation, path) === 'file';
-
-  const file = candidates.find(isFile);
+  const { host } = sheet.project;
+  const { file, tried } = findSheet(sheet, specifier, paths.dirname(importer));
   if (file) return file;
-
-  if (host.publicDir && specifier.startsWith('/')) {
-    const publicFile = host.publicDir + specifier;
-    if (isFile(publicFile)) return publicFile;
-  }
 
   throw new Problem(`Cannot find "${specifier}".`, {
     place: placeOfImport(sheet, specifier, importer) ?? { file: importer },
-    hint: hintForMissing(candidates.slice(0, 1), host.root),
+    hint: hintForMissing(tried.slice(0, 1), host.root),
   });
 }
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import {
   type Computation,
+  lookUpSheet,
   paths,
   type Place,
   Problem,
   type Project,
-  sheetCandidates,
 } from '@pagewright/core';
 
 /** One style sheet for a preprocessor to compile. */
@@ -37,11 +37,7 @@ export function findImport(
   folder: string,
   extensions: readonly string[],
 ): string | undefined {
-  const candidates = sheetCandidates(project, computation, specifier, folder, extensions);
-  for (const path of candidates) {
-    if (project.files.kind(computation, path) === 'file') return path;
-  }
-  return undefined;
+  return lookUpSheet(project, computation, specifier, folder, extensions).found?.file;
 }
 
 /** Makes the compiled CSS go stale when one of `importedFiles` changes. */
