@@ -31,6 +31,43 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings.join()).toMatch(/row\.pug is a template that is not a page/);
   });
 
+  test("an object and asset() give a page's URL, and warn of a published template", async () => {
+    const site = await build(host, {
+      files: inPages({
+        'index.pug': `object(data='./shop.pug')\np= asset('./shop.pug')\np= asset('./note.md')\np= asset('../row.pug')`,
+        'shop.pug': '//- private\np shop',
+        'note.md': '# Note',
+        '../row.pug': 'p row',
+      }),
+    });
+    const [page, markdown, partial] = site.elements('p').map(({ text }) => text);
+    expect([site.elements('object')[0].data, page]).toEqual(['/shop.html', '/shop.html']);
+    expect([markdown, partial].map((url) => String(site.bytesAt(url)))).toEqual([
+      '# Note',
+      'p row',
+    ]);
+    expect(site.warnings).toEqual([expect.stringMatching(/index.pug:4.*source is published/)]);
+  });
+
+  test('what cannot be followed gets a warning', async () => {
+    const map = '{ "imports": { "lib/": "./lib/", "open/": "/open/", "root/": "./" } }';
+    const head = `<link rel="icon" href="./dot.png"><base href="../"><script type="importmap">${map}</script>`;
+    const files = inPages({
+      'a/index.html': doc(head, '<object data="./chart.svg?inline"></object>'),
+      'a/lib/index.js': 'export default 1;',
+      'a/dot.png': png(1),
+      'a/chart.svg': '<svg xmlns="http://www.w3.org/2000/svg"><image href="dot.png"/></svg>',
+      '../../public/open/a.js': '',
+    });
+    const site = await build(host, { files, base: './' });
+    expect(site.read('a/index.html')).toContain(map);
+    expect(site.warnings).toEqual([
+      expect.stringContaining('"./dot.png" comes before <base>'),
+      expect.stringContaining('"./lib/" is a folder of sources'),
+      expect.stringContaining('chart.svg becomes a data URL, from which "dot.png"'),
+    ]);
+  });
+
   test.each([{}, { output: 'directory' }])('links to folders, with %o', async (options) => {
     const links = ['docs/#a', './docs/index.pug#a', './', 'none/', '/docs/'];
     const site = await build(host, {

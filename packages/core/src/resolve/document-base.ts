@@ -70,6 +70,26 @@ function unknownPlaceWarning(href: string, { sources, template }: RenderedPage):
   });
 }
 
+function writesRelativeUrls({ host }: Project): boolean {
+  return isRelativeBase(host.base) || isExternal(host.base);
+}
+
+/** A browser fetches what such a tag names at once, from the page's own URL. */
+function earlyTagWarning(
+  markup: Markup,
+  element: Tag,
+  rendered: RenderedPage,
+): Problem | undefined {
+  const earlyTags = markup.tags.filter(({ start }) => start < element.start);
+  const urls = earlyTags.map((tag) => valueOf(tag, tag.name === 'link' ? 'href' : 'src'));
+  const url = urls.find((value) => value && !isExternal(value));
+  if (!url) return undefined;
+  return new Problem(`"${url}" comes before <base>, but its URL is written for that element.`, {
+    place: placeOf(url, rendered.sources) ?? { file: rendered.template.file },
+    hint: 'Put <base> before every tag that has a URL.',
+  });
+}
+
 /** `output` is the page's own file. */
 export function documentBaseOf(
   project: Project,
@@ -78,7 +98,20 @@ export function documentBaseOf(
   rendered: RenderedPage,
 ): DocumentBase {
   const element = markup.tags.find(isBaseWithHref);
-  const href = element && withoutQueryAndHash(valueOf(element, 'href')!.trim());
+  if (!element) return { urlsFrom: output };
+  const base = baseOfElement(project, element, output, rendered);
+  const isMoved = base.urlsFrom !== output && isRelativeBase(project.host.base);
+  const warning = isMoved && earlyTagWarning(markup, element, rendered);
+  return warning ? { warning, ...base } : base;
+}
+
+function baseOfElement(
+  project: Project,
+  element: Tag,
+  output: string,
+  rendered: RenderedPage,
+): DocumentBase {
+  const href = withoutQueryAndHash(valueOf(element, 'href')!.trim());
   if (!href || SERVER_CODE.test(href)) return { urlsFrom: output };
   // A browser ignores an element whose URL cannot be a base.
   const url = URL.parse(href, NOWHERE);
@@ -89,12 +122,10 @@ export function documentBaseOf(
   const folder = folderInSite(href, output, site);
   if (folder !== undefined) return { urlsFrom: fileIn(folder) };
 
-  const { base } = project.host;
-  const writesRelativeUrls = isRelativeBase(base) || isExternal(base);
-  if (site && writesRelativeUrls) return { urlsFrom: site.href };
+  if (site && writesRelativeUrls(project)) return { urlsFrom: site.href };
 
   const urlsFrom = fileIn(guessSiteFolder(folderOf(url), output));
   const isFromRoot = href.startsWith('/') && !isExternal(href);
-  if (isFromRoot || !writesRelativeUrls) return { urlsFrom };
+  if (isFromRoot || !writesRelativeUrls(project)) return { urlsFrom };
   return { urlsFrom, warning: unknownPlaceWarning(href, rendered) };
 }

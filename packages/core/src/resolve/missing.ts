@@ -4,7 +4,7 @@ import { leftAsWritten } from '../lookup/left-as-written.ts';
 import type { NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
-import { extension } from '../utils/paths.ts';
+import { extension, isInside } from '../utils/paths.ts';
 import type { ResolveRequest } from './request.ts';
 
 /** A link that names no file may be a route of the server, but not if it names a template. */
@@ -15,14 +15,29 @@ function isLinkToTemplate({ options }: Project, path: string, isFromRoot: boolea
   return !(isFromRoot && engine === 'markdown');
 }
 
+/** An import map's `prefix/` cannot be followed, as any file below it may be asked for. */
+function warnOfSourceFolder(
+  { files, host }: Project,
+  { url, role, computation, referrer, warn }: ResolveRequest,
+  tried: readonly string[],
+): void {
+  const namesFolder = role === 'hint' && url.endsWith('/') && /\w/.test(url);
+  const folder = namesFolder && tried.find((path) => files.kind(computation, path) === 'folder');
+  if (!folder || (host.publicDir && isInside(host.publicDir, folder))) return;
+  const reason = `"${url}" is a folder of sources, which is not published.`;
+  const hint = 'Name each of its files, or move it to the public folder.';
+  warn(new Problem(reason, { place: referrer.place(), hint }));
+}
+
 /** Throws, warns or does nothing for a reference whose `path` names no file. */
 export function reportMissing(
   project: Project,
-  { url, role, isOptional, isFromPlugin, referrer, warn }: ResolveRequest,
+  request: ResolveRequest,
   path: string,
   { tried, isFromRoot }: NotFound,
 ): void {
-  if (isOptional) return;
+  const { url, role, isOptional, isFromPlugin, referrer, warn } = request;
+  if (isOptional) return warnOfSourceFolder(project, request, tried);
   const isLink = role === 'link';
   if (isLink && !isLinkToTemplate(project, path, isFromRoot)) return;
 

@@ -6,6 +6,7 @@ import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { extension, join, relative } from '../utils/paths.ts';
+import { parseUrl } from './parse-url.ts';
 import type { ResolveRequest } from './request.ts';
 
 function foldersOf(output: string): string[] {
@@ -39,6 +40,11 @@ function mayBeFromSources({ role }: ResolveRequest): boolean {
   return role === 'custom' || role === 'social';
 }
 
+/** An `object`, an `embed` or the result of `asset()`, unless a query asks for the file's bytes. */
+function isDocument({ role, url }: ResolveRequest): boolean {
+  return (role === 'document' || role === 'any') && !parseUrl(url).inline;
+}
+
 /** Under a `<base href>`, `./` and `../` are written for that URL, and not for the template. */
 function isFromMovedBase({ page, urlsFrom }: ResolveRequest, path: string): boolean {
   return /^[./]+$/.test(path) && !!page() && urlsFrom !== page()?.output;
@@ -56,21 +62,33 @@ export class PageLinks {
 
   /** `found` is what the link's `path` names on the disk. */
   pageFor(request: ResolveRequest, path: string, found: Found | NotFound): SitePage | undefined {
-    if (request.role !== 'link' && !mayBeFromSources(request)) return undefined;
-    const output = this.#outputFor(request, path, found);
+    const isLink = request.role === 'link' || mayBeFromSources(request);
+    const output = isLink
+      ? this.#outputFor(request, path, found)
+      : this.#outputForDocument(request, found);
     if (output === undefined) return undefined;
     return this.#catalog.current.byOutput.get(output);
   }
 
-  /** Warns of a template that is no page, whose source must not be published as an asset. */
+  /** Warns of a template that is no page, and says whether its source must not be published. */
   withholds(request: ResolveRequest, found: Found): boolean {
-    if (!mayBeFromSources(request) || found.kind !== 'file') return false;
-    if (!this.#isPrivateTemplate(found.file)) return false;
+    const isWithheld = mayBeFromSources(request);
+    if (!isWithheld && !isDocument(request)) return false;
+    if (found.kind !== 'file' || !this.#isPrivateTemplate(found.file)) return false;
+
     const name = relative(this.#project.host.root, found.file);
-    const reason = `${name} is a template that is not a page, so it is not published.`;
+    const outcome = isWithheld ? 'it is not published' : 'its source is published';
+    const reason = `${name} is a template that is not a page, so ${outcome}.`;
     const hint = 'Add it to "pages", or move it to the public folder to publish its source.';
     request.warn(new Problem(reason, { place: request.referrer.place(), hint }));
-    return true;
+    return isWithheld;
+  }
+
+  /** The source of a Markdown page may well be offered as a download. */
+  #outputForDocument(request: ResolveRequest, found: Found | NotFound): string | undefined {
+    if (!isDocument(request) || found.kind !== 'file') return undefined;
+    const isMarkdown = this.#project.options.extensions.get(extension(found.file)) === 'markdown';
+    return isMarkdown ? undefined : this.#outputForTemplate(request, found.file);
   }
 
   #outputFor(request: ResolveRequest, path: string, found: Found | NotFound): string | undefined {

@@ -7,7 +7,7 @@ import { isExternal } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { type Reference, scanSvgFile } from '../scan/references.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { extension } from '../utils/paths.ts';
+import { basename, extension } from '../utils/paths.ts';
 import { assetRequest, type ResolveRequest } from './request.ts';
 import type { ResolvedUrl, SvgLinks, Target } from './target.ts';
 
@@ -117,12 +117,29 @@ class SvgFollower {
   }
 }
 
+/** As an image, an SVG loads no other file wherever it is. As a document it would. */
+function warnOfLinksInDataUrl(
+  { project }: SvgContext,
+  { role, computation, referrer, warn }: ResolveRequest,
+  file: string,
+): void {
+  if (role !== 'document' || extension(file) !== '.svg') return;
+  const [reference] = scanSvg(project, computation, file)?.references ?? [];
+  if (!reference) return;
+  const reason = `${basename(file)} becomes a data URL, from which "${reference.url}" leads nowhere.`;
+  const hint = 'Add "?no-inline" to its path, or embed it with <img src="…?embed">.';
+  warn(new Problem(reason, { place: referrer.place(), hint }));
+}
+
 /** Resolves a reference of a page. If it names an SVG, the target has that file's own links. */
 export async function resolveWithSvgLinks(
   context: SvgContext,
   request: ResolveRequest,
 ): Promise<ResolvedUrl | undefined> {
   const resolved = await context.resolve(request);
+  if (resolved?.target.kind === 'data') {
+    warnOfLinksInDataUrl(context, request, resolved.target.file);
+  }
   if (!resolved || !svgFileOf(resolved.target)) return resolved;
   return new SvgFollower(context, request).follow(resolved);
 }

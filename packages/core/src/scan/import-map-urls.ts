@@ -6,7 +6,9 @@ function isMapping([section]: readonly string[]): boolean {
   return section === 'imports' || section === 'scopes';
 }
 
-/** The values of an import map that may name scripts. A folder's prefix does not. */
+/** The values of an import map that may name scripts, or folders of them. */
 export function scriptUrlsIn(json: string): JsonString[] {
-  return stringsAt(json, isMapping).filter(({ url }) => isScriptFile(withoutQueryAndHash(url)));
+  return stringsAt(json, isMapping).filter(({ url }) => {
+    return url.endsWith('/') || isScriptFile(withoutQueryAndHash(url));
+  });
 }

@@ -123,6 +123,11 @@ function mediaRoleOf(url: string): Role {
   return isHtmlFile(withoutQueryAndHash(url)) ? 'link' : 'social';
 }
 
+/** As a module, a folder would be taken for its index file. */
+function mappedRoleOf(url: string): Role {
+  return url.endsWith('/') ? 'hint' : 'module';
+}
+
 function scanJson(tag: Tag, json: string, scan: ScanResult): void {
   const isMap = scriptType(tag) === 'importmap' && !tag.isInert;
   if (!isMap && keywordOf(tag, 'type') !== JSON_LD_TYPE) return;
@@ -134,7 +139,7 @@ function scanJson(tag: Tag, json: string, scan: ScanResult): void {
       start: tag.end + start,
       end: tag.end + end,
       url,
-      role: isMap ? 'module' : mediaRoleOf(url),
+      role: isMap ? mappedRoleOf(url) : mediaRoleOf(url),
       syntax: 'json',
       tag,
       isOptional: true,
