@@ -1,7 +1,7 @@
 // Builds the published package, `dist`, from the workspace's packages.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build } from 'rolldown';
 import { isolatedDeclarationSync } from 'rolldown/experimental';
 import { gatherLicences, isExternal, lazyImports, writeLicences } from './vendor.mjs';
@@ -21,7 +21,7 @@ function sourceDigest() {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Users see the types of these four files alone, and need no other package's types. */
+/** Users see the types of these files alone, and need no other package's types. */
 function writeTypes() {
   const files = {
     index: source('core', 'public.ts'),
@@ -29,6 +29,10 @@ function writeTypes() {
     rollup: source('rollup-plugin', 'index.ts'),
     'rollup-options': source('rollup-plugin', 'options.ts'),
   };
+  mkdirSync(join(dist, 'public'));
+  for (const file of readdirSync(source('core', 'public'))) {
+    files[`public/${basename(file, '.ts')}`] = source('core', `public/${file}`);
+  }
   for (const [name, file] of Object.entries(files)) {
     const { code, errors } = isolatedDeclarationSync(file, readFileSync(file, 'utf8'));
     if (errors.length > 0) {
@@ -36,7 +40,8 @@ function writeTypes() {
     }
     const types = code
       .replaceAll('@pagewright/core', './index.js')
-      .replaceAll('./options.ts', './rollup-options.js');
+      .replaceAll('"./options.ts', '"./rollup-options.ts')
+      .replaceAll(/(?<=from "\..*)\.ts"/g, '.js"');
     writeFileSync(join(dist, `${name}.d.ts`), types);
   }
 }

@@ -1,0 +1,66 @@
+import type { CustomEngine, EngineName, EngineOptions } from './engines.ts';
+import type { DataInput, Page, Pages } from './pages.ts';
+import type { FaviconOptions, Hooks, PreloadRule } from './production.ts';
+import type { AttributeSource, InlineOptions } from './references.ts';
+
+type Replacement = string | ((match: string, ...groups: string[]) => string);
+
+/** Paths are relative to the project root. */
+export interface Options {
+  /**
+   * The site's pages. Default: `src/pages`, else the templates in the host's `input`, else
+   * `index.*` at the root.
+   */
+  pages?: Pages | (() => Pages | Promise<Pages>) | undefined;
+  /**
+   * How pages are named: `about.html` (`'file'`, the default), `about/index.html` (`'directory'`),
+   * or by a function.
+   */
+  output?: 'file' | 'directory' | ((page: Page) => string) | undefined;
+  /**
+   * Data for every page: an object, a JSON, YAML, JS or TS file, a folder of them, or a function.
+   * Default: `src/data`.
+   */
+  data?: DataInput | string | ((page: Page) => DataInput | Promise<DataInput>) | undefined;
+  /** Each engine's own options, by name. */
+  engines?: EngineOptions | undefined;
+  /** From a file extension to an engine's name or a custom engine: `{ '.html': 'handlebars' }`. */
+  extensions?: Record<string, EngineName | CustomEngine> | undefined;
+  /** More attributes to resolve. */
+  sources?: readonly AttributeSource[] | undefined;
+  /** URLs to leave as they are written: globs, regular expressions or functions. */
+  ignore?: readonly (string | RegExp | ((url: string) => boolean))[] | undefined;
+  /** What a relative or aliased reference that names no file does. Default: `'error'`. */
+  missing?: 'error' | 'warn' | undefined;
+  /**
+   * What to write into the page without being asked by a query. `true` makes each page one
+   * self-contained file.
+   */
+  inline?: boolean | InlineOptions | undefined;
+  /** Replacements in the source of every template and partial. A string matches everywhere. */
+  replace?: readonly (readonly [string | RegExp, Replacement])[] | undefined;
+  /** Functions that run on each page, and after the build. */
+  hooks?: Hooks | readonly Hooks[] | undefined;
+  /** Folders or globs of styles and scripts that are built on their own, with no page. */
+  entries?: string | readonly string[] | undefined;
+  /** Minifies the HTML, and under Rollup the CSS too. Default: `false`. */
+  minify?: boolean | undefined;
+  /** Indents the HTML. Default: `false`. */
+  pretty?: boolean | undefined;
+  /** Adds Subresource Integrity to scripts, styles and preloads. `true` means `'sha384'`. */
+  integrity?: boolean | 'sha256' | 'sha384' | 'sha512' | undefined;
+  /**
+   * Adds a Content Security Policy with the hash of each inline script and style, merged with these
+   * directives.
+   */
+  csp?: boolean | Record<string, string | readonly string[]> | undefined;
+  /** Preloads matching files, on just the pages that reach them. */
+  preload?: readonly PreloadRule[] | undefined;
+  /**
+   * Makes an ICO, an Apple icon and a web manifest from the page's `<link rel="icon">`. Needs
+   * sharp.
+   */
+  favicons?: boolean | FaviconOptions | undefined;
+  /** The site's origin, which makes the URLs of social images absolute: `'https://example.com'`. */
+  site?: string | undefined;
+}
