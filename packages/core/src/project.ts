@@ -6,9 +6,10 @@ import type { AttributeSource } from './public.ts';
 import type { Computation } from './tracking/computation.ts';
 import { Files } from './tracking/files.ts';
 import { Graph } from './tracking/graph.ts';
+import { toArray } from './utils/collections.ts';
 import { cacheFolder } from './utils/disk-cache.ts';
 import { picomatch } from './utils/libraries.ts';
-import { relative } from './utils/paths.ts';
+import { relative, resolve } from './utils/paths.ts';
 
 const PRIVATE_FILE_HINT =
   'It matches the deny list (server.fs.deny). ' +
@@ -29,6 +30,8 @@ export class Project {
   readonly cacheFolder: string;
   /** The attributes that hold references, beyond the built-in ones. */
   readonly attributeSources: readonly AttributeSource[];
+  /** The option of that name, as absolute paths. */
+  readonly searchPaths: readonly string[];
   readonly #givenWarnings = new Set<string>();
   #denyMatcher: ((path: string) => boolean) | undefined;
 
@@ -36,6 +39,7 @@ export class Project {
     this.options = options;
     this.host = host;
     this.attributeSources = [...(options.sources ?? []), ...(host.sources ?? [])];
+    this.searchPaths = toArray(options.searchPaths).map((path) => resolve(host.root, path));
     this.cacheFolder = cacheFolder(host.root);
   }
 

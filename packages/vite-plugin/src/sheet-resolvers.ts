@@ -1,6 +1,6 @@
 // Vite resolves a sheet's imports without asking any plugin. It makes those resolvers on first use,
 // with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked at.
-import { paths } from '@pagewright/core';
+import { paths, type Project } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { standInFor } from './server-imports.ts';
 
@@ -9,7 +9,7 @@ export const TILDE = /^~(?!\/)/;
 const FROM_ROOT = /^\/(?!\/)/;
 
 /** Does nothing if Vite's config has another shape. */
-export function extendSheetResolvers(config: ResolvedConfig): void {
+export function extendSheetResolvers(config: ResolvedConfig, getProject: () => Project): void {
   if (typeof config.createResolver !== 'function') return;
   const create = config.createResolver.bind(config);
 
@@ -24,6 +24,10 @@ export function extendSheetResolvers(config: ResolvedConfig): void {
       const file = await resolve(id, importer, ...rest);
       if (file) return file;
       if (TILDE.test(id)) return resolveName(id.slice(1), importer, ...rest);
+      for (const folder of paths.isAbsolute(id) ? [] : getProject().searchPaths) {
+        const searched = await resolve(paths.join(folder, id), importer, ...rest);
+        if (searched) return searched;
+      }
       const isServerImport = isForPlainCss && FROM_ROOT.test(id) && !mayBeComposed(id, importer);
       return isServerImport ? standInFor(config.cacheDir, id) : undefined;
     };

@@ -62,7 +62,7 @@ export function sheetUrlsPlugin(session: ViteSession): Plugin {
     configResolved(config) {
       muteUnresolvedUrlWarnings(config.logger);
       explainMissingFiles(config, () => session.site.project);
-      extendSheetResolvers(config);
+      extendSheetResolvers(config, () => session.site.project);
       guardSheets(config, session);
     },
     transform: {
@@ -207,7 +207,7 @@ async function resolveUrls(
 
     const file =
       project.files.find(computation, '', resolveBeside(entry, path)) ??
-      findAfterTilde(project, computation, pathOf(path), original?.place.file ?? entry);
+      findElsewhere(project, computation, pathOf(path), original?.place.file ?? entry);
     if (file) {
       await withHostErrors(host.root, () => project.checkPublishable(computation, file));
       const assetUrl = await loadAssetUrl(context, file, url);
@@ -228,16 +228,16 @@ async function resolveUrls(
   return replacements;
 }
 
-/** Vite makes its resolver for `url()` before any plugin could teach it `~`. */
-function findAfterTilde(
+/** Vite makes its resolver for `url()` before any plugin could teach it `~` or more folders. */
+function findElsewhere(
   project: Project,
   computation: Computation,
   path: string,
   sheet: string,
 ): string | undefined {
-  if (!TILDE.test(path)) return undefined;
+  const rules = TILDE.test(path) ? LOOKUP_RULES.tildeUrl : LOOKUP_RULES.searchPaths;
   const request = { name: path, importers: [sheet] };
-  return lookUp(project, computation, request, LOOKUP_RULES.tildeUrl).found?.file;
+  return lookUp(project, computation, request, rules).found?.file;
 }
 
 /** Has Vite load `file` as an asset. In a build, the URL holds one of Vite's placeholders. */

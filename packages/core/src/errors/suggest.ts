@@ -91,10 +91,13 @@ export function hintForMissingUrl(
   { root, publicDir }: SiteFolders,
 ): string | undefined {
   const name = path.replace(LEADING_DOTS_AND_SLASHES, '');
-  const file = USUAL_BASE_FOLDERS.map((folder) => join(root, folder, name)).find(isFile);
+  const folder = USUAL_BASE_FOLDERS.find((candidate) => isFile(join(root, candidate, name)));
+  const file = folder && join(root, folder, name);
   // A file that was tried and refused differs in case, on a disk that ignores case.
   if (!file || triedPaths.includes(file)) return hintForMissing(triedPaths, root);
 
   const servedFolder = publicDir && isInside(publicDir, file) ? publicDir : root;
-  return `Did you mean "/${relative(servedFolder, file)}"? That path works from any file.`;
+  const hint = `Did you mean "/${relative(servedFolder, file)}"? That path works from any file.`;
+  const isBelowFolder = !path.startsWith('/') && join(root, folder, path) === file;
+  return isBelowFolder ? `${hint} Or set searchPaths: ['${folder}'].` : hint;
 }

@@ -1,5 +1,6 @@
 import { Problem } from '../errors/problem.ts';
 import { readFrontMatter } from '../load/source.ts';
+import { checkSearchPaths } from '../lookup/search-paths.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
@@ -110,6 +111,7 @@ function indexPages(
 }
 
 export async function buildCatalog(project: Project, computation: Computation): Promise<Catalog> {
+  checkSearchPaths(project, computation);
   const specs = await findSpecs(project, computation);
   const isSinglePageApp = isLoneRootIndex(project, specs);
   // The `src/data` of an app with a plain `index.html` belongs to its scripts.

@@ -94,6 +94,10 @@ const STEPS = {
 
   views: ({ name, rules }: Search) => (isBare(name) ? inFolders(rules.views ?? [], name) : []),
 
+  searchPaths({ name, project }: Search) {
+    return isAbsolute(name) ? [] : inFolders(project.searchPaths, name);
+  },
+
   package: inPackages,
 
   aliasedPackage: (search: Search) => (search.alias?.bare ? inPackages(search) : []),

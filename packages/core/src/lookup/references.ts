@@ -85,6 +85,19 @@ export class Lookup {
     });
   }
 
+  /** Looks in the folders of the option `searchPaths`, for a path that nothing else has. */
+  inSearchPaths(computation: Computation, name: string, referrer: Referrer): Found | NotFound {
+    const request = { name, importers: referrer.files };
+    const { found, tried } = lookUp(this.#project, computation, request, LOOKUP_RULES.searchPaths);
+    if (!found) return { kind: 'none', tried, isFromRoot: false };
+
+    const { file } = found;
+    const { publicDir } = this.#project.host;
+    const isPublic = publicDir && paths.isInside(publicDir, file);
+    if (isPublic) return { kind: 'public', file, path: paths.relative(publicDir, file) };
+    return { kind: 'file', file };
+  }
+
   /** For a path that is written as a public file's final URL: from the page, or with the base. */
   asPublicUrl(computation: Computation, url: string, pageOutput: string): Found | undefined {
     const { files, host } = this.#project;

@@ -40,6 +40,8 @@ export const LOOKUP_RULES = {
   },
   /** A `url()` that starts with webpack's `~`. */
   tildeUrl: { steps: ['alias', 'package'] },
+  /** The last resort for a relative URL. */
+  searchPaths: { steps: ['searchPaths'] },
   /** A script's import of a template. */
   template: { steps: ['beside', 'alias', 'disk', 'root'] },
 } satisfies Record<string, LookupRules>;

@@ -27,7 +27,7 @@ export function lookUpSheet(
   extensions: readonly string[],
 ): LookupResult {
   const rules: LookupRules = {
-    steps: ['alias', 'root', 'disk', 'beside', 'package', 'tsconfig'],
+    steps: ['alias', 'root', 'disk', 'beside', 'package', 'tsconfig', 'searchPaths'],
     packageFields: sheetFieldsFor(extensions),
     expand: (path) => sheetNamesFor(path, extensions),
   };

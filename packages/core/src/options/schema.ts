@@ -131,6 +131,7 @@ export const OPTIONS: Record<keyof Options, is.Validator> = {
   engines,
   extensions: is.recordOf(is.anyOf(is.func, engineName)),
   sources: is.listOf(attributeSource),
+  searchPaths: stringOrList,
   ignore: is.listOf(is.anyOf(is.string, is.regExp, is.func)),
   missing: oneOf('error', 'warn'),
   inline: is.anyOf(is.boolean, inlineOptions),

@@ -28,6 +28,8 @@ export interface Options {
   extensions?: Record<string, EngineName | CustomEngine> | undefined;
   /** More attributes to resolve. */
   sources?: readonly AttributeSource[] | undefined;
+  /** Folders that a relative path, in a page or a sheet, also starts from if nothing else has it. */
+  searchPaths?: string | readonly string[] | undefined;
   /** URLs to leave as they are written: globs, regular expressions or functions. */
   ignore?: readonly (string | RegExp | ((url: string) => boolean))[] | undefined;
   /** What a relative or aliased reference that names no file does. Default: `'error'`. */

@@ -1,7 +1,7 @@
 import { Problem } from '../errors/problem.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { Bundler } from '../host.ts';
-import { Lookup, type Found } from '../lookup/references.ts';
+import { Lookup, type Found, type NotFound } from '../lookup/references.ts';
 import type { Referrer } from '../lookup/referrer.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
@@ -86,8 +86,8 @@ export class Resolver {
     const { path } = parsedUrl;
     const request = withInferredRole(originalRequest, path);
     const onDisk = this.#lookup.onDisk(computation, path, referrer);
-    const page = this.links.pageFor(originalRequest, path, onDisk);
-    if (page) return { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
+    const pageUrl = this.#toPageUrl(originalRequest, parsedUrl, onDisk);
+    if (pageUrl) return pageUrl;
     if (isCodeRole(originalRequest.role)) {
       const externalUrl = await this.#externalUrlOf(request);
       // As in Vite, the URL of a public file gets the base all the same.
@@ -99,11 +99,27 @@ export class Resolver {
     }
     let found = onDisk.kind === 'none' ? await this.#findByHost(request, path) : onDisk;
     found ??= this.#findAsPublicUrl(request, path) ?? this.#findAsComputedFile(request, path);
+    if (!found && this.project.searchPaths.length > 0 && !path.startsWith('/')) {
+      const searched = this.#lookup.inSearchPaths(computation, path, referrer);
+      const searchedPageUrl = this.#toPageUrl(originalRequest, parsedUrl, searched);
+      if (searchedPageUrl) return searchedPageUrl;
+      if (searched.kind !== 'none') found = searched;
+      else if (onDisk.kind === 'none') onDisk.tried.push(...searched.tried);
+    }
     if (found && this.links.withholds(originalRequest, found)) return undefined;
     if (found) return this.#resolveOnce(request, parsedUrl, found);
 
     if (!isVirtualId && onDisk.kind === 'none') reportMissing(this.project, request, path, onDisk);
     return undefined;
+  }
+
+  #toPageUrl(
+    request: ResolveRequest,
+    parsedUrl: ParsedUrl,
+    found: Found | NotFound,
+  ): ResolvedUrl | undefined {
+    const page = this.links.pageFor(request, parsedUrl.path, found);
+    return page && { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
   }
 
   #externalUrlOf({ url, referrer, computation }: ResolveRequest): Promise<string | undefined> {
