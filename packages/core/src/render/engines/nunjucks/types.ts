@@ -30,6 +30,8 @@ export interface NunjucksError {
 
 /** A tag that names another template: `include`, `extends`, `import` or `from`. */
 interface NunjucksIncludeNode {
+  /** The content of a `{% set %}` block. */
+  body?: NunjucksTree;
   template: { value?: unknown };
   ignoreMissing?: boolean;
 }

@@ -20,7 +20,15 @@ export function findIncludes(
 ): CompiledFile['includes'] {
   const { parser, nodes } = nunjucks;
   const tree = parser.parse(source.body, env.extensionsList, env.opts);
-  const tags = INCLUDE_NODE_TYPES.flatMap((type) => tree.findAll(nodes[type]));
+  const trees = [tree];
+  // `findAll` does not look into a `{% set %}` block. The loop also visits what it adds.
+  for (const parent of trees) {
+    const assignments = parent.findAll(nodes.Set);
+    trees.push(...assignments.flatMap(({ body }) => body ?? []));
+  }
+  const tags = INCLUDE_NODE_TYPES.flatMap((type) =>
+    trees.flatMap((each) => each.findAll(nodes[type])),
+  );
   const literalTags = tags.filter((tag) => tag.template.constructor === nodes.Literal);
   return literalTags.map((tag) => ({
     name: String(tag.template.value),
