@@ -4,8 +4,7 @@ import { removeIgnoreAttributes } from '../finish/tidy.ts';
 import { placeOfKey } from '../load/source.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import type { Data } from '../public.ts';
-import type { Engine } from '../render/engine.ts';
-import { MARK } from '../render/marks.ts';
+import { type Engine, URLS_VARIABLE } from '../render/engine.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { Scope } from '../render/scope.ts';
 import { type ResolvedPage, type ResolvedReference, resolvePage } from '../resolve/page.ts';
@@ -15,9 +14,11 @@ import { isUnchanged } from '../resolve/token-forms.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { extension, relative } from '../utils/paths.ts';
 import { folderModule } from './folder-module.ts';
+import { MARK_FUNCTION, withMarkCalls, withPrintedMarks } from './function-marks.ts';
+import { linkSvgs } from './linking-svgs.ts';
 import { TemplateCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './parse-import.ts';
-import { inlineCss, urlTable } from './url-table.ts';
+import { inlineCss, type UrlTable, urlTable } from './url-table.ts';
 
 export interface ImportContext {
   renderer: Renderer;
@@ -53,6 +54,20 @@ function localsExpression(defaults: Data): string {
   return `{ ...${JSON.stringify(defaults)}, ...data }`;
 }
 
+/** An expression for a function that runs the compiled template and puts in its URLs. */
+function resolvingExpression(
+  { scope, expression }: { scope: Scope; expression: string },
+  { keys, places }: UrlTable,
+  code: TemplateCode,
+): string {
+  if (!scope.capturesHtml || places.length === 0) {
+    return `${code.runtime('withUrls')}(${withPrintedMarks(expression, keys)}, ${URLS_VARIABLE})`;
+  }
+  const create = `(${MARK_FUNCTION}) => ${withMarkCalls(expression, keys)}`;
+  const parameters = [create, URLS_VARIABLE, JSON.stringify(places)];
+  return `${code.runtime('withHiddenMarks')}(${parameters.join(', ')})`;
+}
+
 /** A module whose default export is a function from data to HTML. */
 async function functionModule(
   { renderer, resolver, computation, ids, warn }: ImportContext,
@@ -65,15 +80,18 @@ async function functionModule(
   });
   const { frontMatter } = compiled.scope.template;
   const locals = localsExpression({ ...frontMatter, ...data });
-  const { urls, unneededMarks } = await urlTable(compiled.scope, resolver, code, warn);
-  const render = compiled.expression.replace(MARK, (mark) => (unneededMarks.has(mark) ? '' : mark));
-  const withUrls = code.runtime('withUrls');
+  const table = await urlTable(compiled.scope, resolver, code, warn);
+  const render = resolvingExpression(compiled, table, code);
   // Nothing runs until the first call, so a template that is never used can be tree-shaken.
-  return code.write(`let urls, render;
+  // The template stands apart from `data`, as it can read the variables round it.
+  return code.write(`let pagewrightRender;
+function pagewrightCreate() {
+  const ${URLS_VARIABLE} = ${table.urls};
+  return ${render};
+}
 export default function (data = {}) {
-  urls ??= ${urls};
-  render ??= ${render};
-  return ${withUrls}(render(${locals}), urls);
+  pagewrightRender ??= pagewrightCreate();
+  return pagewrightRender(${locals});
 }`);
 }
 
@@ -140,6 +158,7 @@ async function stringModule(
   resolvedPage.warnings.forEach(warn);
 
   const code = new TemplateCode(ids);
+  linkSvgs(resolvedPage.references, host, code, warn);
   const edits = [...passEdits(resolvedPage), ...referenceEdits(resolvedPage, host.base, code)];
   const html = applyEdits(resolvedPage.markup.html, edits);
   return code.write(`export default ${code.stringExpression(html)};`);

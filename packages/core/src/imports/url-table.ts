@@ -8,20 +8,27 @@ import { markOf, type Origin, type ReferenceSlot } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
 import { assetRequest } from '../resolve/request.ts';
 import type { Resolver } from '../resolve/resolver.ts';
+import { resolveWithSvgLinks } from '../resolve/svg-links.ts';
 import type { ResolvedUrl } from '../resolve/target.ts';
-import { placeKey } from '../runtime/marks.ts';
+import type { MarkedPlace } from '../runtime/types.ts';
+import { placeKey } from '../runtime/values.ts';
 import { cached } from '../utils/collections.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
-import { splitQuery } from '../utils/paths.ts';
+import { relative, splitQuery } from '../utils/paths.ts';
+import type { MarkKeys } from './function-marks.ts';
+import { warnOfSvgLinks } from './linking-svgs.ts';
 import type { ModuleCode, TemplateCode } from './module-code.ts';
 import {
   holdsCode,
+  isScriptCode,
   pathsInCalls,
   pathsInSlot,
   pathsInStrings,
   type PathUsage,
   type WrittenPath,
 } from './written-paths.ts';
+
+type Slot = ReferenceSlot & Origin;
 
 /** The key of the table for the strings that may be paths that are passed between files. */
 const SHARED_KEY = '';
@@ -67,10 +74,6 @@ function refuseEmbed(place: Place): never {
   });
 }
 
-function isScriptBody({ tag, attribute }: ReferenceSlot): boolean {
-  return tag === 'script' && !attribute;
-}
-
 function objectLiteral(expressionsByKey: ReadonlyMap<string, string>): string {
   const members: string[] = [];
   for (const [key, expression] of expressionsByKey) {
@@ -100,8 +103,8 @@ class UrlTableBuilder {
     this.#warn = warn;
   }
 
-  async addSlot(slot: ReferenceSlot & Origin): Promise<void> {
-    if (isScriptBody(slot)) return;
+  async addSlot(slot: Slot): Promise<void> {
+    if (isScriptCode(slot)) return;
     const { source, start } = slot;
     const { paths, usage } = pathsInSlot(slot);
     for (const path of paths) {
@@ -131,33 +134,47 @@ class UrlTableBuilder {
     }
   }
 
-  /**
-   * Moves the paths of each slot to the table of its tag and attribute, and gives the marks that
-   * are thus not needed. A slot keeps its own table if a path of it names another file in that one.
-   */
-  mergeSlots(slots: readonly (ReferenceSlot & Origin)[]): Set<string> {
-    const keyOf = ({ tag, attribute }: ReferenceSlot): string => placeKey(tag, attribute);
-    const keysWithCode = new Set(slots.filter(holdsCode).map(keyOf));
-    const mergedMarks = new Set<string>();
+  /** Two files that write one path in the same kind of place, for different files. */
+  warnOfNamesakes(slots: readonly Slot[]): void {
+    const firstUses = new Map<string, { source: Source; expression: string }>();
     for (const slot of slots) {
-      if (isScriptBody(slot)) {
-        mergedMarks.add(markOf(slot));
+      const { source, start } = slot;
+      for (const [path, expression] of this.#tables.get(markOf(slot)) ?? []) {
+        const use = `${placeKey(slot.tag, slot.attribute)} ${path}`;
+        const first = cached(firstUses, use, () => ({ source, expression }));
+        if (first.expression === expression) continue;
+        const other = relative(this.#scope.project.host.root, first.source.file);
+        const reason =
+          `"${path}" names another file in ${other}. As the imported template captures HTML, ` +
+          'a call may have to run it and its helpers twice to tell the two apart.';
+        const place = placeOfPath({ path, source, offset: start });
+        this.#warn(new Problem(reason, { place, hint: `Write asset("${path}") here.` }));
+      }
+    }
+  }
+
+  /** Moves the table of each slot under a number, which slots that are alike share. */
+  numberSlots(slots: readonly Slot[]): Pick<UrlTable, 'keys' | 'places'> {
+    const keys = new Map<string, number | undefined>();
+    const places: MarkedPlace[] = [];
+    const keysByContent = new Map<string, number>();
+    for (const slot of slots) {
+      const mark = markOf(slot);
+      if (keys.has(mark)) continue;
+      const table = this.#tables.get(mark);
+      this.#tables.delete(mark);
+      const mayPrintPassedPath = holdsCode(slot) && this.#tables.has(SHARED_KEY);
+      if (isScriptCode(slot) || (!table && !mayPrintPassedPath)) {
+        keys.set(mark, undefined);
         continue;
       }
-      const key = keyOf(slot);
-      const table = cached(this.#tables, key, () => new Map<string, string>());
-      const passedPaths = keysWithCode.has(key) ? this.#tables.get(SHARED_KEY) : undefined;
-      const ownPaths = [...(this.#tables.get(markOf(slot)) ?? [])];
-      const hasNamesake = ownPaths.some(([path, expression]) => {
-        const other = table.get(path) ?? passedPaths?.get(path);
-        return other !== undefined && other !== expression;
-      });
-      if (hasNamesake) continue;
-      for (const [path, expression] of ownPaths) table.set(path, expression);
-      this.#tables.delete(markOf(slot));
-      mergedMarks.add(markOf(slot));
+      const place: MarkedPlace = [placeKey(slot.tag, slot.attribute), holdsCode(slot)];
+      const content = JSON.stringify([place, ...(table ?? [])]);
+      const key = cached(keysByContent, content, () => places.push(place) - 1);
+      keys.set(mark, key);
+      if (table) this.#tables.set(String(key), table);
     }
-    return mergedMarks;
+    return { keys, places };
   }
 
   toExpression(): string {
@@ -183,12 +200,13 @@ class UrlTableBuilder {
     const files = isGuess ? [template.file, source.file] : [source.file, template.file];
     const referrer = { ...fileReferrer(source.file, getPlace), files };
     const request = assetRequest({ url: path, referrer, computation, warn: this.#warn });
-    const resolving = this.#resolver.resolve({ ...request, ...usage });
+    const resolving = resolveWithSvgLinks(this.#resolver, { ...request, ...usage });
     const resolvedUrl = await resolving.catch((error: unknown) => {
       if (isGuess) return undefined;
       throw toProblem(error, getPlace());
     });
     if (!resolvedUrl) return;
+    warnOfSvgLinks(resolvedUrl, this.#warn);
 
     const expression = tableValue(resolvedUrl, project.host.base, this.#code);
     if (expression) this.#set(key, path, expression);
@@ -203,8 +221,9 @@ class UrlTableBuilder {
 export interface UrlTable {
   /** The runtime's `Urls` as an object literal. */
   urls: string;
-  /** The marks to take out of the compiled template, so that its filters do not see them. */
-  unneededMarks: ReadonlySet<string>;
+  keys: MarkKeys;
+  /** By key. */
+  places: MarkedPlace[];
 }
 
 /** Resolves every path that is written in a template's files. */
@@ -220,6 +239,7 @@ export async function urlTable(
     await builder.addCalls(source);
     await builder.addStrings(source);
   }
-  const unneededMarks = builder.mergeSlots(scope.markedSlots);
-  return { urls: builder.toExpression(), unneededMarks };
+  if (scope.capturesHtml) builder.warnOfNamesakes(scope.markedSlots);
+  const numbered = builder.numberSlots(scope.markedSlots);
+  return { ...numbered, urls: builder.toExpression() };
 }

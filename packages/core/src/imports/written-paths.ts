@@ -7,6 +7,7 @@ import { callsIn } from '../render/calls.ts';
 import type { Origin, ReferenceSlot } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
 import type { ResolveRequest } from '../resolve/request.ts';
+import { mediaUrlsIn } from '../scan/json-ld.ts';
 import { urlsIn } from '../scan/references.ts';
 import type { Role } from '../scan/rules.ts';
 
@@ -26,6 +27,8 @@ const QUOTED_PATH = /(["'`])([^"'`\s<>{}$]+\.\w{2,5}(?:[?#][^"'`\s]*)?)\1/g;
 const BARE_PATH = /[\w@~./-]*\/[\w./-]+\.\w{2,5}(?:[?#][\w=&;-]*)?/g;
 /** The start of code in any engine: `{{`, `{%`, `<%`, `${`, `#{` or `!{`. */
 const ENGINE_CODE = /\{[{%]|<%|[$#!]\{/;
+/** In Pug, a bar may start the line. */
+const JSON_START = /^[\s|]*[[{]/;
 const UP_TO_LAST_DOT = /^.*(?=\.)/;
 /** The tags whose URL need not name a file. */
 const LINK_TAGS = new Set(['a', 'area', 'iframe', 'link', 'meta']);
@@ -43,16 +46,32 @@ function roleOf(tag: string): Role {
 }
 
 /** Whether a slot may print a path that is written somewhere else. */
-export function holdsCode({ source, start, end, isCode }: ReferenceSlot & Origin): boolean {
-  return !!isCode || ENGINE_CODE.test(source.text.slice(start, end));
+export function holdsCode(slot: ReferenceSlot & Origin): boolean {
+  const { source, start, end, isCode, hasCode } = slot;
+  return !!isCode || !!hasCode || ENGINE_CODE.test(source.text.slice(start, end));
+}
+
+/** Of the scripts that are marked, only JSON-LD has paths that a function can follow. */
+export function isScriptCode(slot: ReferenceSlot & Origin): boolean {
+  const { source, start, end } = slot;
+  return isScriptBody(slot) && !JSON_START.test(source.text.slice(start, end));
+}
+
+function isScriptBody({ tag, attribute }: ReferenceSlot): boolean {
+  return tag === 'script' && !attribute;
 }
 
 /** The paths in a marked attribute or element. */
 export function pathsInSlot(slot: ReferenceSlot & Origin): { paths: string[]; usage: PathUsage } {
   const { source, start, end, tag, attribute, isCode } = slot;
+  if (isScriptBody(slot)) {
+    const paths = mediaUrlsIn(source.text.slice(start, end)).map(({ url }) => url);
+    const literalPaths = paths.filter((path) => !ENGINE_CODE.test(path));
+    return { paths: literalPaths, usage: { role: 'social', isOptional: true } };
+  }
   const syntax = syntaxOf(attribute);
   const value = decodeEntities(source.text.slice(start, end));
-  const isLiteral = !isCode && (syntax === 'css' || !ENGINE_CODE.test(value));
+  const isLiteral = !isCode && (syntax === 'css' || !holdsCode(slot));
 
   let candidates: string[];
   if (isLiteral) {
@@ -63,7 +82,11 @@ export function pathsInSlot(slot: ReferenceSlot & Origin): { paths: string[]; us
   }
   return {
     paths: candidates.filter((path) => !ENGINE_CODE.test(path)),
-    usage: { role: roleOf(tag), canExpand: syntax === 'srcset', isOptional: !isLiteral },
+    usage: {
+      role: roleOf(tag),
+      canExpand: syntax === 'srcset',
+      isOptional: !isLiteral || !!slot.isOptional,
+    },
   };
 }
 

@@ -11,6 +11,8 @@ export interface TemplateSyntax {
   findCode(text: string): Span[];
   /** The calls of the functions `names`. Needed for JavaScript, and for imported templates. */
   findCalls?(text: string, names: readonly string[]): Call[];
+  /** Whether a part from `findCode` might do more with rendered HTML than print it. */
+  mayCapture?(code: string): boolean;
   /** JavaScript does not tell a function where it is called, so the calls are rewritten. */
   isJavaScript?: boolean;
 }
@@ -40,7 +42,6 @@ function mayBeComputedLink({ text }: Source, { attribute, start, end }: Referenc
 
 /** The mark for a slot, whose offsets count from the start of the file. */
 export function markSlot(scope: Scope, source: Source, slot: ReferenceSlot): string {
-  if (slot.isPageOnly && scope.settings.isForScript) return '';
   if (isOwnTemplate(scope, source) && !mayBeComputedLink(source, slot)) return '';
   const markedSlot = { ...slot, source };
   if (scope.settings.isForScript) scope.markedSlots.push(markedSlot);
@@ -86,6 +87,10 @@ export function annotateBody(scope: Scope, source: Source, syntax: TemplateSynta
   if (!needsMarks(scope, source)) return applyEdits(body, edits);
 
   const codeSpans = withoutFailure(() => syntax.findCode(body));
+  if (scope.settings.isForScript) {
+    const parts = codeSpans.map(({ start, end }) => body.slice(start, end));
+    scope.capturesHtml ||= parts.some((code) => syntax.mayCapture?.(code));
+  }
   function markForSlotInBody(slot: ReferenceSlot): string {
     const start = bodyOffset + slot.start;
     const end = bodyOffset + slot.end;

@@ -4,6 +4,9 @@ import type { Data } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import type { Scope } from './scope.ts';
 
+/** The variable that holds the runtime's `Urls`. A template can read it, so it has a rare name. */
+export const URLS_VARIABLE = 'pagewrightUrls';
+
 /** Adds imports to the module of a precompiled template. Each method returns an expression. */
 export interface ScriptImports {
   /**

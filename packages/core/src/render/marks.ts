@@ -26,8 +26,10 @@ export interface ReferenceSlot extends Span {
   attribute?: string;
   /** The whole value is an expression. */
   isCode?: boolean;
-  /** It is scanned only as part of a page, as a script template is. */
-  isPageOnly?: boolean;
+  /** The engine's lexer has found code in the value. */
+  hasCode?: boolean;
+  /** A value that names no file is no mistake, as in a script template. */
+  isOptional?: boolean;
 }
 
 /** Captures the id of the source, the start offset and the end offset. */
@@ -123,7 +125,7 @@ export function findReferenceSlots(
   const templates = tags.filter((tag) => isScriptTemplate(tag) && !isIgnored(tag));
   const innerTags = templates.flatMap((script) => tagsInTemplate(text, script, codeSpans));
   const innerSlots = slotsOfTags(text, innerTags, extraSources);
-  for (const slot of innerSlots) slot.isPageOnly = true;
+  for (const slot of innerSlots) slot.isOptional = true;
   return [...slotsOfTags(text, tags, extraSources), ...innerSlots];
 }
 
@@ -135,11 +137,12 @@ function slotsOfTags(
   const slots: ReferenceSlot[] = [];
   for (const tag of tags) {
     if (isIgnored(tag)) continue;
-    for (const { name, raw, valueStart, valueEnd } of tag.attributes) {
+    for (const { name, raw, valueStart, valueEnd, isDynamic } of tag.attributes) {
       if (!raw) continue;
-      const slot = { tag: tag.name, attribute: name, start: valueStart, end: valueEnd };
+      const span = { start: valueStart, end: valueEnd };
+      const slot = { ...span, tag: tag.name, attribute: name, hasCode: !!isDynamic };
       if (needsMark(tag.name, name, raw, extraSources)) slots.push(slot);
-      else if (needsSvgMark(tag.name, name, raw)) slots.push({ ...slot, isPageOnly: true });
+      else if (needsSvgMark(tag.name, name, raw)) slots.push({ ...slot, isOptional: true });
     }
     if (hasScannedBody(tag, text) && tag.bodyEnd > tag.end) {
       slots.push({ tag: tag.name, start: tag.end, end: tag.bodyEnd });

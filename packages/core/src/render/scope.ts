@@ -36,6 +36,8 @@ export class Scope {
   readonly sources = new Map<string, Source>();
   /** For a script: every place that was marked. */
   readonly markedSlots: (ReferenceSlot & Origin)[] = [];
+  /** For a script: some code may get hold of rendered HTML, and would see the marks in it. */
+  capturesHtml = false;
   /** Work that a template needed but could not wait for. The page is rendered again after it. */
   readonly pending: Promise<unknown>[] = [];
   /** The HTML that the layout being rendered wraps. */

@@ -1,40 +1,36 @@
 // A precompiled template prints its paths as they are written, and their URLs are put in later.
-// Only where one path names several files does a value start with a mark, the key of its own table.
-import type { Urls } from './types.ts';
+// A value that may hold one starts with a mark, which is the key of its table. Data has no mark.
+import type { RenderFunction, Urls } from './types.ts';
 import { getOwn } from './utils.ts';
+import { replaceValues } from './values.ts';
 
-/** "pwm", the id of a file, and the offsets of the value there. */
-const LEADING_MARK = /^pwm[\da-f]{10}\d+x\d+z/i;
-/** A mark, or what a filter has left of its start. */
-const MARK_OR_START = /pwm[\da-fx]+z?/gi;
-const ATTRIBUTES = `((?:=\\s*"[^"]*"|=\\s*'[^']*'|[^>])*)`;
-/** A comment, an element whose content is no markup, or a start tag. */
-const MARKUP = new RegExp(
-  `<!--[^]*?-->|<(style|textarea|script(?![^>]*type=[^>]*(?:template|html)))(?=[\\s>])` +
-    `${ATTRIBUTES}(?:>|$)([^]*?)(?=</\\1|$)|<([a-z][^\\s/>]*)${ATTRIBUTES}(?:>|$)`,
-  'gi',
-);
-/** Captures the name, the equals sign, and the value with its quotes. */
-const ATTRIBUTE = /([^\s"'=/]+)(\s*=\s*)("[^"]*"|'[^']*'|\S+)/g;
-const IGNORE_ATTRIBUTE = /\s(?:bundle|vite)-ignore(?![\w-])/;
+/** A number between two control characters, which no engine escapes. */
+// oxlint-disable-next-line no-control-regex
+const MARK = /\x01(\d+)\x02/g;
 /** A part of a `srcset` or of CSS that may be a path. It stops at a quote, even an escaped one. */
 const POSSIBLE_PATH = /(?:(?!&quot;|&#39;|&#x27;)[^\s,()"'])+/g;
+/** The value of a member of JSON-LD that names media, or a list of them. */
+const MEDIA_MEMBER =
+  /"(?:image|logo|thumbnailUrl|contentUrl|url)"\s*:\s*(?:"[^"]*"|\[(?:\s*"[^"]*"\s*,?)*)/g;
+const IN_QUOTES = /[^"]+/g;
 /** The option `sources` can make a list of most attributes, but not of these. */
-const KEY_OF_SINGLE_URL = / (?:href|src|content)$/;
-const QUOTED = /^(["'])[^]*\1$/;
+const PLACE_OF_SINGLE_URL = /[ :](?:href|src|content)$/;
 const TEXT_TOKEN = /pwtext[\da-f]*n\d+_/g;
 
+export function markFor(key: number): string {
+  return `\x01${key}\x02`;
+}
+
+export function withoutMarks(text: string): string {
+  return text.replace(MARK, '');
+}
+
+/** The id in the mark of a call, which follows "pwm". */
 export function fileIdOf(mark: string): string {
   return mark.slice(3, 13);
 }
 
-/** The key of the table for an attribute, or with no `attribute` for an element's content. */
-export function placeKey(tag: string, attribute = ''): string {
-  const name = attribute.toLowerCase();
-  return `${name === 'style' ? '' : tag.toLowerCase()} ${name}`;
-}
-
-/** Gives a token for `withUrls` to replace with `text`, which the engine thus cannot escape. */
+/** Gives a token for `withTexts` to replace with `text`, which the engine thus cannot escape. */
 export function createTextToken(urls: Urls, fileId: string, text: string): string {
   urls.texts ??= {};
   const { texts } = urls;
@@ -44,61 +40,54 @@ export function createTextToken(urls: Urls, fileId: string, text: string): strin
   return token;
 }
 
+export function withTexts(html: string, urls: Urls): string {
+  return html.replace(TEXT_TOKEN, (token) => String(getOwn(urls.texts, token) ?? token));
+}
+
 /** Looks in the table under `key`, and then among the paths that are passed between files. */
 export function findInTables(urls: Urls, key: string, path: string): unknown {
   return getOwn(urls[key], path) ?? getOwn(urls[''], path);
 }
 
-function replacePaths(markedValue: string, key: string, urls: Urls): string {
-  const mark = LEADING_MARK.exec(markedValue)?.[0].toLowerCase() ?? '';
-  const isMarked = mark !== '' && !!urls[mark];
-  if (!isMarked && !urls[key]) return markedValue;
-  const value = isMarked ? markedValue.slice(mark.length) : markedValue;
-
+/** Puts what `find` gives in place of each path in a value. */
+export function replacePaths(
+  value: string,
+  place: string,
+  find: (path: string) => unknown,
+): string {
   function urlOf(escapedPath: string): string | undefined {
     const path = escapedPath.replace(/&amp;/g, '&').replace(/&#x3D;/g, '=');
-    return findInTables(urls, isMarked ? mark : key, path) as string | undefined;
+    return find(path) as string | undefined;
+  }
+  const replacePath = (path: string): string => urlOf(path) ?? path;
+  if (place === 'script ') {
+    return value.replace(MEDIA_MEMBER, (member) => member.replace(IN_QUOTES, replacePath));
   }
   const urlOfWholeValue = urlOf(value.trim());
   if (urlOfWholeValue !== undefined) return urlOfWholeValue;
-  if (KEY_OF_SINGLE_URL.test(key)) return value;
-  return value.replace(POSSIBLE_PATH, (path) => urlOf(path) ?? path);
+  return PLACE_OF_SINGLE_URL.test(place) ? value : value.replace(POSSIBLE_PATH, replacePath);
 }
 
-function replaceInAttributes(attributes: string, tag: string, urls: Urls): string {
-  return attributes.replace(ATTRIBUTE, (_all, name: string, equals: string, written: string) => {
-    const quote = QUOTED.exec(written)?.[1] ?? '';
-    const value = written.slice(quote.length, written.length - quote.length);
-    return name + equals + quote + replacePaths(value, placeKey(tag, name), urls) + quote;
-  });
+/** Each mark holds for the text up to the next. Pug joins several styles into one value. */
+export function resolveMarkedValue(value: string, place: string, urls: Urls): string {
+  const [unmarked = '', ...keysAndTexts] = value.split(MARK);
+  let resolved = unmarked;
+  for (let index = 0; index < keysAndTexts.length; index += 2) {
+    const find = (path: string): unknown => findInTables(urls, keysAndTexts[index]!, path);
+    resolved += replacePaths(keysAndTexts[index + 1]!, place, find);
+  }
+  return resolved;
 }
 
-function replaceInElement(match: string, groups: (string | undefined)[], urls: Urls): string {
-  const [rawTextTag, rawTextAttributes, content = '', otherTag, otherAttributes] = groups;
-  const tag = rawTextTag ?? otherTag;
-  const attributes = rawTextAttributes ?? otherAttributes ?? '';
-  if (!tag || IGNORE_ATTRIBUTE.test(attributes)) return match;
-
-  const tagEnd = match.slice(1 + tag.length + attributes.length, match.length - content.length);
-  const newAttributes = replaceInAttributes(attributes, tag, urls);
-  const newContent = content && replacePaths(content, placeKey(tag), urls);
-  return `<${tag}${newAttributes}${tagEnd}${newContent}`;
-}
-
-/** Takes out the marks that a filter has moved out of their tags, or cut short. */
-function withoutMarks(html: string, urls: Urls): string {
-  return html.replace(MARK_OR_START, (text) => {
-    const start = text.toLowerCase();
-    const isMark = Object.keys(urls).some((key) => key.startsWith(start));
-    return isMark ? '' : text;
-  });
-}
-
-/** Puts URLs in place of the paths in the attributes and the styles of `html`. */
-export function withUrls(html: string, urls: Urls): string {
-  const htmlWithUrls = html.replace(MARKUP, (match, ...groups: (string | undefined)[]) =>
-    replaceInElement(match, groups, urls),
+export function resolveMarks(html: string, urls: Urls): string {
+  if (!html.includes('\x01')) return html;
+  const resolved = replaceValues(html, (value, place) =>
+    value.includes('\x01') ? resolveMarkedValue(value, place, urls) : value,
   );
-  const unmarkedHtml = withoutMarks(htmlWithUrls, urls);
-  return unmarkedHtml.replace(TEXT_TOKEN, (token) => String(getOwn(urls.texts, token) ?? token));
+  return withoutMarks(resolved);
+}
+
+/** For a template that only prints its HTML, and so never sees the marks in it. */
+export function withUrls(render: RenderFunction, urls: Urls): RenderFunction {
+  return (data) => withTexts(resolveMarks(render(data), urls), urls);
 }

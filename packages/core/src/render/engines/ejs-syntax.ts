@@ -1,5 +1,10 @@
 // Finds the tags of an EJS template with EJS's own lexer.
-import { type EmbeddedSyntax, embeddedSyntax, type EmbeddedTag } from './embedded-js.ts';
+import {
+  type EmbeddedSyntax,
+  embeddedSyntax,
+  type EmbeddedTag,
+  withoutPrintedInclude,
+} from './embedded-js.ts';
 
 export interface EjsLexer {
   /** Splits the text into delimiters and what is between them. */
@@ -8,6 +13,7 @@ export interface EjsLexer {
 
 /** What follows `<%` in a delimiter that opens a tag. `<%%` is text. */
 const TAG_KINDS = ['', '_', '=', '-', '#'];
+const RENDERED_HTML = /\b(?:include|__output)\b/;
 
 export function ejsSyntax(
   createLexer: (text: string) => EjsLexer,
@@ -32,5 +38,6 @@ export function ejsSyntax(
     }
     return tags;
   }
-  return embeddedSyntax(findTags, [localsName]);
+  const mayCapture = (tag: string): boolean => RENDERED_HTML.test(withoutPrintedInclude(tag));
+  return { ...embeddedSyntax(findTags, [localsName]), mayCapture };
 }

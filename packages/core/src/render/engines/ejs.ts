@@ -10,7 +10,7 @@ import { resolve } from '../../utils/paths.ts';
 import { templateFunctions } from '../asset-function.ts';
 import { possibleNames, wrapWithLocals } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
-import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
+import { type Engine, type EngineFactory, type ScriptImports, URLS_VARIABLE } from '../engine.ts';
 import { findIncludedFile, readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { engineProblem, warnFromRender } from '../problems.ts';
@@ -104,7 +104,7 @@ class EjsEngine implements Engine {
     const files = linkFiles(template, scope, this.#rules, (source) =>
       this.#precompileFile(source, scope),
     );
-    return `${imports.runtime('ejs')}(${files}, "${template.id}", urls)`;
+    return `${imports.runtime('ejs')}(${files}, "${template.id}", ${URLS_VARIABLE})`;
   }
 
   #renderFile(source: Source, data: Data, scope: Scope): string | Promise<string> {

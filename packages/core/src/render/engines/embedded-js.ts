@@ -10,7 +10,8 @@ export interface EmbeddedTag extends Span {
   code?: Span;
 }
 
-export interface EmbeddedSyntax extends Required<TemplateSyntax> {
+export interface EmbeddedSyntax extends TemplateSyntax {
+  findCalls: NonNullable<TemplateSyntax['findCalls']>;
   findCode(text: string): EmbeddedTag[];
 }
 
@@ -39,6 +40,19 @@ export function embeddedSyntax(
       return findJavaScriptCalls(javaScript, names, holders);
     },
   };
+}
+
+/** The code of a tag, less the name of an `include()` whose result is all that the tag prints. */
+export function withoutPrintedInclude(tag: string): string {
+  const [call] = findJavaScriptCalls(
+    tag.replace(/^\W+/, (opener) => ' '.repeat(opener.length)),
+    ['include'],
+  );
+  if (!call) return tag;
+  const { list } = call.javaScript!;
+  const surroundings = tag.slice(0, call.start) + tag.slice(list.end + 1);
+  const isAlone = !/[a-z\d(]/i.test(surroundings);
+  return isAlone ? tag.slice(list.start, list.end) : tag;
 }
 
 /** The names that Eta's or EJS's code gives to `include()` and `layout()` as plain strings. */

@@ -1,9 +1,21 @@
 // Finds the tags of an Eta template with Eta's own parser.
 import type { Eta } from 'eta';
-import { type EmbeddedSyntax, embeddedSyntax, type EmbeddedTag } from './embedded-js.ts';
+import {
+  type EmbeddedSyntax,
+  embeddedSyntax,
+  type EmbeddedTag,
+  withoutPrintedInclude,
+} from './embedded-js.ts';
 
 /** Eta's types for tags that run, print escaped and print raw. The others are custom tags. */
 const JAVASCRIPT_TYPES = new Set(['e', 'i', 'r']);
+/** A layout gets the HTML that it wraps as `body`. */
+const RENDERED_HTML = /\b(?:include|capture|block|body|__eta)\b/;
+const PRINTED_BODY = /^\W+(?:\w+\.)?body\W+$/;
+
+function mayCapture(tag: string): boolean {
+  return !PRINTED_BODY.test(tag) && RENDERED_HTML.test(withoutPrintedInclude(tag));
+}
 
 export function etaSyntax(eta: Eta): EmbeddedSyntax {
   const [opener, closer] = eta.config.tags;
@@ -24,5 +36,5 @@ export function etaSyntax(eta: Eta): EmbeddedSyntax {
     }
     return tags;
   }
-  return embeddedSyntax(findTags);
+  return { ...embeddedSyntax(findTags), mayCapture };
 }

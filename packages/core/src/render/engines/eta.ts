@@ -8,7 +8,7 @@ import type { Data } from '../../public.ts';
 import { templateFunctions } from '../asset-function.ts';
 import { possibleNames, wrapWithLocals } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
-import type { Engine, EngineFactory, ScriptImports } from '../engine.ts';
+import { type Engine, type EngineFactory, type ScriptImports, URLS_VARIABLE } from '../engine.ts';
 import { readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { withExtension } from '../native-options.ts';
@@ -78,7 +78,7 @@ class EtaEngine implements Engine {
     const files = linkFiles(template, scope, this.#rules, (source) =>
       this.#precompileFile(source, scriptEta, scope),
     );
-    return `${imports.runtime('eta')}(${files}, "${template.id}", urls)`;
+    return `${imports.runtime('eta')}(${files}, "${template.id}", ${URLS_VARIABLE})`;
   }
 
   #renderFile(source: Source, call: EtaCall, scope: Scope): string | Promise<string> {

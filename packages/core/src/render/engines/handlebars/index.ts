@@ -5,7 +5,12 @@ import type { Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
 import { cached } from '../../../utils/collections.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
-import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
+import {
+  type Engine,
+  type EngineFactory,
+  type ScriptImports,
+  URLS_VARIABLE,
+} from '../../engine.ts';
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
 import { warnOfNearMiss } from '../../includes.ts';
 import { warnOfUnusedOptions } from '../../native-options.ts';
@@ -85,7 +90,7 @@ class HandlebarsEngine implements Engine {
     const helpers = importFunctions(this.#helpers, precompiler.usedNames, imports);
     const createTemplate = imports.runtime('handlebars');
     const { decorators: _functions, ...plainOptions } = this.#runtimeOptions;
-    const parameters = [`${runtime}.default`, specifications, helpers, 'urls'];
+    const parameters = [`${runtime}.default`, specifications, helpers, URLS_VARIABLE];
     return `${createTemplate}(${parameters.join(', ')}, ${JSON.stringify(plainOptions)})`;
   }
 

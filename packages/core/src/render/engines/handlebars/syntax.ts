@@ -26,6 +26,10 @@ interface Token extends Span {
 /** The tokens that the name of a helper follows. */
 const CALL_OPENERS = new Set(['OPEN', 'OPEN_UNESCAPED', 'OPEN_SEXPR']);
 
+/** A block gives its HTML to a helper, unless it is a partial's or one that only prints it. */
+const HELPER_BLOCK =
+  /\{\{(?:\{\{|~?(?:[#^]|\s*else\s)\s*(?![\s>*~}]|(?:if|unless|each|with|partial|block)\s))/;
+
 function tokensOf(parser: HandlebarsParser, text: string): Token[] {
   const lexer = Object.create(parser.lexer) as Lexer;
   lexer.setInput(text);
@@ -59,5 +63,5 @@ export function handlebarsSyntax(parser: HandlebarsParser): TemplateSyntax {
       return isCall ? [{ name: value, start, path: argument.value }] : [];
     });
   }
-  return { findCode, findCalls };
+  return { findCode, findCalls, mayCapture: (code) => HELPER_BLOCK.test(code) };
 }

@@ -9,7 +9,12 @@ import type { Translate } from '../../ahead/protocol.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { templateFunctions } from '../../asset-function.ts';
 import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
-import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
+import {
+  type Engine,
+  type EngineFactory,
+  type ScriptImports,
+  URLS_VARIABLE,
+} from '../../engine.ts';
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
 import { findIncludedFile, readInclude } from '../../includes.ts';
 import { type CompiledFile, linkFiles } from '../../link-files.ts';
@@ -122,7 +127,14 @@ class NunjucksEngine implements Engine {
     const config = JSON.stringify({ settings: this.#options, globals });
     const createTemplate = imports.runtime('nunjucks');
     const filters = importFunctions(this.#filters, usage.filters, imports);
-    const parameters = [`${runtime}.default`, files, `"${template.id}"`, filters, config, 'urls'];
+    const parameters = [
+      `${runtime}.default`,
+      files,
+      `"${template.id}"`,
+      filters,
+      config,
+      URLS_VARIABLE,
+    ];
     return `${createTemplate}(${parameters.join(', ')})`;
   }
 

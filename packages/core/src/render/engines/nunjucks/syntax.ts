@@ -23,6 +23,9 @@ interface Internals {
 
 /** After one of these, a name is that of a method, a filter, a test or a new macro. */
 const NOT_BEFORE_CALL = new Set<unknown>(['.', '|', 'filter', 'is', 'macro']);
+/** What makes a value of rendered HTML. `{{ super() }}` alone only prints it. */
+const CAPTURE =
+  /\b(?:endset|endfilter|endmacro|endcall)\b|(?<!\{\{-?\s*)\bsuper\b|\bsuper\(\)\s*[^\s}-]/;
 
 function tokensOf(internals: Internals, env: NunjucksEnvironment, text: string): Token[] {
   const tokens: Token[] = [];
@@ -68,5 +71,5 @@ export function nunjucksSyntax(nunjucks: NunjucksModule, env: NunjucksEnvironmen
       return hasString && isWhole ? [{ name, start, path: String(argument.value) }] : [];
     });
   }
-  return { findCode, findCalls };
+  return { findCode, findCalls, mayCapture: (code) => CAPTURE.test(code) };
 }

@@ -27,6 +27,8 @@ export function annotate(tree: PugNode, source: Source, scope: Scope): void {
   const hasCalls = mayHaveCalls(source.body);
   const isMarked = needsMarks(scope, source);
   if (!hasCalls && !isMarked) return;
+  // Pug's own variable for its output is the only way to what a template has rendered.
+  scope.capturesHtml ||= source.body.includes('pug_html');
 
   const annotator = new PugAnnotator(source, scope, hasCalls, isMarked);
   walk(tree, (node) => {
@@ -112,12 +114,12 @@ class PugAnnotator {
     const originalCode = String(attribute.val);
     const [, quote, content] = STRING_LITERAL.exec(originalCode) ?? [];
     const value = content ?? originalCode;
-    const isInSvg = !scope.settings.isForScript && needsSvgMark(tag, name, value);
-    if (!isInSvg && !needsMark(tag, name, value, scope.project.attributeSources)) return code;
+    const isReference = needsMark(tag, name, value, scope.project.attributeSources);
+    if (!isReference && !needsSvgMark(tag, name, value)) return code;
 
     const start = this.#offsetOf(originalCode, attribute);
     const end = start + originalCode.length;
-    const slot = { tag, attribute: name, start, end };
+    const slot = { tag, attribute: name, start, end, isOptional: !isReference };
     if (quote) {
       const mark = markSlot(scope, this.#source, { ...slot, start: start + 1, end: end - 1 });
       return quote + mark + code.slice(1);

@@ -6,7 +6,12 @@ import { addHidden } from '../../../runtime/index.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import { bindable, templateFunctions } from '../../asset-function.ts';
 import { memoizeWithIncludes } from '../../compile-cache.ts';
-import type { Engine, EngineFactory, ScriptImports } from '../../engine.ts';
+import {
+  type Engine,
+  type EngineFactory,
+  type ScriptImports,
+  URLS_VARIABLE,
+} from '../../engine.ts';
 import { warnOfUnusedOptions } from '../../native-options.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
@@ -53,7 +58,7 @@ class PugEngine implements Engine {
   precompile(source: Source, scope: Scope, imports: ScriptImports): string {
     const { code } = this.#compiler.compile(source, scope, 'script');
     const template = `(() => {\n${code}\nreturn template;\n})()`;
-    return `${imports.runtime('pug')}(${template}, urls)`;
+    return `${imports.runtime('pug')}(${template}, ${URLS_VARIABLE})`;
   }
 
   #createLocals(data: Data, scope: Scope): Data {
