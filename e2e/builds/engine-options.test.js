@@ -219,8 +219,11 @@ describe('Nunjucks', () => {
 
   test('a page that cannot be repeated is an error', async () => {
     let count = 0;
-    const options = { data: { next: () => ++count }, engines: { nunjucks: { filters: { slow } } } };
-    expect(await fail('njk', '{{ next() | slow }}', options)).toMatch(/njk:1.*rendered again/);
+    const counter = Object.defineProperty({}, 'next', { get: () => ++count });
+    const options = { data: { counter }, engines: { nunjucks: { filters: { slow } } } };
+    expect(await fail('njk', '{{ counter.next | slow }}', options)).toMatch(
+      /njk:1.*rendered again/,
+    );
   });
 });
 

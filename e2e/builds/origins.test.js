@@ -1,4 +1,5 @@
 // Which file wrote a path, where several have a file of that name. Each picture has its own width.
+import nunjucks from 'nunjucks';
 import { describe, expect, test } from 'vitest';
 import { build, failure } from '../support/hosts.js';
 import { elementsOf, png } from '../support/site.js';
@@ -17,6 +18,13 @@ const siteOf = (type, page, more) => ({
   [`src/partials/three/card.${type}`]: IMG,
   ...more,
 });
+/** Its calls cannot be repeated, as an instance is shared as it is. */
+class Counter {
+  count = 0;
+  next() {
+    return ++this.count;
+  }
+}
 const withHelpers = (helpers) => ({ engines: { handlebars: { helpers } } });
 
 function counter() {
@@ -36,6 +44,17 @@ describe('a page with no namesakes', () => {
     };
     const site = await build('rollup', { files, options: withHelpers({ next }) });
     expect(site.widths()).toEqual([2, 1]);
+    expect(next()).toBe(2);
+  });
+
+  test("does not take a path from data for the end of a partial's", async () => {
+    const files = siteOf('hbs', '{{> two/card}}<img src="{{picture}}">', {
+      'src/partials/two/card.hbs': '<img src="../three/a.png">',
+    });
+    const next = counter();
+    files['src/pages/index.hbs'] += '{{#next}}{{/next}}';
+    const options = { ...withHelpers({ next }), data: { picture: 'a.png' } };
+    expect((await build('rollup', { files, options })).widths()).toEqual([3, 1]);
     expect(next()).toBe(2);
   });
 
@@ -108,8 +127,8 @@ each pick in picks
   });
 
   test('that takes another way is an error that names both files', async () => {
-    const page = `${IMG}<%- include(next() % 2 ? 'two/card' : 'three/card') %>`;
-    const options = { data: { next: counter() } };
+    const page = `${IMG}<%- include(counter.next() === 1 ? 'two/card' : 'three/card') %>`;
+    const options = { data: { counter: new Counter() } };
     expect(await failure('rollup', { files: siteOf('ejs', page), options })).toMatch(
       /card\.ejs:1:11: "\.\/a\.png" could be src\/pages\/a\.png or src\/partials\/two\/a\.png/,
     );
@@ -130,19 +149,58 @@ each pick in picks
     expect(site.warnings).toEqual([]);
   });
 
-  test('that a caching filter blinds gets a warning', async () => {
+  test('includes the partials that a function in the data chose in the first', async () => {
+    const page = IMG + "<%- include(next() % 2 ? 'two/card' : 'three/card') %>".repeat(3);
+    const options = { data: { next: counter() } };
+    const site = await build('rollup', { files: siteOf('ejs', page), options });
+    expect(site.widths()).toEqual([1, 2, 3, 2]);
+  });
+
+  const captured = '{% set it %}{% include "two/card.njk" %}{% endset %}';
+  test.each([
+    ['as it is', '| keep | safe', (html) => html],
+    ['changed', '| keep | safe', (html) => html.replace('>', ' alt="">')],
+    ['as a safe string', '| keep', (html) => new nunjucks.runtime.SafeString(html)],
+  ])('sees through a filter that caches HTML %s', async (_, filters, change) => {
     let kept;
-    const page = '{% set it %}{% include "two/card.njk" %}{% endset %}{{ it | keep | safe }}';
-    const options = { engines: { nunjucks: { filters: { keep: (html) => (kept ??= html) } } } };
-    const site = await build('rollup', { files: siteOf('njk', page), options });
+    const keep = (html) => (kept ??= change(html));
+    const files = siteOf('njk', `${IMG}${captured}{{ it ${filters} }}${IMG}`);
+    const options = { engines: { nunjucks: { filters: { keep } } } };
+    const site = await build('rollup', { files, options });
+    expect([site.widths(), site.warnings]).toEqual([[1, 2, 1], []]);
+  });
+
+  test('that a helper gives HTML from before gets a warning', async () => {
+    let kept;
+    const filters = { keep: (html) => void (kept ??= html), kept: () => kept };
+    const files = siteOf('njk', `${captured}{{ it | keep }}{{ 0 | kept | safe }}`);
+    const site = await build('rollup', { files, options: { engines: { nunjucks: { filters } } } });
     expect(site.widths()).toEqual([2]);
     expect(site.warnings).toEqual([expect.stringContaining('A helper may hide which file')]);
+  });
 
-    const twice = await build('rollup', {
-      files: siteOf('njk', `${page}{% include "two/card.njk" %}`),
-      options,
+  test.each([
+    [`{% if it | length < 25 %}{{ it | safe }}{% else %}${IMG}{% endif %}`, [2]],
+    [`{% if it | length < 25 %}${IMG}{% else %}{{ it | safe }}{% endif %}`, [1]],
+    [`${IMG}{{ (it + it) | truncate(19, true, "") | safe }}${IMG}`, [1, 2, 1]],
+  ])('measures HTML as the first did: %s', async (page, widths) => {
+    const site = await build('rollup', { files: siteOf('njk', captured + page) });
+    expect([site.widths(), site.warnings]).toEqual([widths, []]);
+  });
+
+  test('follows three sorted pieces that start with the same tag', async () => {
+    const pieces = `[include('two/card') + 2, include('three/card') + 1, '${IMG}' + 0]`;
+    const files = siteOf('ejs', `<%- ${pieces}.sort().join('') %>`);
+    expect((await build('rollup', { files })).widths()).toEqual([1, 3, 2]);
+  });
+
+  test('leaves the paths of included CSS with the file that has the element', async () => {
+    const files = siteOf('njk', '<style>{% include "two/look.css" %}</style>', {
+      'src/partials/two/look.css': 'a { background: url(./a.png) }',
     });
-    expect(twice.warnings).toEqual([expect.stringContaining('A helper may hide which file')]);
+    const site = await build('rollup', { files });
+    const [, url] = /url\("?([^")]+)/.exec(site.read());
+    expect([site.widthAt(url), site.warnings]).toEqual([1, []]);
   });
 
   test('that cuts a tag off leaves the path with the one file that holds it', async () => {
@@ -154,9 +212,9 @@ each pick in picks
 
   test('that lacks a tag which two files hold is an error', async () => {
     const files = siteOf('ejs', `${IMG}<%- include('two/card') %>`, {
-      'src/partials/two/card.ejs': `<% if (next() === 1) { %>${IMG}<% } %>`,
+      'src/partials/two/card.ejs': `<% if (counter.next() === 1) { %>${IMG}<% } %>`,
     });
-    const options = { data: { next: counter() } };
+    const options = { data: { counter: new Counter() } };
     expect(await failure('rollup', { files, options })).toContain('gave another page');
   });
 

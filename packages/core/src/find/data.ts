@@ -117,14 +117,19 @@ export async function loadSiteData(
 }
 
 /** What the `data` option gives for one page, if that option is a function. */
-export async function loadPageData(project: Project, page: Page): Promise<Data> {
+export function loadPageData(project: Project, page: Page): Data | Promise<Data> {
   const getData = project.options.data;
   if (typeof getData !== 'function') return {};
   const label = `The "data" function, for ${page.source},`;
-  const value = await callUser(project, label, () => getData(page));
+  const value = callUser(project, label, () => getData(page));
+  return value instanceof Promise ? value.then(toPageData) : toPageData(value);
+}
+
+function toPageData(value: unknown): Data | Promise<never> {
   const data = value ?? {};
   if (isRecord(data)) return data;
 
   const description = inspect(data, { depth: 0 });
-  throw new Problem(`The "data" function must return an object, but gave ${description}.`);
+  const reason = `The "data" function must return an object, but gave ${description}.`;
+  return Promise.reject(new Problem(reason));
 }

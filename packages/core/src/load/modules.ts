@@ -4,6 +4,7 @@ import { parseJson } from '../formats/json.ts';
 import { parseYaml } from '../formats/yaml.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
+import { isThenable } from '../utils/collections.ts';
 import { isScriptFile } from '../utils/file-types.ts';
 import { extension, relative } from '../utils/paths.ts';
 
@@ -51,24 +52,26 @@ function readJsonOrYaml(project: Project, computation: Computation, file: string
   return parseYaml({ file, text });
 }
 
-/** Calls a function that the user wrote. If it fails or hangs, a message names it by `label`. */
-export async function callUser<T>(
+/**
+ * Calls a function that the user wrote. If it fails or hangs, a message names it by `label`. Only
+ * an async function, or a failure, gives a promise.
+ */
+export function callUser<T>(
   { host }: Project,
   label: string,
   userFunction: () => T | Promise<T>,
   place?: Place,
-): Promise<T> {
-  function fail(cause: unknown): never {
-    throw new Problem(`${label} failed: ${messageOf(cause)}`, { place, cause });
+): T | Promise<T> {
+  function fail(cause: unknown): Promise<never> {
+    return Promise.reject(new Problem(`${label} failed: ${messageOf(cause)}`, { place, cause }));
   }
   let result: T | Promise<T>;
   try {
     result = userFunction();
   } catch (cause) {
-    fail(cause);
+    return fail(cause);
   }
-  const isPending = typeof (result as Partial<Promise<T>> | undefined)?.then === 'function';
-  if (!isPending) return result;
+  if (!isThenable(result)) return result;
 
   const description = place ? `${label} (${relative(host.root, place.file)})` : label;
   const outcome = Promise.resolve(result).catch(fail);

@@ -1,9 +1,10 @@
 // Prepares the text of a template for its engine, so that each path can be traced to its file.
 import type { Source } from '../load/source.ts';
-import { applyEdits, type Edit, type Span } from '../markup/edits.ts';
+import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
 import { type Call, callEdits, mayHaveCalls, PATH_FUNCTIONS, recordCall } from './calls.ts';
-import { findReferenceSlots, insertMarks, markOf, type ReferenceSlot } from './marks.ts';
+import { findReferenceSlots, markOf, type ReferenceSlot } from './marks.ts';
 import type { Scope } from './scope.ts';
+import { SHORT_MARK_LENGTH, toShortMark } from './short-marks.ts';
 
 /** How an engine writes its code. The answers come from the engine's own lexer. */
 export interface TemplateSyntax {
@@ -17,6 +18,8 @@ export interface TemplateSyntax {
   isJavaScript?: boolean;
 }
 
+/** No engine's code starts so. */
+const PLAIN_START = /^[\w./-]+$/;
 const ROOT_URL_LITERAL = /=\s*["'`]?\//;
 
 function isOwnTemplate({ template, settings }: Scope, source: Source): boolean {
@@ -91,11 +94,15 @@ export function annotateBody(scope: Scope, source: Source, syntax: TemplateSynta
     const parts = codeSpans.map(({ start, end }) => body.slice(start, end));
     scope.capturesHtml ||= parts.some((code) => syntax.mayCapture?.(code));
   }
-  function markForSlotInBody(slot: ReferenceSlot): string {
-    const start = bodyOffset + slot.start;
-    const end = bodyOffset + slot.end;
-    return markSlot(scope, source, { ...slot, start, end });
+  function editForSlot(slot: ReferenceSlot): Edit {
+    const { start } = slot;
+    const slotInFile = { ...slot, start: bodyOffset + start, end: bodyOffset + slot.end };
+    const mark = markSlot(scope, source, slotInFile);
+    const end = start + SHORT_MARK_LENGTH;
+    const replaced = body.slice(start, end);
+    const isShort = mark && scope.settings.playback?.hasShortMarks && PLAIN_START.test(replaced);
+    return isShort ? { start, end, text: toShortMark(mark + replaced) } : insertAt(start, mark);
   }
   const slots = findReferenceSlots(body, codeSpans, scope.project.attributeSources);
-  return insertMarks(body, slots, markForSlotInBody, edits);
+  return applyEdits(body, [...slots.map(editForSlot), ...edits]);
 }

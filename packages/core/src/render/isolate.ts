@@ -1,5 +1,5 @@
 import { createLazyCopy } from './lazy-copy.ts';
-import { copyMembers, createEmpty } from './members.ts';
+import { copyMembers, createEmpty, isCopyable } from './members.ts';
 
 /**
  * Gives one render its own copy of shared data, with one copy for each original. It is made piece
@@ -9,15 +9,27 @@ export class Isolation {
   /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
   #isLazy = true;
+  /** How often the page has changed a lazy copy. */
+  writeCount = 0;
+  /** Some copies are not lazy, so their changes are not counted. */
+  hasUnwatchedCopies = false;
+
+  /** Gives what stands for a function. */
+  copyFunction = (original: Function): Function => original;
 
   readonly copy = <T>(value: T): T => {
-    if (typeof value !== 'object' || value === null) return value;
+    if (!isCopyable(value)) return value;
     return (this.#copies.get(value) ?? this.#createCopy(value)) as T;
   };
+
+  isCopy(value: unknown): boolean {
+    return this.#copies.get(value as object) === value;
+  }
 
   /** From now on `copy` makes no proxy. */
   copyInFull(): void {
     this.#isLazy = false;
+    this.hasUnwatchedCopies = true;
   }
 
   /**
@@ -26,7 +38,7 @@ export class Isolation {
    */
   watch(value: object, onUse: () => object): void {
     const empty = createEmpty(value);
-    if (empty) this.#remember(value, createLazyCopy(empty, this.copy, onUse));
+    if (empty) this.#remember(value, createLazyCopy(empty, this, onUse));
     else onUse();
   }
 
@@ -42,11 +54,12 @@ export class Isolation {
   }
 
   #createCopy(value: object): object {
+    if (typeof value === 'function') return this.#remember(value, this.copyFunction(value));
     const empty = createEmpty(value);
     if (!empty) return this.#copyInstance(value);
 
     if (this.#isLazy) {
-      const lazyCopy = createLazyCopy(empty, this.copy, () => value);
+      const lazyCopy = createLazyCopy(empty, this, () => value);
       return this.#remember(value, lazyCopy);
     }
     // The copy is known before it is filled, as a member may lead back to it.
@@ -58,6 +71,7 @@ export class Isolation {
   #copyInstance(instance: object): object {
     const prototype: unknown = Object.getPrototypeOf(instance);
     const { copy } = this;
+    if (prototype === Map.prototype || prototype === Set.prototype) this.hasUnwatchedCopies = true;
     if (prototype === Date.prototype) return this.#remember(instance, new Date(instance as Date));
     if (prototype === Map.prototype) {
       const map = this.#remember(instance, new Map());

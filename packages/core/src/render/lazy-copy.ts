@@ -1,5 +1,18 @@
 import { inspect } from 'node:util';
-import { assignMembers, copyMember, type CopyValue, isSimple, type Members } from './members.ts';
+import {
+  assignMembers,
+  copyMember,
+  type CopyValue,
+  isCopyable,
+  isSimple,
+  type Members,
+} from './members.ts';
+
+/** What all the copies of one render share. */
+interface Owner {
+  copy: CopyValue;
+  writeCount: number;
+}
 
 /**
  * `util.inspect` goes round a proxy's traps and prints its target. But it first calls this method
@@ -16,7 +29,7 @@ function completeForInspect(this: Members, ...parameters: unknown[]): unknown {
  * will do, and then fills the target with its members. Each of those is copied as it is read.
  */
 class LazyCopy implements ProxyHandler<Members> {
-  readonly #copy: CopyValue;
+  readonly #owner: Owner;
   readonly #load: () => object;
   #original: Members | undefined;
   #isFilled = false;
@@ -25,8 +38,8 @@ class LazyCopy implements ProxyHandler<Members> {
   /** The keys that the page has written. Their values are its own, and need no copy. */
   #writtenKeys: Set<PropertyKey> | undefined;
 
-  constructor(copy: CopyValue, load: () => object) {
-    this.#copy = copy;
+  constructor(owner: Owner, load: () => object) {
+    this.#owner = owner;
     this.#load = load;
   }
 
@@ -41,7 +54,7 @@ class LazyCopy implements ProxyHandler<Members> {
     if (this.#isFilled) return;
     const original = this.#loadOnce();
     this.#isFilled = true;
-    assignMembers(target, original, this.#copy);
+    assignMembers(target, original, this.#owner.copy);
     // The original may have a method of that name, which has then replaced the hook.
     if (Object.hasOwn(original, inspect.custom)) this.#complete(target);
   }
@@ -50,7 +63,7 @@ class LazyCopy implements ProxyHandler<Members> {
     this.#fillOnce(target);
     // From here on the target shows what the user's object has under that key.
     if (key === inspect.custom) this.#complete(target);
-    if (this.#isShared(key)) copyMember(target, key, this.#copy);
+    if (this.#isShared(key)) copyMember(target, key, this.#owner.copy);
   }
 
   /** Whether the target may still hold the original's value. */
@@ -64,7 +77,7 @@ class LazyCopy implements ProxyHandler<Members> {
     if (this.#isComplete) return;
     if (target[inspect.custom] === completeForInspect) delete target[inspect.custom];
     for (const key of Reflect.ownKeys(target)) {
-      if (this.#isShared(key)) copyMember(target, key, this.#copy);
+      if (this.#isShared(key)) copyMember(target, key, this.#owner.copy);
     }
     this.#isComplete = true;
   }
@@ -78,8 +91,8 @@ class LazyCopy implements ProxyHandler<Members> {
     // The usual case, with no need for a descriptor.
     const holder = this.#isFilled ? target : original;
     const value = holder[key];
-    const needsCopy = typeof value === 'object' && Object.hasOwn(holder, key);
-    return needsCopy && this.#isShared(key) ? this.#copy(value) : value;
+    const needsCopy = isCopyable(value) && Object.hasOwn(holder, key);
+    return needsCopy && this.#isShared(key) ? this.#owner.copy(value) : value;
   }
 
   set(target: Members, key: PropertyKey, value: unknown, receiver: unknown): boolean {
@@ -106,6 +119,7 @@ class LazyCopy implements ProxyHandler<Members> {
 
   defineProperty(target: Members, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     this.#prepare(target, key);
+    this.#owner.writeCount++;
     this.#writtenKeys ??= new Set();
     this.#writtenKeys.add(key);
     if (descriptor.get) this.#isSimple = false;
@@ -114,6 +128,7 @@ class LazyCopy implements ProxyHandler<Members> {
 
   deleteProperty(target: Members, key: PropertyKey): boolean {
     this.#fillOnce(target);
+    this.#owner.writeCount++;
     return Reflect.deleteProperty(target, key);
   }
 
@@ -125,7 +140,7 @@ class LazyCopy implements ProxyHandler<Members> {
 }
 
 /** Makes `empty` a copy of what `load` gives, which is called when a page first looks inside. */
-export function createLazyCopy(empty: Members, copy: CopyValue, load: () => object): object {
+export function createLazyCopy(empty: Members, owner: Owner, load: () => object): object {
   empty[inspect.custom] = completeForInspect;
-  return new Proxy(empty, new LazyCopy(copy, load));
+  return new Proxy(empty, new LazyCopy(owner, load));
 }

@@ -12,6 +12,8 @@ import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
 import { isScriptTemplate, tagsInTemplate } from '../scan/script-templates.ts';
 import { isSvgHref } from '../scan/svg-rules.ts';
+import { cached } from '../utils/collections.ts';
+import { expandShortMarks } from './short-marks.ts';
 
 /** The part of a template file that a value in the rendered HTML came from. */
 export interface Origin extends Span {
@@ -34,6 +36,8 @@ export interface ReferenceSlot extends Span {
 
 /** Captures the id of the source, the start offset and the end offset. */
 export const MARK = new RegExp(`pwm([\\da-f]{${SOURCE_ID_LENGTH}})(\\d+)x(\\d+)z`, 'gi');
+/** Captures the value of an attribute, up to any white space. */
+const VALUE = /=\s*["']?([^\s"'<>]+)/g;
 const CSS_URL_FUNCTION = /url\(|image-set\(/i;
 
 export function markOf({ source, start, end }: Origin): string {
@@ -60,11 +64,34 @@ export function originOf(mark: string, sources: ReadonlyMap<string, Source>): Or
 }
 
 export function hasMark(text: string): boolean {
-  return text.search(MARK) >= 0;
+  return expandShortMarks(text).search(MARK) >= 0;
 }
 
 export function withoutMarks(text: string): string {
-  return text.replace(MARK, '');
+  return expandShortMarks(text).replace(MARK, '');
+}
+
+/**
+ * Gives `text`, which was made from `markedInput`, the marks of the values that it has kept. Gives
+ * nothing if it is not sure which value is which.
+ */
+export function restoreMarks(text: string, markedInput: string): string | undefined {
+  const input = withoutMarks(markedInput);
+  if (text.includes(input)) return text.replaceAll(input, () => markedInput);
+
+  const marksByValue = new Map<string, string[]>();
+  for (const [, value = ''] of expandShortMarks(markedInput).matchAll(VALUE)) {
+    const plainValue = value.replace(MARK, '');
+    cached(marksByValue, plainValue, () => []).push(value);
+  }
+  let isSure = true;
+  const restored = text.replace(VALUE, (whole, value: string) => {
+    const marked = marksByValue.get(value) ?? [value];
+    const writers = new Set(marked.map((form) => [...form.matchAll(MARK)][0]?.[1]));
+    if (writers.size > 1) isSure = false;
+    return whole.slice(0, -value.length) + marked[0];
+  });
+  return isSure && hasMark(restored) ? restored : undefined;
 }
 
 /** Takes the marks out, and gives their origins by the offset in `html` where each one stood. */
@@ -81,7 +108,7 @@ export function takeMarks(
     removedLength += mark.length;
     return '';
   }
-  const html = markedHtml.replace(MARK, takeMark);
+  const html = expandShortMarks(markedHtml).replace(MARK, takeMark);
   return { html, origins };
 }
 

@@ -1,9 +1,13 @@
-import { cached } from '../utils/collections.ts';
+import { cached, isObject } from '../utils/collections.ts';
 
 export type Members = Record<PropertyKey, unknown>;
 
 /** Turns a member of an original into that of its copy. */
 export type CopyValue = (value: unknown) => unknown;
+
+export function isCopyable(value: unknown): value is object {
+  return isObject(value) || typeof value === 'function';
+}
 
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 
@@ -73,7 +77,7 @@ export function assignMembers(target: Members, original: object, copy: CopyValue
 /** Replaces a member that is an object with its copy, and calls no getter. */
 export function copyMember(target: Members, key: PropertyKey, copy: CopyValue): void {
   const value: unknown = Reflect.getOwnPropertyDescriptor(target, key)?.value;
-  if (typeof value === 'object') target[key] = copy(value);
+  if (isCopyable(value)) target[key] = copy(value);
 }
 
 /** Gives `target` a copy of each member of `original`. */
@@ -86,6 +90,6 @@ export function copyMembers(target: Members, original: object, copy: CopyValue):
   const keys = Array.isArray(target) ? target.keys() : Object.keys(target);
   for (const key of keys) {
     const value = target[key];
-    if (typeof value === 'object') target[key] = copy(value);
+    if (isCopyable(value)) target[key] = copy(value);
   }
 }

@@ -1,21 +1,19 @@
 import type { Catalog, CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
 import { toListedPage, toPublicPage } from '../find/pages.ts';
-import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
-import { cached } from '../utils/collections.ts';
+import { cached, isObject } from '../utils/collections.ts';
 import { Cloning, type FullNames } from './cloning.ts';
+import { watchCalls } from './data-functions.ts';
 import type { Scope } from './scope.ts';
+import { withoutRecording } from './tracing/tape.ts';
+import { restartAfter } from './user-calls.ts';
 
 /** The value of the template variable `pages`. */
 interface PageList {
   pages: readonly Page[];
   /** Only with a `data` function, which makes an entry another object than the page's own. */
   byOutput?: ReadonlyMap<string, Page>;
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 function isFull(fullNames: FullNames | undefined, name: string): boolean {
@@ -57,6 +55,7 @@ export class PageData {
    */
   build(scope: Scope, page: Page | undefined, layers: readonly Data[]): Data {
     const { isolation } = scope;
+    isolation.copyFunction = (run) => watchCalls(scope, run);
     const fullNames = this.cloning.fullNamesFor(scope);
     if (fullNames) isolation.copyInFull();
 
@@ -117,18 +116,19 @@ export class PageData {
 
     const pageList = this.#pageLists.get(catalog);
     if (pageList) return pageList;
-    // A template cannot wait for the `data` function, so the page is rendered again afterwards.
-    scope.pending.push(this.#loadPageList(project, catalog));
-    return { pages: [] };
+
+    const load = (page: Page): Data | Promise<Data> => loadPageData(project, toPublicPage(page));
+    const results = withoutRecording(() => catalog.pages.map(load));
+    const isAsync = results.some((result) => result instanceof Promise);
+    if (!isAsync) return this.#createPageList(catalog, results as Data[]);
+    // A template cannot wait for the `data` function.
+    const loading = Promise.all(results).then((all) => this.#createPageList(catalog, all));
+    return restartAfter(scope, loading);
   }
 
-  async #loadPageList(project: Project, catalog: Catalog): Promise<void> {
-    const loading = catalog.pages.map(async (page) => {
-      const baseData = await loadPageData(project, toPublicPage(page));
-      return withBaseData(page, baseData);
-    });
-    const pages = await Promise.all(loading);
+  #createPageList(catalog: Catalog, baseData: readonly Data[]): PageList {
+    const pages = catalog.pages.map((page, index) => withBaseData(page, baseData[index]));
     const byOutput = new Map(pages.map((page) => [page.output, page]));
-    this.#pageLists.set(catalog, { pages, byOutput });
+    return cached(this.#pageLists, catalog, () => ({ pages, byOutput }));
   }
 }

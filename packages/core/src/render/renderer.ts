@@ -19,7 +19,7 @@ import { PageData } from './page-data.ts';
 import { engineProblem } from './problems.ts';
 import { RenderLog } from './render-log.ts';
 import { Scope, type ScopeSettings } from './scope.ts';
-import type { Playback } from './tracing/tape.ts';
+import type { Playback, Tape } from './tracing/tape.ts';
 import { createTracer, type RenderResult, type Tracer } from './tracing/trace.ts';
 
 /** A template's HTML, and where it came from. */
@@ -177,8 +177,9 @@ export class Renderer {
   /** Renders again whenever a template asked for something that had yet to be loaded. */
   async #renderUntilComplete(request: RenderRequest): Promise<RenderResult> {
     const { computation, file, settings } = request;
+    let earlier: Tape | undefined;
     while (true) {
-      const scope = new Scope(this.#project, computation, file, settings);
+      const scope = new Scope(this.#project, computation, file, settings, earlier);
       let html = '';
       try {
         html = await this.#renderWithLayouts(scope, request);
@@ -187,7 +188,11 @@ export class Renderer {
         // The template may have failed only for want of what is still loading.
         if (scope.pending.length === 0) throw error;
       }
-      if (scope.pending.length === 0) return { html, scope };
+      if (scope.pending.length === 0) {
+        scope.tape.complete();
+        return { html, scope };
+      }
+      earlier = scope.tape;
       await Promise.all(scope.pending);
     }
   }

@@ -45,11 +45,18 @@ export class Scope {
   /** The current engine, and the computation that created it. */
   engine?: { name: string; computation: Computation };
 
-  constructor(project: Project, computation: Computation, file: string, settings: ScopeSettings) {
+  /** `earlier` is the tape of an attempt at this render that had to wait. */
+  constructor(
+    project: Project,
+    computation: Computation,
+    file: string,
+    settings: ScopeSettings,
+    earlier?: Tape,
+  ) {
     this.project = project;
     this.computation = computation;
     this.settings = settings;
-    this.tape = new Tape(settings.playback);
+    this.tape = new Tape(settings.playback, earlier);
     this.template = this.readSource(file);
     this.stack = new IncludeStack(this.template, this.sources, project.host.root);
   }

@@ -1,7 +1,22 @@
+// Every call of a helper, a filter or a function in the data comes through here, so that a page
+// that is rendered more than once does not show it.
+import { Problem } from '../errors/problem.ts';
 import { watchSettling } from '../errors/unsettled.ts';
+import { isThenable } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
-import { hasMark } from './marks.ts';
+import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
+import {
+  canSkipAfterWait,
+  canSkipInTrace,
+  hasOtherResult,
+  mendForTrace,
+  snapshotOf,
+  usesThis,
+} from './tracing/replay.ts';
+import type { RecordedCall } from './tracing/tape.ts';
+
+type Variables = Record<string, unknown>;
 
 /** One call of a helper, filter or function of the user's. */
 export interface UserCall {
@@ -12,37 +27,138 @@ export interface UserCall {
   parameters: readonly unknown[];
   /** It is given a part of the template to render. */
   isBlock?: boolean;
+  /** The engine cannot wait for a promise. So one ends the render, which then starts again. */
+  needsValue?: boolean;
+  /** The template's variables, if the function may set them. */
+  variables?: Variables | undefined;
 }
 
-/** Captured HTML may be wrapped: in a safe string, a list, or the named arguments. */
-const MARK_SEARCH_DEPTH = 2;
+const WAITING = 'The render waits for a promise.';
 
-function holdsMark(value: unknown, depth: number): boolean {
-  if (typeof value === 'string' || value instanceof String) return hasMark(String(value));
-  if (typeof value !== 'object' || value === null || depth === 0) return false;
-  // Getters are not run, as the user's code did not ask for them.
-  const members = Object.values(Object.getOwnPropertyDescriptors(value));
-  return members.some((member) => holdsMark(member.value, depth - 1));
+/** Ends a render that will start again, as a template or an engine may go on after an error. */
+export function stopIfWaiting(scope: Scope): void {
+  if (scope.pending.length > 0) throw new Error(WAITING);
 }
 
-/** Engines call the user's functions through this, so that a tracing render can repeat them. */
+/** Ends the render. It starts again when `work` is done. */
+export function restartAfter(scope: Scope, work: Promise<unknown>): never {
+  scope.pending.push(work);
+  throw new Error(WAITING);
+}
+
 export function callUserFunction(scope: Scope | undefined, call: UserCall): unknown {
-  const { label, self, parameters, isBlock } = call;
-  const run = (): unknown => call.run.call(self, ...parameters);
-  if (!scope) return run();
+  const { label, run, self, parameters } = call;
+  if (!scope || isOffTape(scope, call)) return Reflect.apply(run, self, parameters);
+  stopIfWaiting(scope);
 
-  // A result from the first render would lack the marks that this call is to pass on.
-  const maySkip =
-    !!scope.settings.playback &&
-    !isBlock &&
-    !parameters.some((parameter) => holdsMark(parameter, MARK_SEARCH_DEPTH));
-  const result = scope.tape.call(label, run, maySkip);
-  if (!(result instanceof Promise)) return result;
+  const { current, earlier, written } = scope.tape.begin(label, { self, parameters });
+  if (written && !call.isBlock && canSkipInTrace(written, parameters)) {
+    scope.tape.drawCount = written.drawCount;
+    return resultOf(written);
+  }
 
-  const { host } = scope.project;
-  const path = relative(host.root, scope.stack.current.file);
-  const watched = watchSettling(host.warn, `The ${label} in ${path}`, result);
-  // A template may leave the promise unused.
-  watched.catch(() => {});
-  return watched;
+  const isSkipped = earlier && canSkipAfterWait(earlier, call);
+  const result = isSkipped ? replay(scope, call, current, earlier) : record(scope, call, current);
+  if (earlier && !isSkipped && hasOtherResult(earlier, result)) warnOfOtherResult(scope, call);
+  if (!written) return result;
+  const mend = (value: unknown): unknown => mendForTrace(value, written, parameters);
+  return written.outcome === 'promised' && isThenable(result) ? result.then(mend) : mend(result);
+}
+
+/** A call that another function makes is a part of that one, and is skipped with it. */
+function isOffTape({ tape, pending }: Scope, { needsValue }: UserCall): boolean {
+  if (needsValue) return false;
+  // An async function may still be at work for an attempt that has ended.
+  return tape.isInsideCall || tape.isComplete || (pending.length > 0 && !tape.isRunning);
+}
+
+function resultOf({ outcome, result }: RecordedCall): unknown {
+  if (outcome === 'rejected') throw result;
+  return outcome === 'promised' ? Promise.resolve(result) : result;
+}
+
+function replay(
+  { tape }: Scope,
+  { variables }: UserCall,
+  current: RecordedCall,
+  earlier: RecordedCall,
+): unknown {
+  Object.assign(current, earlier);
+  tape.drawCount = earlier.drawCount;
+  if (variables) Object.assign(variables, earlier.details!.variables);
+  return resultOf(earlier);
+}
+
+/** Grows with all that a call can do to a render, other than through its arguments. */
+function progressOf({ tape, stack, isolation }: Scope): number {
+  return tape.callCount + stack.history.length + isolation.writeCount;
+}
+
+function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
+  const { tape, isolation } = scope;
+  const { run, self, parameters, variables } = call;
+  const details = recorded.details!;
+  const variablesBefore = variables && { ...variables };
+  const progress = progressOf(scope);
+
+  const { isInsideCall } = tape;
+  tape.isInsideCall = !call.isBlock;
+  try {
+    recorded.result = tape.withRandom(() => Reflect.apply(run, self, parameters));
+  } finally {
+    tape.isInsideCall = isInsideCall;
+  }
+
+  const { result } = recorded;
+  const mayHaveWritten = isolation.hasUnwatchedCopies && isolation.isCopy(self) && usesThis(run);
+  recorded.hasEffects = call.isBlock || mayHaveWritten || progressOf(scope) !== progress;
+  recorded.drawCount = tape.drawCount;
+  if (variablesBefore) details.variables = changesSince(variablesBefore, variables);
+
+  const isPromise = call.needsValue ? isThenable(result) : result instanceof Promise;
+  if (isPromise) return follow(scope, call, recorded);
+  if (scope.pending.length === 0) recorded.outcome = 'returned';
+  details.contents = snapshotOf(result, false);
+  return result;
+}
+
+function changesSince(before: Variables, after: Variables): Variables {
+  const changes = Object.entries(after).filter(([name, value]) => before[name] !== value);
+  return Object.fromEntries(changes);
+}
+
+/** Records how the promise that a call gave settles, and says so if it never does. */
+function follow(scope: Scope, { label, needsValue }: UserCall, recorded: RecordedCall): unknown {
+  const { project, stack, pending } = scope;
+  const promise = recorded.result as PromiseLike<unknown>;
+  const details = recorded.details!;
+  const description = `The ${label} in ${relative(project.host.root, stack.current.file)}`;
+  const watched = watchSettling(project.host.warn, description, promise);
+
+  function settle(result: unknown, outcome: RecordedCall['outcome']): void {
+    // The function may itself have asked for something that was not ready.
+    const wasCutShort = pending.length > (needsValue ? 1 : 0);
+    recorded.outcome = wasCutShort ? undefined : outcome;
+    recorded.result = result;
+    details.contents = snapshotOf(result, !!needsValue);
+  }
+  const settling = watched.then(
+    (value) => settle(value, needsValue ? 'awaited' : 'promised'),
+    // It is thrown in the next attempt, where the call has a line.
+    (reason) => settle(reason, needsValue ? 'rejected' : undefined),
+  );
+  if (needsValue) restartAfter(scope, settling);
+  recorded.outcome = 'promised';
+  // A promise with members of its own must stay the same object.
+  const isPlain = promise.constructor === Promise && Object.keys(promise).length === 0;
+  return isPlain ? watched : promise;
+}
+
+function warnOfOtherResult(scope: Scope, { label }: UserCall): void {
+  const reason = `The page had to be rendered again, and the ${label} then gave another result.`;
+  const problem = new Problem(reason, {
+    place: scope.stack.placeOf(label.split('"')[1] ?? label),
+    hint: 'Count in a function that only returns a number, or load the value in a data module.',
+  });
+  warnFromRender(scope, problem);
 }

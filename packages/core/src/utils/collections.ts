@@ -22,8 +22,17 @@ export function toArray<T>(value: T | readonly T[] | undefined): readonly T[] {
   return [value as T];
 }
 
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Some libraries have a promise class of their own, so `instanceof Promise` would not do. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isObject(value) && !Array.isArray(value);
 }
 
 /** All nodes of a graph that can be reached from `roots`. A node comes after its children. */

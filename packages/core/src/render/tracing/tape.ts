@@ -1,109 +1,144 @@
-// A tracing render must take the same way through the templates as the render that is written,
-// even where a helper counts or a template draws a random number. So the first render is recorded.
+// A page may be rendered more than once: again after it had to wait, and for a trace. Each render
+// must take the same way through the templates, even where a helper counts or a template draws a
+// random number. So what a render gets is recorded, and the next one is given the same.
 import { cached } from '../../utils/collections.ts';
 
-interface RecordedCall {
-  result: unknown;
+export interface RecordedCall {
+  /** For a promise that has settled: its value, or its reason. */
+  result?: unknown;
+  /** Nothing if the call threw, or was cut short as the render had to wait. */
+  outcome?: 'returned' | 'promised' | 'awaited' | 'rejected' | undefined;
+  /** It did more than give a result, and a render that skipped it would lack that. */
+  hasEffects?: boolean;
   /** How many random numbers had been drawn when it returned. */
   drawCount: number;
-  canReplay: boolean;
+  /** Kept only until the render is complete, as it holds the page's data. */
+  details?: CallDetails | undefined;
 }
 
+export interface CallDetails {
+  self: unknown;
+  parameters: readonly unknown[];
+  /** What an object held when it was returned. */
+  contents?: readonly unknown[] | undefined;
+  /** The template's variables that the function has set. */
+  variables?: Record<string, unknown> | undefined;
+}
+
+/** What makes a render a trace. */
 export interface Playback {
+  /** That of the render that is written. */
   tape: Tape;
   /** If false, only the random numbers are repeated, and every function is called again. */
   skipsCalls: boolean;
+  /** Marks take no room where that can be done. */
+  hasShortMarks: boolean;
+}
+
+/** One call, in each of the renders that have made it. */
+export interface Takes {
+  current: RecordedCall;
+  /** In the attempt that had to wait. */
+  earlier: RecordedCall | undefined;
+  /** For a trace: in the render that is written. */
+  written: RecordedCall | undefined;
 }
 
 /** Set only while code runs that does not wait, so two renders cannot confuse it. */
-let drawFromTape: (() => number) | undefined;
+let runningTape: Tape | undefined;
 let nativeRandom = Math.random;
 
 /** There is just one such function, as a library that a template loads may keep it. */
 function random(): number {
-  return drawFromTape ? drawFromTape() : nativeRandom();
+  return runningTape ? runningTape.draw() : nativeRandom();
 }
 
-/**
- * A function that gives nothing is there for what it changes, and must do that again. HTML, or an
- * object, may have come from a template, and would then lack its marks.
- */
-function isReplayable(result: unknown): boolean {
-  if (typeof result === 'string') return result !== '' && !result.includes('<');
-  return typeof result === 'number' || typeof result === 'boolean';
+/** For work that one render does for all, and that a later render of its page will not repeat. */
+export function withoutRecording<T>(work: () => T): T {
+  const tape = runningTape;
+  runningTape = undefined;
+  try {
+    return work();
+  } finally {
+    runningTape = tape;
+  }
 }
 
 /** What one render got from the user's functions and from `Math.random`. */
 export class Tape {
-  readonly #playback: Playback | undefined;
+  callCount = 0;
+  drawCount = 0;
+  /** A function of the user's is running, and it renders no part of a template. */
+  isInsideCall = false;
+  isComplete = false;
   readonly #callsByLabel = new Map<string, RecordedCall[]>();
-  readonly #draws: number[] = [];
-  #drawCount = 0;
-  #callCount = 0;
+  /** All the renders of a page share them. */
+  readonly #draws: number[];
+  readonly #written: Tape | undefined;
+  #earlierCalls: ReadonlyMap<string, RecordedCall[]> | undefined;
 
-  constructor(playback?: Playback) {
-    this.#playback = playback;
+  constructor(playback?: Playback, earlier?: Tape) {
+    const previous = earlier ?? playback?.tape;
+    this.#draws = previous ? previous.#draws : [];
+    if (playback?.skipsCalls) this.#written = playback.tape;
+    if (earlier) this.#earlierCalls = earlier.#callsByLabel;
   }
 
-  get hasCalls(): boolean {
-    return this.#callsByLabel.size > 0;
+  /** Whether the code that is running was started by this render, with no `await` between. */
+  get isRunning(): boolean {
+    return runningTape === this;
   }
 
-  /** What the user's functions gave as text. */
-  textResults(): string[] {
-    const results = [...this.#callsByLabel.values()].flat().map(({ result }) => result);
-    return results
-      .filter((result) => typeof result === 'string' || result instanceof String)
-      .map(String);
+  /** The results of all calls. */
+  results(): unknown[] {
+    return [...this.#callsByLabel.values()].flat().map(({ result }) => result);
   }
 
   /** Runs `work` with a `Math.random` that records its numbers, or repeats the recorded ones. */
   withRandom<T>(work: () => T): T {
     if (Math.random === random) return work();
     nativeRandom = Math.random;
-    drawFromTape = () => this.#draw();
+    // oxlint-disable-next-line typescript/no-this-alias
+    runningTape = this;
     Reflect.set(Math, 'random', random);
     try {
       return work();
     } finally {
-      drawFromTape = undefined;
+      runningTape = undefined;
       if (Math.random === random) Math.random = nativeRandom;
     }
   }
 
-  /** Gives the result of `run`, or with `maySkip` that of the same call in the recorded render. */
-  call(label: string, run: () => unknown, maySkip: boolean): unknown {
-    const calls = cached(this.#callsByLabel, label, () => []);
-    const recorded = maySkip ? this.#recordedCall(label, calls.length) : undefined;
-    const call: RecordedCall = { result: undefined, drawCount: 0, canReplay: false };
-    calls.push(call);
-    if (recorded?.canReplay) {
-      this.#drawCount = recorded.drawCount;
-      return recorded.result;
-    }
-
-    const callNumber = ++this.#callCount;
-    call.result = this.withRandom(run);
-    call.drawCount = this.#drawCount;
-    call.canReplay = isReplayable(call.result) && this.#callCount === callNumber;
-    return call.result;
-  }
-
-  /** What the next call with this label gave in the recorded render. */
-  expectedResult(label: string): unknown {
-    const index = this.#callsByLabel.get(label)?.length ?? 0;
-    return this.#recordedCall(label, index)?.result;
-  }
-
-  #recordedCall(label: string, index: number): RecordedCall | undefined {
-    if (!this.#playback?.skipsCalls) return undefined;
-    return this.#playback.tape.#callsByLabel.get(label)?.[index];
-  }
-
-  #draw(): number {
-    const index = this.#drawCount++;
-    const recorded = this.#playback ? this.#playback.tape.#draws[index] : undefined;
-    this.#draws[index] = recorded ?? nativeRandom();
+  draw(): number {
+    const index = this.drawCount++;
+    this.#draws[index] ??= nativeRandom();
     return this.#draws[index];
+  }
+
+  /** Records that a call starts. */
+  begin(label: string, details: CallDetails): Takes {
+    const written = this.nextWrittenCall(label);
+    const calls = cached(this.#callsByLabel, label, () => []);
+    const earlier = this.#earlierCalls?.get(label)?.[calls.length];
+    const current = { drawCount: 0, details };
+    calls.push(current);
+    this.callCount++;
+    return { current, earlier, written };
+  }
+
+  /** For a trace: the next call with this label, as it was in the render that is written. */
+  nextWrittenCall(label: string): RecordedCall | undefined {
+    if (!this.#written) return undefined;
+    const index = this.#callsByLabel.get(label)?.length ?? 0;
+    return this.#written.#callsByLabel.get(label)?.[index];
+  }
+
+  /** Lets go of what only another attempt would need. */
+  complete(): void {
+    this.isComplete = true;
+    this.#earlierCalls = undefined;
+    for (const calls of this.#callsByLabel.values()) {
+      for (const call of calls) call.details = undefined;
+    }
   }
 }

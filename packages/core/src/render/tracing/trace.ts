@@ -2,6 +2,7 @@
 // the sources cannot tell which file wrote a path, the page is rendered once more, with marks.
 import { hasMark, type Origin, takeMarks } from '../marks.ts';
 import type { Scope } from '../scope.ts';
+import { textOf } from './likeness.ts';
 import type { Playback, Tape } from './tape.ts';
 
 /** What one run of the engines gave. */
@@ -34,13 +35,14 @@ interface FirstRender {
 async function tryTrace(
   first: FirstRender,
   render: RenderAgain,
-  skipsCalls: boolean,
+  manner: Omit<Playback, 'tape'>,
 ): Promise<Trace | undefined> {
   // The first render has succeeded, so a failure here is the marks' doing.
-  const result = await render({ tape: first.tape, skipsCalls }).catch(() => undefined);
+  const result = await render({ tape: first.tape, ...manner }).catch(() => undefined);
   if (result?.scope.stack.history.join() !== first.includes) return undefined;
   const { tape, sources } = result.scope;
-  const unmarkedResults = tape.textResults().filter((text) => text.includes('<') && !hasMark(text));
+  const texts = tape.results().map((value) => textOf(value) ?? '');
+  const unmarkedResults = texts.filter((text) => text.includes('<') && !hasMark(text));
   const { html, origins } = takeMarks(result.html, sources);
   for (const [offset, { source }] of origins) {
     // The template's own marks matter only for URLs from the root.
@@ -50,12 +52,20 @@ async function tryTrace(
 }
 
 async function trace(first: FirstRender, render: RenderAgain): Promise<Trace | undefined> {
-  const replayed = await tryTrace(first, render, true);
-  if (replayed?.html === first.html || !first.tape.hasCalls) return replayed;
+  // Short marks keep the length of a value, and long ones keep its text. A template may use either.
+  const short = await tryTrace(first, render, { skipsCalls: true, hasShortMarks: true });
+  if (short?.html === first.html) return short;
+  const long = await tryTrace(first, render, { skipsCalls: true, hasShortMarks: false });
+  if (long?.html === first.html) return long;
 
   // A skipped helper may also have changed something that the templates go on to use.
-  const live = await tryTrace(first, render, false);
-  return live?.html === first.html ? live : (replayed ?? live);
+  const live =
+    first.tape.callCount > 0
+      ? await tryTrace(first, render, { skipsCalls: false, hasShortMarks: false })
+      : undefined;
+  if (live?.html === first.html) return live;
+  const hasSameLength = (other?: Trace): boolean => other?.html.length === first.html.length;
+  return hasSameLength(short) && !hasSameLength(long) ? short : (long ?? live ?? short);
 }
 
 export function createTracer({ html, scope }: RenderResult, render: RenderAgain): Tracer {

@@ -20,10 +20,14 @@ export interface CarriedOrigins {
 /** How the first render differs from the trace, before any hook has run. */
 type Difference = 'none' | 'order' | 'text';
 
+function sortCharacters(text: string): string {
+  return Buffer.from(text).toSorted().join();
+}
+
 function differenceOf(renderedHtml: string, tracedHtml: string): Difference {
   if (renderedHtml === tracedHtml) return 'none';
-  // A filter that sorts keeps the length.
-  return renderedHtml.length === tracedHtml.length ? 'order' : 'text';
+  if (renderedHtml.length !== tracedHtml.length) return 'text';
+  return sortCharacters(renderedHtml) === sortCharacters(tracedHtml) ? 'order' : 'text';
 }
 
 function groupByText(values: readonly PageValue[]): Map<string, PageValue[]> {
@@ -74,7 +78,7 @@ class Pairing {
   readonly #writerOf = ({ offset }: PageValue): string => this.#traced.get(offset)?.source.id ?? '';
 
   #choosePartners(traced: EqualValues, final: EqualValues, byOrder: PageValue[]): PageValue[] {
-    const pairs = pairByContext(traced, final, this.#writerOf);
+    const pairs = pairByContext(traced, final, this.#writerOf, this.#difference === 'order');
     const byContext = final.values.map((value, index) => pairs.get(value) ?? byOrder[index]!);
     if (traced.values.length !== final.values.length) {
       const areCopied = final.values.length > traced.values.length;

@@ -9,6 +9,21 @@ const OPENS_URL_ATTRIBUTE = /(?:src|href|srcset|poster|data|content)\s*=\s*["'`]
 const INSIDE_TEMPLATE_TAG = /\{[{%][^}]*$/m;
 const INSIDE_PUG_MIXIN_CALL = /^\s*\+[^\n]*(?![^])/m;
 
+/** Whether a path at `start` is only the end of a longer one, as `a.png` is of `img/a.png`. */
+function isTail(text: string, start: number): boolean {
+  const pathStart = text.startsWith('./', start - 2) ? start - 2 : start;
+  return PATH_CHARACTER.test(text[pathStart - 1] ?? '');
+}
+
+/** Where `text` has `path`, in a tag or anywhere else. */
+export function offsetsOfPath(text: string, path: string): number[] {
+  const offsets: number[] = [];
+  for (let offset = text.indexOf(path); offset >= 0; offset = text.indexOf(path, offset + 1)) {
+    if (!isTail(text, offset)) offsets.push(offset);
+  }
+  return offsets;
+}
+
 function isLiteralAt(body: string, start: number, end: number): boolean {
   const isPartOfLongerPath = PATH_CHARACTER.test(body[end] ?? '');
   if (isPartOfLongerPath) return false;

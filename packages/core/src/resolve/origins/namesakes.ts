@@ -5,9 +5,10 @@ import type { Origin } from '../../render/marks.ts';
 import type { RenderedPage } from '../../render/renderer.ts';
 import type { Trace } from '../../render/tracing/trace.ts';
 import type { Reference } from '../../scan/references.ts';
+import { cached } from '../../utils/collections.ts';
 import { relative } from '../../utils/paths.ts';
 import type { CarriedOrigins } from './carry.ts';
-import { containsLiteral } from './literals.ts';
+import { containsLiteral, offsetsOfPath } from './literals.ts';
 import { offsetOf } from './values.ts';
 
 export interface Namesake {
@@ -26,11 +27,18 @@ const TEMPLATES_DIFFER = 'A second render, to tell which file wrote it, gave ano
 const HOOK_DIFFERS =
   'A hook has removed or copied such tags, so the one that is used may be wrong.';
 const MARK_LOST = 'A helper may hide which file wrote it, so the one that is used may be wrong.';
+const STYLE_TAG_OR_ATTRIBUTE = /<style\b|\bstyle\s*=|^\s*style\b/im;
 
 function isTraced({ source, start, end }: Origin, trace: Trace): boolean {
   return [...trace.origins.values()].some((traced) => {
     return traced.source === source && traced.start < end && start < traced.end;
   });
+}
+
+/** A file of bare CSS has no tag to mark. Its paths belong to the file that writes the tag. */
+function wouldBeMarked({ source }: Origin, { url, tag, attribute }: Reference): boolean {
+  const isInCss = (attribute ?? tag)?.name === 'style';
+  return containsLiteral(source, url) && (!isInCss || STYLE_TAG_OR_ATTRIBUTE.test(source.body));
 }
 
 /** Completes the origins of one page. */
@@ -41,6 +49,7 @@ export class NamesakeJudge {
   readonly #root: string;
   readonly #rendered: RenderedPage;
   readonly #evidence: Evidence;
+  readonly #countsInTemplate = new Map<string, number>();
 
   constructor(root: string, rendered: RenderedPage, evidence: Evidence) {
     this.#root = root;
@@ -51,16 +60,16 @@ export class NamesakeJudge {
 
   judge(namesakes: readonly Namesake[]): void {
     const { trace, origins, doubtful } = this.#evidence;
-    const unmarked: Namesake[] = [];
+    const unmarkedByUrl = new Map<string, Namesake[]>();
     for (const namesake of namesakes) {
-      const offset = offsetOf(namesake.reference);
+      const { reference } = namesake;
+      const offset = offsetOf(reference);
       if (!trace || doubtful.has(offset)) this.#judgeDoubtful(namesake);
-      else if (!origins.has(offset)) unmarked.push(namesake);
+      else if (!origins.has(offset)) cached(unmarkedByUrl, reference.url, () => []).push(namesake);
     }
 
-    for (const namesake of unmarked) {
-      const repeats = unmarked.filter(({ reference }) => reference.url === namesake.reference.url);
-      this.#judgeUnmarked(namesake, repeats.length, trace!);
+    for (const repeats of unmarkedByUrl.values()) {
+      for (const namesake of repeats) this.#judgeUnmarked(namesake, repeats.length, trace!);
     }
   }
 
@@ -80,7 +89,7 @@ export class NamesakeJudge {
     const { holders, reference } = namesake;
     const countInTemplate = this.#countInTemplate(namesake);
     if (repeatCount <= countInTemplate) return;
-    const writers = holders.filter(({ source }) => containsLiteral(source, reference.url));
+    const writers = holders.filter((holder) => wouldBeMarked(holder, reference));
     const suspect = writers.find((writer) => !isTraced(writer, trace));
     const isFromHelper =
       writers.length > 0 && trace.unmarkedResults.some((html) => html.includes(reference.url));
@@ -92,7 +101,9 @@ export class NamesakeJudge {
 
   #countInTemplate({ holders }: Namesake): number {
     const { source, start, end } = holders[0]!;
-    return this.#rendered.template.text.split(source.text.slice(start, end)).length - 1;
+    const path = source.text.slice(start, end);
+    const { text } = this.#rendered.template;
+    return cached(this.#countsInTemplate, path, () => offsetsOfPath(text, path).length);
   }
 
   #problemOf({ reference, files, holders }: Namesake, why: string): Problem {

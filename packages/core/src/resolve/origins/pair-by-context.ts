@@ -30,9 +30,11 @@ function contextsOf({ html, values }: EqualValues): Context[] {
 }
 
 /** How many characters next to the start of the two tags are the same. */
-function likenessOf(a: Context, b: Context): number {
+function likenessOf(a: Context, b: Context, isSorted: boolean): number {
   let forwards = 0;
   while (forwards < a.after.length && a.after[forwards] === b.after[forwards]) forwards++;
+  // Marks change an order only if all is equal up to them. So what follows tells the pieces apart.
+  if (isSorted) return forwards;
   let backwards = 0;
   while (
     backwards < a.before.length &&
@@ -44,8 +46,8 @@ function likenessOf(a: Context, b: Context): number {
 }
 
 /** All the candidates that are as like `context` as any is. */
-function mostAlike(context: Context, candidates: readonly Context[]): Context[] {
-  const likenesses = candidates.map((candidate) => likenessOf(context, candidate));
+function mostAlike(context: Context, candidates: readonly Context[], isSorted: boolean): Context[] {
+  const likenesses = candidates.map((candidate) => likenessOf(context, candidate, isSorted));
   const greatest = likenesses.reduce((a, b) => Math.max(a, b), 0);
   return candidates.filter((_, index) => likenesses[index] === greatest);
 }
@@ -58,11 +60,12 @@ export function pairByContext(
   traced: EqualValues,
   final: EqualValues,
   writerOf: (value: PageValue) => unknown,
+  isSorted: boolean,
 ): Map<PageValue, PageValue> {
   const candidates = contextsOf(traced);
   const pairs = new Map<PageValue, PageValue>();
   for (const context of contextsOf(final)) {
-    const likeliest = mostAlike(context, candidates).map(({ value }) => value);
+    const likeliest = mostAlike(context, candidates, isSorted).map(({ value }) => value);
     if (new Set(likeliest.map(writerOf)).size === 1) pairs.set(context.value, likeliest[0]!);
   }
   return pairs;

@@ -9,7 +9,7 @@ import type { Computation } from '../../tracking/computation.ts';
 import { isRelative } from '../../utils/paths.ts';
 import type { Resolver } from '../resolver.ts';
 import type { Guess } from './guess.ts';
-import { containsLiteral, offsetOfLiteral } from './literals.ts';
+import { containsLiteral, offsetOfLiteral, offsetsOfPath } from './literals.ts';
 
 /** What the partials of a page say about one path. It is the same for all pages in a folder. */
 interface PathFacts {
@@ -23,10 +23,13 @@ interface PathFacts {
 const TEMPLATE_OR_COMPUTED: Guess = {};
 
 function findMention(source: Source, spellings: readonly string[]): Origin | undefined {
-  const spelling = spellings.find((text) => source.text.includes(text));
-  if (spelling === undefined) return undefined;
-  const start = offsetOfLiteral(source, spelling) ?? source.text.indexOf(spelling);
-  return { source, start, end: start + spelling.length, isPathOnly: true };
+  for (const spelling of spellings) {
+    const [firstOffset] = offsetsOfPath(source.text, spelling);
+    if (firstOffset === undefined) continue;
+    const start = offsetOfLiteral(source, spelling) ?? firstOffset;
+    return { source, start, end: start + spelling.length, isPathOnly: true };
+  }
+  return undefined;
 }
 
 /** Tells from the sources of one page which of them wrote each path. */
@@ -64,7 +67,7 @@ export class PathGuesser {
     }
 
     const isInTemplate = (): boolean =>
-      spellings.some((text) => this.#template.text.includes(text));
+      spellings.some((text) => offsetsOfPath(this.#template.text, text).length > 0);
     // Whichever file wrote it, the look-up ends beside the template.
     if (besideTemplate) return origin && !isInTemplate() ? { origin } : TEMPLATE_OR_COMPUTED;
     if (files.length === 1) return this.#guessBesidePartial(facts, spellings);
@@ -126,15 +129,15 @@ export class PathGuesser {
     }
 
     const partials = this.#readPartials(computation);
-    const holders = partials.flatMap((partial) => {
-      const origin = findMention(partial, spellings);
-      return origin ? [{ origin, file: findBeside(partial) }] : [];
-    });
+    const mentions = partials.map((partial) => findMention(partial, spellings));
     const besideTemplate = findBeside(this.#template);
     // A computed path starts from the template, so the other folders cannot matter then.
-    const isSettled = !!besideTemplate && holders.length === 0;
-    const others = isSettled ? [] : partials.map(findBeside);
-    const files = new Set([besideTemplate, ...holders.map(({ file }) => file), ...others]);
+    const isSettled = !!besideTemplate && !mentions.some(Boolean);
+    const found = isSettled ? [] : partials.map(findBeside);
+    const holders = mentions.flatMap((origin, index) =>
+      origin ? [{ origin, file: found[index] }] : [],
+    );
+    const files = new Set([besideTemplate, ...holders.map(({ file }) => file), ...found]);
     files.delete(undefined);
     return { holders, besideTemplate, files: [...files] as string[] };
   }

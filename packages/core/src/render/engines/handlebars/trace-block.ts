@@ -25,7 +25,7 @@ export function traceBlock(scope: Scope, call: UserCall): unknown {
     blocks[name] = Object.assign(spy, render);
   }
 
-  const expected = scope.tape.expectedResult(call.label);
+  const expected = scope.tape.nextWrittenCall(call.label)?.result;
   const result = callUserFunction(scope, call);
   if (isRendered || !expected) return result;
   const html = fn(call.self);

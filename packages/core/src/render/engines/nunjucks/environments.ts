@@ -1,9 +1,14 @@
 // Nunjucks hands its environment to all the code of a render. So each render gets one of its own,
 // which leads back to the render's scope.
 import type { Scope } from '../../scope.ts';
+import { usesThis } from '../../tracing/replay.ts';
 import { callUserFunction, type UserCall } from '../../user-calls.ts';
 import type { NunjucksEnvironment, NunjucksFilter } from './types.ts';
-import { callAndWait } from './waiting.ts';
+
+interface Context {
+  env?: NunjucksEnvironment;
+  ctx?: Record<string, unknown>;
+}
 
 const scopes = new WeakMap<NunjucksEnvironment, Scope>();
 
@@ -24,14 +29,13 @@ export function scopeOf(env: NunjucksEnvironment): Scope {
 
 /** Nunjucks calls filters and global functions with the render's context as `this`. */
 export function toUserFunction(label: string, run: UserCall['run']): NunjucksFilter {
-  const usesContext = /\bthis\b/.test(String(run));
+  const usesContext = usesThis(run);
 
-  function call(self: { env?: NunjucksEnvironment } | undefined, parameters: unknown[]): unknown {
+  function call(self: Context | undefined, parameters: unknown[]): unknown {
     const scope = self?.env && scopes.get(self.env);
-    const userCall = { label, run, self, parameters };
-    if (!scope) return callUserFunction(scope, userCall);
-    const runAndWait = (): unknown => callAndWait(scope, userCall, usesContext);
-    return callUserFunction(scope, { ...userCall, run: runAndWait });
+    const variables = usesContext ? self?.ctx : undefined;
+    // Nunjucks cannot wait in a macro, a `set` block or an included loop.
+    return callUserFunction(scope, { label, run, self, parameters, variables, needsValue: true });
   }
 
   // A proxy keeps the members of a global such as `Date`.

@@ -20,6 +20,7 @@ import { findIncludedFile, readInclude } from '../../includes.ts';
 import { type CompiledFile, linkFiles } from '../../link-files.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
+import { stopIfWaiting } from '../../user-calls.ts';
 import { environmentFor, scopeOf, toUserFunction } from './environments.ts';
 import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
 import { nunjucksSyntax } from './syntax.ts';
@@ -33,7 +34,6 @@ import type {
   NunjucksRenderFunctions,
 } from './types.ts';
 import { findIncludes, NunjucksUsage } from './usage.ts';
-import { stopIfWaiting } from './waiting.ts';
 
 /** Nunjucks' environment requires these, but does not use them for precompiled templates. */
 const UNUSED_IN_SCRIPTS = ['./compiler', './loaders', './express-app', 'events'];

@@ -8,6 +8,7 @@ import { callAsset } from '../../asset-function.ts';
 import { findIncludedFile, resolveInclude } from '../../includes.ts';
 import type { Origin } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
+import { restartAfter } from '../../user-calls.ts';
 
 const JS_OR_CJS_FILE = /\.c?js$/;
 const BARE_SPECIFIER = /^[\w@]/;
@@ -44,20 +45,19 @@ export class PugRequire {
       const specifier = BARE_SPECIFIER.test(path) ? path : file;
       return nodeRequire(specifier);
     }
-    const exports = this.#exportsOf(file, request, scope);
+    const exports = this.#exportsOf(file, scope);
     return scope.isolation.copy(unwrapDefault(exports));
   }
 
   /** If the module is not ready, this throws, and the page is rendered again once it is. */
-  #exportsOf(file: string, request: string, scope: Scope): Exports {
+  #exportsOf(file: string, scope: Scope): Exports {
     const result = loadExports(scope.project, scope.computation, file);
     if (!(result instanceof Promise)) return result;
     const exports = this.#loadedExports.get(result);
     if (exports) return exports;
 
     const loading = result.then((loaded) => this.#loadedExports.set(result, loaded));
-    scope.pending.push(loading);
-    throw new Error(`${request} is still loading.`);
+    return restartAfter(scope, loading);
   }
 }
 

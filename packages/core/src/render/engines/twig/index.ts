@@ -3,6 +3,7 @@ import { loadPeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import type { Data } from '../../../public.ts';
+import { isThenable } from '../../../utils/collections.ts';
 import { isRelative, resolve } from '../../../utils/paths.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { callAsset, originOfCall } from '../../asset-function.ts';
@@ -214,9 +215,4 @@ class TwigEngine implements Engine {
 
 function sourceOf(scope: Scope, { path }: TwigTemplate): Source {
   return path ? scope.readSource(path) : scope.stack.current;
-}
-
-/** Twig.js has a promise class of its own, so `instanceof Promise` would not do. */
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
 }

@@ -1,0 +1,111 @@
+// A page that has to wait is rendered again. The user's functions must not show it.
+import ejs from 'ejs';
+import pug from 'pug';
+import { describe, expect, test } from 'vitest';
+import { build } from '../support/hosts.js';
+
+function createData() {
+  let count = 0;
+  const next = () => ++count;
+  return {
+    next,
+    ticket: () => ({ number: next() }),
+    label: () => `<i>${next()}</i>`,
+    fresh: () => [{ uses: 0 }],
+    add: (state) => state.list.push(0),
+    first: (list) => list[0],
+    posts: [{}, {}],
+    steps: {
+      count: 0,
+      seen: new Set(),
+      next() {
+        return ++this.count;
+      },
+      isNew(key) {
+        return !this.seen.has(key) && !!this.seen.add(key);
+      },
+    },
+  };
+}
+
+describe("across Pug's require()", () => {
+  test.each([
+    ['', 'next()'],
+    ['', 'ticket().number + label()'],
+    ['', 'steps.next()'],
+    ['', 'steps.isNew(1)'],
+    ['const list = fresh()', '++list[0].uses'],
+    ['const state = { list: [] }', 'add(state)'],
+    ['const post = first(posts)', 'posts.indexOf(post)'],
+  ])('functions in the data give what Pug alone gives: %s %s', async (setup, value) => {
+    const page = `- ${setup};
+p= ${value}
+p= require('./a.js')
+p= ${value}
+p= require('./' + 'b.js')
+p= ${value}`;
+    const files = {
+      'src/pages/index.pug': page,
+      'src/pages/a.js': 'export default "./a.js";',
+      'src/pages/b.js': 'export default "./b.js";',
+    };
+    const site = await build('rollup', { files, options: { data: createData() } });
+    expect(site.read()).toBe(pug.render(page, { ...createData(), require: String }));
+    expect(site.warnings).toEqual([]);
+  });
+});
+
+describe('with `pages` and a `data` function', () => {
+  function buildWith(page, data) {
+    const { next } = createData();
+    const options = { data, engines: { handlebars: { helpers: { next } } } };
+    return build('rollup', { files: { 'src/pages/index.hbs': page }, options });
+  }
+
+  test('a helper counts on', async () => {
+    const site = await buildWith('{{next}} {{pages.length}} {{next}}', async () => ({}));
+    expect([site.read(), site.warnings]).toEqual(['1 1 2', []]);
+  });
+
+  test('a block helper counts on, or else gets a warning', async () => {
+    const page = '{{#next}}{{/next}} {{pages.length}} {{next}}';
+    expect((await buildWith(page, () => ({}))).read()).toBe('1 1 2');
+    const { warnings } = await buildWith(page, async () => ({}));
+    expect(warnings).toEqual([expect.stringMatching(/index\.hbs:1.*"next" then gave another/)]);
+  });
+});
+
+test('a function counts on across a partial that clones', async () => {
+  const files = {
+    'src/pages/index.ejs': "<%= next() %> <%- include('copy') %> <%= next() %>",
+    'src/partials/copy.ejs': '<%= next() %> <%= structuredClone(posts).length %>',
+  };
+  const site = await build('rollup', { files, options: { data: createData() } });
+  expect(site.read()).toBe('1 2 2 3');
+});
+
+test('a function counts on across async Nunjucks filters, and inside them', async () => {
+  const files = {
+    'src/pages/index.njk': '{% for _ in posts %}{% include "row.njk" %}{% endfor %}{{ next() }}',
+    'src/partials/row.njk': '{{ next() | slow }}{{ next | twice }}',
+  };
+  const filters = {
+    slow: async (value) => value,
+    twice: async (next) => `${await next()}${next()}`,
+  };
+  const options = { data: createData(), engines: { nunjucks: { filters } } };
+  expect((await build('rollup', { files, options })).read()).toBe('1234567');
+});
+
+test("a function in the data is still the user's", async () => {
+  function Point(x) {
+    this.x = x;
+  }
+  const double = Object.assign((value) => value * 2, { unit: 'px' });
+  const data = { Point, double, tools: { double }, all: [double], type: String };
+  const page = `<%- [double === tools.double, all.indexOf(double), double.unit, double.name,
+    double.length, double, double.toString(), double.call(null, 2), [1].map(double),
+    new Point(1).constructor === Point, type === String].join('|') %>`;
+  const files = { 'src/pages/index.ejs': page };
+  expect((await build('rollup', { files, options: { data } })).read()).toBe(ejs.render(page, data));
+});

@@ -1,0 +1,121 @@
+// Decides when the recorded result of a call may stand for the call.
+import { isDeepStrictEqual, types } from 'node:util';
+import { Problem } from '../../errors/problem.ts';
+import { isObject } from '../../utils/collections.ts';
+import { hasMark, restoreMarks, withoutMarks } from '../marks.ts';
+import { contentsOf, isAlike, memberOf, textOf } from './likeness.ts';
+import type { CallDetails, RecordedCall } from './tape.ts';
+
+/** Captured HTML may be wrapped: in a safe string, a list, or the named arguments. */
+const MARK_SEARCH_DEPTH = 2;
+
+function markedTextsIn(value: unknown, depth: number): string[] {
+  const text = textOf(value);
+  if (text !== undefined) return hasMark(text) ? [text] : [];
+  if (!isObject(value) || depth === 0) return [];
+  return Object.keys(value).flatMap((key) => markedTextsIn(memberOf(value, key), depth - 1));
+}
+
+function markedArguments(parameters: readonly unknown[]): string[] {
+  return parameters.flatMap((parameter) => markedTextsIn(parameter, MARK_SEARCH_DEPTH));
+}
+
+function isNumberOrBoolean(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'boolean';
+}
+
+/** Whether a trace may skip a call that the written render has made. */
+export function canSkipInTrace(written: RecordedCall, parameters: readonly unknown[]): boolean {
+  const { result, outcome, hasEffects } = written;
+  if (!outcome || outcome === 'rejected' || hasEffects) return false;
+  // A function that gives nothing is there for what it changes, and must do that again. HTML, or
+  // an object, may have come from a template, and would then lack its marks.
+  const isPlainText = typeof result === 'string' && result !== '' && !result.includes('<');
+  if (!isPlainText && !isNumberOrBoolean(result)) return false;
+  return markedArguments(parameters).length === 0;
+}
+
+/**
+ * Mends the result of a function that a trace has given marks. It may have measured or cut them as
+ * text, or answered from a cache that has none.
+ */
+export function mendForTrace(
+  result: unknown,
+  written: RecordedCall,
+  parameters: readonly unknown[],
+): unknown {
+  const input = markedArguments(parameters).join('\n');
+  if (input === '') return result;
+  if (isNumberOrBoolean(written.result)) return written.result;
+
+  const text = textOf(result);
+  const writtenText = textOf(written.result);
+  if (text === undefined || writtenText === undefined) return result;
+  if (hasMark(text) && withoutMarks(text) === writtenText) return result;
+  const marked = restoreMarks(writtenText, input);
+  if (marked === undefined) return result;
+  return isObject(result) ? withText(result, marked) : marked;
+}
+
+/** A safe string like `original`. Twig.js has a `String` with a flag, and others have a wrapper. */
+function withText(original: object, text: string): object {
+  const isBoxed = types.isStringObject(original);
+  const copy = isBoxed ? Object(text) : Object.create(Object.getPrototypeOf(original));
+  for (const [key, value] of Object.entries(original)) {
+    if (isBoxed && Number.isInteger(Number(key))) continue;
+    if (key === 'length') copy.length = text.length;
+    else copy[key] = value === String(original) ? text : value;
+  }
+  return copy;
+}
+
+/** What `canSkipAfterWait` compares a result with. One that was awaited cannot be had again. */
+export function snapshotOf(result: unknown, wasAwaited: boolean): unknown[] | undefined {
+  if (wasAwaited) return Array.isArray(result) ? [result.length] : [];
+  if (typeof result === 'function') return undefined;
+  return isObject(result) ? contentsOf(result) : [];
+}
+
+export function usesThis(run: Function): boolean {
+  return /\bthis\b/.test(String(run));
+}
+
+/** Whether a render that starts again may skip a call that it has made before. */
+export function canSkipAfterWait(
+  earlier: RecordedCall,
+  { self, parameters, run, label }: CallDetails & { run: Function; label: string },
+): boolean {
+  const { outcome, result, hasEffects } = earlier;
+  if (!outcome) return false;
+  const details = earlier.details!;
+  // Arguments that the function has changed differ too, and it must change the new ones.
+  const isSameCall =
+    details.parameters.length === parameters.length &&
+    details.parameters.every((parameter, index) => isAlike(parameter, parameters[index]));
+  const wasAwaited = outcome === 'awaited' || outcome === 'rejected';
+  const isUnchanged =
+    types.isPromise(result) ||
+    (!!details.contents && isDeepStrictEqual(details.contents, snapshotOf(result, wasAwaited)));
+
+  if (!wasAwaited) {
+    if (hasEffects || !isSameCall || !isUnchanged) return false;
+    return !usesThis(run) || isAlike(details.self, self);
+  }
+  // To call it again would be to wait again, with no end.
+  if (!isSameCall) throw unrepeatableProblem(`the arguments of the ${label} differ`);
+  if (!isUnchanged) throw unrepeatableProblem(`the list from the ${label} has been changed`);
+  return true;
+}
+
+/** Whether a call that had to run again has given other text, or another number. */
+export function hasOtherResult(earlier: RecordedCall, result: unknown): boolean {
+  if (earlier.outcome !== 'returned') return false;
+  if (isNumberOrBoolean(result)) return !Object.is(earlier.result, result);
+  return textOf(earlier.result) !== textOf(result);
+}
+
+function unrepeatableProblem(cause: string): Problem {
+  return new Problem(`The page is rendered again to wait for an async function, but ${cause}.`, {
+    hint: 'Await the value in a data module instead.',
+  });
+}
