@@ -39,6 +39,11 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings).toEqual([]);
   });
 
+  test("a partial's url() starts from the entry sheet first", async () => {
+    const site = await build(host, { files: { ...files, 'src/styles/top.png': png(5) }, options });
+    expect(site.sheets(PAGE).flatMap(site.cssWidths)).toEqual([5, 2, 2]);
+  });
+
   test('without it, the error names the folder to add', async () => {
     const message = await failure(host, { files });
     expect(message).toContain("searchPaths: ['src']");

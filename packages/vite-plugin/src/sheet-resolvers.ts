@@ -1,6 +1,6 @@
 // Vite resolves a sheet's imports without asking any plugin. It makes those resolvers on first use,
 // with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked at.
-import { paths, type Project } from '@pagewright/core';
+import { isStyleFile, paths, type Project } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { standInFor } from './server-imports.ts';
 
@@ -26,7 +26,8 @@ export function extendSheetResolvers(config: ResolvedConfig, getProject: () => P
       if (TILDE.test(id)) return resolveName(id.slice(1), importer, ...rest);
       for (const folder of paths.isAbsolute(id) ? [] : getProject().searchPaths) {
         const searched = await resolve(paths.join(folder, id), importer, ...rest);
-        if (searched) return searched;
+        // Vite also asks for a partial's `url()`, which must first be tried from the entry sheet.
+        if (searched && isStyleFile(searched)) return searched;
       }
       const isServerImport = isForPlainCss && FROM_ROOT.test(id) && !mayBeComposed(id, importer);
       return isServerImport ? standInFor(config.cacheDir, id) : undefined;
