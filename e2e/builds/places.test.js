@@ -120,6 +120,21 @@ describe.each(HOSTS)('%s', (host) => {
     },
   );
 
+  test('a file that cannot be used is only a warning where a value need not name one', async () => {
+    const html = `<script type="text/html"><a href="../row.hbs">a</a></script>
+<script type="application/ld+json">{"image":"./a.pem"}</script>`;
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg"><image href="./b.pem"/></svg>';
+    const pages = { 'a.html': html, 'b.html': '<img src="./b.svg">', 'b.svg': svg };
+    const files = { ...inPages({ ...pages, 'a.pem': 'a', 'b.pem': 'b' }), 'src/row.hbs': 'row' };
+    const site = await build(host, { files });
+    expect(site.read('a.html')).toBe(html);
+    expect(site.files().map(withoutHashes)).toEqual(['a.html', 'assets/b.svg', 'b.html']);
+    const warnings = site.warnings.join('\n');
+    expect(warnings).toMatch(/a\.html:1:\d+: .*not a page\. "\.\.\/row\.hbs" is left/);
+    expect(warnings).toMatch(/a\.html:2:\d+: .*a\.pem is a private file/);
+    expect(warnings).toMatch(/b\.svg:1:\d+: .*b\.pem is a private file/);
+  });
+
   const SCRIPTS = `<script type="text/html"><img src="./a.png"></script>
 <script type="application/ld+json">{"logo":"./a.png"}</script>`;
   const PUG_SCRIPTS = `script(type="text/html").\n  <img src="./a.png">

@@ -29,6 +29,13 @@ function warnOfSourceFolder(
   warn(new Problem(reason, { place: referrer.place(), hint }));
 }
 
+/** A URL that need not name a file does not stop the build by naming one that cannot be used. */
+export function warnOfRefusal({ url, referrer, warn }: ResolveRequest, error: unknown): undefined {
+  if (!(error instanceof Problem)) throw error;
+  const { reason, place = referrer.place(), hint } = error;
+  warn(new Problem(`${reason} "${url}" is left as it is.`, { place, hint }));
+}
+
 /** Throws, warns or does nothing for a reference whose `path` names no file. */
 export function reportMissing(
   project: Project,

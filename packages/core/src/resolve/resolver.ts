@@ -14,7 +14,7 @@ import { addEntry, resolveStyle } from './code-entries.ts';
 import { warnOfCopiedHtml } from './copied-html.ts';
 import type { ImageTransformer } from './images.ts';
 import { resolveManifest } from './manifest.ts';
-import { reportMissing } from './missing.ts';
+import { reportMissing, warnOfRefusal } from './missing.ts';
 import { PageLinks } from './page-links.ts';
 import { parseUrl, type ParsedUrl } from './parse-url.ts';
 import { resolvePluginUrl } from './plugin-asset.ts';
@@ -75,7 +75,13 @@ export class Resolver {
   }
 
   /** Gives nothing for a reference that stays as it is written. */
-  async resolve(originalRequest: ResolveRequest): Promise<ResolvedUrl | undefined> {
+  resolve(request: ResolveRequest): Promise<ResolvedUrl | undefined> {
+    const resolving = this.#findAndResolve(request);
+    if (!request.isOptional) return resolving;
+    return resolving.catch((error: unknown) => warnOfRefusal(request, error));
+  }
+
+  async #findAndResolve(originalRequest: ResolveRequest): Promise<ResolvedUrl | undefined> {
     const { url, referrer, computation } = originalRequest;
     const isVirtualId = isCodeRole(originalRequest.role) && url.startsWith('virtual:');
     if (isExternal(url) && !isVirtualId) return undefined;
