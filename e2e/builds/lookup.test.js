@@ -168,3 +168,32 @@ test("the dev server reloads after an edit of a workspace package's partial", as
   await vi.waitFor(() => expect(send).toHaveBeenCalled(), { timeout: 15_000 });
   expect(await site.text()).toContain('edited');
 });
+
+describe('an alias to a URL', () => {
+  const alias = { cdn: 'https://cdn.example/v1' };
+  const files = {
+    'src/pages/index.pug': `link(rel="stylesheet" href="cdn/a.css")
+script(src="cdn/a.js")
+script(type="module" src="~cdn/b.js")
+img(src="cdn/a%20b.png?w=1#top")
+img(src=require("cdn/c.png"))
+a(href="cdn/a.pdf")
+style p { background: url(cdn/d.png) }`,
+  };
+  const names = ['a.css', 'a.js', 'b.js', 'a%20b.png?w=1#top', 'c.png', 'a.pdf', 'd.png'];
+  const expected = names.map((name) => `${alias.cdn}/${name}`);
+  const urlsIn = (html) => html.match(/https:[^")]+/g);
+  const vite = { resolve: { alias } };
+
+  test.each(HOSTS)('gives that URL under %s', async (host) => {
+    const site = await build(host, host === 'vite' ? { files, vite } : { files, options: { alias } });
+    expect(urlsIn(site.read())).toEqual(expected);
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('gives that URL in dev', async () => {
+    const site = await dev({ files, vite });
+    onTestFinished(site.close);
+    expect(urlsIn(await site.text())).toEqual(expected);
+  });
+});

@@ -1,6 +1,9 @@
 import type { Alias, Host } from '../host.ts';
+import { withoutQueryAndHash } from '../markup/urls.ts';
 import { isAbsolute, isRelative, join, slash } from '../utils/paths.ts';
 import { matches } from '../utils/regexp.ts';
+
+const URL_WITH_HOST = /^(?:https?:)?\/\//i;
 
 /** What an aliased path stands for. */
 export interface AliasTarget {
@@ -22,13 +25,30 @@ function replaceAlias(aliases: readonly Alias[], path: string): string | undefin
   return undefined;
 }
 
-/** Gives nothing if no alias matches. A `~` before the alias, as webpack has it, is optional. */
+/** A `~` before the alias, as webpack has it, is optional. */
+function expandAlias(aliases: readonly Alias[], path: string): string | undefined {
+  const replaced = replaceAlias(aliases, path);
+  return path.startsWith('~') ? (replaced ?? replaceAlias(aliases, path.slice(1))) : replaced;
+}
+
+/** The URL on another host that `url` stands for, if its alias leads to one. */
+export function aliasedWebUrl(
+  { root, aliases }: Pick<Host, 'root' | 'aliases'>,
+  url: string,
+): string | undefined {
+  const path = withoutQueryAndHash(url);
+  const replaced = expandAlias(aliases, path);
+  // The path of a network drive starts with two slashes too.
+  if (!replaced || !URL_WITH_HOST.test(replaced) || replaced.startsWith(root)) return undefined;
+  return replaced + url.slice(path.length);
+}
+
+/** Gives nothing if no alias matches. */
 export function applyAlias(
   { root, aliases }: Pick<Host, 'root' | 'aliases'>,
   path: string,
 ): AliasTarget | undefined {
-  let replaced = replaceAlias(aliases, path);
-  if (path.startsWith('~')) replaced ??= replaceAlias(aliases, path.slice(1));
+  const replaced = expandAlias(aliases, path);
   if (replaced === undefined) return undefined;
 
   const target = slash(replaced);

@@ -1,6 +1,7 @@
 import { Problem } from '../errors/problem.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { Bundler } from '../host.ts';
+import { aliasedWebUrl } from '../lookup/aliases.ts';
 import { Lookup, type Found, type NotFound } from '../lookup/references.ts';
 import type { Referrer } from '../lookup/referrer.ts';
 import { isExternal } from '../markup/urls.ts';
@@ -103,6 +104,9 @@ export class Resolver {
         return { target: { kind: 'verbatim', url: externalUrl }, suffix: '' };
       }
     }
+    const webUrl = onDisk.kind === 'none' && aliasedWebUrl(this.project.host, url);
+    if (webUrl) return { target: { kind: 'verbatim', url: webUrl }, suffix: '' };
+
     let found = onDisk.kind === 'none' ? await this.#findByHost(request, path) : onDisk;
     found ??= this.#findAsPublicUrl(request, path) ?? this.#findAsComputedFile(request, path);
     if (!found && this.project.searchPaths.length > 0 && !path.startsWith('/')) {
