@@ -156,6 +156,21 @@ test('an include and require() take tsconfig paths, from a referenced config too
   expect(await failure('vite', { files })).toContain('Cannot find "$lib/word.pug"');
 });
 
+test.each(['css', 'scss', 'less'])('a %s sheet takes tsconfig paths', async (type) => {
+  const paths = { '@lib/*': ['./src/lib/*'], '~/*': ['./src/*'] };
+  const files = {
+    'tsconfig.json': JSON.stringify({ include: ['src'], compilerOptions: { paths } }),
+    'src/pages/index.html': `<link rel="stylesheet" href="./main.${type}">`,
+    [`src/pages/main.${type}`]: `@${type === 'scss' ? 'use' : 'import'} "@lib/part.${type}";
+a { background: url("~/b.png") }`,
+    [`src/lib/part.${type}`]: 'b { background: url("@lib/a.png") }',
+    'src/lib/a.png': png(1),
+    'src/b.png': png(2),
+  };
+  const site = await build('vite', { files, vite: { resolve: { tsconfigPaths: true } } });
+  expect(site.sheets().flatMap(site.cssWidths)).toEqual([1, 2]);
+});
+
 test("the dev server reloads after an edit of a workspace package's partial", async () => {
   const root = makeSite({ 'src/pages/index.pug': 'include ui/word.pug' });
   INSTALLS.workspace(root);

@@ -1,6 +1,6 @@
 // Vite resolves a sheet's imports without asking any plugin. It makes those resolvers on first use,
 // with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked at.
-import { isStyleFile, paths, type Project } from '@pagewright/core';
+import { Computation, isStyleFile, paths, type Project, tsconfigPaths } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { standInFor } from './server-imports.ts';
 
@@ -24,6 +24,10 @@ export function extendSheetResolvers(config: ResolvedConfig, getProject: () => P
       const file = await resolve(id, importer, ...rest);
       if (file) return file;
       if (TILDE.test(id)) return resolveName(id.slice(1), importer, ...rest);
+      for (const path of tsconfigPathsOf(getProject(), id, importer)) {
+        const mapped = await resolve(path, importer, ...rest);
+        if (mapped) return mapped;
+      }
       for (const folder of paths.isAbsolute(id) ? [] : getProject().searchPaths) {
         const searched = await resolve(paths.join(folder, id), importer, ...rest);
         // Vite also asks for a partial's `url()`, which must first be tried from the entry sheet.
@@ -34,6 +38,15 @@ export function extendSheetResolvers(config: ResolvedConfig, getProject: () => P
     };
   };
   Object.assign(config, { createResolver });
+}
+
+/** Vite applies a tsconfig only to the files that it includes, which sheets seldom are. */
+function tsconfigPathsOf(project: Project, id: string, importer: string | undefined): string[] {
+  if (!importer || paths.isRelative(id) || paths.isAbsolute(id)) return [];
+  const computation = new Computation();
+  const candidates = tsconfigPaths(project, computation, id, paths.dirname(paths.slash(importer)));
+  computation.invalidate();
+  return candidates;
 }
 
 /** For `composes`, Vite goes on to try the extensions of Sass and Less. */

@@ -235,7 +235,7 @@ function findElsewhere(
   path: string,
   sheet: string,
 ): string | undefined {
-  const rules = TILDE.test(path) ? LOOKUP_RULES.tildeUrl : LOOKUP_RULES.searchPaths;
+  const rules = TILDE.test(path) ? LOOKUP_RULES.tildeUrl : LOOKUP_RULES.unfoundUrl;
   const request = { name: path, importers: [sheet] };
   return lookUp(project, computation, request, rules).found?.file;
 }

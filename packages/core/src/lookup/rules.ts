@@ -39,7 +39,9 @@ export const LOOKUP_RULES = {
     expand: withEndings(STYLE_EXTENSIONS),
   },
   /** A `url()` that starts with webpack's `~`. */
-  tildeUrl: { steps: ['alias', 'package'] },
+  tildeUrl: { steps: ['alias', 'package', 'tsconfig'] },
+  /** Any other `url()` that the host has not found. */
+  unfoundUrl: { steps: ['tsconfig', 'searchPaths'] },
   /** The last resort for a relative URL. */
   searchPaths: { steps: ['searchPaths'] },
   /** A script's import of a template. */
