@@ -135,6 +135,15 @@ describe.each(HOSTS)('%s', (host) => {
     expect(warnings).toMatch(/b\.svg:1:\d+: .*b\.pem is a private file/);
   });
 
+  test('a page in a srcset of the option sources gives its URL, and not its source', async () => {
+    const html = '<p data-set="./help.pug 1x, ./a.png 2x">';
+    const files = inPages({ 'index.html': html, 'help.pug': '//- private', 'a.png': png(1) });
+    const options = { sources: [{ attribute: 'data-set', type: 'srcset' }] };
+    const site = await build(host, { files, options });
+    expect(withoutHashes(site.read())).toBe('<p data-set="/help.html 1x, /assets/a.png 2x">');
+    expect(site.files(/pug/)).toEqual([]);
+  });
+
   const SCRIPTS = `<script type="text/html"><img src="./a.png"></script>
 <script type="application/ld+json">{"logo":"./a.png"}</script>`;
   const PUG_SCRIPTS = `script(type="text/html").\n  <img src="./a.png">

@@ -62,6 +62,7 @@ const SOCIAL = urlRule('social');
 /** Its value is often "none", or the URL of a file that only the server has. */
 const BROWSER_CONFIG: AttributeRule = { ...SOCIAL, isOptional: true };
 const SRCSET: AttributeRule = { role: 'asset', syntax: 'srcset' };
+const CUSTOM_SRCSET: AttributeRule = { role: 'custom', syntax: 'srcset' };
 const PRELOADED_SRCSET: AttributeRule = { role: 'hint', syntax: 'srcset' };
 const INLINE_STYLE: AttributeRule = { role: 'asset', syntax: 'css' };
 
@@ -184,7 +185,7 @@ export function ruleFor(
     // A filter can turn a built-in rule off. For `meta` it only adds to the built-in names.
     return isMeta ? builtInRule : undefined;
   }
-  if (source.type === 'srcset') return SRCSET;
+  if (source.type === 'srcset') return builtInRule ? SRCSET : CUSTOM_SRCSET;
   if (builtInRule) return builtInRule;
   return isMeta ? SOCIAL : CUSTOM;
 }
