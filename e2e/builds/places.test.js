@@ -144,6 +144,21 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.files(/pug/)).toEqual([]);
   });
 
+  test('an import map reaches JSON and CSS modules', async () => {
+    const imports = { data: './data.json', look: './look.css' };
+    const files = inPages({
+      'index.html': doc(`<script type="importmap">${JSON.stringify({ imports })}</script>`),
+      'data.json': '{"a":1}',
+      'look.css': 'a { background: url(./a.png) }',
+      'a.png': png(3),
+    });
+    const site = await build(host, { files });
+    const built = JSON.parse(site.elements('script')[0].text).imports;
+    expect(site.read(site.pathAt(built.data))).toBe('{"a":1}');
+    expect(site.cssWidths(site.pathAt(built.look))).toEqual([3]);
+    expect(site.sheets()).toEqual([]);
+  });
+
   const SCRIPTS = `<script type="text/html"><img src="./a.png"></script>
 <script type="application/ld+json">{"logo":"./a.png"}</script>`;
   const PUG_SCRIPTS = `script(type="text/html").\n  <img src="./a.png">

@@ -13,9 +13,9 @@ import {
 import { isExternal, srcsetUrls, withoutQueryAndHash } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
 import type { UrlForm } from '../runtime/url-form.ts';
-import { isHtmlFile, STYLE_EXTENSIONS } from '../utils/file-types.ts';
+import { isHtmlFile, isScriptFile, isStyleFile, STYLE_EXTENSIONS } from '../utils/file-types.ts';
 import { decodeWithOffsets, toRawOffset } from './entities.ts';
-import { scriptUrlsIn } from './import-map-urls.ts';
+import { moduleUrlsIn } from './import-map-urls.ts';
 import { JSON_LD_TYPE, mediaUrlsIn } from './json-ld.ts';
 import { type AttributeRule, type Role, ruleFor } from './rules.ts';
 import { isScriptTemplate, tagsInTemplate } from './script-templates.ts';
@@ -123,16 +123,18 @@ function mediaRoleOf(url: string): Role {
   return isHtmlFile(withoutQueryAndHash(url)) ? 'link' : 'social';
 }
 
-/** As a module, a folder would be taken for its index file. */
+/** A sheet is built as for `asset()`, as no tag loads it. JSON and WebAssembly are copied. */
 function mappedRoleOf(url: string): Role {
-  return url.endsWith('/') ? 'hint' : 'module';
+  const path = withoutQueryAndHash(url);
+  if (isStyleFile(path)) return 'custom';
+  return isScriptFile(path) ? 'module' : 'hint';
 }
 
 function scanJson(tag: Tag, json: string, scan: ScanResult): void {
   const isMap = scriptType(tag) === 'importmap' && !tag.isInert;
   if (!isMap && keywordOf(tag, 'type') !== JSON_LD_TYPE) return;
 
-  const urls = isMap ? scriptUrlsIn(json) : mediaUrlsIn(json);
+  const urls = isMap ? moduleUrlsIn(json) : mediaUrlsIn(json);
   for (const { start, end, url } of urls) {
     if (TEMPLATE_SYNTAX.test(url) || isExternal(url)) continue;
     scan.references.push({
