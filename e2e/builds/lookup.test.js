@@ -201,7 +201,10 @@ style p { background: url(cdn/d.png) }`,
   const vite = { resolve: { alias } };
 
   test.each(HOSTS)('gives that URL under %s', async (host) => {
-    const site = await build(host, host === 'vite' ? { files, vite } : { files, options: { alias } });
+    const site = await build(
+      host,
+      host === 'vite' ? { files, vite } : { files, options: { alias } },
+    );
     expect(urlsIn(site.read())).toEqual(expected);
     expect(site.warnings).toEqual([]);
   });

@@ -123,8 +123,8 @@ describe.each(HOSTS)('%s', (host) => {
   test('a file that cannot be used is only a warning where a value need not name one', async () => {
     const html = `<script type="text/html"><a href="../row.hbs">a</a></script>
 <script type="application/ld+json">{"image":"./a.pem"}</script>`;
-    const svg = '<svg xmlns="http://www.w3.org/2000/svg"><image href="./b.pem"/></svg>';
-    const pages = { 'a.html': html, 'b.html': '<img src="./b.svg">', 'b.svg': svg };
+    const art = '<svg xmlns="http://www.w3.org/2000/svg"><image href="./b.pem"/></svg>';
+    const pages = { 'a.html': html, 'b.html': '<img src="./b.svg">', 'b.svg': art };
     const files = { ...inPages({ ...pages, 'a.pem': 'a', 'b.pem': 'b' }), 'src/row.hbs': 'row' };
     const site = await build(host, { files });
     expect(site.read('a.html')).toBe(html);
