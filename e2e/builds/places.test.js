@@ -159,6 +159,23 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.sheets()).toEqual([]);
   });
 
+  test("an SVG's xml-stylesheet and the HTML in it are followed", async () => {
+    const files = inPages({
+      'index.html': '<object data="./art/a.svg"></object>',
+      'art/a.svg': `<?xml version="1.0"?><?xml-stylesheet type="text/css" href='a.css'?>
+<svg xmlns="http://www.w3.org/2000/svg"><foreignObject>
+<img xmlns="http://www.w3.org/1999/xhtml" src="b.png"/></foreignObject></svg>`,
+      'art/a.css': 'a { background: url(a.png) }',
+      'art/a.png': png(1),
+      'art/b.png': png(2),
+    });
+    const site = await build(host, { files });
+    const [path] = site.files(/svg$/);
+    const [, sheet] = /href='(.*?)'\?>/.exec(site.read(path));
+    expect(site.cssWidths(site.pathAt(sheet))).toEqual([1]);
+    expect(site.widths(path)).toEqual([2]);
+  });
+
   const SCRIPTS = `<script type="text/html"><img src="./a.png"></script>
 <script type="application/ld+json">{"logo":"./a.png"}</script>`;
   const PUG_SCRIPTS = `script(type="text/html").\n  <img src="./a.png">

@@ -23,7 +23,8 @@ interface ScannedSvg {
 }
 
 /** A quick test, which spares most icons a parse. */
-const MAY_NAME_FILE = /(?:href\s*=|url\()\s*(?:["']|&quot;)?(?![#"'\s]|&quot;|data:)|@import/i;
+const MAY_NAME_FILE =
+  /(?:(?:href|src|srcset|poster)\s*=|url\()\s*(?:["']|&quot;)?(?![#"'\s]|&quot;|data:)|@import/i;
 
 function scanSvg(
   { graph, files }: Project,
@@ -74,8 +75,8 @@ class SvgFollower {
     if (!svg) return undefined;
     const urls: SvgLinks['urls'] = [];
     for (const reference of svg.references) {
-      // An embedded copy has no scripts.
-      if (isEmbedded && reference.tag!.name === 'script') continue;
+      // An embedded copy has no scripts, and nothing from before the root tag.
+      if (isEmbedded && (!reference.tag || reference.tag.name === 'script')) continue;
       const resolved = await this.#resolve(file, svg, reference);
       if (resolved) urls.push({ reference, resolved });
     }

@@ -69,6 +69,8 @@ export const IGNORE_ATTRIBUTES = ['bundle-ignore', 'vite-ignore'];
 const TEMPLATE_SYNTAX = /\{[{%]|<[%?]|\$\{/;
 /** A browser drops these from a URL. */
 const TABS_AND_LINE_BREAKS = /[\t\n\r]/g;
+/** Captures the quote and the value of the instruction's `href`. */
+const XML_STYLESHEET = /<\?xml-stylesheet\b[^>]*?\shref\s*=\s*(["'])(.+?)\1/dg;
 const COMPILED_SCRIPT_LANGS = new Set(['ts', 'tsx', 'jsx']);
 
 /** Every reference in a page, in order. */
@@ -92,9 +94,20 @@ export function scanPage(markup: Markup, sources: readonly AttributeSource[]): S
   return scan;
 }
 
+/** The sheets that `<?xml-stylesheet?>` names, before the first tag. */
+function sheetsInProlog({ html, tags }: Markup): Reference[] {
+  const prolog = html.slice(0, tags[0]?.start);
+  return [...prolog.matchAll(XML_STYLESHEET)].map((match) => {
+    const [start, end] = match.indices![2]!;
+    const url = decodeWithOffsets(match[2]!).text;
+    const role = isStyleFile(withoutQueryAndHash(url)) ? 'style' : 'hint';
+    return { start, end, url, role, syntax: 'url' };
+  });
+}
+
 /** Every reference in an SVG file. */
 export function scanSvgFile(markup: Markup): Reference[] {
-  const scan: ScanResult = { references: [], blocks: [], styles: [] };
+  const scan: ScanResult = { references: sheetsInProlog(markup), blocks: [], styles: [] };
   for (const tag of markup.tags) {
     if (isIgnored(tag)) continue;
     for (const attribute of tag.attributes) {

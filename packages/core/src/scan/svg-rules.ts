@@ -1,6 +1,6 @@
 import type { Attribute, Tag } from '../markup/tags.ts';
 import type { AttributeSource } from '../public.ts';
-import type { AttributeRule, Role } from './rules.ts';
+import { type AttributeRule, type Role, ruleFor } from './rules.ts';
 
 /** `href`, with or without a namespace. */
 const HREF_ATTRIBUTE = /(?:^|:)href$/;
@@ -36,9 +36,15 @@ export function inlineSvgRule(
   return isUsers ? undefined : hrefRule(tag, attribute);
 }
 
+/** A `foreignObject` holds HTML, which may show pictures and videos. */
+function htmlMediaRule(tag: Tag, attribute: Attribute): AttributeRule | undefined {
+  const rule = ruleFor(tag, attribute, []);
+  return rule?.role === 'asset' ? { ...rule, isOptional: true } : undefined;
+}
+
 /** In an SVG file, attributes such as `fill` and `mask` hold `url()` as `style` does. */
 export function svgFileRule(tag: Tag, attribute: Attribute): AttributeRule | undefined {
-  const rule = hrefRule(tag, attribute);
+  const rule = hrefRule(tag, attribute) ?? htmlMediaRule(tag, attribute);
   if (rule || !CSS_URL.test(attribute.raw)) return rule;
   return { role: 'asset', syntax: 'css', isOptional: true };
 }
