@@ -176,6 +176,15 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.widths(path)).toEqual([2]);
   });
 
+  test('an SVG in UTF-16 keeps its bytes, with a warning of its references', async () => {
+    const bytes = Buffer.from('\uFEFF<svg><image href="a.png"/></svg>', 'utf16le');
+    const html = '<object data="./a.svg"></object>';
+    const files = inPages({ 'index.html': html, 'a.svg': bytes, 'a.png': png(1) });
+    const site = await build(host, { files });
+    expect(site.bytesAt(site.elements('object')[0].data)).toEqual(bytes);
+    expect(site.warnings.join()).toContain('"a.png" is left as it is: the SVG is not in UTF-8');
+  });
+
   const SCRIPTS = `<script type="text/html"><img src="./a.png"></script>
 <script type="application/ld+json">{"logo":"./a.png"}</script>`;
   const PUG_SCRIPTS = `script(type="text/html").\n  <img src="./a.png">

@@ -16,6 +16,14 @@ const REPLACEMENT_CHARACTER = '\uFFFD';
 const UNICODE_ENCODING = /^utf-?(?:8|16)/i;
 const META_OR_HEAD_TAG = /\bmeta\b|<head\b/i;
 
+/** Never fails, so it suits a file that is only searched, and is published as its bytes. */
+export function decodeLoosely(bytes: Buffer): string {
+  const firstBytes = bytes.toString('hex', 0, 2);
+  if (firstBytes === UTF16_LE_BOM) return new TextDecoder('UTF-16LE').decode(bytes);
+  if (firstBytes === UTF16_BE_BOM) return new TextDecoder('UTF-16BE').decode(bytes);
+  return bytes.toString();
+}
+
 /**
  * Reads bytes as editors save them: UTF-8, UTF-16 with a byte-order mark, or an encoding that the
  * text declares.

@@ -1,6 +1,7 @@
 // An SVG moves to the assets folder or into a page, so the files that it names must move with it.
 import { isUtf8 } from 'node:buffer';
 import { placeAt, Problem, toProblem } from '../errors/problem.ts';
+import { decodeLoosely } from '../formats/decode.ts';
 import { fileReferrer } from '../lookup/referrer.ts';
 import { readMarkup } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
@@ -33,7 +34,7 @@ function scanSvg(
 ): ScannedSvg | undefined {
   return graph.memo(parent, `svg-references:${file}`, (computation) => {
     const bytes = files.bytes(computation, file);
-    const text = bytes.toString();
+    const text = decodeLoosely(bytes);
     if (!MAY_NAME_FILE.test(text)) return undefined;
     const references = scanSvgFile(readMarkup(text, [])).filter(({ url }) => !isExternal(url));
     return { text, references, isUtf8: isUtf8(bytes) };
