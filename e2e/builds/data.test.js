@@ -198,3 +198,26 @@ describe('what never settles is named', () => {
     expect(code).toBe(1);
   });
 });
+
+describe.each(HOSTS)("%s: an entry's data", (host) => {
+  const files = {
+    'src/home.njk': '---\nc: own\n---\n{{ a }} {{ b }} {{ c }}',
+    'src/home.yaml': 'a: file\nb: file\nc: file',
+  };
+  const withData = (data) => ({
+    files,
+    options: { pages: { index: { template: 'src/home.njk?b=query', data } } },
+  });
+
+  test('may be a file, under its query and its front matter', async () => {
+    const site = await build(host, withData('src/home.yaml'));
+    expect(site.read()).toBe('file query own');
+  });
+
+  test('that names no file is an error', async () => {
+    const message = await failure(host, withData('src/home.yml'));
+    expect(message).toMatch(
+      /"data" of the page src\/home.njk is "src\/home.yml"[^]*src\/home.yaml/,
+    );
+  });
+});

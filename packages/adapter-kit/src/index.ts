@@ -40,3 +40,4 @@ export {
 export { textTransforms, type UserTransforms } from './transforms/text-transforms.ts';
 export { EXTERNAL_PREFIX, VirtualModules, templateAsImporter } from './virtual-modules.ts';
 export { createWatcher, pathToWatch } from './watch.ts';
+export { type CopiedFiles, createCopiedFiles } from './copy/plugin.ts';

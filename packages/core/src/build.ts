@@ -11,6 +11,7 @@ import { callUser } from './load/modules.ts';
 import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
 import type { RenderedPage } from './render/renderer.ts';
+import { type NamedEntry, resolveNamedEntry } from './resolve/named-entries.ts';
 import { PageTransformer, unfoundUrlWarnings } from './resolve/page-transforms.ts';
 import { type ResolvedPage, resolvePage } from './resolve/page.ts';
 import type { OpenPage } from './resolve/prepare-page.ts';
@@ -57,6 +58,7 @@ export class Build {
   readonly #site: Site;
   readonly #pages: CollectedPage[] = [];
   readonly #timer = new StageTimer();
+  readonly #namedEntries: NamedEntry[] = [];
   #entries: Entry[] = [];
   #transformer!: PageTransformer;
   #stopBundleTimer: (() => void) | undefined;
@@ -82,6 +84,9 @@ export class Build {
     this.#entries = [...findEntries(site.project, this.computation), ...inputEntries];
     if (pages.length === 0) this.#checkBuildWithoutPages();
     for (const entry of this.#entries) this.resolver.bundler.addEntry(entry);
+    for (const named of site.project.namedEntries) {
+      this.#namedEntries.push(await resolveNamedEntry(this.resolver, this.computation, named));
+    }
     this.#warnOfOverwrittenFiles(pages);
 
     this.#transformer = new PageTransformer(this.resolver.bundler, this.computation);
@@ -107,7 +112,8 @@ export class Build {
   createWriter(output: Output): PageWriter {
     this.#site.warn(this.#pages.flatMap((page) => unfoundUrlWarnings(output, page)));
     const outputGraph = new OutputGraph(this.#site.project, output);
-    return new PageWriter(outputGraph, this.computation, this.#pages, this.#entries);
+    const entries = { hashed: this.#entries, named: this.#namedEntries };
+    return new PageWriter(outputGraph, this.computation, this.#pages, entries);
   }
 
   /** Runs a step of writing an output, and logs how long it and the host's bundling took. */
@@ -202,7 +208,8 @@ export class Build {
   #checkBuildWithoutPages(): void {
     const { project } = this.#site;
     const expectsPages = toArray<unknown>(project.options.pages).length > 0;
-    const hasEntries = this.#entries.length > 0 || project.host.inputs.length > 0;
+    const otherWork = [this.#entries, project.namedEntries, project.copy, project.host.inputs];
+    const hasEntries = otherWork.some((list) => list.length > 0);
     if (hasEntries && !expectsPages) return;
 
     const hint = noPagesHint(project);

@@ -124,6 +124,14 @@ export interface BuiltScript {
   styles: readonly string[];
 }
 
+export interface ClassicScript {
+  code: string;
+  /** Its source, which it is named after. */
+  file: string;
+  /** The exact path to write it at, if the user has chosen one. */
+  path?: string;
+}
+
 /** How to join chunks into one piece of code, which imports only the chunks in `external`. */
 export interface JoinOptions {
   /** A single entry chunk runs at once. Several are started by the page, through `registry`. */
@@ -143,6 +151,8 @@ export interface JoinOptions {
   codeOf?(path: string): string;
   /** The page that will hold the code. With none, the code is a file beside its first entry. */
   page?: string;
+  /** The exact path of that file, if the user has chosen it. */
+  file?: string;
   /** From a lazy chunk to the CSS that is loaded with it, as text or as a path. */
   lazyStyles: ReadonlyMap<string, readonly ({ css: string } | { path: string })[]>;
 }
@@ -164,8 +174,10 @@ export interface Output {
   addFile(file: string, source?: string): string;
   /** Adds the text that `write` returns. `write` gets a path in the folder where it will be. */
   addText(name: string, write: (path: string) => string): string;
+  /** Adds text at exactly `path`. `source` is the file that it was made from. */
+  addNamedText(path: string, text: string, source: string): void;
   /** Adds a classic script without wrapping it, so that its top-level names stay global. */
-  addClassic(name: string, code: string, file: string, prelude?: JoinOptions): Promise<string>;
+  addClassic(script: ClassicScript, prelude?: JoinOptions): Promise<string>;
   /** Adds joined chunks as a file. */
   addJoined(entry: Entry, options: JoinOptions): Promise<string>;
   /** A classic script as it is written: minified, if the host minifies. */

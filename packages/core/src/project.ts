@@ -1,6 +1,7 @@
 import { describeProblem } from './errors/describe.ts';
 import { Problem } from './errors/problem.ts';
 import type { Host } from './host.ts';
+import { type NamedOutput } from './options/named-outputs.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
 import type { AttributeSource } from './public.ts';
 import type { Computation } from './tracking/computation.ts';
@@ -30,8 +31,10 @@ export class Project {
   readonly cacheFolder: string;
   /** The attributes that hold references, beyond the built-in ones. */
   readonly attributeSources: readonly AttributeSource[];
-  /** The option of that name, as absolute paths. */
+  // The options of these names, with absolute paths.
   readonly searchPaths: readonly string[];
+  readonly copy: readonly NamedOutput[];
+  readonly namedEntries: readonly NamedOutput[];
   readonly #givenWarnings = new Set<string>();
   #denyMatcher: ((path: string) => boolean) | undefined;
 
@@ -40,6 +43,12 @@ export class Project {
     this.host = host;
     this.attributeSources = [...(options.sources ?? []), ...(host.sources ?? [])];
     this.searchPaths = toArray(options.searchPaths).map((path) => resolve(host.root, path));
+    const fromRoot = ({ output, source }: NamedOutput): NamedOutput => ({
+      output,
+      source: resolve(host.root, source),
+    });
+    this.copy = options.copy.map(fromRoot);
+    this.namedEntries = options.namedEntries.map(fromRoot);
     this.cacheFolder = cacheFolder(host.root);
   }
 
@@ -58,7 +67,7 @@ export class Project {
   /** Throws for a file on the host's deny list, under its own name or behind a symbolic link. */
   checkPublishable(parent: Computation, file: string): void {
     this.graph.memo(parent, `publishable:${file}`, (computation) => {
-      if (!this.#isDenied(computation, file)) return;
+      if (!this.isDenied(computation, file)) return;
       const name = relative(this.host.root, file);
       throw new Problem(`${name} is a private file, and cannot be published.`, {
         hint: PRIVATE_FILE_HINT,
@@ -66,7 +75,7 @@ export class Project {
     });
   }
 
-  #isDenied(computation: Computation, file: string): boolean {
+  isDenied(computation: Computation, file: string): boolean {
     this.#denyMatcher ??= createDenyMatcher(this.host.deny);
     if (this.#denyMatcher(file)) return true;
     const realPath = this.files.realPath(computation, file);

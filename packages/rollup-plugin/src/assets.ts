@@ -1,5 +1,13 @@
+import { posix } from 'node:path';
 import { withHostErrors } from '@pagewright/adapter-kit';
-import { fileToDataUrl, shouldInlineAsset, mimeType, parseUrl, paths } from '@pagewright/core';
+import {
+  fileToDataUrl,
+  shouldInlineAsset,
+  mimeType,
+  parseUrl,
+  paths,
+  findPublicFile,
+} from '@pagewright/core';
 import type { ModuleInfo, Plugin, PluginContext, SourceDescription } from 'rollup';
 import { AS_JAVASCRIPT } from './rolldown/api.ts';
 import { urlExpression, urlMarker } from './script-urls.ts';
@@ -64,13 +72,12 @@ export function assetsPlugin(session: RollupSession): Plugin {
 
   /** A public file is copied anyway, so a size limit does not inline it. */
   function loadPublicFile(context: PluginContext, url: string): SourceDescription {
-    const publicDir = project.host.publicDir!;
     const [path, query] = paths.splitQuery(url);
-    const file = paths.join(publicDir, path);
+    const file = findPublicFile(project, session.build.computation, path)!;
     const isInlined = parseUrl(query).inline ?? session.options.selfContained;
     if (RAW_QUERY.test(query) || isInlined) return loadAsset(context, file + query);
 
-    const marker = urlMarker({ kind: 'public', path: paths.relative(publicDir, file) });
+    const marker = urlMarker({ kind: 'public', path: posix.normalize(path).slice(1) });
     return assetModule(marker);
   }
 

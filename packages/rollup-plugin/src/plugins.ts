@@ -1,4 +1,6 @@
 import {
+  type CopiedFiles,
+  createCopiedFiles,
   createWatcher,
   type HostAdapter,
   SiteBuilder,
@@ -12,7 +14,6 @@ import { cssPlugin } from './css/plugin.ts';
 import { RollupStyles } from './css/styles.ts';
 import { addedInputPlugins, inputPlugin } from './input.ts';
 import { missingPluginHints } from './missing-plugins.ts';
-import { createPublicFolder, type PublicFolder } from './public-folder.ts';
 import { resolvePlugin } from './resolver.ts';
 import { rolldownPlugin } from './rolldown/plugin.ts';
 import type { RollupSession } from './session.ts';
@@ -25,8 +26,9 @@ export function createPlugins(session: RollupSession): Plugin[] {
   const virtualModules = new VirtualModules();
   const watcher = createWatcher(() => session.site);
   const styles = new RollupStyles(session);
-  const publicFolder = createPublicFolder(session);
-  const adapter = createHostAdapter(session, styles, publicFolder);
+  const copiesPublicFolder = true;
+  const copiedFiles = createCopiedFiles(() => session.site, copiesPublicFolder);
+  const adapter = createHostAdapter(session, styles, copiedFiles);
   const builder = new SiteBuilder(adapter, virtualModules, watcher);
   const builderPlugins = builder.plugins();
 
@@ -46,10 +48,10 @@ export function createPlugins(session: RollupSession): Plugin[] {
     cssPlugin(session, styles, builder),
     assetsPlugin(session),
     missingPluginHints(session),
-    publicFolder.plugin,
     builderPlugins.collect,
     builderPlugins.share,
     builderPlugins.write,
+    copiedFiles.plugin,
     builderPlugins.last,
   ];
   for (const plugin of plugins) removeHookFilters(plugin);
@@ -59,7 +61,7 @@ export function createPlugins(session: RollupSession): Plugin[] {
 function createHostAdapter(
   session: RollupSession,
   styles: RollupStyles,
-  publicFolder: PublicFolder,
+  copiedFiles: CopiedFiles,
 ): HostAdapter {
   return {
     site: () => session.site,
@@ -84,7 +86,7 @@ function createHostAdapter(
     isPlainAsset,
     url: (path, from) => urlFor(session.site.project.host.base, path, from),
     filterPreloads: (_path, imports) => imports,
-    publicFiles: publicFolder.listFiles,
+    copiedFiles: copiedFiles.list,
     info: (context, message) => context.info(message),
   };
 }

@@ -1,4 +1,12 @@
-import { applyAlias, isStyleFile, lookUp, LOOKUP_RULES, paths } from '@pagewright/core';
+import { posix } from 'node:path';
+import {
+  applyAlias,
+  isStyleFile,
+  lookUp,
+  LOOKUP_RULES,
+  paths,
+  findPublicFile,
+} from '@pagewright/core';
 import type { Plugin } from 'rollup';
 import { isAssetId, PUBLIC_PREFIX } from './assets.ts';
 import type { RollupSession } from './session.ts';
@@ -55,10 +63,8 @@ function candidatesFor(session: RollupSession, path: string): string[] {
 }
 
 function isPublicUrl(session: RollupSession, path: string): boolean {
-  const { publicDir } = session.site.project.host;
-  if (!publicDir || !path.startsWith('/')) return false;
-  const file = paths.join(publicDir, path);
-  return paths.isInside(publicDir, file) && isFile(session, file);
+  const isFromRoot = path.startsWith('/') && !posix.normalize(`.${path}`).startsWith('..');
+  return isFromRoot && !!findPublicFile(session.site.project, session.build.computation, path);
 }
 
 function isFile({ site, build }: RollupSession, path: string): boolean {

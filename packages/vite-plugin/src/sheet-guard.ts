@@ -6,6 +6,7 @@ import type { ResolvedConfig, Rollup } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
 import { restoreServerImports } from './server-imports.ts';
 import type { ViteSession } from './session.ts';
+import { type SheetCopies } from './sheet-copies.ts';
 import { placeInSheets } from './sheet-sources.ts';
 
 interface UsedFiles {
@@ -15,10 +16,14 @@ interface UsedFiles {
 }
 
 /** Refuses a sheet that holds a private file, and finishes its imports from the server. */
-export function guardSheets(config: ResolvedConfig, session: ViteSession): void {
+export function guardSheets(
+  config: ResolvedConfig,
+  session: ViteSession,
+  copies: SheetCopies,
+): void {
   wrapCssTransform(config, async (transform, context, source, id) => {
     const used: UsedFiles = { watched: new Set(), emitted: new Set() };
-    const result = await transform(observe(context, config.root, used));
+    const result = await transform(observe(context, config.root, used, copies));
     if (typeof result?.code !== 'string') return result;
 
     const { code } = result;
@@ -26,11 +31,17 @@ export function guardSheets(config: ResolvedConfig, session: ViteSession): void 
     if (/url\(|image-set\(/i.test(code)) {
       await withHostErrors(config.root, () => checkFiles(site.project, used, code, source, id));
     }
-    return { ...result, code: restoreServerImports(site, code, source, id) };
+    const withCopies = copies.withUrls(context, code);
+    return { ...result, code: restoreServerImports(site, withCopies, source, id) };
   });
 }
 
-function observe(context: Rollup.PluginContext, root: string, used: UsedFiles): object {
+function observe(
+  context: Rollup.PluginContext,
+  root: string,
+  used: UsedFiles,
+  copies: SheetCopies,
+): object {
   const spies: Partial<Rollup.PluginContext> = {
     addWatchFile(file) {
       used.watched.add(paths.slash(file));
@@ -38,8 +49,10 @@ function observe(context: Rollup.PluginContext, root: string, used: UsedFiles): 
     },
     emitFile(file) {
       const original = file.type === 'asset' && file.originalFileName;
-      if (original) used.emitted.add(paths.resolve(root, original));
-      return context.emitFile(file);
+      if (!original) return context.emitFile(file);
+      const sourceFile = paths.resolve(root, original);
+      used.emitted.add(sourceFile);
+      return copies.emitIfCopied(context, sourceFile) ?? context.emitFile(file);
     },
   };
   return new Proxy(context, {

@@ -3,6 +3,7 @@
 import { Computation, isStyleFile, paths, type Project, tsconfigPaths } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { standInFor } from './server-imports.ts';
+import { copiedFileAt } from './sheet-copies.ts';
 
 /** webpack's `~` before an alias or a package. `~/` is only ever an alias of the user's. */
 export const TILDE = /^~(?!\/)/;
@@ -21,7 +22,7 @@ export function extendSheetResolvers(config: ResolvedConfig, getProject: () => P
     const resolveName = create({ ...options, preferRelative: false });
 
     return async (id, importer, ...rest) => {
-      const file = await resolve(id, importer, ...rest);
+      const file = (await resolve(id, importer, ...rest)) ?? copiedFileAt(getProject(), id);
       if (file) return file;
       if (TILDE.test(id)) return resolveName(id.slice(1), importer, ...rest);
       for (const path of tsconfigPathsOf(getProject(), id, importer)) {

@@ -23,6 +23,7 @@ import {
 import type { Logger, Plugin, Rollup } from 'vite';
 import { urlOfLoadedAsset } from './assets.ts';
 import type { ViteSession } from './session.ts';
+import { copiedFileAt, SheetCopies } from './sheet-copies.ts';
 import { explainMissingFiles, filesMeantBy, missingPathProblem } from './sheet-errors.ts';
 import { guardSheets } from './sheet-guard.ts';
 import { extendSheetResolvers, TILDE } from './sheet-resolvers.ts';
@@ -57,13 +58,16 @@ const UNRESOLVED_URL_WARNING = /^\s*(\S+) referenced in .* didn't resolve at bui
  * entry sheet, and one that names no file is reported with its place, as it is under Rollup.
  */
 export function sheetUrlsPlugin(session: ViteSession): Plugin {
+  const getProject = (): Project => session.site.project;
+  const copies = new SheetCopies(getProject);
   return {
     name: 'pagewright:sheet-urls',
+    buildStart: () => copies.reset(),
     configResolved(config) {
-      muteUnresolvedUrlWarnings(config.logger);
-      explainMissingFiles(config, () => session.site.project);
-      extendSheetResolvers(config, () => session.site.project);
-      guardSheets(config, session);
+      muteUnresolvedUrlWarnings(config.logger, getProject);
+      explainMissingFiles(config, getProject);
+      extendSheetResolvers(config, getProject);
+      guardSheets(config, session, copies);
     },
     transform: {
       filter: { id: STYLE_ID, code: URL_FUNCTION },
@@ -75,11 +79,11 @@ export function sheetUrlsPlugin(session: ViteSession): Plugin {
 }
 
 /** Vite's own warning would come even for a URL that this plugin then finds. */
-function muteUnresolvedUrlWarnings(logger: Logger): void {
+function muteUnresolvedUrlWarnings(logger: Logger, getProject: () => Project): void {
   const { warnOnce } = logger;
   logger.warnOnce = (message, options) => {
     const url = UNRESOLVED_URL_WARNING.exec(message)?.[1];
-    if (url && isUnresolved(url)) return;
+    if (url && (isUnresolved(url) || copiedFileAt(getProject(), url))) return;
     warnOnce.call(logger, message, options);
   };
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import {
   cached,
+  type ClassicScript,
   type CodeWithMap,
   type JoinOptions,
   type Output,
@@ -13,11 +14,14 @@ import type { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 import { BundleJoiner } from './join-bundle.ts';
 
-interface JoinedFile {
+interface ScriptFile {
   id: string;
   name: string;
-  /** The path of a chunk that the file replaces. With none, it is named by its content. */
+  /** The user's name for the file, or a chunk that it replaces. With none, it is named by its content. */
   path: string | undefined;
+}
+
+interface JoinedFile extends ScriptFile {
   globalName: string | undefined;
 }
 
@@ -49,25 +53,20 @@ export class BundleScripts {
     this.#joiner = new BundleJoiner(output, store, adapter);
   }
 
-  async addClassic(
-    name: string,
-    code: string,
-    file: string,
-    prelude?: JoinOptions,
-  ): Promise<string> {
+  async addClassic({ code, file, path }: ClassicScript, prelude?: JoinOptions): Promise<string> {
     const store = this.#store;
     const { dir, sourcemap } = store.options;
-    const fileName = `${name}.js`;
+    const name = paths.stem(file);
 
     // The source map names the source file by its path from the script's folder.
-    const provisionalPath = store.provisionalPath(fileName, 'script', [file]);
+    const provisionalPath = path ?? store.provisionalPath(`${name}.js`, 'script', [file]);
     const folder = paths.resolve(dir ?? '.', posix.dirname(provisionalPath));
     const sourcePath = paths.relative(folder, file);
     const settings = this.#adapter.scriptSettings();
     const script = await compileClassicScript(code, sourcePath, settings, !!sourcemap);
-    if (!prelude) return store.add(fileName, 'script', script, [file]);
+    if (!prelude) return this.#add({ id: file, name, path }, script);
 
-    return this.#addFromChunks({ id: file, name, path: undefined }, async () => {
+    return this.#addFromChunks({ id: file, name, path }, async () => {
       const joined = await this.#joiner.join(prelude);
       return prependPrelude(joined.code, script);
     });
@@ -96,15 +95,15 @@ export class BundleScripts {
     }
   }
 
-  async #addFromChunks(
-    { id, name, path: chunkPath }: Omit<JoinedFile, 'globalName'>,
-    make: () => Promise<CodeWithMap>,
-  ): Promise<string> {
-    const store = this.#store;
-    const script = await make();
-    if (chunkPath) store.put(chunkPath, script, [id]);
-    const path = chunkPath ?? store.add(`${name}.js`, 'script', script, [id]);
-    store.joinedPaths.add(path);
+  #add({ id, name, path }: ScriptFile, script: CodeWithMap): string {
+    if (!path) return this.#store.add(`${name}.js`, 'script', script, [id]);
+    this.#store.put(path, script, [id]);
+    return path;
+  }
+
+  async #addFromChunks(file: ScriptFile, make: () => Promise<CodeWithMap>): Promise<string> {
+    const path = this.#add(file, await make());
+    this.#store.joinedPaths.add(path);
     this.#makers.set(path, make);
     return path;
   }

@@ -64,8 +64,8 @@ export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
     output: Output,
   ): HtmlTransform | undefined;
   onWritten?(bundle: OutputBundle, writeResult: WriteResult, output: Output): void;
-  /** The public files that the adapter copies itself. */
-  publicFiles?(): readonly string[];
+  /** The files of the output that are not in its bundle. */
+  copiedFiles(): readonly string[];
   info(context: PluginContext, message: string): void;
 }
 

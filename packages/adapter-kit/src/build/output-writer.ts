@@ -99,6 +99,7 @@ export class OutputWriter {
     const output = new BundleOutput(context, store, styles, adapter, this.#emitted);
     const pageWriter = this.#build.createWriter(output);
 
+    await pageWriter.addNamedEntries();
     const emit = (page: SitePage, html: string): void => this.#emit(context, output, page, html);
     await pageWriter[method](emit, adapter.lateHtmlTransform?.(context, bundle, output));
     const pluginFiles = listPluginFiles(context, output, this.#emitted);

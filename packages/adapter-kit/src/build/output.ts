@@ -3,6 +3,7 @@ import {
   type BuiltScript,
   cached,
   type Chunk,
+  type ClassicScript,
   type CodeWithMap,
   type Entry,
   isEmptyScript,
@@ -102,8 +103,13 @@ export class BundleOutput implements Output {
     return this.#store.add(name, 'asset', { code });
   }
 
-  addClassic(name: string, code: string, file: string, prelude?: JoinOptions): Promise<string> {
-    return this.#memo(`classic:${file}`, () => this.#scripts.addClassic(name, code, file, prelude));
+  addNamedText(path: string, code: string, source: string): void {
+    this.#store.put(path, { code }, [source]);
+  }
+
+  addClassic(script: ClassicScript, prelude?: JoinOptions): Promise<string> {
+    const key = `classic:${script.path ?? script.file}`;
+    return this.#memo(key, () => this.#scripts.addClassic(script, prelude));
   }
 
   classicCode(code: string, file: string): Promise<string> {
@@ -120,7 +126,8 @@ export class BundleOutput implements Output {
   ): Promise<string> {
     const [chunkPath = ''] = options.entries;
     // The hash in the chunk's name covers its imports, so the name suits the joined script too.
-    const path = this.#isNeededAsModule(id, chunkPath) ? undefined : chunkPath;
+    const freeChunkPath = this.#isNeededAsModule(id, chunkPath) ? undefined : chunkPath;
+    const path = options.file ?? freeChunkPath;
     return this.#scripts.addJoined({ id, name, path, globalName }, options);
   }
 

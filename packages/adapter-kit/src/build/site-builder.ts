@@ -281,8 +281,8 @@ export class SiteBuilder {
     this.#pendingResults.delete(outputFolder);
 
     if (context.meta.watchMode) {
-      const publicFiles = this.#adapter.publicFiles?.() ?? [];
-      this.#staleFiles.update(outputFolder, [...Object.keys(bundle), ...publicFiles]);
+      const files = [...Object.keys(bundle), ...this.#adapter.copiedFiles()];
+      this.#staleFiles.update(outputFolder, files);
     }
     if (writeResult.summary) this.#adapter.info(context, writeResult.summary);
     await this.#current!.build.runDoneHooks(writeResult.result);

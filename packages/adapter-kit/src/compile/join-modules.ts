@@ -78,10 +78,9 @@ export class JoinModules {
 
   /** The URL of an output file, from the page that holds the code or else from the joined file. */
   #urlOf(path: string): string {
-    const { page, entries } = this.#options;
+    const { page, entries, file = entries[0] ?? '' } = this.#options;
     if (page !== undefined) return this.#source.url(path, page);
-    const [firstEntry = ''] = entries;
-    const folder = posix.dirname(firstEntry);
+    const folder = posix.dirname(file);
     return `./${posix.relative(folder, path)}`;
   }
 

@@ -1,13 +1,17 @@
 import { Problem } from '../errors/problem.ts';
 import { readFrontMatter } from '../load/source.ts';
 import { checkSearchPaths } from '../lookup/search-paths.ts';
+import { type NamedOutput } from '../options/named-outputs.ts';
 import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { basename, dirname } from '../utils/paths.ts';
+import { findCopies } from './copies.ts';
 import { loadSiteData } from './data.ts';
+import { checkNamedEntries } from './entries.ts';
+import { checkNamedOutputs } from './output-clashes.ts';
 import { checkNameLength } from './outputs.ts';
 import { pagesOf, toListedPage, type SitePage } from './pages.ts';
 import { findSpecs, type PageSpec } from './specs.ts';
@@ -19,6 +23,8 @@ export interface Catalog {
   /** By the template's path, both as it was found and with no symbolic links. */
   byTemplate: ReadonlyMap<string, readonly SitePage[]>;
   data: Data;
+  /** The files of the option `copy`. */
+  copies: readonly NamedOutput[];
   /** The only page is `index.*` at the root: a single-page app. */
   isSinglePageApp: boolean;
 }
@@ -121,7 +127,12 @@ export async function buildCatalog(project: Project, computation: Computation): 
 
   const pagesBySpec = await createPages(project, computation, specs, data);
   const { byOutput, byTemplate } = indexPages(project, computation, specs, pagesBySpec);
-  return { pages: [...byOutput.values()], byOutput, byTemplate, data, isSinglePageApp };
+  const pages = [...byOutput.values()];
+
+  const copies = findCopies(project, computation);
+  checkNamedEntries(project, computation);
+  checkNamedOutputs(project, computation, [...project.namedEntries, ...copies], pages);
+  return { pages, byOutput, byTemplate, data, copies, isSinglePageApp };
 }
 
 /**
@@ -134,6 +145,7 @@ export class CatalogView {
     byOutput: new Map(),
     byTemplate: new Map(),
     data: {},
+    copies: [],
     isSinglePageApp: false,
   };
   readonly #project: Project;

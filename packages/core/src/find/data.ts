@@ -91,6 +91,26 @@ async function loadOnlyDataFile(
   });
 }
 
+/** The data of a file or a folder that the user names. `subject` says where, for an error. */
+export async function loadDataAt(
+  project: Project,
+  computation: Computation,
+  name: string,
+  subject: string,
+): Promise<Data> {
+  const { files, host } = project;
+  const path = resolve(host.root, name);
+  const kind = files.kind(computation, path);
+  if (kind === 'folder') return loadDataFolder(project, computation, path);
+  if (kind && isDataFile(path)) return loadOnlyDataFile(project, computation, path);
+
+  const hint = kind ? undefined : hintForMissing([path], host.root);
+  throw new Problem(
+    `${subject} is "${name}", which is no folder and no JSON, YAML, JS or TS file.`,
+    { hint },
+  );
+}
+
 /** The data that every page shares. `useDefaultFolder` counts only if there is no `data` option. */
 export async function loadSiteData(
   project: Project,
@@ -103,17 +123,11 @@ export async function loadSiteData(
   if (typeof option === 'function') return {};
   if (option === undefined && !useDefaultFolder) return {};
 
-  const path = resolve(host.root, option ?? DEFAULT_DATA_FOLDER);
-  const kind = files.kind(computation, path);
-  if (kind === 'folder') return loadDataFolder(project, computation, path);
-  if (option === undefined) return {};
-  if (kind && isDataFile(path)) return loadOnlyDataFile(project, computation, path);
+  if (option !== undefined) return loadDataAt(project, computation, option, 'The option "data"');
 
-  const hint = kind ? undefined : hintForMissing([path], host.root);
-  throw new Problem(
-    `The option "data" is "${option}", which is no folder and no JSON, YAML, JS or TS file.`,
-    { hint },
-  );
+  const folder = resolve(host.root, DEFAULT_DATA_FOLDER);
+  const hasFolder = files.kind(computation, folder) === 'folder';
+  return hasFolder ? loadDataFolder(project, computation, folder) : {};
 }
 
 /** What the `data` option gives for one page, if that option is a function. */

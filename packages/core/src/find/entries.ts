@@ -4,12 +4,12 @@ import type { Entry } from '../host.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
-import { resolve, withoutExtension } from '../utils/paths.ts';
+import { resolve, withoutExtension, relative } from '../utils/paths.ts';
 import { isExclusion, type MatchedFile, matchFiles } from './match-files.ts';
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
-function canBeEntry({ file }: MatchedFile): boolean {
+function canBeEntry({ file }: Pick<MatchedFile, 'file'>): boolean {
   if (isStyleFile(file)) return true;
   return isScriptFile(file) && !DECLARATION_FILE.test(file);
 }
@@ -42,4 +42,22 @@ export function findEntries(project: Project, computation: Computation): Entry[]
     for (const match of matches) entriesByFile.set(match.file, toEntry(match));
   }
   return [...entriesByFile.values()];
+}
+
+/** Checks the sources of the option `entries`, where it is a record. */
+export function checkNamedEntries(project: Project, computation: Computation): void {
+  const { files, host } = project;
+  for (const { output, source } of project.namedEntries) {
+    const name = relative(host.root, source);
+    if (files.kind(computation, source) !== 'file') throw noMatchProblem(host.root, name);
+    if (!canBeEntry({ file: source })) {
+      throw new Problem(
+        `The entry "${output}" is ${name}, which is no style sheet and no script.`,
+        {
+          hint: 'To publish a file as it is, use the option "copy".',
+        },
+      );
+    }
+    project.checkPublishable(computation, source);
+  }
 }

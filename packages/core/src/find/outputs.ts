@@ -1,32 +1,20 @@
 import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import type { Project } from '../project.ts';
+import { toOutputPath } from '../utils/output-paths.ts';
 
-const LEADING_SLASHES = /^\/+/;
-const LEADING_DOT_SEGMENT = /^\.(?:\/|$)/;
-const LEADING_PARENT_SEGMENT = /^\.\.(?:\/|$)/;
-const WINDOWS_DRIVE = /^[a-z]:/i;
 const TRAILING_INDEX = /(?:^|\/)index$/;
 const TRAILING_INDEX_HTML = /(?<=^|\/)index\.html$/;
 const SPECIAL_IN_URL_PATH = /[%#?]/g;
 const MAX_NAME_LENGTH = 255;
-
-function toRelativePath(name: string): string {
-  const path = name.replaceAll('\\', '/').replace(LEADING_SLASHES, '');
-  return posix.normalize(path).replace(LEADING_DOT_SEGMENT, '');
-}
-
-function leavesOutputFolder(path: string): boolean {
-  return LEADING_PARENT_SEGMENT.test(path) || WINDOWS_DRIVE.test(path) || path.includes('\0');
-}
 
 /** Completes the name of a page's output, and refuses one that would leave the output folder. */
 export function normalizeOutput(name: unknown): string {
   if (typeof name !== 'string') {
     throw new Problem(`A page's output must be a string, not ${String(name)}.`);
   }
-  const path = toRelativePath(name);
-  if (leavesOutputFolder(path)) {
+  const path = toOutputPath(name);
+  if (path === undefined) {
     throw new Problem(`The output "${name}" is outside the output folder.`, {
       hint: 'Where it comes from data, "| slugify" in the permalink makes a safe name.',
     });

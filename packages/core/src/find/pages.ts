@@ -6,7 +6,7 @@ import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
-import { loadPageData } from './data.ts';
+import { loadDataAt, loadPageData } from './data.ts';
 import { defaultOutput, normalizeOutput, paginatedOutput, urlOfOutput } from './outputs.ts';
 import { linkSlices, paginate } from './pagination.ts';
 import { compilePermalink } from './permalink.ts';
@@ -124,7 +124,11 @@ export async function pagesOf(
   if (permalink === false) return [];
 
   const source = relative(project.host.root, spec.file);
-  const data = { ...spec.data, ...frontMatter };
+  const { dataPath } = spec;
+  const subject = `The "data" of the page ${source}`;
+  const fileData =
+    dataPath === undefined ? {} : await loadDataAt(project, computation, dataPath, subject);
+  const data = { ...fileData, ...spec.data, ...frontMatter };
   const template: PageTemplate = { project, computation, spec, source, data };
   const output = spec.output ?? defaultOutput(project, spec.name);
   const defaultPage = blameKey(template, NO_KEY, () => createPage(template, output, data));

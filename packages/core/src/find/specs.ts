@@ -21,6 +21,8 @@ export interface PageSpec {
   /** An output that was given in full, which the `output` option does not change. */
   output?: string | undefined;
   data?: Data;
+  /** A file or a folder of more data. `data` wins over it. */
+  dataPath?: string | undefined;
   /** Another plugin asked for it, so it says nothing about what kind of site this is. */
   isAdded?: boolean;
 }
@@ -69,11 +71,13 @@ function specFromEntry(
   const entry = typeof entryOrPath === 'string' ? { template: entryOrPath } : entryOrPath;
   const [path, query] = paths.splitQuery(entry.template);
   const file = findTemplate(project, computation, path);
+  const [data, dataPath] = typeof entry.data === 'string' ? [{}, entry.data] : [entry.data];
   return {
     file,
     name: entry.output ?? key ?? paths.stem(file),
     output: entry.output ?? outputFromKey(key),
-    data: { ...entry.data, ...parseQueryData(query) },
+    data: { ...data, ...parseQueryData(query) },
+    dataPath,
   };
 }
 

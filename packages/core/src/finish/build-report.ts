@@ -1,6 +1,7 @@
 import type { SitePage } from '../find/pages.ts';
 import { toPublicPage } from '../find/pages.ts';
 import type { Entry } from '../host.ts';
+import { type NamedOutput } from '../options/named-outputs.ts';
 import type { BuildResult, BuiltPage } from '../public.ts';
 import { toArray } from '../utils/collections.ts';
 import { relative, splitQuery } from '../utils/paths.ts';
@@ -59,8 +60,16 @@ export class BuildReport {
   }
 
   async addEntry(entry: Entry): Promise<void> {
-    const files = await filesOfEntry(this.#outputGraph, entry);
-    this.#entries[this.#entryKey(entry.id)] = files;
+    this.#addFiles(entry.id, await filesOfEntry(this.#outputGraph, entry));
+  }
+
+  addNamedEntry({ source, output }: NamedOutput): void {
+    const earlierNames = this.#entries[this.#entryKey(source)] ?? [];
+    this.#addFiles(source, [...earlierNames, output]);
+  }
+
+  #addFiles(id: string, files: readonly string[]): void {
+    this.#entries[this.#entryKey(id)] = files;
     for (const path of this.#outputGraph.reachableFrom(files)) this.neededFiles.add(path);
   }
 

@@ -1,7 +1,6 @@
 import type { Entry, JoinOptions } from '../host.ts';
 import { withPrelude } from '../markup/inline-code.ts';
 import type { ClassicTarget } from '../resolve/target.ts';
-import { stem } from '../utils/paths.ts';
 import { joinForPage, joinOptionsForFile, recordJoinedFiles } from './join.ts';
 import type { PageContext } from './page-context.ts';
 
@@ -61,16 +60,15 @@ export async function addClassicFile(
   { code, file, prelude }: ClassicTarget,
 ): Promise<string> {
   const { output, outputGraph } = context;
-  const name = stem(file);
   const entryChunk = prelude && output.script(prelude).path;
-  if (!entryChunk) return output.addClassic(name, code, file);
+  if (!entryChunk) return output.addClassic({ code, file });
 
   if (keepsLazyChunks(context)) {
     const options = lazyJoinOptions(context, entryChunk, entryChunk);
-    return output.addClassic(name, code, file, options);
+    return output.addClassic({ code, file }, options);
   }
   const options = joinOptionsForFile(outputGraph, entryChunk);
-  const path = await output.addClassic(name, code, file, options);
+  const path = await output.addClassic({ code, file }, options);
   recordJoinedFiles(outputGraph, path, entryChunk);
   return path;
 }

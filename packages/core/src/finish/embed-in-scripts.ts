@@ -1,5 +1,6 @@
 // Under `inline: true` the host inlines the assets that scripts import, but not a worker or a
 // public file. Their URLs are found here, in the finished chunks.
+import { findPublicFile } from '../lookup/public-files.ts';
 import { dataUrl, isRelativeBase } from '../markup/urls.ts';
 import { mimeType } from '../utils/file-types.ts';
 import { escapeRegExp } from '../utils/regexp.ts';
@@ -25,9 +26,8 @@ function urlPattern(base: string): RegExp {
 function readFile({ output, project, computation }: PageContext, path: string): Buffer | undefined {
   const content = output.read(path);
   if (content !== undefined) return Buffer.from(content);
-  const { files, host } = project;
-  const publicFile = host.publicDir && files.find(computation, host.publicDir, path);
-  return publicFile ? files.bytes(computation, publicFile) : undefined;
+  const publicFile = findPublicFile(project, computation, path);
+  return publicFile ? project.files.bytes(computation, publicFile) : undefined;
 }
 
 /** Gives nothing for a worker that needs files beside it, which a data URL has none of. */

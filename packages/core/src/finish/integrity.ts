@@ -1,4 +1,5 @@
 import { messageOf, Problem } from '../errors/problem.ts';
+import { findPublicFile } from '../lookup/public-files.ts';
 import { applyEdits, type Edit, insertAt } from '../markup/edits.ts';
 import { loadsModule } from '../markup/import-maps.ts';
 import { scriptJson } from '../markup/inline-code.ts';
@@ -39,14 +40,11 @@ function checkedUrl(tag: Tag): string | undefined {
 }
 
 function readFile(context: PageContext, path: string): string | Uint8Array | undefined {
-  const { output, computation } = context;
-  const { options, host, files } = context.project;
-  if (!options.integrity || !host.publicDir) return output.read(path);
-
-  const publicFile = files.find(computation, host.publicDir, path);
+  const { output, project, computation } = context;
   const content = output.read(path);
-  if (content !== undefined || !publicFile) return content;
-  return files.bytes(computation, publicFile);
+  if (content !== undefined || !project.options.integrity) return content;
+  const publicFile = findPublicFile(project, computation, path);
+  return publicFile && project.files.bytes(computation, publicFile);
 }
 
 function hashFile(context: PageContext, path: string, algorithm: string): string | undefined {

@@ -116,13 +116,14 @@ export function recordJoinedFiles(
   outputGraph: OutputGraph,
   joinedPath: string,
   entryChunk: string,
+  moreFiles: readonly string[] = [],
 ): void {
   const entries = [entryChunk];
   const joinedChunks = findJoinedChunks(outputGraph, entries, new Set());
   const assets = joinedChunks.flatMap((path) => outputGraph.output.chunk(path)?.assets ?? []);
   const stylesByChunk = findLazyStyles(outputGraph, entries, joinedChunks);
   const stylePaths = [...stylesByChunk.values()].flat();
-  outputGraph.setReferences(joinedPath, [...assets, ...stylePaths]);
+  outputGraph.setReferences(joinedPath, [...assets, ...stylePaths, ...moreFiles]);
 }
 
 async function addJoinedFile(outputGraph: OutputGraph, entry: Entry): Promise<string | undefined> {

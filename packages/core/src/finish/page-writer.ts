@@ -2,11 +2,13 @@ import { Problem, toProblem } from '../errors/problem.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Entry } from '../host.ts';
 import type { BuildResult } from '../public.ts';
+import { type NamedEntry } from '../resolve/named-entries.ts';
 import type { ResolvedPage } from '../resolve/page.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { BuildReport } from './build-report.ts';
 import { type FinalPage, finalizePage, renewCsp, rewritePage } from './finish.ts';
 import { markedPageIndex, markInlinedCode, refreshInlinedCode } from './inlined-code.ts';
+import { addNamedEntry } from './named-entries.ts';
 import type { OutputGraph } from './output-graph.ts';
 import { OutsideFiles } from './outside-files.ts';
 import { PageContext } from './page-context.ts';
@@ -45,6 +47,12 @@ export interface CollectedPage {
   resolvedPage: ResolvedPage;
 }
 
+/** What is built with no page. */
+export interface BuildEntries {
+  hashed: readonly Entry[];
+  named: readonly NamedEntry[];
+}
+
 /** A page that is in the bundle, and is not final yet. */
 interface PendingPage {
   context: PageContext;
@@ -79,7 +87,7 @@ export class PageWriter {
   readonly #outputGraph: OutputGraph;
   readonly #computation: Computation;
   readonly #pages: readonly CollectedPage[];
-  readonly #entries: readonly Entry[];
+  readonly #entries: BuildEntries;
   readonly #report: BuildReport;
   readonly #outsideFiles: OutsideFiles;
   #pendingPages: PendingPage[] = [];
@@ -90,7 +98,7 @@ export class PageWriter {
     outputGraph: OutputGraph,
     computation: Computation,
     pages: readonly CollectedPage[],
-    entries: readonly Entry[],
+    entries: BuildEntries,
   ) {
     this.#outputGraph = outputGraph;
     this.#computation = computation;
@@ -98,6 +106,11 @@ export class PageWriter {
     this.#entries = entries;
     this.#report = new BuildReport(outputGraph);
     this.#outsideFiles = new OutsideFiles(outputGraph.project);
+  }
+
+  /** Call this before the pages are emitted, as a page may hold an entry's hash. */
+  async addNamedEntries(): Promise<void> {
+    for (const entry of this.#entries.named) await addNamedEntry(this.#outputGraph, entry);
   }
 
   async emitFinalPages(emit: EmitPage, transform?: HtmlTransform): Promise<void> {
@@ -152,7 +165,8 @@ export class PageWriter {
   async result(): Promise<WriteResult> {
     const outputGraph = this.#outputGraph;
     const report = this.#report;
-    for (const entry of this.#entries) await report.addEntry(entry);
+    for (const entry of this.#entries.hashed) await report.addEntry(entry);
+    for (const entry of this.#entries.named) report.addNamedEntry(entry);
     this.#outsideFiles.warn();
     return {
       result: report.result(),

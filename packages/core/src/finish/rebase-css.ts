@@ -1,3 +1,4 @@
+import { findPublicFile } from '../lookup/public-files.ts';
 import { replaceCssUrls } from '../markup/css-urls.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { mimeType } from '../utils/file-types.ts';
@@ -12,12 +13,6 @@ interface RebasedSheet {
 const BEFORE_QUERY_OR_FRAGMENT = /^[^?#]*/;
 const FILE_NAME = /[^/]*$/;
 const BEFORE_FRAGMENT = /^[^#]*/;
-
-function findPublicFile({ project, computation }: PageContext, path: string): string | undefined {
-  const { publicDir } = project.host;
-  if (!publicDir) return undefined;
-  return project.files.find(computation, publicDir, path);
-}
 
 function toDataUrl(path: string, bytes: Buffer, suffix: string): string {
   const fragment = suffix.replace(BEFORE_FRAGMENT, '');
@@ -39,7 +34,7 @@ function rebaseUrl(
   const suffix = url.replace(BEFORE_QUERY_OR_FRAGMENT, '');
   const content = output.read(path);
   const isBuilt = content !== undefined;
-  const publicFile = isBuilt ? undefined : findPublicFile(context, path);
+  const publicFile = isBuilt ? undefined : findPublicFile(project, computation, path);
 
   // The host has inlined what it could. It leaves public files, and SVGs with a fragment.
   if (project.options.selfContained) {

@@ -8,6 +8,7 @@ import type { Computation } from '../tracking/computation.ts';
 import { isInPackage } from '../utils/file-types.ts';
 import * as paths from '../utils/paths.ts';
 import { applyAlias } from './aliases.ts';
+import { findByFixedUrl, type FoundPublic } from './fixed-urls.ts';
 import { type FoundFile, lookUp, type LookupRules } from './look-up.ts';
 import { logSearch } from './lookup-log.ts';
 import type { Referrer } from './referrer.ts';
@@ -15,8 +16,7 @@ import { LOOKUP_RULES } from './rules.ts';
 
 export type Found =
   | { kind: 'file'; file: string }
-  /** `path` is relative to the public folder. */
-  | { kind: 'public'; file: string; path: string }
+  | FoundPublic
   /** What the host's resolver gave, where that is not simply a file. */
   | { kind: 'id'; id: string };
 
@@ -49,6 +49,10 @@ export class Lookup {
     // A URL cannot lead above the site's root.
     const isFromRoot = path.startsWith('/');
     const name = isFromRoot ? posix.normalize(path) : path;
+    const hasAlias = !!applyAlias(project.host, path);
+    const fixed = isFromRoot && !hasAlias && findByFixedUrl(project, computation, name.slice(1));
+    if (fixed) return fixed;
+
     const roots = publicDir ? [publicDir, root] : [root];
     const request = { name, importers: referrer.files };
     const rules: LookupRules = { steps: ['alias', 'root', 'beside'], roots };
@@ -60,7 +64,7 @@ export class Lookup {
     let file = found?.file;
     if (!isFromRoot) file ??= this.#besideOnlyOne(computation, path, referrer.others(), tried);
     if (file) return { kind: 'file', file };
-    return { kind: 'none', tried, isFromRoot: isFromRoot && !applyAlias(project.host, path) };
+    return { kind: 'none', tried, isFromRoot: isFromRoot && !hasAlias };
   }
 
   /** Any file of the render may have written a computed path, so they must all agree. */
@@ -102,9 +106,9 @@ export class Lookup {
   asPublicUrl(computation: Computation, url: string, pageOutput: string): Found | undefined {
     const { files, host } = this.#project;
     const path = pathFor(host.base, encodePath(url), pageOutput);
-    if (!path || !host.publicDir || path.startsWith('..')) return undefined;
-    const file = files.find(computation, host.publicDir, path);
-    return file ? { kind: 'public', file, path } : undefined;
+    if (!path || path.startsWith('..')) return undefined;
+    const file = host.publicDir && files.find(computation, host.publicDir, path);
+    return file ? { kind: 'public', file, path } : findByFixedUrl(this.#project, computation, path);
   }
 
   /**

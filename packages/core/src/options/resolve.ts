@@ -8,9 +8,10 @@ import type {
   InlineRule,
   Options,
 } from '../public.ts';
-import { toArray } from '../utils/collections.ts';
+import { toArray, isRecord } from '../utils/collections.ts';
 import { picomatch } from '../utils/libraries.ts';
 import { escapeRegExp, matches } from '../utils/regexp.ts';
+import { type NamedOutput, resolveNamedOutputs } from './named-outputs.ts';
 import { ENGINE_EXTENSIONS, OPTIONS } from './schema.ts';
 import { check, shape, type Validator } from './validate.ts';
 
@@ -27,6 +28,7 @@ type NormalizedOptionName =
   | 'replace'
   | 'hooks'
   | 'entries'
+  | 'copy'
   | 'integrity';
 
 export interface ResolvedOptions extends Omit<Options, NormalizedOptionName> {
@@ -38,6 +40,8 @@ export interface ResolvedOptions extends Omit<Options, NormalizedOptionName> {
   replace: readonly ReplaceRule<RegExp>[];
   hooks: readonly Hooks[];
   entries: readonly string[];
+  namedEntries: readonly NamedOutput[];
+  copy: readonly NamedOutput[];
   /** The hash algorithm, if the option is on. */
   integrity: string | undefined;
 }
@@ -77,7 +81,8 @@ export function resolveOptions(
     selfContained: options.inline === true,
     replace: replacements.map(resolveReplacement),
     hooks: toArray(options.hooks),
-    entries: toArray(options.entries),
+    ...resolveEntries(options.entries),
+    copy: resolveNamedOutputs('copy', options.copy),
     integrity: resolveIntegrity(options.integrity),
   };
 }
@@ -122,6 +127,15 @@ function globMatcher(glob: string): UrlMatcher {
     // A glob's ** does not match "." or "..", so the path is also tried without them.
     return isMatch(path.replace(LEADING_DOT_SEGMENTS, ''));
   };
+}
+
+function resolveEntries(
+  option: Options['entries'],
+): Pick<ResolvedOptions, 'entries' | 'namedEntries'> {
+  if (isRecord(option)) {
+    return { entries: [], namedEntries: resolveNamedOutputs('entries', option) };
+  }
+  return { entries: toArray(option), namedEntries: [] };
 }
 
 function resolveInline(inline: Options['inline']): InlineOptions {

@@ -64,7 +64,7 @@ const pageObject = is.shape(
   {
     template: is.string,
     output: is.string,
-    data: is.object,
+    data: is.anyOf(is.object, is.string),
   },
   { required: 'template' },
 );
@@ -137,7 +137,8 @@ export const OPTIONS: Record<keyof Options, is.Validator> = {
   inline: is.anyOf(is.boolean, inlineOptions),
   replace: is.listOf(is.pairOf(stringOrRegExp, stringOrFunction)),
   hooks: is.anyOf(hooks, is.listOf(hooks)),
-  entries: stringOrList,
+  entries: is.anyOf(stringOrList, is.recordOf(is.string)),
+  copy: is.recordOf(is.string),
   minify: is.boolean,
   pretty: is.boolean,
   integrity: is.anyOf(is.boolean, oneOf('sha256', 'sha384', 'sha512')),

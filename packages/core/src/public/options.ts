@@ -43,8 +43,16 @@ export interface Options {
   replace?: readonly (readonly [string | RegExp, Replacement])[] | undefined;
   /** Functions that run on each page, and after the build. */
   hooks?: Hooks | readonly Hooks[] | undefined;
-  /** Folders or globs of styles and scripts that are built on their own, with no page. */
-  entries?: string | readonly string[] | undefined;
+  /**
+   * Styles and scripts that are built on their own, with no page: folders or globs, or a record from
+   * an exact output name to its source, as in `{ 'sw.js': 'src/sw.ts' }`.
+   */
+  entries?: string | readonly string[] | Record<string, string> | undefined;
+  /**
+   * From an output path to a folder or a file that is served and written as it is:
+   * `{ 'vendor/editor': 'node_modules/tinymce' }`.
+   */
+  copy?: Record<string, string> | undefined;
   /** Minifies the HTML, and under Rollup the CSS too. Default: `false`. */
   minify?: boolean | undefined;
   /** Indents the HTML. Default: `false`. */

@@ -27,8 +27,8 @@ export interface PageEntry {
   template: string;
   /** The file to write. With no extension it gets `.html`. */
   output?: string | undefined;
-  /** Data for this page alone. */
-  data?: DataInput | undefined;
+  /** Data for this page alone: an object, or a JSON, YAML, JS or TS file, or a folder of them. */
+  data?: DataInput | string | undefined;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { messageOf, placeAt, Problem } from '../errors/problem.ts';
 import { decode } from '../formats/decode.ts';
 import type { Entry } from '../host.ts';
+import { findPublicFile } from '../lookup/public-files.ts';
 import { encodePath, isRelativeBase, urlFor } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
@@ -35,14 +36,15 @@ function readScript({ files }: Project, computation: Computation, file: string):
 
 /** The URL of a public file that `import()` names from the root. `from` is the importing page. */
 export function publicImportUrl(
-  { files, host }: Project,
+  project: Project,
   computation: Computation,
   specifier: string,
   from?: string,
 ): string | undefined {
-  if (!specifier.startsWith('/') || !host.publicDir) return undefined;
+  const { host } = project;
+  if (!specifier.startsWith('/')) return undefined;
   const [, path = '', suffix = ''] = /^\/([^?#]*)(.*)/s.exec(specifier)!;
-  if (!files.find(computation, host.publicDir, path)) return undefined;
+  if (!findPublicFile(project, computation, path)) return undefined;
   if (!isRelativeBase(host.base)) return host.base + encodePath(path) + suffix;
   return from === undefined ? specifier : urlFor(host.base, path, from) + suffix;
 }

@@ -3,6 +3,7 @@ import { hintForMissingUrl } from '../errors/suggest.ts';
 import { leftAsWritten } from '../lookup/left-as-written.ts';
 import type { NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
+import { toArray } from '../utils/collections.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { extension, isInside } from '../utils/paths.ts';
 import type { ResolveRequest } from './request.ts';
@@ -17,15 +18,16 @@ function isLinkToTemplate({ options }: Project, path: string, isFromRoot: boolea
 
 /** An import map's `prefix/` cannot be followed, as any file below it may be asked for. */
 function warnOfSourceFolder(
-  { files, host }: Project,
+  { files, host, copy }: Project,
   { url, role, computation, referrer, warn }: ResolveRequest,
   tried: readonly string[],
 ): void {
   const namesFolder = role === 'hint' && url.endsWith('/') && /\w/.test(url);
   const folder = namesFolder && tried.find((path) => files.kind(computation, path) === 'folder');
-  if (!folder || (host.publicDir && isInside(host.publicDir, folder))) return;
+  const published = [...toArray(host.publicDir), ...copy.map(({ source }) => source)];
+  if (!folder || published.some((top) => isInside(top, folder))) return;
   const reason = `"${url}" is a folder of sources, which is not published.`;
-  const hint = 'Name each of its files, or move it to the public folder.';
+  const hint = 'Name each of its files, or publish it with the option "copy".';
   warn(new Problem(reason, { place: referrer.place(), hint }));
 }
 

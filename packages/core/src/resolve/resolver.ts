@@ -13,6 +13,7 @@ import { inlinePublicAsset, resolveAsset } from './assets.ts';
 import { resolveClassicScript } from './classic-script.ts';
 import { addEntry, resolveStyle } from './code-entries.ts';
 import { warnOfCopiedHtml } from './copied-html.ts';
+import { withFixedUrl } from './fixed-urls.ts';
 import type { ImageTransformer } from './images.ts';
 import { resolveManifest } from './manifest.ts';
 import { reportMissing, warnOfRefusal } from './missing.ts';
@@ -44,7 +45,8 @@ function withInferredRole(request: ResolveRequest, path: string): ResolveRequest
 
 /** A cache key that is the same for all the paths that lead to one file. */
 function foundKeyOf(request: ResolveRequest, found: Found): string {
-  const id = found.kind === 'id' ? found.id : found.file;
+  let id = found.kind === 'id' ? found.id : found.file;
+  if (found.kind === 'public') id = found.path;
   const queryAndHash = request.url.replace(BEFORE_QUERY_AND_HASH, '');
   return `${usageKey(request)}${found.kind}:${id}${queryAndHash}`;
 }
@@ -173,6 +175,7 @@ export class Resolver {
     if (found.kind === 'file') {
       this.#lookup.check(request.computation, found.file, parsedUrl.path, request.referrer);
     }
+    found = withFixedUrl(this.project, request, parsedUrl, found);
     const key = foundKeyOf(request, found);
     return this.cache.memo(request.computation, key, (computation) => {
       return this.#resolveFound({ ...request, computation }, parsedUrl, found);
@@ -185,6 +188,9 @@ export class Resolver {
     found: Found,
   ): Promise<ResolvedUrl> {
     const { role, computation } = request;
+    // An entry's name is all that it was given one for, so only `?inline` itself overrules it.
+    const isNamedEntry = found.kind === 'public' && found.isEntry && !parsedUrl.inline;
+    if (isNamedEntry) return { target: found, suffix: suffixOf(parsedUrl) };
     if (isCodeRole(role)) return this.#resolveCode(request, parsedUrl, found);
     if (found.kind === 'id') return this.#resolveAssetModule(found.id, parsedUrl);
 

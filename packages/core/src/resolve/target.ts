@@ -8,7 +8,7 @@ import type { SvgElement } from './svg.ts';
 /** What a reference leads to. */
 export type Target =
   | { kind: 'page'; page: SitePage }
-  /** A file in the public folder, or one that another plugin copies to `path`. */
+  /** A file in the public folder, or one that an option or another plugin puts at `path`. */
   | { kind: 'public'; path: string; file: string }
   /** An asset to emit. For a transformed image, `source` is the original. */
   | { kind: 'file'; file: string; source?: string; links?: SvgLinks }

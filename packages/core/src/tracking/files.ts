@@ -194,4 +194,11 @@ export class Files {
     const key = `${folder}\0${pattern}\0${ignore.join()}`;
     return this.#graph.track(computation, 'listing', folder, readFolder, key);
   }
+
+  /** As `list`, for every file, dot files too. */
+  listAll(computation: Computation, folder: string): readonly string[] {
+    const readFolder = (): string[] =>
+      glob().globSync('**/*', { cwd: folder, dot: true }).toSorted();
+    return this.#graph.track(computation, 'listing', folder, readFolder);
+  }
 }

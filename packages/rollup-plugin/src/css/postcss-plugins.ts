@@ -12,6 +12,7 @@ import {
   Problem,
   type Project,
   STYLE_EXTENSIONS,
+  findPublicFile,
 } from '@pagewright/core';
 import type { AcceptedPlugin, AtRule } from 'postcss';
 import type PostcssImport from 'postcss-import';
@@ -83,9 +84,8 @@ function findSheet(
   folder: string,
 ): { file: string | undefined; tried: string[] } {
   const { found, tried } = lookUpSheet(project, computation, name, folder, STYLE_EXTENSIONS);
-  const { publicDir } = project.host;
-  if (found || !publicDir || !name.startsWith('/')) return { file: found?.file, tried };
-  return { file: project.files.find(computation, publicDir, name), tried };
+  if (found || !name.startsWith('/')) return { file: found?.file, tried };
+  return { file: findPublicFile(project, computation, name), tried };
 }
 
 /** A path from the root that names no file may be the server's. It stays, with a warning. */

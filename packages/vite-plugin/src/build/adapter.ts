@@ -1,4 +1,4 @@
-import type { HostAdapter } from '@pagewright/adapter-kit';
+import type { CopiedFiles, HostAdapter } from '@pagewright/adapter-kit';
 import { Problem, urlFor } from '@pagewright/core';
 import type { ResolvedConfig, Rollup } from 'vite';
 import { canLoadAsAsset } from '../assets.ts';
@@ -13,7 +13,11 @@ const PRELOAD_LIST = /^const __vite__mapDeps=.*/m;
 const EMPTY_PRELOAD_LIST = 'const __vite__mapDeps=()=>[];';
 
 /** What `SiteBuilder`, which is shared with the Rollup plugin, needs to know of Vite's build. */
-export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapter {
+export function viteAdapter(
+  session: ViteSession,
+  styles: ViteStyles,
+  copiedFiles: CopiedFiles,
+): HostAdapter {
   return {
     site: () => session.site,
     scriptSettings: () => session.scriptSettings,
@@ -45,6 +49,7 @@ export function viteAdapter(session: ViteSession, styles: ViteStyles): HostAdapt
     onWritten(bundle, writeResult, output) {
       updateManifest(session.config, bundle, writeResult, output);
     },
+    copiedFiles: copiedFiles.list,
     info: (_context, message) => session.config.logger.info(`\n${message}`),
   };
 }

@@ -1,7 +1,12 @@
-import { createWatcher, SiteBuilder, templateImports } from '@pagewright/adapter-kit';
+import {
+  createCopiedFiles,
+  createWatcher,
+  SiteBuilder,
+  templateImports,
+} from '@pagewright/adapter-kit';
 import type { Site } from '@pagewright/core';
 import type { Plugin as RollupPlugin } from 'rollup';
-import type { Plugin } from 'vite';
+import type { Plugin, Rollup } from 'vite';
 import { buildsPages, movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
 import { viteAdapter } from './adapter.ts';
@@ -14,7 +19,9 @@ export function buildPlugins(session: ViteSession): Plugin[] {
   const getSite = (): Site => session.site;
   const styles = new ViteStyles();
   const watcher = createWatcher(getSite);
-  const adapter = viteAdapter(session, styles);
+  const copiesPublicFolder = false;
+  const copiedFiles = createCopiedFiles(getSite, copiesPublicFolder);
+  const adapter = viteAdapter(session, styles, copiedFiles);
   const builder = new SiteBuilder(adapter, session.virtualModules, watcher);
   const { collect, share, write, last } = builder.plugins();
   const input = inputPlugin(session);
@@ -34,6 +41,8 @@ export function buildPlugins(session: ViteSession): Plugin[] {
     forPageBuilds(collect),
     forPageBuilds(share),
     forPageBuilds(write),
+    forPageBuilds(copiedFiles.plugin),
+    forPageBuilds(keepCopiesPlugin(session)),
     {
       ...forPageBuilds(last),
       configResolved(config) {
@@ -45,6 +54,22 @@ export function buildPlugins(session: ViteSession): Plugin[] {
       },
     },
   ];
+}
+
+/**
+ * Vite empties the output folder for each build of its watch mode, so that all would be copied
+ * again. After the first build, the files that go out of use are removed one by one anyway.
+ */
+function keepCopiesPlugin({ options }: ViteSession): RollupPlugin {
+  return {
+    name: 'pagewright:keep-copies',
+    writeBundle() {
+      const { environment } = this as unknown as Rollup.PluginContext;
+      if (this.meta.watchMode && options.copy.length > 0) {
+        environment.config.build.emptyOutDir = false;
+      }
+    },
+  };
 }
 
 function forEveryBuild(plugin: RollupPlugin): Plugin {

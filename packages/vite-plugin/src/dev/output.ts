@@ -6,6 +6,7 @@ import {
   reachable,
   withPrelude,
   type BuiltScript,
+  type ClassicScript,
   type CodeWithMap,
   type Computation,
   type Entry,
@@ -87,19 +88,20 @@ export class DevOutput implements Output {
     return script.code;
   }
 
-  async addClassic(
-    name: string,
-    code: string,
-    file: string,
-    prelude?: JoinOptions,
-  ): Promise<string> {
+  addNamedText(path: string, text: string): void {
+    this.#servedFiles.addAt(path, () => text);
+  }
+
+  async addClassic({ code, file, path }: ClassicScript, prelude?: JoinOptions): Promise<string> {
     const preludeCode = prelude ? (await this.join(prelude)).code : '';
     const finishedCode = withPrelude(preludeCode, await this.classicCode(code, file));
-    return this.#servedFiles.add(file, `${name}.js`, () => finishedCode);
+    if (path) return this.#servedFiles.addAt(path, () => finishedCode);
+    return this.#servedFiles.add(file, `${paths.stem(file)}.js`, () => finishedCode);
   }
 
   async addJoined({ id, name }: Entry, options: JoinOptions): Promise<string> {
     const { code } = await this.join(options);
+    if (options.file) return this.#servedFiles.addAt(options.file, () => code);
     return this.#servedFiles.add(id, `${name}.js`, () => code);
   }
 

@@ -8,6 +8,7 @@ import { devBundler, pluginContextPlugin } from './bundler.ts';
 import { CLIENT_CODE, CLIENT_ID } from './client.ts';
 import { importMapPlugins } from './import-maps/plugins.ts';
 import { allowServing } from './module-paths.ts';
+import { copiedFilesMiddleware, namedEntriesMiddleware } from './named-outputs.ts';
 import { printPages } from './print-pages.ts';
 import { PageServer } from './server.ts';
 import { watchSite } from './watch.ts';
@@ -78,6 +79,11 @@ function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
       printPagesAfterUrls(session, server);
       allowServing(config, CLIENT_ID);
 
+      const { project } = site;
+      if (project.copy.length > 0) server.middlewares.use(copiedFilesMiddleware(project, server));
+      if (project.namedEntries.length > 0) {
+        server.middlewares.use(namedEntriesMiddleware(project, server, pageServer.renderer));
+      }
       const serveFiles = pageServer.servedFiles.middleware(config.base, config.server.headers);
       server.middlewares.use(serveFiles);
       return () => {

@@ -15,6 +15,9 @@ import {
   StageTimer,
   throwAll,
   writeTag,
+  addNamedEntry,
+  type NamedOutput,
+  resolveNamedEntry,
 } from '@pagewright/core';
 import type { ViteDevServer } from 'vite';
 import { createEnvReplacer, type EnvReplacer } from '../env.ts';
@@ -106,6 +109,12 @@ export class DevRenderer {
     if (isPlainOutput(page.output)) return { html: rewritten, entryTags };
     const withClients = injectClients(rewritten, page.output, this.#session.config.base, ticket);
     return { html: withClients, entryTags };
+  }
+
+  async buildNamedEntry(named: NamedOutput, computation: Computation): Promise<void> {
+    const entry = await resolveNamedEntry(this.#resolver, computation, named);
+    const output = this.#createOutput(computation);
+    await addNamedEntry(new OutputGraph(this.#site.project, output), entry);
   }
 
   #createOutput(computation: Computation): DevOutput {

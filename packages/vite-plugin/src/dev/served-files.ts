@@ -15,7 +15,10 @@ export class ServedFiles {
 
   /** Returns the file's URL without the base. `key` tells it from other files of the same name. */
   add(key: string, name: string, read: ReadContent): string {
-    const path = `${SERVED_PREFIX}${digest(key, 8)}/${name}`;
+    return this.addAt(`${SERVED_PREFIX}${digest(key, 8)}/${name}`, read);
+  }
+
+  addAt(path: string, read: ReadContent): string {
     this.#files.set(path, read);
     return path;
   }
@@ -26,7 +29,7 @@ export class ServedFiles {
 
   middleware(base: string, headers: object = {}): Connect.NextHandleFunction {
     return ({ url = '' }, response, next) => {
-      if (!url.startsWith(base + SERVED_PREFIX)) return next();
+      if (!url.startsWith(base)) return next();
       const [pathname] = paths.splitQuery(url);
       const path = decodePercents(pathname.slice(base.length));
       const read = this.#files.get(path);

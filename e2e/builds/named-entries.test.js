@@ -1,0 +1,46 @@
+import { describe, expect, test } from 'vitest';
+import { build, failure, HOSTS } from '../support/hosts.js';
+import { doc } from '../support/site.js';
+
+const files = {
+  'src/pages/index.html': doc(),
+  'src/sw.js': "import('./lazy.js').then(console.log);",
+  'src/lazy.js': "export default 'lazy word';",
+  'src/empty.ts': 'export type A = 1;',
+  'src/look.css': 'a { top: 0 }',
+  'src/a.txt': '',
+  'public/open.js': '',
+};
+
+describe.each(HOSTS)('%s', (host) => {
+  test('a site of entries alone gets one file for each, and tells the done hook', async () => {
+    let result;
+    const entries = {
+      'sw.js': 'src/sw.js',
+      'empty.js': 'src/empty.ts',
+      'look.css': 'src/look.css',
+    };
+    const options = { entries, pages: [], hooks: { done: (it) => (result = it) } };
+    const output = { entryFileNames: '[name].js', assetFileNames: '[name][extname]' };
+    const site = await build(host, {
+      files,
+      options,
+      rollup: { output },
+      vite: { build: { rollupOptions: { output } } },
+    });
+    expect(site.files()).toEqual(['empty.js', 'look.css', 'open.js', 'sw.js']);
+    expect(site.read('sw.js')).toContain('lazy word');
+    expect(result.entries['src/empty.ts']).toEqual(['empty.js']);
+  });
+
+  test.each([
+    [{ '../sw.js': 'src/sw.js' }, 'is outside the output folder'],
+    [{ 'js/': 'src/sw.js' }, 'is not the name of a file'],
+    [{ 'sw.js': 'src/sw.ts' }, 'Did you mean src/sw.js?'],
+    [{ 'a.txt': 'src/a.txt' }, 'use the option "copy"'],
+    [{ 'open.js': 'src/sw.js' }, 'public/open.js and src/sw.js would both be written'],
+    [{ 'index.html': 'src/sw.js' }, 'would both be written to index.html'],
+  ])('%j is refused', async (entries, message) => {
+    expect(await failure(host, { files, options: { entries } })).toContain(message);
+  });
+});

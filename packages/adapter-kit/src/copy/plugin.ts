@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import { glob, type NamedOutput, paths, Problem, type Site } from '@pagewright/core';
+import type { OutputBundle, Plugin } from 'rollup';
+import { withHostErrors } from '../errors.ts';
+import { assertInsideFolder, FileCopier } from './file-copier.ts';
+
+export interface CopiedFiles {
+  plugin: Plugin;
+  /** The files of the output that are not in its bundle, as of the last build. */
+  list(): readonly string[];
+}
+
+function findPublicFiles(folder: string | undefined): NamedOutput[] {
+  if (!folder || !existsSync(folder)) return [];
+  const outputs = glob().globSync('**/*', { cwd: folder, dot: true });
+  return outputs.map((output) => ({ output, source: paths.join(folder, output) }));
+}
+
+/** A sheet's `url()` may have put the copied file itself into the bundle. */
+function assertNotBuilt(bundle: OutputBundle, { output, source }: NamedOutput): void {
+  if (!Object.hasOwn(bundle, output)) return;
+  const file = bundle[output]!;
+  if (file.type === 'asset' && file.originalFileNames.includes(source)) return;
+  throw new Problem(`The file would be copied over ${output}, which the build also makes.`, {
+    place: { file: source },
+    hint: 'Give it another name in "copy".',
+  });
+}
+
+/** Writes the files of the option `copy`, and those of the public folder if the host does not. */
+export function createCopiedFiles(getSite: () => Site, copiesPublicFolder: boolean): CopiedFiles {
+  const copier = new FileCopier();
+  let copies: readonly NamedOutput[] = [];
+  let publicFiles: readonly NamedOutput[] = [];
+
+  async function prepare(outputFolder: string, bundle: OutputBundle): Promise<void> {
+    const catalog = await getSite().loadCatalog();
+    // A copied folder may hold the output folder, which would then grow with each build.
+    copies = catalog.copies.filter(({ source }) => !paths.isInside(outputFolder, source));
+    for (const copy of copies) assertNotBuilt(bundle, copy);
+    assertInsideFolder(outputFolder, copies);
+  }
+
+  const plugin: Plugin = {
+    name: 'pagewright:copy',
+    buildStart() {
+      const { host, copy } = getSite().project;
+      if (copiesPublicFolder || copy.length > 0) publicFiles = findPublicFiles(host.publicDir);
+      if (copiesPublicFolder && host.publicDir) this.addWatchFile(host.publicDir);
+    },
+    generateBundle: {
+      order: 'post',
+      async handler({ dir = '.' }, bundle) {
+        const { host, copy } = getSite().project;
+        if (copy.length > 0) {
+          await withHostErrors(host.root, () => prepare(paths.resolve(dir), bundle));
+        }
+      },
+    },
+    // Other plugins' hooks of this name may read the output folder.
+    writeBundle: {
+      order: 'pre',
+      sequential: true,
+      handler({ dir = '.' }, bundle) {
+        const outputFolder = paths.resolve(dir);
+        const withPublic = copiesPublicFolder && outputFolder !== getSite().project.host.publicDir;
+        const files = withPublic ? [...publicFiles, ...copies] : copies;
+        // A built file wins over a public file of its name.
+        copier.copy(
+          outputFolder,
+          files.filter(({ output }) => !Object.hasOwn(bundle, output)),
+        );
+      },
+    },
+  };
+  return { plugin, list: () => [...publicFiles, ...copies].map(({ output }) => output) };
+}
