@@ -3,7 +3,7 @@ import { isDataFile, loadExports } from '../load/modules.ts';
 import type { Source } from '../load/source.ts';
 import { moduleRules } from '../lookup/includes.ts';
 import { fileReferrer } from '../lookup/referrer.ts';
-import { findIncludedFile } from '../render/includes.ts';
+import { findIncludedFile, resolveInclude } from '../render/includes.ts';
 import { markOf, type Origin, type ReferenceSlot } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
 import { assetRequest } from '../resolve/request.ts';
@@ -48,7 +48,7 @@ function tableValue(resolvedUrl: ResolvedUrl, base: string, code: ModuleCode): s
   return url === undefined ? undefined : code.stringExpression(url);
 }
 
-/** An expression for the result of Pug's `require()` of a module or a data file. */
+/** An expression for the result of `require()` of a module or a data file. */
 async function requireExpression(
   { project, computation }: Scope,
   file: string,
@@ -114,9 +114,8 @@ class UrlTableBuilder {
 
   async addCalls(source: Source): Promise<void> {
     for (const call of pathsInCalls(this.#scope, source)) {
-      const dataFile = call.isRequire && this.#findDataFile(call);
-      if (dataFile) {
-        const expression = await requireExpression(this.#scope, dataFile, this.#code);
+      const expression = call.isRequire && (await this.#requiredValue(call));
+      if (expression) {
         this.#set(source.id, call.path, expression);
         continue;
       }
@@ -183,10 +182,17 @@ class UrlTableBuilder {
     return objectLiteral(literalsByKey);
   }
 
-  #findDataFile({ path, source }: WrittenPath): string | undefined {
-    const rules = moduleRules(this.#scope.project);
-    const file = findIncludedFile(this.#scope, path, source, rules);
-    return file && isDataFile(file) ? file : undefined;
+  /** Gives nothing if `require()` of the path is a URL. */
+  async #requiredValue({ path, source }: WrittenPath): Promise<string | undefined> {
+    const scope = this.#scope;
+    const rules = moduleRules(scope.project);
+    const [name, query] = splitQuery(path);
+    if (query === '?raw') {
+      const textFile = resolveInclude(scope, name, source, rules);
+      return JSON.stringify(scope.project.files.text(scope.computation, textFile));
+    }
+    const file = findIncludedFile(scope, path, source, rules);
+    return file && isDataFile(file) ? requireExpression(scope, file, this.#code) : undefined;
   }
 
   async #addUrl(key: string, writtenPath: WrittenPath, usage: PathUsage): Promise<void> {

@@ -95,8 +95,8 @@ export function* pathsInCalls(
   scope: Scope,
   source: Source,
 ): Generator<WrittenPath & { isRequire: boolean }> {
-  for (const { name, path, start } of callsIn(scope, source)) {
-    if (path) yield { path, source, offset: start, isRequire: name === 'require' };
+  for (const { name, path, start, isUrl } of callsIn(scope, source)) {
+    if (path) yield { path, source, offset: start, isRequire: name === 'require' && !isUrl };
   }
 }
 

@@ -41,7 +41,7 @@ export function rulesFor(
   };
 }
 
-/** The rules for Pug's `require()`. */
+/** The rules for a template's `require()`. */
 export function moduleRules({ host }: Project): IncludeRules {
   return {
     extensions: ['.js', '.mjs', '.cjs', '.ts', '.json', '/index.js'],

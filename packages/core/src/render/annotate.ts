@@ -21,6 +21,9 @@ export interface TemplateSyntax {
 /** No engine's code starts so. */
 const PLAIN_START = /^[\w./-]+$/;
 const ROOT_URL_LITERAL = /=\s*["'`]?\//;
+/** A script's or link's tag, up to the delimiter that starts the code for its URL. */
+const OPEN_ENTRY_URL = /<(?:script|link)\b(?:[^<>]|<%.*?%>)*\s(?:src|href)=["']?[^\w\s"'>]+\s*$/i;
+const MAX_TAG_LENGTH = 500;
 
 function isOwnTemplate({ template, settings }: Scope, source: Source): boolean {
   return source === template && !settings.isLayout && !settings.isForScript;
@@ -66,13 +69,20 @@ export function bindCalls(
   source: Source,
   calls: readonly Call[],
   toOffset: (call: Call) => number,
-  isUrl = false,
 ): Edit[] {
   return calls.flatMap((call) => {
     const start = toOffset(call);
     if (scope.settings.isForScript) recordCall(scope, source, { ...call, start });
-    return callEdits(call, markOf({ source, start, end: start }), isUrl);
+    return callEdits(call, markOf({ source, start, end: start }));
   });
+}
+
+/** In `<script src="<%= require('./main.js') %>">` the call means the file's URL. */
+function isEntryUrl(body: string, { name, start, javaScript }: Call): boolean {
+  if (name !== 'require' || !javaScript) return false;
+  const before = body.slice(Math.max(0, start - MAX_TAG_LENGTH), start);
+  const after = body.slice(javaScript.list.end + 1).trimStart();
+  return OPEN_ENTRY_URL.test(before) && !/^[.[(]/.test(after);
 }
 
 function editsForCalls(scope: Scope, source: Source, syntax: TemplateSyntax): Edit[] {
@@ -80,6 +90,7 @@ function editsForCalls(scope: Scope, source: Source, syntax: TemplateSyntax): Ed
   const needsCalls = syntax.isJavaScript || scope.settings.isForScript;
   if (!needsCalls || !mayHaveCalls(body)) return [];
   const calls = withoutFailure(() => syntax.findCalls?.(body, PATH_FUNCTIONS) ?? []);
+  for (const call of calls) call.isUrl = isEntryUrl(body, call);
   return bindCalls(scope, source, calls, (call) => bodyOffset + call.start);
 }
 

@@ -13,6 +13,8 @@ export interface Call {
   start: number;
   /** The first argument, if it is one plain string. */
   path?: string | undefined;
+  /** It stands where even `require()` means the file's URL. */
+  isUrl?: boolean;
   /** The code that names the function, and what is between the parentheses. */
   javaScript?: { callee: string; list: Span };
 }
@@ -40,7 +42,7 @@ export function mayHaveCalls(text: string): boolean {
  * Spreads the result of the function's binder before a call's arguments. Any other function has no
  * binder, and gets an empty spread. There is no space or `]`, at which Tempura ends an argument.
  */
-export function callEdits({ javaScript }: Call, mark: string, isUrl: boolean): Edit[] {
+export function callEdits({ javaScript, isUrl }: Call, mark: string): Edit[] {
   if (!javaScript) return [];
   const { callee, list } = javaScript;
   const parameters = isUrl ? `"${mark}",true` : `"${mark}"`;

@@ -7,13 +7,13 @@ import type { Data } from '../../public.ts';
 import { addHidden } from '../../runtime/index.ts';
 import { toArray } from '../../utils/collections.ts';
 import { resolve } from '../../utils/paths.ts';
-import { templateFunctions } from '../asset-function.ts';
 import { possibleNames, wrapWithLocals } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import { type Engine, type EngineFactory, type ScriptImports, URLS_VARIABLE } from '../engine.ts';
 import { findIncludedFile, readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { engineProblem, warnFromRender } from '../problems.ts';
+import { functionsWithRequire } from '../require.ts';
 import type { Scope } from '../scope.ts';
 import { type EjsLexer, ejsSyntax } from './ejs-syntax.ts';
 import {
@@ -123,7 +123,7 @@ class EjsEngine implements Engine {
     const leave = scope.stack.enter(source);
     const prototype = this.#options.unsafePrototypeLocals ? Object.prototype : null;
     const locals: Data = Object.assign(Object.create(prototype), data);
-    addHidden(locals, templateFunctions(scope));
+    addHidden(locals, functionsWithRequire(scope));
     const html = render.call(this.#options.context, locals, this.#escapeFunction, include, fail);
     if (html instanceof Promise) return html.finally(leave);
     leave();
@@ -163,7 +163,7 @@ class EjsEngine implements Engine {
     const directive = this.#options.strict ? '"use strict";' : '';
     // With `strict` or `_with: false`, the members of the locals are no variables.
     const body =
-      `${directive}var { asset } = ${this.#localsName}; let __line = 1; ` +
+      `${directive}var { asset, require } = ${this.#localsName}; let __line = 1; ` +
       `try {\n${template.source}\n} catch (error) { __fail(error, __line); }`;
     const FunctionType = this.#options.async ? AsyncFunction : Function;
     const parameters = [this.#localsName, 'escapeFn', 'include', '__fail'];

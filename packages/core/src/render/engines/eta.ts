@@ -5,7 +5,6 @@ import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
-import { templateFunctions } from '../asset-function.ts';
 import { possibleNames, wrapWithLocals } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import { type Engine, type EngineFactory, type ScriptImports, URLS_VARIABLE } from '../engine.ts';
@@ -13,6 +12,7 @@ import { readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { withExtension } from '../native-options.ts';
 import { engineProblem } from '../problems.ts';
+import { functionsWithRequire } from '../require.ts';
 import type { Scope } from '../scope.ts';
 import { type EmbeddedSyntax, literalIncludes, syntaxErrorLine } from './embedded-js.ts';
 import { compileAsync } from './eta-await.ts';
@@ -34,8 +34,10 @@ const CANNOT_WAIT = 'This file uses "await", so include it with "await includeAs
 const LINE_MARKER = /__eta\.line=(\d+)/g;
 /** The message of Eta's parser. The groups are the reason, the line and the column. */
 const PARSE_ERROR = /^(.*) at line (\d+) col (\d+)/;
-/** Starts each compiled template, so that it can call `asset()`. */
-const DECLARE_FUNCTIONS = 'var { asset } = this.functions;';
+/** Starts each compiled template, so that it can call `asset()` and `require()`. */
+const DECLARE_FUNCTIONS = 'var { asset, require } = this.functions;';
+const DECLARE_ASSET = 'var { asset } = this.functions;';
+const OWN_REQUIRE = /\b(?:const|let|function)\b[^=;]*\brequire\b/;
 
 export const create: EngineFactory = (project) => new EtaEngine(project);
 
@@ -59,7 +61,9 @@ class EtaEngine implements Engine {
   constructor(project: Project) {
     const { views, ...options } = project.options.engines?.eta ?? {};
     this.#module = loadPeer<EtaModule>('eta', project.host.root, 'An Eta template');
-    const functionHeader = DECLARE_FUNCTIONS + String(options.functionHeader ?? '');
+    const userHeader = String(options.functionHeader ?? '');
+    const declaration = OWN_REQUIRE.test(userHeader) ? DECLARE_ASSET : DECLARE_FUNCTIONS;
+    const functionHeader = declaration + userHeader;
     this.#options = options;
     const plugins = [{ processFnString: mendLineMarkers }, ...((options.plugins ?? []) as [])];
     this.#eta = new this.#module.Eta({ ...options, functionHeader, plugins, debug: true });
@@ -105,7 +109,7 @@ class EtaEngine implements Engine {
     };
     const instance = {
       config: this.#eta.config,
-      functions: templateFunctions(scope),
+      functions: functionsWithRequire(scope),
       render(name: string, data: Data, options: object) {
         return include(name, { data, options, isAsync: false });
       },

@@ -101,9 +101,9 @@ class PugAnnotator {
   #bindCalls(code: string, position: PugPosition, isUrlAttribute = false): string {
     if (!this.#hasCalls) return code;
     const calls = findJavaScriptCalls(code, PATH_FUNCTIONS, DATA_HOLDERS);
-    const isUrl = isUrlAttribute && calls.length === 1 && isWholeOf(code, calls[0]!);
+    if (isUrlAttribute && calls.length === 1) calls[0]!.isUrl = isWholeOf(code, calls[0]!);
     const toOffset = (call: Call): number => this.#offsetOf(code, position) + call.start;
-    const edits = bindCalls(this.#scope, this.#source, calls, toOffset, isUrl);
+    const edits = bindCalls(this.#scope, this.#source, calls, toOffset);
     return applyEdits(code, edits);
   }
 

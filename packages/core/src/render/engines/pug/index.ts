@@ -4,7 +4,6 @@ import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import { addHidden } from '../../../runtime/index.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
-import { bindable, templateFunctions } from '../../asset-function.ts';
 import { memoizeWithIncludes } from '../../compile-cache.ts';
 import {
   type Engine,
@@ -14,12 +13,12 @@ import {
 } from '../../engine.ts';
 import { warnOfUnusedOptions } from '../../native-options.ts';
 import { engineProblem } from '../../problems.ts';
+import { functionsWithRequire } from '../../require.ts';
 import type { Scope } from '../../scope.ts';
 import { PugCache } from './cache.ts';
 import { PugCompiler } from './compile.ts';
 import { loadPug, type RequirePug } from './library.ts';
 import { refusingPromises } from './promises.ts';
-import { PugRequire } from './require.ts';
 
 type PugTemplate = (locals: Data) => string;
 
@@ -32,7 +31,6 @@ class PugEngine implements Engine {
   readonly #runtime: object;
   readonly #compiler: PugCompiler;
   readonly #cache: PugCache;
-  readonly #modules = new PugRequire();
 
   constructor(project: Project) {
     this.#pug = loadPug(project.host.root);
@@ -43,7 +41,7 @@ class PugEngine implements Engine {
   }
 
   render(source: Source, data: Data, scope: Scope): string {
-    const locals = this.#createLocals(data, scope);
+    const locals = addHidden({ ...data }, functionsWithRequire(scope));
     try {
       const template = this.#templateOf(source, scope);
       return String(template(locals) ?? '');
@@ -59,12 +57,6 @@ class PugEngine implements Engine {
     const { code } = this.#compiler.compile(source, scope, 'script');
     const template = `(() => {\n${code}\nreturn template;\n})()`;
     return `${imports.runtime('pug')}(${template}, ${URLS_VARIABLE})`;
-  }
-
-  #createLocals(data: Data, scope: Scope): Data {
-    const functions = templateFunctions(scope);
-    const require = bindable(scope, (origin, path) => this.#modules.require(path, origin, scope));
-    return addHidden({ ...data }, { ...functions, require });
   }
 
   /** A compiled template holds its includes too, so it is cached with the list of their files. */
