@@ -1,6 +1,7 @@
 import { groupProblems } from './errors/group.ts';
 import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
 import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
+import { warnOfHtmlAsText } from './find/outputs.ts';
 import type { SitePage } from './find/pages.ts';
 import type { Bundler, Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
@@ -55,7 +56,9 @@ export class Site {
 
   async render(computation: Computation, page: SitePage): Promise<RenderedPage> {
     try {
-      return await this.renderer.renderPage(computation, page);
+      const rendered = await this.renderer.renderPage(computation, page);
+      warnOfHtmlAsText(this.project, page, rendered.html);
+      return rendered;
     } catch (error) {
       const problem = toProblem(error, { file: page.file });
       throw Object.assign(problem, { page: page.file });

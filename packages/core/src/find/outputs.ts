@@ -1,11 +1,15 @@
 import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import type { Project } from '../project.ts';
+import { type Page } from '../public.ts';
+import { isPlainOutput, isViewOutput } from '../utils/file-types.ts';
 import { toOutputPath } from '../utils/output-paths.ts';
+import { extension as extensionOf, stem } from '../utils/paths.ts';
 
 const TRAILING_INDEX = /(?:^|\/)index$/;
 const TRAILING_INDEX_HTML = /(?<=^|\/)index\.html$/;
 const SPECIAL_IN_URL_PATH = /[%#?]/g;
+const HTML_START = /^\s*<(?:!doctype html|html)\b/i;
 const MAX_NAME_LENGTH = 255;
 
 /** Completes the name of a page's output, and refuses one that would leave the output folder. */
@@ -50,6 +54,14 @@ export function defaultOutput({ options }: Project, name: string): string {
   return getsFolder ? `${name}/index.html` : `${name}.html`;
 }
 
+/** Whether `feed.xml.njk` and the like name their output. `name` is the path with no last extension. */
+export function namesItsOutput({ options }: Project, file: string, name: string): boolean {
+  if (isViewOutput(name)) return true;
+  // These two give HTML, and `vue.js.md` is a post about Vue.
+  const engine = options.extensions.get(extensionOf(file));
+  return engine !== 'markdown' && engine !== 'html' && isPlainOutput(name);
+}
+
 /** The later pages of a pagination are numbered below the first: `blog.html`, `blog/1.html`. */
 export function paginatedOutput(project: Project, firstOutput: string, pageNumber: number): string {
   if (pageNumber === 0) return firstOutput;
@@ -58,4 +70,18 @@ export function paginatedOutput(project: Project, firstOutput: string, pageNumbe
   const folder = firstName.replace(TRAILING_INDEX, '');
   const name = posix.join(folder, String(pageNumber));
   return extension === '.html' ? defaultOutput(project, name) : name + extension;
+}
+
+/** In `vue.js.pug`, the second extension may be only a part of the page's name. */
+export function warnOfHtmlAsText(
+  project: Project,
+  page: Page & { file: string },
+  html: string,
+): void {
+  const { output, source, file } = page;
+  const name = posix.basename(output);
+  if (!isPlainOutput(name) || stem(source) !== name || !HTML_START.test(html)) return;
+  const reason = `The page is HTML, but its second extension has it written to ${output}.`;
+  const hint = `Give it "permalink: ${output}.html", or rename it.`;
+  project.warnOnce(new Problem(reason, { place: { file }, hint }));
 }

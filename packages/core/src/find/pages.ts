@@ -7,7 +7,13 @@ import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
 import { loadDataAt, loadPageData } from './data.ts';
-import { defaultOutput, normalizeOutput, paginatedOutput, urlOfOutput } from './outputs.ts';
+import {
+  defaultOutput,
+  namesItsOutput,
+  normalizeOutput,
+  paginatedOutput,
+  urlOfOutput,
+} from './outputs.ts';
 import { linkSlices, paginate } from './pagination.ts';
 import { compilePermalink } from './permalink.ts';
 import type { PageSpec } from './specs.ts';
@@ -130,7 +136,8 @@ export async function pagesOf(
     dataPath === undefined ? {} : await loadDataAt(project, computation, dataPath, subject);
   const data = { ...fileData, ...spec.data, ...frontMatter };
   const template: PageTemplate = { project, computation, spec, source, data };
-  const output = spec.output ?? defaultOutput(project, spec.name);
+  const isWholeName = namesItsOutput(project, spec.file, spec.name);
+  const output = spec.output ?? (isWholeName ? spec.name : defaultOutput(project, spec.name));
   const defaultPage = blameKey(template, NO_KEY, () => createPage(template, output, data));
   if (permalink === undefined && pagination === undefined) {
     return [await applyOutputOption(template, defaultPage)];

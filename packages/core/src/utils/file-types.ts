@@ -30,7 +30,15 @@ export const hasTypes = (path: string): boolean => /\.(?:[cm]?ts|[jt]sx)$/i.test
 
 /** Whether a page's output is a file such as `feed.xml`, as opposed to HTML or a server's view. */
 export const isPlainOutput = (path: string): boolean =>
-  /\.(?:xml|rss|atom|svg|json|txt|md|js|css|csv|ics|webmanifest)$/i.test(path);
+  /\.(?:xml|xslt?|rss|atom|opml|svg|json|jsonld|geojson|txt|md|m?js|css|[ct]sv|ics|vcf|vtt|ya?ml|toml|webmanifest)$/i.test(
+    path,
+  );
+
+/** Whether a page's output is HTML, or a view that a server makes HTML of. */
+export const isViewOutput = (path: string): boolean =>
+  /\.(?:x?html?|shtml|php|phtml|aspx?|jsp|cshtml|vbhtml|razor|erb|twig|liquid|njk|hbs|ejs|ftl|tmpl|gohtml|j2|jinja2?)$/i.test(
+    path,
+  );
 
 export function mimeType(path: string): string {
   return MORE_MIME_TYPES[extension(path)] ?? mime().lookup(path) ?? 'application/octet-stream';
