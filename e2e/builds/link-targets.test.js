@@ -49,6 +49,15 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings).toEqual([expect.stringMatching(/index.pug:4.*source is published/)]);
   });
 
+  test('a folder of pages may be named from the root', async () => {
+    const files = inPages({
+      'index.html': '<a href="/src/pages/docs/"></a>',
+      'docs/index.pug': 'p',
+    });
+    const site = await build(host, { files, base: '/app/' });
+    expect(hrefsOf(site.read())).toEqual(['/app/docs/']);
+  });
+
   test('what cannot be followed gets a warning', async () => {
     const map = '{ "imports": { "lib/": "./lib/", "open/": "/open/", "root/": "./" } }';
     const head = `<link rel="icon" href="./dot.png"><base href="../"><script type="importmap">${map}</script>`;

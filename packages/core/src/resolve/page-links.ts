@@ -93,11 +93,11 @@ export class PageLinks {
 
   #outputFor(request: ResolveRequest, path: string, found: Found | NotFound): string | undefined {
     if (found.kind === 'file') return this.#outputForTemplate(request, found.file);
-    // A path from the root is a URL of the site already.
-    const isFolder = found.kind === 'none' && path.endsWith('/') && !found.isFromRoot;
-    if (isFolder && !isFromMovedBase(request, path)) {
-      return this.#outputForFolder(request, found.tried);
-    }
+    const isFolder = found.kind === 'none' && path.endsWith('/') && !isFromMovedBase(request, path);
+    const output = isFolder ? this.#outputForFolder(request, found.tried) : undefined;
+    // A path from the root may be the page's URL already.
+    const isOwnUrl = `/${output}` === `${path}index.html`;
+    if (output !== undefined && !isOwnUrl) return output;
     return this.#outputForUrl(request, path);
   }
 
