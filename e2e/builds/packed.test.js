@@ -130,6 +130,14 @@ test.each([
   ]);
 });
 
+test("with no sharp, a webpack loader's size stays on the URL, with a warning", () => {
+  writeFiles(folder, { 'src/pages/b.html': '<img src="./a.png?size=2&no-inline">' });
+  const { status, output } = run(folder, 'vite', 'build');
+  writeFiles(folder, { 'src/pages/b.html': null });
+  expect([status, output]).toEqual([0, expect.stringMatching(/b\.html:1:11.*is not resized/)]);
+  expect(readFileSync(join(folder, 'dist/b.html'), 'utf8')).toContain('.png?size=2"');
+});
+
 test('publint and are-the-types-wrong find nothing', () => {
   expect(run(ours, 'publint', 'run', tarball, '--strict')).toMatchObject({ status: 0 });
   // `pagewright/client` holds ambient types alone, and is never imported.

@@ -2,6 +2,7 @@
 // shaped as a URL from the root, with the file's final extension, for a template to handle as one.
 // The slash between its halves shows how a filter has encoded it, and each half can be told from a
 // user's text when a filter has cut the other off.
+import { flagOf } from '../markup/flags.ts';
 import { isExternal, withoutQueryAndHash } from '../markup/urls.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
@@ -18,8 +19,7 @@ export const HALF_START = 'pwaq';
 export const HALF_DIGITS = 8;
 export const TOKEN_END = 'qz';
 
-const EMBED_FLAG = /[?&]embed(?:=(?:true)?)?(?:[&#]|$)/;
-const INLINE_FLAG = /[?&]inline(?:=(?:true)?)?(?:[&#]|$)/;
+const QUERY = /^[^?#]*\?([^#]*)/;
 const FORMAT_PARAMETER = /[?&]format=([a-z\d]+)(?:[&#]|$)/i;
 const EXTENSION = /\.[a-z\d]+$/i;
 /** These two hold nothing that an engine would escape. */
@@ -28,9 +28,12 @@ const PLAIN_REMOTE_URL = /^(?:https?:)?\/\/[\w./:@~%#?-]+$/i;
 
 /** Whether the result is code or markup, whose token must be a name that any compiler accepts. */
 export function givesText(path: string): boolean {
-  if (EMBED_FLAG.test(path)) return true;
+  const query = QUERY.exec(path)?.[1];
+  if (!query) return false;
   const file = withoutQueryAndHash(path);
-  return INLINE_FLAG.test(path) && (isStyleFile(file) || isScriptFile(file));
+  const flags = query.split('&').map((parameter) => flagOf(parameter, file));
+  if (flags.includes('embed')) return true;
+  return flags.includes('inline') && (isStyleFile(file) || isScriptFile(file));
 }
 
 /** The extension of the file that is emitted for `path`, with its dot. It may be empty. */

@@ -10,9 +10,10 @@ import { mimeType } from '../utils/file-types.ts';
 import { basename, extension } from '../utils/paths.ts';
 import { type ImageQuery, parseImageQuery } from './image-query.ts';
 import type { ImageTransformer } from './images.ts';
+import { missingSharpWarning, translateSizes } from './loader-sizes.ts';
 import type { ParsedUrl } from './parse-url.ts';
 import { resolvePluginUrl } from './plugin-asset.ts';
-import type { AssetUsage } from './request.ts';
+import type { AssetUsage, ResolveRequest } from './request.ts';
 import { parseSvg, type SvgElement } from './svg.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
@@ -26,7 +27,7 @@ interface AssetContext {
 export interface AssetReference {
   file: string;
   parsedUrl: ParsedUrl;
-  usage: AssetUsage;
+  usage: AssetUsage & Pick<ResolveRequest, 'url' | 'referrer' | 'warn'>;
   computation: Computation;
 }
 
@@ -185,6 +186,18 @@ async function resolveTransformedImage(
   return resolveToFileOrDataUrl(project, asset, variants[0]!.file, remainingQuery);
 }
 
+function imageQueryOf(
+  project: Project,
+  { file, parsedUrl, usage }: AssetReference,
+): ImageQuery | undefined {
+  const translated = translateSizes(file, parsedUrl.query, usage.canExpand);
+  if (translated === undefined) return parseImageQuery(file, parsedUrl.query);
+  const warning = missingSharpWarning(project, usage.url, usage.referrer);
+  if (!warning) return parseImageQuery(file, translated);
+  usage.warn(warning);
+  return undefined;
+}
+
 /** Decides if an asset is embedded, left to another plugin, transformed, inlined or emitted. */
 export async function resolveAsset(
   context: AssetContext,
@@ -203,7 +216,7 @@ export async function resolveAsset(
   const url = mustBeDataUrl(project, asset) ? undefined : await bundler.loadAssetUrl(id);
   if (url) return resolvePluginUrl(id, url, hash);
 
-  const imageQuery = parseImageQuery(file, query);
+  const imageQuery = imageQueryOf(project, asset);
   if (imageQuery) return resolveTransformedImage(context, asset, imageQuery);
   return resolveToFileOrDataUrl(project, asset, file, query);
 }

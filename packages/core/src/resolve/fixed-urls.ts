@@ -3,6 +3,7 @@ import type { Found } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole } from '../scan/rules.ts';
 import { parseImageQuery } from './image-query.ts';
+import { translateSizes } from './loader-sizes.ts';
 import type { ParsedUrl } from './parse-url.ts';
 import type { ResolveRequest } from './request.ts';
 
@@ -22,7 +23,8 @@ export function withFixedUrl(
   if (!fixed || fixed.isEntry) return fixed ?? found;
 
   const needsCompiler = isCodeRole(role) && !BROWSER_CODE.test(file);
-  if (needsCompiler || parseImageQuery(file, query)) return found;
+  const isResized = parseImageQuery(file, query) ?? translateSizes(file, query, false);
+  if (needsCompiler || isResized) return found;
   // An edit of the file must reach the page.
   project.files.dependOn(computation, file);
   return fixed;

@@ -1,4 +1,5 @@
 import { Problem } from '../errors/problem.ts';
+import { flagOf } from '../markup/flags.ts';
 import { decodePercents } from '../markup/urls.ts';
 
 /** A reference's URL, in its parts. */
@@ -15,15 +16,13 @@ export interface ParsedUrl {
 }
 
 const PATH_SEARCH_HASH = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s;
-/** A flag may be written as `inline`, `inline=` or `inline=true`. */
-const FLAG = /^(inline|no-inline|embed)(?:=(?:true)?)?$/;
 
 /** Takes this plugin's flags out of a query, which is given without its `?`. */
-function extractFlags(search: string): { flags: Set<string>; query: string } {
+function extractFlags(search: string, path: string): { flags: Set<string>; query: string } {
   const flags = new Set<string>();
   const otherParameters: string[] = [];
   for (const parameter of search.split('&')) {
-    const flag = FLAG.exec(parameter)?.[1];
+    const flag = flagOf(parameter, path);
     if (flag) flags.add(flag);
     else otherParameters.push(parameter);
   }
@@ -38,7 +37,7 @@ export function parseUrl(url: string): ParsedUrl {
   // "font.eot?#iefix" has an empty query that matters.
   if (search === '') return { path, query: '?', hash, embed: false };
 
-  const { flags, query } = extractFlags(search);
+  const { flags, query } = extractFlags(search, path);
   if (flags.size > 1) {
     const names = [...flags].join(' and ');
     throw new Problem(`"${url}" asks for both ${names}.`, { hint: 'Keep one.' });

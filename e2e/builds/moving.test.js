@@ -1,0 +1,56 @@
+// What sites from other tools write.
+import { describe, expect, test } from 'vitest';
+import { build, HOSTS } from '../support/hosts.js';
+import { inPages, png } from '../support/site.js';
+
+describe.each(HOSTS)('%s', (host) => {
+  test.each([
+    ['file', ['v1.2.html', 'vue.js.html']],
+    ['directory', ['v1.2/index.html', 'vue.js/index.html']],
+  ])('a second extension names the output, with output: %s', async (output, others) => {
+    const names = ['a/feed.xml.njk', 'a/index.html.njk', 'mail.php.pug', 'v1.2.njk', 'vue.js.md'];
+    const files = inPages({
+      ...Object.fromEntries(names.map((name) => [name, 'p x'])),
+      'list.json.njk': '---\npagination: { data: items, size: 1 }\nitems: [1, 2]\n---\n[]',
+    });
+    const site = await build(host, { files, options: { output } });
+    const named = ['a/feed.xml', 'a/index.html', 'list.json', 'list/1.json', 'mail.php'];
+    expect(site.files()).toEqual([...named, ...others]);
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('HTML under the name of a script gets a warning', async () => {
+    const site = await build(host, { files: inPages({ 'node.js.pug': 'doctype html\np x' }) });
+    expect(site.warnings.join()).toContain('permalink: node.js.html');
+  });
+
+  test("the webpack loaders' queries", async () => {
+    const files = inPages({
+      'index.pug': `link(rel='stylesheet' href='./a.css?inline=false')
+script(src='./a.js?inline=auto')
+style(media='print')= require('./b.scss?include')
+img(src='./a.png?size=20')
+img(src=require('./a.png?sizes[]=10,sizes[]=30') srcset=require('./a.png?sizes[]=10,sizes[]=30'))
+img(src='./a.png?size=large' srcset='./a.png?sizes[]=10&sizes[]=30&format=webp')
+a(href='./a.png?include')`,
+      'a.css': 'a { top: 0 }',
+      'a.js': 'var a = 1;',
+      'b.scss': '$at: 7px; b { top: $at }',
+      'a.png': png(100),
+    });
+    const site = await build(host, { files, options: { inline: { css: true, js: true } } });
+    expect(site.elements('link')[0].href).toMatch(/\.css$/);
+    expect(site.elements('script')[0].src).toMatch(/\.js$/);
+    expect(site.elements('style')).toMatchObject([
+      { media: 'print', text: expect.stringContaining('7px') },
+    ]);
+    expect(site.widths()).toEqual([20, 30, 100]);
+    const [, several, other] = site.elements('img');
+    expect(several.srcset).toMatch(/^\S+\.png 10w, \S+\.png 30w$/);
+    expect(other.srcset).toMatch(/^\S+\.webp 10w, \S+\.webp 30w$/);
+    expect([other.src, site.elements('a')[0].href].map((url) => url.split('?')[1])).toEqual([
+      'size=large',
+      'include',
+    ]);
+  });
+});
