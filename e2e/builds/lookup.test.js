@@ -209,6 +209,39 @@ style p { background: url(cdn/d.png) }`,
     expect(site.warnings).toEqual([]);
   });
 
+  const sheets = {
+    'src/pages/index.html': '<link rel="stylesheet" href="./a.scss">',
+    'src/pages/a.scss':
+      '@use "parts/b"; @import url(cdn/a.css); a { background: url("cdn/a.png") }',
+    'src/pages/parts/_b.scss': 'b { background: url("cdn/b.png") }',
+  };
+  const sheetUrls = ['a.css', 'b.png', 'a.png'].map((name) => `${alias.cdn}/${name}`);
+
+  test.each(HOSTS)('gives that URL in a sheet and its partial under %s', async (host) => {
+    const site = await build(host, {
+      files: sheets,
+      ...(host === 'vite' ? { vite } : { options: { alias } }),
+    });
+    expect(urlsIn(site.read(site.sheets()[0]))).toEqual(sheetUrls);
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('is an error at its line where Vite cannot follow it', async () => {
+    const beside = {
+      'src/pages/a.scss': '@use "c";',
+      'src/pages/_c.scss': '\nc { background: url("cdn/c.png") }',
+    };
+    const message = await failure('vite', { files: { ...sheets, ...beside }, vite });
+    expect(message).toMatch(/_c\.scss:2[^]*Write https:..cdn.example.v1.c.png/);
+  });
+
+  test('gives that URL in a sheet in dev', async () => {
+    const site = await dev({ files: sheets, vite });
+    onTestFinished(site.close);
+    const css = await (await site.get('src/pages/a.scss', { accept: 'text/css' })).text();
+    expect(urlsIn(css)).toEqual(sheetUrls);
+  });
+
   test('gives that URL in dev', async () => {
     const site = await dev({ files, vite });
     onTestFinished(site.close);

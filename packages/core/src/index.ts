@@ -28,7 +28,7 @@ export { ModuleCode } from './imports/module-code.ts';
 export { importPattern, parseImport, type TemplateImport } from './imports/parse-import.ts';
 export { templateModule } from './imports/template-module.ts';
 export { findPeer, installCommand, loadPeer } from './load/peers.ts';
-export { applyAlias } from './lookup/aliases.ts';
+export { aliasedWebUrl, applyAlias, expandWebAliases } from './lookup/aliases.ts';
 export { lookUp } from './lookup/look-up.ts';
 export { packagePaths } from './lookup/packages.ts';
 export { copiedPathOf, findCopiedFile, findPublicFile } from './lookup/public-files.ts';

@@ -4,7 +4,7 @@ import type { ResolvedConfig, Rollup } from 'vite';
 type Result = { code?: unknown } | null | undefined;
 type Handler = (this: unknown, code: string, id: string, ...rest: unknown[]) => Promise<Result>;
 type Wrapper = (
-  transform: (context: object) => Promise<Result>,
+  transform: (context: object, code?: string) => Promise<Result>,
   context: Rollup.PluginContext,
   code: string,
   id: string,
@@ -19,8 +19,8 @@ export function wrapCssTransform(config: ResolvedConfig, wrapper: Wrapper): void
 
   const original = hook.handler as Handler;
   const handler: Handler = function handler(code, id, ...rest) {
-    const transform = (context: object): Promise<Result> =>
-      original.call(context, code, id, ...rest);
+    const transform = (context: object, newCode = code): Promise<Result> =>
+      original.call(context, newCode, id, ...rest);
     return wrapper(transform, this as Rollup.PluginContext, code, id);
   };
   Object.assign(hook, { handler });

@@ -9,6 +9,7 @@ import {
   paths,
   Problem,
   type Project,
+  aliasedWebUrl,
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
@@ -44,7 +45,9 @@ function findMissingFile(
 
   const computation = new Computation();
   const sheets = readSheetsOfModule(project, computation, code, id);
-  const suspects = sheets.flatMap(writtenPaths).filter((written) => {
+  const writtenUrls = sheets.flatMap(writtenPaths);
+  const webAlias = writtenUrls.find(({ path }) => aliasedWebUrl(project.host, path) === missing);
+  const suspects = writtenUrls.filter((written) => {
     return spellingsOf(project, written).includes(paths.slash(missing));
   });
   // Two sheets may have the same name for a file, which only one of them finds.
@@ -52,6 +55,10 @@ function findMissingFile(
     return filesMeantBy(project, written).every((file) => !project.files.kind(computation, file));
   });
   computation.invalidate();
+  if (webAlias) {
+    const reason = `Vite cannot follow "${webAlias.path}" to another host from an imported sheet.`;
+    return new Problem(reason, { place: webAlias.place, hint: `Write ${missing}.` });
+  }
   return culprit && missingPathProblem(project, culprit);
 }
 

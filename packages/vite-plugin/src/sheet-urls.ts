@@ -37,6 +37,7 @@ import {
   urlAsWritten,
   type WrittenPath,
 } from './sheet-sources.ts';
+import { keepWebAliases } from './sheet-web-aliases.ts';
 
 const URL_FUNCTION = /url\(|image-set\(/;
 /** Captures what a `url()` holds, up to any query or hash. */
@@ -65,6 +66,7 @@ export function sheetUrlsPlugin(session: ViteSession): Plugin {
     buildStart: () => copies.reset(),
     configResolved(config) {
       muteUnresolvedUrlWarnings(config.logger, getProject);
+      keepWebAliases(config, getProject);
       explainMissingFiles(config, getProject);
       extendSheetResolvers(config, getProject);
       guardSheets(config, session, copies);

@@ -1,4 +1,5 @@
 import type { Alias, Host } from '../host.ts';
+import { replaceCssUrls } from '../markup/css-urls.ts';
 import { withoutQueryAndHash } from '../markup/urls.ts';
 import { isAbsolute, isRelative, join, slash } from '../utils/paths.ts';
 import { matches } from '../utils/regexp.ts';
@@ -58,4 +59,10 @@ export function applyAlias(
   if (target.startsWith(root)) return { paths: [join(target)] };
   // As in Vite, "/src" may be a path from the root.
   return { paths: [join(target), fromRoot] };
+}
+
+/** Writes out each URL of a sheet's own text whose alias leads to another host. */
+export function expandWebAliases(host: Pick<Host, 'root' | 'aliases'>, css: string): string {
+  const hasWebAlias = host.aliases.some(({ replacement }) => URL_WITH_HOST.test(replacement));
+  return hasWebAlias ? replaceCssUrls(css, ({ url }) => aliasedWebUrl(host, url)) : css;
 }

@@ -7,6 +7,7 @@ import {
   postcss,
   Problem,
   type Project,
+  expandWebAliases,
 } from '@pagewright/core';
 import type { AcceptedPlugin, CssSyntaxError, Message, Root } from 'postcss';
 import type { CssOptions } from '../options.ts';
@@ -86,7 +87,11 @@ export class StyleCompiler {
     forbidReuse: () => void,
   ): Promise<CompiledSheet> {
     const { computation, file } = sheet;
-    const preprocessing = this.#preprocessors.run(computation, text, file);
+    const preprocessing = this.#preprocessors.run(
+      computation,
+      expandWebAliases(this.#project.host, text),
+      file,
+    );
     const [{ css, map }, config] = await Promise.all([preprocessing, this.#loadConfig()]);
 
     let classNames: ClassNames | undefined;
