@@ -60,7 +60,12 @@ function buildByCommand(host, files) {
 }
 
 describe.each(HOSTS)('%s', (host) => {
-  test.each(examples)('%s', async (_name, { files, options, results }) => {
+  // An example with a config file is for the hosts that it has one for.
+  const suited = examples.filter(([, { files }]) => {
+    const configured = HOSTS.filter((name) => files[`${name}.config.mjs`]);
+    return configured.length === 0 || configured.includes(host);
+  });
+  test.each(suited)('%s', async (_name, { files, options, results }) => {
     const site = files[`${host}.config.mjs`]
       ? buildByCommand(host, files)
       : await build(host, { files, options });
