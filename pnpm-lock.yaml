@@ -162,6 +162,9 @@ importers:
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
+      handlebars-layouts:
+        specifier: ^3.1.4
+        version: 3.1.4
       juice:
         specifier: ^11.1.1
         version: 11.1.1
@@ -3812,6 +3815,10 @@ packages:
         optional: true
       ocache:
         optional: true
+
+  handlebars-layouts@3.1.4:
+    resolution: {integrity: sha512-2llBmvnj8ueOfxNHdRzJOcgalzZjYVd9+WAl93kPYmlX4WGx7FTHTzNxhK+i9YKY2OSjzfehgpLiIwP/OJr6tw==}
+    engines: {node: '>= 0.10'}
 
   handlebars@4.7.10:
     resolution: {integrity: sha512-P5VJMVM7qgBn6vjXMw8WG9uVI+ncf2pi72j4de4yz5ZULLj2RGqLYaKOYGsgyrViQ0tePOVlN1tDCCXXtFqXKg==}
@@ -8790,6 +8797,8 @@ snapshots:
       srvx: 1.0.11
     optionalDependencies:
       crossws: 0.4.17(srvx@1.0.11)
+
+  handlebars-layouts@3.1.4: {}
 
   handlebars@4.7.10:
     dependencies:
