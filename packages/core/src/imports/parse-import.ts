@@ -2,8 +2,7 @@ import { parseQueryData } from '../find/specs.ts';
 import type { ResolvedOptions } from '../options/resolve.ts';
 import type { Data } from '../public.ts';
 import { extension, isRelative, splitQuery } from '../utils/paths.ts';
-
-type ImportForm = 'function' | 'string' | 'folder';
+import { type ImportForm, parseQuery } from '../utils/template-query.ts';
 
 /** An import of a template, or of a folder of them. */
 export interface TemplateImport {
@@ -11,22 +10,6 @@ export interface TemplateImport {
   form: ImportForm;
   data: Data;
 }
-
-interface ImportQuery {
-  /** The form that a flag in the query asks for. */
-  form?: ImportForm;
-  /** The rest of the query, which holds the template's data. */
-  dataQuery: string;
-}
-
-const FORMS_BY_FLAG: Record<string, ImportForm> = {
-  render: 'string',
-  'pug-render': 'string',
-  'pug-compile': 'function',
-  templates: 'folder',
-};
-const LEADING_FLAG = /^\?(render|pug-render|pug-compile|templates)(?:&|$)/;
-const TRAILING_FLAG = /&(render|pug-render|pug-compile)$/;
 
 /** Patterns for the query flags that belong to Vite or to other plugins. */
 const FOREIGN_FLAGS = [
@@ -50,20 +33,6 @@ export function importPattern({ extensions }: ResolvedOptions): RegExp {
   const templateFile = `(?:${escapedExtensions.join('|')})(?:\\?|$)`;
   const templateFolder = '\\?templates\\b';
   return new RegExp(`${templateFile}|${templateFolder}`, 'i');
-}
-
-function parseQuery(query: string): ImportQuery {
-  const leading = LEADING_FLAG.exec(query);
-  if (leading) {
-    const [prefix, flag = ''] = leading;
-    return { form: FORMS_BY_FLAG[flag], dataQuery: query.slice(prefix.length) };
-  }
-  const trailing = TRAILING_FLAG.exec(query);
-  if (trailing) {
-    const [, flag = ''] = trailing;
-    return { form: FORMS_BY_FLAG[flag], dataQuery: query.slice(0, trailing.index) };
-  }
-  return { dataQuery: query };
 }
 
 /** The form of an import with none of the plugin's flags, or nothing if it is not a template's. */

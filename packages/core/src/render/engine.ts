@@ -21,6 +21,11 @@ export interface ScriptImports {
 /** One template language. Renders may overlap, so all of a render's state is in its `scope`. */
 export interface Engine {
   render(template: Source, data: Data, scope: Scope): string | Promise<string>;
+  /**
+   * Whether `render` may give a promise for this file, even if `scope.cannotWait` is set. Without
+   * this method, it never does.
+   */
+  mayWait?(template: Source): boolean;
   /** An expression for `(data) => string`, which needs no compiler to run. */
   precompile?(template: Source, scope: Scope, imports: ScriptImports): string;
 }

@@ -23,6 +23,18 @@ export function missingProblem(name: string, triedPaths: string[], root: string)
   return new Problem(`Cannot find "${name}".`, { hint });
 }
 
+/** The error for `?render` in a place where no file can be rendered by its own engine. */
+export function misplacedRenderProblem(name: string, isForScript = false): Problem {
+  if (isForScript) {
+    return new Problem(`A template that is imported as a function cannot render "${name}".`, {
+      hint: 'Import that file with "?render" in the script, and pass its HTML as data.',
+    });
+  }
+  return new Problem(`"${name}" cannot be rendered here.`, {
+    hint: 'Only a plain include takes "?render". Remove the query.',
+  });
+}
+
 /** Gives "a -> b -> a" for a `chain` of files that has come back to `repeated`. */
 export function describeCycle(chain: readonly Source[], repeated: Source, root: string): string {
   const start = chain.lastIndexOf(repeated);

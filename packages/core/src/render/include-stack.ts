@@ -23,6 +23,8 @@ export class IncludeStack {
   readonly #root: string;
   /** The outermost comes first. */
   readonly #files: Source[] = [];
+  /** Those of the files that are being expanded at compile time. */
+  readonly #staticFiles = new Set<Source>();
 
   /** `sources` are all the files that have taken part so far. */
   constructor(template: Source, sources: ReadonlyMap<string, Source>, root: string) {
@@ -36,6 +38,13 @@ export class IncludeStack {
     return this.#files.at(-1) ?? this.#template;
   }
 
+  /** A stack that goes on from the current file, with a history of its own. */
+  branch(sources: ReadonlyMap<string, Source>): IncludeStack {
+    const branch = new IncludeStack(this.#template, sources, this.#root);
+    branch.#files.push(...this.#files);
+    return branch;
+  }
+
   /** Where some text stands, looking first in the files that are being rendered. */
   placeOf(text: string, first = this.current): Place {
     const sources = [first, ...this.#files.toReversed(), ...this.#sources.values()];
@@ -47,7 +56,7 @@ export class IncludeStack {
   enter(source: Source, { place: getPlace, isStatic = false }: EnterOptions = {}): () => void {
     const files = this.#files;
     const depth = files.length;
-    const isEndless = isStatic && files.includes(source);
+    const isEndless = isStatic && this.#staticFiles.has(source);
     if (isEndless || depth > MAX_DEPTH) {
       const name = likelyIncludeName(source);
       const place = getPlace?.() ?? placeOf(name, [this.current]) ?? this.placeOf(name);
@@ -55,8 +64,10 @@ export class IncludeStack {
     }
 
     files.push(source);
-    if (!isStatic) this.history.push(source.id);
+    if (isStatic) this.#staticFiles.add(source);
+    else this.history.push(source.id);
     return () => {
+      if (isStatic) this.#staticFiles.delete(source);
       files.splice(depth);
     };
   }

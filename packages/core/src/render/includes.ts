@@ -3,7 +3,8 @@ import { type Place, Problem, toProblem } from '../errors/problem.ts';
 import { nearMissHint } from '../errors/suggest.ts';
 import type { Source } from '../load/source.ts';
 import { findInclude, type IncludeRules } from '../lookup/includes.ts';
-import { missingProblem } from './include-problems.ts';
+import { hasRenderQuery } from '../utils/template-query.ts';
+import { misplacedRenderProblem, missingProblem } from './include-problems.ts';
 import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
 
@@ -20,7 +21,7 @@ export function findIncludedFile(
 
 /** As `findIncludedFile`, but throws if the file is missing or must not be published. */
 export function resolveInclude(
-  { project, computation, stack }: Scope,
+  { project, computation, stack, settings }: Scope,
   request: unknown,
   from: Source,
   rules: IncludeRules,
@@ -29,6 +30,7 @@ export function resolveInclude(
   const name = String(request);
   const result = findInclude(project, computation, name, from.file, rules);
   try {
+    if (hasRenderQuery(name)) throw misplacedRenderProblem(name, settings.isForScript);
     if (typeof result !== 'string') throw missingProblem(name, result, project.host.root);
     project.checkPublishable(computation, result);
     return result;

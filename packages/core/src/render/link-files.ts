@@ -1,5 +1,6 @@
 import type { Source } from '../load/source.ts';
 import type { IncludeRules } from '../lookup/includes.ts';
+import { hasRenderQuery } from '../utils/template-query.ts';
 import { findIncludedFile, readInclude } from './includes.ts';
 import type { Scope } from './scope.ts';
 
@@ -27,7 +28,8 @@ export function linkFiles(
     const { code, includes } = compile(source);
     const links: Record<string, string> = {};
     for (const { name, isOptional } of includes) {
-      const canSkip = isOptional && !findIncludedFile(scope, name, source, rules);
+      const canSkip =
+        isOptional && !hasRenderQuery(name) && !findIncludedFile(scope, name, source, rules);
       if (canSkip) continue;
       const included = readInclude(scope, name, source, rules);
       links[name] = included.id;

@@ -18,6 +18,7 @@ import { withoutMarks } from './marks.ts';
 import { PageData } from './page-data.ts';
 import { engineProblem } from './problems.ts';
 import { RenderLog } from './render-log.ts';
+import { preloadEngines } from './rendered-includes.ts';
 import { Scope, type ScopeSettings } from './scope.ts';
 import type { Playback, Tape } from './tracing/tape.ts';
 import { createTracer, type RenderResult, type Tracer } from './tracing/trace.ts';
@@ -202,9 +203,12 @@ export class Renderer {
     const frontMatters = innermostFirst.toReversed().map((source) => source.frontMatter);
     const layers = [request.baseData, ...frontMatters, request.data];
     const data = this.#pageData.build(scope, request.page, layers);
+    scope.data = data;
 
     let html = '';
     for (const source of innermostFirst) {
+      const preloading = preloadEngines(scope, source);
+      if (preloading) await preloading;
       const engine = await loadEngine(scope, source);
       const isLayout = source !== scope.template;
       if (isLayout) {

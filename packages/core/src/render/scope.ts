@@ -1,5 +1,6 @@
 import { readSource, type Source } from '../load/source.ts';
 import type { Project } from '../project.ts';
+import type { Data } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import type { ThreadedEngine } from './ahead/protocol.ts';
 import type { AssetCall } from './asset-token.ts';
@@ -40,6 +41,10 @@ export class Scope {
   capturesHtml = false;
   /** Work that a template needed but could not wait for. The page is rendered again after it. */
   readonly pending: Promise<unknown>[] = [];
+  /** The variables that the current engine was given, less `env`. */
+  data: Data = {};
+  /** The current engine renders an include for another, which cannot wait for a promise. */
+  cannotWait = false;
   /** The HTML that the layout being rendered wraps. */
   content?: string;
   /** The current engine, and the computation that created it. */
@@ -59,6 +64,11 @@ export class Scope {
     this.tape = new Tape(settings.playback, earlier);
     this.template = this.readSource(file);
     this.stack = new IncludeStack(this.template, this.sources, project.host.root);
+  }
+
+  /** A scope for a part of this render. It shares all but the members in `own`. */
+  fork(own: Partial<Scope>): Scope {
+    return Object.assign(Object.create(Scope.prototype), this, own) as Scope;
   }
 
   /** Reads a file, and records that it takes part in this render. */

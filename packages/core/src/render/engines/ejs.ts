@@ -13,6 +13,7 @@ import { type Engine, type EngineFactory, type ScriptImports, URLS_VARIABLE } fr
 import { findIncludedFile, readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { engineProblem, warnFromRender } from '../problems.ts';
+import { parseRenderQuery, renderInclude, renderIncludeAsync } from '../rendered-includes.ts';
 import { functionsWithRequire } from '../require.ts';
 import type { Scope } from '../scope.ts';
 import { type EjsLexer, ejsSyntax } from './ejs-syntax.ts';
@@ -95,6 +96,10 @@ class EjsEngine implements Engine {
     return this.#renderFile(template, data, scope);
   }
 
+  mayWait(): boolean {
+    return !!this.#options.async;
+  }
+
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
     if (this.#options.includer && literalIncludes(template, this.#syntax).length > 0) {
       const reason = 'The option "engines.ejs.includer" cannot apply to a template in a script.';
@@ -113,8 +118,12 @@ class EjsEngine implements Engine {
     const key = this.#options.includer ? source.body : '';
     const render = compileOnce(scope, source, this.#syntax, compile, key);
     const include = (name: string, includeData?: Data): unknown => {
-      const included = this.#readInclude(name, source, scope);
-      return this.#renderFile(included, { ...data, ...includeData }, scope);
+      const query = parseRenderQuery(name);
+      const included = this.#readInclude(query?.path ?? name, source, scope);
+      if (!query) return this.#renderFile(included, { ...data, ...includeData }, scope);
+      const call = { ...query, source: included, variables: data, parameters: includeData };
+      if (!this.#options.async) return renderInclude(scope, call);
+      return Promise.resolve(renderIncludeAsync(scope, call));
     };
     const fail = (error: unknown, line: number): never => {
       throw engineProblem(scope, error, placeInBody(source, line));

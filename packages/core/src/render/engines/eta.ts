@@ -12,6 +12,7 @@ import { readInclude } from '../includes.ts';
 import { type CompiledFile, linkFiles } from '../link-files.ts';
 import { withExtension } from '../native-options.ts';
 import { engineProblem } from '../problems.ts';
+import { parseRenderQuery, renderInclude, renderIncludeAsync } from '../rendered-includes.ts';
 import { functionsWithRequire } from '../require.ts';
 import type { Scope } from '../scope.ts';
 import { type EmbeddedSyntax, literalIncludes, syntaxErrorLine } from './embedded-js.ts';
@@ -27,6 +28,8 @@ interface EtaCall {
   data: Data;
   options: object;
   isAsync: boolean;
+  /** Of an include: those of `data` that were given to it. */
+  parameters?: Data | undefined;
 }
 
 const CANNOT_WAIT_IN_SCRIPT = 'A template that a script imports cannot use "await".';
@@ -51,6 +54,11 @@ function mendLineMarkers(code: string): string {
     .replace(/^__eta\.line=\d+$/gm, '$&;');
 }
 
+/** Eta merges an include's arguments into the data. This hands them over by themselves too. */
+function passParameters(code: string): string {
+  return code.replace(/^(let include(?:Async)? = .*__eta_d.*, options)\);$/gm, '$1, __eta_d);');
+}
+
 class EtaEngine implements Engine {
   readonly #module: EtaModule;
   readonly #options: object;
@@ -65,7 +73,8 @@ class EtaEngine implements Engine {
     const declaration = OWN_REQUIRE.test(userHeader) ? DECLARE_ASSET : DECLARE_FUNCTIONS;
     const functionHeader = declaration + userHeader;
     this.#options = options;
-    const plugins = [{ processFnString: mendLineMarkers }, ...((options.plugins ?? []) as [])];
+    const processFnString = (code: string): string => passParameters(mendLineMarkers(code));
+    const plugins = [{ processFnString }, ...((options.plugins ?? []) as [])];
     this.#eta = new this.#module.Eta({ ...options, functionHeader, plugins, debug: true });
     const rules = withExtension(rulesFor(project, 'eta', views), options.defaultExtension);
     this.#rules = { ...rules, isRelativeFirst: true };
@@ -73,7 +82,12 @@ class EtaEngine implements Engine {
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
-    return this.#renderFile(template, { data, options: {}, isAsync: true }, scope);
+    return this.#renderFile(template, { data, options: {}, isAsync: !scope.cannotWait }, scope);
+  }
+
+  mayWait({ body }: Source): boolean {
+    // A file that it includes may await too.
+    return /\b(?:await|include|layout)\b/.test(body);
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
@@ -104,17 +118,21 @@ class EtaEngine implements Engine {
    */
   #instanceFor(source: Source, scope: Scope): Eta {
     const include = (name: string, call: EtaCall): string | Promise<string> => {
-      const included = readInclude(scope, name, source, this.#rules);
-      return this.#renderFile(included, call, scope);
+      const query = parseRenderQuery(name);
+      const included = readInclude(scope, query?.path ?? name, source, this.#rules);
+      if (!query) return this.#renderFile(included, call, scope);
+      const { data: variables, parameters, isAsync } = call;
+      const render = isAsync ? renderIncludeAsync : renderInclude;
+      return render(scope, { ...query, source: included, variables, parameters });
     };
     const instance = {
       config: this.#eta.config,
       functions: functionsWithRequire(scope),
-      render(name: string, data: Data, options: object) {
-        return include(name, { data, options, isAsync: false });
+      render(name: string, data: Data, options: object, parameters?: Data) {
+        return include(name, { data, options, parameters, isAsync: false });
       },
-      renderAsync(name: string, data: Data, options: object) {
-        return include(name, { data, options, isAsync: true });
+      renderAsync(name: string, data: Data, options: object, parameters?: Data) {
+        return include(name, { data, options, parameters, isAsync: true });
       },
       RuntimeErr(error: unknown, _text: string, line: number): never {
         throw engineProblem(scope, error, placeInBody(source, line));

@@ -1,6 +1,9 @@
+import type { Source } from '../../load/source.ts';
 import type { CustomEngine, EngineName } from '../../public.ts';
+import { isThenable } from '../../utils/collections.ts';
 import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory } from '../engine.ts';
+import type { Scope } from '../scope.ts';
 
 /** An engine's code is loaded when a template first needs it. */
 export const ENGINES: Record<EngineName, () => Promise<{ create: EngineFactory }>> = {
@@ -17,20 +20,26 @@ export const ENGINES: Record<EngineName, () => Promise<{ create: EngineFactory }
 };
 
 function createHtmlEngine(): Engine {
-  return createCustomEngine((html) => html);
+  return { render: (template, _data, scope) => markedText(template, scope) };
 }
 
-/** Makes an engine from a render function, such as one in the user's config. */
+/** There is nothing to compile, so this only adds the marks. */
+function markedText(template: Source, scope: Scope): string {
+  return compileOnce(scope, template, { findCode: () => [] }, (text) => text);
+}
+
+function checkIsText(html: unknown): string {
+  if (typeof html === 'string') return html;
+  throw new Error(`The custom engine must return a string, but gave ${typeof html}.`);
+}
+
+/** Makes an engine from a render function in the user's config. */
 export function createCustomEngine(renderText: CustomEngine): Engine {
   return {
-    async render(template, data, scope) {
-      // There is nothing to compile, so this only adds the marks.
-      const markedText = compileOnce(scope, template, { findCode: () => [] }, (text) => text);
-      const html: unknown = await renderText(markedText, { file: template.file, data });
-      if (typeof html !== 'string') {
-        throw new Error(`The custom engine must return a string, but gave ${typeof html}.`);
-      }
-      return html;
+    mayWait: () => true,
+    render(template, data, scope) {
+      const html: unknown = renderText(markedText(template, scope), { file: template.file, data });
+      return isThenable(html) ? Promise.resolve(html).then(checkIsText) : checkIsText(html);
     },
   };
 }

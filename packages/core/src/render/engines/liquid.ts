@@ -11,9 +11,11 @@ import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory } from '../engine.ts';
 import { loadFunctions, type UserFunction } from '../functions.ts';
 import { engineProblem } from '../problems.ts';
+import { parseRenderQuery } from '../rendered-includes.ts';
 import type { Scope } from '../scope.ts';
 import { callUserFunction } from '../user-calls.ts';
 import { type LiquidInclude, LiquidLookup } from './liquid-lookup.ts';
+import { renderForLiquid } from './liquid-rendered.ts';
 import { liquidSyntax } from './liquid-syntax.ts';
 
 type LiquidModule = typeof LiquidJs;
@@ -117,6 +119,10 @@ class LiquidEngine implements Engine {
     }
   }
 
+  mayWait(): boolean {
+    return true;
+  }
+
   #parse(scope: Scope, source: Source): LiquidJs.Template[] {
     return compileOnce(scope, source, this.#syntax, (text) => this.#liquid.parse(text, source.id));
   }
@@ -168,6 +174,11 @@ class LiquidEngine implements Engine {
 
     const lookup = this.#lookup;
     const importer = sourceById(scope, importerId);
+    const query = parseRenderQuery(name);
+    if (query) {
+      const source = lookup.read(scope, { ...include, name: query.path }, importer);
+      return { parsed: yield* renderForLiquid(scope, { ...query, source }, context), leave() {} };
+    }
     const stored = lookup.hasOwnStore
       ? yield* this.#loadStored(scope, include, context)
       : undefined;

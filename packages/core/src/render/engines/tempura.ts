@@ -12,6 +12,7 @@ import type { EngineFactory } from '../engine.ts';
 import { loadFunctions } from '../functions.ts';
 import { readInclude } from '../includes.ts';
 import { engineProblem } from '../problems.ts';
+import { parseRenderQuery, renderInclude, renderIncludeAsync } from '../rendered-includes.ts';
 import type { Scope } from '../scope.ts';
 import { callUserFunction } from '../user-calls.ts';
 import type { EmbeddedSyntax } from './embedded-js.ts';
@@ -51,8 +52,13 @@ export const create: EngineFactory = async (project, computation) => {
     const blocks: Record<string, unknown> = {
       include({ src, ...includeData }: Data): Html {
         const { scope, source, data } = getFrame()!;
-        const included = readInclude(scope, src, source, rules);
-        return renderFile({ scope, source: included, data: { ...data, ...includeData } });
+        const query = parseRenderQuery(src);
+        const included = readInclude(scope, query?.path ?? src, source, rules);
+        if (!query) {
+          return renderFile({ scope, source: included, data: { ...data, ...includeData } });
+        }
+        const call = { ...query, source: included, variables: data, parameters: includeData };
+        return options.async ? renderIncludeAsync(scope, call) : renderInclude(scope, call);
       },
     };
     for (const [name, { run }] of userBlocks) {
@@ -133,6 +139,7 @@ export const create: EngineFactory = async (project, computation) => {
   }
 
   return {
+    mayWait: () => !!options.async,
     render(template, data, scope) {
       return renderFile({
         scope,

@@ -96,8 +96,9 @@ export class Tape {
 
   /** Runs `work` with a `Math.random` that records its numbers, or repeats the recorded ones. */
   withRandom<T>(work: () => T): T {
-    if (Math.random === random) return work();
-    nativeRandom = Math.random;
+    if (runningTape) return work();
+    const outerRandom = Math.random;
+    if (outerRandom !== random) nativeRandom = outerRandom;
     // oxlint-disable-next-line typescript/no-this-alias
     runningTape = this;
     Reflect.set(Math, 'random', random);
@@ -105,7 +106,7 @@ export class Tape {
       return work();
     } finally {
       runningTape = undefined;
-      if (Math.random === random) Math.random = nativeRandom;
+      if (Math.random === random) Math.random = outerRandom;
     }
   }
 

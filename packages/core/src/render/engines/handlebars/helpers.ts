@@ -18,6 +18,8 @@ export interface HandlebarsCallOptions {
   name: string;
   loc: hbs.AST.SourceLocation;
   hash?: object;
+  /** What stands before a partial that has a line to itself. */
+  indent?: string;
   /** The content, if the call is a block. */
   fn?: Handlebars.TemplateDelegate;
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../../../errors/problem.ts';
 import { loadPeer, resolvePeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
-import { cached } from '../../../utils/collections.ts';
+import { cached, isObject } from '../../../utils/collections.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import {
   type Engine,
@@ -14,13 +14,14 @@ import {
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
 import { warnOfNearMiss } from '../../includes.ts';
 import { warnOfUnusedOptions } from '../../native-options.ts';
+import { renderInclude } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { HandlebarsCompiler } from './compile.ts';
 import { explainRenderError } from './errors.ts';
 import { createHelpers, type HandlebarsCallOptions } from './helpers.ts';
 import { NOTE_PLACE } from './locate.ts';
 import { splitOptions, UNUSED_OPTIONS } from './options.ts';
-import { PARTIAL_BLOCK, PartialFinder } from './partials.ts';
+import { type FoundPartial, PARTIAL_BLOCK, PartialFinder } from './partials.ts';
 import { HandlebarsPrecompiler } from './precompile.ts';
 import { PURPOSE } from './translate.ts';
 
@@ -31,6 +32,7 @@ interface PartialCall extends HandlebarsCallOptions {
   helpers: Record<string, (call: HandlebarsCallOptions) => unknown>;
 }
 
+type CallOptions = Handlebars.RuntimeOptions & { hash?: Data };
 type TemplateOf = (source: Source) => Handlebars.TemplateDelegate;
 
 interface HandlebarsVm {
@@ -100,17 +102,30 @@ class HandlebarsEngine implements Engine {
   }
 
   #run(template: Source, data: Data, scope: Scope, templateOf: TemplateOf, more = {}): string {
-    const renderFile = (source: Source, context: unknown, options?: object): string => {
+    const renderFile = (
+      { source, query }: FoundPartial,
+      context: unknown,
+      options: CallOptions,
+    ): string => {
+      if (query) {
+        const variables = { ...options.data?.root, ...(isObject(context) ? context : {}) };
+        return renderInclude(scope, { ...query, source, variables, parameters: options.hash });
+      }
       const render = templateOf(source);
       return scope.stack.within(source, () => render(context, options));
     };
     const helpers = createHelpers(this.#handlebars, this.#helpers, scope, this.#reportedCalls);
     helpers[LOAD_PARTIAL] = (call: HandlebarsCallOptions) => {
-      const source = this.#findPartial(scope, call);
-      return source && renderFile.bind(undefined, source);
+      const partial = this.#findPartial(scope, call);
+      // Handlebars would indent each line, those in a `pre` too.
+      if (partial?.query) delete call.indent;
+      return partial && renderFile.bind(undefined, partial);
     };
     Object.assign(helpers, more);
-    return renderFile(template, data, { ...this.#runtimeOptions, helpers });
+    return renderFile({ source: template, query: undefined }, data, {
+      ...this.#runtimeOptions,
+      helpers,
+    });
   }
 
   /** The tag at which a second render throws `error` again, if it does. */
@@ -147,11 +162,11 @@ class HandlebarsEngine implements Engine {
     Object.assign(this.#handlebars, { VM: { ...sharedVm, resolvePartial } });
   }
 
-  #findPartial(scope: Scope, call: HandlebarsCallOptions): Source | undefined {
+  #findPartial(scope: Scope, call: HandlebarsCallOptions): FoundPartial | undefined {
     const name = String(call.name);
     const hasFallback = !!call.fn;
-    const source = this.#partials.find(name, scope.stack.current, scope, hasFallback);
-    if (source) return source;
+    const partial = this.#partials.find(name, scope.stack.current, scope, hasFallback);
+    if (partial) return partial;
 
     if (scope.stack.current === scope.template) warnOfNearMiss(scope, name, this.#partials.rules);
     return undefined;

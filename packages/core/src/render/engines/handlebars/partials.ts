@@ -3,7 +3,9 @@ import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import type { Project } from '../../../project.ts';
 import { isRecord } from '../../../utils/collections.ts';
 import { extension, resolve, withoutExtension } from '../../../utils/paths.ts';
+import { hasRenderQuery } from '../../../utils/template-query.ts';
 import { findIncludedFile, readInclude } from '../../includes.ts';
+import { parseRenderQuery, type RenderQuery } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { PREFIXED_NAME } from './translate.ts';
 
@@ -11,6 +13,12 @@ import { PREFIXED_NAME } from './translate.ts';
 export const PARTIAL_BLOCK = '@partial-block';
 
 const DEFAULT_FOLDERS = ['src/partials', 'src/layouts'];
+
+export interface FoundPartial {
+  source: Source;
+  /** Set if the file is to be rendered by its own engine. */
+  query: RenderQuery | undefined;
+}
 
 /** Finds the file of a partial by its name. */
 export class PartialFinder {
@@ -31,12 +39,16 @@ export class PartialFinder {
   }
 
   /** Throws if the partial is missing, unless it is optional. */
-  find(name: string, from: Source, scope: Scope, isOptional: boolean): Source | undefined {
-    const [, importerId = '', path = name] = PREFIXED_NAME.exec(name) ?? [];
+  find(name: string, from: Source, scope: Scope, isOptional: boolean): FoundPartial | undefined {
+    const [, importerId = '', written = name] = PREFIXED_NAME.exec(name) ?? [];
     const importer = scope.sources.get(importerId) ?? from;
-    const request = this.#configuredFile(name) ?? path;
-    if (isOptional && !findIncludedFile(scope, request, importer, this.rules)) return undefined;
-    return readInclude(scope, request, importer, this.rules);
+    // For a script the query stays on the name, which is then refused.
+    const query = scope.settings.isForScript ? undefined : parseRenderQuery(written);
+    const path = query?.path ?? written;
+    const request = this.#configuredFile(path) ?? path;
+    const mayBeMissing = isOptional && !hasRenderQuery(request);
+    if (mayBeMissing && !findIncludedFile(scope, request, importer, this.rules)) return undefined;
+    return { source: readInclude(scope, request, importer, this.rules), query };
   }
 
   allNames(scope: Scope): string[] {

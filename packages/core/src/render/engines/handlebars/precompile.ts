@@ -62,7 +62,7 @@ export class HandlebarsPrecompiler {
     const isRequired = node.type === 'PartialStatement';
     for (const name of this.#possibleNamesOf(node)) {
       const partial = this.#partials.find(name, importer, this.#scope, true);
-      if (partial) this.#files.set(name, partial);
+      if (partial) this.#files.set(name, partial.source);
       else if (isRequired) this.#missingPartials.set(name, importer);
     }
   }

@@ -19,10 +19,12 @@ import { importFunctions, loadFunctions, type UserFunction } from '../../functio
 import { findIncludedFile, readInclude } from '../../includes.ts';
 import { type CompiledFile, linkFiles } from '../../link-files.ts';
 import { engineProblem } from '../../problems.ts';
+import { parseRenderQuery } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { stopIfWaiting } from '../../user-calls.ts';
 import { environmentFor, scopeOf, toUserFunction } from './environments.ts';
 import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
+import { renderedFunctions } from './rendered.ts';
 import { nunjucksSyntax } from './syntax.ts';
 import { PURPOSE, translator } from './translate.ts';
 import type {
@@ -94,7 +96,7 @@ class NunjucksEngine implements Engine {
     });
   }
 
-  render(template: Source, data: Data, scope: Scope): Promise<string> {
+  render(template: Source, data: Data, scope: Scope): string | Promise<string> {
     const globals = { ...this.#env.globals, ...templateFunctions(scope) };
     for (const [name, value] of Object.entries(this.#globals)) {
       globals[name] = this.#globalFunctions.get(name) ?? scope.isolation.copy(value);
@@ -103,12 +105,24 @@ class NunjucksEngine implements Engine {
       this.#getTemplate(env, name, rest);
     const env: NunjucksEnvironment = environmentFor(scope, this.#env, { globals, getTemplate });
 
+    if (scope.cannotWait) {
+      try {
+        return this.#templateOf(env, template).render(data);
+      } catch (error) {
+        throw explainRenderError(scope, error);
+      }
+    }
     return new Promise((resolve, reject) => {
       this.#templateOf(env, template).render(data, (error, html) => {
         if (error) reject(explainRenderError(scope, error));
         else resolve(html ?? '');
       });
     });
+  }
+
+  /** Only a custom tag can make Nunjucks itself wait. */
+  mayWait(): boolean {
+    return this.#hasExtensions;
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
@@ -170,11 +184,15 @@ class NunjucksEngine implements Engine {
     const scope = scopeOf(env);
     stopIfWaiting(scope);
     const importer = scope.sources.get(importerId) ?? scope.stack.current;
-    if (isOptional && !findIncludedFile(scope, String(name), importer, this.#rules)) {
+    const query = parseRenderQuery(name);
+    const path = query?.path ?? String(name);
+    if (isOptional && !findIncludedFile(scope, path, importer, this.#rules)) {
       return this.#createTemplate(env, { root: renderNothing }, '');
     }
-    const included = readInclude(scope, name, importer, this.#rules);
-    return this.#templateOf(env, included);
+    const included = readInclude(scope, path, importer, this.#rules);
+    if (!query) return this.#templateOf(env, included);
+    const functions = renderedFunctions({ ...query, source: included });
+    return this.#createTemplate(env, functions, included.id);
   }
 
   #templateOf(env: NunjucksEnvironment, source: Source): Nunjucks.Template {

@@ -10,6 +10,7 @@ import { PugFilterRunner } from './filters.ts';
 import type { PugOptions, RequirePug } from './library.ts';
 import { type PugLoadContext, PugLoader, type ResolvedInclude } from './load.ts';
 import { findReplacement, type PugPlugin, runHooks } from './plugins.ts';
+import { writeIncludeCalls } from './rendered.ts';
 
 /** `fast` renders pages, `debug` finds the line of a failure, and `script` runs in a bundle. */
 type PugCompileMode = 'fast' | 'debug' | 'script';
@@ -59,7 +60,13 @@ export class PugCompiler {
     const hasPlugins = plugins.length > 0;
     const hookOptions = { ...this.#options, filename: template.file };
     const canCollapse = this.#usesFastGenerator(mode) && !this.#options.pretty && !hasPlugins;
-    const context: PugLoadContext = { scope, includes: [], filters: [], canCollapse };
+    const context: PugLoadContext = {
+      scope,
+      includes: [],
+      filters: [],
+      renderedIncludes: [],
+      canCollapse,
+    };
 
     let tree = this.loader.load(template, context);
     tree = runHooks(plugins, ['postLoad', 'preFilters'], tree, hookOptions);
@@ -69,6 +76,7 @@ export class PugCompiler {
 
     const link = this.#pug('pug-linker');
     tree = link(tree);
+    if (context.renderedIncludes.length > 0) writeIncludeCalls(tree, !!this.#options.self);
     tree = runHooks(plugins, ['postLink', 'preCodeGen'], tree, hookOptions);
 
     let code = this.#generate(tree, mode, scope);

@@ -19,6 +19,7 @@ import { PugCache } from './cache.ts';
 import { PugCompiler } from './compile.ts';
 import { loadPug, type RequirePug } from './library.ts';
 import { refusingPromises } from './promises.ts';
+import { createIncludeFunction, INCLUDE_FUNCTION } from './rendered.ts';
 
 type PugTemplate = (locals: Data) => string;
 
@@ -41,7 +42,11 @@ class PugEngine implements Engine {
   }
 
   render(source: Source, data: Data, scope: Scope): string {
-    const locals = addHidden({ ...data }, functionsWithRequire(scope));
+    const include = createIncludeFunction(scope, (request, importer, getPlace) =>
+      this.#compiler.loader.locate(request, importer, scope, getPlace),
+    );
+    const functions = { ...functionsWithRequire(scope), [INCLUDE_FUNCTION]: include };
+    const locals = addHidden({ ...data }, functions);
     try {
       const template = this.#templateOf(source, scope);
       return String(template(locals) ?? '');

@@ -10,6 +10,7 @@ import { cloneTree, type PugFileReference, type PugNode, walk } from './ast.ts';
 import type { PugOptions, RequirePug } from './library.ts';
 import { parse, type ParsedPugFile } from './parse.ts';
 import { findReplacement, type PugPlugin } from './plugins.ts';
+import { isRenderedInclude, replaceWithCall } from './rendered.ts';
 import { collapseStaticElements } from './static-elements.ts';
 
 /** One include, as it was resolved. */
@@ -22,6 +23,8 @@ export interface PugLoadContext {
   includes: ResolvedInclude[];
   /** Gets the name of each filter that is used. */
   filters: string[];
+  /** Gets each include with `?render`. */
+  renderedIncludes: PugNode[];
   /** Static elements may be collapsed into leaves, which only the fast generator understands. */
   canCollapse: boolean;
 }
@@ -124,6 +127,11 @@ export class PugLoader {
     const reference = node.file;
     if (!reference) return;
     const { scope } = context;
+    if (isRenderedInclude(node) && !scope.settings.isForScript) {
+      replaceWithCall(node, importer);
+      context.renderedIncludes.push(node);
+      return;
+    }
     const getPlace = (): Place => placeInBody(importer, node.line, node.column);
     const file = this.#resolve(reference.path, importer, scope, getPlace);
     reference.fullPath = file;

@@ -1,5 +1,6 @@
 // The step that needs only a template's text, so that a worker thread can run it too.
 import { extension } from '../../../utils/paths.ts';
+import { hasRenderQuery } from '../../../utils/template-query.ts';
 import type { CompileJob, Translate } from '../../ahead/protocol.ts';
 import type { PugNode } from './ast.ts';
 import { loadPug, type PugToken, type RequirePug } from './library.ts';
@@ -61,6 +62,7 @@ function withStagePlugins(
 /** Pug's parser would take a path with no extension for a raw include. */
 function addDefaultExtensions(tokens: PugToken[]): void {
   for (const token of tokens) {
-    if (token.type === 'path' && !extension(token.val!)) token.val += '.pug';
+    if (token.type !== 'path' || hasRenderQuery(token.val!)) continue;
+    if (!extension(token.val!)) token.val += '.pug';
   }
 }

@@ -4,7 +4,8 @@ import type { Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import type { Data } from '../../../public.ts';
 import { isThenable } from '../../../utils/collections.ts';
-import { isRelative, resolve } from '../../../utils/paths.ts';
+import { isRelative, resolve, splitQuery } from '../../../utils/paths.ts';
+import { hasRenderQuery } from '../../../utils/template-query.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { callAsset, originOfCall } from '../../asset-function.ts';
 import { compileOnce } from '../../compile-cache.ts';
@@ -13,6 +14,7 @@ import { loadFunctions, type UserFunction } from '../../functions.ts';
 import { resolveInclude } from '../../includes.ts';
 import { findInFolders, warnOfUnusedOptions } from '../../native-options.ts';
 import { engineProblem } from '../../problems.ts';
+import { parseRenderQuery, type RenderQuery, renderIncludeAsync } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { readRawSource } from './source.ts';
@@ -85,7 +87,10 @@ class TwigEngine implements Engine {
       const scope = this.#scopeOf(template);
       return callAsset(scope, originOfCall(scope, mark), path);
     });
-    this.#internals.Templates.loadRemote = (file, { options: own }) => this.#load(own, file);
+    this.#internals.Templates.loadRemote = (file, { options: own }) => {
+      const query = parseRenderQuery(file);
+      return query ? this.#loadRendered(own, query) : this.#load(own, file);
+    };
     this.#internals.path.parsePath = (importer, name) => this.#locate(String(name), importer);
     this.#trackCurrentFile();
   }
@@ -123,6 +128,10 @@ class TwigEngine implements Engine {
     }
   }
 
+  mayWait(): boolean {
+    return true;
+  }
+
   #scopeOf({ options }: Pick<TwigTemplate, 'options'>): Scope {
     return this.#scopes.get(options)!;
   }
@@ -144,6 +153,20 @@ class TwigEngine implements Engine {
     const compile = (text: string): TwigToken[] => this.#compile(scope, source, text);
     const tokens = compileOnce(scope, source, this.#syntax, compile);
     return new this.#internals.Template({ data: tokens, path: file, options });
+  }
+
+  /** A template that stands for an include with `?render`. */
+  #loadRendered(options: object, query: RenderQuery): TwigTemplate {
+    const internals = this.#internals;
+    const scope = this.#scopeOf({ options });
+    const source = scope.readSource(query.path);
+    const template = new internals.Template({ data: [], path: source.file, options });
+    // `ignore missing` would hide an error that is thrown at once.
+    template.render = (variables) =>
+      internals.Promise.resolve()
+        .then(() => renderIncludeAsync(scope, { ...query, source, variables: variables as Data }))
+        .then((html) => internals.Markup(html));
+    return template;
   }
 
   #compile(scope: Scope, source: Source, text: string): TwigToken[] {
@@ -174,6 +197,10 @@ class TwigEngine implements Engine {
   }
 
   #locate(name: string, importer: TwigTemplate): string {
+    if (hasRenderQuery(name)) {
+      const [path, query] = splitQuery(name);
+      return this.#locate(path, importer) + query;
+    }
     const scope = this.#scopeOf(importer);
     const request = this.#expandNamespace(scope, name);
     const from = sourceOf(scope, importer);

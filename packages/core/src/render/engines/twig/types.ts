@@ -25,6 +25,10 @@ export interface TwigInternals {
   Template: { new (parameters: object): TwigTemplate; prototype: TwigTemplate };
   Templates: { loadRemote(file: string, parameters: { options: object }): TwigTemplate };
   path: { parsePath(importer: TwigTemplate, name: unknown): string };
+  /** Marks text as HTML, which is then not escaped. */
+  Markup(html: string): unknown;
+  /** Unlike a native one, it calls back at once if its value is ready. */
+  Promise: { resolve(): PromiseLike<void> };
   tokenize(text: string): TwigToken[];
 }
 
