@@ -1,4 +1,6 @@
 import { resolveAsset } from './assets.ts';
+import { assignAndInclude, type IncludeCall, pageRootOf } from './handlebars-calls.ts';
+import { notBundledError } from './includes.ts';
 import type { RenderFunction, TemplateLocals, Urls } from './types.ts';
 import { getOwn } from './utils.ts';
 
@@ -11,6 +13,7 @@ interface RuntimeHelperOptions {
 }
 
 interface HandlebarsRuntime {
+  SafeString: new (html: string) => unknown;
   template(spec: unknown): (data: unknown, options: object) => string;
 }
 
@@ -18,7 +21,7 @@ type RuntimeHelper = (...parameters: never[]) => unknown;
 type BlocksByName = Record<string, RenderFunction | undefined>;
 
 /** A helper hides the user's data of the same name. This lets a plain `{{name}}` still read it. */
-function withDataFallback(name: string, helper: RuntimeHelper): RuntimeHelper {
+export function withDataFallback(name: string, helper: RuntimeHelper): RuntimeHelper {
   return function (this: TemplateLocals | undefined, ...parameters: never[]): unknown {
     // Handlebars always passes its options, after the template's arguments.
     const hasArguments = parameters.length > 1;
@@ -35,10 +38,11 @@ export function blockHelpers(
   const blocksByRoot = new WeakMap<object, BlocksByName>();
 
   function blocksOf({ data }: RuntimeHelperOptions): BlocksByName {
-    let blocks = blocksByRoot.get(data.root);
+    const root = pageRootOf(data.root);
+    let blocks = blocksByRoot.get(root);
     if (!blocks) {
       blocks = Object.create(null) as BlocksByName;
-      blocksByRoot.set(data.root, blocks);
+      blocksByRoot.set(root, blocks);
     }
     return blocks;
   }
@@ -62,13 +66,17 @@ export function blockHelpers(
   };
 }
 
-/** `specs` holds the precompiled template under '', and its partials under their names. */
+/**
+ * `specs` holds the precompiled template under '', its partials under their names, and the files of
+ * `include` under the id of the calling file and their names.
+ */
 export function handlebars(
   runtime: HandlebarsRuntime,
   specs: Record<string, unknown>,
   userHelpers: Record<string, unknown>,
   urls: Urls,
   options: object,
+  usesAssign = false,
 ): RenderFunction {
   function asset(path: unknown, { loc }: RuntimeHelperOptions): unknown {
     return resolveAsset(urls, loc.source ?? '', path);
@@ -77,7 +85,14 @@ export function handlebars(
     ([name, spec]) => [name, runtime.template(spec)] as const,
   );
   const partials = Object.fromEntries(templates);
-  const helpers = { ...blockHelpers(asset), ...userHelpers };
+  function include({ name, loc, context, data }: IncludeCall): unknown {
+    const template = getOwn(partials, `${loc.source}:${name}`) ?? getOwn(partials, name);
+    if (typeof template !== 'function') throw notBundledError(name);
+    return new runtime.SafeString(template(context, { ...options, partials, helpers, data }));
+  }
+  const builtIns = { ...blockHelpers(asset), ...assignAndInclude(userHelpers, include) };
+  const helpers: object = { ...builtIns, ...userHelpers };
   const mainTemplate = partials['']!;
-  return (data) => mainTemplate(data, { ...options, partials, helpers });
+  // `assign` must not change the caller's object.
+  return (data) => mainTemplate(usesAssign ? { ...data } : data, { ...options, partials, helpers });
 }

@@ -15,7 +15,11 @@ export function findIncludedId(
 export function getIncludedId(files: LinkedFiles<unknown>, fromId: string, name: unknown): string {
   const id = findIncludedId(files, fromId, name);
   if (id) return id;
-  throw new Error(
+  throw notBundledError(name);
+}
+
+export function notBundledError(name: unknown): Error {
+  return new Error(
     `"${String(name)}" is not in the bundle. ` +
       'In an imported template, name an include by a plain string.',
   );

@@ -3,6 +3,7 @@ import { messageOf } from '../../../errors/problem.ts';
 import { loadPeer, resolvePeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import type { Data } from '../../../public.ts';
+import { assignAndInclude, type IncludeCall } from '../../../runtime/handlebars-calls.ts';
 import { cached, isObject } from '../../../utils/collections.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import {
@@ -17,7 +18,7 @@ import { warnOfUnusedOptions } from '../../native-options.ts';
 import { renderInclude } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { HandlebarsCompiler } from './compile.ts';
-import { explainRenderError } from './errors.ts';
+import { explainRenderError, sourceOfLocation } from './errors.ts';
 import { createHelpers, type HandlebarsCallOptions } from './helpers.ts';
 import { NOTE_PLACE } from './locate.ts';
 import { splitOptions, UNUSED_OPTIONS } from './options.ts';
@@ -85,7 +86,12 @@ class HandlebarsEngine implements Engine {
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
-    const precompiler = new HandlebarsPrecompiler(this.#compiler, this.#partials, scope);
+    const precompiler = new HandlebarsPrecompiler(
+      this.#compiler,
+      this.#partials,
+      scope,
+      this.#helpers,
+    );
     const specifications = precompiler.compile(template);
     const runtimeFile = resolvePeer('handlebars/runtime.js', scope.project.host.root, PURPOSE);
     const runtime = imports.module(runtimeFile);
@@ -93,7 +99,8 @@ class HandlebarsEngine implements Engine {
     const createTemplate = imports.runtime('handlebars');
     const { decorators: _functions, ...plainOptions } = this.#runtimeOptions;
     const parameters = [`${runtime}.default`, specifications, helpers, URLS_VARIABLE];
-    return `${createTemplate}(${parameters.join(', ')}, ${JSON.stringify(plainOptions)})`;
+    parameters.push(JSON.stringify(plainOptions), String(precompiler.usesAssign));
+    return `${createTemplate}(${parameters.join(', ')})`;
   }
 
   #evaluate(code: string): Handlebars.TemplateDelegate {
@@ -121,11 +128,14 @@ class HandlebarsEngine implements Engine {
       if (partial?.query) delete call.indent;
       return partial && renderFile.bind(undefined, partial);
     };
-    Object.assign(helpers, more);
-    return renderFile({ source: template, query: undefined }, data, {
-      ...this.#runtimeOptions,
-      helpers,
-    });
+    const options = { ...this.#runtimeOptions, helpers };
+    const include = ({ name, loc, context, ...own }: IncludeCall): unknown => {
+      const importer = sourceOfLocation(loc as hbs.AST.SourceLocation, scope);
+      const file = this.#partials.findIncluded(name, importer, scope);
+      return new this.#handlebars.SafeString(renderFile(file, context, { ...options, ...own }));
+    };
+    Object.assign(helpers, assignAndInclude(helpers, include), more);
+    return renderFile({ source: template, query: undefined }, data, options);
   }
 
   /** The tag at which a second render throws `error` again, if it does. */

@@ -23,6 +23,8 @@ export interface FoundPartial {
 /** Finds the file of a partial by its name. */
 export class PartialFinder {
   readonly rules: IncludeRules;
+  /** For the helper `include`, whose names may also start from the root. */
+  readonly #includeRules: IncludeRules;
   readonly #project: Project;
   readonly #filesByName: Record<string, string> = {};
 
@@ -36,10 +38,17 @@ export class PartialFinder {
     const rules = rulesFor(project, 'handlebars', folders);
     const extensions = new Set([...rules.extensions, '.html']);
     this.rules = { ...rules, extensions: [...extensions] };
+    this.#includeRules = { ...this.rules, views: [...rules.views, project.host.root] };
   }
 
   /** Throws if the partial is missing, unless it is optional. */
-  find(name: string, from: Source, scope: Scope, isOptional: boolean): FoundPartial | undefined {
+  find(
+    name: string,
+    from: Source,
+    scope: Scope,
+    isOptional: boolean,
+    rules = this.rules,
+  ): FoundPartial | undefined {
     const [, importerId = '', written = name] = PREFIXED_NAME.exec(name) ?? [];
     const importer = scope.sources.get(importerId) ?? from;
     // For a script the query stays on the name, which is then refused.
@@ -47,8 +56,15 @@ export class PartialFinder {
     const path = query?.path ?? written;
     const request = this.#configuredFile(path) ?? path;
     const mayBeMissing = isOptional && !hasRenderQuery(request);
-    if (mayBeMissing && !findIncludedFile(scope, request, importer, this.rules)) return undefined;
-    return { source: readInclude(scope, request, importer, this.rules), query };
+    if (mayBeMissing && !findIncludedFile(scope, request, importer, rules)) return undefined;
+    return { source: readInclude(scope, request, importer, rules), query };
+  }
+
+  /** The file of the helper `include`, which renders Markdown even with no query. */
+  findIncluded(name: string, from: Source, scope: Scope): FoundPartial {
+    const { source, query } = this.find(name, from, scope, false, this.#includeRules)!;
+    const isMarkdown = this.#project.options.extensions.get(extension(source.file)) === 'markdown';
+    return { source, query: query ?? (isMarkdown ? { path: name, queryData: {} } : undefined) };
   }
 
   allNames(scope: Scope): string[] {

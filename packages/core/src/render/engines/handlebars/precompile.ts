@@ -1,18 +1,22 @@
-import type { Place } from '../../../errors/problem.ts';
+import { type Place, toProblem } from '../../../errors/problem.ts';
 import type { Source } from '../../../load/source.ts';
+import { ASSIGN_HELPER, INCLUDE_HELPER } from '../../../runtime/handlebars-calls.ts';
+import { misplacedRenderProblem } from '../../include-problems.ts';
 import type { Scope } from '../../scope.ts';
 import type { HandlebarsCompiler } from './compile.ts';
 import { placeOfLocation } from './errors.ts';
 import { PARTIAL_BLOCK, type PartialFinder } from './partials.ts';
-import { type HandlebarsPartialNode, isPartial } from './translate.ts';
+import { builtInHelperOf, type HandlebarsPartialNode, isPartial } from './translate.ts';
 
 /** Compiles one template for a script, with every partial that it can reach. */
 export class HandlebarsPrecompiler {
   /** Each name in the templates, with its place. Any of them may be a helper. */
   readonly usedNames = new Map<string, Place>();
+  usesAssign = false;
   readonly #compiler: HandlebarsCompiler;
   readonly #partials: PartialFinder;
   readonly #scope: Scope;
+  readonly #userHelpers: ReadonlyMap<string, unknown>;
   /** The files to compile, by the name of the partial. The template's own name is empty. */
   readonly #files = new Map<string, Source>();
   /** The partials that need no file, such as those of `{{#*inline "name"}}`. */
@@ -20,7 +24,13 @@ export class HandlebarsPrecompiler {
   /** The partials that have no file, each with a file that asks for it. */
   readonly #missingPartials = new Map<string, Source>();
 
-  constructor(compiler: HandlebarsCompiler, partials: PartialFinder, scope: Scope) {
+  constructor(
+    compiler: HandlebarsCompiler,
+    partials: PartialFinder,
+    scope: Scope,
+    userHelpers: ReadonlyMap<string, unknown>,
+  ) {
+    this.#userHelpers = userHelpers;
     this.#compiler = compiler;
     this.#partials = partials;
     this.#scope = scope;
@@ -48,7 +58,26 @@ export class HandlebarsPrecompiler {
       this.#visitDecorator(node as hbs.AST.DecoratorBlock);
     } else if (isPartial(node)) {
       this.#visitPartial(node, source);
+    } else if (builtInHelperOf(node) === INCLUDE_HELPER) {
+      this.#visitInclude(node as hbs.AST.SubExpression, source);
+    } else if (builtInHelperOf(node) === ASSIGN_HELPER) {
+      this.usesAssign = !this.#userHelpers.has('assign');
     }
+  }
+
+  #visitInclude({ params: [argument], loc }: hbs.AST.SubExpression, importer: Source): void {
+    if (this.#userHelpers.has('include')) return;
+    const scope = this.#scope;
+    if (argument!.type !== 'StringLiteral') {
+      for (const name of this.#partials.allNames(scope)) {
+        this.#files.set(name, this.#partials.findIncluded(name, importer, scope).source);
+      }
+      return;
+    }
+    const name = (argument as hbs.AST.StringLiteral).value;
+    const { source, query } = this.#partials.findIncluded(name, importer, scope);
+    if (query) throw toProblem(misplacedRenderProblem(name, true), placeOfLocation(loc, scope));
+    this.#files.set(`${importer.id}:${name}`, source);
   }
 
   #visitDecorator({ path, params }: hbs.AST.DecoratorBlock): void {

@@ -29,6 +29,7 @@ const CALL_OPENERS = new Set(['OPEN', 'OPEN_UNESCAPED', 'OPEN_SEXPR']);
 /** A block gives its HTML to a helper, unless it is a partial's or one that only prints it. */
 const HELPER_BLOCK =
   /\{\{(?:\{\{|~?(?:[#^]|\s*else\s)\s*(?![\s>*~}]|(?:if|unless|each|with|partial|block)\s))/;
+const CAPTURED_INCLUDE = /\(\s*include\s/;
 
 function tokensOf(parser: HandlebarsParser, text: string): Token[] {
   const lexer = Object.create(parser.lexer) as Lexer;
@@ -63,5 +64,9 @@ export function handlebarsSyntax(parser: HandlebarsParser): TemplateSyntax {
       return isCall ? [{ name: value, start, path: argument.value }] : [];
     });
   }
-  return { findCode, findCalls, mayCapture: (code) => HELPER_BLOCK.test(code) };
+  return {
+    findCode,
+    findCalls,
+    mayCapture: (code) => HELPER_BLOCK.test(code) || CAPTURED_INCLUDE.test(code),
+  };
 }
