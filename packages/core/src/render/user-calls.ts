@@ -100,6 +100,7 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const details = recorded.details!;
   const variablesBefore = variables && { ...variables };
   const progress = progressOf(scope);
+  const blockCount = tape.blocks.length;
 
   const { isInsideCall } = tape;
   tape.isInsideCall = !call.isBlock;
@@ -113,6 +114,7 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const mayHaveWritten = isolation.hasUnwatchedCopies && isolation.isCopy(self) && usesThis(run);
   recorded.hasEffects = call.isBlock || mayHaveWritten || progressOf(scope) !== progress;
   recorded.drawCount = tape.drawCount;
+  if (tape.blocks.length > blockCount) recorded.blocks = tape.blocks.slice(blockCount);
   if (variablesBefore) details.variables = changesSince(variablesBefore, variables);
 
   const isPromise = call.needsValue ? isThenable(result) : result instanceof Promise;

@@ -12,6 +12,8 @@ export interface RecordedCall {
   hasEffects?: boolean;
   /** How many random numbers had been drawn when it returned. */
   drawCount: number;
+  /** For a trace: the HTML of the template's blocks that were rendered during the call. */
+  blocks?: readonly string[];
   /** Kept only until the render is complete, as it holds the page's data. */
   details?: CallDetails | undefined;
 }
@@ -71,6 +73,8 @@ export class Tape {
   /** A function of the user's is running, and it renders no part of a template. */
   isInsideCall = false;
   isComplete = false;
+  /** For a trace: the HTML of each block that a helper has rendered. */
+  readonly blocks: string[] = [];
   readonly #callsByLabel = new Map<string, RecordedCall[]>();
   /** All the renders of a page share them. */
   readonly #draws: number[];
@@ -89,9 +93,8 @@ export class Tape {
     return runningTape === this;
   }
 
-  /** The results of all calls. */
-  results(): unknown[] {
-    return [...this.#callsByLabel.values()].flat().map(({ result }) => result);
+  calls(): RecordedCall[] {
+    return [...this.#callsByLabel.values()].flat();
   }
 
   /** Runs `work` with a `Math.random` that records its numbers, or repeats the recorded ones. */

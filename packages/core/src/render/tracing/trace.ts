@@ -3,7 +3,7 @@
 import { hasMark, type Origin, takeMarks } from '../marks.ts';
 import type { Scope } from '../scope.ts';
 import { textOf } from './likeness.ts';
-import type { Playback, Tape } from './tape.ts';
+import type { Playback, RecordedCall, Tape } from './tape.ts';
 
 /** What one run of the engines gave. */
 export interface RenderResult {
@@ -32,6 +32,15 @@ interface FirstRender {
   includes: string;
 }
 
+/** The page's own blocks have no marks either, but are known to come from this render. */
+function unmarkedHtmlOf({ result, blocks = [] }: RecordedCall): string[] {
+  let html = textOf(result) ?? '';
+  if (hasMark(html)) return [];
+  // A block ends after those inside it.
+  for (const block of blocks.toReversed()) html = html.replace(block, '');
+  return html.includes('<') ? [html] : [];
+}
+
 async function tryTrace(
   first: FirstRender,
   render: RenderAgain,
@@ -41,8 +50,7 @@ async function tryTrace(
   const result = await render({ tape: first.tape, ...manner }).catch(() => undefined);
   if (result?.scope.stack.history.join() !== first.includes) return undefined;
   const { tape, sources } = result.scope;
-  const texts = tape.results().map((value) => textOf(value) ?? '');
-  const unmarkedResults = texts.filter((text) => text.includes('<') && !hasMark(text));
+  const unmarkedResults = tape.calls().flatMap(unmarkedHtmlOf);
   const { html, origins } = takeMarks(result.html, sources);
   for (const [offset, { source }] of origins) {
     // The template's own marks matter only for URLs from the root.

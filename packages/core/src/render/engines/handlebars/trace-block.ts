@@ -20,7 +20,9 @@ export function traceBlock(scope: Scope, call: UserCall): unknown {
     const render = blocks[name];
     const spy: typeof render = (...parameters) => {
       isRendered = true;
-      return render(...parameters);
+      const html = render(...parameters);
+      scope.tape.blocks.push(html);
+      return html;
     };
     blocks[name] = Object.assign(spy, render);
   }
