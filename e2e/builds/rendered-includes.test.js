@@ -231,3 +231,17 @@ test.each(['pug', 'hbs', 'njk', 'eta', 'ejs'])('a %s function cannot have one', 
   expect(message).toContain('as a function cannot render "./note.md?render"');
   expect(message).toContain(`card.${outer}:2`);
 });
+
+test('the option `replace` can add the query to includes of Markdown', async () => {
+  const quoting = ENGINES.filter((outer) => outer !== 'pug');
+  const pages = quoting.map((it) => [`src/pages/${it}.${it}`, `"a.md"${INCLUDE[it]('../a.md')}`]);
+  const site = await build('rollup', {
+    files: { ...Object.fromEntries(pages), 'src/a.md': '*a*' },
+    options: {
+      replace: [[/((?:include\w*|\{\{>)[\s(]*(?:src=)?["'][^"']+\.md)(?=["'])/g, '$1?render']],
+    },
+  });
+  for (const outer of quoting) {
+    expect(site.read(`${outer}.html`)).toBe('"a.md"<p><em>a</em></p>\n');
+  }
+});
