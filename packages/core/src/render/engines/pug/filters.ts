@@ -8,6 +8,7 @@ import type { Scope } from '../../scope.ts';
 import { createMarkdownRenderer } from '../markdown.ts';
 import { markHtml } from './annotate.ts';
 import { type PugNode, walk } from './ast.ts';
+import { highlightCodeBlocks } from './code-blocks.ts';
 import type { PugOptions, RequirePug } from './library.ts';
 
 type PugFilterAttributes = Record<string, unknown>;
@@ -70,13 +71,22 @@ function hasFilter(node: PugNode): boolean {
 
 function builtInFilters(project: Project): Record<string, PugFilter> {
   let renderMarkdown: ((text: string) => string) | undefined;
+  let lastMarkdown: string | undefined;
   return {
     escape: escapeHtml,
     code: codeFilter,
-    highlight: (text, attributes) => highlightFilter(text, attributes, project.host.root),
+    highlight(text, attributes) {
+      const { root } = project.host;
+      const language = attributes.lang ?? findBareAttribute(attributes);
+      if (language !== undefined) return highlightAs(text, String(language), root);
+      // In `:highlight:markdown` the text is HTML, even if it has no code.
+      const isHtml = text === lastMarkdown;
+      return highlightCodeBlocks(text, root) ?? (isHtml ? text : highlightAs(text, 'text', root));
+    },
     markdown(text) {
       renderMarkdown ??= createMarkdownRenderer(project);
-      return renderMarkdown(text);
+      lastMarkdown = renderMarkdown(text);
+      return lastMarkdown;
     },
   };
 }
@@ -86,8 +96,7 @@ function codeFilter(text: string, attributes: PugFilterAttributes): string {
   return writeTag('code', { class: className }, escapeHtml(text));
 }
 
-function highlightFilter(text: string, attributes: PugFilterAttributes, root: string): string {
-  const language = String(attributes.lang ?? findBareAttribute(attributes) ?? 'text');
+function highlightAs(text: string, language: string, root: string): string {
   const className = `language-${language}`;
   const html = highlight(text, language, root);
   const code = writeTag('code', { class: className }, html);
