@@ -1,8 +1,8 @@
 import type Handlebars from 'handlebars';
-import { messageOf, Problem } from '../../../errors/problem.ts';
+import { findProblem, messageOf, Problem } from '../../../errors/problem.ts';
 import { didYouMean } from '../../../errors/suggest.ts';
 import type { Source } from '../../../load/source.ts';
-import { blockHelpers } from '../../../runtime/index.ts';
+import { blockHelpers, withDataFallback } from '../../../runtime/handlebars.ts';
 import { cached } from '../../../utils/collections.ts';
 import { callAsset } from '../../asset-function.ts';
 import type { UserFunction } from '../../functions.ts';
@@ -11,6 +11,7 @@ import { engineProblem, warnFromRender } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { placeOfLocation, sourceOfLocation } from './errors.ts';
+import { hasLayoutHelpers, MISSING_PARTIAL, MISSING_PARTIAL_HINT } from './layouts.ts';
 import { traceBlock } from './trace-block.ts';
 
 /** The last argument that Handlebars passes to a helper, or to its look-up of a partial. */
@@ -30,13 +31,15 @@ const VALUE_BLOCKS = ['if', 'unless', 'each', 'with'];
 
 /**
  * The helpers of one render. The user's come last, so that they can replace the built-in ones.
- * `reportedCalls` keeps a partial's mistake from being reported for each page.
+ * `reportedCalls` keeps a partial's mistake from being reported for each page. `callPlaces` holds
+ * the places of the user's helpers that are running, the innermost last.
  */
 export function createHelpers(
   handlebars: typeof Handlebars,
   userHelpers: ReadonlyMap<string, UserFunction>,
   scope: Scope,
   reportedCalls: WeakMap<Source, Set<string>>,
+  callPlaces: hbs.AST.SourceLocation[],
 ): Helpers {
   const helpers = blockHelpers((path, { loc }) => {
     const source = sourceOfLocation(loc as hbs.AST.SourceLocation, scope);
@@ -66,7 +69,11 @@ export function createHelpers(
     helpers[name] = warningOfPromises(handlebars.helpers[name]!, scope);
   }
   for (const [name, helper] of userHelpers) {
-    helpers[name] = withErrorPlace(name, helper, scope);
+    helpers[name] = withErrorPlace(name, helper, scope, callPlaces);
+  }
+  // A layout in front matter prints its page as `{{{content}}}`.
+  if (hasLayoutHelpers(userHelpers)) {
+    helpers.content = withDataFallback('content', helpers.content!) as Handlebars.HelperDelegate;
   }
   return helpers;
 }
@@ -92,9 +99,11 @@ function withErrorPlace(
   name: string,
   { run }: UserFunction,
   scope: Scope,
+  callPlaces: hbs.AST.SourceLocation[],
 ): Handlebars.HelperDelegate {
   return function (this: unknown, ...parameters: unknown[]) {
     const { loc, fn } = parameters.at(-1) as HandlebarsCallOptions;
+    callPlaces.push(loc);
     try {
       const label = `helper "${name}"`;
       const call = { label, run, self: this, parameters, isBlock: !!fn };
@@ -103,7 +112,13 @@ function withErrorPlace(
         : callUserFunction(scope, call);
     } catch (error) {
       const reason = `The helper "${name}" failed: ${messageOf(error)}`;
-      throw engineProblem(scope, error, placeOfLocation(loc, scope), reason);
+      const place = placeOfLocation(loc, scope);
+      if (!findProblem(error) && MISSING_PARTIAL.test(messageOf(error))) {
+        throw new Problem(reason, { place, hint: MISSING_PARTIAL_HINT, cause: error });
+      }
+      throw engineProblem(scope, error, place, reason);
+    } finally {
+      callPlaces.pop();
     }
   };
 }

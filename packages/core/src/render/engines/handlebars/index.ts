@@ -20,6 +20,12 @@ import type { Scope } from '../../scope.ts';
 import { HandlebarsCompiler } from './compile.ts';
 import { explainRenderError, sourceOfLocation } from './errors.ts';
 import { createHelpers, type HandlebarsCallOptions } from './helpers.ts';
+import {
+  hasLayoutHelpers,
+  warnOfLayoutsInScript,
+  withPartialFiles,
+  withRegisteredLayouts,
+} from './layouts.ts';
 import { NOTE_PLACE } from './locate.ts';
 import { splitOptions, UNUSED_OPTIONS } from './options.ts';
 import { type FoundPartial, PARTIAL_BLOCK, PartialFinder } from './partials.ts';
@@ -43,34 +49,40 @@ interface HandlebarsVm {
 export const create: EngineFactory = async (project, computation) => {
   const { root } = project.host;
   const { partials, helpers, ...options } = project.options.engines?.handlebars ?? {};
-  const handlebars = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE).create();
+  const shared = loadPeer<typeof Handlebars>('handlebars', root, PURPOSE);
   const userHelpers = await loadFunctions(project, computation, helpers);
   const partialFinder = new PartialFinder(project, partials);
   warnOfUnusedOptions(project, 'handlebars', UNUSED_OPTIONS);
   const { compileOptions, runtimeOptions } = splitOptions(options);
   const compiler = new HandlebarsCompiler(root, compileOptions);
-  return new HandlebarsEngine(handlebars, compiler, partialFinder, userHelpers, runtimeOptions);
+  return new HandlebarsEngine(shared, compiler, partialFinder, userHelpers, runtimeOptions);
 };
 
 class HandlebarsEngine implements Engine {
+  /** The package's own instance, which the user's modules import too. */
+  readonly #shared: typeof Handlebars;
   readonly #handlebars: typeof Handlebars;
   readonly #compiler: HandlebarsCompiler;
   readonly #partials: PartialFinder;
   readonly #helpers: ReadonlyMap<string, UserFunction>;
+  /** `#helpers`, and those that are registered on `#shared`, which a script cannot import. */
+  readonly #pageHelpers: ReadonlyMap<string, UserFunction>;
   readonly #runtimeOptions: Handlebars.RuntimeOptions;
   readonly #reportedCalls = new WeakMap<Source, Set<string>>();
 
   constructor(
-    handlebars: typeof Handlebars,
+    shared: typeof Handlebars,
     compiler: HandlebarsCompiler,
     partials: PartialFinder,
     helpers: ReadonlyMap<string, UserFunction>,
     runtimeOptions: Handlebars.RuntimeOptions,
   ) {
-    this.#handlebars = handlebars;
+    this.#shared = shared;
+    this.#handlebars = shared.create();
     this.#compiler = compiler;
     this.#partials = partials;
     this.#helpers = helpers;
+    this.#pageHelpers = withRegisteredLayouts(helpers, shared);
     this.#runtimeOptions = runtimeOptions;
     this.#loadPartialsOnDemand();
   }
@@ -93,6 +105,7 @@ class HandlebarsEngine implements Engine {
       this.#helpers,
     );
     const specifications = precompiler.compile(template);
+    if (hasLayoutHelpers(this.#pageHelpers)) warnOfLayoutsInScript(scope, precompiler.usedNames);
     const runtimeFile = resolvePeer('handlebars/runtime.js', scope.project.host.root, PURPOSE);
     const runtime = imports.module(runtimeFile);
     const helpers = importFunctions(this.#helpers, precompiler.usedNames, imports);
@@ -121,7 +134,14 @@ class HandlebarsEngine implements Engine {
       const render = templateOf(source);
       return scope.stack.within(source, () => render(context, options));
     };
-    const helpers = createHelpers(this.#handlebars, this.#helpers, scope, this.#reportedCalls);
+    const callPlaces: hbs.AST.SourceLocation[] = [];
+    const helpers = createHelpers(
+      this.#handlebars,
+      this.#pageHelpers,
+      scope,
+      this.#reportedCalls,
+      callPlaces,
+    );
     helpers[LOAD_PARTIAL] = (call: HandlebarsCallOptions) => {
       const partial = this.#findPartial(scope, call);
       // Handlebars would indent each line, those in a `pre` too.
@@ -135,7 +155,16 @@ class HandlebarsEngine implements Engine {
       return new this.#handlebars.SafeString(renderFile(file, context, { ...options, ...own }));
     };
     Object.assign(helpers, assignAndInclude(helpers, include), more);
-    return renderFile({ source: template, query: undefined }, data, options);
+    const run = (): string => renderFile({ source: template, query: undefined }, data, options);
+    if (this.#pageHelpers.size === 0) return run();
+
+    const findForHelper = (name: string): unknown => {
+      const importer = sourceOfLocation(callPlaces.at(-1), scope);
+      const file = this.#partials.find(name, importer, scope, true);
+      if (!file) return undefined;
+      return (context: unknown, own?: object) => renderFile(file, context, { ...options, ...own });
+    };
+    return withPartialFiles(this.#shared, findForHelper, run);
   }
 
   /** The tag at which a second render throws `error` again, if it does. */
