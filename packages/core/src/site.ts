@@ -6,8 +6,11 @@ import type { SitePage } from './find/pages.ts';
 import type { Bundler, Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
 import { Project } from './project.ts';
+import { type Content, Contents } from './render/contents.ts';
 import { type RenderedPage, Renderer } from './render/renderer.ts';
+import { toContent } from './resolve/content.ts';
 import { ImageTransformer } from './resolve/images.ts';
+import { PageLinks } from './resolve/page-links.ts';
 import { type OpenPage, openPage } from './resolve/prepare-page.ts';
 import { Resolver } from './resolve/resolver.ts';
 import { Computation, type DependencyKind } from './tracking/computation.ts';
@@ -32,7 +35,10 @@ export class Site {
     this.project = new Project(options, host);
     this.#catalog = new CatalogView(this.project);
     this.#images = new ImageTransformer(this.project);
-    this.renderer = new Renderer(this.project, this.#catalog);
+    const contents = new Contents(this.#catalog, (computation, page) =>
+      this.#makeContent(computation, page),
+    );
+    this.renderer = new Renderer(this.project, this.#catalog, contents);
   }
 
   /** Finds the pages. After an edit, this is also what makes the pages that it affects stale. */
@@ -63,6 +69,14 @@ export class Site {
       const problem = toProblem(error, { file: page.file });
       throw Object.assign(problem, { page: page.file });
     }
+  }
+
+  async #makeContent(computation: Computation, page: SitePage): Promise<Content> {
+    const { project, renderer } = this;
+    const rendered = await renderer.renderContent(computation, page);
+    // A content outlives a build, and so its resolver.
+    const context = { project, links: new PageLinks(project, this.#catalog), cache: project.graph };
+    return toContent(context, computation, { page, rendered, assetCalls: renderer.assetCalls });
   }
 
   /** `html` is the rendered page as other plugins have left it. */

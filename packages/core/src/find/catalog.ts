@@ -1,5 +1,4 @@
 import { Problem } from '../errors/problem.ts';
-import { readFrontMatter } from '../load/source.ts';
 import { checkSearchPaths } from '../lookup/search-paths.ts';
 import { type NamedOutput } from '../options/named-outputs.ts';
 import type { Project } from '../project.ts';
@@ -10,10 +9,12 @@ import { isHtmlFile } from '../utils/file-types.ts';
 import { basename, dirname } from '../utils/paths.ts';
 import { findCopies } from './copies.ts';
 import { loadSiteData } from './data.ts';
+import { frontMatterWithDefaults, warnOfUnusedDefaults } from './defaults.ts';
 import { checkNamedEntries } from './entries.ts';
 import { checkNamedOutputs } from './output-clashes.ts';
 import { checkNameLength } from './outputs.ts';
-import { pagesOf, toListedPage, type SitePage } from './pages.ts';
+import { toListedPage } from './page-objects.ts';
+import { pagesOf, type SitePage } from './pages.ts';
 import { findSpecs, type PageSpec } from './specs.ts';
 
 /** Every page of the site, and the data that they share. */
@@ -43,7 +44,7 @@ function isPlainHtml({ options }: Project, { file }: PageSpec): boolean {
 }
 
 function paginatesPages(project: Project, computation: Computation, spec: PageSpec): boolean {
-  const { pagination } = readFrontMatter(project, computation, spec.file);
+  const { pagination } = frontMatterWithDefaults(project, computation, spec.file);
   return (pagination as Data | null | undefined)?.data === 'pages';
 }
 
@@ -119,6 +120,7 @@ function indexPages(
 export async function buildCatalog(project: Project, computation: Computation): Promise<Catalog> {
   checkSearchPaths(project, computation);
   const specs = await findSpecs(project, computation);
+  warnOfUnusedDefaults(project, specs);
   const isSinglePageApp = isLoneRootIndex(project, specs);
   // The `src/data` of an app with a plain `index.html` belongs to its scripts.
   const isPlainApp = isSinglePageApp && specs.every((spec) => isPlainHtml(project, spec));

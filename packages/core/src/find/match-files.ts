@@ -17,7 +17,7 @@ export function isExclusion(pattern: string): boolean {
   return pattern.startsWith('!');
 }
 
-function toGlobFromRoot(root: string, pattern: string): string {
+export function toGlobFromRoot(root: string, pattern: string): string {
   const glob = slashGlob(pattern).replace(`${root}/`, '');
   return glob.replace(LEADING_DOT_SLASH, '');
 }

@@ -82,6 +82,6 @@ export function warnOfHtmlAsText(
   const name = posix.basename(output);
   if (!isPlainOutput(name) || stem(source) !== name || !HTML_START.test(html)) return;
   const reason = `The page is HTML, but its second extension has it written to ${output}.`;
-  const hint = `Give it "permalink: ${output}.html", or rename it.`;
+  const hint = `Give it "permalink: ${output}.html". If the HTML is a layout's, set "layout: false".`;
   project.warnOnce(new Problem(reason, { place: { file }, hint }));
 }

@@ -1,12 +1,14 @@
-import { toProblem } from '../errors/problem.ts';
+import { Problem, toProblem } from '../errors/problem.ts';
 import { callUser } from '../load/modules.ts';
 import { placeOfKey, readFrontMatter, readSource } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { cached } from '../utils/collections.ts';
+import { isRecord } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
+import { type BlameKey, withComputed } from './computed.ts';
 import { loadDataAt, loadPageData } from './data.ts';
+import { frontMatterWithDefaults } from './defaults.ts';
 import {
   defaultOutput,
   namesItsOutput,
@@ -14,8 +16,9 @@ import {
   paginatedOutput,
   urlOfOutput,
 } from './outputs.ts';
+import { toPublicPage } from './page-objects.ts';
 import { linkSlices, paginate } from './pagination.ts';
-import { compilePermalink } from './permalink.ts';
+import { fillPlaceholders } from './placeholders.ts';
 import type { PageSpec } from './specs.ts';
 
 /** A page, with its template's absolute path. */
@@ -30,39 +33,51 @@ interface PageTemplate {
   spec: PageSpec;
   /** Its path from the root. */
   source: string;
-  /** Its data from the `pages` option, and its front matter. */
+  /** Its data from the options, and its front matter. */
   data: Data;
+  /** The key of that name in its front matter. */
+  computed: Data | undefined;
 }
 
 /** For an error that no key of the front matter is to blame for. */
-const NO_KEY = '';
-
-/** What templates and the user's functions get. */
-export function toPublicPage({ url, output, source, data }: Page): Page {
-  return { url, output, source, data };
-}
-
-const listedPages = new WeakMap<Page, Page>();
-
-/** One object for a page in `page`, `pages` and `pagination`, so that templates can compare. */
-export function toListedPage(page: Page): Page {
-  return cached(listedPages, page, () => toPublicPage(page));
-}
+const NO_KEY = [''];
+const PERMALINK = { subject: 'The permalink', refusesEmptySlug: true };
 
 function createPage({ spec, source }: PageTemplate, outputName: unknown, data: Data): SitePage {
   const output = normalizeOutput(outputName);
   return { url: urlOfOutput(output), output, file: spec.file, source, data };
 }
 
-/** Runs `action`, and makes any error point at `key` in the template's front matter. */
-function blameKey<T>(template: PageTemplate, key: string, action: () => T): T {
+/** Runs `action`, and makes any error point at a key in the template's front matter. */
+function blameKey<T>(template: PageTemplate, keys: readonly string[], action: () => T): T {
   try {
     return action();
   } catch (error) {
     const { project, computation, spec } = template;
     const source = readSource(project, computation, spec.file);
-    throw toProblem(error, placeOfKey(source, key));
+    const [key = '', innerKey] = keys;
+    const problem = toProblem(error, placeOfKey(source, key, innerKey));
+    const isDefault = key !== '' && !Object.hasOwn(source.frontMatter, key);
+    if (!isDefault || problem.hint) throw problem;
+    const hint = `The page has its "${key}" from the option "defaults".`;
+    throw new Problem(problem.reason, { place: problem.place, hint });
   }
+}
+
+function blamerOf(template: PageTemplate): BlameKey {
+  return (keys, action) => blameKey(template, keys, action);
+}
+
+function withComputedOf(template: PageTemplate, variables: Data): Data {
+  const { computed } = template;
+  return computed ? withComputed(variables, computed, blamerOf(template)) : variables;
+}
+
+/** Comes after the page has its URL, which a computed value may hold. */
+function addComputed(template: PageTemplate, page: SitePage, variables: Data): SitePage {
+  const all = withComputedOf(template, { page: toPublicPage(page), ...variables, ...page.data });
+  const values = Object.keys(template.computed!).map((key) => [key, all[key]]);
+  return { ...page, data: { ...page.data, ...Object.fromEntries(values) } };
 }
 
 /** Lets the `output` option rename a page, if that option is a function. */
@@ -77,14 +92,14 @@ async function applyOutputOption(template: PageTemplate, page: SitePage): Promis
   return blameKey(template, NO_KEY, () => createPage(template, name, page.data));
 }
 
-/** The data that `pagination` and `permalink` can read. */
+/** The data that `pagination`, `permalink` and `computed` can read, but for `page`. */
 async function loadVariables(
   template: PageTemplate,
   defaultPage: SitePage,
   siteData: Data,
 ): Promise<Data> {
   const { env } = template.project.host;
-  const sharedData = { env: { ...env }, page: toPublicPage(defaultPage), ...siteData };
+  const sharedData = { env: { ...env }, ...siteData };
   const pageData = await loadPageData(template.project, toPublicPage(defaultPage));
   return { ...sharedData, ...pageData, ...template.data };
 }
@@ -95,10 +110,15 @@ function pagesAtPermalink(
   permalink: unknown,
   variables: Data,
 ): SitePage[] {
-  return blameKey(template, 'permalink', () => {
-    const renderPermalink = compilePermalink(permalink);
+  return blameKey(template, ['permalink'], () => {
+    if (typeof permalink !== 'string') {
+      throw new Problem('"permalink" must be a string, or false.', {
+        hint: 'Put it in quotes if it starts with "{{".',
+      });
+    }
     return slices.map((slice) => {
-      const output = renderPermalink({ ...variables, ...slice });
+      const sliceVariables = withComputedOf(template, { ...variables, ...slice });
+      const output = fillPlaceholders(permalink, sliceVariables, PERMALINK);
       return createPage(template, output, { ...template.data, ...slice });
     });
   });
@@ -118,6 +138,30 @@ async function numberedPages(
   return pages;
 }
 
+async function placePages(
+  template: PageTemplate,
+  defaultPage: SitePage,
+  { permalink, pagination }: Data,
+  pageVariables: Data,
+): Promise<SitePage[]> {
+  if (permalink === undefined && pagination === undefined) {
+    return [await applyOutputOption(template, defaultPage)];
+  }
+  const variables = { page: toPublicPage(defaultPage), ...pageVariables };
+  if (pagination === undefined) return pagesAtPermalink(template, [{}], permalink, variables);
+
+  const slices = blameKey(template, ['pagination'], () =>
+    paginate(pagination, variables, blamerOf(template)),
+  );
+  const pages =
+    permalink === undefined
+      ? await numberedPages(template, slices, defaultPage.output)
+      : pagesAtPermalink(template, slices, permalink, variables);
+  const urls = pages.map((page) => page.url);
+  linkSlices(slices, urls);
+  return pages;
+}
+
 /** The pages that one template makes: none, one, or one for each slice of its `pagination`. */
 export async function pagesOf(
   project: Project,
@@ -125,7 +169,7 @@ export async function pagesOf(
   spec: PageSpec,
   siteData: Data,
 ): Promise<SitePage[]> {
-  const frontMatter = readFrontMatter(project, computation, spec.file);
+  const frontMatter = frontMatterWithDefaults(project, computation, spec.file);
   const { permalink, pagination } = frontMatter;
   if (permalink === false) return [];
 
@@ -134,24 +178,16 @@ export async function pagesOf(
   const subject = `The "data" of the page ${source}`;
   const fileData =
     dataPath === undefined ? {} : await loadDataAt(project, computation, dataPath, subject);
-  const data = { ...fileData, ...spec.data, ...frontMatter };
-  const template: PageTemplate = { project, computation, spec, source, data };
+  const ownFrontMatter = readFrontMatter(project, computation, spec.file);
+  const data = { ...frontMatter, ...fileData, ...spec.data, ...ownFrontMatter };
+  const computed = isRecord(frontMatter.computed) ? frontMatter.computed : undefined;
+  const template: PageTemplate = { project, computation, spec, source, data, computed };
   const isWholeName = namesItsOutput(project, spec.file, spec.name);
   const output = spec.output ?? (isWholeName ? spec.name : defaultOutput(project, spec.name));
   const defaultPage = blameKey(template, NO_KEY, () => createPage(template, output, data));
-  if (permalink === undefined && pagination === undefined) {
-    return [await applyOutputOption(template, defaultPage)];
-  }
 
-  const variables = await loadVariables(template, defaultPage, siteData);
-  if (pagination === undefined) return pagesAtPermalink(template, [{}], permalink, variables);
-
-  const slices = blameKey(template, 'pagination', () => paginate(pagination, variables));
-  const pages =
-    permalink === undefined
-      ? await numberedPages(template, slices, defaultPage.output)
-      : pagesAtPermalink(template, slices, permalink, variables);
-  const urls = pages.map((page) => page.url);
-  linkSlices(slices, urls);
-  return pages;
+  const needsVariables = computed ?? permalink ?? pagination;
+  const variables = needsVariables ? await loadVariables(template, defaultPage, siteData) : {};
+  const pages = await placePages(template, defaultPage, frontMatter, variables);
+  return computed ? pages.map((page) => addComputed(template, page, variables)) : pages;
 }

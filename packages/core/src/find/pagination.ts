@@ -3,6 +3,8 @@ import { didYouMean } from '../errors/suggest.ts';
 import * as is from '../options/validate.ts';
 import type { Data } from '../public.ts';
 import { isRecord } from '../utils/collections.ts';
+import { type BlameKey } from './computed.ts';
+import { groupItems, sortItems } from './order-items.ts';
 
 /** The `pagination` variable that a template gets. */
 export interface Pagination {
@@ -31,21 +33,32 @@ interface PaginationOptions {
   reverse?: boolean;
   /** Keeps the items whose `url` starts with this. */
   prefix?: string;
+  /** The dotted path, in an item, of the value to sort by. */
+  sort?: string;
+  /** The dotted path, in an item, of the keys of the groups that it is in. */
+  groupBy?: string;
 }
 
-const PAGINATION_OPTIONS = is.shape(
-  {
-    data: is.string,
-    size: {
-      expected: 'a whole number above 0',
-      accepts: (value) => Number.isInteger(value) && Number(value) > 0,
-    },
-    alias: is.string,
-    reverse: is.boolean,
-    prefix: is.string,
+const OPTIONS: Record<keyof PaginationOptions, is.Validator> = {
+  data: is.string,
+  size: {
+    expected: 'a whole number above 0',
+    accepts: (value) => Number.isInteger(value) && Number(value) > 0,
   },
-  { required: 'data' },
-);
+  alias: is.string,
+  reverse: is.boolean,
+  prefix: is.string,
+  sort: is.string,
+  groupBy: is.string,
+};
+
+function checkOptions(options: unknown, blame: BlameKey): PaginationOptions {
+  for (const [key, value] of Object.entries(isRecord(options) ? options : {})) {
+    blame(['pagination', key], () => is.check(is.shape(OPTIONS), { [key]: value }, 'pagination'));
+  }
+  is.check(is.shape(OPTIONS, { required: 'data' }), options, 'pagination');
+  return options as PaginationOptions;
+}
 
 function valueAt(data: Data, path: string): unknown {
   let value: unknown = data;
@@ -72,17 +85,25 @@ function itemsAt(data: Data, path: string): unknown[] {
 
 function matchesPrefix(item: unknown, prefix: string | undefined): boolean {
   if (prefix === undefined) return true;
-  const url = (item as Data).url;
+  const url = (item as Data | null)?.url;
   return String(url).startsWith(prefix);
 }
 
+function selectItems(options: PaginationOptions, data: Data, blame: BlameKey): unknown[] {
+  const { reverse, prefix, sort, groupBy } = options;
+  let items = itemsAt(data, options.data).filter((item) => matchesPrefix(item, prefix));
+  if (sort !== undefined) {
+    items = blame(['pagination', 'sort'], () => sortItems(items, sort, reverse));
+  } else if (reverse) items.reverse();
+  if (groupBy === undefined) return items;
+  return blame(['pagination', 'groupBy'], () => groupItems(items, groupBy));
+}
+
 /** Splits the items into slices. `linkSlices` fills in their links, once the URLs are known. */
-export function paginate(rawOptions: unknown, data: Data): PaginationSlice[] {
-  is.check(PAGINATION_OPTIONS, rawOptions, 'pagination');
-  const options = rawOptions as PaginationOptions;
-  const { size = 1, alias, reverse, prefix } = options;
-  const allItems = itemsAt(data, options.data).filter((item) => matchesPrefix(item, prefix));
-  if (reverse) allItems.reverse();
+export function paginate(rawOptions: unknown, data: Data, blame: BlameKey): PaginationSlice[] {
+  const options = checkOptions(rawOptions, blame);
+  const { size = 1, alias } = options;
+  const allItems = selectItems(options, data, blame);
 
   const slices: PaginationSlice[] = [];
   for (let start = 0; start < allItems.length; start += size) {

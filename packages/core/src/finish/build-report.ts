@@ -1,5 +1,5 @@
+import { toPublicPage } from '../find/page-objects.ts';
 import type { SitePage } from '../find/pages.ts';
-import { toPublicPage } from '../find/pages.ts';
 import type { Entry } from '../host.ts';
 import { type NamedOutput } from '../options/named-outputs.ts';
 import type { BuildResult, BuiltPage } from '../public.ts';

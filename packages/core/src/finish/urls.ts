@@ -91,14 +91,18 @@ function recordUsage(context: PageContext, resolved: ResolvedReference, path: st
   if (resolved.suffix) context.outputGraph.recordQuery(path, resolved.suffix);
 }
 
+function wantsSite({ role, isAbsolute }: Reference): boolean {
+  return role === 'social' || !!isAbsolute;
+}
+
 /** A URL that is made absolute afterwards is not read against a `<base href>`. */
-function startOf({ project, page, urlsFrom }: PageContext, { form, role }: Reference): string {
-  const isAbsolute = form?.origin || (role === 'social' && project.options.site);
+function startOf({ project, page, urlsFrom }: PageContext, reference: Reference): string {
+  const isAbsolute = reference.form?.origin || (wantsSite(reference) && project.options.site);
   return isAbsolute ? page.output : urlsFrom;
 }
 
 function toWrittenUrl(context: PageContext, reference: Reference, url: string): string {
-  if (reference.role === 'social') url = absoluteUrl(context, url);
+  if (wantsSite(reference)) url = absoluteUrl(context, url);
   const { form } = reference;
   if (form?.origin) url = urlAfterOrigin(context, url, form);
   const escaped = escapeUrl(reference, url);
@@ -119,6 +123,16 @@ export function referenceUrl(
     recordUsage(context, resolved, path);
     return context.output.url(path, from, kind);
   };
+
+  const { target, suffix } = resolved;
+  if (target.kind === 'candidates') {
+    const candidates = target.images.map(({ file, width }) => {
+      const image: ResolvedUrl = { target: { kind: 'file', file, source: target.source }, suffix };
+      const url = assetUrl(context, image, urlOf, from)!;
+      return `${toWrittenUrl(context, reference, url)} ${width}w`;
+    });
+    return candidates.join(', ');
+  }
 
   const url = assetUrl(context, resolved, urlOf, from);
   if (url !== undefined) return toWrittenUrl(context, reference, url);

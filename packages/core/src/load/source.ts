@@ -4,6 +4,7 @@ import type { Data } from '../public.ts';
 import { Computation } from '../tracking/computation.ts';
 import { digest } from '../utils/hash.ts';
 import { dirname, extension, relative } from '../utils/paths.ts';
+import { escapeRegExp } from '../utils/regexp.ts';
 import { mayHaveFrontMatter, noFrontMatter, parseFrontMatter } from './front-matter.ts';
 import { applyReplace } from './replace.ts';
 
@@ -108,10 +109,14 @@ export function placeInBody(source: Source, line = 1, column?: number): Place {
   };
 }
 
-/** The place of a key in the front matter, or else the start of the file. */
-export function placeOfKey(source: Source, key: string): Place {
-  const keyAtLineStart = new RegExp(`^["']?${key}\\b`, 'm');
-  const yamlOffset = source.text.search(keyAtLineStart);
-  const offset = yamlOffset >= 0 ? yamlOffset : source.text.indexOf(`"${key}"`);
-  return placeAt(source, Math.max(0, offset));
+/** The place of a key in the front matter, or of a key inside that one. Else the file's start. */
+export function placeOfKey(source: Source, key: string, innerKey?: string): Place {
+  const frontMatter = source.text.slice(0, source.bodyOffset);
+  const yamlOffset = frontMatter.search(new RegExp(`^["']?${key}\\b`, 'm'));
+  const offset = yamlOffset >= 0 ? yamlOffset : frontMatter.indexOf(`"${key}"`);
+  if (offset < 0 || innerKey === undefined) return placeAt(source, Math.max(0, offset));
+
+  const inner = new RegExp(`(?<=^[ \\t]+|[{,]\\s*)["']?${escapeRegExp(innerKey)}["']?\\s*:`, 'm');
+  const innerOffset = frontMatter.slice(offset).search(inner);
+  return placeAt(source, offset + Math.max(0, innerOffset));
 }

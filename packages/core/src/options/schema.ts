@@ -128,6 +128,7 @@ export const OPTIONS: Record<keyof Options, is.Validator> = {
   pages: is.anyOf(is.func, PAGES),
   output: is.anyOf(is.func, oneOf('file', 'directory')),
   data: is.anyOf(is.object, is.string, is.func),
+  defaults: is.recordOf(is.object),
   engines,
   extensions: is.recordOf(is.anyOf(is.func, engineName)),
   sources: is.listOf(attributeSource),

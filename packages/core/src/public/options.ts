@@ -22,6 +22,11 @@ export interface Options {
    * Default: `src/data`.
    */
   data?: DataInput | string | ((page: Page) => DataInput | Promise<DataInput>) | undefined;
+  /**
+   * Front matter for the pages whose templates a glob matches: `{ 'src/pages/blog/**': { layout:
+   * 'post' } }`. A later glob wins, and the page's own wins over all.
+   */
+  defaults?: Record<string, DataInput> | undefined;
   /** Each engine's own options, by name. */
   engines?: EngineOptions | undefined;
   /** From a file extension to an engine's name or a custom engine: `{ '.html': 'handlebars' }`. */

@@ -1,12 +1,23 @@
 import { placeOf, Problem } from '../errors/problem.ts';
-import type { Source } from '../load/source.ts';
+import { readSource, type Source } from '../load/source.ts';
+import { type Data } from '../public.ts';
+import { isRecord } from '../utils/collections.ts';
+import { resolve } from '../utils/paths.ts';
 import { recordCall } from './asset-token.ts';
 import { type Bindable, createBindable, type FunctionWithOrigin } from './binder.ts';
 import { markOf, type Origin, originOf, withoutMarks } from './marks.ts';
 import type { Scope } from './scope.ts';
 
+/** The template of `page`, if that is a page. Engines pass things of their own in this place too. */
+function templateOf({ project, computation }: Scope, page: unknown): Source | undefined {
+  const { source, output } = (isRecord(page) ? page : {}) as Data;
+  if (typeof source !== 'string' || typeof output !== 'string') return undefined;
+  // It is not read through the scope, as it takes no part in this render.
+  return readSource(project, computation, resolve(project.host.root, source));
+}
+
 /** Records a call of `asset()`, and gives the token that stands for its URL. */
-export function callAsset(scope: Scope, origin: Origin, path: unknown): string {
+export function callAsset(scope: Scope, origin: Origin, path: unknown, page?: unknown): string {
   const isString = typeof path === 'string' || path instanceof String;
   if (!isString) {
     const place = placeOf('asset', [origin.source]);
@@ -14,7 +25,9 @@ export function callAsset(scope: Scope, origin: Origin, path: unknown): string {
   }
 
   const call = { path: withoutMarks(String(path)), origin };
-  return recordCall(scope.settings.assets, call);
+  const source = templateOf(scope, page);
+  const fromPage = source && { origin: { source, start: 0, end: 0 }, isOfOtherPage: true };
+  return recordCall(scope.settings.assets, { ...call, ...fromPage });
 }
 
 /** The place that the mark of a call names, or else the start of the current file. */
@@ -34,13 +47,13 @@ export function markOfCallOnLine(source: Source, line: number): string {
 
 /** Makes a function for templates that is told which file calls it. */
 export function bindable(scope: Scope, run: FunctionWithOrigin): Bindable {
-  return createBindable(({ mark, isUrl }, path) => {
+  return createBindable(({ mark, isUrl }, path, page) => {
     const origin = originOfCall(scope, mark);
-    return isUrl ? callAsset(scope, origin, path) : run(origin, path);
+    return isUrl ? callAsset(scope, origin, path) : run(origin, path, page);
   });
 }
 
 /** The functions for an engine whose templates can call functions. */
 export function templateFunctions(scope: Scope): Record<string, unknown> {
-  return { asset: bindable(scope, (origin, path) => callAsset(scope, origin, path)) };
+  return { asset: bindable(scope, (origin, path, page) => callAsset(scope, origin, path, page)) };
 }

@@ -2,8 +2,11 @@
 // shaped as a URL from the root, with the file's final extension, for a template to handle as one.
 // The slash between its halves shows how a filter has encoded it, and each half can be told from a
 // user's text when a filter has cut the other off.
+import { type SitePage } from '../find/pages.ts';
+import { type Referrer } from '../lookup/referrer.ts';
 import { flagOf } from '../markup/flags.ts';
 import { isExternal, withoutQueryAndHash } from '../markup/urls.ts';
+import { type Role } from '../scan/rules.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
 import type { Origin } from './marks.ts';
@@ -12,6 +15,19 @@ import type { Origin } from './marks.ts';
 export interface AssetCall {
   path: string;
   origin: Origin;
+  /** The path is another page's, so it is not looked for beside the page that shows it. */
+  isOfOtherPage?: boolean;
+  /** Set for a reference in a page's `content`, which is no call but is treated as one. */
+  content?: ContentReference | undefined;
+}
+
+/** What is known of a reference where its own page has it. */
+export interface ContentReference {
+  page: SitePage;
+  referrer: Referrer;
+  role: Role;
+  canExpand: boolean;
+  isOptional: boolean;
 }
 
 /** What each half of a token starts with. No word has these letters. */
@@ -56,14 +72,18 @@ export function tokenOf(id: string, { path }: AssetCall): string {
 }
 
 /** Adds a call to `callsById`, and gives what the template gets for it. */
-export function recordCall(callsById: Map<string, AssetCall>, { path, origin }: AssetCall): string {
+export function recordCall(callsById: Map<string, AssetCall>, given: AssetCall): string {
+  const { path, origin, isOfOtherPage, content } = given;
   if (PLAIN_REMOTE_URL.test(path)) return path;
 
   // A query stays out of sight, as it is not known yet whether a plugin claims it.
   const fragment = givesText(path) ? '' : (PLAIN_FRAGMENT.exec(path)?.[0] ?? '');
-  const call = { path: path.slice(0, path.length - fragment.length), origin };
+  const call = { ...given, path: path.slice(0, path.length - fragment.length) };
   // Two calls in a file give equal strings for one path, as they would with the real URL.
-  const id = digest(`${origin.source.id}:${call.path}`, 2 * HALF_DIGITS);
+  let key = `${origin.source.id}:${call.path}`;
+  if (isOfOtherPage) key += '\0';
+  if (content) key += `\0${content.page.output}:${content.role}:${content.canExpand}`;
+  const id = digest(key, 2 * HALF_DIGITS);
   callsById.set(id, call);
   return tokenOf(id, call) + fragment;
 }

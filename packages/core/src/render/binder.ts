@@ -4,7 +4,7 @@
 import { BINDER } from '../runtime/index.ts';
 import type { Origin } from './marks.ts';
 
-export type FunctionWithOrigin = (origin: Origin, path: unknown) => unknown;
+export type FunctionWithOrigin = (origin: Origin, path: unknown, page?: unknown) => unknown;
 
 /** A function for templates. Its binder gives the arguments to put before those of a call. */
 export type Bindable = ((...parameters: unknown[]) => unknown) & {

@@ -17,6 +17,9 @@ export class Isolation {
   /** Gives what stands for a function. */
   copyFunction = (original: Function): Function => original;
 
+  /** May give the copy of a plain object a member that is made when it is read. */
+  addMembers = (_original: object, _copy: object): void => {};
+
   readonly copy = <T>(value: T): T => {
     if (!isCopyable(value)) return value;
     return (this.#copies.get(value) ?? this.#createCopy(value)) as T;
@@ -57,6 +60,7 @@ export class Isolation {
     if (typeof value === 'function') return this.#remember(value, this.copyFunction(value));
     const empty = createEmpty(value);
     if (!empty) return this.#copyInstance(value);
+    this.addMembers(value, empty);
 
     if (this.#isLazy) {
       const lazyCopy = createLazyCopy(empty, this, () => value);

@@ -91,6 +91,8 @@ class LazyCopy implements ProxyHandler<Members> {
     // The usual case, with no need for a descriptor.
     const holder = this.#isFilled ? target : original;
     const value = holder[key];
+    // The target may have had a member from the start.
+    if (value === undefined) return Reflect.get(target, key, receiver);
     const needsCopy = isCopyable(value) && Object.hasOwn(holder, key);
     return needsCopy && this.#isShared(key) ? this.#owner.copy(value) : value;
   }
@@ -103,7 +105,7 @@ class LazyCopy implements ProxyHandler<Members> {
 
   has(target: Members, key: PropertyKey): boolean {
     if (key === inspect.custom) this.#complete(target);
-    return key in (this.#isFilled ? target : this.#loadOnce());
+    return key in target || (!this.#isFilled && key in this.#loadOnce());
   }
 
   ownKeys(target: Members): (string | symbol)[] {

@@ -1,9 +1,10 @@
 import type { Catalog, CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
-import { toListedPage, toPublicPage } from '../find/pages.ts';
+import { toListedPage, toPublicPage, pageObjects, toPageObject } from '../find/page-objects.ts';
 import type { Data, Page } from '../public.ts';
 import { cached, isObject } from '../utils/collections.ts';
 import { Cloning, type FullNames } from './cloning.ts';
+import { type Contents } from './contents.ts';
 import { watchCalls } from './data-functions.ts';
 import type { Scope } from './scope.ts';
 import { withoutRecording } from './tracing/tape.ts';
@@ -35,18 +36,31 @@ function keysByObject(data: Data): Map<object, string[]> {
 }
 
 function withBaseData(page: Page, baseData: Data | undefined): Page {
-  return { ...toPublicPage(page), data: { ...baseData, ...page.data } };
+  return toPageObject(page, { ...baseData, ...page.data });
+}
+
+/** It is not enumerable, so that printing or copying a page does not make it. */
+function addContent(copy: object, read: () => unknown): void {
+  Object.defineProperty(copy, 'content', {
+    configurable: true,
+    get: read,
+    set(value: unknown) {
+      Object.defineProperty(this, 'content', { value, writable: true, enumerable: true });
+    },
+  });
 }
 
 /** Gives a render its data, and makes it depend on just the parts that it looks into. */
 export class PageData {
   readonly cloning = new Cloning();
   readonly #catalog: CatalogView;
+  readonly #contents: Contents;
   /** For each version of the catalog. */
   readonly #pageLists = new WeakMap<Catalog, PageList>();
 
-  constructor(catalog: CatalogView) {
+  constructor(catalog: CatalogView, contents: Contents) {
     this.#catalog = catalog;
+    this.#contents = contents;
   }
 
   /**
@@ -56,6 +70,10 @@ export class PageData {
   build(scope: Scope, page: Page | undefined, layers: readonly Data[]): Data {
     const { isolation } = scope;
     isolation.copyFunction = (run) => watchCalls(scope, run);
+    isolation.addMembers = (original, copy) => {
+      if (!pageObjects.has(original)) return;
+      addContent(copy, () => this.#contents.read(scope, (original as Page).output));
+    };
     const fullNames = this.cloning.fullNamesFor(scope);
     if (fullNames) isolation.copyInFull();
 

@@ -1,18 +1,21 @@
 import type { CatalogView } from '../find/catalog.ts';
 import { loadPageData } from '../find/data.ts';
-import { toPublicPage, type SitePage } from '../find/pages.ts';
+import { toPublicPage } from '../find/page-objects.ts';
+import type { SitePage } from '../find/pages.ts';
 import { callUser } from '../load/modules.ts';
 import { readSource, type Source } from '../load/source.ts';
 import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
+import { isPlainOutput } from '../utils/file-types.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { AssetCall } from './asset-token.ts';
+import { type Contents } from './contents.ts';
 import type { Engine } from './engine.ts';
 import { withEnv } from './env.ts';
-import { layoutsOf } from './layouts.ts';
+import { layoutsOf, warnOfLayoutInData } from './layouts.ts';
 import { loadEngine } from './load-engine.ts';
 import { withoutMarks } from './marks.ts';
 import { PageData } from './page-data.ts';
@@ -72,6 +75,10 @@ function templatesOf({ options }: Project, pages: readonly SitePage[], engine: s
   return [...files].filter((file) => options.extensions.get(extension(file)) === engine);
 }
 
+function mustWait({ pending, awaitedContents }: Scope): boolean {
+  return pending.length > 0 || awaitedContents.length > 0;
+}
+
 /** Turns templates into HTML, with their data and layouts. */
 export class Renderer {
   /** The calls of `asset()` in all renders, by the token that each returned. */
@@ -84,10 +91,10 @@ export class Renderer {
   #takeCompiledAhead: ScopeSettings['ahead'];
   #hasTraced = false;
 
-  constructor(project: Project, catalog: CatalogView) {
+  constructor(project: Project, catalog: CatalogView, contents: Contents) {
     this.#project = project;
     this.#catalog = catalog;
-    this.#pageData = new PageData(catalog);
+    this.#pageData = new PageData(catalog, contents);
     this.#log = new RenderLog(project.host.root);
   }
 
@@ -145,18 +152,35 @@ export class Renderer {
     return work(engine, scope);
   }
 
+  /** Renders a page with its data, and with no layout round it. */
+  renderContent(computation: Computation, page: SitePage): Promise<RenderedPage> {
+    return this.#renderWithData(computation, page, { contentOf: page.output });
+  }
+
   async #renderPage(computation: Computation, page: SitePage): Promise<RenderedPage> {
+    this.#log.add(page.output, computation);
+    const rendered = await this.#renderWithData(computation, page, {
+      ahead: this.#takeCompiledAhead,
+    });
+    rendered.htmlAfterHooks = await runHooks(this.#project, 'rendered', rendered.html, page);
+    return rendered;
+  }
+
+  async #renderWithData(
+    computation: Computation,
+    page: SitePage,
+    ownSettings: Pick<ScopeSettings, 'ahead' | 'contentOf'>,
+  ): Promise<RenderedPage> {
     const { file, output, data } = page;
-    this.#log.add(output, computation);
     // Makes the render stale when the page's entry in the catalog changes.
     this.#catalog.read(computation, `page:${output}`, ({ byOutput }) => byOutput.get(output));
 
     const isSingleUse = this.#catalog.makesOnePage(file);
     const baseData = await loadPageData(this.#project, toPublicPage(page));
-    const settings = { isSingleUse, ahead: this.#takeCompiledAhead, assets: this.assetCalls };
+    const settings = { ...ownSettings, isPage: true, isSingleUse, assets: this.assetCalls };
     const rendered = await this.#render({ computation, file, settings, page, baseData, data });
-    const htmlAfterHooks = await runHooks(this.#project, 'rendered', rendered.html, page);
-    return { ...rendered, htmlAfterHooks, data: [this.#catalog.current.data, baseData, data] };
+    rendered.data = [this.#catalog.current.data, baseData, data];
+    return rendered;
   }
 
   async #render(request: RenderRequest): Promise<RenderedPage> {
@@ -187,14 +211,14 @@ export class Renderer {
       } catch (error) {
         this.#pageData.cloning.retryAfter(error, scope);
         // The template may have failed only for want of what is still loading.
-        if (scope.pending.length === 0) throw error;
+        if (!mustWait(scope)) throw error;
       }
-      if (scope.pending.length === 0) {
+      if (!mustWait(scope)) {
         scope.tape.complete();
         return { html, scope };
       }
       earlier = scope.tape;
-      await Promise.all(scope.pending);
+      await Promise.all([...scope.pending, ...scope.awaitedContents]);
     }
   }
 
@@ -206,7 +230,8 @@ export class Renderer {
     scope.data = data;
 
     let html = '';
-    for (const source of innermostFirst) {
+    const isContent = scope.settings.contentOf !== undefined;
+    for (const source of isContent ? [scope.template] : innermostFirst) {
       const preloading = preloadEngines(scope, source);
       if (preloading) await preloading;
       const engine = await loadEngine(scope, source);
@@ -222,6 +247,7 @@ export class Renderer {
         throw engineProblem(scope, error, { file: source.file });
       }
     }
+    if (request.page && !isPlainOutput(request.page.output)) warnOfLayoutInData(scope, data.layout);
     return html;
   }
 }

@@ -10,6 +10,10 @@ import type { Origin, ReferenceSlot } from './marks.ts';
 import { type Playback, Tape } from './tracing/tape.ts';
 
 export interface ScopeSettings {
+  /** The template is a page's, and so has the option `defaults`. */
+  isPage?: boolean;
+  /** The output of the page, if only its content is being made, with no layout round it. */
+  contentOf?: string;
   /** The template makes only this page, so what is compiled for it need not be kept. */
   isSingleUse?: boolean;
   /** The template is being compiled for a script. */
@@ -45,6 +49,8 @@ export class Scope {
   data: Data = {};
   /** The current engine renders an include for another, which cannot wait for a promise. */
   cannotWait = false;
+  /** The pages' contents that were read before they were ready. The render goes on, to find more. */
+  readonly awaitedContents: Promise<unknown>[] = [];
   /** The HTML that the layout being rendered wraps. */
   content?: string;
   /** The current engine, and the computation that created it. */

@@ -6,6 +6,7 @@ import { isThenable } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
 import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
+import { textOf } from './tracing/likeness.ts';
 import {
   canSkipAfterWait,
   canSkipInTrace,
@@ -57,9 +58,15 @@ export function callUserFunction(scope: Scope | undefined, call: UserCall): unkn
     return resultOf(written);
   }
 
+  // The string may stand for a content that is not ready. The next attempt makes the real call.
+  const lacksContent = scope.awaitedContents.length > 0;
+  if (lacksContent && parameters.some((parameter) => textOf(parameter) === '')) return '';
+
   const isSkipped = earlier && canSkipAfterWait(earlier, call);
   const result = isSkipped ? replay(scope, call, current, earlier) : record(scope, call, current);
-  if (earlier && !isSkipped && hasOtherResult(earlier, result)) warnOfOtherResult(scope, call);
+  current.lackedContent = scope.awaitedContents.length > 0;
+  const shouldAgree = earlier && !isSkipped && !earlier.lackedContent;
+  if (shouldAgree && hasOtherResult(earlier, result)) warnOfOtherResult(scope, call);
   if (!written) return result;
   const mend = (value: unknown): unknown => mendForTrace(value, written, parameters);
   return written.outcome === 'promised' && isThenable(result) ? result.then(mend) : mend(result);

@@ -100,9 +100,15 @@ export function findRemnants(
   return remnants;
 }
 
-export function damageProblem({ path, origin }: AssetCall): Problem {
+export function damageProblem({ path, origin, content }: AssetCall): Problem {
   const { source, start } = origin;
   const offset = Math.max(start, source.text.indexOf(path, start));
+  if (content) {
+    return new Problem(`A page that shows this content has cut or changed the URL "${path}".`, {
+      place: placeAt(source, offset),
+      hint: 'For an excerpt, strip the tags before cutting, or cut at the end of a paragraph.',
+    });
+  }
   return new Problem(`The result of asset("${path}") was cut or changed, so it cannot be a URL.`, {
     place: placeAt(source, offset),
     hint:

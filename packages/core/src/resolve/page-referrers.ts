@@ -1,6 +1,7 @@
 import { type Place, placeAt } from '../errors/problem.ts';
 import { fileReferrer, type Referrer } from '../lookup/referrer.ts';
 import { decodePercents } from '../markup/urls.ts';
+import { type AssetCall } from '../render/asset-token.ts';
 import type { Origin } from '../render/marks.ts';
 import type { RenderedPage } from '../render/renderer.ts';
 import type { Reference } from '../scan/references.ts';
@@ -63,6 +64,17 @@ export class PageReferrers {
         if (isPartOfOther) return { file: this.#rendered.template.file };
         return placeAt(source, Math.max(start, offset));
       },
+    };
+  }
+
+  forCall({ path, origin, isOfOtherPage, content }: AssetCall): Referrer {
+    if (content) return content.referrer;
+    const referrer = this.forLiteral(path, origin);
+    if (!isOfOtherPage) return referrer;
+    return {
+      ...referrer,
+      files: [origin.source.file],
+      isWritten: () => origin.source.text.includes(path),
     };
   }
 

@@ -13,12 +13,7 @@ import {
 import { isCodeRole } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
-import {
-  type AssetCallsByToken,
-  expandToken,
-  findAssetCall,
-  withTokenReferences,
-} from './asset-tokens.ts';
+import { type AssetCallsByToken, findAssetCall, withTokenReferences } from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
 import { documentBaseOf } from './document-base.ts';
 import { faviconSourceOf } from './favicon-source.ts';
@@ -33,6 +28,7 @@ import {
   type PreparedPage,
   preparePage,
 } from './prepare-page.ts';
+import { readCall } from './read-call.ts';
 import type { ResolveRequest } from './request.ts';
 import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
@@ -74,10 +70,6 @@ function isNeededToFinish({ name, attributes }: Tag): boolean {
 
 function referenceToContent(tag: Tag): Reference {
   return { start: tag.end, end: tag.bodyEnd, url: '', role: 'any', syntax: 'text', tag };
-}
-
-function verbatim(url: string): ResolvedUrl {
-  return { target: { kind: 'verbatim', url }, suffix: '' };
 }
 
 class PageResolver {
@@ -160,23 +152,23 @@ class PageResolver {
   }
 
   /** Gives a promise only if there is something to wait for, as most results are in the cache. */
-  #resolveReference(reference: Reference): Promise<void> | undefined {
-    const call = findAssetCall(this.#input.assetCalls, reference.url);
-    if (!call && isExternal(reference.url) && !isCodeRole(reference.role)) return undefined;
-    const url = call ? expandToken(this.#input.assetCalls, reference.url) : reference.url;
-    // A token must not stay in the page, even if its path leads nowhere.
-    const fallback = call && verbatim(url);
+  #resolveReference(scanned: Reference): Promise<void> | undefined {
+    const { assetCalls } = this.#input;
+    const call = findAssetCall(assetCalls, scanned.url);
+    if (!call && isExternal(scanned.url) && !isCodeRole(scanned.role)) return undefined;
+    const { reference, url, fallback } = call
+      ? readCall(this.#resolver.project, this.#input, scanned, call)
+      : { reference: scanned, url: scanned.url, fallback: undefined };
 
     let referrer: Referrer | undefined;
     const getReferrer = (): Referrer => {
-      referrer ??= call
-        ? this.#referrers.forLiteral(call.path, call.origin)
-        : this.#referrerOf(reference);
+      referrer ??= call ? this.#referrers.forCall(call) : this.#referrerOf(reference);
       return referrer;
     };
 
     const { cache } = this.#resolver;
     const usage = usageOf(reference, this.#result.markup.html, this.#pictures);
+    if (call?.content?.canExpand) usage.canExpand = true;
     const key = cacheKeyOf(url, usage, getReferrer);
     const cacheEntry = cache.get(this.#computation, key);
     if (cacheEntry) {
@@ -191,8 +183,8 @@ class PageResolver {
       url,
       referrer: getReferrer(),
       computation: this.#computation,
-      page: () => this.#input.page,
-      urlsFrom: this.#result.urlsFrom,
+      page: () => call?.content?.page ?? this.#input.page,
+      urlsFrom: call?.content?.page.output ?? this.#result.urlsFrom,
       isOptional: reference.isOptional || isRazorCode,
       isFromPlugin,
       warn: (warning) => {

@@ -10,6 +10,7 @@ import { isCodeRole, type Role } from '../scan/rules.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { dirname } from '../utils/paths.ts';
 import { inlinePublicAsset, resolveAsset } from './assets.ts';
+import { borrowedPathProblem, reportBorrowed } from './borrowed-paths.ts';
 import { resolveClassicScript } from './classic-script.ts';
 import { addEntry, resolveStyle } from './code-entries.ts';
 import { warnOfCopiedHtml } from './copied-html.ts';
@@ -62,6 +63,7 @@ export class Resolver {
   readonly images: ImageTransformer;
   readonly cache: ResolveCache;
   readonly links: PageLinks;
+  readonly #catalog: CatalogView;
   readonly #lookup: Lookup;
 
   constructor(project: Project, catalog: CatalogView, images: ImageTransformer, bundler: Bundler) {
@@ -70,6 +72,7 @@ export class Resolver {
     this.images = images;
     this.cache = new ResolveCache(project, (request) => resolveWithSvgLinks(this, request));
     this.links = new PageLinks(project, catalog);
+    this.#catalog = catalog;
     this.#lookup = new Lookup(project, bundler);
   }
 
@@ -118,6 +121,9 @@ export class Resolver {
       if (searched.kind !== 'none') found = searched;
       else if (onDisk.kind === 'none') onDisk.tried.push(...searched.tried);
     }
+    const borrowed = borrowedPathProblem(this.project, this.#catalog, request, found);
+    if (borrowed && !found) return reportBorrowed(this.project, request, borrowed);
+    if (borrowed) request.warn(borrowed);
     if (found && this.links.withholds(originalRequest, found)) return undefined;
     if (found) return this.#resolveOnce(request, parsedUrl, found);
 

@@ -32,6 +32,8 @@ export interface Reference extends Span {
   attribute?: Attribute;
   /** A URL that names no file is no mistake. */
   isOptional?: boolean | undefined;
+  /** It is written with the option `site` in front. */
+  isAbsolute?: boolean;
   /** For `text`: what the template has made of the result of `asset()`. */
   form?: UrlForm | undefined;
 }

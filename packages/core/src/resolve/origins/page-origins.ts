@@ -8,13 +8,14 @@ import type { RenderedPage } from '../../render/renderer.ts';
 import type { Computation } from '../../tracking/computation.ts';
 import { createDebug } from '../../utils/debug.ts';
 import { type AssetCallsByToken, findAssetCall } from '../asset-tokens.ts';
-import type { Resolver } from '../resolver.ts';
 import { carryOrigins } from './carry.ts';
 import { ContentGuesser } from './content-guess.ts';
 import { containsLiteral } from './literals.ts';
 import { type Namesake, NamesakeJudge } from './namesakes.ts';
-import { PathGuesser } from './path-guesser.ts';
+import { type OriginsContext, PathGuesser } from './path-guesser.ts';
 import { offsetOf, type Origins, type ScannedPage } from './values.ts';
+
+export type { OriginsContext };
 
 const debug = createDebug('render');
 
@@ -36,21 +37,21 @@ export class PageOrigins {
   #doubt: string | undefined;
 
   constructor(
-    resolver: Resolver,
+    context: OriginsContext,
     computation: Computation,
     input: OriginsInput,
     page: ScannedPage,
   ) {
-    this.#project = resolver.project;
+    this.#project = context.project;
     this.#input = input;
     this.#page = page;
     if (input.rendered.sources.length === 1) {
-      this.#doubtRepeatedLinks(resolver, computation);
+      this.#doubtRepeatedLinks(context, computation);
       return;
     }
 
     this.#guessContents();
-    this.#guessPaths(new PathGuesser(resolver, computation, input.rendered));
+    this.#guessPaths(new PathGuesser(context, computation, input.rendered));
   }
 
   get needsTrace(): boolean {
@@ -81,7 +82,7 @@ export class PageOrigins {
   }
 
   /** A lone template may both write a page's URL out and compute it. Only one gets the base. */
-  #doubtRepeatedLinks({ links }: Resolver, computation: Computation): void {
+  #doubtRepeatedLinks({ links }: OriginsContext, computation: Computation): void {
     const { template, html } = this.#input.rendered;
     if (this.#project.host.base === '/' || html === template.body) return;
     const seen = new Set<string>();

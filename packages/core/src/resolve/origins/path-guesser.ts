@@ -2,14 +2,22 @@
 // Their origin is then plain from the sources, and the page needs no tracing render.
 import { baseFoldersOf, readSource, type Source } from '../../load/source.ts';
 import { decodePercents, isExternal, withoutQueryAndHash } from '../../markup/urls.ts';
+import { type Project } from '../../project.ts';
 import type { Origin } from '../../render/marks.ts';
 import type { RenderedPage } from '../../render/renderer.ts';
 import type { Reference } from '../../scan/references.ts';
 import type { Computation } from '../../tracking/computation.ts';
 import { isRelative } from '../../utils/paths.ts';
-import type { Resolver } from '../resolver.ts';
+import type { PageLinks } from '../page-links.ts';
+import type { ResolveCache } from '../resolve-cache.ts';
 import type { Guess } from './guess.ts';
 import { containsLiteral, offsetOfLiteral, offsetsOfPath } from './literals.ts';
+
+export interface OriginsContext {
+  project: Project;
+  links: PageLinks;
+  cache: Pick<ResolveCache, 'memo'>;
+}
 
 /** What the partials of a page say about one path. It is the same for all pages in a folder. */
 interface PathFacts {
@@ -34,14 +42,18 @@ function findMention(source: Source, spellings: readonly string[]): Origin | und
 
 /** Tells from the sources of one page which of them wrote each path. */
 export class PathGuesser {
-  readonly #resolver: Resolver;
+  readonly #context: OriginsContext;
   readonly #computation: Computation;
   readonly #template: Source;
   readonly #partials: readonly Source[];
   #keyPrefix: string | undefined;
 
-  constructor(resolver: Resolver, computation: Computation, { template, sources }: RenderedPage) {
-    this.#resolver = resolver;
+  constructor(
+    context: OriginsContext,
+    computation: Computation,
+    { template, sources }: RenderedPage,
+  ) {
+    this.#context = context;
     this.#computation = computation;
     this.#template = template;
     this.#partials = sources.slice(1);
@@ -90,7 +102,7 @@ export class PathGuesser {
 
   /** A page's URL gets the base if a template computed it, and not if one wrote it out. */
   #guessRootLink(path: string): Guess {
-    if (this.#resolver.links.outputAt(this.#computation, path) === undefined) {
+    if (this.#context.links.outputAt(this.#computation, path) === undefined) {
       return TEMPLATE_OR_COMPUTED;
     }
     const holder = this.#memo(path, (computation) =>
@@ -102,22 +114,22 @@ export class PathGuesser {
 
   #memo<T>(path: string, compute: (computation: Computation) => T): T {
     this.#keyPrefix ??= this.#createKeyPrefix();
-    return this.#resolver.cache.memo(this.#computation, this.#keyPrefix + path, compute);
+    return this.#context.cache.memo(this.#computation, this.#keyPrefix + path, compute);
   }
 
   #createKeyPrefix(): string {
-    const folders = baseFoldersOf(this.#resolver.project, this.#computation, this.#template.file);
+    const folders = baseFoldersOf(this.#context.project, this.#computation, this.#template.file);
     const ids = this.#partials.map(({ id }) => id);
     return `origin:${folders.join()}:${ids.join('')}:`;
   }
 
   /** Reading them again makes them inputs of `computation`. */
   #readPartials(computation: Computation): Source[] {
-    return this.#partials.map(({ file }) => readSource(this.#resolver.project, computation, file));
+    return this.#partials.map(({ file }) => readSource(this.#context.project, computation, file));
   }
 
   #gather(computation: Computation, spellings: readonly string[]): PathFacts {
-    const { project } = this.#resolver;
+    const { project } = this.#context;
     const path = spellings.at(-1)!.replaceAll('\\', '/');
 
     function findBeside(source: Source): string | undefined {
