@@ -43,3 +43,10 @@ export const isViewOutput = (path: string): boolean =>
 export function mimeType(path: string): string {
   return MORE_MIME_TYPES[extension(path)] ?? mime().lookup(path) ?? 'application/octet-stream';
 }
+
+/** Whether a script that imports a file gets its URL. */
+export function isAssetFile(path: string): boolean {
+  if (/\.(?:pdf|txt|vtt|eot|webmanifest)$/i.test(path)) return true;
+  // TypeScript shares its extensions with MPEG video streams.
+  return /^(?:image|font|audio|video)\//.test(mimeType(path)) && !isScriptFile(path);
+}

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Acorn from 'acorn';
 import type * as AcornWalk from 'acorn-walk';
 import type * as Entities from 'entities/decode';
+import type * as EslintScope from 'eslint-scope';
 import type * as Levenshtein from 'fastest-levenshtein';
 import type * as GetTsconfig from 'get-tsconfig';
 import type * as Htmlparser from 'htmlparser2';
@@ -29,6 +30,7 @@ export function lazyImport<T>(name: string): () => T {
 export const acorn = lazyImport<typeof Acorn>('acorn');
 export const acornWalk = lazyImport<typeof AcornWalk>('acorn-walk');
 export const entities = lazyImport<typeof Entities>('entities/decode');
+export const eslintScope = lazyImport<typeof EslintScope>('eslint-scope');
 export const glob = lazyImport<typeof Glob>('tinyglobby');
 export const htmlparser = lazyImport<typeof Htmlparser>('htmlparser2');
 export const levenshtein = lazyImport<typeof Levenshtein>('fastest-levenshtein');
