@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Entry, isExternal, paths } from '@pagewright/core';
 import type { Plugin, ResolveIdResult, TransformResult } from 'rollup';
 
@@ -10,7 +11,7 @@ export const EXTERNAL_PREFIX = '//pagewright-external/';
 const EXTERNAL_ID = /pagewright-external/;
 /** The id of a page's inline `<script>` or `<style>` ends in a hash and an extension. */
 const INLINE_BLOCK_ID = /\.([\da-f]{8}\.\w+)(?:\?|$)/;
-const UNBUNDLED_SCRIPT_ID = /\?pagewright-script&lang\.\w+$/;
+export const UNBUNDLED_SCRIPT_ID = /\?pagewright-script&lang\.\w+$/;
 // oxlint-disable-next-line no-control-regex -- Rollup's prefix for a virtual module
 const VIRTUAL_ID = /^\0/;
 
@@ -25,6 +26,12 @@ const FS_PREFIX = /^\/@fs(?:\/(?=\w:))?/;
  */
 export function templateAsImporter(template: string): string {
   return `${template}.ts`;
+}
+
+/** The file that holds a script: for an inline one, its template. */
+export function fileOfScript(id: string): string {
+  const [path] = paths.splitQuery(id);
+  return existsSync(path) ? path : path.replace(INLINE_BLOCK_ID, '');
 }
 
 /** With a prefix to filter on, the host need not ask the plugin about every import it meets. */

@@ -13,6 +13,7 @@ export {
   type Place,
 } from './errors/problem.ts';
 export { hintForMissing, hintForMissingUrl } from './errors/suggest.ts';
+export { leftRequireProblem } from './errors/webpack-features.ts';
 export type { Catalog } from './find/catalog.ts';
 export { checkNameLength } from './find/outputs.ts';
 export type { SitePage } from './find/pages.ts';
@@ -26,7 +27,9 @@ export { decode } from './formats/decode.ts';
 export type * from './host.ts';
 export { ModuleCode } from './imports/module-code.ts';
 export { importPattern, parseImport, type TemplateImport } from './imports/parse-import.ts';
-export { templateModule } from './imports/template-module.ts';
+export { patternModule } from './imports/pattern-module.ts';
+export { type SiteDataRead, siteDataWarnings, type TemplateImporter } from './imports/site-data.ts';
+export { type ImportContext, templateModule } from './imports/template-module.ts';
 export { findPeer, installCommand, loadPeer } from './load/peers.ts';
 export { aliasedWebUrl, applyAlias, expandWebAliases } from './lookup/aliases.ts';
 export { lookUp } from './lookup/look-up.ts';
@@ -62,6 +65,8 @@ export { resolveNamedEntry } from './resolve/named-entries.ts';
 export { resolvePage } from './resolve/page.ts';
 export { parseUrl } from './resolve/parse-url.ts';
 export { assetRequest } from './resolve/request.ts';
+export { findRequires, type ScriptRequires, WEBPACK_CODE } from './resolve/require-calls.ts';
+export { PATTERN_PREFIX, replaceRequires } from './resolve/require-functions.ts';
 export { type Resolver } from './resolve/resolver.ts';
 export { inspectScript, parseScript, parsesAsEs2021 } from './resolve/script-kind.ts';
 export { scriptUsersOf, type ScriptUser } from './resolve/script-users.ts';
@@ -78,6 +83,7 @@ export {
   STYLE_EXTENSIONS,
   STYLE_ID,
   hasTypes,
+  isAssetFile,
   isInPackage,
   isPlainOutput,
   isScriptFile,

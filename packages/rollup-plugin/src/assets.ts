@@ -3,7 +3,7 @@ import { withHostErrors } from '@pagewright/adapter-kit';
 import {
   fileToDataUrl,
   shouldInlineAsset,
-  mimeType,
+  isAssetFile,
   parseUrl,
   paths,
   findPublicFile,
@@ -19,16 +19,10 @@ export const PUBLIC_PREFIX = '\0pagewright-public:';
 const URL_OR_RAW_QUERY = /[?&](?:url|raw)\b/;
 const STRING_EXPORT = /^export default ["']([^"'\n]+)["'];?\s*$/;
 const RAW_QUERY = /[?&]raw\b/;
-const MEDIA_MIME_TYPE = /^(?:image|font|audio|video)\//;
-const OTHER_ASSET_FILE = /\.(?:pdf|txt|vtt|eot|webmanifest)$/i;
-const TYPESCRIPT_FILE = /\.m?ts$/;
 
 export function isAssetId(id: string): boolean {
   const [path, query] = paths.splitQuery(id);
-  if (URL_OR_RAW_QUERY.test(query)) return true;
-  if (OTHER_ASSET_FILE.test(path)) return true;
-  // TypeScript shares its extensions with MPEG video streams.
-  return MEDIA_MIME_TYPE.test(mimeType(path)) && !TYPESCRIPT_FILE.test(path);
+  return URL_OR_RAW_QUERY.test(query) || isAssetFile(path);
 }
 
 /** Whether `assetsPlugin` loaded the module, as opposed to one of the user's plugins. */

@@ -39,7 +39,7 @@ export function createPlugins(session: RollupSession): Plugin[] {
     watcher.plugin,
     virtualModules.plugin(() => session.root),
     builder.importMaps.plugin,
-    templateImports({
+    ...templateImports({
       options: session.options,
       site: () => session.site,
       bundler: (context) => builder.bundler(context),

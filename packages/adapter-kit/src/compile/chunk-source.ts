@@ -10,6 +10,8 @@ export interface ChunkSource {
   url(path: string, page: string): string;
   /** The folder from which a `require()` that is left in a chunk is resolved. */
   folderOf(path: string): string;
+  /** The chunk that such a `require()` names, if it is not to be read from the disk. */
+  resolveRequire?(specifier: string, importer: string): Promise<string | undefined>;
   /** Called with each file that such a `require()` reads. */
   onRequire?(file: string): void;
   /** For a format with no modules: whether an external import is to be bundled after all. */

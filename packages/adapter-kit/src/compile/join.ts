@@ -56,8 +56,12 @@ function chunksPlugin(options: JoinOptions, source: ChunkSource, sourcemap: bool
   ): Promise<OnResolveResult | undefined> {
     const virtualModule = resolveVirtual(args.path, modules);
     if (virtualModule) return virtualModule;
-    // A `require()` that is left in a chunk names a file on the disk, which esbuild finds itself.
-    if (args.namespace !== 'chunk' || args.kind === 'require-call') return undefined;
+    if (args.namespace !== 'chunk') return undefined;
+    if (args.kind === 'require-call') {
+      const path = await source.resolveRequire?.(args.path, args.importer);
+      // Any other `require()` that is left names a file on the disk, which esbuild finds itself.
+      return path === undefined ? undefined : { namespace: 'chunk', path };
+    }
     if (source.mustBundle?.(args.path)) {
       const { path } = await build.resolve(args.path, {
         resolveDir: args.resolveDir,

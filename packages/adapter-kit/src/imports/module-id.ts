@@ -1,4 +1,4 @@
-import { paths, type TemplateImport } from '@pagewright/core';
+import { paths, PATTERN_PREFIX, type TemplateImport } from '@pagewright/core';
 
 /** A CommonJS file that a template's code needs, to be given to the browser as an ES module. */
 export interface CommonJsImport {
@@ -8,8 +8,15 @@ export interface CommonJsImport {
   without: string[];
 }
 
+/** The files that a computed `require()` in the script at `path` may name. */
+export interface PatternImport {
+  form: 'pattern';
+  path: string;
+  data: { pattern: string };
+}
+
 /** All that is needed to generate one module. */
-export type GeneratedModule = TemplateImport | CommonJsImport;
+export type GeneratedModule = TemplateImport | CommonJsImport | PatternImport;
 
 export const ID_PREFIX = '\0pagewright/';
 export const RUNTIME_ID = `${ID_PREFIX}runtime.js`;
@@ -48,6 +55,7 @@ function decodeVariant(variant: string, path: string): GeneratedModule {
   const [form, encoded] = variant.split('.');
   const details = encoded && JSON.parse(Buffer.from(encoded, 'base64url').toString());
   if (form === 'commonjs') return { form, path, without: details ?? [] };
+  if (form === 'pattern') return { form, path, data: details };
   return { form: form as TemplateImport['form'], path, data: details ?? {} };
 }
 
@@ -72,6 +80,16 @@ export function decodeId(id: string, root: string): GeneratedModule {
 /** The specifier with which generated code imports a file that may be CommonJS. */
 export function toEsmSpecifier(file: string, without: readonly string[]): string {
   return AS_ESM_PREFIX + [file, ...without].join('|');
+}
+
+export function parsePatternSpecifier(
+  specifier: string,
+  importer: string,
+): PatternImport | undefined {
+  if (!specifier.startsWith(PATTERN_PREFIX)) return undefined;
+  const pattern = Buffer.from(specifier.slice(PATTERN_PREFIX.length), 'base64url').toString();
+  const [path] = paths.splitQuery(paths.slash(importer));
+  return { form: 'pattern', path, data: { pattern } };
 }
 
 export function parseEsmSpecifier(specifier: string): CommonJsImport | undefined {

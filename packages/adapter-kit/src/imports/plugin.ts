@@ -1,18 +1,21 @@
-import { importPattern } from '@pagewright/core';
+import { importPattern, WEBPACK_CODE } from '@pagewright/core';
 import type { Plugin } from 'rollup';
 import { withHostErrors } from '../errors.ts';
 import { ID_PREFIX } from './module-id.ts';
+import { transformRequires, warnOfLeftRequires } from './script-requires.ts';
 import { type ImportSettings, TemplateLoader } from './template-loader.ts';
 
 const GENERATED_ID = /pagewright\//;
-/** What generated code imports: another generated module, or a `pagewright-esm:` specifier. */
-const GENERATED_SPECIFIER = /pagewright(?:-esm:|\/)/;
+/** What generated code imports: another generated module, or a specifier with our prefix. */
+const GENERATED_SPECIFIER = /pagewright(?:-esm:|-pattern:|\/)/;
 
-/** Lets scripts import templates. */
-export function templateImports(settings: ImportSettings): Plugin {
+const REQUIRE_FILTER = { code: WEBPACK_CODE, id: { exclude: /[\\/]node_modules[\\/]/ } };
+
+/** Lets scripts import templates, and `require()` templates and assets. */
+export function templateImports(settings: ImportSettings): Plugin[] {
   const loader = new TemplateLoader(settings);
 
-  return {
+  const imports: Plugin = {
     name: 'pagewright:imports',
     resolveId: {
       order: 'pre',
@@ -34,5 +37,27 @@ export function templateImports(settings: ImportSettings): Plugin {
         return loader.load(this, id);
       },
     },
+    transform: {
+      order: 'pre',
+      filter: REQUIRE_FILTER,
+      handler(code, id) {
+        if (!WEBPACK_CODE.test(code)) return undefined;
+        return withHostErrors(loader.root, () =>
+          transformRequires(this, settings.site(), code, id),
+        );
+      },
+    },
   };
+  const leftRequires: Plugin = {
+    name: 'pagewright:left-requires',
+    transform: {
+      order: 'post',
+      filter: REQUIRE_FILTER,
+      handler(code, id) {
+        if (!WEBPACK_CODE.test(code)) return undefined;
+        return warnOfLeftRequires(this, settings.site(), code, id);
+      },
+    },
+  };
+  return [imports, leftRequires];
 }

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import {
   type Bundler,
+  type ImportContext,
   Computation,
   inspectScript,
   parseImport,
   paths,
+  patternModule,
   type Problem,
   type Project,
   type ResolvedOptions,
@@ -17,12 +19,14 @@ import type { LoadResult, PluginContext, ResolveIdResult } from 'rollup';
 import { commonJsAsEsm } from '../compile/commonjs.ts';
 import { withHostErrors } from '../errors.ts';
 import { findTemplate } from './find-template.ts';
+import { Importers } from './importers.ts';
 import {
   decodeId,
   encodeId,
   type GeneratedModule,
   ID_PREFIX,
   parseEsmSpecifier,
+  parsePatternSpecifier,
   RUNTIME_ID,
   toEsmSpecifier,
 } from './module-id.ts';
@@ -53,6 +57,7 @@ export class TemplateLoader {
   readonly #resolvedIds = new Set<string>();
   /** By id: frees what the last load of the module holds in the dependency graph. */
   readonly #cleanups = new Map<string, () => void>();
+  readonly #importers = new Importers();
 
   constructor(settings: ImportSettings) {
     this.#settings = settings;
@@ -82,12 +87,20 @@ export class TemplateLoader {
       return needsConverting ? this.#register(scriptImport) : scriptImport.path;
     }
 
+    const patternImport = parsePatternSpecifier(specifier, importer);
+    if (patternImport) {
+      const patternId = this.#register(patternImport);
+      this.#importers.add(patternId, importer, specifier);
+      return patternId;
+    }
+
     const templateImport = parseImport(this.#settings.options, specifier);
     if (!templateImport) return undefined;
     const path = await this.#resolvePath(context, templateImport, importer);
     if (!path) return undefined;
 
     const id = this.#register({ ...templateImport, path });
+    this.#site.warn(this.#importers.add(id, importer, specifier));
     return { id, moduleSideEffects: false };
   }
 
@@ -138,13 +151,25 @@ export class TemplateLoader {
       return commonJsAsEsm(module.path, module.without, this.root, onRead);
     }
 
+    if (module.form === 'pattern') {
+      return patternModule(project, computation, module.data.pattern, module.path);
+    }
+
     project.checkPublishable(computation, module.path);
     await this.#site.loadCatalog();
     const ids = { runtime: RUNTIME_ID, asEsm: toEsmSpecifier };
     const warnings: Problem[] = [];
-    const warn = (problem: Problem): void => void warnings.push(problem);
+    const importContext: ImportContext = {
+      renderer,
+      resolver,
+      computation,
+      ids,
+      warn: (problem) => void warnings.push(problem),
+      importers: () => this.#importers.of(id),
+      onSiteData: (reads) => void warnings.push(...this.#importers.setReads(id, reads)),
+    };
     try {
-      return await templateModule({ renderer, resolver, computation, ids, warn }, module);
+      return await templateModule(importContext, module);
     } finally {
       this.#site.warn(warnings);
     }

@@ -66,6 +66,9 @@ function prepareScript(
   const built = target.kind === 'classic' ? undefined : output.script(target.entry);
   const path = built?.path;
   if (built && tag?.name === 'script') recordImportedStyles(context, built.styles, tag);
+  if (target.kind === 'classic' && target.prelude && tag?.name === 'script') {
+    recordImportedStyles(context, output.script(target.prelude).styles, tag);
+  }
   // A value of an import map is only a URL, whatever the options say of scripts.
   if (resolved.reference.syntax === 'json') return undefined;
 

@@ -1,4 +1,4 @@
-import { Problem, throwAll } from '../errors/problem.ts';
+import { placeOf, Problem, throwAll } from '../errors/problem.ts';
 import { embedSvgs } from '../finish/embed.ts';
 import { removeIgnoreAttributes } from '../finish/tidy.ts';
 import { placeOfKey } from '../load/source.ts';
@@ -13,11 +13,13 @@ import type { Resolver } from '../resolve/resolver.ts';
 import { isUnchanged } from '../resolve/token-forms.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { extension, relative } from '../utils/paths.ts';
+import { warnOfWebpackCalls } from './computed-paths.ts';
 import { folderModule } from './folder-module.ts';
 import { MARK_FUNCTION, withMarkCalls, withPrintedMarks } from './function-marks.ts';
 import { linkSvgs } from './linking-svgs.ts';
 import { TemplateCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './parse-import.ts';
+import { findSiteDataReads, type SiteDataRead, type TemplateImporter } from './site-data.ts';
 import { inlineCss, type UrlTable, urlTable } from './url-table.ts';
 
 export interface ImportContext {
@@ -26,12 +28,22 @@ export interface ImportContext {
   computation: Computation;
   ids: ModuleIds;
   warn(problem: Problem): void;
+  /** The scripts that are known to import the template. */
+  importers(): TemplateImporter[];
+  /** Is told what a function reads of the site's data. */
+  onSiteData(reads: SiteDataRead[]): void;
 }
 
 const USE_RENDER_HINT = 'Import it with "?render" to get its HTML as a string.';
 
 /** An expression for the render function of the template of `scope`, which is at `path`. */
-function precompile(engine: Engine, scope: Scope, path: string, code: TemplateCode): string {
+function precompile(
+  { importers }: ImportContext,
+  engine: Engine,
+  scope: Scope,
+  path: string,
+  code: TemplateCode,
+): string {
   const { template } = scope;
   if (template.frontMatter.layout) {
     throw new Problem('A template with a "layout" in its front matter cannot be a function.', {
@@ -40,8 +52,9 @@ function precompile(engine: Engine, scope: Scope, path: string, code: TemplateCo
     });
   }
   if (!engine.precompile) {
+    const [importer] = importers();
     throw new Problem(`A ${extension(path)} template cannot be compiled to a function.`, {
-      place: { file: path },
+      place: (importer && placeOf(importer.specifier, [importer])) ?? { file: path },
       hint: USE_RENDER_HINT,
     });
   }
@@ -70,16 +83,22 @@ function resolvingExpression(
 
 /** A module whose default export is a function from data to HTML. */
 async function functionModule(
-  { renderer, resolver, computation, ids, warn }: ImportContext,
+  context: ImportContext,
   { path, data }: TemplateImport,
 ): Promise<string> {
+  const { renderer, resolver, computation, ids, warn } = context;
   const code = new TemplateCode(ids);
   const compiled = await renderer.withEngine(computation, path, (engine, scope) => {
-    const expression = precompile(engine, scope, path, code);
+    const expression = precompile(context, engine, scope, path, code);
     return { scope, expression };
   });
   const { frontMatter } = compiled.scope.template;
-  const locals = localsExpression({ ...frontMatter, ...data });
+  const defaults = { ...frontMatter, ...data };
+  const siteData = await renderer.siteDataFor(relative(resolver.project.host.root, path));
+  context.onSiteData(findSiteDataReads(compiled.scope, siteData, defaults));
+  warnOfWebpackCalls(compiled.scope, compiled.expression, warn);
+
+  const locals = localsExpression(defaults);
   const table = await urlTable(compiled.scope, resolver, code, warn);
   const render = resolvingExpression(compiled, table, code);
   // Nothing runs until the first call, so a template that is never used can be tree-shaken.

@@ -15,6 +15,7 @@ import { placeKey } from '../runtime/values.ts';
 import { cached } from '../utils/collections.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { relative, splitQuery } from '../utils/paths.ts';
+import { computedPathsInCalls, computedPathsInSlot, warnOfUnknownPaths } from './computed-paths.ts';
 import type { MarkKeys } from './function-marks.ts';
 import { warnOfSvgLinks } from './linking-svgs.ts';
 import type { ModuleCode, TemplateCode } from './module-code.ts';
@@ -110,10 +111,16 @@ class UrlTableBuilder {
     for (const path of paths) {
       await this.#addUrl(markOf(slot), { path, source, offset: start }, usage);
     }
+    // A value that may come out as a path that is written in it has nothing amiss.
+    const warn = this.#tables.has(markOf(slot)) ? (): void => {} : this.#warn;
+    for (const path of computedPathsInSlot(this.#scope, slot, warn)) {
+      await this.#addUrl(markOf(slot), { path, source, offset: start }, usage);
+    }
   }
 
   async addCalls(source: Source): Promise<void> {
-    for (const call of pathsInCalls(this.#scope, source)) {
+    const computedPaths = computedPathsInCalls(this.#scope, source, this.#warn);
+    for (const call of [...pathsInCalls(this.#scope, source), ...computedPaths]) {
       const expression = call.isRequire && (await this.#requiredValue(call));
       if (expression) {
         this.#set(source.id, call.path, expression);
@@ -131,6 +138,10 @@ class UrlTableBuilder {
       if (sharedTable?.has(writtenPath.path)) continue;
       await this.#addUrl(SHARED_KEY, writtenPath, { isOptional: true });
     }
+  }
+
+  get hasPassedPaths(): boolean {
+    return this.#tables.has(SHARED_KEY);
   }
 
   /** Two files that write one path in the same kind of place, for different files. */
@@ -162,7 +173,7 @@ class UrlTableBuilder {
       if (keys.has(mark)) continue;
       const table = this.#tables.get(mark);
       this.#tables.delete(mark);
-      const mayPrintPassedPath = holdsCode(slot) && this.#tables.has(SHARED_KEY);
+      const mayPrintPassedPath = holdsCode(slot) && this.hasPassedPaths;
       if (isScriptCode(slot) || (!table && !mayPrintPassedPath)) {
         keys.set(mark, undefined);
         continue;
@@ -244,6 +255,9 @@ export async function urlTable(
   for (const source of scope.sources.values()) {
     await builder.addCalls(source);
     await builder.addStrings(source);
+  }
+  if (!builder.hasPassedPaths) {
+    for (const source of scope.sources.values()) warnOfUnknownPaths(scope, source, warn);
   }
   if (scope.capturesHtml) builder.warnOfNamesakes(scope.markedSlots);
   const numbered = builder.numberSlots(scope.markedSlots);

@@ -33,7 +33,7 @@ const UP_TO_LAST_DOT = /^.*(?=\.)/;
 /** The tags whose URL need not name a file. */
 const LINK_TAGS = new Set(['a', 'area', 'iframe', 'link', 'meta']);
 
-function syntaxOf(attribute: string | undefined): 'css' | 'srcset' | 'url' {
+export function syntaxOf(attribute: string | undefined): 'css' | 'srcset' | 'url' {
   if (!attribute || attribute === 'style') return 'css';
   return attribute.endsWith('srcset') ? 'srcset' : 'url';
 }

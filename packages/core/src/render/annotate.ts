@@ -1,6 +1,7 @@
 // Prepares the text of a template for its engine, so that each path can be traced to its file.
 import type { Source } from '../load/source.ts';
 import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
+import { COMPUTED, patternOfCode } from '../markup/path-patterns.ts';
 import { type Call, callEdits, mayHaveCalls, PATH_FUNCTIONS, recordCall } from './calls.ts';
 import { findReferenceSlots, markOf, type ReferenceSlot } from './marks.ts';
 import type { Scope } from './scope.ts';
@@ -23,6 +24,8 @@ const PLAIN_START = /^[\w./-]+$/;
 const ROOT_URL_LITERAL = /=\s*["'`]?\//;
 /** A script's or link's tag, up to the delimiter that starts the code for its URL. */
 const OPEN_ENTRY_URL = /<(?:script|link)\b(?:[^<>]|<%.*?%>)*\s(?:src|href)=["']?[^\w\s"'>]+\s*$/i;
+/** One tag that prints an expression with a path in it, and makes no choice. Captures the code. */
+const PRINTING_TAG = /^(?:<%[-=~]|\{\{-?)\s*(["'`](?:(?!%>|\}\}|\sif\s).)*?)-?(?:%>|\}\})$/s;
 const MAX_TAG_LENGTH = 500;
 
 function isOwnTemplate({ template, settings }: Scope, source: Source): boolean {
@@ -94,6 +97,18 @@ function editsForCalls(scope: Scope, source: Source, syntax: TemplateSyntax): Ed
   return bindCalls(scope, source, calls, (call) => bodyOffset + call.start);
 }
 
+/** A slot's value, with the pattern of each tag in it in place of that tag. */
+function patternOfSlot(body: string, slot: ReferenceSlot, codeSpans: readonly Span[]): string {
+  const tags = codeSpans.filter(({ start, end }) => start >= slot.start && end <= slot.end);
+  const edits = tags.map(({ start, end }) => {
+    const code = PRINTING_TAG.exec(body.slice(start, end))?.[1];
+    // Nunjucks joins strings with a tilde.
+    const text = code ? patternOfCode(code.replace(/(?<=['"]\s*)~|~(?=\s*['"])/g, '+')) : COMPUTED;
+    return { start: start - slot.start, end: end - slot.start, text };
+  });
+  return applyEdits(body.slice(slot.start, slot.end), edits);
+}
+
 /** A template's body, with a mark at each reference and in each call of `asset()`. */
 export function annotateBody(scope: Scope, source: Source, syntax: TemplateSyntax): string {
   const { body, bodyOffset } = source;
@@ -108,6 +123,9 @@ export function annotateBody(scope: Scope, source: Source, syntax: TemplateSynta
   function editForSlot(slot: ReferenceSlot): Edit {
     const { start } = slot;
     const slotInFile = { ...slot, start: bodyOffset + start, end: bodyOffset + slot.end };
+    if (scope.settings.isForScript && slot.hasCode) {
+      slotInFile.pattern = patternOfSlot(body, slot, codeSpans);
+    }
     const mark = markSlot(scope, source, slotInFile);
     const end = start + SHORT_MARK_LENGTH;
     const replaced = body.slice(start, end);

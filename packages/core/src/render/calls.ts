@@ -13,6 +13,8 @@ export interface Call {
   start: number;
   /** The first argument, if it is one plain string. */
   path?: string | undefined;
+  /** The first argument as a pattern, if it is anything else. */
+  pattern?: string | undefined;
   /** It stands where even `require()` means the file's URL. */
   isUrl?: boolean;
   /** The code that names the function, and what is between the parentheses. */

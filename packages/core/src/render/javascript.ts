@@ -1,6 +1,7 @@
 // Reads the JavaScript in a template, or that an engine generates, with Acorn. A tag such as
 // `<% if (a) { %>` is no whole program, so this works on tokens and not on a tree.
 import type * as Acorn from 'acorn';
+import { patternOfCode } from '../markup/path-patterns.ts';
 import { acorn } from '../utils/libraries.ts';
 import type { Call } from './calls.ts';
 
@@ -86,7 +87,9 @@ export function findJavaScriptCalls(
     if (isDefinition || !callee) continue;
     const list = { start: tokens[openIndex]!.end, end: tokens[closeIndex]?.start ?? code.length };
     const path = plainString(tokens, openIndex + 1);
-    calls.push({ name, start: token.start, path, javaScript: { callee, list } });
+    const pattern =
+      path === undefined ? patternOfCode(code.slice(list.start, list.end)) : undefined;
+    calls.push({ name, start: token.start, path, pattern, javaScript: { callee, list } });
   }
   return calls;
 }

@@ -8,7 +8,7 @@ import { attributeOf, keywordOf, readMarkup, scriptType, type Tag } from '../mar
 import { isExternal } from '../markup/urls.ts';
 import type { AttributeSource } from '../public.ts';
 import { JSON_LD_TYPE } from '../scan/json-ld.ts';
-import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../scan/references.ts';
+import { IMPORT_OR_REQUIRE, IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
 import { isScriptTemplate, tagsInTemplate } from '../scan/script-templates.ts';
 import { isSvgHref } from '../scan/svg-rules.ts';
@@ -30,6 +30,8 @@ export interface ReferenceSlot extends Span {
   isCode?: boolean;
   /** The engine's lexer has found code in the value. */
   hasCode?: boolean;
+  /** For a script: the value as a pattern, if it has code in it. */
+  pattern?: string;
   /** A value that names no file is no mistake, as in a script template. */
   isOptional?: boolean;
 }
@@ -135,7 +137,7 @@ function hasScannedBody(tag: Tag, text: string): boolean {
   if (tag.name !== 'script' || attributeOf(tag, 'src')) return false;
   if (keywordOf(tag, 'type') === JSON_LD_TYPE || scriptType(tag) === 'importmap') return true;
   if (scriptType(tag) === 'module' || attributeOf(tag, 'lang')) return true;
-  return DYNAMIC_IMPORT.test(text.slice(tag.end, tag.bodyEnd));
+  return IMPORT_OR_REQUIRE.test(text.slice(tag.end, tag.bodyEnd));
 }
 
 function isIgnored(tag: Tag): boolean {

@@ -140,6 +140,16 @@ export class Renderer {
     return this.#render({ computation, file, settings, baseData, data });
   }
 
+  /** The site's data, as the template at `source` would get it with `?render`. */
+  async siteDataFor(source: string): Promise<Data> {
+    const standInPage = { url: '', output: '', source, data: {} };
+    // A `data` function may be written for real pages only, and nothing is built from this.
+    const baseData = await Promise.resolve(loadPageData(this.#project, standInPage)).catch(
+      () => {},
+    );
+    return { ...this.#catalog.current.data, ...baseData };
+  }
+
   /** Calls `work` with the engine of `file`, to compile that file for a script. */
   async withEngine<T>(
     computation: Computation,

@@ -1,5 +1,6 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { placeAt, toProblem } from '../errors/problem.ts';
+import { REQUIRE_METHODS, webpackFeatureProblem } from '../errors/webpack-features.ts';
 import { type Exports, isDataFile, loadExports } from '../load/modules.ts';
 import { moduleRules } from '../lookup/includes.ts';
 import { isInPackage } from '../utils/file-types.ts';
@@ -12,6 +13,14 @@ import { restartAfter } from './user-calls.ts';
 
 const JS_OR_CJS_FILE = /\.c?js$/;
 const BARE_SPECIFIER = /^[\w@]/;
+
+/** Each throws, and says what to write instead. The engine adds the line. */
+const WEBPACK_METHODS = Object.create(Function.prototype) as Record<string, () => never>;
+for (const name of REQUIRE_METHODS) {
+  WEBPACK_METHODS[name] = () => {
+    throw webpackFeatureProblem(`require.${name}`, undefined);
+  };
+}
 
 /** The result of each load that has finished, as a template cannot wait for a promise. */
 const loadedExports = new WeakMap<Promise<Exports>, Exports>();
@@ -28,6 +37,7 @@ export function functionsWithRequire(scope: Scope): Record<string, unknown> {
       throw toProblem(error, placeAt(origin.source, origin.start));
     }
   });
+  Object.setPrototypeOf(require, WEBPACK_METHODS);
   return { ...templateFunctions(scope), require };
 }
 

@@ -4,6 +4,7 @@ import type { Data } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import type { ThreadedEngine } from './ahead/protocol.ts';
 import type { AssetCall } from './asset-token.ts';
+import { DataReads } from './data-reads.ts';
 import { IncludeStack } from './include-stack.ts';
 import { Isolation } from './isolate.ts';
 import type { Origin, ReferenceSlot } from './marks.ts';
@@ -41,6 +42,8 @@ export class Scope {
   readonly sources = new Map<string, Source>();
   /** For a script: every place that was marked. */
   readonly markedSlots: (ReferenceSlot & Origin)[] = [];
+  /** For a script: what the template reads of its data. */
+  readonly dataReads = new DataReads();
   /** For a script: some code may get hold of rendered HTML, and would see the marks in it. */
   capturesHtml = false;
   /** Work that a template needed but could not wait for. The page is rendered again after it. */

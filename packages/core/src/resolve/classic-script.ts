@@ -1,4 +1,4 @@
-import { messageOf, placeAt, Problem } from '../errors/problem.ts';
+import { messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
 import { decode } from '../formats/decode.ts';
 import type { Entry } from '../host.ts';
 import { findPublicFile } from '../lookup/public-files.ts';
@@ -15,6 +15,8 @@ import {
   moveDynamicImports,
   type SplitScript,
 } from './prelude.ts';
+import { findRequires } from './require-calls.ts';
+import { replaceRequires } from './require-functions.ts';
 import { inspectScript, inspectScriptOrFail, isSloppy, needsBundling } from './script-kind.ts';
 import { stripTypes, transformWithPlugins } from './script-transforms.ts';
 import type { ClassicTarget, Target } from './target.ts';
@@ -52,6 +54,26 @@ export function publicImportUrl(
 /** A name for the global that holds a script's loaders, which is the same on every machine. */
 export function loadersNameOf({ host }: Project, file: string, code: string): string {
   return `__pagewright_${digest(relative(host.root, file) + code, 8)}`;
+}
+
+/** Has the prelude import the assets and templates that a script names in `require()`. */
+export async function moveRequires(
+  { project, bundler }: CodeContext,
+  { file, code }: { file: string; code: string },
+  getPlace: (offset: number) => Place,
+  warn: (problem: Problem) => void,
+): Promise<SplitScript> {
+  const found = findRequires(code, project.options, getPlace);
+  if (!found || found.checksForCommonJs) return { code, preludeLines: [] };
+  found.warnings.forEach(warn);
+
+  const canResolve = (specifier: string): Promise<unknown> => bundler.resolve(specifier, file);
+  const context = { project, file, canResolve, getPlace, warn };
+  const prefix = loadersNameOf(project, file, code);
+  const nameOf = (index: number): string => `${prefix}_${index}`;
+  const replaced = await replaceRequires(context, code, found.assets, { nameOf });
+  const globals = replaced.names.map((name) => `self.${name} = ${name};`);
+  return { code: replaced.code, preludeLines: [...replaced.declarations, ...globals] };
 }
 
 export function toClassicTarget(
@@ -112,21 +134,23 @@ export async function resolveClassicScript(
   const { project } = context;
   const source = readScript(project, computation, file);
   const plainCode = await stripTypes(context, source, file);
-  const info = inspectScriptOrFail(plainCode, (offset) =>
-    placeAt({ file, text: plainCode }, offset),
-  );
+  const getPlace = (offset: number): Place => placeAt({ file, text: plainCode }, offset);
+  const info = inspectScriptOrFail(plainCode, getPlace);
   if (needsBundling(info)) return addEntry(context, 'iife', file);
 
-  let script: SplitScript = { code: plainCode, preludeLines: [] };
+  const warn = (problem: Problem): void => project.warn(problem);
+  const script = await moveRequires(context, { file, code: plainCode }, getPlace, warn);
   if (info.hasDynamicImport) {
     const loadersName = loadersNameOf(project, file, plainCode);
     const decide: ImportDecider = async (specifier) =>
       publicImportUrl(project, computation, specifier) ?? true;
     const expand = patternExpander(project, computation, file);
-    script = await moveDynamicImports(plainCode, loadersName, decide, expand);
+    const moved = await moveDynamicImports(script.code, loadersName, decide, expand);
+    script.code = moved.code;
+    script.preludeLines.push(...moved.preludeLines);
   }
 
-  const pluginInput = info.hasDynamicImport ? script.code : source;
+  const pluginInput = script.code === plainCode && !info.hasDynamicImport ? source : script.code;
   const transformed = await applyPlugins(context, file, pluginInput, script.code);
   if (!transformed) return toClassicTarget(context, file, script);
   const preludeLines = [...transformed.preludeLines, ...script.preludeLines];

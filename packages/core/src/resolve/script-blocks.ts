@@ -1,13 +1,15 @@
 import { type Place, placeAsWritten, placeAt, Problem } from '../errors/problem.ts';
+import { leftRequireProblem } from '../errors/webpack-features.ts';
 import type { Source } from '../load/source.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
 import { relative } from '../utils/paths.ts';
-import { loadersNameOf, publicImportUrl, toClassicTarget } from './classic-script.ts';
+import { loadersNameOf, moveRequires, publicImportUrl, toClassicTarget } from './classic-script.ts';
 import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
 import { patternExpander } from './import-patterns.ts';
 import { type ImportDecider, moveDynamicImports } from './prelude.ts';
+import { findRequires, WEBPACK_CODE } from './require-calls.ts';
 import {
   inspectScript,
   inspectScriptOrFail,
@@ -124,7 +126,7 @@ export class ScriptBlock {
     const js = this.#js;
     const hasOwnImports = !info.specifiers.every(this.#page.isResolvedByBrowser);
     const needsHost = hasOwnImports || info.hasImportPattern || IMPORT_META_FOR_HOST.test(js);
-    if (needsHost) return this.#bundle('module', info);
+    if (needsHost || this.#requiresFiles()) return this.#bundle('module', info);
 
     const { lang, template } = this.#file;
     const code = await this.#transformModule();
@@ -137,6 +139,19 @@ export class ScriptBlock {
     const { specifiers } = inspectScript(code);
     if (!specifiers.every(this.#page.isResolvedByBrowser)) return this.#bundle('module', info);
     return { kind: 'classic', file: template.file, code: code.trim() };
+  }
+
+  /** Warns of what is webpack's own, unless the host is to build the module, and will do so. */
+  #requiresFiles(): boolean {
+    const { options } = this.#context.project;
+    const found = findRequires(this.#js, options, (offset) => this.#placeAt(offset));
+    if (!found || found.checksForCommonJs) return false;
+    if (found.assets.length > 0) return true;
+    found.warnings.forEach(this.#page.warn);
+    for (const { path, start } of found.modules) {
+      this.#page.warn(leftRequireProblem(path, this.#placeAt(start)));
+    }
+    return false;
   }
 
   /** Gives nothing if neither a plugin nor the host's `define` or target changes the module. */
@@ -170,7 +185,7 @@ export class ScriptBlock {
     return undefined;
   }
 
-  /** As in Vite, only the `import()` calls of a classic script in plain JavaScript are touched. */
+  /** In a classic script in plain JavaScript, only `import()` and `require()` are touched. */
   async #resolvePlainClassic(): Promise<Target | undefined> {
     let info: ScriptInfo;
     try {
@@ -178,7 +193,7 @@ export class ScriptBlock {
     } catch {
       return this.#warnOfUnreadImports();
     }
-    if (!info.hasDynamicImport) return undefined;
+    if (!info.hasDynamicImport && !WEBPACK_CODE.test(this.#js)) return undefined;
 
     const { paddingLength } = this.#file;
     const target = await this.#resolveClassic(this.#js);
@@ -187,10 +202,11 @@ export class ScriptBlock {
   }
 
   #warnOfUnreadImports(): undefined {
-    const offset = this.#js.search(/\bimport\(\s*["']\.\.?\//);
+    const offset = this.#js.search(/\b(?:import|require)\(\s*["']\.\.?\//);
     if (offset < 0) return undefined;
-    const reason = 'This script does not parse, so what it names in import() is not built.';
-    const hint = 'Move the import() into a script that holds no server code.';
+    const call = this.#js.startsWith('import', offset) ? 'import()' : 'require()';
+    const reason = `This script does not parse, so what it names in ${call} is not built.`;
+    const hint = `Move the ${call} into a script that holds no server code.`;
     this.#page.warn(new Problem(reason, { place: this.#placeAt(offset), hint }));
     return undefined;
   }
@@ -201,8 +217,12 @@ export class ScriptBlock {
     const loadersName = loadersNameOf(context.project, file, code);
     const decide: ImportDecider = (specifier) => this.#decideImport(specifier);
     const expand = patternExpander(context.project, this.#page.computation, file);
-    const script = await moveDynamicImports(code, loadersName, decide, expand);
-    return toClassicTarget(context, file, script);
+    const trimmedLength = this.#js.indexOf(code);
+    const getPlace = (offset: number): Place => this.#placeAt(trimmedLength + offset);
+    const required = await moveRequires(context, { file, code }, getPlace, this.#page.warn);
+    const script = await moveDynamicImports(required.code, loadersName, decide, expand);
+    const preludeLines = [...required.preludeLines, ...script.preludeLines];
+    return toClassicTarget(context, file, { code: script.code, preludeLines });
   }
 
   async #decideImport(specifier: string): Promise<true | string | undefined> {

@@ -82,7 +82,7 @@ export function isFilePattern(node: Acorn.Expression): node is Acorn.TemplateLit
   return isRelative(texts[0]!) && ENDS_IN_EXTENSION.test(texts.at(-1)!);
 }
 
-function isModuleSyntax(node: Acorn.AnyNode): boolean {
+export function isModuleSyntax(node: Acorn.AnyNode): boolean {
   if (node.type === 'MetaProperty') return node.meta.name === 'import';
   return IMPORT_OR_EXPORT_TYPE.test(node.type);
 }

@@ -5,7 +5,7 @@ const LEADING_USE_STRICT = /^["']use strict["'];\s*/;
 const MASK = '__pagewright_masked_';
 /** By these a CommonJS plugin knows a module, which a UMD library is not in a `<script>`. */
 const COMMON_JS_WORD = /\b(?:module|exports|require|global)\b/g;
-const MODULE_SYSTEM_CHECK = /\btypeof (?:module|exports|define|require)\b/;
+const MODULE_SYSTEM_CHECK = /\btypeof (?:module|exports|define|require)\b|\brequire(?:\.\w|\s*\()/;
 /** Vite would rewrite these for a module, with an import of its own helper. */
 const IMPORT_FOR_BROWSER = /\bimport(?=\s*\(|\.meta\b)/g;
 

@@ -12,7 +12,8 @@ export function resolveAsset(urls: Urls, fileId: string, request: unknown): unkn
   if (value === undefined) {
     throw new Error(
       `"${path}" is not in the bundle. ` +
-        'In an imported template, write a path as one plain string.',
+        'In an imported template, a path must name a file, ' +
+        'and be one plain string or have a fixed folder and extension.',
     );
   }
   const css = getOwn(Object(value), 'pagewrightText') as string | undefined;

@@ -64,7 +64,7 @@ interface UrlSpan extends Span {
 }
 
 /** A tag with one of these attributes is not scanned. */
-export const DYNAMIC_IMPORT = /\bimport\s*\(/;
+export const IMPORT_OR_REQUIRE = /\b(?:import|require(?:\.context|\.ensure)?)\s*\(/;
 export const IGNORE_ATTRIBUTES = ['bundle-ignore', 'vite-ignore'];
 
 /** `{{`, `{%`, `<%`, `<?` or `${`: the start of a value that something else fills in later. */
@@ -226,8 +226,8 @@ function scanScript(tag: Tag, code: string, scan: ScanResult): void {
   if (code.trim() === '' || attributeOf(tag, 'src')) return;
   scanJson(tag, code, scan);
 
-  const importsLazily = scriptType(tag) === 'classic' && DYNAMIC_IMPORT.test(code);
-  const lang = compiledLangOf(tag) ?? (importsLazily ? 'js' : undefined);
+  const namesFiles = scriptType(tag) === 'classic' && IMPORT_OR_REQUIRE.test(code);
+  const lang = compiledLangOf(tag) ?? (namesFiles ? 'js' : undefined);
   if (lang) scan.blocks.push({ tag, lang });
 }
 

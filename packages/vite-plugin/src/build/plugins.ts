@@ -25,7 +25,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
   const builder = new SiteBuilder(adapter, session.virtualModules, watcher);
   const { collect, share, write, last } = builder.plugins();
   const input = inputPlugin(session);
-  const importsPlugin = templateImports({
+  const importPlugins = templateImports({
     options,
     site: getSite,
     bundler: (context) => builder.bundler(context),
@@ -34,7 +34,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
   return [
     forEveryBuild(watcher.plugin),
     forPageBuilds(builder.importMaps.plugin),
-    forEveryBuild(importsPlugin),
+    ...importPlugins.map(forEveryBuild),
     { ...forPageBuilds(input), configResolved: (config) => movePlugin(config, input.name, 'end') },
     forPageBuilds(snapshotPlugin(session, styles)),
     ...styles.plugins(() => session.config).map(forPageBuilds),

@@ -1,7 +1,10 @@
 import { compileClassicScript, joinChunks } from '@pagewright/adapter-kit';
 import {
   encodePath,
+  isAssetFile,
+  isInPackage,
   isInSpareCache,
+  isStyleFile,
   paths,
   reachable,
   withPrelude,
@@ -165,9 +168,26 @@ export class DevOutput implements Output {
       read: (path: string) => this.#readModule(path),
       url: (path: string) => this.url(path, '', 'asset'),
       folderOf: (path: string) => paths.dirname(fileOfPath(root, path)),
+      resolveRequire: (specifier: string, path: string) => this.#resolveRequire(specifier, path),
       onRequire: (file: string) => this.#dependOn(this.#computation, file),
     };
     return joinChunks(options, source, {});
+  }
+
+  /** What a script requires goes through Vite too, but for JSON and the scripts of packages. */
+  async #resolveRequire(specifier: string, importerPath: string): Promise<string | undefined> {
+    const { config } = this.#session;
+    const importer = fileOfPath(config.root, importerPath);
+    const resolved = await this.#environment.pluginContainer.resolveId(specifier, importer);
+    if (!resolved || resolved.external) return undefined;
+
+    const [file] = paths.splitQuery(resolved.id);
+    if (isStyleFile(file) || isAssetFile(file) || file.startsWith('\0pagewright/')) {
+      return servedPathOf(config, resolved.id);
+    }
+    const isPackage = isInPackage(file) || file.startsWith(config.cacheDir);
+    const isOwnFile = paths.isAbsolute(file) && !isPackage && !resolved.id.endsWith('.json');
+    return isOwnFile ? servedPathOf(config, resolved.id) : undefined;
   }
 
   async #readModule(path: string): Promise<CodeWithMap> {

@@ -31,7 +31,7 @@ export function devPlugins(session: ViteSession): Plugin[] {
   const state: DevPluginState = { finishedHtml: new WeakMap() };
   const plugins = [
     ...importMapPlugins(session),
-    templateImportsPlugin(session),
+    ...templateImportPlugins(session),
     pluginContextPlugin(),
     serverPlugin(session, state),
     virtualSheetsPlugin(),
@@ -46,14 +46,14 @@ function environmentOf(pluginContext: unknown): DevEnvironment {
   return (pluginContext as { environment: DevEnvironment }).environment;
 }
 
-function templateImportsPlugin(session: ViteSession): Plugin {
-  const plugin = templateImports({
+function templateImportPlugins(session: ViteSession): Plugin[] {
+  const plugins = templateImports({
     options: session.options,
     site: () => session.site,
     bundler: (context) => devBundler(session, environmentOf(context)),
     onStale: (context, id) => reloadModule(environmentOf(context), id),
   });
-  return plugin as Plugin;
+  return plugins as Plugin[];
 }
 
 function reloadModule(environment: DevEnvironment, id: string): void {

@@ -192,7 +192,7 @@ class EjsEngine implements Engine {
     const code = compileOnce(scope, source, this.#syntax, (text) => {
       // Only the usual compilation can give the line of a mistake.
       this.#compile(source, text, scope);
-      return this.#generateForScript(text);
+      return this.#generateForScript(text, source, scope);
     });
     return {
       code: `function (${this.#localsName}, escapeFn, include) { return ${code}; }`,
@@ -201,7 +201,7 @@ class EjsEngine implements Engine {
   }
 
   /** An ES module cannot hold a `with` statement, so each variable is declared instead. */
-  #generateForScript(text: string): string {
+  #generateForScript(text: string, source: Source, scope: Scope): string {
     const template = new this.#ejs.Template(text, {
       ...this.#options,
       _with: false,
@@ -209,6 +209,7 @@ class EjsEngine implements Engine {
       async: false,
     });
     template.compile();
+    scope.dataReads.addJavaScript(template.source, [this.#localsName], true, source);
     const javaScript = javaScriptIn(text, this.#syntax.findCode(text));
     const names = possibleNames(javaScript, true);
     return wrapWithLocals(this.#localsName, names, template.source);

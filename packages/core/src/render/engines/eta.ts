@@ -177,6 +177,7 @@ class EtaEngine implements Engine {
       return scriptEta.compileToString(text);
     });
     const { varName, useWith } = this.#eta.config;
+    scope.dataReads.addJavaScript(body, [varName], useWith, source);
     // Each variable is declared, in place of the `with` statement that `scriptEta` leaves out.
     const names = useWith ? possibleNames(source.body, true) : [];
     // In a scope of its own, the template may declare an `asset` too.

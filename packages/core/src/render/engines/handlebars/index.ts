@@ -106,6 +106,8 @@ class HandlebarsEngine implements Engine {
     );
     const specifications = precompiler.compile(template);
     if (hasLayoutHelpers(this.#pageHelpers)) warnOfLayoutsInScript(scope, precompiler.usedNames);
+    // A helper hides the data of its name.
+    for (const name of this.#helpers.keys()) scope.dataReads.addOwn(name);
     const runtimeFile = resolvePeer('handlebars/runtime.js', scope.project.host.root, PURPOSE);
     const runtime = imports.module(runtimeFile);
     const helpers = importFunctions(this.#helpers, precompiler.usedNames, imports);

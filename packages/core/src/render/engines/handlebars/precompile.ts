@@ -4,6 +4,7 @@ import { ASSIGN_HELPER, INCLUDE_HELPER } from '../../../runtime/handlebars-calls
 import { misplacedRenderProblem } from '../../include-problems.ts';
 import type { Scope } from '../../scope.ts';
 import type { HandlebarsCompiler } from './compile.ts';
+import { HandlebarsDataReads } from './data-reads.ts';
 import { placeOfLocation } from './errors.ts';
 import { PARTIAL_BLOCK, type PartialFinder } from './partials.ts';
 import { builtInHelperOf, type HandlebarsPartialNode, isPartial } from './translate.ts';
@@ -39,10 +40,14 @@ export class HandlebarsPrecompiler {
   /** Gives an object literal that holds each file's specification, by name. */
   compile(template: Source): string {
     const members: string[] = [];
+    const dataReads = new HandlebarsDataReads(this.#scope.dataReads);
     this.#files.set('', template);
     // The loop also reaches the partials that are added to the map on the way.
     for (const [name, source] of this.#files) {
-      const visit = (node: hbs.AST.Node): void => this.#visit(node, source);
+      const visit = (node: hbs.AST.Node): void => {
+        this.#visit(node, source);
+        dataReads.visit(node, name, source);
+      };
       const specification = this.#compiler.compile(source, this.#scope, (code) => code, visit);
       members.push(`${JSON.stringify(name)}: ${specification}`);
     }

@@ -1,5 +1,6 @@
 // Finds the code of a Handlebars template with the lexer of Handlebars' own parser.
 import { joinAdjacent, type Span } from '../../../markup/edits.ts';
+import { COMPUTED } from '../../../markup/path-patterns.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import type { Call } from '../../calls.ts';
 
@@ -45,6 +46,25 @@ function tokensOf(parser: HandlebarsParser, text: string): Token[] {
   return tokens;
 }
 
+/**
+ * Handlebars joins strings only through a helper, as in `(concat "./flags/" id ".png")`. `tokens`
+ * start with the arguments of such a helper.
+ */
+function patternOf(tokens: readonly Token[]): string {
+  const parts: string[] = [];
+  let depth = 0;
+  for (const { kind, value } of tokens) {
+    if (kind === 'OPEN_SEXPR') depth++;
+    if (kind === 'CLOSE_SEXPR') depth--;
+    if (depth < 0) break;
+    const part = depth === 0 && kind === 'STRING' ? value : COMPUTED;
+    if (part !== COMPUTED || parts.at(-1) !== COMPUTED) parts.push(part);
+  }
+  // With two whole paths, the helper chooses one, and does not join them.
+  const pathCount = parts.filter((part) => /\/.*\.\w+$/.test(part)).length;
+  return pathCount > 1 || !parts.includes(COMPUTED) ? COMPUTED : parts.join('');
+}
+
 export function handlebarsSyntax(parser: HandlebarsParser): TemplateSyntax {
   if (!parser?.lexer || !parser['terminals_']) {
     throw new Error('This version of Handlebars is not supported. Install handlebars@4.');
@@ -57,11 +77,14 @@ export function handlebarsSyntax(parser: HandlebarsParser): TemplateSyntax {
 
   function findCalls(text: string, names: readonly string[]): Call[] {
     const tokens = tokensOf(parser, text);
-    return tokens.flatMap(({ kind, value, start }, index) => {
+    return tokens.flatMap<Call>(({ kind, value, start }, index) => {
       if (kind !== 'ID' || !names.includes(value)) return [];
       const argument = tokens[index + 1];
-      const isCall = CALL_OPENERS.has(tokens[index - 1]!.kind) && argument?.kind === 'STRING';
-      return isCall ? [{ name: value, start, path: argument.value }] : [];
+      if (!CALL_OPENERS.has(tokens[index - 1]!.kind)) return [];
+      if (argument?.kind === 'STRING') return { name: value, start, path: argument.value };
+      if (argument?.kind === 'ID') return { name: value, start, pattern: COMPUTED };
+      if (argument?.kind !== 'OPEN_SEXPR') return [];
+      return { name: value, start, pattern: patternOf(tokens.slice(index + 3)) };
     });
   }
   return {

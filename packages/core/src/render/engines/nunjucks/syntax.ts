@@ -1,6 +1,7 @@
 // Finds the code of a Nunjucks template with Nunjucks' own lexer. Its parser has to drive the
 // lexer, as raw blocks and custom tags read their content by themselves.
 import { joinAdjacent, type Span } from '../../../markup/edits.ts';
+import { COMPUTED } from '../../../markup/path-patterns.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import type { Call } from '../../calls.ts';
 import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
@@ -23,6 +24,7 @@ interface Internals {
 
 /** After one of these, a name is that of a method, a filter, a test or a new macro. */
 const NOT_BEFORE_CALL = new Set<unknown>(['.', '|', 'filter', 'is', 'macro']);
+const CHOICES = new Set<unknown>(['if', 'or', 'and']);
 /** What makes a value of rendered HTML. `{{ super() }}` alone only prints it. */
 const CAPTURE =
   /\b(?:endset|endfilter|endmacro|endcall)\b|(?<!\{\{-?\s*)\bsuper\b|\bsuper\(\)\s*[^\s}-]/;
@@ -51,6 +53,26 @@ function tokensOf(internals: Internals, env: NunjucksEnvironment, text: string):
   return tokens;
 }
 
+/** The pattern of the argument that `tokens` start with, whose parts `~` or `+` may join. */
+function patternOf(tokens: readonly Token[]): string {
+  const operands: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    const { type, value } = token;
+    if (type.startsWith('left-')) depth++;
+    if (type.startsWith('right-')) depth--;
+    if (depth < 0 || (depth === 0 && type === 'comma')) break;
+    if (depth === 0 && type === 'symbol' && CHOICES.has(value)) return COMPUTED;
+    const isJoin = depth === 0 && type !== 'string' && (value === '~' || value === '+');
+    if (isJoin) operands.push([]);
+    else operands.at(-1)!.push(token);
+  }
+  const parts = operands.map(([first, second]) =>
+    first?.type === 'string' && !second ? String(first.value) : COMPUTED,
+  );
+  return parts.join('');
+}
+
 export function nunjucksSyntax(nunjucks: NunjucksModule, env: NunjucksEnvironment): TemplateSyntax {
   const internals = nunjucks as unknown as Internals;
 
@@ -61,14 +83,16 @@ export function nunjucksSyntax(nunjucks: NunjucksModule, env: NunjucksEnvironmen
 
   function findCalls(text: string, names: readonly string[]): Call[] {
     const tokens = tokensOf(internals, env, text).filter(({ type }) => type !== 'whitespace');
-    return tokens.flatMap(({ type, value, start }, index) => {
+    return tokens.flatMap<Call>(({ type, value, start }, index) => {
       const name = String(value);
       if (type !== 'symbol' || !names.includes(name)) return [];
       if (NOT_BEFORE_CALL.has(tokens[index - 1]?.value)) return [];
       const [open, argument, next] = tokens.slice(index + 1, index + 4);
       const hasString = open?.type === 'left-paren' && argument?.type === 'string';
       const isWhole = next?.type === 'right-paren' || next?.type === 'comma';
-      return hasString && isWhole ? [{ name, start, path: String(argument.value) }] : [];
+      if (hasString && isWhole) return { name, start, path: String(argument.value) };
+      if (open?.type !== 'left-paren') return [];
+      return { name, start, pattern: patternOf(tokens.slice(index + 2)) };
     });
   }
   return { findCode, findCalls, mayCapture: (code) => CAPTURE.test(code) };

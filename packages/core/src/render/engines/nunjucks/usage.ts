@@ -11,6 +11,7 @@ import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
 const INCLUDE_NODE_TYPES = ['Include', 'Extends', 'Import', 'FromImport'];
 const FILTER_NAME = /env\.getFilter\("(.*?)"\)/g;
 const VARIABLE_NAME = /runtime\.contextOrFrameLookup\(context, frame, "(.*?)"\)/g;
+const SET_NAME = /(?:frame\.set|context\.setVariable)\("(.*?)"/g;
 
 /** The templates that `source` names with a plain string. */
 export function findIncludes(
@@ -54,6 +55,10 @@ export class NunjucksUsage {
     }
     for (const [, name = ''] of matchesInCode(generatedCode, VARIABLE_NAME)) {
       if (Object.hasOwn(this.#allGlobals, name)) this.#globalNames.add(name);
+      else this.#scope.dataReads.add(name, source);
+    }
+    for (const [, name = ''] of matchesInCode(generatedCode, SET_NAME)) {
+      this.#scope.dataReads.addOwn(name);
     }
   }
 

@@ -3,7 +3,7 @@
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { JSON_LD_TYPE } from '../../../scan/json-ld.ts';
-import { DYNAMIC_IMPORT, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
+import { IMPORT_OR_REQUIRE, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
 import { bindCalls, markSlot, needsMarks } from '../../annotate.ts';
 import { type Call, mayHaveCalls, PATH_FUNCTIONS } from '../../calls.ts';
 import { findJavaScriptCalls } from '../../javascript.ts';
@@ -184,14 +184,14 @@ function isWholeOf(code: string, { javaScript }: Call): boolean {
   return list.start === `${callee}(`.length && list.end === code.length - 1;
 }
 
-/** Each inline style is compiled, and a script that is a module, has `lang` or calls `import()`. */
+/** Each inline style is compiled, and a script that is a module, has `lang` or names files. */
 function hasCompiledContent(node: PugNode): boolean {
   if (node.type !== 'Tag') return false;
   if (node.name === 'style') return true;
   if (node.name !== 'script') return false;
   if (node.attrs?.some(isLangOrModuleType)) return true;
   const lines = node.block?.nodes ?? [];
-  return lines.some(({ val = '' }) => DYNAMIC_IMPORT.test(val));
+  return lines.some(({ val = '' }) => IMPORT_OR_REQUIRE.test(val));
 }
 
 function holdsJsonUrls({ name, attrs = [] }: PugNode): boolean {

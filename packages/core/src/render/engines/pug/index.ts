@@ -23,6 +23,8 @@ import { createIncludeFunction, INCLUDE_FUNCTION } from './rendered.ts';
 
 type PugTemplate = (locals: Data) => string;
 
+/** What holds the data in compiled code. Pug reads each variable of a template from the last. */
+const DATA_VARIABLES = ['self', 'locals', 'locals_for_with'];
 const UNUSED_OPTIONS = { debug: 'To see the compiled code, import the template in a script.' };
 
 export const create: EngineFactory = (project) => new PugEngine(project);
@@ -60,6 +62,7 @@ class PugEngine implements Engine {
 
   precompile(source: Source, scope: Scope, imports: ScriptImports): string {
     const { code } = this.#compiler.compile(source, scope, 'script');
+    scope.dataReads.addJavaScript(code, DATA_VARIABLES, false);
     const template = `(() => {\n${code}\nreturn template;\n})()`;
     return `${imports.runtime('pug')}(${template}, ${URLS_VARIABLE})`;
   }
