@@ -130,6 +130,20 @@ test.each([
   ]);
 });
 
+test('the option images gives the command that installs sharp', () => {
+  writeFiles(folder, {
+    'src/pages/b.html': '<img src="./a.png">',
+    'images.config.mjs': `import pagewright from 'pagewright/vite';
+export default { plugins: [pagewright({ images: true })] };`,
+  });
+  const { status, output } = run(folder, 'vite', 'build', '-c', 'images.config.mjs');
+  writeFiles(folder, { 'src/pages/b.html': null, 'images.config.mjs': null });
+  expect([status, output]).toEqual([
+    1,
+    expect.stringMatching(/b\.html:1:11[^]*Install it: npm install -D sharp\n/),
+  ]);
+});
+
 test("with no sharp, a webpack loader's size stays on the URL, with a warning", () => {
   writeFiles(folder, { 'src/pages/b.html': '<img src="./a.png?size=2&no-inline">' });
   const { status, output } = run(folder, 'vite', 'build');

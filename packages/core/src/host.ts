@@ -97,6 +97,8 @@ export interface Bundler {
   onImportMap?(): void;
   /** Lets the host's other plugins load an asset, and returns the URL if one of them does. */
   loadAssetUrl(id: string): Promise<PluginUrl | undefined>;
+  /** Takes a file that is not made yet. On a request for it, `make` gives the file to send. */
+  deferFile?(file: string, make: () => Promise<string>): void;
   /** Runs a script through the host's transforms, without bundling it. */
   transformScript(code: string, file: string): Promise<string>;
   /** Whether the host's `define` or target changes an inline module. */

@@ -7,6 +7,7 @@ export type {
   BuiltPage,
   FaviconOptions,
   Hooks,
+  ImageOptions,
   PreloadRule,
 } from './public/production.ts';
 export type { AttributeSource, InlineOptions, InlineRule } from './public/references.ts';

@@ -86,7 +86,7 @@ function builtUrl(context: PageContext, target: BuiltTarget, urlOf: UrlOf): stri
   return urlOf(path);
 }
 
-function createUrlWriter(context: PageContext, urlOf: UrlOf, from: string): UrlWriter {
+export function createUrlWriter(context: PageContext, urlOf: UrlOf, from: string): UrlWriter {
   const { output, outputGraph } = context;
   return {
     asset(file, source) {

@@ -9,6 +9,7 @@ import { moveImportMapsFirst } from './import-map-order.ts';
 import { addIntegrity } from './integrity.ts';
 import type { PageContext, Pass } from './page-context.ts';
 import { addPreloads } from './preload.ts';
+import { addResponsiveAttributes } from './responsive-images.ts';
 import { finishScripts } from './scripts.ts';
 import { addImportedStyles, inlineStyles } from './styles.ts';
 import { declareEncoding, removeIgnoreAttributes } from './tidy.ts';
@@ -29,6 +30,7 @@ const PASSES: readonly Pass[] = [
   inlineStyles,
   finishScripts,
   writeUrls,
+  addResponsiveAttributes,
   addImportedStyles,
   addFavicons,
   addPreloads,

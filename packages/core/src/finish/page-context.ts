@@ -29,6 +29,8 @@ export interface InlinedCode {
 export interface SrcsetFiles {
   tag: Tag;
   paths: string[];
+  /** The attributes that the option `images` has given the tag. */
+  added?: { srcset?: string | undefined; sizes?: string | undefined };
 }
 
 export type Pass = (context: PageContext) => void | Promise<void>;

@@ -78,18 +78,18 @@ function editedValue(context: PageContext, { valueStart, valueEnd }: Attribute):
 
 /** One link offers a whole `srcset`, so that the browser fetches only the image that it shows. */
 function preloadSrcsets(context: PageContext, preloadedFiles: Set<string>): void {
-  for (const [attribute, { tag, paths }] of context.srcsets) {
+  for (const [attribute, { tag, paths, added }] of context.srcsets) {
     const rules = paths.map((path) => findRule(context, path));
     const rule = rules.find(Boolean);
-    if (!rule || attribute.name !== 'srcset') continue;
+    if (!rule || (!added && attribute.name !== 'srcset')) continue;
     if (paths.every((path) => preloadedFiles.has(path))) continue;
 
     for (const path of paths) preloadedFiles.add(path);
     const link = writeTag('link', {
       rel: 'preload',
       as: 'image',
-      imagesrcset: editedValue(context, attribute),
-      imagesizes: valueOf(tag, 'sizes'),
+      imagesrcset: added?.srcset ?? editedValue(context, attribute),
+      imagesizes: added?.sizes ?? valueOf(tag, 'sizes'),
       media: valueOf(tag, 'media'),
       type: valueOf(tag, 'type'),
       ...rule.attributes,

@@ -1,8 +1,11 @@
 import { placeOf, Problem, throwAll } from '../errors/problem.ts';
 import { embedSvgs } from '../finish/embed.ts';
+import { responsiveAttributes } from '../finish/responsive-images.ts';
 import { removeIgnoreAttributes } from '../finish/tidy.ts';
 import { placeOfKey } from '../load/source.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
+import { addAttributes } from '../markup/write.ts';
+import type { Project } from '../project.ts';
 import type { Data } from '../public.ts';
 import { type Engine, URLS_VARIABLE } from '../render/engine.ts';
 import type { Renderer } from '../render/renderer.ts';
@@ -158,6 +161,17 @@ function referenceEdits(resolvedPage: ResolvedPage, base: string, code: Template
   return edits;
 }
 
+/** Edits that add the attributes of the option `images`. */
+function imageEdits({ options, host }: Project, page: ResolvedPage, code: TemplateCode): Edit[] {
+  return page.references.flatMap(({ reference, responsive, suffix }) => {
+    if (!responsive) return [];
+    const target = responsive.srcset;
+    const srcset = target && code.url({ target, suffix, inline: false }, host.base);
+    const img = reference.tag!;
+    return addAttributes(img, responsiveAttributes(options.images!, img, responsive, srcset));
+  });
+}
+
 /** A module whose default export is the template's HTML, rendered at build time. */
 async function stringModule(
   { renderer, resolver, computation, ids, warn }: ImportContext,
@@ -178,7 +192,11 @@ async function stringModule(
 
   const code = new TemplateCode(ids);
   linkSvgs(resolvedPage.references, host, code, warn);
-  const edits = [...passEdits(resolvedPage), ...referenceEdits(resolvedPage, host.base, code)];
+  const edits = [
+    ...passEdits(resolvedPage),
+    ...referenceEdits(resolvedPage, host.base, code),
+    ...imageEdits(resolver.project, resolvedPage, code),
+  ];
   const html = applyEdits(resolvedPage.markup.html, edits);
   return code.write(`export default ${code.stringExpression(html)};`);
 }

@@ -19,6 +19,7 @@ import { computedPathsInCalls, computedPathsInSlot, warnOfUnknownPaths } from '.
 import type { MarkKeys } from './function-marks.ts';
 import { warnOfSvgLinks } from './linking-svgs.ts';
 import type { ModuleCode, TemplateCode } from './module-code.ts';
+import { plainImageWarning } from './plain-images.ts';
 import {
   holdsCode,
   isScriptCode,
@@ -109,7 +110,12 @@ class UrlTableBuilder {
     const { source, start } = slot;
     const { paths, usage } = pathsInSlot(slot);
     for (const path of paths) {
-      await this.#addUrl(markOf(slot), { path, source, offset: start }, usage);
+      const writtenPath = { path, source, offset: start };
+      const resolvedUrl = await this.#addUrl(markOf(slot), writtenPath, usage);
+      if (!resolvedUrl) continue;
+      const getPlace = (): Place => placeOfPath(writtenPath);
+      const warning = plainImageWarning(this.#scope, slot, { path, getPlace }, resolvedUrl);
+      if (warning) this.#warn(warning);
     }
     // A value that may come out as a path that is written in it has nothing amiss.
     const warn = this.#tables.has(markOf(slot)) ? (): void => {} : this.#warn;
@@ -206,7 +212,11 @@ class UrlTableBuilder {
     return file && isDataFile(file) ? requireExpression(scope, file, this.#code) : undefined;
   }
 
-  async #addUrl(key: string, writtenPath: WrittenPath, usage: PathUsage): Promise<void> {
+  async #addUrl(
+    key: string,
+    writtenPath: WrittenPath,
+    usage: PathUsage,
+  ): Promise<ResolvedUrl | undefined> {
     const { project, computation, template } = this.#scope;
     const { path, source } = writtenPath;
     const getPlace = (): Place => placeOfPath(writtenPath);
@@ -222,11 +232,12 @@ class UrlTableBuilder {
       if (isGuess) return undefined;
       throw toProblem(error, getPlace());
     });
-    if (!resolvedUrl) return;
+    if (!resolvedUrl) return undefined;
     warnOfSvgLinks(resolvedUrl, this.#warn);
 
     const expression = tableValue(resolvedUrl, project.host.base, this.#code);
     if (expression) this.#set(key, path, expression);
+    return resolvedUrl;
   }
 
   #set(key: string, path: string, expression: string): void {

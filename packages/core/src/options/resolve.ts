@@ -4,6 +4,7 @@ import type {
   CustomEngine,
   EngineName,
   Hooks,
+  ImageOptions,
   InlineOptions,
   InlineRule,
   Options,
@@ -29,6 +30,7 @@ type NormalizedOptionName =
   | 'hooks'
   | 'entries'
   | 'copy'
+  | 'images'
   | 'integrity';
 
 export interface ResolvedOptions extends Omit<Options, NormalizedOptionName> {
@@ -42,6 +44,7 @@ export interface ResolvedOptions extends Omit<Options, NormalizedOptionName> {
   entries: readonly string[];
   namedEntries: readonly NamedOutput[];
   copy: readonly NamedOutput[];
+  images: ImageOptions | undefined;
   /** The hash algorithm, if the option is on. */
   integrity: string | undefined;
 }
@@ -83,6 +86,7 @@ export function resolveOptions(
     hooks: toArray(options.hooks),
     ...resolveEntries(options.entries),
     copy: resolveNamedOutputs('copy', options.copy),
+    images: resolveImages(options.images),
     integrity: resolveIntegrity(options.integrity),
   };
 }
@@ -150,6 +154,11 @@ function resolveReplacement([search, replacer]: ReplaceRule<string | RegExp>): R
   if (typeof replacer !== 'string') return [pattern, replacer];
   // A function keeps `String.replace` from giving "$&" and the like a meaning.
   return [pattern, () => replacer];
+}
+
+function resolveImages(images: Options['images']): ImageOptions | undefined {
+  if (images === true) return {};
+  return images || undefined;
 }
 
 function resolveIntegrity(integrity: Options['integrity']): string | undefined {

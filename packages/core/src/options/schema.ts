@@ -14,6 +14,9 @@ export const ENGINE_EXTENSIONS: Record<EngineName, readonly string[]> = {
   markdown: ['.md'],
 };
 
+export const IMAGE_FORMATS = ['webp', 'avif', 'jpeg', 'jpg', 'png', 'gif', 'tiff'];
+export const MAX_IMAGE_WIDTH = 16_383;
+
 const HTTP_URL = /^https?:\/\//;
 
 const stringOrList = is.anyOf(is.string, is.listOf(is.string));
@@ -113,6 +116,22 @@ const faviconOptions = is.shape({
   manifest: is.object,
 });
 
+const imageWidth: is.Validator = {
+  expected: `a whole number from 1 to ${MAX_IMAGE_WIDTH}`,
+  accepts(value) {
+    if (typeof value !== 'number') return false;
+    return Number.isInteger(value) && value >= 1 && value <= MAX_IMAGE_WIDTH;
+  },
+};
+
+const imageOptions = is.shape({
+  widths: is.listOf(imageWidth),
+  format: oneOf(...IMAGE_FORMATS),
+  sizes: is.string,
+  dimensions: is.boolean,
+  test: is.regExp,
+});
+
 const siteUrl: is.Validator = {
   expected: 'a URL such as https://example.com',
   accepts(value) {
@@ -145,6 +164,7 @@ export const OPTIONS: Record<keyof Options, is.Validator> = {
   integrity: is.anyOf(is.boolean, oneOf('sha256', 'sha384', 'sha512')),
   csp: is.anyOf(is.boolean, is.recordOf(stringOrList)),
   preload: is.listOf(preloadRule),
+  images: is.anyOf(is.boolean, imageOptions),
   favicons: is.anyOf(is.boolean, faviconOptions),
   site: siteUrl,
 };

@@ -1,6 +1,6 @@
 import type { CustomEngine, EngineName, EngineOptions } from './engines.ts';
 import type { DataInput, Page, Pages } from './pages.ts';
-import type { FaviconOptions, Hooks, PreloadRule } from './production.ts';
+import type { FaviconOptions, Hooks, ImageOptions, PreloadRule } from './production.ts';
 import type { AttributeSource, InlineOptions } from './references.ts';
 
 type Replacement = string | ((match: string, ...groups: string[]) => string);
@@ -71,6 +71,8 @@ export interface Options {
   csp?: boolean | Record<string, string | readonly string[]> | undefined;
   /** Preloads matching files, on just the pages that reach them. */
   preload?: readonly PreloadRule[] | undefined;
+  /** Gives each plain `<img>` of a bitmap a `srcset`, Markdown's too. Needs sharp. */
+  images?: boolean | ImageOptions | undefined;
   /**
    * Makes an ICO, an Apple icon and a web manifest from the page's `<link rel="icon">`. Needs
    * sharp.

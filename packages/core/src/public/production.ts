@@ -12,6 +12,22 @@ export interface PreloadRule {
   attributes?: Record<string, string | boolean> | undefined;
 }
 
+export interface ImageOptions {
+  /**
+   * The widths of the `srcset`. A picture's own stands in for those that it cannot fill. Default:
+   * `[400, 800, 1200, 1600]`.
+   */
+  widths?: readonly number[] | undefined;
+  /** Default: the picture's own. */
+  format?: 'webp' | 'avif' | 'jpeg' | 'jpg' | 'png' | 'gif' | 'tiff' | undefined;
+  /** For an `img` with no `sizes`. Default: its width, or the window's if that is less. */
+  sizes?: string | undefined;
+  /** Adds `width` and `height`. Default: `false`. */
+  dimensions?: boolean | undefined;
+  /** Matched against the path of each source file. Default: every bitmap. */
+  test?: RegExp | undefined;
+}
+
 export interface FaviconOptions {
   /** The manifest's `name`. */
   name?: string | undefined;

@@ -17,7 +17,7 @@ import type { AssetUsage, ResolveRequest } from './request.ts';
 import { parseSvg, type SvgElement } from './svg.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
-interface AssetContext {
+export interface AssetContext {
   project: Project;
   images: ImageTransformer;
   bundler: Bundler;

@@ -1,5 +1,6 @@
 import { Problem } from '../errors/problem.ts';
 import { didYouMean } from '../errors/suggest.ts';
+import { IMAGE_FORMATS, MAX_IMAGE_WIDTH } from '../options/schema.ts';
 
 /** What a query such as `?w=400;800&format=webp` asks for. */
 export interface ImageQuery {
@@ -13,8 +14,6 @@ export interface ImageQuery {
 
 const IMAGE_FILE = /\.(?:jpe?g|png|webp|avif|gif|tiff?|svg)$/i;
 const DIGITS = /^\d+$/;
-const FORMATS = ['webp', 'avif', 'jpeg', 'jpg', 'png', 'gif', 'tiff'];
-const MAX_WIDTH = 16_383;
 const MAX_QUALITY = 100;
 
 function parseWholeNumber(name: string, text: string, max: number): number {
@@ -25,7 +24,7 @@ function parseWholeNumber(name: string, text: string, max: number): number {
 
 function parseWidths(text: string | undefined): ImageQuery['widths'] {
   if (text === undefined) return [undefined];
-  return text.split(';').map((width) => parseWholeNumber('w', width, MAX_WIDTH));
+  return text.split(';').map((width) => parseWholeNumber('w', width, MAX_IMAGE_WIDTH));
 }
 
 function parseQuality(text: string | undefined): number | undefined {
@@ -34,8 +33,8 @@ function parseQuality(text: string | undefined): number | undefined {
 }
 
 function checkFormat(format: string | undefined): void {
-  if (format === undefined || FORMATS.includes(format)) return;
-  const hint = didYouMean(format, FORMATS) ?? `The formats are ${FORMATS.join(', ')}.`;
+  if (format === undefined || IMAGE_FORMATS.includes(format)) return;
+  const hint = didYouMean(format, IMAGE_FORMATS) ?? `The formats are ${IMAGE_FORMATS.join(', ')}.`;
   throw new Problem(`"${format}" is not an image format.`, { hint });
 }
 

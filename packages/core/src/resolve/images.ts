@@ -22,8 +22,10 @@ const debug = createDebug('cache');
 
 export type SharpModule = typeof Sharp;
 
+type SharpTask<T> = (sharp: SharpModule, bytes: Buffer) => Promise<T>;
+
 export interface Image {
-  /** In the cache folder. */
+  /** In the cache folder, unless it is the source itself. */
   file: string;
   width: number;
 }
@@ -33,7 +35,7 @@ export interface ImageTransform {
   fileName: string;
   /** Holds all that the result of `run` depends on, apart from the source image. */
   cacheKey: unknown;
-  run(sharp: SharpModule, bytes: Buffer): Promise<Buffer>;
+  run: SharpTask<Buffer>;
 }
 
 /** Beside each cached image is a file that holds its width and its checksum. */
@@ -74,10 +76,10 @@ async function measureWidth(sharp: SharpModule, file: string, bytes: Buffer): Pr
   return width;
 }
 
-function variantTransform(
+export function variantTransform(
   file: string,
   width: number | undefined,
-  query: ImageQuery,
+  query: Pick<ImageQuery, 'format' | 'quality'>,
 ): ImageTransform {
   const sourceFormat = extension(file).slice(1);
   const isSvg = sourceFormat === 'svg';
@@ -120,7 +122,7 @@ export class ImageTransformer {
   }
 
   transform(computation: Computation, source: string, transform: ImageTransform): Promise<Image> {
-    const file = this.#cacheFileOf(computation, source, transform);
+    const file = this.cacheFileOf(computation, source, transform);
     return cached(this.#pending, file, () => {
       const image = this.#enqueue(() => this.#readOrMake(computation, source, file, transform));
       return image.finally(() => this.#pending.delete(file));
@@ -136,15 +138,26 @@ export class ImageTransformer {
     return distinctByWidth(await Promise.all(pendingImages));
   }
 
-  #cacheFileOf(parent: Computation, source: string, transform: ImageTransform): string {
-    const { graph, files, cacheFolder } = this.#project;
+  /** Gives what `read` finds out about an image. */
+  inspect<T>(computation: Computation, source: string, read: SharpTask<T>): Promise<T> {
+    const { files } = this.#project;
+    return this.#limit(() => this.#run(source, files.bytes(computation, source), read));
+  }
+
+  /** Where the result of a transform is kept, once it is made. */
+  cacheFileOf(parent: Computation, source: string, transform: ImageTransform): string {
+    const { graph, files } = this.#project;
     const sourceHash = graph.memo(parent, `digest:${source}`, (computation) => {
       return digest(files.bytes(computation, source));
     });
+    return this.#cacheFileByHash(sourceHash, transform);
+  }
+
+  #cacheFileByHash(sourceHash: string, transform: ImageTransform): string {
     // These are the versions of sharp, libvips and each codec.
     const { versions } = this.#loadSharp();
     const key = JSON.stringify([sourceHash, transform.cacheKey, versions, PAGEWRIGHT_BUILD]);
-    return join(cacheFolder, 'images', digest(key), transform.fileName);
+    return join(this.#project.cacheFolder, 'images', digest(key), transform.fileName);
   }
 
   async #enqueue(task: () => Promise<Image>): Promise<Image> {
@@ -177,21 +190,25 @@ export class ImageTransformer {
       return cachedImage;
     }
 
-    const sourceName = relative(host.root, source);
-    const sharp = this.#loadSharp();
     const sourceBytes = files.bytes(computation, source);
-    let bytes: Buffer;
+    const bytes = await this.#run(source, sourceBytes, transform.run);
+    const width = await measureWidth(this.#loadSharp(), file, bytes);
+    debug?.(`${relative(host.root, source)}: ${basename(file)} is made, and stored`);
+    // The source may have been edited while the transform waited for its turn.
+    const currentFile = this.#cacheFileByHash(digest(sourceBytes), transform);
+    return this.#store({ file: currentFile, width }, bytes);
+  }
+
+  async #run<T>(source: string, bytes: Buffer, task: SharpTask<T>): Promise<T> {
+    const sharp = this.#loadSharp();
     try {
       // sharp throws at once for an empty file, and rejects for other faults.
-      bytes = await transform.run(sharp, sourceBytes);
+      return await task(sharp, bytes);
     } catch (cause) {
+      const sourceName = relative(this.#project.host.root, source);
       const [reason] = messageOf(cause).split('\n');
       throw new Problem(`${sourceName} cannot be read as an image: ${reason}`, { cause });
     }
-
-    const width = await measureWidth(sharp, file, bytes);
-    debug?.(`${sourceName}: ${basename(file)} is made, and stored`);
-    return this.#store({ file, width }, bytes);
   }
 
   #store(image: Image, bytes: Buffer): Image {

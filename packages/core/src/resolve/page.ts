@@ -12,7 +12,7 @@ import {
 } from '../scan/references.ts';
 import { isCodeRole } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
-import { isRazorFile } from '../utils/file-types.ts';
+import { isPlainOutput, isRazorFile } from '../utils/file-types.ts';
 import { type AssetCallsByToken, findAssetCall, withTokenReferences } from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
 import { documentBaseOf } from './document-base.ts';
@@ -33,7 +33,7 @@ import type { ResolveRequest } from './request.ts';
 import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
 import type { ResolvedUrl } from './target.ts';
-import { placeFor, usageOf } from './usage.ts';
+import { hasScriptedSource, placeFor, usageOf } from './usage.ts';
 
 /** A reference and what it leads to. */
 export interface ResolvedReference extends ResolvedUrl {
@@ -80,7 +80,7 @@ class PageResolver {
   readonly #scan: ScanResult;
   readonly #addedUrls: PreparedPage['addedUrls'];
   readonly #referrers: PageReferrers;
-  /** The `picture` elements, which matter only to the option `inline.svg`. */
+  /** The `picture` elements, which matter only to the options `inline.svg` and `images`. */
   readonly #pictures: Tag[] = [];
   readonly #result: ResolvedPage;
 
@@ -99,7 +99,7 @@ class PageResolver {
     this.#scan = scan;
     this.#addedUrls = addedUrls;
     this.#referrers = new PageReferrers(input.rendered, origins, markup.html);
-    if (project.options.inline.svg) {
+    if (project.options.inline.svg || project.options.images) {
       this.#pictures = markup.tags.filter((tag) => tag.name === 'picture');
     }
 
@@ -169,6 +169,7 @@ class PageResolver {
     const { cache } = this.#resolver;
     const usage = usageOf(reference, this.#result.markup.html, this.#pictures);
     if (call?.content?.canExpand) usage.canExpand = true;
+    if (usage.isImg) usage.takesSrcset = this.#takesSrcset(reference.tag!);
     const key = cacheKeyOf(url, usage, getReferrer);
     const cacheEntry = cache.get(this.#computation, key);
     if (cacheEntry) {
@@ -198,6 +199,11 @@ class PageResolver {
     );
   }
 
+  #takesSrcset(img: Tag): boolean {
+    if (!this.#resolver.project.options.images) return false;
+    return !isPlainOutput(this.#output) && !hasScriptedSource(img);
+  }
+
   #isAddedToCss(reference: Reference): boolean {
     return !!this.#addedUrls?.get(offsetOf(reference))?.has(reference.url);
   }
@@ -216,16 +222,11 @@ class PageResolver {
 
   #addReference(reference: Reference, resolvedUrl: ResolvedUrl | undefined): void {
     if (!resolvedUrl) return;
-    const { target, suffix, inline } = resolvedUrl;
+    const { target } = resolvedUrl;
     if (reference.syntax === 'json' && target.kind === 'module') {
       this.#resolver.bundler.addEntry({ ...target.entry, keepsExports: true });
     }
-    this.#result.references.push({
-      target,
-      suffix,
-      inline,
-      reference: placeFor(reference, target),
-    });
+    this.#result.references.push({ ...resolvedUrl, reference: placeFor(reference, target) });
   }
 
   async #resolveBlock(block: InlineBlock): Promise<void> {

@@ -13,6 +13,8 @@ export interface AssetUsage {
   isImg: boolean;
   /** The reference is a `srcset` candidate with no descriptor, so it may become several. */
   canExpand: boolean;
+  /** The reference is the `src` of an `img` that the option `images` may give a `srcset`. */
+  takesSrcset?: boolean;
 }
 
 /** What `Resolver.resolve` is asked: one URL, and where it was written. */
@@ -46,7 +48,7 @@ export function assetRequest(
 }
 
 /** The part of a cache key that tells one usage of a file from another. */
-export function usageKey({ role, canEmbed, isImg, canExpand }: AssetUsage): string {
+export function usageKey({ role, canEmbed, isImg, canExpand, takesSrcset }: AssetUsage): string {
   const flags = Number(canEmbed) + 2 * Number(isImg) + 4 * Number(canExpand);
-  return role + flags;
+  return role + flags + (takesSrcset ? '+' : '');
 }

@@ -23,6 +23,7 @@ import { parseUrl, type ParsedUrl } from './parse-url.ts';
 import { resolvePluginUrl } from './plugin-asset.ts';
 import { usageKey, type ResolveRequest } from './request.ts';
 import { ResolveCache } from './resolve-cache.ts';
+import { isResponsive, resolveResponsiveImage } from './responsive-images.ts';
 import { resolveWithSvgLinks } from './svg-links.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
@@ -212,6 +213,7 @@ export class Resolver {
       return { target, suffix };
     }
     warnOfCopiedHtml(this.project, computation, found.file);
+    if (isResponsive(this.project, asset)) return resolveResponsiveImage(this, asset);
     return resolveAsset(this, asset);
   }
 

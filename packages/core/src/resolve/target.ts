@@ -20,8 +20,7 @@ export type Target =
   | { kind: 'sprite'; svg: SvgElement; file: string; links?: SvgLinks }
   /** An asset whose URL another plugin made. */
   | { kind: 'plugin'; id: string; url: PluginUrl }
-  /** One image in several widths, for a `srcset`. */
-  | { kind: 'candidates'; images: Image[]; source: string }
+  | Candidates
   /** A web manifest, with its images by their `src`. */
   | { kind: 'manifest'; file: string; manifest: Data; images: ReadonlyMap<string, ResolvedUrl> }
   /** Code that the host bundles. An `iife` is a classic script that cannot run as it is. */
@@ -37,6 +36,22 @@ export interface ResolvedUrl {
   suffix: string;
   /** What the reference itself asks for, as with `?inline` or `?no-inline`. */
   inline?: boolean | undefined;
+  /** Set for the `src` of an `img` that the option `images` takes. */
+  responsive?: ResponsiveImage | undefined;
+}
+
+/** One image in several widths, for a `srcset`. */
+export interface Candidates {
+  kind: 'candidates';
+  images: Image[];
+  source: string;
+}
+
+/** The size of a picture as its source has it, and its variants if it gets any. */
+export interface ResponsiveImage {
+  width: number;
+  height: number;
+  srcset?: Candidates;
 }
 
 /** The references of an SVG file that lead somewhere, with offsets in its `text`. */

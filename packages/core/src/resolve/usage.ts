@@ -5,6 +5,8 @@ import type { Target } from './target.ts';
 
 const END_OF_CANDIDATE = /^\s*(?:,|$)/;
 const LOOKAHEAD_LENGTH = 40;
+/** As in `data-src`, `:src` and `[srcset]`. */
+const SCRIPTED_SOURCE = /\Wsrc(?:set)?\b/;
 
 function isInside(tag: Tag, parent: Tag): boolean {
   return parent.start < tag.start && tag.start < parent.closeEnd;
@@ -14,6 +16,11 @@ function isInside(tag: Tag, parent: Tag): boolean {
 function isPlainImg(img: Tag, pictures: readonly Tag[]): boolean {
   if (attributeOf(img, 'srcset')) return false;
   return !pictures.some((picture) => isInside(img, picture));
+}
+
+/** Whether a script is to set the picture of an `img`, which a `srcset` would overrule. */
+export function hasScriptedSource(img: Tag): boolean {
+  return img.attributes.some(({ name }) => SCRIPTED_SOURCE.test(name));
 }
 
 /** Whether a reference is a `srcset` candidate with no descriptor, such as `2x`, after it. */

@@ -84,8 +84,7 @@ function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
       if (project.namedEntries.length > 0) {
         server.middlewares.use(namedEntriesMiddleware(project, server, pageServer.renderer));
       }
-      const serveFiles = pageServer.servedFiles.middleware(config.base, config.server.headers);
-      server.middlewares.use(serveFiles);
+      server.middlewares.use(pageServer.servedFiles.middleware(config));
       return () => {
         server.middlewares.use(pageServer.pageMiddleware);
       };

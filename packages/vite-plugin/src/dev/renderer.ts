@@ -52,7 +52,10 @@ export class DevRenderer {
     this.#tabs = tabs;
     this.#servedFiles = servedFiles;
     const bundler = devBundler(session, server.environments.client);
-    this.#resolver = session.site.createResolver(bundler);
+    this.#resolver = session.site.createResolver({
+      ...bundler,
+      deferFile: (file, make) => servedFiles.defer(file, make),
+    });
     this.#replaceEnv = createEnvReplacer(session.config);
   }
 
