@@ -85,14 +85,14 @@ for (const name of ['vite', 'dev', 'rollup', 'rollup alone', 'rolldown']) {
   test(`${name}: in CommonJS and TypeScript`, async ({ open, page }) => {
     const files = {
       'src/pages/a.js': `require('../red.css'); var all = { a: require('../a.png') };
-        report('outer', [require('./b.js').url, all.a, all.a.default]);`,
+        report('outer', [require('./b.js').url, require('./b.js').url.default, all.a, all.a.default]);`,
       'src/pages/b.js': `exports.url = require('../a.png'); ${uses('common')}`,
       'src/pages/c.ts': `declare const require: (path: string) => any;
         type É = { require(path: string): 'é' }; export const size: number = 1; ${uses('typed')}`,
     };
     const body = '<script src="./a.js"></script><script type="module" src="./c.ts"></script>';
     const site = await open(host, setup(body, files));
-    await got(page).toEqual({ outer: [11, 11, 11], common: RESULT, typed: RESULT });
+    await got(page).toEqual({ outer: [11, 11, 11, 11], common: RESULT, typed: RESULT });
     await expect(page.locator('body')).toHaveCSS('color', RED);
     expect(messagesOf(site)).toEqual([]);
   });

@@ -43,15 +43,26 @@ function moduleVariableOf(node: Acorn.AnyNode): Acorn.Pattern | undefined {
   return callback && 'params' in callback ? callback.params[0] : undefined;
 }
 
+function isExport(node: Acorn.AnyNode): boolean {
+  if (node.type.startsWith('Export')) return true;
+  if (node.type !== 'AssignmentExpression') return false;
+  let target: Acorn.AnyNode = node.left;
+  while (target.type === 'MemberExpression') target = target.object;
+  return target.type === 'Identifier' && ['module', 'exports'].includes(target.name);
+}
+
 /** Where a script reads a member called `default`. */
 export class DefaultReads {
   readonly #holders: Acorn.AnyNode[] = [];
   readonly #moduleVariables = new Set<string>();
+  /** The calls and the names in what the script exports, whose `default` another script may read. */
+  readonly #exported = new Set<Acorn.AnyNode | string>();
 
   constructor(program: Acorn.Program) {
     acornWalk().full(program, (node) => {
       const holder = holderOfDefault(node);
       if (holder) this.#holders.push(holder);
+      if (isExport(node)) this.#noteExport(node);
       const variable = moduleVariableOf(node);
       if (variable?.type === 'Identifier') this.#moduleVariables.add(variable.name);
     });
@@ -61,13 +72,22 @@ export class DefaultReads {
     const holders = this.#holders;
     if (holders.includes(call)) return 'module';
     if (USING_TYPES.has(parent.type)) return 'value';
+    if (this.#exported.has(call)) return 'both';
     if (parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier') {
       const { name } = parent.id;
       const isRead = holders.some((holder) => holder.type === 'Identifier' && holder.name === name);
-      return isRead ? 'both' : 'value';
+      return isRead || this.#exported.has(name) ? 'both' : 'value';
     }
     // The result is kept or passed on, so it may reach any other read of `default`.
     return holders.every((holder) => this.#hasKnownSource(holder)) ? 'value' : 'both';
+  }
+
+  #noteExport(exporting: Acorn.AnyNode): void {
+    const specifiers = exporting.type === 'ExportNamedDeclaration' ? exporting.specifiers : [];
+    for (const { local } of specifiers) this.#exported.add('name' in local ? local.name : local);
+    acornWalk().full(exporting, (node) => {
+      this.#exported.add(node.type === 'Identifier' ? node.name : node);
+    });
   }
 
   #hasKnownSource(holder: Acorn.AnyNode): boolean {
