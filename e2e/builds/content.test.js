@@ -1,4 +1,6 @@
 // `pages[i].content`, and the paths of one page in another.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, dev, failure, HOSTS, watch } from '../support/hosts.js';
 import { elementsOf, inPages, png } from '../support/site.js';
@@ -30,6 +32,20 @@ const READERS = {
   ejs: '<% for (const p of pagination.items) { %><%- p.content %><% } %>',
   eta: '<% for (const p of it.pagination.items) { %><%~ p.content %><% } %>',
   tempura: '{{#each pagination.items as p}}{{{ p.content }}}{{/each}}',
+};
+
+/** Each shows the covers, then the slug of `name`. */
+const CALLERS = {
+  njk: '{% for p in pagination.items %}<img src="{{ asset(p.data.cover, p) }}">{% endfor %}{{ slugify(name) }} {{ name | slugify }}',
+  pug: 'each p in pagination.items\n  img(src=asset(p.data.cover, p))\n| #{slugify(name)} #{slugify(name)}',
+  hbs: '{{#each pagination.items}}<img src="{{asset data.cover this}}">{{/each}}{{slugify name}} {{slugify name}}',
+  liquid:
+    '{% for p in pagination.items %}<img src="{{ p.data.cover | asset: p }}">{% endfor %}{{ name | slug }} {{ name | slugify: "latin" }}',
+  twig: '{% for p in pagination.items %}<img src="{{ asset(p.data.cover, p) }}">{% endfor %}{{ slugify(name) }} {{ name | slugify }}',
+  ejs: '<% for (const p of pagination.items) { %><img src="<%= asset(p.data.cover, p) %>"><% } %><%= slugify(name) %> <%= slugify(name) %>',
+  eta: '<% for (const p of it.pagination.items) { %><img src="<%= asset(p.data.cover, p) %>"><% } %><%= slugify(it.name) %> <%= slugify(it.name) %>',
+  tempura:
+    '{{#each pagination.items as p}}<img src="{{ asset(p.data.cover, p) }}">{{/each}}{{ slugify(name) }} {{ slugify(name) }}',
 };
 
 /** An engine that notes each file that it renders. */
@@ -164,12 +180,56 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.files().map(site.read).join()).not.toContain('"index"');
   });
 
+  test('every engine has asset(path, page) and slugify', async () => {
+    const callers = Object.entries(CALLERS).map(([name, body]) => [
+      `${name}.${name}`,
+      listing(body),
+    ]);
+    const options = { data: { name: 'Crème brûlée!' } };
+    const site = await build(host, withPages(Object.fromEntries(callers), { options }));
+    for (const name of Object.keys(CALLERS)) {
+      expect(site.widths(`${name}.html`)).toEqual([1, 2]);
+      expect(site.read(`${name}.html`)).toMatch(/>creme-brulee creme-brulee$/);
+    }
+  });
+
+  test("a slugify of the user's wins", async () => {
+    const own = { slugify: () => 'own' };
+    const files = inPages({
+      'a.njk': '{{ 1 | slugify }} {% macro slugify(a) %}own{% endmacro %}{{ slugify(1) }}',
+      'b.pug': "- const slugify = () => 'own'\n| #{slugify(1)} own",
+      'c.hbs': '---\nslugify: own\n---\n{{slugify}} own',
+      'd.twig':
+        '{% macro slugify(a) %}own{% endmacro %}{% from _self import slugify %}{{ slugify(1) }} {{ 1 | slugify }}',
+      'e.ejs': "<% const slugify = () => 'own' %><%= slugify(1) %> own",
+      'f.eta': '<%= slugify(1) %> own',
+    });
+    const eta = { functionHeader: "const slugify = () => 'own';" };
+    const engines = { nunjucks: { filters: own }, twig: { filters: own }, eta };
+    const site = await build(host, { files, options: { engines } });
+    expect(site.files().map(site.read)).toEqual(Array(6).fill('own own'));
+  });
+
+  test('an imported function has slugify', async () => {
+    const templates = {
+      'a.njk': '{{ slugify(name) }}{{ name | slugify }}',
+      'b.pug': '= slugify(name)',
+      'c.hbs': '{{slugify name}}',
+      'd.ejs': '<%= slugify(name) %>',
+      'e.eta': '<%= slugify(it.name) %>',
+    };
+    const imports = Object.keys(templates).map((name) => `import ${name[0]} from '../../${name}';`);
+    const pages = inPages({
+      'index.html': '<script type="module" src="./main.js"></script>',
+      'main.js': `${imports.join('')} console.log([a, b, c, d, e].map((it) => it({ name: 'É b' })).join());`,
+    });
+    const site = await build(host, { files: { ...templates, ...pages } });
+    const script = join(site.dist, site.files(/main.*js$/)[0]);
+    expect(String(execFileSync(process.execPath, [script]))).toBe('e-be-b,e-b,e-b,e-b,e-b\n');
+  });
+
   test('asset() starts from the page that it is given, and from nowhere else', async () => {
-    const index = listing(
-      '{% for p in pagination.items %}<img src="{{ asset(p.data.cover, p) }}">{% endfor %}',
-    );
-    const site = await build(host, withPages({ 'index.njk': index }));
-    expect(site.widths()).toEqual([1, 2]);
+    const index = listing(CALLERS.njk);
     const lacking = withPages({ 'index.njk': index, 'log/c.md': '---\ncover: ./dot.png\n---\n' });
     expect(await failure(host, lacking)).toMatch(/log\/c.md:2:8: Cannot find ".\/dot.png"/);
   });

@@ -1,6 +1,7 @@
 import { placeOf, Problem } from '../errors/problem.ts';
 import { readSource, type Source } from '../load/source.ts';
 import { type Data } from '../public.ts';
+import { slugify } from '../runtime/slugify.ts';
 import { isRecord } from '../utils/collections.ts';
 import { resolve } from '../utils/paths.ts';
 import { recordCall } from './asset-token.ts';
@@ -55,5 +56,6 @@ export function bindable(scope: Scope, run: FunctionWithOrigin): Bindable {
 
 /** The functions for an engine whose templates can call functions. */
 export function templateFunctions(scope: Scope): Record<string, unknown> {
-  return { asset: bindable(scope, (origin, path, page) => callAsset(scope, origin, path, page)) };
+  const asset = bindable(scope, (origin, path, page) => callAsset(scope, origin, path, page));
+  return { asset, slugify };
 }

@@ -7,6 +7,8 @@ import type { Scope } from './scope.ts';
 
 /** The functions that need to know which file calls them. */
 export const PATH_FUNCTIONS = ['asset', 'require'];
+/** What a template in JavaScript can call, whether or not its data are variables. */
+export const BUILT_IN_FUNCTIONS = [...PATH_FUNCTIONS, 'slugify'];
 
 export interface Call {
   name: string;

@@ -1,4 +1,5 @@
 import { createTextToken, fileIdOf, findInTables } from './marks.ts';
+import { slugify } from './slugify.ts';
 import type { TemplateLocals, Urls } from './types.ts';
 import { getOwn } from './utils.ts';
 
@@ -22,7 +23,7 @@ export function resolveAsset(urls: Urls, fileId: string, request: unknown): unkn
   return createTextToken(urls, fileId, css);
 }
 
-/** `asset` and `require`. The binder's result comes before the path, and names the calling file. */
+/** The built-in functions. The binder's result comes before a path, and names the calling file. */
 export function createAssetFunctions(urls: Urls): TemplateLocals {
   function asset(first: unknown, path?: unknown): unknown {
     const mark = getOwn(Object(first), BINDER) as string | undefined;
@@ -30,7 +31,7 @@ export function createAssetFunctions(urls: Urls): TemplateLocals {
     return resolveAsset(urls, fileIdOf(mark), path);
   }
   Object.defineProperty(asset, BINDER, { value: (mark: string) => [{ [BINDER]: mark }] });
-  return { asset, require: asset };
+  return { asset, require: asset, slugify };
 }
 
 /** Adds the functions that `locals` has no value for, hidden from a list of its keys. */

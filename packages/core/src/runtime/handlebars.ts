@@ -1,6 +1,7 @@
 import { resolveAsset } from './assets.ts';
 import { assignAndInclude, type IncludeCall, pageRootOf } from './handlebars-calls.ts';
 import { notBundledError } from './includes.ts';
+import { slugify } from './slugify.ts';
 import type { RenderFunction, TemplateLocals, Urls } from './types.ts';
 import { getOwn } from './utils.ts';
 
@@ -30,9 +31,9 @@ export function withDataFallback(name: string, helper: RuntimeHelper): RuntimeHe
   };
 }
 
-/** The helper `asset`, and two for named blocks: `partial` fills a block, and `block` prints it. */
+/** `asset`, `slugify`, and two for named blocks: `partial` fills a block, and `block` prints it. */
 export function blockHelpers(
-  asset: (path: unknown, options: RuntimeHelperOptions) => unknown,
+  asset: (path: unknown, options: RuntimeHelperOptions, page: unknown) => unknown,
 ): Record<string, RuntimeHelper> {
   // Each render has its own root data, and so its own blocks.
   const blocksByRoot = new WeakMap<object, BlocksByName>();
@@ -59,8 +60,14 @@ export function blockHelpers(
     return render?.(this) ?? '';
   }
 
+  function assetHelper(path: unknown, ...rest: unknown[]): unknown {
+    const options = rest.pop() as RuntimeHelperOptions;
+    return asset(path, options, rest[0]);
+  }
+
   return {
-    asset: withDataFallback('asset', asset),
+    asset: withDataFallback('asset', assetHelper),
+    slugify: withDataFallback('slugify', slugify),
     partial: withDataFallback('partial', partial),
     block: withDataFallback('block', block),
   };

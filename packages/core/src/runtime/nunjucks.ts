@@ -1,5 +1,6 @@
 import { BINDER, createAssetFunctions } from './assets.ts';
 import { findIncludedId, getIncludedId } from './includes.ts';
+import { slugify } from './slugify.ts';
 import type { LinkedFiles, RenderFunction, TemplateLocals, Urls } from './types.ts';
 
 interface NunjucksRuntimeTemplate {
@@ -81,7 +82,7 @@ export function nunjucks(
   }
 
   Object.assign(env.globals, createAssetFunctions(urls), globals);
-  Object.assign(env.filters, filters);
+  Object.assign(env.filters, { slugify }, filters);
   Object.assign(env, { getTemplate });
   return (data) => loadTemplate(mainId).render(data);
 }

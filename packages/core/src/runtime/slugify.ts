@@ -1,11 +1,12 @@
-const LATIN_ACCENTS_AND_APOSTROPHES = /(?<=\p{Script=Latin})\p{M}+|['’]/gu;
-const NON_WORD_CHARACTERS = /[^\p{L}\p{M}\p{N}]+/gu;
-const OUTER_HYPHENS = /^-|-$/g;
-
 /** A name for a URL: `Crème brûlée!` gives `creme-brulee`. Letters of other scripts stay. */
-export function slugify(text: string): string {
+export function slugify(value: unknown): string {
+  // The patterns stand in here, so that an old browser meets them only if a template calls this.
+  const latinAccentsAndApostrophes = /(\p{Script=Latin})\p{M}+|['’]/gu;
+  const nonWordCharacters = /[^\p{L}\p{M}\p{N}]+/gu;
+
   // NFKD splits a letter from its accent. Other scripts keep theirs, so NFC joins them again.
-  const unaccented = text.normalize('NFKD').replace(LATIN_ACCENTS_AND_APOSTROPHES, '');
-  const hyphenated = unaccented.toLowerCase().replace(NON_WORD_CHARACTERS, '-');
-  return hyphenated.replace(OUTER_HYPHENS, '').normalize('NFC');
+  const text = String(value ?? '').normalize('NFKD');
+  const unaccented = text.replace(latinAccentsAndApostrophes, '$1');
+  const hyphenated = unaccented.toLowerCase().replace(nonWordCharacters, '-');
+  return hyphenated.replace(/^-|-$/g, '').normalize('NFC');
 }

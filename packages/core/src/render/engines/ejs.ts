@@ -7,7 +7,7 @@ import type { Data } from '../../public.ts';
 import { addHidden } from '../../runtime/index.ts';
 import { toArray } from '../../utils/collections.ts';
 import { resolve } from '../../utils/paths.ts';
-import { possibleNames, wrapWithLocals } from '../calls.ts';
+import { possibleNames, wrapWithLocals, BUILT_IN_FUNCTIONS } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import { type Engine, type EngineFactory, type ScriptImports, URLS_VARIABLE } from '../engine.ts';
 import { findIncludedFile, readInclude } from '../includes.ts';
@@ -172,7 +172,7 @@ class EjsEngine implements Engine {
     const directive = this.#options.strict ? '"use strict";' : '';
     // With `strict` or `_with: false`, the members of the locals are no variables.
     const body =
-      `${directive}var { asset, require } = ${this.#localsName}; let __line = 1; ` +
+      `${directive}var { ${BUILT_IN_FUNCTIONS.join(', ')} } = ${this.#localsName}; let __line = 1; ` +
       `try {\n${template.source}\n} catch (error) { __fail(error, __line); }`;
     const FunctionType = this.#options.async ? AsyncFunction : Function;
     const parameters = [this.#localsName, 'escapeFn', 'include', '__fail'];

@@ -5,7 +5,7 @@ import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import type { Project } from '../../project.ts';
 import type { Data } from '../../public.ts';
-import { possibleNames, wrapWithLocals } from '../calls.ts';
+import { possibleNames, wrapWithLocals, BUILT_IN_FUNCTIONS } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
 import { type Engine, type EngineFactory, type ScriptImports, URLS_VARIABLE } from '../engine.ts';
 import { readInclude } from '../includes.ts';
@@ -37,10 +37,14 @@ const CANNOT_WAIT = 'This file uses "await", so include it with "await includeAs
 const LINE_MARKER = /__eta\.line=(\d+)/g;
 /** The message of Eta's parser. The groups are the reason, the line and the column. */
 const PARSE_ERROR = /^(.*) at line (\d+) col (\d+)/;
-/** Starts each compiled template, so that it can call `asset()` and `require()`. */
-const DECLARE_FUNCTIONS = 'var { asset, require } = this.functions;';
-const DECLARE_ASSET = 'var { asset } = this.functions;';
-const OWN_REQUIRE = /\b(?:const|let|function)\b[^=;]*\brequire\b/;
+
+/** Starts each compiled template with the built-in functions that the user's header lacks. */
+function declareFunctions(userHeader = ''): string {
+  const isOwn = (name: string): boolean =>
+    new RegExp(`\\b(?:const|let|function)\\b[^=;]*\\b${name}\\b`).test(userHeader);
+  const names = BUILT_IN_FUNCTIONS.filter((name) => !isOwn(name));
+  return `var { ${names.join(', ')} } = this.functions;`;
+}
 
 export const create: EngineFactory = (project) => new EtaEngine(project);
 
@@ -70,8 +74,7 @@ class EtaEngine implements Engine {
     const { views, ...options } = project.options.engines?.eta ?? {};
     this.#module = loadPeer<EtaModule>('eta', project.host.root, 'An Eta template');
     const userHeader = String(options.functionHeader ?? '');
-    const declaration = OWN_REQUIRE.test(userHeader) ? DECLARE_ASSET : DECLARE_FUNCTIONS;
-    const functionHeader = declaration + userHeader;
+    const functionHeader = declareFunctions(userHeader) + userHeader;
     this.#options = options;
     const processFnString = (code: string): string => passParameters(mendLineMarkers(code));
     const plugins = [{ processFnString }, ...((options.plugins ?? []) as [])];
@@ -183,7 +186,7 @@ class EtaEngine implements Engine {
     // In a scope of its own, the template may declare an `asset` too.
     const html = wrapWithLocals(varName, names, body);
     return {
-      code: `function (${varName}, options) {\n${DECLARE_FUNCTIONS}\nreturn ${html};\n}`,
+      code: `function (${varName}, options) {\n${declareFunctions()}\nreturn ${html};\n}`,
       includes: literalIncludes(source, this.#syntax),
     };
   }

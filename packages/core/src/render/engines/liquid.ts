@@ -5,6 +5,7 @@ import { placeInBody, type Source } from '../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
+import { slugify } from '../../runtime/slugify.ts';
 import type { TemplateSyntax } from '../annotate.ts';
 import { callAsset } from '../asset-function.ts';
 import { compileOnce } from '../compile-cache.ts';
@@ -88,7 +89,7 @@ class LiquidEngine implements Engine {
     this.#syntax = liquidSyntax(liquidJs, this.#liquid);
     this.#replaceLoader();
     this.#loadIncludesAsTheyRender();
-    this.#addAssetFilter();
+    this.#addBuiltInFilters();
     this.#recordSamples();
     this.#preventDoubleEscaping();
   }
@@ -230,12 +231,19 @@ class LiquidEngine implements Engine {
     this.#liquid.registerFilter('sample', filter);
   }
 
-  #addAssetFilter(): void {
-    const asset = this.#toFilter((scope, { token }, [path]) => {
+  #addBuiltInFilters(): void {
+    const asset = this.#toFilter((scope, { token }, [path, page]) => {
       if (!scope) throw new Error('"asset" cannot be used in a render that a filter starts.');
-      return callAsset(scope, { source: sourceById(scope, token.file), start: 0, end: 0 }, path);
+      return callAsset(
+        scope,
+        { source: sourceById(scope, token.file), start: 0, end: 0 },
+        path,
+        page,
+      );
     });
     this.#liquid.registerFilter('asset', asset);
+    // Liquid has a `slugify` of its own, which keeps accents.
+    this.#liquid.registerFilter('slug', slugify);
   }
 
   /** All output is escaped, so the result of a filter that escapes is marked as raw. */

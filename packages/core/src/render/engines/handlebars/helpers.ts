@@ -41,9 +41,9 @@ export function createHelpers(
   reportedCalls: WeakMap<Source, Set<string>>,
   callPlaces: hbs.AST.SourceLocation[],
 ): Helpers {
-  const helpers = blockHelpers((path, { loc }) => {
+  const helpers = blockHelpers((path, { loc }, page) => {
     const source = sourceOfLocation(loc as hbs.AST.SourceLocation, scope);
-    return callAsset(scope, { source, start: 0, end: 0 }, path);
+    return callAsset(scope, { source, start: 0, end: 0 }, path, page);
   }) as Helpers;
 
   helpers.helperMissing = (...parameters: unknown[]) => {

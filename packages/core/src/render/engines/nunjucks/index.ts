@@ -5,6 +5,7 @@ import { placeInBody, type Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
+import { slugify } from '../../../runtime/slugify.ts';
 import type { Translate } from '../../ahead/protocol.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { templateFunctions } from '../../asset-function.ts';
@@ -156,6 +157,7 @@ class NunjucksEngine implements Engine {
     const env = new this.#nunjucks.Environment([], { ...this.#options, dev: true });
     // A page that is rendered again to wait for a promise must draw the same items.
     env.addFilter('random', toUserFunction('filter "random"', env.filters.random!));
+    env.addFilter('slugify', slugify);
     for (const [name, filter] of this.#filters) {
       env.addFilter(name, toUserFunction(`filter "${name}"`, filter.run));
     }

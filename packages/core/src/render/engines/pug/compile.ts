@@ -2,6 +2,7 @@ import type { Source } from '../../../load/source.ts';
 import { extensionsOf, rulesFor } from '../../../lookup/includes.ts';
 import type { Project } from '../../../project.ts';
 import { resolve } from '../../../utils/paths.ts';
+import { BUILT_IN_FUNCTIONS } from '../../calls.ts';
 import type { Scope } from '../../scope.ts';
 import type { PugNode } from './ast.ts';
 import { explainCompileError, explainSyntaxError } from './errors.ts';
@@ -130,10 +131,10 @@ export class PugCompiler {
   }
 }
 
-/** With `self`, Pug makes no variables of the locals, so those for paths are declared round it. */
+/** With `self`, Pug makes no variables of the locals, so our functions are declared round it. */
 function declareFunctions(code: string): string {
-  const createTemplate = `(asset, require) => {\n${code}\nreturn template;\n}`;
-  const template = `(${createTemplate})(locals.asset, locals.require)`;
+  const createTemplate = `({ ${BUILT_IN_FUNCTIONS.join(', ')} }) => {\n${code}\nreturn template;\n}`;
+  const template = `(${createTemplate})(locals)`;
   return `function template(locals) { return ${template}(locals); }`;
 }
 

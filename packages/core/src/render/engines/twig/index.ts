@@ -3,6 +3,7 @@ import { loadPeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import type { Data } from '../../../public.ts';
+import { slugify } from '../../../runtime/slugify.ts';
 import { isThenable } from '../../../utils/collections.ts';
 import { isRelative, resolve, splitQuery } from '../../../utils/paths.ts';
 import { hasRenderQuery } from '../../../utils/template-query.ts';
@@ -18,7 +19,7 @@ import { parseRenderQuery, type RenderQuery, renderIncludeAsync } from '../../re
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { readRawSource } from './source.ts';
-import { answerAssetCalls, markCalls, twigSyntax } from './syntax.ts';
+import { type Answer, answerCalls, markCalls, twigSyntax } from './syntax.ts';
 import { placeInText, TokenTracker } from './token-tracker.ts';
 import type {
   TwigFunction,
@@ -83,10 +84,14 @@ class TwigEngine implements Engine {
     });
     twig.extendFunction('source', source);
     this.#syntax = twigSyntax(this.#internals);
-    answerAssetCalls(this.#internals, ({ template }, mark, [path]) => {
+    const answerAsset: Answer = ({ template }, mark, [path, page]) => {
       const scope = this.#scopeOf(template);
-      return callAsset(scope, originOfCall(scope, mark), path);
-    });
+      return callAsset(scope, originOfCall(scope, mark), path, page);
+    };
+    const answers = new Map([['asset', answerAsset]]);
+    answers.set('slugify', (_state, _mark, [text]) => slugify(text));
+    answerCalls(this.#internals, answers);
+    twig.extendFilter('slugify', slugify);
     this.#internals.Templates.loadRemote = (file, { options: own }) => {
       const query = parseRenderQuery(file);
       return query ? this.#loadRendered(own, query) : this.#load(own, file);

@@ -25,6 +25,8 @@ interface ExpressionInternals {
   expression: { handler: Record<string, CallHandler | undefined> };
 }
 
+export type Answer = (state: TwigState, mark: string, parameters: unknown[]) => unknown;
+
 const CALL_TYPE = 'Twig.expression.type._function';
 /** A function that gives its arguments. No template can call it, as its name has spaces. */
 const LIST_ARGUMENTS = 'list the arguments';
@@ -55,13 +57,10 @@ export function markCalls(tokens: TwigToken[], source: Source, text: string): vo
 }
 
 /**
- * Has `run` answer the calls of `asset()`, unless the user has a function, a macro or data of that
+ * Answers the calls of our functions, unless the user has a function, a macro or data of that
  * name. A function added in the usual way would hide those, and would not be told of its token.
  */
-export function answerAssetCalls(
-  internals: TwigInternals,
-  run: (state: TwigState, mark: string, parameters: unknown[]) => unknown,
-): void {
+export function answerCalls(internals: TwigInternals, answers: ReadonlyMap<string, Answer>): void {
   const { functions, expression } = internals as unknown as ExpressionInternals;
   const handler = expression.handler[CALL_TYPE];
   if (!handler) throw new Error('This version of Twig.js is not supported. Install twig@3.');
@@ -69,7 +68,9 @@ export function answerAssetCalls(
 
   const { parse } = handler;
   handler.parse = function (token, stack, context) {
-    const isOurs = token.fn === 'asset' && !functions.asset && typeof context.asset !== 'function';
+    const { fn: name = '' } = token;
+    const run = answers.get(name);
+    const isOurs = run && !functions[name] && typeof context[name] !== 'function';
     if (!isOurs) return parse.call(this, token, stack, context);
     const listing = parse.call(this, { ...token, fn: LIST_ARGUMENTS }, stack, context);
     return listing.then(() => {
