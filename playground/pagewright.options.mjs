@@ -1,7 +1,17 @@
+const DAY =
+  "{{ new Date(date).toLocaleDateString('en-GB', { day: 'numeric', month: 'long', timeZone: 'UTC' }) }}";
+
 /** @type {import('pagewright').Options} */
 export default {
   output: 'directory',
   site: 'https://example.com/',
+  defaults: { 'src/pages/blog/*.md': { layout: 'post', computed: { day: DAY } } },
+  images: {
+    widths: [400, 800],
+    format: 'webp',
+    sizes: '(min-width: 44rem) 42rem, 100vw',
+    dimensions: true,
+  },
   minify: true,
   integrity: true,
   csp: true,
