@@ -34,7 +34,7 @@ function exampleIn(section) {
 
 const examples = DOCS.flatMap((doc) =>
   textOf(doc)
-    .split(/^## /m)
+    .split(/(?<=\n\n)## /)
     .map((section) => [`${doc}: ${section.split('\n', 1)[0]}`, exampleIn(section)]),
 ).filter(([, { files, results }]) => results.length + Object.keys(files).length > 0);
 
@@ -78,15 +78,17 @@ describe.each(HOSTS)('%s', (host) => {
 
 const anchorsOf = (doc) =>
   [...textOf(doc).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title.toLowerCase().replaceAll(' ', '-'),
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
 
 test.each(DOCS)('the links in %s lead somewhere', (doc) => {
-  const dead = [...textOf(doc).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(
-    ([, path, anchor]) => {
-      const target = path ? join(dirname(doc), path) : doc;
-      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
-    },
-  );
+  const prose = textOf(doc).replace(/^```.*?^```/gms, '');
+  const dead = [...prose.matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(doc), path) : doc;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
   expect(dead.map(([link]) => link)).toEqual([]);
 });
