@@ -77,6 +77,20 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     },
   );
 
+  test('a sheet may name a file of a copied package that is a link', async () => {
+    const root = makeSite({
+      ...inPages({
+        'index.html': doc('<link rel="stylesheet" href="./main.css">'),
+        'main.css': 'a { background: url(../../node_modules/kit/dot.png) }',
+      }),
+      'node_modules/.store/kit/dot.png': png(3),
+    });
+    symlinkSync(join(root, 'node_modules/.store/kit'), join(root, 'node_modules/kit'), 'junction');
+    const site = await build(host, { root, options: { copy: { lib: 'node_modules/kit' } } });
+    expect(site.css()).toBe('a{background:url(/lib/dot.png)}');
+    expect(site.files(/png$/)).toEqual(['lib/dot.png']);
+  });
+
   test('a copied script gets its integrity', async () => {
     const site = await build(host, { ...SITE, options: { ...SITE.options, integrity: true } });
     expect(site.elements('script', PAGE)[0].integrity).toMatch(/^sha384-/);

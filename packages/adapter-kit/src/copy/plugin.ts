@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { glob, type NamedOutput, paths, Problem, type Site } from '@pagewright/core';
 import type { OutputBundle, Plugin } from 'rollup';
 import { withHostErrors } from '../errors.ts';
@@ -20,7 +20,10 @@ function findPublicFiles(folder: string | undefined): NamedOutput[] {
 function assertNotBuilt(bundle: OutputBundle, { output, source }: NamedOutput): void {
   if (!Object.hasOwn(bundle, output)) return;
   const file = bundle[output]!;
-  if (file.type === 'asset' && file.originalFileNames.includes(source)) return;
+  // Under pnpm, the sheet has the file's real path and the option has that of the link.
+  const isSource = (name: string): boolean =>
+    existsSync(name) && realpathSync(name) === realpathSync(source);
+  if (file.type === 'asset' && file.originalFileNames.some(isSource)) return;
   throw new Problem(`The file would be copied over ${output}, which the build also makes.`, {
     place: { file: source },
     hint: 'Give it another name in "copy".',
