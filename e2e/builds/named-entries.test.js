@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { build, failure, HOSTS } from '../support/hosts.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { build, dev, failure, HOSTS } from '../support/hosts.js';
 import { doc } from '../support/site.js';
 
 const files = {
@@ -38,9 +38,21 @@ describe.each(HOSTS)('%s', (host) => {
     [{ 'js/': 'src/sw.js' }, 'is not the name of a file'],
     [{ 'sw.js': 'src/sw.ts' }, 'Did you mean src/sw.js?'],
     [{ 'a.txt': 'src/a.txt' }, 'use the option "copy"'],
+    [{ 'look.js': 'src/look.css' }, 'Name it "look.css"'],
+    [{ 'sw.css': 'src/sw.js' }, 'Name it "sw.js"'],
     [{ 'open.js': 'src/sw.js' }, 'public/open.js and src/sw.js would both be written'],
     [{ 'index.html': 'src/sw.js' }, 'would both be written to index.html'],
   ])('%j is refused', async (entries, message) => {
     expect(await failure(host, { files, options: { entries } })).toContain(message);
   });
+});
+
+test('the dev server names an import of an entry that is missing', async () => {
+  const server = await dev({
+    files: { ...files, 'src/sw.js': "import './gone.js';" },
+    options: { entries: { 'sw.js': 'src/sw.js' } },
+  });
+  onTestFinished(server.close);
+  expect((await server.get('sw.js')).status).toBe(500);
+  expect(server.log.join()).toContain('Failed to resolve import "./gone.js"');
 });

@@ -15,7 +15,7 @@ export function loaderOf(file: string): Esbuild.Loader {
 
 /** esbuild names a virtual module `namespace:path`. The colon of a Windows drive comes sooner. */
 function isVirtualModule(file: string): boolean {
-  return file.includes(':', 2);
+  return file === '<stdin>' || file.includes(':', 2);
 }
 
 /** Throws esbuild's failure as a `Problem`. `source` is for code that is not the file on disk. */

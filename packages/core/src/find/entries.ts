@@ -44,6 +44,17 @@ export function findEntries(project: Project, computation: Computation): Entry[]
   return [...entriesByFile.values()];
 }
 
+/** A browser refuses CSS under the name of a script, and a script under that of a sheet. */
+function assertSameKind(output: string, source: string, name: string): void {
+  const isSheet = isStyleFile(source);
+  const isMisnamed = isSheet ? isScriptFile(output) : isStyleFile(output);
+  if (!isMisnamed) return;
+  const [kind, ending] = isSheet ? ['style sheet', '.css'] : ['script', '.js'];
+  throw new Problem(`The entry "${output}" is ${name}, which is a ${kind}.`, {
+    hint: `Name it "${withoutExtension(output)}${ending}".`,
+  });
+}
+
 /** Checks the sources of the option `entries`, where it is a record. */
 export function checkNamedEntries(project: Project, computation: Computation): void {
   const { files, host } = project;
@@ -58,6 +69,7 @@ export function checkNamedEntries(project: Project, computation: Computation): v
         },
       );
     }
+    assertSameKind(output, source, name);
     project.checkPublishable(computation, source);
   }
 }
