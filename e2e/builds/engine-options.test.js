@@ -268,3 +268,28 @@ test("a promise is no condition for Handlebars' blocks", async () => {
   const { warnings } = await run('hbs', 'a\n{{#if (slow 1)}}b{{/if}}', options);
   expect(warnings.join()).toMatch(/index\.hbs:2:1: "#if" is given a promise/);
 });
+
+describe("Nunjucks' jinjaCompatibility", () => {
+  const options = { engines: { nunjucks: { jinjaCompatibility: true } } };
+  const text =
+    '{% macro m(l) %}{{ l[1:] }}{% endmacro %}{{ m([1, 2, 3]) }}{{ True }}' +
+    '{% block a %}{% for k, v in { a: 1 }.items() %}{{ k }}{{ v }}{% endfor %}{% endblock %}';
+
+  test('gives what the engine gives, and leaves the package as it was', async () => {
+    const uninstall = nunjucks.installJinjaCompat();
+    const expected = nunjucks.renderString(text);
+    uninstall();
+    for (const it of [text, '{% include "../a.njk" %}', '{% extends "../a.njk" %}']) {
+      expect(await html('njk', it, options, { 'src/a.njk': text })).toBe(expected);
+    }
+    expect(nunjucks.renderString('{{ True }}')).toBe('');
+  });
+
+  test('warns of an imported function', async () => {
+    const site = await run('html', '<script type="module" src="../a.js"></script>', options, {
+      'src/a.js': "import card from './card.njk'; console.log(card());",
+      'src/card.njk': '{{ True }}',
+    });
+    expect(site.warnings.join()).toContain('"jinjaCompatibility" does not apply');
+  });
+});

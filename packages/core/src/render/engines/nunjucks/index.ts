@@ -1,5 +1,5 @@
 import type Nunjucks from 'nunjucks';
-import { messageOf } from '../../../errors/problem.ts';
+import { messageOf, Problem } from '../../../errors/problem.ts';
 import { loadPeer, resolvePeer } from '../../../load/peers.ts';
 import { placeInBody, type Source } from '../../../load/source.ts';
 import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
@@ -19,12 +19,13 @@ import {
 import { importFunctions, loadFunctions, type UserFunction } from '../../functions.ts';
 import { findIncludedFile, readInclude } from '../../includes.ts';
 import { type CompiledFile, linkFiles } from '../../link-files.ts';
-import { engineProblem } from '../../problems.ts';
+import { engineProblem, warnFromRender } from '../../problems.ts';
 import { parseRenderQuery } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { stopIfWaiting } from '../../user-calls.ts';
 import { environmentFor, scopeOf, toUserFunction } from './environments.ts';
 import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
+import { type JinjaOption, useJinjaRuntime, withJinja } from './jinja.ts';
 import { renderedFunctions } from './rendered.ts';
 import { nunjucksSyntax } from './syntax.ts';
 import { PURPOSE, translator } from './translate.ts';
@@ -57,7 +58,7 @@ class NunjucksEngine implements Engine {
   readonly #filters: ReadonlyMap<string, UserFunction>;
   readonly #globals: Data;
   readonly #globalFunctions = new Map<string, NunjucksFilter>();
-  readonly #options: object;
+  readonly #options: JinjaOption & Data;
   readonly #rules: IncludeRules;
   readonly #syntax: TemplateSyntax;
   readonly #env: NunjucksEnvironment;
@@ -127,6 +128,12 @@ class NunjucksEngine implements Engine {
   }
 
   precompile(template: Source, scope: Scope, imports: ScriptImports): string {
+    if (this.#options.jinjaCompatibility) {
+      const reason =
+        '"jinjaCompatibility" does not apply to a template that is imported as a function.';
+      const hint = 'Write it in the syntax of Nunjucks, or import it with "?render".';
+      warnFromRender(scope, new Problem(reason, { place: { file: template.file }, hint }));
+    }
     const usage = new NunjucksUsage(this.#globals, scope);
     const files = linkFiles(template, scope, this.#rules, (source) =>
       this.#precompileFile(scope, source, usage),
@@ -200,13 +207,16 @@ class NunjucksEngine implements Engine {
   #templateOf(env: NunjucksEnvironment, source: Source): Nunjucks.Template {
     const scope = scopeOf(env);
     const compile = (text: string): NunjucksRenderFunctions => this.#compile(scope, source, text);
-    const functions = compileOnce(scope, source, this.#syntax, compile);
+    const functions = withJinja(this.#nunjucks, this.#options, () =>
+      compileOnce(scope, source, this.#syntax, compile),
+    );
     return this.#createTemplate(env, functions, source.id);
   }
 
   #compile(scope: Scope, source: Source, text: string): NunjucksRenderFunctions {
     const code = this.#generate(scope, source, text);
     const functions = evaluateWithHooks(code, text, new NunjucksErrorHooks(this.#nunjucks, source));
+    if (this.#options.jinjaCompatibility) useJinjaRuntime(this.#nunjucks, functions);
     trackCurrentFile(functions, source);
     return functions;
   }

@@ -60,6 +60,8 @@ export interface NunjucksModule {
       options: object,
     ): string;
   };
+  /** Gives the function that undoes it. */
+  installJinjaCompat(): () => void;
   nodes: Record<string, unknown>;
   runtime: { callWrap(...parameters: unknown[]): unknown };
 }
