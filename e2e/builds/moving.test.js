@@ -19,6 +19,25 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings).toEqual([]);
   });
 
+  test('a page reaches what a second extension names, by its output or its template', async () => {
+    const head = `<link rel="manifest" href="../app.webmanifest"><link rel="icon" href="../i.svg.njk">
+<link rel="stylesheet" href="/look.css?v=1"><script src="../conf.js.njk"></script>`;
+    const files = {
+      'src/pages/shop/index.html': head,
+      'src/pages/app.webmanifest.njk': '{ "name": "{{ 1 + 1 }}" }',
+      'src/pages/i.svg.njk': '<svg/>',
+      'src/pages/look.css.njk': 'a { top: {{ 0 }} }',
+      'src/pages/conf.js.njk': 'var a = {{ 1 }};',
+    };
+    const site = await build(host, { files, base: '/b/' });
+    const urls = site
+      .elements(undefined, 'shop/index.html')
+      .flatMap((it) => it.href ?? it.src ?? []);
+    expect(urls).toEqual(['/b/app.webmanifest', '/b/i.svg', '/b/look.css?v=1', '/b/conf.js']);
+    expect(site.files(/^assets/)).toEqual([]);
+    expect(site.warnings).toEqual([]);
+  });
+
   test('HTML under the name of a script gets a warning', async () => {
     const site = await build(host, { files: inPages({ 'node.js.pug': 'doctype html\np x' }) });
     expect(site.warnings.join()).toContain('permalink: node.js.html');

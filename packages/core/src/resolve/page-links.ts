@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { SitePage } from '../find/pages.ts';
@@ -86,9 +87,32 @@ export class PageLinks {
 
   /** The source of a Markdown page may well be offered as a download. */
   #outputForDocument(request: ResolveRequest, found: Found | NotFound): string | undefined {
-    if (!isDocument(request) || found.kind !== 'file') return undefined;
+    if (found.kind !== 'file') return undefined;
+    if (!isDocument(request)) return this.#outputForAsset(request, found.file);
     const isMarkdown = this.#project.options.extensions.get(extension(found.file)) === 'markdown';
     return isMarkdown ? undefined : this.#outputForTemplate(request, found.file);
+  }
+
+  /** A template may make a manifest, a sheet, a script or an image: `icon.svg.njk`. */
+  #outputForAsset(request: ResolveRequest, file: string): string | undefined {
+    if (!this.#isPrivateTemplate(file) || parseUrl(request.url).inline) return undefined;
+    const outputs = this.#outputsOf(request.computation, file).filter((it) => !isHtmlFile(it));
+    if (outputs.length === 0) return undefined;
+    return nearestOutput(outputs, request.page()?.output ?? '');
+  }
+
+  /** The page whose output a path that names no file means, as `/icon.svg` may. */
+  pageAtUrl(request: ResolveRequest, path: string): SitePage | undefined {
+    if (request.role === 'link' || parseUrl(request.url).inline) return undefined;
+    const { computation, urlsFrom = request.page()?.output ?? '' } = request;
+    const output = posix.resolve('/', posix.dirname(urlsFrom), path).slice(1);
+    if (isHtmlFile(output)) return undefined;
+    const isPage = this.#hasOutput(computation, output);
+    return isPage ? this.#catalog.current.byOutput.get(output) : undefined;
+  }
+
+  #hasOutput(computation: Computation, output: string): boolean {
+    return this.#catalog.read(computation, `has:${output}`, ({ byOutput }) => byOutput.has(output));
   }
 
   #outputFor(request: ResolveRequest, path: string, found: Found | NotFound): string | undefined {
@@ -159,10 +183,7 @@ export class PageLinks {
 
     const filePath = path.endsWith('/') ? `${path}index.html` : path;
     const output = filePath.slice(1);
-    const isPage = this.#catalog.read(computation, `has:${output}`, ({ byOutput }) => {
-      return byOutput.has(output);
-    });
-    return isPage ? output : undefined;
+    return this.#hasOutput(computation, output) ? output : undefined;
   }
 
   /** A link that a template computed to be a page's URL gets the base. */

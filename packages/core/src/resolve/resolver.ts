@@ -122,6 +122,8 @@ export class Resolver {
       if (searched.kind !== 'none') found = searched;
       else if (onDisk.kind === 'none') onDisk.tried.push(...searched.tried);
     }
+    const page = found ? undefined : this.links.pageAtUrl(originalRequest, path);
+    if (page) return { target: { kind: 'page', page }, suffix: suffixOf(parsedUrl) };
     const borrowed = borrowedPathProblem(this.project, this.#catalog, request, found);
     if (borrowed && !found) return reportBorrowed(this.project, request, borrowed);
     if (borrowed) request.warn(borrowed);
