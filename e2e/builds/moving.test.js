@@ -73,3 +73,21 @@ a(href='./a.png?include')`,
     ]);
   });
 });
+
+test("under Vite, a sheet's ?inline=false keeps the file, and a query that is lost warns", async () => {
+  const site = await build('vite', {
+    files: {
+      'src/pages/index.html': '<link rel="stylesheet" href="../a.scss">',
+      'src/a.scss': '@use "b";\na { background: url(a.png?inline=false) }',
+      'src/_b.scss': 'b { background: url(b.png?inline=false), url(b.png?size=2) }',
+      'src/a.png': png(3),
+      'src/b.png': png(4),
+    },
+    vite: { build: { assetsInlineLimit: 4096 } },
+  });
+  expect(site.css()).toMatch(/a\{background:url\(\/assets\/a-[\w-]+\.png\)/);
+  expect(site.warnings).toEqual([
+    expect.stringMatching(/_b\.scss:1:21[^]*no-inline/),
+    expect.stringContaining('b.png?size=2'),
+  ]);
+});

@@ -94,3 +94,4 @@ export { digest } from './utils/hash.ts';
 export { glob, lazyImport, picomatch, postcss } from './utils/libraries.ts';
 export * as paths from './utils/paths.ts';
 export { escapeRegExp } from './utils/regexp.ts';
+export { flagOf } from './markup/flags.ts';

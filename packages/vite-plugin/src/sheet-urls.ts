@@ -26,6 +26,7 @@ import type { ViteSession } from './session.ts';
 import { copiedFileAt, SheetCopies } from './sheet-copies.ts';
 import { explainMissingFiles, filesMeantBy, missingPathProblem } from './sheet-errors.ts';
 import { guardSheets } from './sheet-guard.ts';
+import { readLoaderQueries } from './sheet-queries.ts';
 import { extendSheetResolvers, TILDE } from './sheet-resolvers.ts';
 import {
   aliasedUrls,
@@ -66,6 +67,7 @@ export function sheetUrlsPlugin(session: ViteSession): Plugin {
     buildStart: () => copies.reset(),
     configResolved(config) {
       muteUnresolvedUrlWarnings(config.logger, getProject);
+      readLoaderQueries(config, session);
       keepWebAliases(config, getProject);
       explainMissingFiles(config, getProject);
       extendSheetResolvers(config, getProject);
