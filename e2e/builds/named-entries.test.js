@@ -33,6 +33,15 @@ describe.each(HOSTS)('%s', (host) => {
     expect(result.entries['src/empty.ts']).toEqual(['empty.js']);
   });
 
+  test('an await at the top level gets a warning', async () => {
+    const options = { entries: { 'sw.js': 'src/sw.js' } };
+    const site = await build(host, {
+      files: { ...files, 'src/sw.js': 'await self.ready;' },
+      options,
+    });
+    expect(site.warnings.join()).toContain('cannot await at its top level');
+  });
+
   test.each([
     [{ '../sw.js': 'src/sw.js' }, 'is outside the output folder'],
     [{ 'js/': 'src/sw.js' }, 'is not the name of a file'],
@@ -55,4 +64,10 @@ test('the dev server names an import of an entry that is missing', async () => {
   onTestFinished(server.close);
   expect((await server.get('sw.js')).status).toBe(500);
   expect(server.log.join()).toContain('Failed to resolve import "./gone.js"');
+});
+
+test('a syntax error that the minifier finds is told with the path of the source', async () => {
+  const options = { entries: { 'js/sw.js': 'src/sw.js' } };
+  const message = await failure('vite', { files: { ...files, 'src/sw.js': 'let a = ;' }, options });
+  expect(message).toContain('Error: src/sw.js:1:9');
 });

@@ -6,6 +6,7 @@ import {
   type JoinOptions,
   type Output,
   paths,
+  Problem,
   withPrelude,
 } from '@pagewright/core';
 import { compileClassicScript } from '../compile/classic.ts';
@@ -63,7 +64,12 @@ export class BundleScripts {
     const folder = paths.resolve(dir ?? '.', posix.dirname(provisionalPath));
     const sourcePath = paths.relative(folder, file);
     const settings = this.#adapter.scriptSettings();
-    const script = await compileClassicScript(code, sourcePath, settings, !!sourcemap);
+    const script = await compileClassicScript(code, sourcePath, settings, !!sourcemap).catch(
+      (error: unknown) => {
+        if (!(error instanceof Problem) || !error.place) throw error;
+        throw new Problem(error.reason, { place: { ...error.place, file } });
+      },
+    );
     if (!prelude) return this.#add({ id: file, name, path }, script);
 
     return this.#addFromChunks({ id: file, name, path }, async () => {

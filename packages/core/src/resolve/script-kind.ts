@@ -62,6 +62,11 @@ export function isSloppy(code: string): boolean {
   return parsesAs('script', code) && !parsesAs('module', code);
 }
 
+/** For code with no imports or exports, where only such an `await` makes a module. */
+export function hasTopLevelAwait(code: string): boolean {
+  return /\bawait\b/.test(code) && !parsesAs('script', code) && parsesAs('module', code);
+}
+
 function isIdentifier(node: OptionalNode, name: string): boolean {
   return node?.type === 'Identifier' && node.name === name;
 }
