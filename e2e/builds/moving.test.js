@@ -38,6 +38,19 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings).toEqual([]);
   });
 
+  test.each([
+    [{ integrity: true }, 'z.css is made by a template, so it gets no integrity hash'],
+    [{ inline: true }, 'z.css (in index.html)'],
+  ])('%j warns of a sheet that a template makes', async (options, warning) => {
+    const files = {
+      'src/pages/index.html': '<link rel="stylesheet" href="z.css">',
+      'src/pages/z.css.njk': 'a { top: 0 }',
+    };
+    const site = await build(host, { files, options });
+    expect(site.read()).not.toContain('integrity');
+    expect(site.warnings.join()).toContain(warning);
+  });
+
   test('HTML under the name of a script gets a warning', async () => {
     const site = await build(host, { files: inPages({ 'node.js.pug': 'doctype html\np x' }) });
     expect(site.warnings.join()).toContain('permalink: node.js.html');

@@ -71,6 +71,14 @@ function hashTag(context: PageContext, tag: Tag, path: string): Edit[] {
   return [replacement, addAttributes(tag, { crossorigin })];
 }
 
+/** A template's output may not be final yet, and a browser refuses a file whose hash is stale. */
+function warnOfUnhashedPage({ project, page }: PageContext, path: string): void {
+  if (!project.options.integrity || project.host.isDevServer) return;
+  const reason = `${path} is made by a template, so it gets no integrity hash.`;
+  const hint = 'Make it a plain style sheet or script.';
+  project.warnOnce(new Problem(reason, { place: { file: page.file }, hint }));
+}
+
 function insertImportMap(markup: Markup, integrity: ModuleHashes): Edit {
   const firstModuleTag = markup.tags.find(loadsModule);
   const nonce = firstModuleTag && valueOf(firstModuleTag, 'nonce');
@@ -129,10 +137,15 @@ export function addIntegrity(context: PageContext, html: string): string {
   const markup = readPage(html, page.output);
   const edits: Edit[] = [];
   const hashedPaths = new Set<string>();
+  const loadedPages = context.loadedPages();
   for (const tag of markup.tags) {
     const url = checkedUrl(tag) ?? '';
     const path = output.pathOf(url, context.urlsFrom);
     if (!path) continue;
+    if (loadedPages.includes(path)) {
+      warnOfUnhashedPage(context, path);
+      continue;
+    }
     const tagEdits = hashTag(context, tag, path);
     if (tagEdits.length > 0) hashedPaths.add(path);
     edits.push(...tagEdits);

@@ -44,7 +44,11 @@ export class OutsideFiles {
   add(context: PageContext, html: string): void {
     const { output } = context.page;
     if (!this.#project.options.selfContained || isPlainOutput(output)) return;
-    for (const file of [...localFiles(context), ...remoteUrls(context, html)]) {
+    for (const file of [
+      ...localFiles(context),
+      ...context.loadedPages(),
+      ...remoteUrls(context, html),
+    ]) {
       if (!this.#pagesByFile.has(file)) this.#pagesByFile.set(file, output);
     }
   }

@@ -130,4 +130,13 @@ export class PageContext {
     if (!isRazorFile(this.page.output)) return code;
     return code.replaceAll('@', '@@');
   }
+
+  /** The outputs of other templates that the page loads, such as the sheet of `look.css.njk`. */
+  loadedPages(): string[] {
+    return this.resolvedPage.references.flatMap(({ target, reference: { role } }) => {
+      const isLoaded = role !== 'link' && role !== 'social' && role !== 'custom';
+      if (!isLoaded || target.kind !== 'page' || isHtmlFile(target.page.output)) return [];
+      return target.page.output;
+    });
+  }
 }
