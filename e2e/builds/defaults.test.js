@@ -121,8 +121,24 @@ describe.each(HOSTS)('%s', (host) => {
     ["computed:\n  a: '{{ b }}'\n  b: '{{ nope }}'", /:4:3: The computed "b".*nope is not defined/],
     ['computed:\n  a: {{ b }}', /:3:3: [^]*Put it in quotes/],
     ["name: '?!'\npermalink: '{{ name | slug }}/'", /:3:1: .*empty slug of "\?!"/],
+    [
+      "computed:\n  id: \"{{ '?!' | slug }}\"\npermalink: 'a/{{ id }}/'",
+      /:3:3: The computed "id".*empty slug/,
+    ],
   ])('%j is an error at its line', async (frontMatter, message) => {
     const files = inPages({ 'a.njk': page('tags: [x]'), 'index.njk': page(frontMatter) });
     expect(await failure(host, { files, options: { data: { items: ITEMS } } })).toMatch(message);
+  });
+
+  test.each(['permalink', 'layout'])('a computed %s, which sets nothing, warns', async (key) => {
+    const pages = inPages({ 'index.njk': page(`computed:\n  ${key}: wide`) });
+    const { warnings } = await build(host, { files: { ...LAYOUTS, ...pages } });
+    expect(warnings.join()).toContain(`index.njk:3:3: A computed "${key}" is only data`);
+  });
+
+  test('a function in computed is an error', async () => {
+    const defaults = { 'src/pages': { computed: { name: ({ title }) => title } } };
+    const setup = { files: inPages({ 'index.njk': '{{ name }}' }), options: { defaults } };
+    expect(await failure(host, setup)).toContain('The computed "name" is a function');
   });
 });

@@ -14,8 +14,13 @@ function fill(value: unknown, data: Data, use: PlaceholderUse): unknown {
   return Object.fromEntries(entries);
 }
 
-/** YAML reads `title: {{ a }}` as a mapping with one key, which is another mapping. */
-function assertQuoted(key: string, value: unknown): void {
+function assertFillable(key: string, value: unknown): void {
+  if (typeof value === 'function') {
+    throw new Problem(`The computed "${key}" is a function, which is not called.`, {
+      hint: 'In the option "defaults", write it as a string: "{{ title.toUpperCase() }}".',
+    });
+  }
+  // YAML reads `title: {{ a }}` as a mapping with one key, which is another mapping.
   const isUnquoted = isRecord(value) && Object.keys(value).some((name) => name.startsWith('{'));
   if (!isUnquoted) return;
   throw new Problem(`The computed "${key}" is not a string.`, {
@@ -24,7 +29,12 @@ function assertQuoted(key: string, value: unknown): void {
 }
 
 /** `variables`, with each member of `computed` made when it is first read. */
-export function withComputed(variables: Data, computed: Data, blame: BlameKey): Data {
+export function withComputed(
+  variables: Data,
+  computed: Data,
+  blame: BlameKey,
+  refusesEmptySlug = false,
+): Data {
   const result = { ...variables };
   const values = new Map<string, unknown>();
   const openKeys: string[] = [];
@@ -41,9 +51,10 @@ export function withComputed(variables: Data, computed: Data, blame: BlameKey): 
       const circle = [...openKeys.slice(openKeys.indexOf(key)), key].join(' -> ');
       throw new Problem(`Circular computed values: ${circle}.`);
     }
-    assertQuoted(key, computed[key]);
+    assertFillable(key, computed[key]);
     openKeys.push(key);
-    values.set(key, fill(computed[key], result, { subject: `The computed "${key}"` }));
+    const use = { subject: `The computed "${key}"`, refusesEmptySlug };
+    values.set(key, fill(computed[key], result, use));
     openKeys.pop();
     return values.get(key);
   }

@@ -68,9 +68,30 @@ function blamerOf(template: PageTemplate): BlameKey {
   return (keys, action) => blameKey(template, keys, action);
 }
 
-function withComputedOf(template: PageTemplate, variables: Data): Data {
+function warnAtKey(
+  { project, computation, spec }: PageTemplate,
+  [key, innerKey]: [string, string],
+  reason: string,
+  hint: string,
+): void {
+  const place = placeOfKey(readSource(project, computation, spec.file), key, innerKey);
+  project.warnOnce(new Problem(reason, { place, hint }));
+}
+
+/** These keys are read from the front matter before anything is computed. */
+function warnOfComputedSettings(template: PageTemplate): void {
+  for (const key of ['permalink', 'layout', 'pagination']) {
+    if (!Object.hasOwn(template.computed!, key) || Object.hasOwn(template.data, key)) continue;
+    const reason = `A computed "${key}" is only data, and does not set the page's ${key}.`;
+    const hint = `Move it out of "computed". A permalink can hold {{ }} there too.`;
+    warnAtKey(template, ['computed', key], reason, hint);
+  }
+}
+
+function withComputedOf(template: PageTemplate, variables: Data, isForPermalink = false): Data {
   const { computed } = template;
-  return computed ? withComputed(variables, computed, blamerOf(template)) : variables;
+  if (!computed) return variables;
+  return withComputed(variables, computed, blamerOf(template), isForPermalink);
 }
 
 /** Comes after the page has its URL, which a computed value may hold. */
@@ -117,7 +138,7 @@ function pagesAtPermalink(
       });
     }
     return slices.map((slice) => {
-      const sliceVariables = withComputedOf(template, { ...variables, ...slice });
+      const sliceVariables = withComputedOf(template, { ...variables, ...slice }, true);
       const output = fillPlaceholders(permalink, sliceVariables, PERMALINK);
       return createPage(template, output, { ...template.data, ...slice });
     });
@@ -182,6 +203,7 @@ export async function pagesOf(
   const data = { ...frontMatter, ...fileData, ...spec.data, ...ownFrontMatter };
   const computed = isRecord(frontMatter.computed) ? frontMatter.computed : undefined;
   const template: PageTemplate = { project, computation, spec, source, data, computed };
+  if (computed) warnOfComputedSettings(template);
   const isWholeName = namesItsOutput(project, spec.file, spec.name);
   const output = spec.output ?? (isWholeName ? spec.name : defaultOutput(project, spec.name));
   const defaultPage = blameKey(template, NO_KEY, () => createPage(template, output, data));
