@@ -141,4 +141,11 @@ describe.each(HOSTS)('%s', (host) => {
     const setup = { files: inPages({ 'index.njk': '{{ name }}' }), options: { defaults } };
     expect(await failure(host, setup)).toContain('The computed "name" is a function');
   });
+
+  test('a prefix that leaves no item warns, as the page is then missing', async () => {
+    const index = page('pagination:\n  data: pages\n  prefix: log/');
+    const site = await build(host, { files: inPages({ 'log/a.md': 'a', 'index.njk': index }) });
+    expect(site.files()).toEqual(['log/a.html']);
+    expect(site.warnings.join()).toMatch(/index.njk:4:3: No item has a URL that starts with "log/);
+  });
 });

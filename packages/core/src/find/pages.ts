@@ -159,6 +159,14 @@ async function numberedPages(
   return pages;
 }
 
+function warnOfUnmatchedPrefix(template: PageTemplate, { prefix, groupBy }: Data): void {
+  if (typeof prefix !== 'string') return;
+  const item = groupBy === undefined ? 'item' : 'item in a group';
+  const reason = `No ${item} has a URL that starts with "${prefix}", so this template makes no page.`;
+  const hint = `A page's URL starts with "/", has no base, and follows its permalink.`;
+  warnAtKey(template, ['pagination', 'prefix'], reason, hint);
+}
+
 async function placePages(
   template: PageTemplate,
   defaultPage: SitePage,
@@ -174,6 +182,7 @@ async function placePages(
   const slices = blameKey(template, ['pagination'], () =>
     paginate(pagination, variables, blamerOf(template)),
   );
+  if (slices.length === 0) warnOfUnmatchedPrefix(template, pagination as Data);
   const pages =
     permalink === undefined
       ? await numberedPages(template, slices, defaultPage.output)
