@@ -148,4 +148,13 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.files()).toEqual(['log/a.html']);
     expect(site.warnings.join()).toMatch(/index.njk:4:3: No item has a URL that starts with "log/);
   });
+
+  test('two tags with one slug are named in the error', async () => {
+    const pagination = 'pagination: { data: pages, groupBy: data.tags, alias: tag }';
+    const files = inPages({
+      'a.md': page('tags: [C, C++]'),
+      'tag.njk': page(`${pagination}\npermalink: '{{ tag.key | slugify }}/'`),
+    });
+    expect(await failure(host, { files })).toContain('the groups "C" and "C++"');
+  });
 });

@@ -76,14 +76,25 @@ async function createPages(
   return pagesBySpec;
 }
 
+/** The key of a page's first group, if its template paginates with `groupBy`. */
+function groupKeyOf({ data }: SitePage): unknown {
+  const { groupBy, items } = (data.pagination ?? {}) as { groupBy?: string; items?: Data[] };
+  return groupBy === undefined ? undefined : items?.[0]?.key;
+}
+
 function outputClashProblem(earlierPage: SitePage, page: SitePage): Problem {
   const isSameTemplate = earlierPage.file === page.file;
   const subject = isSameTemplate
     ? `Two pages of ${page.source}`
     : `${earlierPage.source} and ${page.source}`;
+  const keys = [earlierPage, page].map(groupKeyOf);
+  const hint =
+    isSameTemplate && keys[0] !== keys[1]
+      ? `They are the groups "${keys.join('" and "')}". Spell them alike, or give each its own "permalink".`
+      : 'Rename one, or give each its own "permalink".';
   return new Problem(`${subject} would both be written to ${page.output}.`, {
     place: { file: page.file },
-    hint: 'Rename one, or give each its own "permalink".',
+    hint,
   });
 }
 
