@@ -21,6 +21,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@jridgewell/gen-mapping':
+        specifier: ^0.3.13
+        version: 0.3.13
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -216,6 +219,9 @@ importers:
       rollup-plugin-esbuild:
         specifier: ^6.2.1
         version: 6.2.1(esbuild@0.28.2)(rollup@4.71.1)(supports-color@8.1.1)
+      rollup-plugin-svelte:
+        specifier: ^7.2.3
+        version: 7.2.3(rollup@4.71.1)(svelte@5.61.1)
       sass:
         specifier: ^1.109.0
         version: 1.109.0
@@ -231,6 +237,9 @@ importers:
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
+      svelte-preprocess:
+        specifier: ^6.0.5
+        version: 6.0.5(@babel/core@7.29.21(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(postcss-load-config@6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1))(postcss@8.5.35)(pug@3.0.4)(sass@1.109.0)(stylus@0.64.0(supports-color@8.1.1))(svelte@5.61.1)(typescript@7.1.2)
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
@@ -429,6 +438,18 @@ importers:
       sass:
         specifier: ^1.109.0
         version: 1.109.0
+
+  packages/svelte-preprocessor:
+    dependencies:
+      '@jridgewell/gen-mapping':
+        specifier: ^0.3.13
+        version: 0.3.13
+      '@pagewright/adapter-kit':
+        specifier: workspace:*
+        version: link:../adapter-kit
+      '@pagewright/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/vite-plugin:
     dependencies:
@@ -4905,6 +4926,13 @@ packages:
     peerDependencies:
       rollup: ^1.0.0 || ^2.0.0 || ^3.0.0 || ^4.0.0
 
+  rollup-plugin-svelte@7.2.3:
+    resolution: {integrity: sha512-LlniP+h00DfM+E4eav/Kk8uGjgPUjGIBfrAS/IxQvsuFdqSM0Y2sXf31AdxuIGSW9GsmocDqOfaxR5QNno/Tgw==}
+    engines: {node: '>=10'}
+    peerDependencies:
+      rollup: '>=2.0.0'
+      svelte: '>=3.5.0'
+
   rollup@4.71.1:
     resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
     engines: {node: '>=18.0.0', npm: '>=8.0.0'}
@@ -5279,6 +5307,43 @@ packages:
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
+
+  svelte-preprocess@6.0.5:
+    resolution: {integrity: sha512-sgwew5yV/2eMeQobIWgAxCNarKwiTUDIc3siAUbq3sp0G6ONtzk0W+wJihMdqjbYb3iGU3ubpGv0usnnuXT3qg==}
+    engines: {node: '>= 18.0.0'}
+    peerDependencies:
+      '@babel/core': ^7.10.2
+      coffeescript: ^2.5.1
+      less: ^3.11.3 || ^4.0.0
+      postcss: ^7 || ^8
+      postcss-load-config: '>=3'
+      pug: ^3.0.0
+      sass: ^1.26.8
+      stylus: '>=0.55'
+      sugarss: ^2.0.0 || ^3.0.0 || ^4.0.0
+      svelte: ^4.0.0 || ^5.0.0-next.100 || ^5.0.0
+      typescript: ^5.0.0 || ^6.0.0
+    peerDependenciesMeta:
+      '@babel/core':
+        optional: true
+      coffeescript:
+        optional: true
+      less:
+        optional: true
+      postcss:
+        optional: true
+      postcss-load-config:
+        optional: true
+      pug:
+        optional: true
+      sass:
+        optional: true
+      stylus:
+        optional: true
+      sugarss:
+        optional: true
+      typescript:
+        optional: true
 
   svelte@5.61.1:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
@@ -9907,6 +9972,13 @@ snapshots:
     transitivePeerDependencies:
       - picomatch
 
+  rollup-plugin-svelte@7.2.3(rollup@4.71.1)(svelte@5.61.1):
+    dependencies:
+      '@rollup/pluginutils': 4.2.1
+      resolve.exports: 2.0.4
+      rollup: 4.71.1
+      svelte: 5.61.1
+
   rollup@4.71.1:
     dependencies:
       '@types/estree': 1.0.11
@@ -10374,6 +10446,19 @@ snapshots:
       supports-color: 7.2.0
 
   supports-preserve-symlinks-flag@1.0.0: {}
+
+  svelte-preprocess@6.0.5(@babel/core@7.29.21(supports-color@8.1.1))(less@4.9.1(supports-color@8.1.1))(postcss-load-config@6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1))(postcss@8.5.35)(pug@3.0.4)(sass@1.109.0)(stylus@0.64.0(supports-color@8.1.1))(svelte@5.61.1)(typescript@7.1.2):
+    dependencies:
+      svelte: 5.61.1
+    optionalDependencies:
+      '@babel/core': 7.29.21(supports-color@8.1.1)
+      less: 4.9.1(supports-color@8.1.1)
+      postcss: 8.5.35
+      postcss-load-config: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
+      pug: 3.0.4
+      sass: 1.109.0
+      stylus: 0.64.0(supports-color@8.1.1)
+      typescript: 7.1.2
 
   svelte@5.61.1:
     dependencies:

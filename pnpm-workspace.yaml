@@ -15,3 +15,5 @@ allowBuilds:
   esbuild: false
   core-js: false
   sharp: false
+  # Its script only prints advice.
+  svelte-preprocess: false

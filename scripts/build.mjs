@@ -27,6 +27,7 @@ function writeTypes() {
     index: source('core', 'public.ts'),
     vite: source('vite-plugin', 'index.ts'),
     rollup: source('rollup-plugin', 'index.ts'),
+    svelte: source('svelte-preprocessor', 'index.ts'),
     'rollup-options': source('rollup-plugin', 'options.ts'),
   };
   mkdirSync(join(dist, 'public'));
@@ -49,18 +50,28 @@ function writeTypes() {
 rmSync(dist, { recursive: true, force: true });
 const vendorInput = {};
 const bundledPackages = new Map();
-await build({
-  cwd: root,
+const bundleForNode = (options) =>
+  build({
+    cwd: root,
+    platform: 'node',
+    external: isExternal,
+    plugins: [lazyImports(vendorInput), gatherLicences(bundledPackages)],
+    transform: { define: { PAGEWRIGHT_BUILD: JSON.stringify(sourceDigest()) } },
+    output: { dir: dist },
+    ...options,
+  });
+await bundleForNode({
   input: {
     vite: source('vite-plugin', 'entry.ts'),
     rollup: source('rollup-plugin', 'entry.ts'),
     worker: source('core', 'render/ahead/worker.ts'),
   },
-  platform: 'node',
-  external: isExternal,
-  plugins: [lazyImports(vendorInput), gatherLicences(bundledPackages)],
-  transform: { define: { PAGEWRIGHT_BUILD: JSON.stringify(sourceDigest()) } },
-  output: { dir: dist },
+});
+// On its own, as sharing chunks with it would give the plugins more files to load.
+await bundleForNode({
+  input: { svelte: source('svelte-preprocessor', 'index.ts') },
+  treeshake: { moduleSideEffects: false },
+  checks: { ineffectiveDynamicImport: false },
 });
 await build({
   cwd: root,

@@ -68,6 +68,11 @@ export const unset: Options[] = [
   { engines: {} as Unset<Engines>, hooks: { emit: undefined }, inline: { css: undefined } },
   { pages: [{ template: 'a.pug', output: undefined }], engines: { pug: { basedir: undefined } } },
 ];`,
+    'src/svelte.ts': `import { pug } from 'pagewright/svelte';
+
+export const preprocess = pug({ data: { a: 1 }, filters: { shout: (text) => text.toUpperCase() } });
+// @ts-expect-error -- a misspelt option
+export const wrong = () => pug({ basdir: 'src' });`,
     'tsconfig.json': JSON.stringify({
       compilerOptions: {
         strict: true,
@@ -150,6 +155,17 @@ test("with no sharp, a webpack loader's size stays on the URL, with a warning", 
   writeFiles(folder, { 'src/pages/b.html': null });
   expect([status, output]).toEqual([0, expect.stringMatching(/b\.html:1:11.*is not resized/)]);
   expect(readFileSync(join(folder, 'dist/b.html'), 'utf8')).toContain('.png?size=2"');
+});
+
+test('pagewright/svelte loads with no Svelte, and gives the command that installs it', () => {
+  const script = `import { pug } from 'pagewright/svelte';
+await pug().markup({ content: '<template lang="pug">p</template>' }).catch((error) => console.log(error.message));`;
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: folder,
+    env: cleanEnv(),
+    encoding: 'utf8',
+  });
+  expect(stdout).toContain('Install it: npm install -D svelte');
 });
 
 test('publint and are-the-types-wrong find nothing', () => {

@@ -29,6 +29,7 @@ export { templateImports } from './imports/plugin.ts';
 export { HostInputs, readInput } from './input.ts';
 export { flattenPlugins } from './plugin-list.ts';
 export { exportedUrl, hasPlaceholder, splitPlaceholders } from './plugin-url.ts';
+export { PRIVATE_FILES } from './private-files.ts';
 export { progressLine } from './terminal.ts';
 export {
   isOwnHook,

@@ -11,7 +11,7 @@ const IMPORT =
 /** A part of core may import only from those before it. */
 const LAYERS =
   `utils runtime errors formats markup tracking public public.ts host.ts options project.ts load
-scan lookup find render resolve finish imports site.ts build.ts index.ts`.split(/\s+/);
+scan lookup find render resolve finish imports site.ts build.ts index.ts pug-parts.ts`.split(/\s+/);
 
 const manifestOf = (folder) =>
   JSON.parse(readFileSync(join(PACKAGES, folder, 'package.json'), 'utf8'));

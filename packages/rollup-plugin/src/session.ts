@@ -6,6 +6,7 @@ import {
   type PostcssConfig,
   progressLine,
   type ScriptSettings,
+  PRIVATE_FILES,
 } from '@pagewright/adapter-kit';
 import {
   type Alias,
@@ -22,16 +23,6 @@ import {
 } from '@pagewright/core';
 import type { Plugin, PluginContext } from 'rollup';
 import type { CssOptions, RollupOptions } from './options.ts';
-
-/** Files that are never published. The list is that of Vite's `server.fs.deny`. */
-const PRIVATE_FILES = [
-  '.env',
-  '.env.*',
-  '*.{crt,pem,key,p12,pfx,cer,der}',
-  '.npmrc',
-  '.yarnrc.yml',
-  '**/.git/**',
-];
 
 /** For the options that only the Rollup plugin has. Core checks the rest. */
 const VALIDATORS = {

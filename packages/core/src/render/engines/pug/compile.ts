@@ -138,6 +138,6 @@ function declareFunctions(code: string): string {
   return `function template(locals) { return ${template}(locals); }`;
 }
 
-function isSyntaxError(error: unknown): error is { babylonError: Error } {
+export function isSyntaxError(error: unknown): error is { babylonError: Error } {
   return !!(error as { babylonError?: Error }).babylonError;
 }

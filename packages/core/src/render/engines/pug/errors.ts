@@ -1,11 +1,11 @@
-import { messageOf, type Place } from '../../../errors/problem.ts';
+import { messageOf } from '../../../errors/problem.ts';
 import { placeInBody } from '../../../load/source.ts';
 import { markerBeforeSyntaxError } from '../../javascript.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import type { PugPosition } from './ast.ts';
 
-interface PugError extends PugPosition {
+export interface PugError extends PugPosition {
   filename?: string;
   /** The reason alone. `message` also holds an excerpt of the template. */
   msg?: string;
@@ -32,13 +32,16 @@ export function explainSyntaxError(
   debugCode: string,
   scope: Scope,
 ): Error {
-  const place = placeOfSyntaxError(debugCode, scope);
-  const reason = error.babylonError.message.replace(POSITION_SUFFIX, '');
-  return engineProblem(scope, error, place, reason);
+  const { filename, line, msg } = locateSyntaxError(error, debugCode);
+  const source = filename ? scope.readSource(filename) : scope.template;
+  return engineProblem(scope, error, placeInBody(source, line), msg);
 }
 
-function placeOfSyntaxError(debugCode: string, scope: Scope): Place {
+export function locateSyntaxError(error: { babylonError: Error }, debugCode: string): PugError {
   const [, line, fileJson] = markerBeforeSyntaxError(debugCode, POSITION_MARKER) ?? [];
-  const source = fileJson ? scope.readSource(JSON.parse(fileJson) as string) : scope.template;
-  return placeInBody(source, Number(line ?? 1));
+  return {
+    filename: fileJson && (JSON.parse(fileJson) as string),
+    line: Number(line ?? 1),
+    msg: error.babylonError.message.replace(POSITION_SUFFIX, ''),
+  };
 }

@@ -64,12 +64,12 @@ export class PugFilterRunner {
 }
 
 /** `:name` or `include:name file`. */
-function hasFilter(node: PugNode): boolean {
+export function hasFilter(node: PugNode): boolean {
   if (node.type === 'Filter') return true;
   return node.type === 'RawInclude' && !!node.filters?.length;
 }
 
-function builtInFilters(project: Project): Record<string, PugFilter> {
+export function builtInFilters(project: Project): Record<string, PugFilter> {
   let renderMarkdown: ((text: string) => string) | undefined;
   let lastMarkdown: string | undefined;
   return {

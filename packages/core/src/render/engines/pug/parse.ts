@@ -60,7 +60,7 @@ function withStagePlugins(
 }
 
 /** Pug's parser would take a path with no extension for a raw include. */
-function addDefaultExtensions(tokens: PugToken[]): void {
+export function addDefaultExtensions(tokens: PugToken[]): void {
   for (const token of tokens) {
     if (token.type !== 'path' || hasRenderQuery(token.val!)) continue;
     if (!extension(token.val!)) token.val += '.pug';

@@ -1,0 +1,168 @@
+// What `pagewright/svelte` tells Svelte and the user. `browser/svelte.spec.js` holds the DOM.
+import { SourceMap } from 'node:module';
+import { join } from 'node:path';
+import { vitePreprocess } from '@sveltejs/vite-plugin-svelte';
+import { pug } from 'pagewright/svelte';
+import { compile, preprocess } from 'svelte/compiler';
+import { describe, expect, test } from 'vitest';
+import { failure, HOSTS } from '../support/hosts.js';
+import { makeSite, png, writeFiles } from '../support/site.js';
+import { FILES, OLD_STYLE, OPTIONS, PAIRS, SCRIPT } from '../support/svelte-pairs.js';
+import { component, svelteSite } from '../support/svelte.js';
+
+const root = makeSite({
+  ...FILES,
+  'src/a.png': png(1),
+  'src/broken.pug': 'p\np {1 +}',
+  'src/loop.pug': 'p\ninclude ./loop',
+  'src/lost.md': 'Text\n\n![](./lost.png)',
+  'src/secret.pem': 'key',
+  'public/shared.png': png(1),
+});
+const filename = join(root, 'src/App.svelte');
+const run = (code, options = OPTIONS) => preprocess(code, pug(options), { filename });
+const lineOf = (code, text) => code.slice(0, code.indexOf(text)).split('\n').length;
+
+function warningLines(code) {
+  const { warnings } = compile(code, { filename });
+  const missing = warnings.filter((warning) => warning.code === 'a11y_missing_attribute');
+  return missing.map(({ start }) => start.line);
+}
+
+describe('lines', () => {
+  const markups = [...Object.values(PAIRS).map(([markup]) => markup), ...Object.values(OLD_STYLE)];
+  test.each(markups.filter((markup) => !markup.startsWith('extends')))(
+    'what follows keeps its line: %j',
+    async (markup) => {
+      const pugComponent = component(`${markup}\nimg(src='./a.png')`, SCRIPT, ' lang="ts"');
+      const source = `${pugComponent}<style>/* end */</style>`;
+      const { code } = await run(source);
+      expect(warningLines(code)).toEqual([lineOf(source, 'img(')]);
+      expect(lineOf(code, '/* end */')).toBe(lineOf(source, '/* end */'));
+    },
+  );
+
+  test('each attribute, expression and branch is on its own line', async () => {
+    const markup = `mixin m\n  q {q1}\n+m\neach x in [1, 2]\n  p.\n    {q2}\n    {q3}
+a(\n  id={q4}\n\n  class='{q5}'\n  q6\n)\n+if('q7')\n  | text\n  | {q8}\n{#if a}\n{:else if q9}`;
+    const source = component(markup);
+    const { code } = await run(source);
+    const names = markup.match(/q\d/g);
+    expect(names.map((name) => lineOf(code, name))).toEqual(
+      names.map((name) => lineOf(source, name)),
+    );
+  });
+
+  test('CRLF, tabs and a byte-order mark change nothing', async () => {
+    const source = component('{#if a}\n  p(\n    id={b}\n  ) c\n  pre.\n    d\n    e');
+    const saved = `\uFEFF${source.replaceAll('  ', '\t').replaceAll('\n', '\r\n')}`;
+    expect((await run(saved)).code).toBe(`\uFEFF${(await run(source)).code}`);
+  });
+
+  test('the source map leads to the component and to its includes', async () => {
+    const source = `${component('p\n  b(title={first}) @@year {second}\ninclude ./parts/clicker', 'let own;')}<style>p { top: 0 }</style>`;
+    const { code, map } = await preprocess(source, [pug(OPTIONS), vitePreprocess()], { filename });
+    const originOf = (text) => {
+      const lines = code.slice(0, code.indexOf(text)).split('\n');
+      const entry = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
+      return `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+    };
+    expect(['own', '<b', 'first', 'second', 'n++', '<style'].map(originOf)).toEqual([
+      'App.svelte:1:13',
+      'App.svelte:4:5',
+      'App.svelte:4:14',
+      'App.svelte:4:30',
+      'parts/clicker.pug:3:3',
+      'App.svelte:7:1',
+    ]);
+  });
+});
+
+describe('blocks', () => {
+  test.each([
+    '<p>{a}</p>\r\n',
+    '<template><p>pug</p></template>',
+    '<!-- <template lang="pug">p</template> -->',
+    `<script generics="T extends A<B>">const a = '<template lang="pug">p</template>';</script>`,
+    `<p title='<template lang="pug">'>{'<template lang="pug">p</template>'}</p>`,
+  ])('a component with none is untouched: %s', async (source) => {
+    expect(await pug().markup({ content: source, filename })).toBeUndefined();
+  });
+
+  test.each([
+    [
+      "<template lang=pug> p a</template><hr><template lang='pug'>b c</template>",
+      '<p>a</p><hr><b>c</b>',
+    ],
+    ['<template lang="pug"></template>', ''],
+    [`<template lang="pug">\n  p {'</template>'}\n</template>`, `\n<p>{'</template>'}</p\n>`],
+    ['<template lang="pug" src="./parts/frame.pug" />', '<main><p>default</p></main>'],
+    ['<template lang="pug">img(src="shared.png")</template>', '<img src="shared.png">'],
+  ])('%j', async (source, expected) => {
+    expect((await run(source)).code).toBe(expected);
+  });
+});
+
+test('includes and data files are dependencies, and are read afresh', async () => {
+  const preprocessor = pug({ basedir: join(root, 'lib'), data: join(root, 'data.yaml') });
+  const content = component('include /outer');
+  writeFiles(root, { 'lib/outer.pug': 'include:markdown a.md\np= name' });
+  for (const word of ['old', 'new']) {
+    writeFiles(root, { 'lib/a.md': word, 'data.yaml': `name: ${word}` });
+    const { code, dependencies } = await preprocessor.markup({ content, filename });
+    expect(code.match(new RegExp(word, 'g'))).toHaveLength(2);
+    expect(dependencies.toSorted()).toEqual(
+      ['data.yaml', 'lib/a.md', 'lib/outer.pug'].map((file) => join(root, file)),
+    );
+  }
+});
+
+test('a component cannot change the data of the next', async () => {
+  const source = component('- sizes.push(3)\np= sizes.length');
+  await run(source);
+  expect((await run(source)).code).toContain('<p>3<');
+});
+
+describe('bad input', () => {
+  test.each([
+    ['p {a\np {b}', 'App.svelte:4:5: This "{" is never closed'],
+    ['p(a={b)\np', 'App.svelte:4:7: This "{" is never closed'],
+    ["p(a='{b')", 'App.svelte:4:8: This "{" is never closed'],
+    ['p {a(\n  1 +)}', 'App.svelte:5:8: Unexpected token'],
+    ['{:else}\n  p', 'App.svelte:4:3: {:else} has no {#if} or {#each} block'],
+    ['{#if a}\n  p\np\n{:else}', 'App.svelte:7:3: {:else} has no'],
+    ['{#key a}\n{:then b}', 'App.svelte:5:3: {:then} has no {#await}'],
+    ['{/if}', 'App.svelte:4:3: {/if} has no {#if}'],
+    ['+else\n  p', 'App.svelte:4:3: +else has no'],
+    ['{@html a}\n  p', 'App.svelte:4:3: This tag cannot hold content'],
+    ['p {[\n1]}\ninclude ./parts/fram', 'App.svelte:6:3: Cannot find "./parts/fram.pug"'],
+    ["img(\n  src='./b.png')", 'App.svelte:5:5: Cannot find "./b.png"'],
+    ["img(src='./secret.pem')", 'App.svelte:4:7: src/secret.pem is a private file'],
+    ['p\n\tb', 'App.svelte:5:1: Invalid indentation'],
+    ['p(a={[\n1]})\np= missing.name', 'App.svelte:6:1: Cannot read properties of undefined'],
+    ['p\n- const = 1', 'App.svelte:5:1: Unexpected token'],
+    ['+lost', 'App.svelte:4:1: There is no mixin "lost"'],
+    [':nothing a', 'App.svelte:4:3: unknown filter'],
+    ['Show(list=[a])', 'App.svelte:4:8: This value cannot be worked out at build time'],
+    ['include ./broken', 'broken.pug:2:7: Unexpected token'],
+    ['include ./loop', 'loop.pug:2:1: Circular include'],
+    ['include:markdown ./lost.md', 'lost.md:3:5: Cannot find "./lost.png"'],
+  ])('%j', async (markup, expected) => {
+    const { message } = await run(component(`p @@year\n${markup}`)).catch((error) => error);
+    expect(message).toContain(`src/${expected}`);
+    expect(message).toMatch(/^> \d \| /m);
+  });
+
+  test('a block that is not closed, and a misspelt option', async () => {
+    await expect(run('\n<template lang="pug">\np')).rejects.toThrow(
+      'App.svelte:2:1: This Pug block',
+    );
+    expect(() => pug({ basdir: '.' })).toThrow('Did you mean "basedir"?');
+  });
+
+  test.each(HOSTS)('%s shows the place and the frame', async (host) => {
+    const files = { 'src/App.svelte': component('p\np {a') };
+    const message = await failure(host, svelteSite(host, files, { preprocess: pug() }));
+    expect(message).toMatch(/src\/App\.svelte:4:5: [^]*> 4 \| {3}p \{a/);
+  });
+});
