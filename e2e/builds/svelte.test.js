@@ -1,12 +1,14 @@
 // What `pagewright/svelte` tells Svelte and the user. `browser/svelte.spec.js` holds the DOM.
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
+import url from '@rollup/plugin-url';
 import { vitePreprocess } from '@sveltejs/vite-plugin-svelte';
 import { pug } from 'pagewright/svelte';
+import { rollup } from 'rollup';
 import { compile, preprocess } from 'svelte/compiler';
-import { describe, expect, test } from 'vitest';
-import { failure, HOSTS } from '../support/hosts.js';
-import { makeSite, png, writeFiles } from '../support/site.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { failure, HOSTS, watch } from '../support/hosts.js';
+import { contentsOf, makeSite, png, writeFiles } from '../support/site.js';
 import { FILES, OLD_STYLE, OPTIONS, PAIRS, SCRIPT } from '../support/svelte-pairs.js';
 import { component, svelteSite } from '../support/svelte.js';
 
@@ -115,6 +117,29 @@ test('includes and data files are dependencies, and are read afresh', async () =
       ['data.yaml', 'lib/a.md', 'lib/outer.pug'].map((file) => join(root, file)),
     );
   }
+});
+
+test.each(HOSTS)("%s's watch mode rebuilds after an include is edited", async (host) => {
+  const files = { 'src/App.svelte': component('include a'), 'src/a.pug': 'p first-text' };
+  const site = await watch(host, svelteSite(host, files, { preprocess: pug() }));
+  onTestFinished(site.close);
+  const output = () => (site.state.isBusy ? '' : Object.values(contentsOf(site.dist)).join());
+  await expect.poll(output, { timeout: 20_000 }).toContain('first-text');
+  // Rollup starts to watch a moment after its first build, so the edit is repeated.
+  const outputAfterEdit = () => {
+    site.edit({ 'src/a.pug': 'p second-text' });
+    return output();
+  };
+  await expect.poll(outputAfterEdit, { timeout: 20_000, interval: 1000 }).toContain('second-text');
+});
+
+test("Rollup builds a component's picture with no plugin of Pagewright's", async () => {
+  const files = { 'src/App.svelte': component("img(src='./a.png')"), 'src/a.png': png(9) };
+  const { plugins } = svelteSite('rollup', {}, { preprocess: pug() });
+  const input = join(makeSite(files), 'src/App.svelte');
+  const bundle = await rollup({ input, external: /^svelte/, plugins: [...plugins, url()] });
+  const { output } = await bundle.generate({ dir: join(root, 'dist') });
+  expect(output[0].code).toContain(png(9).toString('base64'));
 });
 
 test('a component cannot change the data of the next', async () => {
