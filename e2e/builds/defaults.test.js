@@ -71,6 +71,18 @@ describe.each(HOSTS)('%s', (host) => {
     expect(message).toMatch(/layout "psot" of the option "defaults"[^]*src\/layouts\/post.njk/);
   });
 
+  test.each([
+    ['gone', 'Cannot find the layout "gone"'],
+    ['./src/gone.njk', 'Cannot find the layout "src/gone.njk"'],
+    [7, 'must be a name or a path'],
+    ['plain', 'has no way to print'],
+  ])('the default layout %j is one error for all the pages', async (layout, reason) => {
+    const pages = inPages({ 'a.njk': '', 'b.md': '', 'c.pug': '' });
+    const files = { 'src/layouts/plain.html': '', ...pages };
+    const message = await failure(host, { files, options: { defaults: { '**': { layout } } } });
+    expect(message.split(reason)).toHaveLength(2);
+  });
+
   test('computed values reach the permalink, the layouts and other pages', async () => {
     const computed = `computed:
   title: '{{ title }} of {{ name }}'

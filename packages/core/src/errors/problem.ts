@@ -21,6 +21,8 @@ interface ProblemDetails {
   /** The likely fix. */
   hint?: string | undefined;
   cause?: unknown;
+  /** The mistake is in the options, so no page that meets it is its place. */
+  isInOptions?: boolean;
 }
 
 /** The properties under which engines keep an error that they have wrapped. */
@@ -36,17 +38,19 @@ export class Problem extends Error {
   readonly reason: string;
   readonly place: Place | undefined;
   readonly hint: string | undefined;
+  readonly isInOptions: boolean;
   /** The template of the page that was being built. */
   page?: string;
   /** More mistakes that the same build found. */
   others: Problem[] = [];
 
-  constructor(reason: string, { place, hint, cause }: ProblemDetails = {}) {
+  constructor(reason: string, { place, hint, cause, isInOptions = false }: ProblemDetails = {}) {
     const errorOptions = cause === undefined ? undefined : { cause };
     super(reason, errorOptions);
     this.reason = reason;
     this.place = place && placeAsWritten(place);
     this.hint = hint;
+    this.isInOptions = isInOptions;
   }
 }
 
@@ -110,7 +114,7 @@ export function findProblem(error: unknown): Problem | undefined {
 export function toProblem(error: unknown, place?: Place, reason = messageOf(error)): Problem {
   const problem = findProblem(error);
   if (!problem) return new Problem(reason, { place, cause: error });
-  if (problem.place || !place) return problem;
+  if (problem.place || problem.isInOptions || !place) return problem;
 
   const { hint, cause } = problem;
   return new Problem(problem.reason, { place, hint, cause });

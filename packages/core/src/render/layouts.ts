@@ -19,15 +19,16 @@ function layoutRules({ host, options }: Project): IncludeRules {
   };
 }
 
-/** Plain HTML and Markdown have no syntax for printing a variable. */
-function checkCanPrintContent(project: Project, layout: Source, getPlace: () => Place): void {
+/** Plain HTML and Markdown cannot print a variable. A layout from `defaults` has no place. */
+function checkCanPrintContent(project: Project, layout: Source, getPlace?: () => Place): void {
   const layoutExtension = extension(layout.file);
   const engine = project.options.extensions.get(layoutExtension);
   if (engine !== 'html' && engine !== 'markdown') return;
 
   const path = relative(project.host.root, layout.file);
   throw new Problem(`The layout ${path} has no way to print the page's content.`, {
-    place: getPlace(),
+    place: getPlace?.(),
+    isInOptions: !getPlace,
     hint:
       'Write it in a template language, ' +
       `or give "${layoutExtension}" one in the option "extensions".`,
@@ -54,14 +55,15 @@ function findLayout(scope: Scope, source: Source, rules: IncludeRules): Source |
   const isOwn = 'layout' in source.frontMatter;
   const subject = isOwn ? '"layout"' : 'The "layout" of the option "defaults"';
   if (typeof name !== 'string') {
-    throw new Problem(`${subject} must be a name or a path.`, { place: getPlace() });
+    const details = isOwn ? { place: getPlace() } : { isInOptions: true };
+    throw new Problem(`${subject} must be a name or a path.`, details);
   }
   if (!isOwn && !findIncludedFile(scope, name, source, rules)) {
     throw missingDefaultProblem(scope, name, rules);
   }
   const file = resolveInclude(scope, name, source, rules, getPlace);
   const layout = scope.readSource(file);
-  checkCanPrintContent(scope.project, layout, getPlace);
+  checkCanPrintContent(scope.project, layout, isOwn ? getPlace : undefined);
   warnOfComputed(scope.project, layout);
   return layout;
 }
@@ -73,7 +75,9 @@ function missingDefaultProblem({ project }: Scope, name: string, rules: IncludeR
   );
   const hint =
     nearMissHint(tried, project.host.root) ?? 'It is looked for in src/layouts, the root and src.';
-  return new Problem(`Cannot find the layout "${name}" of the option "defaults".`, { hint });
+  const shownName = name.startsWith(project.host.root) ? relative(project.host.root, name) : name;
+  const reason = `Cannot find the layout "${shownName}" of the option "defaults".`;
+  return new Problem(reason, { hint, isInOptions: true });
 }
 
 function warnOfComputed(project: Project, layout: Source): void {
