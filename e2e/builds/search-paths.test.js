@@ -50,6 +50,17 @@ describe.each(HOSTS)('%s', (host) => {
     expect(message).toContain("searchPaths: ['.']");
   });
 
+  test.each([
+    [{ searchPaths: '/src/img' }, 'src/img'],
+    [{ copy: { img: '/src/img' } }, 'src/img'],
+    [{ entries: { 'row.css': '/src/parts/row.css' } }, 'src/parts/row.css'],
+    [{ entries: '/src/parts/*.css' }, 'src/parts/*.css'],
+  ])('%j is shown as written, with the value that works', async (wrong, value) => {
+    const message = await failure(host, { files, options: { ...options, ...wrong } });
+    expect(message).toContain(`has "/${value}"`);
+    expect(message).toContain(`Write "${value}"`);
+  });
+
   test('a folder that is not there is an error', async () => {
     const message = await failure(host, { files, options: { searchPaths: 'scr' } });
     expect(message).toMatch(/"searchPaths" has "scr", which is not a folder[^]*Did you mean src/);

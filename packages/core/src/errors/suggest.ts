@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { levenshtein } from '../utils/libraries.ts';
 import { basename, dirname, isInside, join, relative, stem } from '../utils/paths.ts';
 
@@ -12,6 +12,7 @@ const WRONG_EXTENSION_DISTANCE = 2;
 /** Where, from the root, other tools let a path start. */
 const USUAL_BASE_FOLDERS = ['.', 'src'];
 const LEADING_DOTS_AND_SLASHES = /^(?:\.{0,2}\/)+/;
+const DRIVE = /^[a-z]:/i;
 
 function editDistance(word: string, candidate: string): number {
   const distance = levenshtein().distance(word.toLowerCase(), candidate.toLowerCase());
@@ -100,4 +101,19 @@ export function hintForMissingUrl(
   const hint = `Did you mean "/${relative(servedFolder, file)}"? That path works from any file.`;
   const isBelowFolder = !path.startsWith('/') && join(root, folder, path) === file;
   return isBelowFolder ? `${hint} Or set searchPaths: ['${folder}'].` : hint;
+}
+
+/** How to show an option's path that names nothing, with a hint if it was written as a URL is. */
+export function describeOptionPath(path: string, root: string): { name: string; hint?: string } {
+  const fromRoot = relative(root, path);
+  if (isInside(root, path)) return { name: fromRoot || '.' };
+
+  // Windows has put a drive before the slash.
+  const written = path.replace(DRIVE, '');
+  const [, topName = ''] = written.split('/');
+  if (!topName || !existsSync(join(root, topName))) {
+    return { name: path.length < fromRoot.length ? path : fromRoot };
+  }
+  const hint = `Write "${written.slice(1)}". In an option, "/" is the top of the disk, not the root.`;
+  return { name: written, hint };
 }

@@ -1,21 +1,23 @@
 import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
-import { hintForMissing } from '../errors/suggest.ts';
+import { describeOptionPath, hintForMissing } from '../errors/suggest.ts';
 import { destinationOf } from '../lookup/public-files.ts';
 import type { NamedOutput } from '../options/named-outputs.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isInside, relative } from '../utils/paths.ts';
 
+function missingSourceProblem(source: string, root: string): Problem {
+  const { name, hint = hintForMissing([source], root) } = describeOptionPath(source, root);
+  return new Problem(`The option "copy" has "${name}", which does not exist.`, { hint });
+}
+
 function filesOf(project: Project, computation: Computation, member: NamedOutput): NamedOutput[] {
   const { files, host } = project;
   const { source } = member;
   const name = relative(host.root, source) || '.';
   const kind = files.kind(computation, source);
-  if (!kind) {
-    const hint = hintForMissing([source], host.root);
-    throw new Problem(`The option "copy" has "${name}", which does not exist.`, { hint });
-  }
+  if (!kind) throw missingSourceProblem(source, host.root);
   if (isInside(source, host.root)) {
     throw new Problem(`The option "copy" has "${name}", which holds the whole project.`, {
       hint: 'Name the folders and files that are to be published.',

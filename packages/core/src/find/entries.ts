@@ -1,5 +1,5 @@
 import { Problem } from '../errors/problem.ts';
-import { hintForMissing } from '../errors/suggest.ts';
+import { describeOptionPath, hintForMissing } from '../errors/suggest.ts';
 import type { Entry } from '../host.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
@@ -24,9 +24,10 @@ function toEntry({ file, name }: MatchedFile): Entry {
 }
 
 function noMatchProblem(root: string, pattern: string): Problem {
-  const hint = hintForMissing([resolve(root, pattern)], root);
+  const path = resolve(root, pattern);
+  const { name, hint = hintForMissing([path], root) } = describeOptionPath(path, root);
   return new Problem(
-    `The option "entries" has "${pattern}", which names no style sheet and no script.`,
+    `The option "entries" has "${name}", which names no style sheet and no script.`,
     { hint },
   );
 }
