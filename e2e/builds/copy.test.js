@@ -170,3 +170,15 @@ test('the dev server serves the files, and nothing beside them', async () => {
     expect(await statusOf(`/site/${path}`)).toBe(404);
   }
 });
+
+test.each(['/', '/site/'])('the dev server serves a file of any name: base %s', async (base) => {
+  const names = ['a#1.txt', '100%.txt', '%23.txt', 'a&b+c;é.txt', 'in#side/a.txt'];
+  if (process.platform !== 'win32') names.push('why?.txt');
+  const files = Object.fromEntries(names.map((name) => [`src/f/${name}`, name]));
+  const site = await dev({ ...withCopy({ f: 'src/f' }, files), base });
+  onTestFinished(site.close);
+  for (const name of names) {
+    const path = name.split('/').map(encodeURIComponent).join('/');
+    expect(await site.text(`f/${path}?v=1`)).toBe(name);
+  }
+});

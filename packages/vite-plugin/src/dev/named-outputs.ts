@@ -43,7 +43,9 @@ export function copiedFilesMiddleware(
       if (value !== undefined) response.setHeader(name, value);
     }
     const serve = sirv()(paths.dirname(file), { dev: true, etag: true, extensions: [] });
-    request.url = `/${encodeURI(paths.basename(file))}`;
+    // sirv ends a path at `#` or `?`, and decodes neither. It does take a URL that is already parsed.
+    const pathname = `/${encodeURI(paths.basename(file))}`;
+    Object.assign(request, { url: pathname, _parsedUrl: { raw: pathname, pathname } });
     serve(request, response, next);
   };
 }
