@@ -234,6 +234,16 @@ describe.each(HOSTS)('%s', (host) => {
     expect(await failure(host, lacking)).toMatch(/log\/c.md:2:8: Cannot find ".\/dot.png"/);
   });
 
+  test.each([
+    ['njk', "\n{{ asset('./no.png', pages[1]) }}", 'index.njk:2:11'],
+    ['njk', "\n{{ asset('./no' + '.png', pages[1]) }}", 'index.njk:2:4'],
+    ['hbs', "\n{{asset './no.png' pages.[1]}}", 'index.hbs:2:10'],
+    ['liquid', "\n{{ './no' | append: '.png' | asset: pages[1] }}", 'index.liquid'],
+  ])('a missing path that the page does not hold is at the call: %s %j', async (type, call, at) => {
+    const message = await failure(host, withPages({ [`index.${type}`]: call }));
+    expect(message).toContain(`${at}: Cannot find "./no.png"`);
+  });
+
   test("a path from another page's front matter is explained there", async () => {
     const index = listing('<img src="{{ pagination.items[0].data.cover }}">');
     const explanation = /log\/a\/index.md:3:8[^]*asset\(path, page\)/;

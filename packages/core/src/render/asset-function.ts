@@ -27,7 +27,11 @@ export function callAsset(scope: Scope, origin: Origin, path: unknown, page?: un
 
   const call = { path: withoutMarks(String(path)), origin };
   const source = templateOf(scope, page);
-  const fromPage = source && { origin: { source, start: 0, end: 0 }, isOfOtherPage: true };
+  const fromPage = source && {
+    origin: { source, start: 0, end: 0 },
+    isOfOtherPage: true,
+    caller: origin,
+  };
   return recordCall(scope.settings.assets, { ...call, ...fromPage });
 }
 

@@ -17,6 +17,8 @@ export interface AssetCall {
   origin: Origin;
   /** The path is another page's, so it is not looked for beside the page that shows it. */
   isOfOtherPage?: boolean;
+  /** Where the call is, if `origin` is that other page. */
+  caller?: Origin;
   /** Set for a reference in a page's `content`, which is no call but is treated as one. */
   content?: ContentReference | undefined;
 }

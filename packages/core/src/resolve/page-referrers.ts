@@ -62,17 +62,21 @@ export class PageReferrers {
         // An origin may be a guess, and have taken the end of another path for this one.
         const isPartOfOther = offset < 0 && source.text.includes(path, start);
         if (isPartOfOther) return { file: this.#rendered.template.file };
+        // An engine that does not know where a call is gives the start of the file.
+        if (offset < 0 && start === 0) return { file: source.file };
         return placeAt(source, Math.max(start, offset));
       },
     };
   }
 
-  forCall({ path, origin, isOfOtherPage, content }: AssetCall): Referrer {
+  forCall({ path, origin, isOfOtherPage, caller, content }: AssetCall): Referrer {
     if (content) return content.referrer;
     const referrer = this.forLiteral(path, origin);
     if (!isOfOtherPage) return referrer;
+    const isInPage = (): boolean => indexOfWhole(origin.source.text, path) >= 0;
     return {
       ...referrer,
+      place: () => (caller && !isInPage() ? this.forLiteral(path, caller) : referrer).place(),
       files: [origin.source.file],
       isWritten: () => origin.source.text.includes(path),
     };
