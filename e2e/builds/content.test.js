@@ -244,6 +244,23 @@ describe.each(HOSTS)('%s', (host) => {
     expect(message).toContain(`${at}: Cannot find "./no.png"`);
   });
 
+  test('a second argument that is no page warns, unless the engine or map() gave it', async () => {
+    const files = inPages({
+      'dot.png': png(1),
+      'a.njk': "\n{{ asset('./dot.png', page.data) }}",
+      'b.hbs': "{{asset './dot.png' page.url}}",
+      'c.hbs': "{{asset './dot.png'}}",
+      'd.pug': "= ['./dot.png', './dot.png'].map(asset).join(' ')",
+      'e.liquid': "{{ './dot.png' | asset }}",
+      'f.twig': "{{ asset('./dot.png') }}",
+    });
+    const { warnings } = await build(host, { files });
+    expect(warnings.toSorted()).toEqual([
+      expect.stringMatching(/a.njk:2:4: The second argument of asset\(\) is not a page/),
+      expect.stringMatching(/b.hbs: The second argument/),
+    ]);
+  });
+
   test("a path from another page's front matter is explained there", async () => {
     const index = listing('<img src="{{ pagination.items[0].data.cover }}">');
     const explanation = /log\/a\/index.md:3:8[^]*asset\(path, page\)/;

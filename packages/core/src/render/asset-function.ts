@@ -1,4 +1,4 @@
-import { placeOf, Problem } from '../errors/problem.ts';
+import { placeAt, placeOf, Problem } from '../errors/problem.ts';
 import { readSource, type Source } from '../load/source.ts';
 import { type Data } from '../public.ts';
 import { slugify } from '../runtime/slugify.ts';
@@ -17,6 +17,19 @@ function templateOf({ project, computation }: Scope, page: unknown): Source | un
   return readSource(project, computation, resolve(project.host.root, source));
 }
 
+/** Neither the index that `list.map(asset)` passes nor Handlebars' options are meant as a page. */
+function isMeantAsPage(value: unknown): boolean {
+  if (value === undefined || value === null || typeof value === 'number') return false;
+  return !(isRecord(value) && 'hash' in value && 'loc' in value);
+}
+
+function notAPageProblem({ source, start }: Origin): Problem {
+  return new Problem('The second argument of asset() is not a page, and is ignored.', {
+    place: start > 0 ? placeAt(source, start) : { file: source.file },
+    hint: 'Give it an item of "pages" itself, as in asset(post.data.cover, post), or leave it out.',
+  });
+}
+
 /** Records a call of `asset()`, and gives the token that stands for its URL. */
 export function callAsset(scope: Scope, origin: Origin, path: unknown, page?: unknown): string {
   const isString = typeof path === 'string' || path instanceof String;
@@ -27,6 +40,7 @@ export function callAsset(scope: Scope, origin: Origin, path: unknown, page?: un
 
   const call = { path: withoutMarks(String(path)), origin };
   const source = templateOf(scope, page);
+  if (!source && isMeantAsPage(page)) scope.project.warnOnce(notAPageProblem(origin));
   const fromPage = source && {
     origin: { source, start: 0, end: 0 },
     isOfOtherPage: true,
