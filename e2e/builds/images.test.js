@@ -250,3 +250,11 @@ describe('the dev server', () => {
     expect(site.log.join()).toMatch(/index\.njk:1:11[^]*a\.png cannot be read as an image/);
   });
 });
+
+test('a picture that is too high for WebP keeps its format, and a query for it says why', async () => {
+  const tall = { 'a.png': png(12, 17_000) };
+  const site = await build('rollup', siteOf(IMG, tall));
+  expect(site.elements('img')[0].srcset).toMatch(/\.png 10w, .*\.png 12w$/);
+  const message = await failure('rollup', siteOf('<img src="./a.png?format=webp">', tall));
+  expect(message).toMatch(/a.png is too large for the WebP format[^]*smaller width/);
+});

@@ -20,6 +20,9 @@ import type { ImageQuery } from './image-query.ts';
 
 const debug = createDebug('cache');
 
+/** What sharp says of a result that is wider or higher than its format allows. */
+const TOO_LARGE = /too large for the (\w+) format/;
+
 export type SharpModule = typeof Sharp;
 
 type SharpTask<T> = (sharp: SharpModule, bytes: Buffer) => Promise<T>;
@@ -207,6 +210,11 @@ export class ImageTransformer {
     } catch (cause) {
       const sourceName = relative(this.#project.host.root, source);
       const [reason] = messageOf(cause).split('\n');
+      const [, format] = TOO_LARGE.exec(reason!) ?? [];
+      if (format) {
+        const hint = 'Choose a smaller width, or another format.';
+        throw new Problem(`${sourceName} is too large for the ${format} format.`, { hint, cause });
+      }
       throw new Problem(`${sourceName} cannot be read as an image: ${reason}`, { cause });
     }
   }

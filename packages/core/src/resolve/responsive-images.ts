@@ -17,6 +17,8 @@ import type { Candidates, ResolvedUrl } from './target.ts';
 const BITMAP_FILE = /\.(?:jpe?g|png|webp|avif|gif|tiff?)$/i;
 const DEFAULT_WIDTHS = [400, 800, 1200, 1600];
 const ANIMATED_FORMATS = ['gif', 'webp'];
+/** The longest side that a format can hold, in pixels. */
+const MAX_SIDES: Record<string, number> = { webp: 16_383, avif: 16_384 };
 
 /** Whether the option is on, and takes this file. */
 export function isResponsiveFile({ options: { images } }: Project, file: string): boolean {
@@ -37,6 +39,12 @@ function widthsFor(picture: Picture, { widths = DEFAULT_WIDTHS }: ImageOptions):
   return [...fillable].toSorted((a, b) => a - b);
 }
 
+function fitsFormat(picture: Picture, options: ImageOptions, format: string): boolean {
+  const width = widthsFor(picture, options).at(-1) ?? picture.width;
+  const height = Math.round((picture.height * width) / picture.width);
+  return Math.max(width, height) <= (MAX_SIDES[format] ?? Infinity);
+}
+
 function isJpeg(format: string): boolean {
   return format === 'jpeg' || format === 'jpg';
 }
@@ -47,10 +55,12 @@ async function newFormatFor(
   { file, computation }: AssetReference,
   picture: Picture,
 ): Promise<string | undefined> {
-  const { format } = project.options.images!;
+  const options = project.options.images!;
+  const { format } = options;
   const ownFormat = extension(file).slice(1);
   if (!format || format === ownFormat) return undefined;
   if (picture.isAnimated && !ANIMATED_FORMATS.includes(format)) return undefined;
+  if (!fitsFormat(picture, options, format)) return undefined;
   if (!isJpeg(format)) return format;
   if (isJpeg(ownFormat)) return undefined;
   const isTransparent = picture.hasAlpha && !(await images.inspect(computation, file, isOpaque));
