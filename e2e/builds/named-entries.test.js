@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { build, dev, failure, HOSTS } from '../support/hosts.js';
 import { doc } from '../support/site.js';
@@ -11,6 +12,28 @@ const files = {
   'src/a.txt': '',
   'public/open.js': '',
 };
+
+const WITH_CSS = {
+  files: {
+    ...files,
+    'src/sw.js': "import './look.css'; self.skipWaiting();",
+    'src/widget.js': "import './look.css'; console.log(1);",
+  },
+  options: { entries: { 'offline.js': 'src/sw.js', 'widget.js': 'src/widget.js' } },
+};
+
+function expectToRunWithNoDocument(code) {
+  const calls = [];
+  const self = { skipWaiting: () => calls.push('skipWaiting') };
+  runInNewContext(code, { self, URL, location: new URL('https://example.com/offline.js') });
+  expect(calls).toEqual(['skipWaiting']);
+}
+
+test('the dev server gives a worker that imports CSS code that runs', async () => {
+  const server = await dev(WITH_CSS);
+  onTestFinished(server.close);
+  expectToRunWithNoDocument(await server.text('offline.js'));
+});
 
 describe.each(HOSTS)('%s', (host) => {
   test('a site of entries alone gets one file for each, and tells the done hook', async () => {
@@ -31,6 +54,14 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.files()).toEqual(['empty.js', 'look.css', 'open.js', 'sw.js']);
     expect(site.read('sw.js')).toContain('lazy word');
     expect(result.entries['src/empty.ts']).toEqual(['empty.js']);
+  });
+
+  test('a worker that imports CSS runs, and gets a warning', async () => {
+    const site = await build(host, WITH_CSS);
+    expectToRunWithNoDocument(site.read('offline.js'));
+    expect(site.warnings).toEqual([
+      expect.stringMatching(/src\/sw.js: .*"offline.js" imports CSS/),
+    ]);
   });
 
   test('an await at the top level gets a warning', async () => {

@@ -43,7 +43,9 @@ export function entryPointCode(options: JoinOptions, hasGlobalName: boolean): st
 /** Code that adds an element to the page's head. `properties` is the inside of an object. */
 function appendToHead(tagName: string, properties: string): string {
   const element = `document.createElement("${tagName}")`;
-  return `document.head.append(Object.assign(${element}, { ${properties} }));`;
+  const append = `document.head.append(Object.assign(${element}, { ${properties} }));`;
+  // A worker has no document.
+  return `if (typeof document === "object") ${append}`;
 }
 
 function inlineMapComment(map: string): string {

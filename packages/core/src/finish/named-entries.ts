@@ -9,6 +9,20 @@ import type { ClassicTarget } from '../resolve/target.ts';
 import { joinOptionsForFile, recordJoinedFiles } from './join.ts';
 import type { OutputGraph } from './output-graph.ts';
 
+const WORKER_NAME = /(?:^|[/._-])sw[._-]|worker/i;
+const WORKER_CODE = /\b(?:importScripts|skipWaiting|respondWith|clients\.claim|__WB_MANIFEST)\b/;
+
+/** Nothing says that an entry is a worker, so its name and its code have to tell. */
+function warnOfCssInWorker(outputGraph: OutputGraph, named: NamedEntry, chunk: string): void {
+  const { target, output, source } = named;
+  const code = target.kind === 'classic' ? target.code : outputGraph.text(chunk);
+  if (!WORKER_NAME.test(output) && !WORKER_CODE.test(code)) return;
+  const reason = `The entry "${output}" imports CSS, which has no effect in a worker.`;
+  const hint =
+    'Import the sheet from a page\'s script. For its text or URL, add "?inline" or "?url".';
+  outputGraph.project.warn(new Problem(reason, { place: { file: source }, hint }));
+}
+
 function assertIsFree({ output }: OutputGraph, entry: NamedEntry): void {
   const path = entry.output;
   if (output.read(path) === undefined) return;
@@ -36,15 +50,18 @@ async function addSheet(outputGraph: OutputGraph, named: NamedEntry, entry: Entr
 /** No page links the CSS that the script imports, so the script adds it as it starts. */
 function joinOptionsFor(
   outputGraph: OutputGraph,
-  path: string,
+  named: NamedEntry,
   entry: Entry,
 ): JoinOptions | undefined {
+  const path = named.output;
   const { path: chunk, styles } = outputGraph.output.script(entry);
   if (chunk === undefined) return undefined;
   const options = joinOptionsForFile(outputGraph, chunk);
   const ownStyles = styles.map((style) => ({ path: style }));
   const lazyStyles = new Map(options.lazyStyles);
   lazyStyles.set(chunk, [...ownStyles, ...(lazyStyles.get(chunk) ?? [])]);
+  const hasCss = [...lazyStyles.values()].flat().length > 0;
+  if (hasCss) warnOfCssInWorker(outputGraph, named, chunk);
   recordJoinedFiles(outputGraph, path, chunk, styles);
   return { ...options, lazyStyles, file: path };
 }
@@ -56,7 +73,7 @@ async function addBundledScript(
 ): Promise<void> {
   const { output } = outputGraph;
   assertIsFree(outputGraph, named);
-  const options = joinOptionsFor(outputGraph, named.output, entry);
+  const options = joinOptionsFor(outputGraph, named, entry);
   if (options) {
     await output.addJoined(entry, options);
     return;
@@ -78,7 +95,7 @@ async function addClassicScript(
 ): Promise<void> {
   const path = named.output;
   assertIsFree(outputGraph, named);
-  const preludeOptions = prelude && joinOptionsFor(outputGraph, path, prelude);
+  const preludeOptions = prelude && joinOptionsFor(outputGraph, named, prelude);
   await outputGraph.output.addClassic({ code, file, path }, preludeOptions);
 }
 

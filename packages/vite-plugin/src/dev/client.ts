@@ -25,6 +25,8 @@ export const VITE_CLIENT_STUB = [
   'export const createHotContext = () => ' +
     "new Proxy({}, { get: (_, key) => (key === 'data' ? {} : () => {}) });",
   'export const updateStyle = (_id, textContent) => ' +
+    // A worker has no document.
+    "typeof document === 'object' && " +
     "document.head.append(Object.assign(document.createElement('style'), { textContent }));",
   'export const removeStyle = () => {};',
   'export const injectQuery = (url) => url;',
