@@ -1,6 +1,7 @@
 // What has no equal here is said at build time, and not left to throw in the browser.
 import { describe, expect, test } from 'vitest';
 import { build, failure, HOSTS } from '../support/hosts.js';
+import { png } from '../support/site.js';
 
 const MODULE = '<script type="module" src="./a.js"></script>';
 const inPages = (files) =>
@@ -28,6 +29,32 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(warnings).toMatch(/a.js:6:28: .*cannot be followed/);
     expect(warnings).toMatch(/a.js:7:28: .*computed path/);
     expect(warnings).toMatch(/a.js:8:28: No file matches/);
+  });
+
+  test("a member of responsive-loader's object gets a warning wherever it is read", async () => {
+    const call = "require('./a.png?size=2')";
+    const pages = inPages({
+      'a.png': png(4),
+      'b.pug': `img(src=${call}.src)`,
+      'c.ejs': `<% const it = ${call} %>\n<img srcset="<%= it.srcSet %>">`,
+      'd.eta': `<% const { width } = ${call} %>`,
+      'e.pug': `img(src=${call})\n- const url = ${call}\n= url.length`,
+      '_f.pug': `img(height=${call}.height)`,
+    });
+    const code = `import f from './_f.pug'; // ${call}.src
+      window.a = [f, require('./a.png').placeholder];
+      new Image().src = require('./a.png');`;
+    const { warnings } = await build(host, withScript(code, pages));
+    const found = warnings.map((it) =>
+      /(\w+\.\w+:\d+):\d+: .*has no "(\w+)"/.exec(it)?.slice(1).join(' '),
+    );
+    expect(found.toSorted()).toEqual([
+      '_f.pug:1 height',
+      'a.js:2 placeholder',
+      'b.pug:1 src',
+      'c.ejs:1 srcSet',
+      'd.eta:1 width',
+    ]);
   });
 
   test('so do scripts that are not bundled, but not one with a require of its own', async () => {

@@ -1,4 +1,5 @@
 // An imported function computes its paths in the browser, so every file that one may name is built.
+import { imageMemberProblemsIn } from '../errors/image-members.ts';
 import { placeAt, placeOf, type Problem } from '../errors/problem.ts';
 import { REQUIRE_METHODS, webpackFeatureProblem } from '../errors/webpack-features.ts';
 import type { Source } from '../load/source.ts';
@@ -75,6 +76,8 @@ export function computedPathsInSlot(
 
 /** `compiled` is the code of the whole template. */
 export function warnOfWebpackCalls({ sources }: Scope, compiled: string, warn: Warn): void {
+  if (!compiled.includes('require')) return;
+  [...sources.values()].flatMap(imageMemberProblemsIn).forEach(warn);
   if (!compiled.includes('require.')) return;
   for (const { javaScript } of findJavaScriptCalls(compiled, REQUIRE_METHODS, ['require'])) {
     const { callee } = javaScript!;

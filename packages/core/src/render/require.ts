@@ -1,7 +1,9 @@
 import { createRequire, isBuiltin } from 'node:module';
+import { imageMemberProblemsIn } from '../errors/image-members.ts';
 import { placeAt, toProblem } from '../errors/problem.ts';
 import { REQUIRE_METHODS, webpackFeatureProblem } from '../errors/webpack-features.ts';
 import { type Exports, isDataFile, loadExports } from '../load/modules.ts';
+import type { Source } from '../load/source.ts';
 import { moduleRules } from '../lookup/includes.ts';
 import { isInPackage } from '../utils/file-types.ts';
 import { extension, splitQuery } from '../utils/paths.ts';
@@ -25,12 +27,21 @@ for (const name of REQUIRE_METHODS) {
 /** The result of each load that has finished, as a template cannot wait for a promise. */
 const loadedExports = new WeakMap<Promise<Exports>, Exports>();
 
+const checkedSources = new WeakSet<Source>();
+
+function warnOfImageMembers({ project }: Scope, source: Source): void {
+  if (checkedSources.has(source)) return;
+  checkedSources.add(source);
+  for (const problem of imageMemberProblemsIn(source)) project.warnOnce(problem);
+}
+
 /**
  * `asset()` and `require()`, for Pug, EJS and Eta. With `require()`, a module or a data file gives
  * its value, `?raw` gives the file's text, and anything else gives its URL.
  */
 export function functionsWithRequire(scope: Scope): Record<string, unknown> {
   const require = bindable(scope, (origin, request) => {
+    warnOfImageMembers(scope, origin.source);
     try {
       return load(String(request), origin, scope);
     } catch (error) {

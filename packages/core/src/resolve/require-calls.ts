@@ -1,5 +1,6 @@
 // Finds what a script that was written for webpack does with `require`.
 import type * as Acorn from 'acorn';
+import { imageMemberProblems } from '../errors/image-members.ts';
 import { type Place, Problem } from '../errors/problem.ts';
 import { WEBPACK_FEATURES, webpackFeatureProblem } from '../errors/webpack-features.ts';
 import { patternProblem } from '../lookup/pattern-problems.ts';
@@ -155,5 +156,8 @@ export function findRequires(
     finder.visit(node, ancestors as Acorn.AnyNode[]);
   });
   const { found } = finder;
+  const placeOfCall = (offset: number): Place | undefined =>
+    found.assets.some(({ start }) => start === offset) ? getPlace(offset) : undefined;
+  found.warnings.push(...imageMemberProblems(code, placeOfCall));
   return found.checksForCommonJs ? { ...found, warnings: [] } : found;
 }
