@@ -139,6 +139,10 @@ export const PAIRS = {
     'each size in sizes\n  {#if n === #{size}}\n    i(title={n * #{size}}) {n + !{size}}',
     '<i title="4">4</i>',
   ],
+  "Pug's values in strings of code": [
+    "- const quoted = `'\"\\`\\${n}`\np(title={'#{lines}'}) {'#{quoted}'} {`#{quoted}`} {'\\#{shop} #{no.such}'} {(/#{2}/).source} {#{JSON.stringify({ a: 1 })}.a}",
+    "<p title={'one\\ntwo'}>{`'\"\\`\\${n} '\"\\`\\${n}`} {'#{shop} #{no.such} #{2} 1'}</p>",
+  ],
   mixins: [
     "include ./parts/mixins\n+field('{text}')(title={n} class={text} {...{ id: 'f' }})\n  b {n}\nmixin tip\n  i&attributes(attributes)\n+tip(title={/[)]/.source})",
     `<label class="field ab" title="2" id="f">ab<b>2</b></label><i title="[)]"></i>`,
@@ -171,6 +175,7 @@ export const OLD_STYLE = {
   values: `button(title="a {text}" onclick!='{() => n++}' '{...rest}' class='own' class:on!='{n > 1 && true}') {n}\ninput(bind:value='{text}' "{title}")`,
   escapes:
     'button(onclick!="{() => { \\\n  text = \\"c\\" }}" title!=`{[\n  1, 2].join()}`) \\#{n} {text}',
+  strings: "each key in ['a', 'b']\n  p {'is.#{key}'.toUpperCase()} {`!{key}${n}`}",
   piped: '| {#if n}\np a\n| {:else}\np b\n| {/if}',
   'own mixins':
     "mixin when(test, name)\n  | {#if !{test}}\n  b(title=`{${name}}` lang='{' + name + '}')\n    block\n  | {/if}\n+when('n > 1', 'text') a\n- const shown = '{n}'\np= shown",

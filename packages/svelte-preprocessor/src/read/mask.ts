@@ -62,8 +62,12 @@ export class Mask {
     let position = 0;
     for (const interpolation of interpolations) {
       const before = code.slice(position, interpolation.start);
-      const expression = code.slice(interpolation.start + '#{'.length, interpolation.end - 1);
-      parts.push(JSON.stringify(before), `(${expression})`);
+      const written = code.slice(interpolation.start, interpolation.end);
+      const expression = `(${written.slice('#{'.length, -1)})`;
+      const value = interpolation.isInString
+        ? `${RUNTIME}.inString(() => ${expression}, ${JSON.stringify(written)})`
+        : expression;
+      parts.push(JSON.stringify(before), value);
       position = interpolation.end;
     }
     parts.push(JSON.stringify(code.slice(position)));

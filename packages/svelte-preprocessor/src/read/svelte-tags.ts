@@ -1,7 +1,7 @@
 // Finds where a `{…}` ends. Strings, comments and regular expressions can hold any bracket, so
 // the end is the first `}` at which Svelte's own parser accepts the tag.
 import { cached, loadPeer, messageOf, Problem } from '@pagewright/core';
-import type { Span } from '@pagewright/core/pug-parts';
+import { acorn, type Span } from '@pagewright/core/pug-parts';
 import { type Origin, problemAt } from '../source-file.ts';
 import { matchAt } from './scan.ts';
 
@@ -10,10 +10,14 @@ interface SvelteCompiler {
   parse(source: string, options: { modern: true }): unknown;
 }
 
+/** One of Pug's `#{…}` and `!{…}`, as offsets in a tag. */
+export interface Interpolation extends Span {
+  isInString: boolean;
+}
+
 export interface SvelteTag {
   end: number;
-  /** Each of Pug's `#{…}` and `!{…}` that stands among the code, as offsets in the tag. */
-  interpolations: Span[];
+  interpolations: Interpolation[];
 }
 
 interface ParseError {
@@ -25,7 +29,7 @@ interface ParseError {
 const TYPESCRIPT = '<script lang="ts"></script>';
 /** These need no parser: a name with its properties, and the end of a block. */
 const SIMPLE_TAG = /\{(?:[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*|\/(?:if|each|await|key|snippet)\s*)\}/iy;
-const PUG_INTERPOLATION = /#\{[^{}\n]+\}|!\{[^{}:\n]+\}/g;
+const PUG_INTERPOLATION = /#\{(?:[^{}\n]|\{[^{}\n]*\})+\}|!\{[^{}:\n]+\}/g;
 const BRACE_HINT = `Close it with "}". For a brace that is text, write {'{'}.`;
 
 const compilers = new Map<string, SvelteCompiler>();
@@ -69,18 +73,32 @@ function findParseError(tag: string, root: string): ParseError | undefined {
   }
 }
 
+/** In a string, `#{a.b}` may be Pug's. `#{1,6}` and `#{a b}` are not. */
+function mayReadVariable(code: string): boolean {
+  if (!/^\s*[a-z_$]/i.test(code)) return false;
+  try {
+    const { end } = acorn().parseExpressionAt(code, 0, { ecmaVersion: 'latest' });
+    return end === code.trimEnd().length;
+  } catch {
+    return false;
+  }
+}
+
 /** Gives nothing unless the tag is valid with a name in the place of each interpolation. */
-function findInterpolations(tag: string, root: string): Span[] | undefined {
+function findInterpolations(tag: string, root: string): Interpolation[] | undefined {
   const matches = [...tag.matchAll(PUG_INTERPOLATION)];
   if (matches.length === 0) return undefined;
   const withNames = tag.replace(PUG_INTERPOLATION, (match) => '_'.repeat(match.length));
   if (findParseError(withNames, root)) return undefined;
 
-  const spans = matches.map(({ index, 0: match }) => ({ start: index, end: index + match.length }));
-  // Only a string or a comment can hold this character, and what is in one is not Pug's.
-  const isCode = ({ start }: Span): boolean =>
-    !!findParseError(`${withNames.slice(0, start)}§${withNames.slice(start + 1)}`, root);
-  return spans.filter(isCode);
+  return matches.flatMap(({ index: start, 0: match }) => {
+    // Only a string or a comment can hold this character.
+    const withOddCharacter = `${withNames.slice(0, start)}§${withNames.slice(start + 1)}`;
+    const isInString = !findParseError(withOddCharacter, root);
+    const isEscaped = tag[start - 1] === '\\';
+    const isText = isInString && (isEscaped || !mayReadVariable(match.slice('#{'.length, -1)));
+    return isText ? [] : { start, end: start + match.length, isInString };
+  });
 }
 
 /** The tag that starts at `start`, if there is a valid one. */

@@ -29,12 +29,25 @@ function generate({ pug }: Context, loader: PugLoader, tree: PugNode): string {
   }
 }
 
-/** What the generated code calls. Each function first takes a mark, which says from where. */
+/** For `#{…}` in a string of Svelte's code. It stays as `written` if Pug has no such value. */
+function inString(read: () => unknown, written: string): string {
+  try {
+    const value = read();
+    if (value === undefined) return written;
+    const escaped = JSON.stringify(String(value ?? '')).slice(1, -1);
+    return escaped.replace(/['`$/]/g, '\\$&').replaceAll('<', '\\u003c');
+  } catch {
+    return written;
+  }
+}
+
+/** What the generated code calls. A `mark` says from where. */
 function createRuntime(context: Context, assets: AssetImports): object {
   const { placeholders } = context;
   const writer = new AttributeWriter(context, assets);
   const originOf = (mark: string): Origin => placeholders.get(mark)!.origin;
   return {
+    inString,
     tag(mark: string, parts: unknown[]): string {
       const code = placeholders.expand(parts.join(''));
       return placeholders.add({ code, origin: originOf(mark) });
