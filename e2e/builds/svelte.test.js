@@ -142,6 +142,18 @@ test("Rollup builds a component's picture with no plugin of Pagewright's", async
   expect(output[0].code).toContain(png(9).toString('base64'));
 });
 
+test.each([
+  ['img(src=path)', "('./a.png')"],
+  ['img(srcset=`${path} 2x`)', "('./a.png')"],
+  ['img(srcset=path)', "('a.png 1x, a.png 2x')"],
+  ['img&attributes(attributes)', "(src='./a.png')"],
+])("a mixin's own picture does not replace a namesake that it is given: %s", async (tag, call) => {
+  const mixin = `mixin both(path)\n  img(src='./a.png')\n  ${tag}`;
+  writeFiles(root, { 'src/other/both.pug': mixin, 'src/other/a.png': png(2) });
+  const { code } = await run(component(`include other/both\n+both${call}`));
+  expect(code.match(/(?<=from ")[^"]+/g)).toEqual(['./other/a.png', './a.png']);
+});
+
 test('a component cannot change the data of the next', async () => {
   const source = component('- sizes.push(3)\np= sizes.length');
   await run(source);

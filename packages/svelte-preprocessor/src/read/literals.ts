@@ -14,7 +14,8 @@ interface Token {
 }
 
 export const ONE_STRING = /^(['"`])(?:(?!\1|\$\{)[^\\]|\\[^])*\1$/;
-const MAY_NEED_MASK = /\{|['"]\.\.?\/|\.\w+['"]/;
+const MAY_NEED_MASK = /\{|['"]\.\.?\/|\.\w+(?: [\d.]+[xw])?['"]/;
+const SRCSET_DESCRIPTOR = / [\d.]+[xw]$/;
 const ENDS_CALLEE = new Set(['name', ')', ']', '?.']);
 const COMPARISON = '==/!=/===/!==';
 
@@ -25,6 +26,18 @@ function tokenize(code: string): Token[] {
     // Pug reports the mistake when it compiles the code.
     return [];
   }
+}
+
+/** The names in `code`, but for those of properties. */
+export function variablesIn(code: string): string[] {
+  const tokens = tokenize(code);
+  const labelAt = (index: number): string => tokens[index]?.type.label ?? '';
+  const variables = tokens.filter(({ type }, index) => {
+    const isProperty = labelAt(index - 1).endsWith('.') && labelAt(index - 1) !== '...';
+    const isKey = labelAt(index + 1) === ':' && /^[{,]$/.test(labelAt(index - 1));
+    return type.label === 'name' && !isProperty && !isKey;
+  });
+  return variables.map(({ value }) => value!);
 }
 
 /** A brace that is not part of a whole tag stays text, unless `masksLoneBraces` is set. */
@@ -84,7 +97,7 @@ export function maskLiterals(
     const masked = maskTagsIn(context, value, origin, masksLoneBraces);
     if (type.label === 'template') return { start, end, text: toTemplateText(masked) };
     const string = JSON.stringify(masked);
-    const mayBePath = paths.isRelative(value) || isAssetFile(value);
+    const mayBePath = paths.isRelative(value) || isAssetFile(value.replace(SRCSET_DESCRIPTOR, ''));
     if (!mayBePath) return { start, end, text: string };
     // A path starts from this file, even if a mixin of another file puts it in a `src`.
     return {

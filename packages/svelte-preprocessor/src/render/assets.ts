@@ -16,6 +16,9 @@ import { type Edit, readMarkup, srcsetUrls, withoutQueryAndHash } from '@pagewri
 import type { Context } from '../context.ts';
 import { type Origin, toPlace } from '../source-file.ts';
 
+/** Where each path that Pug's code has come by was written. */
+export type PathOrigins = ReadonlyMap<string, Origin>;
+
 export interface AssetRequest {
   /** The attribute's name. */
   name: string;
@@ -24,6 +27,8 @@ export interface AssetRequest {
   /** The value is written out at `origin`, and does not come from code. */
   isLiteral: boolean;
   isComponent: boolean;
+  /** For a value that is made of a mixin's arguments: the paths as they were at the call. */
+  pathsAtCall?: PathOrigins | undefined;
 }
 
 const URL_ATTRIBUTES = new Set(['src', 'srcset', 'poster']);
@@ -55,15 +60,19 @@ export class AssetImports {
     this.#originsByPath.set(path, origin);
   }
 
+  copyPathOrigins(): PathOrigins {
+    return new Map(this.#originsByPath);
+  }
+
   /** The attribute's value, with a placeholder for each file in it. */
   importInAttribute(request: AssetRequest): string {
     const { name, value } = request;
     if (!URL_ATTRIBUTES.has(name)) return value;
-    const pathOrigin = request.isLiteral ? undefined : this.#originsByPath.get(value);
-    const written = pathOrigin ? { ...request, origin: pathOrigin, isLiteral: true } : request;
     const spans = name === 'srcset' ? srcsetUrls(value) : [{ start: 0, end: value.length }];
     const edits = spans.map(({ start, end }) => {
       const url = value.slice(start, end);
+      const origin = this.#originOfPath(value, request) ?? this.#originOfPath(url, request);
+      const written = origin ? { ...request, origin, isLiteral: true } : request;
       return { start, end, text: this.#importUrl(url.trim(), written) ?? url };
     });
     return applyEdits(value, edits);
@@ -80,6 +89,11 @@ export class AssetImports {
       }
     }
     return applyEdits(html, edits);
+  }
+
+  #originOfPath(path: string, { isLiteral, pathsAtCall }: AssetRequest): Origin | undefined {
+    if (isLiteral) return undefined;
+    return pathsAtCall?.get(path) ?? this.#originsByPath.get(path);
   }
 
   #importUrl(url: string, request: AssetRequest): string | undefined {

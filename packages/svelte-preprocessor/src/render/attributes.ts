@@ -3,7 +3,7 @@ import { type Data, isRecord } from '@pagewright/core';
 import type { Context } from '../context.ts';
 import type { Placeholders } from '../placeholders.ts';
 import { type Origin, problemAt } from '../source-file.ts';
-import type { AssetImports } from './assets.ts';
+import type { AssetImports, PathOrigins } from './assets.ts';
 
 export interface Attribute {
   name: string;
@@ -16,6 +16,7 @@ export interface Attribute {
   hasValue: boolean;
   /** The value is a string that is written out. */
   isLiteral: boolean;
+  pathsAtCall?: PathOrigins | undefined;
 }
 
 interface PugRuntime {
@@ -41,19 +42,38 @@ export class AttributeWriter {
   }
 
   /** `objects` are the values of `&attributes(…)`. */
-  write(mark: string, tagName: string, written: Attribute[], objects: Data[]): string {
+  write(
+    mark: string,
+    tagName: string,
+    written: Attribute[],
+    objects: Data[],
+    pathsAtCall?: PathOrigins,
+  ): string {
     const isComponent = TAKES_VALUES.test(tagName);
-    const attributes = this.#withObjects(written, objects, mark);
+    const attributes = this.#withObjects(written, objects, mark, pathsAtCall);
     const merged = this.#mergeClasses(attributes, isComponent);
     return merged.map((attribute) => this.#writeOne(attribute, isComponent)).join('');
   }
 
   /** As in Pug, classes and styles add up, and any other attribute replaces an earlier one. */
-  #withObjects(written: readonly Attribute[], objects: Data[], mark: string): Attribute[] {
+  #withObjects(
+    written: readonly Attribute[],
+    objects: Data[],
+    mark: string,
+    pathsAtCall: PathOrigins | undefined,
+  ): Attribute[] {
     const attributes = [...written];
     for (const [name, value] of objects.flatMap((object) => Object.entries(object ?? {}))) {
       const hasValue = value !== true;
-      const attribute = { name, value, mark, hasValue, mustEscape: false, isLiteral: false };
+      const attribute = {
+        name,
+        value,
+        mark,
+        hasValue,
+        mustEscape: false,
+        isLiteral: false,
+        pathsAtCall,
+      };
       const earlier = attributes.find((other) => other.name === name);
       if (!earlier || name === 'class') {
         attributes.push(attribute);
@@ -117,7 +137,7 @@ export class AttributeWriter {
 
   /** Gives nothing to leave the attribute out, and an empty string for its name alone. */
   #valueOf(attribute: Attribute, isComponent: boolean): string | undefined {
-    const { name, mark, mustEscape, isLiteral } = attribute;
+    const { name, mark, mustEscape, isLiteral, pathsAtCall } = attribute;
     const { origin } = this.#placeholders.get(mark)!;
     const value = toPlainValue(name === 'style' ? this.#styleOf(attribute.value) : attribute.value);
     if (value === undefined) return undefined;
@@ -134,7 +154,7 @@ export class AttributeWriter {
     if (this.#placeholders.get(value)) return value as string;
 
     const plainText = typeof value === 'string' ? value : JSON.stringify(value);
-    const request = { name, value: plainText, origin, isLiteral, isComponent };
+    const request = { name, value: plainText, origin, isLiteral, isComponent, pathsAtCall };
     const withImports = this.#assets.importInAttribute(request);
     if (this.#placeholders.get(withImports)) return withImports;
     const text = mustEscape ? String(this.#pug.escape(withImports)) : withImports;

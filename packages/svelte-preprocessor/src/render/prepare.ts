@@ -8,19 +8,23 @@ import {
 } from '@pagewright/core/pug-parts';
 import { type Context, RUNTIME } from '../context.ts';
 import { closeBlocks, expandMixin, isBlockMixin } from '../read/blocks.ts';
-import { maskLiterals, ONE_STRING } from '../read/literals.ts';
+import { maskLiterals, ONE_STRING, variablesIn } from '../read/literals.ts';
 import type { Origin } from '../source-file.ts';
 import { checkBranches, definedMixins } from './mixins.ts';
 
 type OriginOf = (position: PugPosition & { filename?: string }) => Origin;
 
 const MAY_NAME_FILE = /<[^>]+\s(?:src|srcset|poster)\s*=/i;
+/** A variable of each mixin. Its body may name a namesake of a path that it was given. */
+const PATHS_AT_CALL = `${RUNTIME}_paths`;
 
 export class TreePreparer {
   readonly #context: Context;
   readonly #originOf: OriginOf;
   /** Pug's linker can put one node in several places. */
   readonly #visited = new Set<PugNode>();
+  /** The attributes and `&attributes` whose code reads an argument of the mixin round it. */
+  readonly #readersOfArguments = new Set<object>();
 
   constructor(context: Context, originOf: OriginOf) {
     this.#context = context;
@@ -35,6 +39,7 @@ export class TreePreparer {
       isBlockMixin(node) && !ownMixins.has(node.name!);
 
     this.#walkOnce(tree, (node) => {
+      if (node.type === 'Mixin' && !node.call) this.#trackArguments(node);
       if (!isSvelteMixin(node)) this.#maskCode(node);
     });
     this.#walkOnce(tree, (node) => {
@@ -54,6 +59,18 @@ export class TreePreparer {
       visit(node);
       return true;
     });
+  }
+
+  #trackArguments(mixin: PugNode): void {
+    const parameters = new Set(['attributes', ...variablesIn(String(mixin.args ?? ''))]);
+    walk(mixin.block!, ({ attrs = [], attributeBlocks = [] }) => {
+      for (const attribute of [...attrs, ...attributeBlocks]) {
+        const variables = variablesIn(String(attribute.val));
+        if (variables.some((name) => parameters.has(name))) this.#readersOfArguments.add(attribute);
+      }
+    });
+    const val = `var ${PATHS_AT_CALL} = ${RUNTIME}.copyPathOrigins();`;
+    mixin.block!.nodes!.unshift({ type: 'Code', val });
   }
 
   #maskCode(node: PugNode): void {
@@ -99,6 +116,8 @@ export class TreePreparer {
     const attributes = attrs.map((attribute) => this.#attributeScript(attribute));
     const objects = attributeBlocks.map(({ val }) => `(${val})`);
     const parameters = [`"${this.#markOf(node)}"`, tagName, `[${attributes}]`, `[${objects}]`];
+    const readsArguments = attributeBlocks.some((block) => this.#readersOfArguments.has(block));
+    if (readsArguments) parameters.push(PATHS_AT_CALL);
     node.attrs = [];
     node.attributeBlocks = [{ val: `${RUNTIME}.attributes(${parameters.join(', ')})` }];
   }
@@ -115,6 +134,7 @@ export class TreePreparer {
       `hasValue: ${val !== true}`,
       `isLiteral: ${ONE_STRING.test(String(val))}`,
     ];
+    if (this.#readersOfArguments.has(attribute)) fields.push(`pathsAtCall: ${PATHS_AT_CALL}`);
     return `{ ${fields.join(', ')} }`;
   }
 

@@ -10,7 +10,7 @@ import {
 import { type Context, RUNTIME } from '../context.ts';
 import type { PugLoader } from '../read/load.ts';
 import { type Origin, toPlace } from '../source-file.ts';
-import type { AssetImports } from './assets.ts';
+import type { AssetImports, PathOrigins } from './assets.ts';
 import { type Attribute, AttributeWriter } from './attributes.ts';
 import { TreePreparer } from './prepare.ts';
 
@@ -56,10 +56,17 @@ function createRuntime(context: Context, assets: AssetImports): object {
       assets.noteWritten(path, originOf(mark));
       return path;
     },
+    copyPathOrigins: () => assets.copyPathOrigins(),
     html: (mark: string, html: string) => assets.importInHtml(html, originOf(mark)),
-    attributes(mark: string, tagName: string, attributes: Attribute[], objects: Data[]): string {
+    attributes(
+      mark: string,
+      tagName: string,
+      attributes: Attribute[],
+      objects: Data[],
+      pathsAtCall?: PathOrigins,
+    ): string {
       try {
-        return writer.write(mark, tagName, attributes, objects);
+        return writer.write(mark, tagName, attributes, objects, pathsAtCall);
       } catch (error) {
         throw toProblem(error, toPlace(originOf(mark)));
       }
