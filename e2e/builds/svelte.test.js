@@ -55,9 +55,20 @@ a(\n  id={q4}\n\n  class='{q5}'\n  q6\n)\n+if('q7')\n  | text\n  | {q8}\n{#if a}
     );
   });
 
-  test('CRLF, tabs and a byte-order mark change nothing', async () => {
+  test('so is each line of a script and a style that are written in Pug', async () => {
+    const markup = 'script.\n  let q1;\n\n  let q2;\n\n\np {q3}\nstyle.\n  q4 {}\n  q5 {}\n\nb q6';
+    const source = `<template lang="pug">\n${markup}\n</template>`;
+    const { code } = await run(source);
+    const names = markup.match(/q[1-5]/g);
+    expect(names.map((name) => lineOf(code, name))).toEqual(
+      names.map((name) => lineOf(source, name)),
+    );
+    expect(compile(code, { filename }).warnings.map(({ start }) => start.line)).toEqual([10, 11]);
+  });
+
+  test.each(['\r\n', '\r'])('%j, tabs and a byte-order mark change nothing', async (lineEnd) => {
     const source = component('{#if a}\n  p(\n    id={b}\n  ) c\n  pre.\n    d\n    e');
-    const saved = `\uFEFF${source.replaceAll('  ', '\t').replaceAll('\n', '\r\n')}`;
+    const saved = `\uFEFF${source.replaceAll('  ', '\t').replaceAll('\n', lineEnd)}`;
     expect((await run(saved)).code).toBe(`\uFEFF${(await run(source)).code}`);
   });
 

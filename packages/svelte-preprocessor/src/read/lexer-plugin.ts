@@ -21,7 +21,7 @@ export interface PugLexer {
 type LexerPlugin = Record<string, (lexer: PugLexer) => void>;
 
 const LINE_STARTS = new Set([undefined, 'newline', 'indent', 'outdent']);
-const RAW_TEXT_TAG = /^(?:script|style)$/;
+export const RAW_TEXT_TAG = /^(?:script|style)$/;
 const RAW_TEXT_HTML = /^<(?:script|style)[\s>]/;
 const MIXIN_CALL = /^\+\s*[-\w]+ *(?=\()/;
 

@@ -8,6 +8,7 @@ import {
 } from '@pagewright/core/pug-parts';
 import { type Context, RUNTIME } from '../context.ts';
 import { closeBlocks, expandMixin, isBlockMixin } from '../read/blocks.ts';
+import { RAW_TEXT_TAG } from '../read/lexer-plugin.ts';
 import { maskLiterals, ONE_STRING, variablesIn } from '../read/literals.ts';
 import type { Origin } from '../source-file.ts';
 import { checkBranches, definedMixins } from './mixins.ts';
@@ -97,6 +98,7 @@ export class TreePreparer {
 
     const mark: PugNode = { type: 'Text', val: this.#markOf(node) };
     if (isElement) this.#moveAttributes(node);
+    if (isElement && RAW_TEXT_TAG.test(node.name ?? '')) this.#markContent(node);
     if (!isHtml || !MAY_NAME_FILE.test(node.val!)) return [mark, node];
 
     const origin = (node.htmlOrigin as Origin | undefined) ?? this.#originOf(node);
@@ -106,6 +108,11 @@ export class TreePreparer {
       mark,
       { ...node, type: 'Code', val, buffer: true, mustEscape: false, block: undefined },
     ];
+  }
+
+  #markContent({ block }: PugNode): void {
+    const first = block?.nodes?.[0];
+    if (first?.type === 'Text') first.val = this.#markOf(first) + first.val;
   }
 
   /** Pug hands the value of `&attributes` to its runtime, where `writeAttributes` takes it. */

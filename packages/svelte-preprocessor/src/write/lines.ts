@@ -10,7 +10,8 @@ export function keepLines(parts: readonly Part[], source: SourceFile, block: Spa
   const writtenLines = parts.map(({ origin }) =>
     origin?.excerpt.source === source ? positionOf(origin).line : 0,
   );
-  const firstGap: Part = { text: '' };
+  const followsText = /\S/.test(source.text[block.start - 1] ?? '');
+  const firstGap: Part = { text: '', needsComment: followsText };
   let lastGap = firstGap;
   let line = source.positionAt(block.start).line;
 
@@ -44,7 +45,9 @@ export function keepLines(parts: readonly Part[], source: SourceFile, block: Spa
   }
   goTo(lastLine);
 
-  const followsText = /\S/.test(source.text[block.start - 1] ?? '');
-  if (followsText && firstGap.text) firstGap.text = `<!--${firstGap.text}-->`;
-  return [firstGap, ...parts];
+  const allParts = [firstGap, ...parts];
+  for (const part of allParts) {
+    if (part.needsComment && part.text) part.text = `<!--${part.text}-->`;
+  }
+  return allParts;
 }

@@ -9,6 +9,8 @@ export interface Part {
   isVerbatim?: boolean;
   /** A gap is a place where a line break adds nothing to the DOM. */
   kind?: 'gap' | 'space' | 'text';
+  /** The gap is between elements, where line breaks must be in a comment. */
+  needsComment?: boolean;
   /** What means the same here as a line break, without starting a line. Default: a space. */
   lineBreak?: string;
 }
@@ -62,9 +64,18 @@ class PartWriter {
       this.addText(content);
       this.#addTag('</textarea>');
     } else if (name) {
-      const text = `${this.#placeholders.expand(content)}</${name}>`;
-      this.parts.push({ text, lineBreak: name === 'script' ? LINE_BREAK_IN_CODE : ' ' });
+      this.#addRawText(name, content);
     }
+  }
+
+  /** The content and the end of a script or a style. */
+  #addRawText(name: string, content: string): void {
+    const [first] = this.#placeholders.split(content);
+    const text = `${this.#placeholders.expand(content)}</${name}>`;
+    const part: Part = { text, lineBreak: name === 'script' ? LINE_BREAK_IN_CODE : ' ' };
+    if (typeof first === 'object') part.origin = first.origin;
+    // Svelte's preprocessors do not find a closing tag with a line break in it.
+    this.parts.push(part, { ...gap(), needsComment: true });
   }
 
   addText(text: string): void {
