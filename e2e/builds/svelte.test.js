@@ -6,7 +6,7 @@ import { vitePreprocess } from '@sveltejs/vite-plugin-svelte';
 import { pug } from 'pagewright/svelte';
 import { rollup } from 'rollup';
 import { compile, preprocess } from 'svelte/compiler';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failure, HOSTS, watch } from '../support/hosts.js';
 import { contentsOf, makeSite, png, writeFiles } from '../support/site.js';
 import { FILES, OLD_STYLE, OPTIONS, PAIRS, SCRIPT } from '../support/svelte-pairs.js';
@@ -171,6 +171,40 @@ test('a component cannot change the data of the next', async () => {
   expect((await run(source)).code).toContain('<p>3<');
 });
 
+describe('warnings', () => {
+  async function warningsOf(source) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    await run(source);
+    return warn.mock.calls.join('\n');
+  }
+  const script = 'let open: boolean = $state(), shop = "draft"; // draft';
+
+  test.each([
+    ['p\np(class={ on: open })', /App.svelte:4:5: .* the component's "open"/],
+    ['p #{open}', /App.svelte:3:\d+: .* "open"/],
+    ['if open\n  p', /App.svelte:3:3: .* "open"/],
+    ['{#each [1] as item}\n  p(title=item)', /App.svelte:4:7: .* "item"/],
+    ['{#if open}\np', /App.svelte:3:3: This \{#if\} block is empty/],
+  ])('%j', async (markup, expected) => {
+    expect(await warningsOf(component(markup, script))).toMatch(expected);
+  });
+
+  test('a src beside Pug', async () => {
+    const source = '<template lang="pug" src="./a.pug">p</template>';
+    expect(await warningsOf(source)).toContain('App.svelte:1:1: "./a.pug" is not read');
+  });
+
+  test.each([
+    'p= shop\nif draft\n  p',
+    'each open in [1]\n  p(class={ open })',
+    "p {'\\#{open}'}",
+    '{#if open}\n{:else}\n  p',
+  ])('none for %j', async (markup) => {
+    expect(await warningsOf(component(markup, script))).toBe('');
+  });
+});
+
 describe('bad input', () => {
   test.each([
     ['p {a\np {b}', 'App.svelte:4:5: This "{" is never closed'],
@@ -180,6 +214,7 @@ describe('bad input', () => {
     ['{:else}\n  p', 'App.svelte:4:3: {:else} has no {#if} or {#each} block'],
     ['{#if a}\n  p\np\n{:else}', 'App.svelte:7:3: {:else} has no'],
     ['{#key a}\n{:then b}', 'App.svelte:5:3: {:then} has no {#await}'],
+    ['{#if a}\n  p\n{:elseif b}', "App.svelte:6:4: 'elseif' should be 'else if'"],
     ['{/if}', 'App.svelte:4:3: {/if} has no {#if}'],
     ['+else\n  p', 'App.svelte:4:3: +else has no'],
     ['{@html a}\n  p', 'App.svelte:4:3: This tag cannot hold content'],
@@ -206,6 +241,15 @@ describe('bad input', () => {
       'App.svelte:2:1: This Pug block',
     );
     expect(() => pug({ basdir: '.' })).toThrow('Did you mean "basedir"?');
+  });
+
+  test('a Svelte older than 5', async () => {
+    const oldSite = makeSite({
+      'package.json': '{}',
+      'node_modules/svelte/compiler.js': "exports.VERSION = '4.2.20';",
+    });
+    const file = { content: component('p'), filename: join(oldSite, 'App.svelte') };
+    await expect(pug().markup(file)).rejects.toThrow('needs Svelte 5, and this is Svelte 4.2.20');
   });
 
   test.each(HOSTS)('%s shows the place and the frame', async (host) => {

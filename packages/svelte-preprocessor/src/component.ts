@@ -28,12 +28,12 @@ export async function transformComponent(
   const source = new SourceFile(file, content.replace(/\r\n?/g, '\n'));
   const excerpt: Excerpt = { source, text: source.text, toSourceOffset: (offset) => offset };
   checkSvelteVersion(root);
-  const { blocks, moduleScriptStart } = readOutline(excerpt, root);
+  const { blocks, scripts, moduleScriptStart } = readOutline(excerpt, root);
   if (blocks.length === 0) return undefined;
 
   const computation = new Computation();
   const placeholders = new Placeholders();
-  const context: Context = { project, computation, placeholders, pug: loadPug(root) };
+  const context: Context = { project, computation, placeholders, scripts, pug: loadPug(root) };
   const data = await loadSiteData(project, computation, false);
   const assets = new AssetImports(context, file);
 

@@ -8,6 +8,8 @@ export interface Context {
   computation: Computation;
   pug: RequirePug;
   placeholders: Placeholders;
+  /** The code of the component's scripts. */
+  scripts: string[];
 }
 
 /** The variable through which Pug's generated code calls the preprocessor. */

@@ -21,6 +21,11 @@ const PLACEHOLDER = new RegExp(`${PREFIX}(\\d+)_`);
 export class Placeholders {
   readonly #pieces: Piece[] = [];
 
+  /** The code of each piece so far that is Svelte's alone. */
+  get codes(): string[] {
+    return this.#pieces.filter(({ script }) => !script).map(({ code }) => code);
+  }
+
   /** Gives the word that stands for `piece`. */
   add(piece: Piece): string {
     const index = this.#pieces.push(piece) - 1;

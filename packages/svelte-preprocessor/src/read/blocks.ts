@@ -1,6 +1,7 @@
 // Svelte's blocks reach Pug's tree as elements, or as calls of svelte-preprocess's mixins. This
 // turns them into their tags, with a closing tag after the last branch.
 import type { PugNode } from '@pagewright/core/pug-parts';
+import type { Context } from '../context.ts';
 import type { Placeholders } from '../placeholders.ts';
 import { type Origin, problemAt } from '../source-file.ts';
 import { tagScript } from './mask.ts';
@@ -27,6 +28,8 @@ export const BLOCKS_BY_BRANCH = new Map([
   ['catch', ['await']],
 ]);
 const KEYWORD = /^\{\s*([#:/]?)(\w*)/;
+/** The blocks that do nothing when they are empty. */
+const NEEDS_CONTENT = new Set(['if', 'each', 'key']);
 const DEPTH_HINT = "Put it at the depth of its block, right after the block's content.";
 
 interface OpenBlock {
@@ -58,7 +61,10 @@ export function expandMixin(node: PugNode, origin: Origin, placeholders: Placeho
 }
 
 /** Replaces the blocks among one list of siblings. */
-export function closeBlocks(siblings: readonly PugNode[], placeholders: Placeholders): PugNode[] {
+export function closeBlocks(
+  siblings: readonly PugNode[],
+  { placeholders, project }: Context,
+): PugNode[] {
   const nodes: PugNode[] = [];
   let openBlock: OpenBlock | undefined;
   function close(): void {
@@ -85,7 +91,12 @@ export function closeBlocks(siblings: readonly PugNode[], placeholders: Placehol
     if (sign === '#') openBlock = { name, origin };
     if (sign === '/') openBlock = undefined;
     const holdsContent = sign === '#' || sign === ':';
-    if (!holdsContent && node.block!.nodes!.length > 0) {
+    const isEmpty = node.block!.nodes!.length === 0;
+    if (sign === '#' && isEmpty && NEEDS_CONTENT.has(name) && !continuesBlock(index + 1)) {
+      const hint = 'Indent its content below it.';
+      project.warnOnce(problemAt(origin, `This {#${name}} block is empty.`, hint));
+    }
+    if (!holdsContent && !isEmpty) {
       throw problemAt(origin, 'This tag cannot hold content.', 'Indent the next line less.');
     }
     nodes.push(script ? printing(script, node) : { type: 'Text', val: node.name }, node.block!);

@@ -17,7 +17,7 @@ import {
   walk,
 } from '@pagewright/core/pug-parts';
 import type { Context } from '../context.ts';
-import { type Excerpt, type Origin, SourceFile, toPlace } from '../source-file.ts';
+import { type Excerpt, type Origin, problemAt, SourceFile, toPlace } from '../source-file.ts';
 import { maskTagsIn } from './literals.ts';
 import type { PugBlock } from './outline.ts';
 import { PugFile } from './pug-file.ts';
@@ -86,6 +86,14 @@ export class PugLoader {
     const written = source.text.slice(body.start, body.end);
     if (src && !written.trim()) {
       return { source, text: `include ${src}`, toSourceOffset: () => start };
+    }
+    if (src) {
+      const origin = {
+        excerpt: { source, text: source.text, toSourceOffset: () => start },
+        offset: 0,
+      };
+      const reason = `"${src}" is not read, as this block has Pug of its own.`;
+      this.#context.project.warnOnce(problemAt(origin, reason, 'Use an include.'));
     }
     const replaced = applyReplace(source.file, written, this.#context.project.options.replace);
     const toOriginal = offsetBeforeReplace(source.file, replaced);

@@ -13,6 +13,8 @@ export interface PugBlock extends Span {
 
 interface Outline {
   blocks: PugBlock[];
+  /** The code of each script. */
+  scripts: string[];
   /** Where the code of `<script module>` starts. */
   moduleScriptStart: number | undefined;
 }
@@ -66,7 +68,7 @@ function readBlock(excerpt: Excerpt, openingTag: Span, src: string | undefined):
 
 export function readOutline(excerpt: Excerpt, root: string): Outline {
   const { text } = excerpt;
-  const outline: Outline = { blocks: [], moduleScriptStart: undefined };
+  const outline: Outline = { blocks: [], scripts: [], moduleScriptStart: undefined };
 
   /** Gives the offset to go on from. */
   function read({ index: start, 0: landmark, groups }: RegExpExecArray): number {
@@ -86,7 +88,9 @@ export function readOutline(excerpt: Excerpt, root: string): Outline {
     const isModule = attributes.has('module') || attributes.get('context') === 'module';
     if (name === 'script' && isModule) outline.moduleScriptStart ??= end;
     if (landmark.endsWith('/>')) return end;
-    return Math.max(end, text.indexOf(`</${name}`, end));
+    const contentEnd = Math.max(end, text.indexOf(`</${name}`, end));
+    if (name === 'script') outline.scripts.push(text.slice(end, contentEnd));
+    return contentEnd;
   }
 
   let landmark = findFrom(LANDMARK, text, 0);

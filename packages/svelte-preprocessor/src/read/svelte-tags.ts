@@ -52,7 +52,7 @@ export function checkSvelteVersion(root: string): void {
 function surroundingsOf(tag: string): [before: string, after: string] {
   const [, keyword = ''] = /^\{\s*(\.\.\.|[#:@]\w+)/.exec(tag) ?? [];
   if (keyword === '...' || keyword === '@attach') return ['<a ', '></a>'];
-  if (keyword === ':else') return ['{#if a}', '{/if}'];
+  if (keyword.startsWith(':else')) return ['{#if a}', '{/if}'];
   if (keyword.startsWith(':')) return ['{#await a}', '{/await}'];
   if (keyword.startsWith('#')) return ['', `{/${keyword.slice(1)}}`];
   // Only a value may start with a regular expression.

@@ -12,6 +12,7 @@ import { RAW_TEXT_TAG } from '../read/lexer-plugin.ts';
 import { maskLiterals, ONE_STRING, variablesIn } from '../read/literals.ts';
 import type { Origin } from '../source-file.ts';
 import { checkBranches, definedMixins } from './mixins.ts';
+import type { PugCode } from './variables.ts';
 
 type OriginOf = (position: PugPosition & { filename?: string }) => Origin;
 
@@ -20,6 +21,8 @@ const MAY_NAME_FILE = /<[^>]+\s(?:src|srcset|poster)\s*=/i;
 const PATHS_AT_CALL = `${RUNTIME}_paths`;
 
 export class TreePreparer {
+  /** Filled by `prepare`. */
+  readonly pugCode: PugCode[] = [];
   readonly #context: Context;
   readonly #originOf: OriginOf;
   /** Pug's linker can put one node in several places. */
@@ -45,7 +48,7 @@ export class TreePreparer {
     });
     this.#walkOnce(tree, (node) => {
       if (!node.nodes) return;
-      node.nodes = closeBlocks(node.nodes, placeholders).flatMap((child) => {
+      node.nodes = closeBlocks(node.nodes, this.#context).flatMap((child) => {
         if (isSvelteMixin(child)) return expandMixin(child, this.#originOf(child), placeholders);
         return this.#withMark(child);
       });
@@ -75,8 +78,12 @@ export class TreePreparer {
   }
 
   #maskCode(node: PugNode): void {
-    const mask = (code: string, position: PugPosition, isValue: boolean): string =>
-      maskLiterals(this.#context, code, this.#originOf(position), isValue);
+    const mask = (code: string, position: PugPosition, isValue: boolean): string => {
+      const origin = this.#originOf(position);
+      const isParameterList = node.type === 'Mixin' && !node.call;
+      if (!isParameterList) this.pugCode.push({ code, origin });
+      return maskLiterals(this.#context, code, origin, isValue);
+    };
 
     // The `name` of a mixin is not plain code, and `when` compares.
     const fields = node.type === 'When' ? [] : (CODE_FIELDS[node.type] ?? []);

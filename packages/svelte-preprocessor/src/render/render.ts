@@ -13,6 +13,7 @@ import { type Origin, toPlace } from '../source-file.ts';
 import type { AssetImports, PathOrigins } from './assets.ts';
 import { type Attribute, AttributeWriter } from './attributes.ts';
 import { TreePreparer } from './prepare.ts';
+import { warnOfSvelteVariables } from './variables.ts';
 
 const MISSING_MIXIN = /^pug_mixins\.([\w-]+) is not a function/;
 const GENERATOR_OPTIONS = { doctype: 'html', compileDebug: true, globals: [RUNTIME] };
@@ -81,7 +82,8 @@ export function render(
   data: Data,
   assets: AssetImports,
 ): string {
-  new TreePreparer(context, (position) => loader.originOf(position)).prepare(tree);
+  const preparer = new TreePreparer(context, (position) => loader.originOf(position));
+  preparer.prepare(tree);
   const code = generate(context, loader, tree);
   const pugRuntime = {
     ...context.pug('pug-runtime'),
@@ -96,5 +98,6 @@ export function render(
   const variables = { pug: pugRuntime, [RUNTIME]: createRuntime(context, assets) };
   const template = evaluate<(locals: Data) => string>(`${code}\nreturn template;`, variables);
   // One component must not see what the code of another has changed in the data.
-  return template(new Isolation().copy(data));
+  const locals = new Isolation().copy(data);
+  return template(warnOfSvelteVariables(context, locals, preparer.pugCode));
 }
