@@ -143,6 +143,10 @@ export const PAIRS = {
     "- const quoted = `'\"\\`\\${n}`\np(title={'#{lines}'}) {'#{quoted}'} {`#{quoted}`} {'\\#{shop} #{no.such}'} {(/#{2}/).source} {#{JSON.stringify({ a: 1 })}.a}",
     "<p title={'one\\ntwo'}>{`'\"\\`\\${n} '\"\\`\\${n}`} {'#{shop} #{no.such} #{2} 1'}</p>",
   ],
+  "Pug's values in a class object": [
+    'each size in sizes\n  p.a(class={{ on: n === #{size} }})',
+    '<p class="a"></p><p class="a on"></p>',
+  ],
   mixins: [
     "include ./parts/mixins\n+field('{text}')(title={n} class={text} {...{ id: 'f' }})\n  b {n}\nmixin tip\n  i&attributes(attributes)\n+tip(title={/[)]/.source})",
     `<label class="field ab" title="2" id="f">ab<b>2</b></label><i title="[)]"></i>`,

@@ -35,7 +35,9 @@ function maskValue(mask: Mask, start: number): number {
       continue;
     }
     const tag = mask.readTag(position);
-    operands.push(mask.scriptOf(position, tag) ?? `"${mask.tagPlaceholder(position, tag, true)}"`);
+    operands.push(
+      mask.scriptOf(position, tag, true) ?? `"${mask.tagPlaceholder(position, tag, true)}"`,
+    );
     position = tag.end;
   }
   return mask.replace(start, position, operands.join('+'));

@@ -55,7 +55,11 @@ export class Mask {
   }
 
   /** For a tag with Pug's interpolations in it: the JavaScript that fills them in. */
-  scriptOf(start: number, { end, interpolations }: SvelteTag): string | undefined {
+  scriptOf(
+    start: number,
+    { end, interpolations }: SvelteTag,
+    isUnquoted = false,
+  ): string | undefined {
     if (interpolations.length === 0) return undefined;
     const code = this.text.slice(start, end);
     const parts: string[] = [];
@@ -71,7 +75,7 @@ export class Mask {
       position = interpolation.end;
     }
     parts.push(JSON.stringify(code.slice(position)));
-    return tagScript(parts, this.#context.placeholders.mark(this.#originAt(start)));
+    return tagScript(parts, this.placeholder(start, { code: '', isUnquoted }));
   }
 
   /** The offset in the text that an offset in the masked text comes from. */

@@ -51,7 +51,7 @@ function createRuntime(context: Context, assets: AssetImports): object {
     inString,
     tag(mark: string, parts: unknown[]): string {
       const code = placeholders.expand(parts.join(''));
-      return placeholders.add({ code, origin: originOf(mark) });
+      return placeholders.add({ ...placeholders.get(mark)!, code });
     },
     path(mark: string, path: string): string {
       assets.noteWritten(path, originOf(mark));
