@@ -165,6 +165,13 @@ test.each([
   expect(code.match(/(?<=from ")[^"]+/g)).toEqual(['./other/a.png', './a.png']);
 });
 
+test('a path from data does not start from an include that has shown a namesake', async () => {
+  writeFiles(root, { 'src/other/own.pug': "img(src='./a.png')", 'src/other/a.png': png(2) });
+  const source = component('include other/own\nimg(src=picture)');
+  const { code } = await run(source, { data: { picture: './a.png' } });
+  expect(code.match(/(?<=from ")[^"]+/g)).toEqual(['./other/a.png', './a.png']);
+});
+
 test('a component cannot change the data of the next', async () => {
   const source = component('- sizes.push(3)\np= sizes.length');
   await run(source);

@@ -13,6 +13,9 @@ interface Token {
   end: number;
 }
 
+/** Where code stands: in an element's attribute, in the call of a mixin, or elsewhere. */
+export type CodeRole = 'attribute' | 'argument' | 'other';
+
 export const ONE_STRING = /^(['"`])(?:(?!\1|\$\{)[^\\]|\\[^])*\1$/;
 const MAY_NEED_MASK = /\{|['"]\.\.?\/|\.\w+(?: [\d.]+[xw])?['"]/;
 const SRCSET_DESCRIPTOR = / [\d.]+[xw]$/;
@@ -77,28 +80,27 @@ function toTemplateText(text: string): string {
   return escaped.replace(/`|\$\{/g, '\\$&');
 }
 
-/**
- * `isValue` is for an attribute or a mixin's argument, where a tag may be put together from parts:
- * `'{' + name + '}'`.
- */
+/** In an attribute or an argument, a tag may be put together from parts: `'{' + name + '}'`. */
 export function maskLiterals(
   context: Context,
   code: string,
   origin: Origin,
-  isValue: boolean,
+  role: CodeRole,
 ): string {
   if (!MAY_NEED_MASK.test(code)) return code;
   const tokens = tokenize(code);
   const isJoined = tokens.some(({ type, value }) => type.label === '${' || value === '+');
   // Svelte then reports a mistake in a value that is one string, which would otherwise be text.
-  const masksLoneBraces = isValue && (isJoined || ONE_STRING.test(code));
+  const isOneString = ONE_STRING.test(code);
+  const masksLoneBraces = role !== 'other' && (isJoined || isOneString);
+  const isUsedInPlace = role === 'attribute' && isOneString;
 
   const edits = printableStrings(tokens).map(({ type, value = '', start, end }): Edit => {
     const masked = maskTagsIn(context, value, origin, masksLoneBraces);
     if (type.label === 'template') return { start, end, text: toTemplateText(masked) };
     const string = JSON.stringify(masked);
     const mayBePath = paths.isRelative(value) || isAssetFile(value.replace(SRCSET_DESCRIPTOR, ''));
-    if (!mayBePath) return { start, end, text: string };
+    if (!mayBePath || isUsedInPlace) return { start, end, text: string };
     // A path starts from this file, even if a mixin of another file puts it in a `src`.
     return {
       start,

@@ -9,7 +9,7 @@ import {
 import { type Context, RUNTIME } from '../context.ts';
 import { closeBlocks, expandMixin, isBlockMixin } from '../read/blocks.ts';
 import { RAW_TEXT_TAG } from '../read/lexer-plugin.ts';
-import { maskLiterals, ONE_STRING, variablesIn } from '../read/literals.ts';
+import { type CodeRole, maskLiterals, ONE_STRING, variablesIn } from '../read/literals.ts';
 import type { Origin } from '../source-file.ts';
 import { checkBranches, definedMixins } from './mixins.ts';
 import type { PugCode } from './variables.ts';
@@ -78,22 +78,25 @@ export class TreePreparer {
   }
 
   #maskCode(node: PugNode): void {
-    const mask = (code: string, position: PugPosition, isValue: boolean): string => {
+    const mask = (code: string, position: PugPosition, role: CodeRole): string => {
       const origin = this.#originOf(position);
       const isParameterList = node.type === 'Mixin' && !node.call;
       if (!isParameterList) this.pugCode.push({ code, origin });
-      return maskLiterals(this.#context, code, origin, isValue);
+      return maskLiterals(this.#context, code, origin, role);
     };
 
     // The `name` of a mixin is not plain code, and `when` compares.
     const fields = node.type === 'When' ? [] : (CODE_FIELDS[node.type] ?? []);
     for (const field of fields.filter((name) => name !== 'name')) {
       const code = node[field];
-      if (typeof code === 'string') node[field] = mask(code, node, !!node.call);
+      if (typeof code === 'string') {
+        node[field] = mask(code, node, node.call ? 'argument' : 'other');
+      }
     }
-    for (const block of node.attributeBlocks ?? []) block.val = mask(block.val, node, true);
+    const role = node.call ? 'argument' : 'attribute';
+    for (const block of node.attributeBlocks ?? []) block.val = mask(block.val, node, role);
     for (const attribute of node.attrs ?? []) {
-      if (typeof attribute.val === 'string') attribute.val = mask(attribute.val, attribute, true);
+      if (typeof attribute.val === 'string') attribute.val = mask(attribute.val, attribute, role);
     }
   }
 
