@@ -39,6 +39,7 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
       'c.ejs': `<% const it = ${call} %>\n<img srcset="<%= it.srcSet %>">`,
       'd.eta': `<% const { width } = ${call} %>`,
       'e.pug': `img(src=${call})\n- const url = ${call}\n= url.length`,
+      'g.pug': "img(src=require('./a.png').default)",
       '_f.pug': `img(height=${call}.height)`,
     });
     const code = `import f from './_f.pug'; // ${call}.src
@@ -54,6 +55,7 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
       'b.pug:1 src',
       'c.ejs:1 srcSet',
       'd.eta:1 width',
+      'g.pug:1 default',
     ]);
   });
 

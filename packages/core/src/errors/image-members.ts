@@ -9,6 +9,9 @@ const MEMBER_READ = String.raw`\??\.${MEMBER}\b(?!\s*=[^=])`;
 const LEADING_READ = new RegExp(String.raw`^(?:\.default)?${MEMBER_READ}`);
 const DESTRUCTURING = new RegExp(String.raw`\{[^{}]*?\b${MEMBER}\b[^{}]*\}\s*=\s*$`);
 const ASSIGNMENT = /([\w$]+)\s*=\s*$/;
+/** A script's result has this member too, but a template's has not. */
+const DEFAULT_READ =
+  /\brequire\([^()\n]*\.(?:jpe?g|png|webp|avif|gif|svg)\b[^()\n]*\)\.default\b/gi;
 const PICTURE_CALL = /\brequire\([^()\n]*\.(?:jpe?g|png|webp|avif|tiff?)\b[^()\n]*\)/gi;
 /** How much of the text before a call is looked at. */
 const REACH = 200;
@@ -44,5 +47,10 @@ export function imageMemberProblems(
 }
 
 export function imageMemberProblemsIn(template: FileText): Problem[] {
-  return imageMemberProblems(template.text, (offset) => placeAt(template, offset));
+  const getPlace = (offset: number): Place => placeAt(template, offset);
+  const defaultReads = [...template.text.matchAll(DEFAULT_READ)].map(({ index }) => {
+    const reason = 'In a template, require() of a picture gives its URL, which has no "default".';
+    return new Problem(reason, { place: getPlace(index), hint: 'Remove ".default".' });
+  });
+  return [...imageMemberProblems(template.text, getPlace), ...defaultReads];
 }
