@@ -18,18 +18,18 @@ async function compare(engine, pages, runs) {
     ...cached.map((site) => () => timeBuild(site, { keepCache: true })),
   ];
   const results = await inTurn(jobs, runs);
-  const [peer] = results
-    .filter((_, at) => sites[at]?.isPeer)
-    .toSorted((a, b) => a.seconds - b.seconds);
+  const peers = results.filter((_, at) => sites[at]?.isPeer);
+  const fastest = Math.min(...peers.map(({ seconds }) => seconds));
+  const leanest = Math.min(...peers.map(({ megabytes }) => megabytes));
   const labels = [...names, ...cached.map(({ name }) => `${name}, second build`)];
   printTable(`${pages} pages, ${engine}`, [
-    ['', 'Seconds', 'Speed against the faster peer', 'Peak MB', 'Memory against it'],
+    ['', 'Seconds', 'Speed against the faster peer', 'Peak MB', 'Memory against the leaner'],
     ...results.map(({ seconds, megabytes }, at) => [
       labels[at],
       seconds.toFixed(2),
-      `${(peer.seconds / seconds).toFixed(1)}x`,
+      `${(fastest / seconds).toFixed(1)}x`,
       megabytes.toFixed(0),
-      (megabytes / peer.megabytes).toFixed(2),
+      (megabytes / leanest).toFixed(2),
     ]),
   ]);
 }

@@ -18,6 +18,8 @@ export const PACKAGES = [
   'webpack-cli@7',
   'css-loader@7',
   'sass-loader@16',
+  'markdown-it@15',
+  '@11ty/eleventy@3',
 ];
 
 const ENGINE_NAMES = { pug: 'pug', hbs: 'handlebars', njk: 'nunjucks' };
@@ -85,6 +87,27 @@ export default { plugins: [vituum({ input: [] }), engine(${VITUUM_OPTIONS[engine
       'vite.config.js': `import { readdirSync } from 'node:fs';
 const input = readdirSync('src/pages', { recursive: true }).filter((file) => file.endsWith('.html')).map((file) => 'src/pages/' + file);
 export default { build: { rolldownOptions: { input } } };`,
+    }),
+  },
+};
+
+/** These build only the blog. They bundle nothing, and leave its sheet and script as written. */
+export const GENERATORS = {
+  Eleventy: {
+    command: ['@11ty/eleventy/cmd.cjs', '--quiet'],
+    config: () => ({
+      'eleventy.config.js':
+        "export const config = { dir: { input: 'src/pages', includes: '../layouts', output: 'dist' } };",
+    }),
+  },
+  Hugo: {
+    program: 'hugo',
+    command: ['--quiet'],
+    config: () => ({
+      'config.toml': `contentDir = 'src/pages'
+layoutDir = 'src/hugo-layouts'
+publishDir = 'dist'
+disableKinds = ['home', 'section', 'taxonomy', 'term', 'RSS', 'sitemap']`,
     }),
   },
 };

@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inTurn, median, prepare, printTable, start } from './harness.mjs';
+import { postName } from './blog-site.mjs';
+import { inTurn, median, prepare, printTable, start, timeBuild } from './harness.mjs';
 import { pageName } from './site.mjs';
 
 const PORT = 5187;
-const PAGE = pageName(3);
 const COUNT_RENDERS =
   "{ hooks: { rendered: () => console.log('page-rendered'), done: () => console.log('site-done') } }";
 
@@ -17,21 +17,36 @@ async function until(what, check) {
   throw new Error(`Gave up waiting for ${what}.`);
 }
 
-const serves = (text) =>
-  until(`"${text}"`, async () =>
-    (
-      await (
-        await fetch(`http://127.0.0.1:${PORT}/${PAGE}.html`, { headers: { accept: 'text/html' } })
-      ).text()
-    ).includes(text),
+/** The page that is edited, and the start of its title. */
+function editedPage({ engine }) {
+  return engine === 'md'
+    ? { name: postName(3), title: 'Post 3 ' }
+    : { name: pageName(3), title: 'Page 3 ' };
+}
+
+function serves(site, text) {
+  const url = `http://127.0.0.1:${PORT}/${editedPage(site).name}.html`;
+  return until(`"${text}"`, async () => {
+    const response = await fetch(url, { headers: { accept: 'text/html' } });
+    return (await response.text()).includes(text);
+  });
+}
+
+function writes(site, run, text) {
+  const file = join(site.folder, 'dist', `${editedPage(site).name}.html`);
+  return until(
+    'a build',
+    async () => run.log.includes('site-done') && readFileSync(file, 'utf8').includes(text),
   );
+}
 
 /** Gives a function that saves the page with a new title, and returns that title. */
-function editor({ folder }, engine) {
-  const file = join(folder, 'src/pages', `${PAGE}.${engine}`);
+function editor(site) {
+  const { name, title } = editedPage(site);
+  const file = join(site.folder, 'src/pages', `${name}.${site.engine}`);
   const original = readFileSync(file, 'utf8');
   return (count) => {
-    writeFileSync(file, original.replace('Page 3 ', `Page 3 edit-${count}. `));
+    writeFileSync(file, original.replace(title, `${title}edit-${count}. `));
     return `edit-${count}.`;
   };
 }
@@ -49,17 +64,17 @@ async function running(site, flags, work) {
 
 const DEV_FLAGS = ['--host', '127.0.0.1', '--port', String(PORT), '--strictPort'];
 
-function devSession(site, engine) {
-  const save = editor(site, engine);
+function devSession(site) {
+  const save = editor(site);
   return () =>
     running(site, DEV_FLAGS, async (_run, began) => {
-      await serves('Page 3 ');
+      await serves(site, editedPage(site).title);
       const first = performance.now() - began;
       await sleep(2000);
       const edits = [];
       for (let count = 0; count < 11; count++) {
         const saved = performance.now();
-        await serves(save(count));
+        await serves(site, save(count));
         edits.push(performance.now() - saved);
         await sleep(250);
       }
@@ -79,7 +94,7 @@ export async function dev({ engines, runs }) {
   for (const engine of engines) {
     for (const name of ['Pagewright, Vite', 'vituum']) {
       const [few, many] = await inTurn(
-        [10, 1000].map((pages) => devSession(prepare(name, engine, pages), engine)),
+        [10, 1000].map((pages) => devSession(prepare(name, engine, pages))),
         runs,
       );
       rows.push([
@@ -103,47 +118,48 @@ async function afterEdits(run, edits, edit) {
   return heaps;
 }
 
-export async function watch({ engines: [engine], edits }) {
-  const rows = [
-    [
-      '',
-      'Pages rendered for an edit',
-      'Save to done, ms',
-      'Heap after 10 edits, MB',
-      `After ${edits}`,
-    ],
-  ];
-  const modes = [
-    ['vite', 'Pagewright, Vite', DEV_FLAGS],
-    ['vite build --watch', 'Pagewright, Vite', ['build', '--watch', '--logLevel', 'warn']],
-    ['rollup --watch', 'Pagewright, Rollup', ['-c', '--watch']],
-  ];
-  for (const [label, name, flags] of modes) {
-    const site = prepare(name, engine, 1000, COUNT_RENDERS);
-    const save = editor(site, engine);
-    await running(site, flags, async (run) => {
-      const shows = (text) =>
-        flags === DEV_FLAGS
-          ? serves(text)
-          : until(
-              'a build',
-              async () =>
-                run.log.includes('site-done') &&
-                readFileSync(join(site.folder, `dist/${PAGE}.html`), 'utf8').includes(text),
-            );
-      await shows('Page 3 ');
-      await sleep(2000);
-      const [renders, times] = [[], []];
-      const heaps = await afterEdits(run, edits, async (count) => {
-        run.log = '';
-        const saved = performance.now();
-        await shows(save(count));
-        times.push(performance.now() - saved);
-        await sleep(100);
-        renders.push(run.log.split('page-rendered').length - 1);
-      });
-      rows.push([label, median(renders), median(times).toFixed(0), ...heaps]);
+const WATCH_MODES = [
+  ['vite', 'Pagewright, Vite', DEV_FLAGS],
+  ['vite build --watch', 'Pagewright, Vite', ['build', '--watch', '--logLevel', 'warn']],
+  ['rollup --watch', 'Pagewright, Rollup', ['-c', '--watch']],
+];
+
+function editSession(site, flags, edits) {
+  const save = editor(site);
+  return running(site, flags, async (run) => {
+    const shows = (text) => (flags === DEV_FLAGS ? serves(site, text) : writes(site, run, text));
+    await shows(editedPage(site).title);
+    await sleep(2000);
+    const [renders, times] = [[], []];
+    const heaps = await afterEdits(run, edits, async (count) => {
+      run.log = '';
+      const saved = performance.now();
+      await shows(save(count));
+      times.push(performance.now() - saved);
+      await sleep(100);
+      renders.push(run.log.split('page-rendered').length - 1);
     });
+    return { renders: median(renders), ms: median(times), heaps };
+  });
+}
+
+async function editOneOf(engine, pages, { edits, runs }) {
+  const heapColumns = ['Heap after 10 edits, MB', `After ${edits}`];
+  const rows = [
+    ['', 'Pages rendered for an edit', 'Save to done, ms', 'Of a cold build', ...heapColumns],
+  ];
+  for (const [label, name, flags] of WATCH_MODES) {
+    const coldSite = prepare(name, engine, pages);
+    const [cold] = await inTurn([() => timeBuild(coldSite)], runs);
+    const site = prepare(name, engine, pages, COUNT_RENDERS);
+    const { renders, ms, heaps } = await editSession(site, flags, edits);
+    const share = ms / 1000 / cold.seconds;
+    rows.push([label, renders, ms.toFixed(0), share.toFixed(2), ...heaps]);
   }
-  printTable(`Editing one of 1,000 ${engine} pages`, rows);
+  printTable(`Editing one of ${pages} ${engine} pages`, rows);
+}
+
+export async function watch(settings) {
+  await editOneOf(settings.engines[0], 1000, settings);
+  await editOneOf('md', 4000, settings);
 }

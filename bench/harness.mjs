@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { installPacked } from '../scripts/packed.mjs';
-import { CONTENDERS, PACKAGES } from './contenders.mjs';
-import { pageName, writeSite } from './site.mjs';
+import { writeBlog } from './blog-site.mjs';
+import { CONTENDERS, GENERATORS, PACKAGES } from './contenders.mjs';
+import { checkOutput } from './output-checks.mjs';
+import { writeSite } from './site.mjs';
 
 export const WORK = join(tmpdir(), 'pagewright-bench');
 
@@ -33,26 +35,27 @@ export function printTable(title, rows) {
   );
 }
 
-/** Writes the site for one contender, and gives what is needed to run it. */
+/** Writes the site for one contender, and gives what is needed to run it. `md` is the blog. */
 export function prepare(name, engine, pages, options) {
-  const contender = CONTENDERS[name];
+  const contender = CONTENDERS[name] ?? GENERATORS[name];
   const folder = join(WORK, 'sites', `${name}-${engine}-${pages}`.replace(/\W+/g, '-'));
-  writeSite(folder, contender.engine ?? engine, pages);
+  if (engine === 'md') writeBlog(folder, pages);
+  else writeSite(folder, contender.engine ?? engine, pages);
   for (const [file, text] of Object.entries(contender.config(engine, options))) {
     writeFileSync(join(folder, file), text);
   }
-  return { ...contender, name, folder, engine, pages };
+  return { ...contender, name, folder, engine, pages, bundles: name in CONTENDERS };
 }
 
-/** Starts a tool as a process of its own. `probe.cjs` lets it report its memory. */
-export function start(folder, [bin, ...flags], { openFiles } = {}) {
-  const command = [
-    process.execPath,
-    '--require',
-    join(import.meta.dirname, 'probe.cjs'),
-    join(WORK, 'node_modules', bin),
-    ...flags,
-  ];
+/** `probe.cjs` lets a tool report its memory. */
+function nodeCommand([bin, ...flags]) {
+  const probe = join(import.meta.dirname, 'probe.cjs');
+  return [process.execPath, '--require', probe, join(WORK, 'node_modules', bin), ...flags];
+}
+
+/** Starts a tool as a process of its own. With no `program`, the first word is a script for Node. */
+export function start(folder, words, { openFiles, program } = {}) {
+  const command = program ? [program, ...words] : nodeCommand(words);
   const [file, ...rest] = openFiles
     ? ['sh', '-c', `ulimit -n ${openFiles} && exec "$@"`, 'sh', ...command]
     : command;
@@ -66,46 +69,21 @@ export function start(folder, [bin, ...flags], { openFiles } = {}) {
   return run;
 }
 
-/** A build counts only if every page is there, with its text, and all that it names. */
-function checkOutput({ name, folder, engine, pages, pagesAt = '' }) {
-  const dist = join(folder, 'dist');
-  for (let index = 0; index < pages; index++) {
-    // With some engines vituum leaves the template's extension in the name.
-    const names = ['html', `${engine}.html`].map((extension) =>
-      join(dist, pagesAt, `${pageName(index)}.${extension}`),
-    );
-    const file = names.find(existsSync) ?? names[0];
-    const html = readFileSync(file, 'utf8');
-    const urls = [...html.matchAll(/(?<=[\s",=])[^\s",=]+\.(?:png|s?css|js)(?=[\s">])/g)].map(
-      ([url]) => url,
-    );
-    const missing = urls.find(
-      (url) => !existsSync(url.startsWith('/') ? join(dist, url) : resolve(dirname(file), url)),
-    );
-    const isWhole =
-      html.includes(`Page ${index} `) &&
-      ['.css', '.js', '.png'].every((type) => urls.some((url) => url.endsWith(type)));
-    if (missing || !isWhole || urls.length < 21) {
-      throw new Error(`${name} wrote ${file} wrongly: ${missing ?? 'parts are missing'}`);
-    }
-  }
-}
-
-/** One whole process: its seconds and its peak memory in MB. */
+/** One whole process: its seconds, and its peak memory in MB if it is Node's. */
 export async function timeProcess(folder, command, limits) {
   const began = performance.now();
   const run = start(folder, command, limits);
   const [status] = await once(run.child, 'close');
   const seconds = (performance.now() - began) / 1000;
   if (status !== 0) throw new Error(`The build in ${folder} failed:\n${run.log.slice(-3000)}`);
-  return { seconds, megabytes: Number(/peak-kb (\d+)/.exec(run.log)[1]) / 1024 };
+  return { seconds, megabytes: Number(/peak-kb (\d+)/.exec(run.log)?.[1]) / 1024 };
 }
 
 export async function timeBuild(site, { keepCache = false, openFiles } = {}) {
   for (const path of keepCache ? ['dist'] : ['dist', 'node_modules']) {
     rmSync(join(site.folder, path), { recursive: true, force: true });
   }
-  const result = await timeProcess(site.folder, site.command, { openFiles });
+  const result = await timeProcess(site.folder, site.command, { openFiles, program: site.program });
   checkOutput(site);
   return result;
 }

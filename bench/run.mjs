@@ -1,12 +1,13 @@
 // pnpm bench [part ...] [--engine pug] [--runs 3] [--edits 200]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { blog, huge, hugoVersion } from './blog.mjs';
 import * as builds from './builds.mjs';
 import * as editing from './editing.mjs';
 import { install, versionOf } from './harness.mjs';
 import { scanning } from './scanning.mjs';
 
-const PARTS = { ...builds, ...editing, scanning };
+const PARTS = { ...builds, blog, huge, ...editing, scanning };
 const SHOWN = [
   'vite',
   'rollup',
@@ -14,6 +15,7 @@ const SHOWN = [
   'html-bundler-webpack-plugin',
   'webpack',
   'sass-embedded',
+  '@11ty/eleventy',
 ];
 
 const { values, positionals } = parseArgs({
@@ -32,6 +34,7 @@ if (unknown) {
 install();
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`);
 console.log(SHOWN.map((name) => `${name} ${versionOf(name)}`).join(', '));
+console.log(`Hugo ${hugoVersion() ?? 'is not installed'}`);
 for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   await PARTS[part]({
     engines: values.engine,

@@ -1,26 +1,11 @@
 // Writes the benchmark site. Each page is its own template, with its own text, over one layout. All
 // pages share a style sheet, a script and 40 pictures, and every tenth has a sheet and a script of
 // its own. Paths start at the root, the one form that every contender takes.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { encodePng } from '../e2e/support/png.js';
+import { generator, lines, startProject, times } from './writing.mjs';
 
 const PICTURES = 40;
 const MODULES = 20;
-const WORDS =
-  'river stone lantern orchard harbour meadow copper thistle ember willow gravel signal'.split(' ');
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-
-function generator() {
-  let state = 1;
-  const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
-  return {
-    below,
-    words: (count) => times(count, () => WORDS[below(WORDS.length)]).join(' '),
-    picture: () => `/src/images/photo-${below(PICTURES)}.png`,
-  };
-}
 
 const html = {
   start: (title, more) =>
@@ -38,8 +23,6 @@ const html = {
   footer: ({ columns }) =>
     `<footer>${columns.map(([head, items]) => `<div class="column"><h3>${head}</h3><ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul></div>`).join('')}</footer>`,
 };
-
-const lines = (...parts) => `${parts.flat().join('\n')}\n`;
 
 const ENGINES = {
   html: {
@@ -125,12 +108,9 @@ const ENGINES = {
 export const pageName = (index) => `section-${index % 10}/page-${index}`;
 
 export function writeSite(folder, engine, count) {
-  const { below, words, picture } = generator();
-  const write = (path, content) => {
-    mkdirSync(dirname(join(folder, 'src', path)), { recursive: true });
-    writeFileSync(join(folder, 'src', path), content);
-  };
-  rmSync(folder, { recursive: true, force: true });
+  const { below, words } = generator();
+  const picture = () => `/src/images/photo-${below(PICTURES)}.png`;
+  const write = startProject(folder);
 
   times(PICTURES, (index) =>
     write(
@@ -184,5 +164,4 @@ export function writeSite(folder, engine, count) {
     };
     write(`pages/${pageName(index)}.${engine}`, ENGINES[engine].page(page, shared));
   });
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
 }
