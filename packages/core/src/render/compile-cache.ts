@@ -69,7 +69,7 @@ export function compileOnce<T>(
   });
 }
 
-/** What a second thread compiled `text` to, if `text` is the page's unchanged template. */
+/** What another thread compiled `text` to, if `text` is the page's unchanged template. */
 export function takeWorkerResult(
   scope: Scope,
   source: Source,

@@ -99,7 +99,7 @@ export class Renderer {
   }
 
   /**
-   * Says which pages a build is about to render, so that a second thread can compile them. The
+   * Says which pages a build is about to render, so that other threads can compile them. The
    * returned function stops that.
    */
   startCompilingAhead(computation: Computation, pages: readonly SitePage[]): () => void {
@@ -204,7 +204,7 @@ export class Renderer {
 
   #renderAgain(request: RenderRequest, playback: Playback): Promise<RenderResult> {
     this.#hasTraced = true;
-    // The thread that compiles ahead has moved on, or is closed.
+    // The threads that compile ahead have moved on, or are closed.
     const { ahead: _ahead, ...settings } = request.settings;
     return this.#renderUntilComplete({ ...request, settings: { ...settings, playback } });
   }

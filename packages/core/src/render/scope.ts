@@ -23,7 +23,7 @@ export interface ScopeSettings {
   isLayout?: boolean;
   /** Set for a tracing render: what it repeats of the first one. */
   playback?: Playback;
-  /** The page's template as a second thread has compiled it, if that is ready. */
+  /** The page's template as another thread has compiled it, if that is ready. */
   ahead?(source: Source, engine: ThreadedEngine, settings: object): string | undefined;
   /** By token. All pages share it, as a helper may keep a token that it got on an earlier one. */
   assets: Map<string, AssetCall>;

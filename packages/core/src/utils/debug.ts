@@ -1,6 +1,6 @@
 import { obug } from './libraries.ts';
 
-type Topic = 'render' | 'lookup' | 'cache' | 'time';
+type Topic = 'render' | 'lookup' | 'cache' | 'threads' | 'time';
 type Log = (message: string) => void;
 
 /** Gives nothing unless `DEBUG` names the topic, so that `debug?.(…)` builds no message. */

@@ -1,77 +1,38 @@
 import { availableParallelism } from 'node:os';
-import {
-  MessageChannel,
-  type MessagePort,
-  receiveMessageOnPort,
-  Worker,
-} from 'node:worker_threads';
 import type { Source } from '../../load/source.ts';
-import type { CompileWorkerData, CompileJob, JobResult, TranslatorOptions } from './protocol.ts';
+import { createDebug } from '../../utils/debug.ts';
+import type { CompileJob, TranslatorOptions } from './protocol.ts';
+import { ThreadPool } from './thread-pool.ts';
+
+const debug = createDebug('threads');
 
 /** A thread pays for itself only with this many pages to go. */
 const MIN_PAGES_LEFT = 150;
+const PAGES_FOR_EACH_THREAD = 400;
+/** The main thread does the rest of each page's work, and could not keep up with more. */
+const MAX_THREADS = 4;
 /** Once this many pages have had to be compiled, it is plain that no cache has the others. */
 const MIN_CACHE_MISSES = 3;
+const BATCH_SIZE = 16;
+/** With a lead of more jobs than this, the results would pile up in memory. */
+const MAX_LEAD = 200;
 
-/** The main thread's end of one worker. */
-class CompileThread {
-  readonly #worker: Worker;
-  readonly #port: MessagePort;
-  readonly #position = new Int32Array(new SharedArrayBuffer(4));
-  /** By the index of the job: the results that have arrived and are not taken yet. */
-  readonly #results = new Map<number, string>();
-
-  constructor(options: TranslatorOptions, jobs: readonly CompileJob[]) {
-    const { port1: mainPort, port2: workerPort } = new MessageChannel();
-    const workerData: CompileWorkerData = {
-      ...options,
-      jobs,
-      position: this.#position,
-      port: workerPort,
-    };
-    const entry = new URL('./worker.js', import.meta.url);
-    this.#port = mainPort;
-    this.#worker = new Worker(entry, { workerData, transferList: [workerPort] });
-    // A failure does no harm: the main thread compiles whatever the worker does not deliver.
-    this.#worker.on('error', () => {});
-    this.#worker.unref();
-  }
-
-  /** Tells the worker that the main thread is at job `index`, and gives its result if ready. */
-  take(index: number): string | undefined {
-    Atomics.store(this.#position, 0, index);
-    this.#receiveResults(index);
-    const result = this.#results.get(index);
-    this.#results.delete(index);
-    return result;
-  }
-
-  close(): void {
-    void this.#worker.terminate();
-    this.#port.close();
-  }
-
-  /** Results for the jobs before `currentIndex` have come too late, and are dropped. */
-  #receiveResults(currentIndex: number): void {
-    while (true) {
-      const received = receiveMessageOnPort(this.#port);
-      if (!received) return;
-      const [index, translated] = received.message as JobResult;
-      if (index >= currentIndex) this.#results.set(index, translated);
-    }
-  }
+function threadCountFor(pagesLeft: number): number {
+  if (pagesLeft < MIN_PAGES_LEFT) return 0;
+  const spareCores = availableParallelism() - 1;
+  return Math.min(Math.ceil(pagesLeft / PAGES_FOR_EACH_THREAD), spareCores, MAX_THREADS);
 }
 
-/**
- * Has a second thread compile one engine's pages just ahead of the main thread, which never waits
- * for it.
- */
+/** Has other threads compile one engine's pages just ahead of the main thread. */
 export class CompileAhead {
   readonly #files: readonly string[];
   readonly #readSource: (file: string) => Source;
   readonly #indexesByFile: Map<string, number>;
   #cacheMisses = 0;
-  #thread: CompileThread | undefined;
+  #resultsTaken = 0;
+  /** The first job that has not been sent. */
+  #nextIndex = 0;
+  #pool: ThreadPool | undefined;
 
   /** `files` are in the order that they will be rendered in. */
   constructor(files: readonly string[], readSource: (file: string) => Source) {
@@ -86,27 +47,38 @@ export class CompileAhead {
     if (index === undefined) return undefined;
 
     this.#cacheMisses++;
-    const isTimeToDecide = this.#cacheMisses === MIN_CACHE_MISSES;
-    if (isTimeToDecide && this.#isThreadWorthwhile(index)) this.#startThread(options);
-    return this.#thread?.take(index);
+    if (this.#cacheMisses === MIN_CACHE_MISSES) {
+      this.#pool = new ThreadPool(options, threadCountFor(this.#files.length - index));
+    }
+    if (!this.#pool?.size) return undefined;
+
+    this.#sendJobsAfter(index, this.#pool);
+    const result = this.#pool.take(index);
+    if (result !== undefined) this.#resultsTaken++;
+    return result;
   }
 
   close(): void {
-    this.#thread?.close();
+    const threads = this.#pool?.size ?? 0;
+    debug?.(`${threads} threads compiled ${this.#resultsTaken} of ${this.#files.length} pages`);
+    this.#pool?.close();
   }
 
-  #isThreadWorthwhile(currentIndex: number): boolean {
-    const pagesLeft = this.#files.length - currentIndex;
-    return pagesLeft >= MIN_PAGES_LEFT && availableParallelism() > 1;
-  }
-
-  #startThread(options: TranslatorOptions): void {
-    try {
-      const sources = this.#files.map(this.#readSource);
-      const jobs = sources.map(({ id, file, body }) => ({ id, file, body }));
-      this.#thread = new CompileThread(options, jobs);
-    } catch {
-      // Settings that hold a function cannot be sent to a thread.
+  #sendJobsAfter(currentIndex: number, pool: ThreadPool): void {
+    const end = Math.min(currentIndex + MAX_LEAD, this.#files.length);
+    this.#nextIndex = Math.max(this.#nextIndex, currentIndex + 1);
+    for (; this.#nextIndex < end; this.#nextIndex += BATCH_SIZE) {
+      const files = this.#files.slice(this.#nextIndex, this.#nextIndex + BATCH_SIZE);
+      try {
+        pool.send([this.#nextIndex, files.map((file) => this.#jobOf(file))]);
+      } catch {
+        // A file that cannot be read is reported at its own page.
+      }
     }
+  }
+
+  #jobOf(file: string): CompileJob {
+    const { id, body } = this.#readSource(file);
+    return { id, file, body };
   }
 }

@@ -1,4 +1,4 @@
-// What the main thread and the thread that compiles ahead of it send to each other.
+// What the main thread and the threads that compile ahead of it send to each other.
 import type { MessagePort } from 'node:worker_threads';
 
 /** One template to compile. */
@@ -12,7 +12,7 @@ export interface CompileJob {
 export type Translate = (job: CompileJob) => string;
 
 /** The engines that have a `Translate` function. */
-export type ThreadedEngine = 'pug' | 'handlebars' | 'nunjucks';
+export type ThreadedEngine = 'pug' | 'handlebars' | 'nunjucks' | 'markdown';
 
 export interface TranslatorOptions {
   engine: ThreadedEngine;
@@ -21,11 +21,12 @@ export interface TranslatorOptions {
 }
 
 export interface CompileWorkerData extends TranslatorOptions {
-  jobs: readonly CompileJob[];
   /** Shared memory that holds the index of the job that the main thread has reached. */
   position: Int32Array;
-  /** The worker posts a `JobResult` here for each job that it finishes. */
+  /** The worker gets each `JobBatch` here, and posts a `JobResult` for each job that it finishes. */
   port: MessagePort;
 }
+
+export type JobBatch = [firstIndex: number, jobs: CompileJob[]];
 
 export type JobResult = [index: number, translated: string];

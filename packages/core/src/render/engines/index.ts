@@ -16,7 +16,7 @@ export const ENGINES: Record<EngineName, () => Promise<{ create: EngineFactory }
   liquid: () => import('./liquid.ts'),
   twig: () => import('./twig/index.ts'),
   tempura: () => import('./tempura.ts'),
-  markdown: () => import('./markdown.ts'),
+  markdown: () => import('./markdown/index.ts'),
 };
 
 function createHtmlEngine(): Engine {

@@ -5,7 +5,7 @@ import { highlight } from '../../highlight.ts';
 import { promiseProblem } from '../../printed-promises.ts';
 import { engineProblem } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
-import { createMarkdownRenderer } from '../markdown.ts';
+import { createMarkdownRenderer } from '../markdown/index.ts';
 import { markHtml } from './annotate.ts';
 import { type PugNode, walk } from './ast.ts';
 import { highlightCodeBlocks } from './code-blocks.ts';

@@ -1,20 +1,26 @@
-import type MarkdownIt from 'markdown-it';
-import { findPeer, installCommand, loadPeer } from '../../load/peers.ts';
-import type { Source } from '../../load/source.ts';
-import type { Project } from '../../project.ts';
-import { toArray } from '../../utils/collections.ts';
-import { markSlot, needsMarks } from '../annotate.ts';
-import { memoize } from '../compile-cache.ts';
-import type { EngineFactory } from '../engine.ts';
-import { highlight } from '../highlight.ts';
-import { findReferenceSlots, insertMarks } from '../marks.ts';
-import type { Scope } from '../scope.ts';
+import { findPeer, installCommand } from '../../../load/peers.ts';
+import type { Source } from '../../../load/source.ts';
+import type { Project } from '../../../project.ts';
+import { toArray } from '../../../utils/collections.ts';
+import { markSlot, needsMarks } from '../../annotate.ts';
+import { memoize, takeWorkerResult } from '../../compile-cache.ts';
+import type { EngineFactory } from '../../engine.ts';
+import { highlight } from '../../highlight.ts';
+import { findReferenceSlots, insertMarks } from '../../marks.ts';
+import type { Scope } from '../../scope.ts';
+import { createParser } from './translate.ts';
 
 export const create: EngineFactory = (project) => {
-  const toHtml = createMarkdownRenderer(project);
+  const renderText = createMarkdownRenderer(project);
+  const settings = project.options.engines?.markdown ?? {};
+
+  function toHtml(template: Source, scope: Scope): string {
+    const { body } = template;
+    return takeWorkerResult(scope, template, body, 'markdown', settings) ?? renderText(body);
+  }
   return {
     render(template, _data, scope) {
-      const html = memoize(scope, template, 'markdown', () => toHtml(template.body));
+      const html = memoize(scope, template, 'markdown', () => toHtml(template, scope));
       if (!needsMarks(scope, template)) return html;
       return markReferences(html, template, scope);
     },
@@ -23,9 +29,7 @@ export const create: EngineFactory = (project) => {
 
 export function createMarkdownRenderer(project: Project): (text: string) => string {
   const { plugins = [], ...options } = project.options.engines?.markdown ?? {};
-  const Parser = loadPeer<typeof MarkdownIt>('markdown-it', project.host.root, 'Markdown');
-  const parser = new Parser({
-    html: true,
+  const parser = createParser(project.host.root, {
     highlight: createHighlighter(project),
     ...options,
   });
