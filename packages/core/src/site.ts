@@ -122,8 +122,8 @@ export class Site {
   startBuild(isWatching: boolean): void {
     const { graph, options } = this.project;
     graph.restart(isWatching);
-    graph.refresh(graph.dependencies('exists', 'content', 'listing'));
-    graph.refresh(graph.dependencies('frontMatter'));
+    graph.refreshAll('exists', 'content', 'listing');
+    graph.refreshAll('frontMatter');
     // What a `pages` function reads is not tracked, so it must run again.
     if (typeof options.pages === 'function') graph.forget('catalog');
 

@@ -170,8 +170,7 @@ export class CatalogView {
   update(catalog: Catalog): void {
     if (catalog === this.current) return;
     this.current = catalog;
-    const { graph } = this.#project;
-    graph.refresh(graph.dependencies('catalog'));
+    this.#project.graph.refreshAll('catalog');
   }
 
   /** Whether a template makes just one page, so that nothing made from it need be kept. */

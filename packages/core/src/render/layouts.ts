@@ -4,7 +4,7 @@ import { defaultsFor } from '../find/defaults.ts';
 import { placeOfKey, type Source } from '../load/source.ts';
 import type { IncludeRules } from '../lookup/includes.ts';
 import type { Project } from '../project.ts';
-import { isRecord } from '../utils/collections.ts';
+import { isRecord, cached } from '../utils/collections.ts';
 import { extension, relative, resolve, isRelative } from '../utils/paths.ts';
 import { describeCycle } from './include-problems.ts';
 import { resolveInclude, findIncludedFile } from './includes.ts';
@@ -12,11 +12,13 @@ import type { Scope } from './scope.ts';
 
 const LAYOUT_FOLDERS = ['src/layouts', '.', 'src'];
 
-function layoutRules({ host, options }: Project): IncludeRules {
-  return {
-    extensions: [...options.extensions.keys()],
-    views: LAYOUT_FOLDERS.map((folder) => resolve(host.root, folder)),
-  };
+const rulesByProject = new WeakMap<Project, IncludeRules>();
+
+function layoutRules(project: Project): IncludeRules {
+  return cached(rulesByProject, project, () => ({
+    extensions: [...project.options.extensions.keys()],
+    views: LAYOUT_FOLDERS.map((folder) => resolve(project.host.root, folder)),
+  }));
 }
 
 /** Plain HTML and Markdown cannot print a variable. A layout from `defaults` has no place. */

@@ -2,6 +2,7 @@ import {
   closeSync,
   lstatSync,
   openSync,
+  readdirSync,
   readFileSync,
   readSync,
   realpathSync,
@@ -78,6 +79,14 @@ function readPathState(path: string): PathState {
   return { targetKind: kindOf(targetStats), realPath: slash(realpathSync.native(path)) };
 }
 
+function mayHoldSymlinks(folder: string): boolean {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).some((entry) => entry.isSymbolicLink());
+  } catch {
+    return true;
+  }
+}
+
 /** Accents may be composed in a path and decomposed on the disk, or the reverse. */
 function spellingsOf(name: string): string[] {
   const isAscii = /^[ -~]*$/.test(name);
@@ -102,7 +111,15 @@ export class Files {
   }
 
   isSymlink(computation: Computation, path: string): boolean {
+    if (this.#isInFolderWithoutSymlinks(computation, path)) return false;
     return typeof this.#stateOf(computation, path) === 'object';
+  }
+
+  /** Spares a look at each of a folder's files. A watch mode would have to watch the folder. */
+  #isInFolderWithoutSymlinks(computation: Computation, path: string): boolean {
+    if (this.#graph.isTracking) return false;
+    const folder = dirname(path);
+    return !this.#graph.memo(computation, `links:${folder}`, () => mayHoldSymlinks(folder));
   }
 
   /** The path of the file `name` in `folder`, if it exists. With no folder, `name` is absolute. */

@@ -1,6 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import { reachable, toArray } from '../utils/collections.ts';
+import { reachable, toArray, cached } from '../utils/collections.ts';
 import { Computation, Dependency, type DependencyKind } from './computation.ts';
+
+type ByKind<T> = Record<DependencyKind, Map<string, T>>;
+
+function mapsByKind<T>(): ByKind<T> {
+  return {
+    exists: new Map(),
+    content: new Map(),
+    listing: new Map(),
+    frontMatter: new Map(),
+    catalog: new Map(),
+  };
+}
 
 interface Result {
   computation: Computation;
@@ -12,13 +24,9 @@ export class Graph {
   /** Called for each path on the disk as it is first read, so that it can be watched. */
   onDependency?: (dependency: Dependency) => void;
   readonly #results = new Map<string, Result>();
-  readonly #dependencies: Record<DependencyKind, Map<string, Dependency>> = {
-    exists: new Map(),
-    content: new Map(),
-    listing: new Map(),
-    frontMatter: new Map(),
-    catalog: new Map(),
-  };
+  readonly #dependencies = mapsByKind<Dependency>();
+  /** What was read while nothing was tracked. A large site has too many for an object each. */
+  #untrackedValues = mapsByKind<unknown>();
   #isTracking = true;
 
   get isTracking(): boolean {
@@ -30,6 +38,7 @@ export class Graph {
     // With no record of their inputs, there is no telling if the last build's results still hold.
     if (!this.#isTracking) {
       this.#results.clear();
+      this.#untrackedValues = mapsByKind();
       for (const dependencies of Object.values(this.#dependencies)) dependencies.clear();
     }
     this.#isTracking = isTracking;
@@ -62,6 +71,8 @@ export class Graph {
     read: () => T,
     key = path,
   ): T {
+    if (!this.#isTracking) return cached(this.#untrackedValues[kind], key, read) as T;
+
     const dependencies = this.#dependencies[kind];
     let dependency = dependencies.get(key);
     if (!dependency) {
@@ -118,6 +129,12 @@ export class Graph {
   /** The dependency of one kind on a file, or none if nothing has read it. */
   dependenciesAt(kind: DependencyKind, file: string): readonly Dependency[] {
     return toArray(this.#dependencies[kind].get(file));
+  }
+
+  /** As `refresh`, for all that has been read of these kinds. */
+  refreshAll(...kinds: DependencyKind[]): void {
+    for (const kind of kinds) this.#untrackedValues[kind].clear();
+    this.refresh(this.dependencies(...kinds));
   }
 
   /** Reads the dependencies again, invalidates those that changed, and says if there were any. */
