@@ -70,6 +70,8 @@ export function writeCacheEntry(file: string, text: string): void {
 
 /** Returns `undefined` for a file that is missing or damaged. */
 export function readCacheEntry(file: string): string | undefined {
+  // A read that throws takes many times as long.
+  if (!existsSync(file)) return undefined;
   try {
     const bytes = readFileSync(file);
     const checksum = bytes.toString('latin1', 0, CHECKSUM_LENGTH);

@@ -20,9 +20,9 @@ export interface PugFileReference {
   ast?: PugNode;
 }
 
-/** An element that always gives the same HTML. */
-export interface StaticElement {
-  tag: PugNode;
+/** Neighbouring elements that always give the same HTML. */
+export interface StaticElements {
+  tags: PugNode[];
   htmlByDoctype: Map<string, string>;
 }
 
@@ -39,8 +39,8 @@ export interface PugNode extends PugPosition {
   attributeBlocks?: { val: string }[];
   filters?: unknown[];
   file?: PugFileReference;
-  /** Not a field of Pug's. It is set on a leaf that stands for a whole element. */
-  staticElement?: StaticElement;
+  /** Not a field of Pug's. It is set on a leaf that stands for whole elements. */
+  staticElements?: StaticElements;
   [field: string]: unknown;
 }
 

@@ -8,7 +8,7 @@ import {
   PLAIN_STRING,
   type PugAttribute,
   type PugNode,
-  type StaticElement,
+  type StaticElements,
 } from './ast.ts';
 import type { PugCodeGenerator, PugOptions, RequirePug } from './library.ts';
 
@@ -83,8 +83,8 @@ function extendCodeGenerator(
     #capturedTexts: string[] | undefined;
 
     override visit(node: PugNode, parent?: PugNode): void {
-      if (node.staticElement) {
-        this.#visitStaticElement(node.staticElement);
+      if (node.staticElements) {
+        this.#visitStaticElements(node.staticElements);
         return;
       }
       collectSnippets(node, this.snippets);
@@ -132,17 +132,17 @@ function extendCodeGenerator(
       }
     }
 
-    #visitStaticElement({ tag, htmlByDoctype }: StaticElement): void {
+    #visitStaticElements({ tags, htmlByDoctype }: StaticElements): void {
       const doctypeKey = `${this.terse}${this.xml}`;
-      const html = cached(htmlByDoctype, doctypeKey, () => this.#captureHtml(tag));
+      const html = cached(htmlByDoctype, doctypeKey, () => this.#captureHtml(tags));
       this.buffer(html);
       this.hasCompiledTag = true;
     }
 
-    #captureHtml(tag: PugNode): string {
+    #captureHtml(tags: readonly PugNode[]): string {
       const texts: string[] = [];
       this.#capturedTexts = texts;
-      this.visit(tag);
+      for (const tag of tags) this.visit(tag);
       this.#capturedTexts = undefined;
       return texts.join('');
     }

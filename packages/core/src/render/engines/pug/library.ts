@@ -7,6 +7,13 @@ export interface PugToken {
   val?: string;
 }
 
+export interface PugLexer {
+  plugins: readonly unknown[];
+  getTokens(): PugToken[];
+  /** Offers a step of the lexer to each plugin, and then takes it itself. */
+  callLexerFunction(name: string, ...parameters: unknown[]): unknown;
+}
+
 export interface PugCodeGenerator {
   /** The doctype is HTML's. */
   terse: boolean;
@@ -29,9 +36,15 @@ export interface PugOptions {
 }
 
 interface PugPackages {
-  'pug-lexer': (text: string, options: object) => PugToken[];
+  'pug-lexer': {
+    (text: string, options: object): PugToken[];
+    Lexer: new (text: string, options: object) => PugLexer;
+  };
   'pug-strip-comments': (tokens: PugToken[], options: object) => PugToken[];
-  'pug-parser': (tokens: PugToken[], options: object) => PugNode;
+  'pug-parser': {
+    (tokens: PugToken[], options: object): PugNode;
+    Parser: new (tokens: PugToken[], options: object) => { parse(): PugNode };
+  };
   'pug-filters': {
     handleFilters(tree: PugNode, filters: object, options: unknown, aliases: unknown): PugNode;
   };

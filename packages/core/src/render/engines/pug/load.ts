@@ -86,12 +86,16 @@ export class PugLoader {
 
   /** The later stages change a tree, so that of a file which pages share is copied. */
   #editableFile(source: Source, { scope, canCollapse }: PugLoadContext): ParsedPugFile {
-    if (source === scope.template) return this.#parse(source, scope);
+    if (source === scope.template) {
+      const own = this.#parse(source, scope);
+      if (canCollapse) collapseStaticElements(own.tree);
+      return own;
+    }
 
     const parsed = memoize<CachedPugFile>(scope, source, 'tree', () => this.#parse(source, scope));
     let sharedTree = parsed.tree;
     if (canCollapse) {
-      parsed.collapsedTree ??= collapseStaticElements(parsed.tree);
+      parsed.collapsedTree ??= collapseStaticElements(cloneTree(parsed.tree));
       sharedTree = parsed.collapsedTree;
     }
     // A plugin may change any part of the tree, including those that `cloneTree` does not copy.

@@ -1,9 +1,10 @@
 // The step that needs only a template's text, so that a worker thread can run it too.
+import { cached } from '../../../utils/collections.ts';
 import { extension } from '../../../utils/paths.ts';
 import { hasRenderQuery } from '../../../utils/template-query.ts';
 import type { CompileJob, Translate } from '../../ahead/protocol.ts';
 import type { PugNode } from './ast.ts';
-import { loadPug, type PugToken, type RequirePug } from './library.ts';
+import { loadPug, type PugToken, type RequirePug, type PugLexer } from './library.ts';
 import { type PugPlugin, runHooks } from './plugins.ts';
 
 export interface ParsedPugFile {
@@ -11,6 +12,23 @@ export interface ParsedPugFile {
   /** The names of the filters that the file uses. */
   filters: string[];
   mayHaveIncludes: boolean;
+}
+
+type LexerClass = new (text: string, options: object) => PugLexer;
+
+const lexers = new WeakMap<RequirePug, LexerClass>();
+
+/** Pug's lexer, less the lists that it builds for its plugins at each step even if it has none. */
+function lexerOf(pug: RequirePug): LexerClass {
+  return cached(lexers, pug, () => {
+    return class extends pug('pug-lexer').Lexer {
+      override callLexerFunction(name: string, ...parameters: unknown[]): unknown {
+        if (this.plugins.length > 0) return super.callLexerFunction(name, ...parameters);
+        const step = Reflect.get(this, name) as (...parameters: unknown[]) => unknown;
+        return step.apply(this, parameters);
+      }
+    };
+  });
 }
 
 export function translator(root: string, options: object): Translate {
@@ -25,18 +43,19 @@ export function parse(
   plugins: readonly PugPlugin[] = [],
 ): ParsedPugFile {
   const options = { ...userOptions, filename: file, src: body };
-  const lex = pug('pug-lexer');
   const stripComments = pug('pug-strip-comments');
-  const parseTokens = pug('pug-parser');
+  // Each package's own function ends by copying its result through JSON, which nothing needs.
+  const Lexer = lexerOf(pug);
+  const { Parser } = pug('pug-parser');
 
   const text = runHooks(plugins, ['preLex'], body, options);
-  let tokens = lex(text, withStagePlugins(options, plugins, 'lex'));
+  let tokens = new Lexer(text, withStagePlugins(options, plugins, 'lex')).getTokens();
   tokens = runHooks(plugins, ['postLex'], tokens, options);
   addDefaultExtensions(tokens);
 
   let codeTokens = stripComments(tokens, options);
   codeTokens = runHooks(plugins, ['preParse'], codeTokens, options);
-  let tree = parseTokens(codeTokens, withStagePlugins(options, plugins, 'parse'));
+  let tree = new Parser(codeTokens, withStagePlugins(options, plugins, 'parse')).parse();
   tree = runHooks(plugins, ['postParse', 'preLoad'], tree, options);
 
   const filterTokens = tokens.filter((token) => token.type === 'filter');

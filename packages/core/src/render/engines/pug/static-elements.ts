@@ -1,33 +1,33 @@
-import {
-  childrenOf,
-  cloneTree,
-  PLAIN_STRING,
-  type PugAttribute,
-  type PugNode,
-  walk,
-} from './ast.ts';
+import { childrenOf, PLAIN_STRING, type PugAttribute, type PugNode, walk } from './ast.ts';
 
 /**
- * A copy of a layout's tree in which each element that always gives the same HTML is one leaf.
- * Every page would otherwise copy, link and generate all of that element again.
+ * Makes one leaf of each run of elements that always give the same HTML. Linking walks a tree many
+ * times, and every page would otherwise copy and generate those of its layout again.
  */
 export function collapseStaticElements(tree: PugNode): PugNode {
-  const copy = cloneTree(tree);
-  walk(copy, (node) => {
+  walk(tree, (node) => {
     if (node.type === 'Filter') return false;
-    if (node.nodes) node.nodes = node.nodes.map(collapseIfStatic);
+    if (node.nodes) node.nodes = collapseRuns(node.nodes);
     return true;
   });
-  return copy;
+  return tree;
 }
 
-function collapseIfStatic(node: PugNode): PugNode {
-  if (node.type !== 'Tag' || !isStatic(node)) return node;
-  return {
-    type: 'Text',
-    val: '<',
-    staticElement: { tag: node, htmlByDoctype: new Map() },
-  };
+function collapseRuns(nodes: readonly PugNode[]): PugNode[] {
+  const collapsed: PugNode[] = [];
+  for (const node of nodes) {
+    const run = collapsed.at(-1)?.staticElements;
+    if (node.type !== 'Tag' || !isStatic(node)) collapsed.push(node);
+    else if (run) run.tags.push(node);
+    else collapsed.push(leafFor(node));
+  }
+  return collapsed;
+}
+
+function leafFor(tag: PugNode): PugNode {
+  const { filename = '', line = 1, column = 1 } = tag;
+  const staticElements = { tags: [tag], htmlByDoctype: new Map() };
+  return { type: 'Text', val: '<', filename, line, column, staticElements };
 }
 
 function isStatic(node: PugNode): boolean {
