@@ -1,5 +1,6 @@
 // Nunjucks hands its environment to all the code of a render. So each render gets one of its own,
 // which leads back to the render's scope.
+import { isObject } from '../../../utils/collections.ts';
 import type { Scope } from '../../scope.ts';
 import { usesThis } from '../../tracing/replay.ts';
 import { callUserFunction, type UserCall } from '../../user-calls.ts';
@@ -10,7 +11,8 @@ interface Context {
   ctx?: Record<string, unknown>;
 }
 
-const scopes = new WeakMap<NunjucksEnvironment, Scope>();
+/** A `WeakMap` would keep each render's data alive until a full garbage collection. */
+const SCOPE = Symbol('scope');
 
 /** An environment that has all of `shared`, but for the members in `own`. */
 export function environmentFor(
@@ -18,13 +20,11 @@ export function environmentFor(
   shared: NunjucksEnvironment,
   own: object,
 ): NunjucksEnvironment {
-  const env = Object.assign(Object.create(shared), own) as NunjucksEnvironment;
-  scopes.set(env, scope);
-  return env;
+  return Object.assign(Object.create(shared), own, { [SCOPE]: scope }) as NunjucksEnvironment;
 }
 
 export function scopeOf(env: NunjucksEnvironment): Scope {
-  return scopes.get(env)!;
+  return Reflect.get(env, SCOPE) as Scope;
 }
 
 /** Nunjucks calls filters and global functions with the render's context as `this`. */
@@ -32,7 +32,7 @@ export function toUserFunction(label: string, run: UserCall['run']): NunjucksFil
   const usesContext = usesThis(run);
 
   function call(self: Context | undefined, parameters: unknown[]): unknown {
-    const scope = self?.env && scopes.get(self.env);
+    const scope = isObject(self?.env) ? scopeOf(self.env) : undefined;
     const variables = usesContext ? self?.ctx : undefined;
     // Nunjucks cannot wait in a macro, a `set` block or an included loop.
     return callUserFunction(scope, { label, run, self, parameters, variables, needsValue: true });

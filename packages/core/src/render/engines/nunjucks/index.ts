@@ -6,6 +6,7 @@ import { type IncludeRules, rulesFor } from '../../../lookup/includes.ts';
 import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import { slugify } from '../../../runtime/slugify.ts';
+import { evaluate } from '../../../utils/evaluate.ts';
 import type { Translate } from '../../ahead/protocol.ts';
 import type { TemplateSyntax } from '../../annotate.ts';
 import { templateFunctions } from '../../asset-function.ts';
@@ -24,11 +25,11 @@ import { parseRenderQuery } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { stopIfWaiting } from '../../user-calls.ts';
 import { environmentFor, scopeOf, toUserFunction } from './environments.ts';
-import { evaluateWithHooks, NunjucksErrorHooks } from './error-hooks.ts';
+import { NunjucksErrorHooks } from './error-hooks.ts';
 import { type JinjaOption, useJinjaRuntime, withJinja } from './jinja.ts';
 import { renderedFunctions } from './rendered.ts';
 import { nunjucksSyntax } from './syntax.ts';
-import { PURPOSE, translator } from './translate.ts';
+import { PURPOSE, translator, codeGenerator } from './translate.ts';
 import type {
   NunjucksCallback,
   NunjucksEnvironment,
@@ -63,6 +64,7 @@ class NunjucksEngine implements Engine {
   readonly #syntax: TemplateSyntax;
   readonly #env: NunjucksEnvironment;
   readonly #translate: Translate;
+  readonly #generateForScript: Translate;
   readonly #hasExtensions: boolean;
 
   constructor(
@@ -92,10 +94,9 @@ class NunjucksEngine implements Engine {
     this.#env = env;
     this.#syntax = nunjucksSyntax(nunjucks, env);
     this.#hasExtensions = env.extensionsList.length > 0;
-    this.#translate = translator(project.host.root, {
-      ...env.opts,
-      extensions: env.extensionsList,
-    });
+    const settings = { ...env.opts, extensions: env.extensionsList };
+    this.#translate = translator(project.host.root, settings);
+    this.#generateForScript = codeGenerator(project.host.root, settings);
   }
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
@@ -214,23 +215,13 @@ class NunjucksEngine implements Engine {
   }
 
   #compile(scope: Scope, source: Source, text: string): NunjucksRenderFunctions {
-    const code = this.#generate(scope, source, text);
-    const functions = evaluateWithHooks(code, text, new NunjucksErrorHooks(this.#nunjucks, source));
+    const code =
+      this.#codeFromWorker(scope, source, text) ?? generate(scope, source, text, this.#translate);
+    const at = new NunjucksErrorHooks(this.#nunjucks, source);
+    const functions = evaluate<NunjucksRenderFunctions>(code, { at });
     if (this.#options.jinjaCompatibility) useJinjaRuntime(this.#nunjucks, functions);
     trackCurrentFile(functions, source);
     return functions;
-  }
-
-  #generate(scope: Scope, source: Source, text: string): string {
-    try {
-      return (
-        this.#codeFromWorker(scope, source, text) || this.#translate({ ...source, body: text })
-      );
-    } catch (error) {
-      const { lineno, colno } = error as NunjucksError;
-      const lastLine = source.body.trimEnd().split('\n').length;
-      throw engineProblem(scope, error, placeInBody(source, lineno ?? lastLine, colno));
-    }
   }
 
   #codeFromWorker(scope: Scope, source: Source, text: string): string | undefined {
@@ -249,13 +240,23 @@ class NunjucksEngine implements Engine {
 
   #precompileFile(scope: Scope, source: Source, usage: NunjucksUsage): CompiledFile {
     const code = compileOnce(scope, source, this.#syntax, (text) =>
-      this.#generate(scope, source, text),
+      generate(scope, source, text, this.#generateForScript),
     );
     usage.scan(code, source);
     return {
       code: `(function () {\n${code}\n})()`,
       includes: findIncludes(source, this.#nunjucks, this.#env),
     };
+  }
+}
+
+function generate(scope: Scope, source: Source, text: string, translate: Translate): string {
+  try {
+    return translate({ ...source, body: text });
+  } catch (error) {
+    const { lineno, colno } = error as NunjucksError;
+    const lastLine = source.body.trimEnd().split('\n').length;
+    throw engineProblem(scope, error, placeInBody(source, lineno ?? lastLine, colno));
   }
 }
 

@@ -40,6 +40,18 @@ interface NunjucksTree {
   findAll(type: unknown): NunjucksIncludeNode[];
 }
 
+/** Lines and columns count from 0. */
+export interface NunjucksTokenizer {
+  str: string;
+  index: number;
+  lineno: number;
+  colno: number;
+}
+
+export interface NunjucksTransformer {
+  transform(tree: NunjucksTree, asyncFilters: string[], name: string): NunjucksTree;
+}
+
 export interface NunjucksModule {
   Environment: new (loaders: unknown[], options: object) => NunjucksEnvironment;
   Template: new (
@@ -48,17 +60,19 @@ export interface NunjucksModule {
     path: string,
     isEager: boolean,
   ) => Nunjucks.Template;
+  lexer: { lex(text: string, options: object): NunjucksTokenizer };
   parser: {
     parse(text: string, extensions: object[], options: object): NunjucksTree;
+    Parser: new (tokens: NunjucksTokenizer) => {
+      extensions: object[];
+      parseAsRoot(): NunjucksTree;
+    };
   };
   compiler: {
-    compile(
-      text: string,
-      asyncFilters: string[],
-      extensions: object[],
+    Compiler: new (
       name: string,
-      options: object,
-    ): string;
+      throwsOnUndefined?: boolean,
+    ) => { compile(tree: NunjucksTree): void; getCode(): string };
   };
   /** Gives the function that undoes it. */
   installJinjaCompat(): () => void;
