@@ -59,6 +59,7 @@ export { resolveOptions, shouldInline, type ResolvedOptions } from './options/re
 export * as is from './options/validate.ts';
 export type { Project } from './project.ts';
 export type * from './public.ts';
+export { importInstalledEngines } from './render/engines/index.ts';
 export { type RenderedPage, runHooks } from './render/renderer.ts';
 export { fileToDataUrl, shouldInlineAsset } from './resolve/assets.ts';
 export { resolveNamedEntry } from './resolve/named-entries.ts';

@@ -1,5 +1,5 @@
 import { templateImports } from '@pagewright/adapter-kit';
-import { decodePercents } from '@pagewright/core';
+import { decodePercents, importInstalledEngines } from '@pagewright/core';
 import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import { movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
@@ -70,6 +70,8 @@ function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
     configResolved(config) {
       movePlugin(config, COLLECT_PLUGIN, 'end');
       movePlugin(config, RESTORE_PLUGIN, 'start');
+      // Later, an import would wait behind the file watcher, which reads the whole site at first.
+      return importInstalledEngines(config.root);
     },
     configureServer(server) {
       const { site, config } = session;

@@ -1,3 +1,4 @@
+import { findPeer } from '../../load/peers.ts';
 import type { Source } from '../../load/source.ts';
 import type { CustomEngine, EngineName } from '../../public.ts';
 import { isThenable } from '../../utils/collections.ts';
@@ -18,6 +19,18 @@ export const ENGINES: Record<EngineName, () => Promise<{ create: EngineFactory }
   tempura: () => import('./tempura.ts'),
   markdown: () => import('./markdown/index.ts'),
 };
+
+const PACKAGES: Partial<Record<EngineName, string>> = {
+  liquid: 'liquidjs',
+  markdown: 'markdown-it',
+};
+
+/** Loads our own code for each engine that is installed, but not the engine itself. */
+export async function importInstalledEngines(root: string): Promise<void> {
+  const names = Object.keys(ENGINES) as EngineName[];
+  const installed = names.filter((name) => findPeer(PACKAGES[name] ?? name, root));
+  await Promise.all(installed.map((name) => ENGINES[name]()));
+}
 
 function createHtmlEngine(): Engine {
   return { render: (template, _data, scope) => markedText(template, scope) };
