@@ -49,7 +49,7 @@ export class BuildReport {
     const files = filesOfPage(context);
     for (const path of files) this.neededFiles.add(path);
 
-    const builtPage = { ...toPublicPage(context.page), files };
+    const builtPage = Object.assign(toPublicPage(context.page), { files });
     this.#pages.push(csp ? { ...builtPage, csp } : builtPage);
     this.#pageSizes.push(sizeOfPage(context, html));
   }

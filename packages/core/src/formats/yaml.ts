@@ -9,7 +9,8 @@ const NO_BREAK_SPACE_AFTER_KEY = /(?<=^[ \t-]*[\w-]+:)\u00A0/m;
 
 /** Parses the YAML between two offsets of a file. */
 export function parseYaml(source: FileText, start = 0, end = source.text.length): unknown {
-  const rawText = source.text.slice(start, end);
+  // To V8 a slice is a view, so a value would keep its whole file in memory. This makes a copy.
+  const rawText = ` ${source.text.slice(start, end)}`.slice(1);
   const text = rawText.replace(LONE_CARRIAGE_RETURN, '\n');
 
   const plainRecord = readPlainYaml(text);

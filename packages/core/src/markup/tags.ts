@@ -26,7 +26,7 @@ export interface Attribute extends Span {
 export interface Tag extends Span {
   /** In lower case. */
   name: string;
-  attributes: Attribute[];
+  attributes: readonly Attribute[];
   /** For a script or a style: where its content ends, and where its closing tag does. */
   bodyEnd: number;
   closeEnd: number;
@@ -42,6 +42,7 @@ export interface Markup extends DocumentOutline {
   tags: Tag[];
 }
 
+const NO_ATTRIBUTES: readonly Attribute[] = [];
 const ALWAYS_LISTED = new Set(['script', 'style', 'body', 'picture', 'svg', 'pre', 'textarea']);
 /** Also matches an empty `type`. */
 const JAVASCRIPT_TYPE = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/;
@@ -56,6 +57,8 @@ class MarkupReader implements TokenizerCallbacks {
   readonly #quoteTypes = htmlparser().QuoteType;
   readonly #openElements = new OpenElements();
   readonly #outline: OutlineReader;
+  /** Those of the current tag. It gets a copy, as a list that has grown has room to spare. */
+  readonly #attributes: Attribute[] = [];
   #tag!: Tag;
   #attribute!: Attribute;
 
@@ -82,7 +85,7 @@ class MarkupReader implements TokenizerCallbacks {
       end,
       bodyEnd: end,
       closeEnd: end,
-      attributes: [],
+      attributes: NO_ATTRIBUTES,
       isInert: this.#openElements.isInert,
       isForeign: this.#openElements.isForeign,
     };
@@ -113,7 +116,7 @@ class MarkupReader implements TokenizerCallbacks {
     attribute.end = attribute.valueEnd + attribute.quote.length;
     attribute.raw = this.#html.slice(attribute.valueStart, attribute.valueEnd);
     attribute.isDynamic = this.#holdsCode(attribute);
-    this.#tag.attributes.push(attribute);
+    this.#attributes.push(attribute);
   }
 
   onopentagend(bracketOffset: number): void {
@@ -167,6 +170,7 @@ class MarkupReader implements TokenizerCallbacks {
     tag.end = end;
     tag.bodyEnd = end;
     tag.closeEnd = end;
+    if (this.#attributes.length > 0) tag.attributes = this.#attributes.splice(0);
     if (tag.attributes.length > 0 || ALWAYS_LISTED.has(tag.name)) {
       this.tags.push(tag);
     }

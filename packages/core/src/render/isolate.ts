@@ -60,15 +60,14 @@ export class Isolation {
     if (typeof value === 'function') return this.#remember(value, this.copyFunction(value));
     const empty = createEmpty(value);
     if (!empty) return this.#copyInstance(value);
-    this.addMembers(value, empty);
-
-    if (this.#isLazy) {
-      const lazyCopy = createLazyCopy(empty, this, () => value);
-      return this.#remember(value, lazyCopy);
-    }
+    const load = (): object => {
+      this.addMembers(value, empty);
+      return value;
+    };
+    if (this.#isLazy) return this.#remember(value, createLazyCopy(empty, this, load));
     // The copy is known before it is filled, as a member may lead back to it.
     this.#remember(value, empty);
-    copyMembers(empty, value, this.copy);
+    copyMembers(empty, load(), this.copy);
     return empty;
   }
 

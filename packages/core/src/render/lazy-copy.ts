@@ -105,7 +105,7 @@ class LazyCopy implements ProxyHandler<Members> {
 
   has(target: Members, key: PropertyKey): boolean {
     if (key === inspect.custom) this.#complete(target);
-    return key in target || (!this.#isFilled && key in this.#loadOnce());
+    return (!this.#isFilled && key in this.#loadOnce()) || key in target;
   }
 
   ownKeys(target: Members): (string | symbol)[] {

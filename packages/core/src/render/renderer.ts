@@ -187,7 +187,7 @@ export class Renderer {
 
     const isSingleUse = this.#catalog.makesOnePage(file);
     const baseData = await loadPageData(this.#project, toPublicPage(page));
-    const settings = { ...ownSettings, isPage: true, isSingleUse, assets: this.assetCalls };
+    const settings = { isPage: true, isSingleUse, assets: this.assetCalls, ...ownSettings };
     const rendered = await this.#render({ computation, file, settings, page, baseData, data });
     rendered.data = [this.#catalog.current.data, baseData, data];
     return rendered;

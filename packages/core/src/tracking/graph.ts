@@ -113,7 +113,11 @@ export class Graph {
 
   /** Frees the result under `key`, unless a rebuild in a watch mode may use it. */
   release(key: string): void {
-    if (!this.#isTracking) this.#results.delete(key);
+    const result = this.#results.get(key);
+    if (this.#isTracking || !result) return;
+    this.#results.delete(key);
+    // V8 may have put the record among its old objects, where it would keep the value alive.
+    result.value = undefined;
   }
 
   dependencies(...kinds: DependencyKind[]): Dependency[] {
