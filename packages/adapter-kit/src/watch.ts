@@ -44,7 +44,9 @@ export function pathToWatch(
   const isOutput = outputFolders.some((folder) => paths.isInside(folder, path));
   if (isOutput) return undefined;
 
-  const exists = kind === 'exists' ? !!value : existsSync(path);
+  // A file's dependency knows if the file is there, which spares a look at each page of a site.
+  const isKnown = kind === 'exists' || (kind === 'content' && !!value);
+  const exists = isKnown ? !!value : existsSync(path);
   if (!exists) return standInForMissing(path, root, outputFolders);
   if (kind === 'listing' && !isSafeToWatch(path, root, outputFolders)) return undefined;
   return path;

@@ -106,9 +106,9 @@ class PageResolver {
     const { urlsFrom, warning } = documentBaseOf(project, markup, this.#output, input.rendered);
 
     // The other tags are freed, as a large site holds all its pages in memory at once.
-    markup.tags = markup.tags.filter(isNeededToFinish);
+    const tags = markup.tags.filter(isNeededToFinish);
     this.#result = {
-      markup,
+      markup: { ...markup, tags },
       urlsFrom,
       references: [],
       assetCalls: input.assetCalls,
@@ -222,11 +222,13 @@ class PageResolver {
 
   #addReference(reference: Reference, resolvedUrl: ResolvedUrl | undefined): void {
     if (!resolvedUrl) return;
-    const { target } = resolvedUrl;
+    const { target, suffix, inline, responsive } = resolvedUrl;
     if (reference.syntax === 'json' && target.kind === 'module') {
       this.#resolver.bundler.addEntry({ ...target.entry, keepsExports: true });
     }
-    this.#result.references.push({ ...resolvedUrl, reference: placeFor(reference, target) });
+    // A spread would make an object that is several times the size.
+    const placed = placeFor(reference, target);
+    this.#result.references.push({ target, suffix, inline, responsive, reference: placed });
   }
 
   async #resolveBlock(block: InlineBlock): Promise<void> {

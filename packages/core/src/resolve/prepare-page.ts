@@ -2,6 +2,7 @@ import type { Problem } from '../errors/problem.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { TextTransform } from '../host.ts';
 import { readPage } from '../markup/tags.ts';
+import { type Project } from '../project.ts';
 import type { RenderedPage } from '../render/renderer.ts';
 import { scanPage } from '../scan/references.ts';
 import type { Computation } from '../tracking/computation.ts';
@@ -37,16 +38,35 @@ export interface PreparedPage extends ScannedPage {
   warnings: Problem[];
 }
 
+/** For a rebuild, in which most pages have the render that they had before. */
+const scansByRender = new WeakMap<RenderedPage, ScannedPage>();
+
+function scanHtml({ attributeSources }: Project, html: string, output: string): ScannedPage {
+  const markup = readPage(html, output);
+  return { markup, scan: scanPage(markup, attributeSources) };
+}
+
+function scanOnce(
+  project: Project,
+  { rendered, html }: PageToResolve,
+  output: string,
+): ScannedPage {
+  const earlier = scansByRender.get(rendered);
+  if (earlier?.markup.html === html) return earlier;
+  const scanned = scanHtml(project, html, output);
+  if (project.graph.isTracking) scansByRender.set(rendered, scanned);
+  return scanned;
+}
+
 export async function openPage(
   resolver: Resolver,
   computation: Computation,
   input: PageToResolve,
 ): Promise<OpenPage> {
   const { project, bundler } = resolver;
-  const { rendered, html, page, assetCalls } = input;
+  const { rendered, page, assetCalls } = input;
   const output = page?.output ?? 'fragment.html';
-  const markup = readPage(html, output);
-  const scan = scanPage(markup, project.attributeSources);
+  const { markup, scan } = scanOnce(project, input, output);
 
   const hasStyles = !!page && scan.styles.length > 0 && !isPlainOutput(output);
   const transformStyle = hasStyles ? await bundler.styleTransform?.() : undefined;
@@ -70,7 +90,5 @@ export async function preparePage(
   styled.warnings.push(...warnings);
   if (html === markup.html) return { output, markup, scan, ...styled };
 
-  const newMarkup = readPage(html, output);
-  const newScan = scanPage(newMarkup, resolver.project.attributeSources);
-  return { output, markup: newMarkup, scan: newScan, ...styled };
+  return { output, ...scanHtml(resolver.project, html, output), ...styled };
 }
