@@ -1,4 +1,4 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { renameSync, statSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { build, HOSTS, watch } from '../support/hosts.js';
@@ -122,6 +122,54 @@ describe.each(HOSTS)('%s', (host) => {
       await new Promise((done) => setTimeout(done, 8));
     }
     await eventually(() => expect(site.read('x/b.html')).toBe('burst 9'));
+  });
+
+  test('a rebuild writes only the pages that differ from what is in the output folder', async () => {
+    const pages = ['edited', 'kept', 'deleted', 'spoilt'];
+    const files = Object.fromEntries(pages.map((name) => [`src/pages/${name}.html`, name]));
+    await start({
+      bare: true,
+      files: { ...files, 'src/pages/gone.html': 'gone', 'public/gone.txt': '', 'public/p.txt': '' },
+    });
+    const writtenAt = () => statSync(`${site.dist}/kept.html`).ctimeMs;
+    const before = writtenAt();
+    site.edit({
+      'dist/deleted.html': null,
+      'dist/spoilt.html': 'SPOILT',
+      'public/gone.txt': null,
+      'src/pages/gone.html': null,
+      'src/pages/edited.html': 'new',
+    });
+    await eventually(() =>
+      expect(contentsOf(site.dist)).toEqual({
+        'p.txt': '',
+        'edited.html': 'new',
+        'kept.html': 'kept',
+        'deleted.html': 'deleted',
+        'spoilt.html': 'spoilt',
+      }),
+    );
+    expect(writtenAt()).toBe(before);
+  });
+
+  test.each(['plugin', 'output plugin'])('a %s sees every page in a rebuild too', async (kind) => {
+    let seen;
+    const plugins = [
+      { name: 'list', writeBundle: (_, bundle) => void (seen = Object.keys(bundle)) },
+    ];
+    const output = { output: { plugins } };
+    const setup =
+      kind === 'plugin'
+        ? { plugins }
+        : { rollup: output, vite: { build: { rollupOptions: output } } };
+    await start({
+      files: { 'src/pages/a.html': 'a', 'src/pages/b.html': 'b' },
+      bare: true,
+      ...setup,
+    });
+    seen = undefined;
+    site.edit({ 'src/pages/a.html': 'new' });
+    await eventually(() => expect(seen?.toSorted()).toEqual(['a.html', 'b.html']));
   });
 
   test('an edited image gets its new name', async () => {

@@ -27,7 +27,8 @@ export function createPlugins(session: RollupSession): Plugin[] {
   const watcher = createWatcher(() => session.site);
   const styles = new RollupStyles(session);
   const copiesPublicFolder = true;
-  const copiedFiles = createCopiedFiles(() => session.site, copiesPublicFolder);
+  const hasCopies = session.options.copy.length > 0;
+  const copiedFiles = createCopiedFiles(() => session.site, hasCopies, copiesPublicFolder);
   const adapter = createHostAdapter(session, styles, copiedFiles);
   const builder = new SiteBuilder(adapter, virtualModules, watcher);
   const builderPlugins = builder.plugins();

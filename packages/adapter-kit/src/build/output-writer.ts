@@ -5,11 +5,13 @@ import {
   Problem,
   type SitePage,
   type WriteResult,
+  checkNameLength,
 } from '@pagewright/core';
 import type { OutputBundle, PluginContext } from 'rollup';
 import { bundleFiles } from './bundle-files.ts';
 import type { FileStore } from './file-store.ts';
 import type { CssOutput, EmittedFiles, HostAdapter } from './host-adapter.ts';
+import { type PageFilter } from './output-folders.ts';
 import { BundleOutput } from './output.ts';
 import { keepNeededFiles, listPluginFiles } from './select-files.ts';
 
@@ -22,6 +24,12 @@ interface StartedOutput {
   pluginFiles: string[];
 }
 
+function assertIsFree(output: BundleOutput, page: SitePage): void {
+  if (output.read(page.output) === undefined) return;
+  const reason = `The page would be written over ${page.output}, which the build also makes.`;
+  throw new Problem(reason, { place: { file: page.file } });
+}
+
 /** Writes one output of a build. Each public method is for one `generateBundle` hook. */
 export class OutputWriter {
   readonly #build: Build;
@@ -31,7 +39,7 @@ export class OutputWriter {
   /** The files that were in the bundle before the later plugins ran, the pages included. */
   readonly #knownPaths = new Set<string>();
   #started: StartedOutput | undefined;
-  result: WriteResult | undefined;
+  #result: WriteResult | undefined;
 
   constructor(build: Build, store: FileStore, adapter: HostAdapter, emitted: EmittedFiles) {
     this.#build = build;
@@ -49,14 +57,14 @@ export class OutputWriter {
   }
 
   /** Makes the pages final, and leaves the bundle with just what is needed. */
-  async finish(context: PluginContext, bundle: OutputBundle): Promise<void> {
+  async finish(context: PluginContext, bundle: OutputBundle, filter?: PageFilter): Promise<void> {
     const store = this.#store;
     if (this.#started) {
       store.bundle = bundle;
       await this.#started.output.refresh();
       await this.#started.pageWriter.finalizePages(this.#filesOf(bundle));
     } else {
-      this.#started = await this.#start(context, bundle, 'emitFinalPages');
+      this.#started = await this.#start(context, bundle, 'emitFinalPages', filter);
     }
 
     const { output, styles, pageWriter, pluginFiles } = this.#started;
@@ -69,14 +77,21 @@ export class OutputWriter {
     store.flush(context, selection.needed);
 
     const result = { ...writeResult.result, entries: selection.entries };
-    this.result = { ...writeResult, result };
-    this.#adapter.onWritten?.(bundle, this.result, output);
+    this.#result = { ...writeResult, result };
+    this.#adapter.onWritten?.(bundle, this.#result, output);
   }
 
   /** Runs after every other plugin, as one of them may have changed a final page. */
-  renewPolicies(bundle: OutputBundle): void {
+  end(bundle: OutputBundle, isWrite: boolean): WriteResult {
+    const result = this.#result!;
+    // In Rolldown, `bundle` lacks what was emitted in the hook that got it.
+    const outputPaths = isWrite ? [...Object.keys(bundle), ...result.neededFiles] : [];
+    for (const path of outputPaths) checkNameLength(path);
+
     this.#store.bundle = bundle;
-    this.#started?.pageWriter.renewPolicies(this.#filesOf(bundle));
+    const { csp } = this.#adapter.site().project.options;
+    if (csp) this.#started?.pageWriter.renewPolicies(this.#filesOf(bundle));
+    return result;
   }
 
   get #root(): string {
@@ -91,28 +106,26 @@ export class OutputWriter {
     context: PluginContext,
     bundle: OutputBundle,
     method: 'emitPendingPages' | 'emitFinalPages',
+    filter?: PageFilter,
   ): Promise<StartedOutput> {
     const store = this.#store;
     const adapter = this.#adapter;
+    const knownPaths = this.#knownPaths;
     store.bundle = bundle;
     const styles = await adapter.readCss(context, bundle, store);
     const output = new BundleOutput(context, store, styles, adapter, this.#emitted);
     const pageWriter = this.#build.createWriter(output);
 
     await pageWriter.addNamedEntries();
-    const emit = (page: SitePage, html: string): void => this.#emit(context, output, page, html);
+    function emit(page: SitePage, html: string): void {
+      const { output: fileName, file } = page;
+      assertIsFree(output, page);
+      if (filter && !filter(fileName, html)) return;
+      context.emitFile({ type: 'asset', fileName, originalFileName: file, source: html });
+      if (method === 'emitPendingPages') knownPaths.add(fileName);
+    }
     await pageWriter[method](emit, adapter.lateHtmlTransform?.(context, bundle, output));
     const pluginFiles = listPluginFiles(context, output, this.#emitted);
     return { styles, output, pageWriter, pluginFiles };
-  }
-
-  #emit(context: PluginContext, output: BundleOutput, page: SitePage, html: string): void {
-    const { output: fileName, file } = page;
-    if (output.read(fileName) !== undefined) {
-      const reason = `The page would be written over ${fileName}, which the build also makes.`;
-      throw new Problem(reason, { place: { file } });
-    }
-    context.emitFile({ type: 'asset', fileName, originalFileName: file, source: html });
-    this.#knownPaths.add(fileName);
   }
 }

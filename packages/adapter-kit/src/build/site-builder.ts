@@ -1,4 +1,4 @@
-import { Build, checkNameLength, cached, paths, type WriteResult } from '@pagewright/core';
+import { Build, cached } from '@pagewright/core';
 import type {
   NormalizedOutputOptions,
   OutputBundle,
@@ -14,6 +14,7 @@ import { type BuildBundler, createBundler } from './bundler.ts';
 import { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 import { keepFromManualChunks } from './manual-chunks.ts';
+import { OutputFolders } from './output-folders.ts';
 import {
   adjustOutputOptions,
   checkScriptFormat,
@@ -22,7 +23,6 @@ import {
 } from './output-options.ts';
 import { OutputWriter } from './output-writer.ts';
 import { removeFromBundle } from './prune.ts';
-import { StaleFileRemover } from './stale-files.ts';
 
 /** An entry that is never written. Hosts refuse to run with none, and a site may have no script. */
 const PLACEHOLDER_ID = '\0pagewright-placeholder.js';
@@ -55,15 +55,13 @@ export class SiteBuilder {
   readonly #adapter: HostAdapter;
   readonly #virtualModules: VirtualModules;
   readonly #watcher: Watcher;
-  readonly #staleFiles = new StaleFileRemover();
+  readonly #folders: OutputFolders;
   /** By an output's `chunkFileNames` function: the one option that later hooks get unchanged. */
   readonly #plans = new WeakMap<object, OutputPlan>();
   /** By output options. Cleared for each build, as Rolldown's watch mode reuses the options. */
   readonly #stores = new Map<object, FileStore>();
   /** By the store of an output. */
   readonly #writers = new WeakMap<FileStore, OutputWriter>();
-  /** By output folder: the result of `generateBundle`, kept for `writeBundle`. */
-  readonly #pendingResults = new Map<string, WriteResult>();
   #lastPlan!: OutputPlan;
   #current: { build: Build; bundler: BuildBundler } | undefined;
 
@@ -71,10 +69,16 @@ export class SiteBuilder {
     this.#adapter = adapter;
     this.#virtualModules = virtualModules;
     this.#watcher = watcher;
+    this.#folders = new OutputFolders(adapter);
   }
 
   get #root(): string {
     return this.#adapter.site().project.host.root;
+  }
+
+  /** Whether any plugin can change the bundle after `write`. */
+  get needsLastPlugin(): boolean {
+    return this.#adapter.hasOtherPlugins() || !!this.#adapter.site().project.options.csp;
   }
 
   /** A bundler for work outside the pages, such as an imported template. */
@@ -151,9 +155,11 @@ export class SiteBuilder {
       name: 'pagewright:write',
       generateBundle: {
         order: 'post',
-        async handler(options, bundle) {
-          await builder.#runWriter(this, options, (writer) => writer.finish(this, bundle));
+        async handler(options, bundle, isWrite) {
+          const filter = isWrite ? builder.#folders.pageFilter(this, options) : undefined;
+          await builder.#runWriter(this, options, (writer) => writer.finish(this, bundle, filter));
           builder.#watcher.addWatchFiles(this);
+          if (!builder.needsLastPlugin) await builder.#endBundle(this, options, bundle, isWrite);
         },
       },
       writeBundle: {
@@ -168,10 +174,8 @@ export class SiteBuilder {
       name: 'pagewright:last',
       generateBundle: {
         order: 'post',
-        handler(options, bundle, isWrite) {
-          return withHostErrors(builder.#root, () =>
-            builder.#endBundle(this, options, bundle, isWrite),
-          );
+        async handler(options, bundle, isWrite) {
+          if (builder.needsLastPlugin) await builder.#endBundle(this, options, bundle, isWrite);
         },
       },
     };
@@ -253,21 +257,19 @@ export class SiteBuilder {
     return withHostErrors(this.#root, () => build.timeFinishing(() => step(writer)));
   }
 
-  async #endBundle(
+  #endBundle(
     context: PluginContext,
     options: NormalizedOutputOptions,
     bundle: OutputBundle,
     isWrite: boolean,
   ): Promise<void> {
-    if (isWrite) for (const path of Object.keys(bundle)) checkNameLength(path);
-    const writer = this.#writerOf(context, options);
-    if (this.#adapter.site().project.options.csp) writer.renewPolicies(bundle);
-    this.#stores.delete(options);
-
-    const writeResult = writer.result!;
-    if (isWrite) this.#pendingResults.set(paths.resolve(options.dir!), writeResult);
-    // No `writeBundle` will follow.
-    else await this.#current!.build.runDoneHooks(writeResult.result);
+    return withHostErrors(this.#root, async () => {
+      const writeResult = this.#writerOf(context, options).end(bundle, isWrite);
+      this.#stores.delete(options);
+      if (isWrite) this.#folders.willWrite(options, writeResult);
+      // No `writeBundle` will follow.
+      else await this.#current!.build.runDoneHooks(writeResult.result);
+    });
   }
 
   async #finishOutput(
@@ -275,15 +277,8 @@ export class SiteBuilder {
     options: NormalizedOutputOptions,
     bundle: OutputBundle,
   ): Promise<void> {
-    const outputFolder = paths.resolve(options.dir!);
-    const writeResult = this.#pendingResults.get(outputFolder);
+    const writeResult = this.#folders.hasWritten(context, options, bundle);
     if (!writeResult) return;
-    this.#pendingResults.delete(outputFolder);
-
-    if (context.meta.watchMode) {
-      const files = [...Object.keys(bundle), ...this.#adapter.copiedFiles()];
-      this.#staleFiles.update(outputFolder, files);
-    }
     if (writeResult.summary) this.#adapter.info(context, writeResult.summary);
     await this.#current!.build.runDoneHooks(writeResult.result);
   }

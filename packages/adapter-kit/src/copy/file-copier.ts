@@ -1,11 +1,6 @@
-import { copyFileSync, existsSync, mkdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { type NamedOutput, paths, Problem } from '@pagewright/core';
-
-/** The size and times of a file and of its copy, which an edit or a removal of either changes. */
-function stampOf(...files: string[]): string {
-  const stats = files.map((file) => statSync(file, { throwIfNoEntry: false }));
-  return stats.map((it) => it && `${it.size}:${it.mtimeMs}:${it.ctimeMs}`).join();
-}
+import { stampOf } from '../file-stamp.ts';
 
 function realPathOf(path: string): string {
   if (existsSync(path)) return paths.slash(realpathSync.native(path));

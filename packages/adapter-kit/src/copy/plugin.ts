@@ -31,7 +31,11 @@ function assertNotBuilt(bundle: OutputBundle, { output, source }: NamedOutput): 
 }
 
 /** Writes the files of the option `copy`, and those of the public folder if the host does not. */
-export function createCopiedFiles(getSite: () => Site, copiesPublicFolder: boolean): CopiedFiles {
+export function createCopiedFiles(
+  getSite: () => Site,
+  hasCopies: boolean,
+  copiesPublicFolder: boolean,
+): CopiedFiles {
   const copier = new FileCopier();
   let copies: readonly NamedOutput[] = [];
   let publicFiles: readonly NamedOutput[] = [];
@@ -47,17 +51,17 @@ export function createCopiedFiles(getSite: () => Site, copiesPublicFolder: boole
   const plugin: Plugin = {
     name: 'pagewright:copy',
     buildStart() {
-      const { host, copy } = getSite().project;
-      if (copiesPublicFolder || copy.length > 0) publicFiles = findPublicFiles(host.publicDir);
-      if (copiesPublicFolder && host.publicDir) this.addWatchFile(host.publicDir);
+      const { publicDir } = getSite().project.host;
+      if (copiesPublicFolder || this.meta.watchMode) publicFiles = findPublicFiles(publicDir);
+      if (copiesPublicFolder && publicDir) this.addWatchFile(publicDir);
     },
+  };
+  const outputHooks: Omit<Plugin, 'name'> = {
     generateBundle: {
       order: 'post',
       async handler({ dir = '.' }, bundle) {
-        const { host, copy } = getSite().project;
-        if (copy.length > 0) {
-          await withHostErrors(host.root, () => prepare(paths.resolve(dir), bundle));
-        }
+        const { root } = getSite().project.host;
+        if (hasCopies) await withHostErrors(root, () => prepare(paths.resolve(dir), bundle));
       },
     },
     // Other plugins' hooks of this name may read the output folder.
@@ -76,5 +80,7 @@ export function createCopiedFiles(getSite: () => Site, copiesPublicFolder: boole
       },
     },
   };
+  // For each such hook, Rolldown makes an object of every file in the bundle.
+  if (hasCopies || copiesPublicFolder) Object.assign(plugin, outputHooks);
   return { plugin, list: () => [...publicFiles, ...copies].map(({ output }) => output) };
 }

@@ -20,7 +20,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
   const styles = new ViteStyles();
   const watcher = createWatcher(getSite);
   const copiesPublicFolder = false;
-  const copiedFiles = createCopiedFiles(getSite, copiesPublicFolder);
+  const copiedFiles = createCopiedFiles(getSite, options.copy.length > 0, copiesPublicFolder);
   const adapter = viteAdapter(session, styles, copiedFiles);
   const builder = new SiteBuilder(adapter, session.virtualModules, watcher);
   const { collect, share, write, last } = builder.plugins();
@@ -37,14 +37,15 @@ export function buildPlugins(session: ViteSession): Plugin[] {
     ...importPlugins.map(forEveryBuild),
     { ...forPageBuilds(input), configResolved: (config) => movePlugin(config, input.name, 'end') },
     forPageBuilds(snapshotPlugin(session, styles)),
-    ...styles.plugins(() => session.config).map(forPageBuilds),
+    ...styles.plugins(() => session.config).map((plugin) => forPageBuilds(plugin)),
     forPageBuilds(collect),
     forPageBuilds(share),
     forPageBuilds(write),
     forPageBuilds(copiedFiles.plugin),
-    forPageBuilds(keepCopiesPlugin(session)),
+    forPageBuilds(keepOutputPlugin(session)),
     {
-      ...forPageBuilds(last),
+      // For each hook that gets the bundle, Rolldown makes an object of every page.
+      ...forPageBuilds(last, () => builder.needsLastPlugin),
       configResolved(config) {
         // Pages join the bundle where Vite's own do, so that `enforce: 'post'` plugins see them.
         movePlugin(config, share.name, { after: 'vite:build-html' });
@@ -57,17 +58,17 @@ export function buildPlugins(session: ViteSession): Plugin[] {
 }
 
 /**
- * Vite empties the output folder for each build of its watch mode, so that all would be copied
- * again. After the first build, the files that go out of use are removed one by one anyway.
+ * Vite empties the output folder for each build of its watch mode, so that every page would be
+ * written, and every copy made, again. After the first build, the files that go out of use are
+ * removed one by one instead. That would miss those that another plugin writes by itself.
  */
-function keepCopiesPlugin({ options }: ViteSession): RollupPlugin {
+function keepOutputPlugin(session: ViteSession): RollupPlugin {
   return {
-    name: 'pagewright:keep-copies',
-    writeBundle() {
+    name: 'pagewright:keep-output',
+    renderStart() {
       const { environment } = this as unknown as Rollup.PluginContext;
-      if (this.meta.watchMode && options.copy.length > 0) {
-        environment.config.build.emptyOutDir = false;
-      }
+      const isWorthKeeping = session.options.copy.length > 0 || !session.hasOtherPlugins;
+      if (this.meta.watchMode && isWorthKeeping) environment.config.build.emptyOutDir = false;
     },
   };
 }
@@ -76,9 +77,10 @@ function forEveryBuild(plugin: RollupPlugin): Plugin {
   return { ...(plugin as Plugin), apply: 'build' };
 }
 
-function forPageBuilds(plugin: RollupPlugin): Plugin {
+function forPageBuilds(plugin: RollupPlugin, isNeeded = (): boolean => true): Plugin {
   return {
     ...forEveryBuild(plugin),
-    applyToEnvironment: ({ config }) => config.consumer === 'client' && buildsPages(config),
+    applyToEnvironment: ({ config }) =>
+      config.consumer === 'client' && buildsPages(config) && isNeeded(),
   };
 }

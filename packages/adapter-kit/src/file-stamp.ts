@@ -1,0 +1,7 @@
+import { statSync } from 'node:fs';
+
+/** The size and times of files, which an edit or a removal of any of them changes. */
+export function stampOf(...files: string[]): string {
+  const stats = files.map((file) => statSync(file, { throwIfNoEntry: false }));
+  return stats.map((it) => it && `${it.size}:${it.mtimeMs}:${it.ctimeMs}`).join();
+}
