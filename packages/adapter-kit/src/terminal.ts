@@ -1,22 +1,34 @@
+import type { Host } from '@pagewright/core';
+
 /** Work that is done sooner than this shows no progress. */
 const DELAY_MS = 500;
+const REDRAW_INTERVAL_MS = 80;
 const CLEAR_LINE = '\r\u001B[K';
 
-/** A line of progress that rewrites itself on a terminal. An empty message ends it. */
-export function progressLine(isEnabled: () => boolean): (message: string) => void {
-  let startedAt: number | undefined;
+/** A line on a terminal that rewrites itself, with a count for each task that is under way. */
+export function progressLine(isEnabled: () => boolean): NonNullable<Host['progress']> {
+  const textsByTask = new Map<string, string>();
+  let nextDrawAt = 0;
   let isShown = false;
 
-  return (message) => {
-    const { stderr } = process;
-    if (!stderr.isTTY || !isEnabled()) return;
+  function draw(): void {
+    const line = [...textsByTask.values()].join(', ');
+    // The cursor goes back to the start, so that a warning is written over the line.
+    process.stderr.write(`${CLEAR_LINE}${line}\r`);
+    isShown = line !== '';
+    nextDrawAt = Date.now() + REDRAW_INTERVAL_MS;
+  }
 
-    if (message) startedAt ??= Date.now();
-    else startedAt = undefined;
+  return (task, done, total) => {
+    if (!process.stderr.isTTY || !isEnabled()) return;
+    if (textsByTask.size === 0) nextDrawAt = Date.now() + DELAY_MS;
 
-    const shouldShow = startedAt !== undefined && Date.now() - startedAt > DELAY_MS;
-    if (shouldShow) stderr.write(CLEAR_LINE + message);
-    else if (isShown) stderr.write(CLEAR_LINE);
-    isShown = shouldShow;
+    if (done < total) {
+      textsByTask.set(task, `${task}: ${done} of ${total}`);
+      if (Date.now() >= nextDrawAt) draw();
+    } else {
+      textsByTask.delete(task);
+      if (isShown) draw();
+    }
   };
 }

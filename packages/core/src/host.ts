@@ -1,6 +1,7 @@
 import type { Problem } from './errors/problem.ts';
 import type { AttributeSource, Data } from './public.ts';
 import type { Computation } from './tracking/computation.ts';
+import { type ReportProgress } from './utils/progress.ts';
 
 export interface Alias {
   find: string | RegExp;
@@ -51,7 +52,7 @@ export interface Host {
   isPlaceholder?(url: string): boolean;
   toolchain: Toolchain;
   warn(message: string): void;
-  progress?(message: string): void;
+  progress?: ReportProgress;
 }
 
 /** A module for the host to build: a file, another plugin's id, or code from a page. */

@@ -169,14 +169,8 @@ export class ImageTransformer {
       return await this.#limit(task);
     } finally {
       this.#finishedCount++;
-      this.#reportProgress();
+      this.#project.host.progress?.('Images', this.#finishedCount, this.#queuedCount);
     }
-  }
-
-  #reportProgress(): void {
-    const isDone = this.#finishedCount >= this.#queuedCount;
-    const message = isDone ? '' : `Images: ${this.#finishedCount} of ${this.#queuedCount}`;
-    this.#project.host.progress?.(message);
   }
 
   async #readOrMake(
