@@ -1,19 +1,21 @@
 import { setImmediate as yieldToHost } from 'node:timers/promises';
 import { Problem, throwAll, toProblem } from './errors/problem.ts';
 import { nearMissHint } from './errors/suggest.ts';
+import { MAX_PAGES_IN_MEMORY } from './find/catalog.ts';
 import { findEntries } from './find/entries.ts';
 import type { SitePage } from './find/pages.ts';
 import { DEFAULT_PAGES_FOLDER } from './find/specs.ts';
 import { OutputGraph } from './finish/output-graph.ts';
-import { type CollectedPage, PageWriter } from './finish/page-writer.ts';
+import { PageWriter } from './finish/page-writer.ts';
 import type { Bundler, Entry, Output } from './host.ts';
 import { callUser } from './load/modules.ts';
 import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
 import type { RenderedPage } from './render/renderer.ts';
+import { CollectedPage } from './resolve/collected-page.ts';
 import { type NamedEntry, resolveNamedEntry } from './resolve/named-entries.ts';
 import { PageTransformer, unfoundUrlWarnings } from './resolve/page-transforms.ts';
-import { type ResolvedPage, resolvePage } from './resolve/page.ts';
+import { resolvePage } from './resolve/page.ts';
 import type { OpenPage } from './resolve/prepare-page.ts';
 import type { Resolver } from './resolve/resolver.ts';
 import { type ScriptUser, scriptUsersOf } from './resolve/script-users.ts';
@@ -22,7 +24,9 @@ import { Computation } from './tracking/computation.ts';
 import { toArray } from './utils/collections.ts';
 import { StageTimer } from './utils/debug.ts';
 import { resolve } from './utils/paths.ts';
+import { withProgress } from './utils/progress.ts';
 import { pruneCache } from './utils/prune-cache.ts';
+import { ScratchFile } from './utils/scratch-file.ts';
 
 /** How long pages may render before the host gets to work on their styles and scripts. */
 const RENDER_SLICE_MS = 4;
@@ -59,6 +63,7 @@ export class Build {
   readonly #pages: CollectedPage[] = [];
   readonly #timer = new StageTimer();
   readonly #namedEntries: NamedEntry[] = [];
+  #scratchFile: ScratchFile | undefined;
   #entries: Entry[] = [];
   #transformer!: PageTransformer;
   #stopBundleTimer: (() => void) | undefined;
@@ -89,13 +94,17 @@ export class Build {
     }
     this.#warnOfOverwrittenFiles(pages);
 
+    // A watch mode keeps every render for the next build anyway.
+    const usesDisk = pages.length > MAX_PAGES_IN_MEMORY && !site.project.graph.isTracking;
+    if (usesDisk) this.#scratchFile = new ScratchFile();
+
     this.#transformer = new PageTransformer(this.resolver.bundler, this.computation);
     const stopCompiling = site.renderer.startCompilingAhead(this.computation, pages);
     const failures = await this.#collectPages(pages, transform);
     stopCompiling();
 
-    const resolvedPages = this.#pages.map(({ resolvedPage }) => resolvedPage);
-    const pendingPages = resolvedPages.map(({ ready }) => ready);
+    const outcomes = this.#pages.map(({ outcome }) => outcome);
+    const pendingPages = outcomes.map(({ ready }) => ready);
     await timer.measure('scan and resolve', () => Promise.all(pendingPages));
     // By now, each entry that the pages need is marked as used.
     pruneCache(site.project.cacheFolder);
@@ -103,8 +112,8 @@ export class Build {
     this.#stopBundleTimer = timer.start('bundle');
 
     site.warn(this.#transformer.warnings);
-    site.warn(resolvedPages.flatMap(({ warnings }) => warnings));
-    const referenceProblems = resolvedPages.flatMap(({ problems }) => problems);
+    site.warn(outcomes.flatMap(({ warnings }) => warnings));
+    const referenceProblems = outcomes.flatMap(({ problems }) => problems);
     throwAll([...failures, ...referenceProblems]);
   }
 
@@ -125,7 +134,7 @@ export class Build {
   }
 
   scriptUsers(): ScriptUser[] {
-    return this.#pages.flatMap(({ page, resolvedPage }) => scriptUsersOf(page, resolvedPage));
+    return this.#pages.flatMap((collected) => scriptUsersOf(collected.page, collected.read()));
   }
 
   async runDoneHooks(result: BuildResult): Promise<void> {
@@ -141,34 +150,34 @@ export class Build {
     transform?: EarlyHtmlTransform,
   ): Promise<Problem[]> {
     const failures: Problem[] = [];
-    const resolvedPages = new Map<SitePage, ResolvedPage>();
+    const collectedPages = new Map<SitePage, CollectedPage>();
     // A tracing render may call the user's code, which a later page's first render must not notice.
     const pagesToTrace = new Map<SitePage, OpenPage>();
 
     await this.#forEachPage(pages, failures, async (page) => {
       const opened = await this.#openPage(page, transform);
       if (opened.origins.needsTrace) pagesToTrace.set(page, opened);
-      else resolvedPages.set(page, await this.#resolvePage(page, opened));
+      else collectedPages.set(page, await this.#resolvePage(page, opened));
     });
-    await this.#forEachPage(pagesToTrace.keys(), failures, async (page) => {
-      resolvedPages.set(page, await this.#resolvePage(page, pagesToTrace.get(page)!));
+    await this.#forEachPage([...pagesToTrace.keys()], failures, async (page) => {
+      collectedPages.set(page, await this.#resolvePage(page, pagesToTrace.get(page)!));
       pagesToTrace.delete(page);
     });
 
     for (const page of pages) {
-      const resolvedPage = resolvedPages.get(page);
-      if (resolvedPage) this.#pages.push({ page, resolvedPage });
+      const collected = collectedPages.get(page);
+      if (collected) this.#pages.push(collected);
     }
     return failures;
   }
 
   async #forEachPage(
-    pages: Iterable<SitePage>,
+    pages: readonly SitePage[],
     failures: Problem[],
     work: (page: SitePage) => Promise<void>,
   ): Promise<void> {
     let sliceEnd = 0;
-    for (const page of pages) {
+    for (const [, page] of withProgress('Pages', pages, this.#site.project.host.progress)) {
       if (failures.length >= MAX_FAILED_PAGES) return;
       try {
         await work(page);
@@ -196,12 +205,16 @@ export class Build {
     );
   }
 
-  async #resolvePage(page: SitePage, opened: OpenPage): Promise<ResolvedPage> {
+  async #resolvePage(page: SitePage, opened: OpenPage): Promise<CollectedPage> {
     const resolvedPage = await this.#timer.measure('scan and resolve', () =>
       resolvePage(this.resolver, this.computation, opened),
     );
     this.#site.release(page);
-    return resolvedPage;
+
+    const collected = new CollectedPage(page, resolvedPage);
+    const file = this.#scratchFile;
+    if (file) resolvedPage.ready = resolvedPage.ready.then(() => collected.moveTo(file));
+    return collected;
   }
 
   /** A build may have no pages only if none were asked for, and it has other entries to build. */

@@ -17,6 +17,9 @@ import { toListedPage } from './page-objects.ts';
 import { pagesOf, type SitePage } from './pages.ts';
 import { findSpecs, type PageSpec } from './specs.ts';
 
+/** In a build of more pages than this, their text waits on the disk. */
+export const MAX_PAGES_IN_MEMORY = 10_000;
+
 /** Every page of the site, and the data that they share. */
 export interface Catalog {
   pages: readonly SitePage[];
@@ -57,6 +60,9 @@ async function createPages(
 ): Promise<PagesBySpec> {
   const pagesBySpec: PagesBySpec = new Map();
   const listingSpecs: PageSpec[] = [];
+  // A function in `replace` might not give the same text a second time.
+  const releasesSources =
+    specs.length > MAX_PAGES_IN_MEMORY && project.options.replace.length === 0;
   for (const spec of specs) {
     if (paginatesPages(project, computation, spec)) {
       listingSpecs.push(spec);
@@ -64,6 +70,7 @@ async function createPages(
     }
     const pages = await pagesOf(project, computation, spec, data);
     pagesBySpec.set(spec, pages);
+    if (releasesSources) project.graph.release(`source:${spec.file}`);
   }
   if (listingSpecs.length === 0) return pagesBySpec;
 

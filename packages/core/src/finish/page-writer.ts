@@ -2,9 +2,10 @@ import { Problem, toProblem } from '../errors/problem.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Entry } from '../host.ts';
 import type { BuildResult } from '../public.ts';
+import { type CollectedPage } from '../resolve/collected-page.ts';
 import { type NamedEntry } from '../resolve/named-entries.ts';
-import type { ResolvedPage } from '../resolve/page.ts';
 import type { Computation } from '../tracking/computation.ts';
+import { withProgress } from '../utils/progress.ts';
 import { BuildReport } from './build-report.ts';
 import { type FinalPage, finalizePage, renewCsp, rewritePage } from './finish.ts';
 import { markedPageIndex, markInlinedCode, refreshInlinedCode } from './inlined-code.ts';
@@ -40,11 +41,6 @@ export interface WriteResult {
   /** These files, and all that they lead to. */
   reachableFrom(paths: Iterable<string>): ReadonlySet<string>;
   summary: string | undefined;
-}
-
-export interface CollectedPage {
-  page: SitePage;
-  resolvedPage: ResolvedPage;
 }
 
 /** What is built with no page. */
@@ -114,7 +110,7 @@ export class PageWriter {
   }
 
   async emitFinalPages(emit: EmitPage, transform?: HtmlTransform): Promise<void> {
-    for (const collected of this.#pages) {
+    for (const [, collected] of this.#pagesInTurn()) {
       const context = this.#createContext(collected);
       const html = await withUrls(context, transform);
       const finalPage = await this.#finalize(context, html);
@@ -124,7 +120,7 @@ export class PageWriter {
   }
 
   async emitPendingPages(emit: EmitPage, transform?: HtmlTransform): Promise<void> {
-    for (const [index, collected] of this.#pages.entries()) {
+    for (const [index, collected] of this.#pagesInTurn()) {
       const context = this.#createContext(collected);
       const unmarked = await withUrls(context, transform);
       const html = markInlinedCode(context, unmarked, index);
@@ -177,8 +173,12 @@ export class PageWriter {
     };
   }
 
-  #createContext({ page, resolvedPage }: CollectedPage): PageContext {
-    return new PageContext(this.#outputGraph, this.#computation, page, resolvedPage);
+  #pagesInTurn(): Iterable<[number, CollectedPage]> {
+    return withProgress('Finishing pages', this.#pages, this.#outputGraph.project.host.progress);
+  }
+
+  #createContext(collected: CollectedPage): PageContext {
+    return new PageContext(this.#outputGraph, this.#computation, collected.page, collected.read());
   }
 
   async #finalize(context: PageContext, html: string): Promise<FinalPage> {

@@ -4,7 +4,7 @@ import type { Bundler, Output, TextTransform } from '../host.ts';
 import type { RenderedPage } from '../render/renderer.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isPlainOutput } from '../utils/file-types.ts';
-import type { ResolvedPage } from './page.ts';
+import type { CollectedPage } from './collected-page.ts';
 import { inTemplate } from './plugin-problems.ts';
 
 /** Takes the pages of one build through the `transform` hooks of the user's plugins. */
@@ -39,12 +39,9 @@ export class PageTransformer {
 }
 
 /** The warnings for the URLs that plugins wrote in a page, and emitted no file for. */
-export function unfoundUrlWarnings(
-  output: Output,
-  { resolvedPage }: { resolvedPage: ResolvedPage },
-): Problem[] {
-  return resolvedPage.unfoundUrls.flatMap(({ url, warning }) => {
-    const path = output.pathOf(url, resolvedPage.urlsFrom);
+export function unfoundUrlWarnings(output: Output, { outcome }: CollectedPage): Problem[] {
+  return outcome.unfoundUrls.flatMap(({ url, warning }) => {
+    const path = output.pathOf(url, outcome.urlsFrom);
     const isEmitted = path !== undefined && output.read(path) !== undefined;
     return isEmitted ? [] : [warning];
   });
