@@ -13,9 +13,9 @@ const PAGES_FOR_EACH_THREAD = 400;
 const MAX_THREADS = 4;
 /** Once this many pages have had to be compiled, it is plain that no cache has the others. */
 const MIN_CACHE_MISSES = 3;
-const BATCH_SIZE = 16;
+const BATCH_SIZE = 32;
 /** With a lead of more jobs than this, the results would pile up in memory. */
-const MAX_LEAD = 200;
+const MAX_LEAD = 96;
 
 function threadCountFor(pagesLeft: number): number {
   if (pagesLeft < MIN_PAGES_LEFT) return 0;

@@ -22,8 +22,8 @@ export class ThreadPool {
   /** The one that has waited longest for a batch comes first. */
   readonly #threads = new Set<Thread>();
   readonly #position = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  /** By the index of the job: the results that have arrived and are not taken yet. */
-  readonly #results = new Map<number, string>();
+  /** By the index of the job. A `Map` would keep taken results alive until a full collection. */
+  readonly #results: (string | undefined)[] = [];
 
   constructor(options: TranslatorOptions, size: number) {
     try {
@@ -50,11 +50,11 @@ export class ThreadPool {
   /** Tells the threads that the main one is at job `index`, and gives its result if it is ready. */
   take(index: number): string | undefined {
     Atomics.store(this.#position, 0, index);
-    if (!this.#results.has(index)) {
+    if (this.#results[index] === undefined) {
       for (const { port } of this.#threads) this.#receiveResults(port, index);
     }
-    const result = this.#results.get(index);
-    this.#results.delete(index);
+    const result = this.#results[index];
+    this.#results[index] = undefined;
     return result;
   }
 
@@ -87,7 +87,7 @@ export class ThreadPool {
       const received = receiveMessageOnPort(port);
       if (!received) return;
       const [index, translated] = received.message as JobResult;
-      if (index >= currentIndex) this.#results.set(index, translated);
+      if (index >= currentIndex) this.#results[index] = translated;
     }
   }
 }
