@@ -123,6 +123,18 @@ globalThis.got = [a, b, c(), c({ x: 4 }), raw.length, d];`;
     expect(site.code).not.toContain('SHAKEN OUT');
   });
 
+  test.each(['', '?render'])('a block with a lang gets a warning: t.pug%s', async (query) => {
+    const files = {
+      'src/t.pug': "p(lang='ts')\nstyle(lang='scss') a { b { top: 0 } }\ninclude part.html",
+      'src/part.html': '<style>a { top: 0 }</style>\n<script lang="ts">let a: number;</script>',
+    };
+    const site = await build(host, setup(`import t from './t.pug${query}'; alert(t);`, files));
+    expect(site.warnings).toEqual([
+      expect.stringContaining('t.pug:2:13: <style lang="scss"> is not compiled'),
+      expect.stringContaining('part.html:2:15: <script lang="ts"> is not compiled'),
+    ]);
+  });
+
   test.each([
     ['an engine that cannot precompile', 'src/t.liquid', 'x', {}, 'Import it with "?render"'],
     [

@@ -19,6 +19,7 @@ import { extension, relative } from '../utils/paths.ts';
 import { warnOfWebpackCalls } from './computed-paths.ts';
 import { folderModule } from './folder-module.ts';
 import { MARK_FUNCTION, withMarkCalls, withPrintedMarks } from './function-marks.ts';
+import { warnOfLangBlocks } from './lang-blocks.ts';
 import { linkSvgs } from './linking-svgs.ts';
 import { TemplateCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './parse-import.ts';
@@ -100,6 +101,7 @@ async function functionModule(
   const siteData = await renderer.siteDataFor(relative(resolver.project.host.root, path));
   context.onSiteData(findSiteDataReads(compiled.scope, siteData, defaults));
   warnOfWebpackCalls(compiled.scope, compiled.expression, warn);
+  warnOfLangBlocks(compiled.scope.sources.values(), warn);
 
   const locals = localsExpression(defaults);
   const table = await urlTable(compiled.scope, resolver, code, warn);
@@ -189,6 +191,8 @@ async function stringModule(
   await resolvedPage.ready;
   throwAll(resolvedPage.problems);
   resolvedPage.warnings.forEach(warn);
+  const hasBlocks = resolvedPage.references.some(({ isBlock }) => isBlock);
+  if (hasBlocks) warnOfLangBlocks(rendered.sources, warn);
 
   const code = new TemplateCode(ids);
   linkSvgs(resolvedPage.references, host, code, warn);
