@@ -56,6 +56,12 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings.join()).toContain('permalink: node.js.html');
   });
 
+  test('sizes as JSON get a warning', async () => {
+    const files = inPages({ 'index.html': '<img src="./a.png?{sizes:[20]}">', 'a.png': png(100) });
+    const site = await build(host, { files });
+    expect(site.warnings).toEqual([expect.stringMatching(/index\.html:1:11: .*not resized/)]);
+  });
+
   test("the webpack loaders' queries", async () => {
     const files = inPages({
       'index.pug': `link(rel='stylesheet' href='./a.css?inline=false')

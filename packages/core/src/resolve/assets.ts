@@ -10,7 +10,7 @@ import { mimeType } from '../utils/file-types.ts';
 import { basename, extension } from '../utils/paths.ts';
 import { type ImageQuery, parseImageQuery } from './image-query.ts';
 import type { ImageTransformer } from './images.ts';
-import { missingSharpWarning, translateSizes } from './loader-sizes.ts';
+import { jsonSizesWarning, missingSharpWarning, translateSizes } from './loader-sizes.ts';
 import type { ParsedUrl } from './parse-url.ts';
 import { resolvePluginUrl } from './plugin-asset.ts';
 import type { AssetUsage, ResolveRequest } from './request.ts';
@@ -190,6 +190,9 @@ function imageQueryOf(
   project: Project,
   { file, parsedUrl, usage }: AssetReference,
 ): ImageQuery | undefined {
+  const jsonWarning = jsonSizesWarning(file, parsedUrl.query, usage.referrer);
+  if (jsonWarning) usage.warn(jsonWarning);
+
   const translated = translateSizes(file, parsedUrl.query, usage.canExpand);
   if (translated === undefined) return parseImageQuery(file, parsedUrl.query);
   const warning = missingSharpWarning(project, usage.url, usage.referrer);

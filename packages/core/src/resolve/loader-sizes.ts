@@ -9,6 +9,7 @@ const BITMAP_FILE = /\.(?:jpe?g|png|webp|avif|tiff?)$/i;
 const SIZE = /^sizes?(?:\[\]|%5B%5D)?=([1-9]\d{0,3})$/i;
 /** That loader's parameters may be parted by commas too. */
 const SEPARATOR = /[&,]/;
+const JSON_SIZES = /^\?\{.*\bsizes?["']?\s*:/;
 
 /** The same query with `w`, or nothing if it has no size. With several, a `src` gets the last. */
 export function translateSizes(
@@ -25,7 +26,20 @@ export function translateSizes(
   return `?${[`w=${widths}`, ...others].join('&')}`;
 }
 
-/** Such a query may also be for the server, and a site that has one must build with no sharp. */
+/** That loader also takes its options as JSON: `?{sizes:[400]}`. */
+export function jsonSizesWarning(
+  file: string,
+  query: string,
+  referrer: Referrer,
+): Problem | undefined {
+  if (!JSON_SIZES.test(query) || !BITMAP_FILE.test(file)) return undefined;
+  return new Problem(`The picture is not resized, as the JSON in "${query}" is not read.`, {
+    place: referrer.place(),
+    hint: 'Write "?w=400", or "?w=400;800" in a srcset.',
+  });
+}
+
+/** A size may also be for the server, and a site that has one must build with no sharp. */
 export function missingSharpWarning(
   { host }: Project,
   url: string,
