@@ -40,6 +40,8 @@ export class Contents {
     const content = this.#finished.get(making);
     if (content) {
       for (const source of content.blockSources) scope.sources.set(source.id, source);
+      scope.readContents ??= new Set();
+      scope.readContents.add(output);
       return content.html;
     }
 

@@ -32,6 +32,8 @@ export interface RenderedPage {
   template: Source;
   /** Every file that took part, the template first. */
   sources: readonly Source[];
+  /** The outputs of the pages whose `content` it read. */
+  readContents?: ReadonlySet<string> | undefined;
   /** Renders the page again with marks, to tell which file wrote each value. */
   trace: Tracer;
   /** `html` after the `rendered` hooks. */
@@ -195,11 +197,12 @@ export class Renderer {
 
   async #render(request: RenderRequest): Promise<RenderedPage> {
     const result = await this.#renderUntilComplete(request);
-    const { template, sources } = result.scope;
+    const { template, readContents } = result.scope;
+    const sources = [...result.scope.sources.values()];
     // A helper may print what it has kept from a tracing render.
     const html = this.#hasTraced ? withoutMarks(result.html) : result.html;
     const trace = createTracer({ ...result, html }, this.#renderAgain.bind(this, request));
-    return { html, htmlAfterHooks: html, template, sources: [...sources.values()], trace };
+    return { html, htmlAfterHooks: html, template, sources, readContents, trace };
   }
 
   #renderAgain(request: RenderRequest, playback: Playback): Promise<RenderResult> {

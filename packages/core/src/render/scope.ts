@@ -40,6 +40,8 @@ export class Scope {
   readonly isolation = new Isolation();
   /** The files that took part, by id. */
   readonly sources = new Map<string, Source>();
+  /** The outputs of the pages whose `content` was read. */
+  readContents: Set<string> | undefined;
   /** For a script: every place that was marked. */
   readonly markedSlots: (ReferenceSlot & Origin)[] = [];
   /** For a script: what the template reads of its data. */

@@ -1,9 +1,9 @@
 // Turns the tokens that `asset()` gave into references of the page.
 import type { Problem } from '../errors/problem.ts';
-import type { Source } from '../load/source.ts';
 import type { Span } from '../markup/edits.ts';
 import { withoutQueryAndHash } from '../markup/urls.ts';
 import type { AssetCall } from '../render/asset-token.ts';
+import type { RenderedPage } from '../render/renderer.ts';
 import type { Reference } from '../scan/references.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
 import { damageProblem, findRemnants } from './damaged-tokens.ts';
@@ -59,11 +59,11 @@ export function withTokenReferences(
   calls: AssetCallsByToken,
   html: string,
   scanned: readonly Reference[],
-  sources: readonly Source[],
+  rendered: RenderedPage,
 ): { references: readonly Reference[]; problems: Problem[] } {
   if (calls.size === 0) return { references: scanned, problems: [] };
   const tokens = findTokens(calls, html);
-  const remnants = findRemnants(calls, html, tokens, sources);
+  const remnants = findRemnants(calls, html, tokens, rendered);
   const looseTokens = new Set(tokens);
   const rolesOfPlaces = new Map<FoundToken, Role>();
   const references: Reference[] = [];

@@ -1,9 +1,9 @@
 // A token that a filter has cut, split or recoded cannot be given its URL, and must not be
 // published. This finds what is left of one.
 import { placeAt, Problem } from '../errors/problem.ts';
-import type { Source } from '../load/source.ts';
 import type { Span } from '../markup/edits.ts';
 import { type AssetCall, HALF_DIGITS, HALF_START, TOKEN_END } from '../render/asset-token.ts';
+import type { RenderedPage } from '../render/renderer.ts';
 import { ANY_SLASH, type AssetCallsByToken } from './token-forms.ts';
 
 /** A part of the token of `call`. */
@@ -48,7 +48,7 @@ function isWholeWord(html: string, { start, end }: Span): boolean {
 function toRemnant(
   calls: AssetCallsByToken,
   match: RegExpExecArray,
-  sources: readonly Source[],
+  { sources, readContents }: RenderedPage,
 ): Remnant | undefined {
   const [piece, firstDigits, lastDigits = ''] = match;
   const digits = (firstDigits ?? lastDigits).toLowerCase();
@@ -61,9 +61,12 @@ function toRemnant(
     if (!isWholeWord(match.input, span)) return undefined;
     if (sources.some(({ text }) => text.includes(word))) return undefined;
   }
-  const call = findCall(calls, (id, { origin }) => {
+  const call = findCall(calls, (id, { origin, content }) => {
     const fits = lastDigits ? id.endsWith(digits) : hasHalfThatStarts(id, digits);
-    return fits && (isCertain || sources.some((source) => source.id === origin.source.id));
+    if (!fits) return false;
+    if (isCertain || sources.some((source) => source.id === origin.source.id)) return true;
+    // The text of another page is not among `sources`, so only the start of a half counts there.
+    return !!firstDigits && !!content && !!readContents?.has(content.page.output);
   });
   return call && { ...span, call };
 }
@@ -83,14 +86,14 @@ export function findRemnants(
   calls: AssetCallsByToken,
   html: string,
   wholeTokens: readonly Span[],
-  sources: readonly Source[],
+  rendered: RenderedPage,
 ): Remnant[] {
   const remnants: Remnant[] = [];
   let next = 0;
   for (const match of html.matchAll(PIECE)) {
     while (next < wholeTokens.length && wholeTokens[next]!.end <= match.index) next++;
     const isInWholeToken = (wholeTokens[next]?.start ?? Infinity) <= match.index;
-    const remnant = isInWholeToken ? undefined : toRemnant(calls, match, sources);
+    const remnant = isInWholeToken ? undefined : toRemnant(calls, match, rendered);
     if (remnant) remnants.push(remnant);
   }
   for (const { index } of html.matchAll(HALF_START_IN_BASE64)) {

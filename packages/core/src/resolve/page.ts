@@ -124,7 +124,7 @@ class PageResolver {
     const { html } = this.#result.markup;
     const { references: scanned, blocks } = this.#scan;
     const { assetCalls, rendered } = this.#input;
-    const found = withTokenReferences(assetCalls, html, scanned, rendered.sources);
+    const found = withTokenReferences(assetCalls, html, scanned, rendered);
     for (const problem of found.problems) this.#report('problems', problem);
 
     this.#noteImportMap();
