@@ -49,7 +49,7 @@ export interface EngineOptions {
         basedir?: string | undefined;
       })
     | undefined;
-  /** Handlebars' compile options, such as `strict`. */
+  /** Handlebars' compile and runtime options, such as `strict`. */
   handlebars?:
     | (NativeOptions & {
         /**

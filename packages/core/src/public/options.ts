@@ -78,6 +78,9 @@ export interface Options {
    * sharp.
    */
   favicons?: boolean | FaviconOptions | undefined;
-  /** The site's origin, which makes the URLs of social images absolute: `'https://example.com'`. */
+  /**
+   * The site's URL: `'https://example.com'`. It makes the URLs of social images, of JSON-LD and of
+   * the content in a feed absolute.
+   */
   site?: string | undefined;
 }

@@ -17,7 +17,7 @@ export interface Page {
   readonly output: string;
   /** The template, relative to the project root: `src/pages/blog/index.pug`. */
   readonly source: string;
-  /** The page's own data: its entry's, its query's and its front matter. */
+  /** The page's own data: from `defaults`, its entry, its query and its front matter. */
   readonly data: Data;
 }
 
