@@ -19,6 +19,22 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings).toEqual([]);
   });
 
+  test("a plain page under an engine's extension warns, unless it has a permalink", async () => {
+    const files = inPages({
+      'a.twig.html': '{{ a }}',
+      'b.liquid.md': 'b',
+      'c.twig.html': '---\npermalink: c.twig\n---\n{{ c }}',
+      'd.php.html': '<?= 1 ?>',
+      'e.twig.pug': 'p {{ e }}',
+    });
+    const site = await build(host, { files });
+    expect(site.files()).toEqual(['a.twig', 'b.liquid', 'c.twig', 'd.php', 'e.twig']);
+    expect(site.warnings).toEqual([
+      expect.stringMatching(/a\.twig\.html[^]*"permalink: a\.twig"/),
+      expect.stringMatching(/b\.liquid\.md[^]*"permalink: b\.liquid\.html"/),
+    ]);
+  });
+
   test('a page reaches what a second extension names, by its output or its template', async () => {
     const head = `<link rel="manifest" href="../app.webmanifest"><link rel="icon" href="../i.svg.njk">
 <link rel="stylesheet" href="/look.css?v=1"><script src="../conf.js.njk"></script>`;

@@ -1,7 +1,7 @@
 import { groupProblems } from './errors/group.ts';
 import { distinctProblems, type Problem, toProblem } from './errors/problem.ts';
 import { buildCatalog, type Catalog, CatalogView } from './find/catalog.ts';
-import { warnOfHtmlAsText } from './find/outputs.ts';
+import { warnOfHtmlAsText, warnOfUnrenderedView } from './find/outputs.ts';
 import type { SitePage } from './find/pages.ts';
 import type { Bundler, Host } from './host.ts';
 import type { ResolvedOptions } from './options/resolve.ts';
@@ -64,6 +64,7 @@ export class Site {
     try {
       const rendered = await this.renderer.renderPage(computation, page);
       warnOfHtmlAsText(this.project, page, rendered.html);
+      warnOfUnrenderedView(this.project, page);
       return rendered;
     } catch (error) {
       const problem = toProblem(error, { file: page.file });

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import type { Project } from '../project.ts';
 import { type Page } from '../public.ts';
-import { isPlainOutput, isViewOutput } from '../utils/file-types.ts';
+import { isPlainOutput, isViewOutput, isHtmlFile } from '../utils/file-types.ts';
 import { toOutputPath } from '../utils/output-paths.ts';
 import { extension as extensionOf, stem } from '../utils/paths.ts';
 
@@ -83,5 +83,22 @@ export function warnOfHtmlAsText(
   if (!isPlainOutput(name) || stem(source) !== name || !HTML_START.test(html)) return;
   const reason = `The page is HTML, but its second extension has it written to ${output}.`;
   const hint = `Give it "permalink: ${output}.html". If the HTML is a layout's, set "layout: false".`;
+  project.warnOnce(new Problem(reason, { place: { file }, hint }));
+}
+
+/** vituum renders `page.twig.html` as Twig, and `about.liquid.md` may be a post about Liquid. */
+export function warnOfUnrenderedView(project: Project, page: Page & { file: string }): void {
+  const { output, source, file, data } = page;
+  const { extensions } = project.options;
+  const viewExtension = extensionOf(output);
+  const isNamedBySource = stem(source) === posix.basename(output) && data.permalink === undefined;
+  if (!isNamedBySource || isHtmlFile(output) || !extensions.has(viewExtension)) return;
+  const engine = extensions.get(extensionOf(file));
+  if (engine !== 'html' && engine !== 'markdown') return;
+
+  const reason = `The page is written to ${output}, as a view that a server is to render.`;
+  const hint =
+    `If that is meant, say so with "permalink: ${output}". For a page, give it ` +
+    `"permalink: ${output}.html", or end its name with "${viewExtension}" to have it rendered here.`;
   project.warnOnce(new Problem(reason, { place: { file }, hint }));
 }
