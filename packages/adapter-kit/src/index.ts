@@ -42,3 +42,4 @@ export { textTransforms, type UserTransforms } from './transforms/text-transform
 export { EXTERNAL_PREFIX, VirtualModules, templateAsImporter } from './virtual-modules.ts';
 export { createWatcher, pathToWatch } from './watch.ts';
 export { type CopiedFiles, createCopiedFiles } from './copy/plugin.ts';
+export { isBlocked } from './file-stamp.ts';

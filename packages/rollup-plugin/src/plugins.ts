@@ -87,7 +87,7 @@ function createHostAdapter(
     isPlainAsset,
     url: (path, from) => urlFor(session.site.project.host.base, path, from),
     filterPreloads: (_path, imports) => imports,
-    copiedFiles: copiedFiles.list,
+    copiedFiles,
     info: (context, message) => context.info(message),
   };
 }

@@ -11,6 +11,7 @@ import type {
 } from '@pagewright/core';
 import type { ModuleInfo, OutputBundle, PluginContext } from 'rollup';
 import type { ScriptSettings } from '../compile/classic.ts';
+import type { CopiedFiles } from '../copy/plugin.ts';
 import type { UserTransforms } from '../transforms/text-transforms.ts';
 import type { FileStore } from './file-store.ts';
 
@@ -65,7 +66,7 @@ export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
   ): HtmlTransform | undefined;
   onWritten?(bundle: OutputBundle, writeResult: WriteResult, output: Output): void;
   /** The files of the output that are not in its bundle. */
-  copiedFiles(): readonly string[];
+  copiedFiles: CopiedFiles;
   info(context: PluginContext, message: string): void;
 }
 

@@ -17,17 +17,37 @@ export class OutputFolders {
     this.#adapter = adapter;
   }
 
+  startRebuild(): void {
+    for (const folder of this.#watchedFolders.values()) folder.startRebuild();
+  }
+
+  /** Vite has copied its public folder by now, and those files stay even if the build fails. */
+  startOutput(context: PluginContext, options: NormalizedOutputOptions): void {
+    if (!context.meta.watchMode || !options.dir) return;
+    this.#watchedFolder(options).keep(this.#adapter.copiedFiles.public());
+  }
+
   /** A rebuild leaves out the pages that are on the disk already, unless a plugin would miss them. */
   pageFilter(context: PluginContext, options: NormalizedOutputOptions): PageFilter | undefined {
     if (!context.meta.watchMode) return undefined;
     if (this.#adapter.hasOtherPlugins() || options.plugins.length > 0) return undefined;
     const folder = this.#watchedFolder(options);
-    folder.startBuild();
     return (path, html) => folder.needsPage(path, html);
   }
 
-  willWrite({ dir }: NormalizedOutputOptions, writeResult: WriteResult): void {
-    this.#pendingResults.set(paths.resolve(dir!), writeResult);
+  /** Old files go first, as one may have the name of a folder that is needed now, or the reverse. */
+  willWrite(
+    context: PluginContext,
+    options: NormalizedOutputOptions,
+    bundle: OutputBundle,
+    writeResult: WriteResult,
+  ): void {
+    this.#pendingResults.set(paths.resolve(options.dir!), writeResult);
+    if (!context.meta.watchMode) return;
+    const folder = this.#watchedFolder(options);
+    folder.keep([...Object.keys(bundle), ...writeResult.neededFiles]);
+    folder.keep(this.#adapter.copiedFiles.copies());
+    folder.removeOldFiles();
   }
 
   /** Gives what `willWrite` was told, once. */
@@ -39,9 +59,10 @@ export class OutputFolders {
     const folder = paths.resolve(options.dir!);
     const writeResult = this.#pendingResults.get(folder);
     this.#pendingResults.delete(folder);
-    if (writeResult && context.meta.watchMode) {
-      const files = [...Object.keys(bundle), ...this.#adapter.copiedFiles()];
-      this.#watchedFolder(options).finishBuild(files);
+    if (context.meta.watchMode) {
+      const watchedFolder = this.#watchedFolder(options);
+      watchedFolder.keep(Object.keys(bundle));
+      watchedFolder.stampPages();
     }
     return writeResult;
   }

@@ -76,9 +76,10 @@ export class SiteBuilder {
     return this.#adapter.site().project.host.root;
   }
 
-  /** Whether any plugin can change the bundle after `write`. */
+  /** Whether any plugin can change the output after `write`. */
   get needsLastPlugin(): boolean {
-    return this.#adapter.hasOtherPlugins() || !!this.#adapter.site().project.options.csp;
+    const { csp, copy } = this.#adapter.site().project.options;
+    return this.#adapter.hasOtherPlugins() || !!csp || copy.length > 0;
   }
 
   /** A bundler for work outside the pages, such as an imported template. */
@@ -153,6 +154,11 @@ export class SiteBuilder {
     };
     const write: Plugin = {
       name: 'pagewright:write',
+      // Not `buildStart`, which Rolldown calls for each output.
+      watchChange: () => builder.#folders.startRebuild(),
+      renderStart(options) {
+        builder.#folders.startOutput(this, options);
+      },
       generateBundle: {
         order: 'post',
         async handler(options, bundle, isWrite) {
@@ -266,7 +272,7 @@ export class SiteBuilder {
     return withHostErrors(this.#root, async () => {
       const writeResult = this.#writerOf(context, options).end(bundle, isWrite);
       this.#stores.delete(options);
-      if (isWrite) this.#folders.willWrite(options, writeResult);
+      if (isWrite) this.#folders.willWrite(context, options, bundle, writeResult);
       // No `writeBundle` will follow.
       else await this.#current!.build.runDoneHooks(writeResult.result);
     });

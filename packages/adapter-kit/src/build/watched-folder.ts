@@ -1,10 +1,13 @@
 import { rmdirSync, rmSync } from 'node:fs';
 import { digest, paths } from '@pagewright/core';
-import { stampOf } from '../file-stamp.ts';
+import { isBlocked, stampOf } from '../file-stamp.ts';
 
 /** Removes a file, and the folders that this leaves empty. */
 function removeOutputFile(outputFolder: string, path: string): void {
-  rmSync(paths.join(outputFolder, path), { force: true });
+  const file = paths.join(outputFolder, path);
+  // Vite has copied its public folder by now, which may have put a folder in the file's place.
+  if (isBlocked(file)) return;
+  rmSync(file, { force: true });
   try {
     for (let parent = paths.dirname(path); parent !== '.'; parent = paths.dirname(parent)) {
       rmdirSync(paths.join(outputFolder, parent));
@@ -14,47 +17,59 @@ function removeOutputFile(outputFolder: string, path: string): void {
   }
 }
 
-/** An output folder of a watch mode, as the builds so far have left it. */
+/** An output folder of a watch mode, as the builds so far have left it. Outputs may share one. */
 export class WatchedFolder {
   readonly #folder: string;
-  #files: readonly string[] = [];
+  /** What earlier builds wrote, and the one under way has not yet asked to keep. */
+  readonly #oldFiles = new Set<string>();
+  readonly #currentFiles = new Set<string>();
   /** By path: the digest of a page that was written, and then the stamp of its file. */
   readonly #fingerprints = new Map<string, string>();
-  /** The pages of the build under way: by path, the digest of each that is to be written. */
+  /** By path: the digest of each page that is about to be written. */
   readonly #changedPages = new Map<string, string>();
-  readonly #unchangedPages = new Set<string>();
 
   constructor(folder: string) {
     this.#folder = folder;
   }
 
-  startBuild(): void {
+  startRebuild(): void {
+    for (const path of this.#currentFiles) this.#oldFiles.add(path);
+    this.#currentFiles.clear();
     this.#changedPages.clear();
-    this.#unchangedPages.clear();
+  }
+
+  /** Counts these files as part of the build under way. */
+  keep(files: Iterable<string>): void {
+    for (const path of files) {
+      this.#oldFiles.delete(path);
+      this.#currentFiles.add(path);
+    }
   }
 
   /** False if an earlier build wrote just this, and nothing has touched the file since. */
   needsPage(path: string, html: string): boolean {
+    this.keep([path]);
     const hash = digest(html);
     const known = this.#fingerprints.get(path);
     const isUnchanged = known?.startsWith(hash) && known === this.#fingerprintOf(path, hash);
-    if (isUnchanged) this.#unchangedPages.add(path);
-    else this.#changedPages.set(path, hash);
+    if (!isUnchanged) this.#changedPages.set(path, hash);
     return !isUnchanged;
   }
 
-  /** Call this once `files` are written. It removes what only the last build had. */
-  finishBuild(files: readonly string[]): void {
-    for (const [path, hash] of this.#changedPages) {
-      this.#fingerprints.set(path, this.#fingerprintOf(path, hash));
-    }
-    const currentFiles = new Set([...files, ...this.#unchangedPages]);
-    for (const path of this.#files) {
-      if (currentFiles.has(path)) continue;
+  removeOldFiles(): void {
+    for (const path of this.#oldFiles) {
       removeOutputFile(this.#folder, path);
       this.#fingerprints.delete(path);
     }
-    this.#files = [...currentFiles];
+    this.#oldFiles.clear();
+  }
+
+  /** Call this once the pages are written. */
+  stampPages(): void {
+    for (const [path, hash] of this.#changedPages) {
+      this.#fingerprints.set(path, this.#fingerprintOf(path, hash));
+    }
+    this.#changedPages.clear();
   }
 
   #fingerprintOf(path: string, hash: string): string {

@@ -6,8 +6,9 @@ import { assertInsideFolder, FileCopier } from './file-copier.ts';
 
 export interface CopiedFiles {
   plugin: Plugin;
-  /** The files of the output that are not in its bundle, as of the last build. */
-  list(): readonly string[];
+  /** The paths in the output, as of the last build. */
+  public(): readonly string[];
+  copies(): readonly string[];
 }
 
 function findPublicFiles(folder: string | undefined): NamedOutput[] {
@@ -68,19 +69,26 @@ export function createCopiedFiles(
     writeBundle: {
       order: 'pre',
       sequential: true,
-      handler({ dir = '.' }, bundle) {
+      async handler({ dir = '.' }, bundle) {
         const outputFolder = paths.resolve(dir);
         const withPublic = copiesPublicFolder && outputFolder !== getSite().project.host.publicDir;
         const files = withPublic ? [...publicFiles, ...copies] : copies;
+        // The bundle of a rebuild lacks the pages that have not changed.
+        const pages = this.meta.watchMode ? (await getSite().loadCatalog()).pages : [];
+        const built = new Set([...Object.keys(bundle), ...pages.map(({ output }) => output)]);
         // A built file wins over a public file of its name.
         copier.copy(
           outputFolder,
-          files.filter(({ output }) => !Object.hasOwn(bundle, output)),
+          files.filter(({ output }) => !built.has(output)),
         );
       },
     },
   };
   // For each such hook, Rolldown makes an object of every file in the bundle.
   if (hasCopies || copiesPublicFolder) Object.assign(plugin, outputHooks);
-  return { plugin, list: () => [...publicFiles, ...copies].map(({ output }) => output) };
+  return {
+    plugin,
+    public: () => publicFiles.map(({ output }) => output),
+    copies: () => copies.map(({ output }) => output),
+  };
 }

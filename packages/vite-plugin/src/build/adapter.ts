@@ -49,7 +49,7 @@ export function viteAdapter(
     onWritten(bundle, writeResult, output) {
       updateManifest(session.config, bundle, writeResult, output);
     },
-    copiedFiles: copiedFiles.list,
+    copiedFiles,
     info: (_context, message) => session.config.logger.info(`\n${message}`),
   };
 }

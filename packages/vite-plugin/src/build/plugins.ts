@@ -6,11 +6,12 @@ import {
 } from '@pagewright/adapter-kit';
 import type { Site } from '@pagewright/core';
 import type { Plugin as RollupPlugin } from 'rollup';
-import type { Plugin, Rollup } from 'vite';
+import type { Plugin } from 'vite';
 import { buildsPages, movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
 import { viteAdapter } from './adapter.ts';
 import { inputPlugin, snapshotPlugin } from './input.ts';
+import { keepOutputPlugin } from './keep-output.ts';
 import { ViteStyles } from './styles.ts';
 
 /** The sub-plugins of `vite build`. */
@@ -42,7 +43,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
     forPageBuilds(share),
     forPageBuilds(write),
     forPageBuilds(copiedFiles.plugin),
-    forPageBuilds(keepOutputPlugin(session)),
+    forPageBuilds(keepOutputPlugin(session, copiedFiles)),
     {
       // For each hook that gets the bundle, Rolldown makes an object of every page.
       ...forPageBuilds(last, () => builder.needsLastPlugin),
@@ -55,22 +56,6 @@ export function buildPlugins(session: ViteSession): Plugin[] {
       },
     },
   ];
-}
-
-/**
- * Vite empties the output folder for each build of its watch mode, so that every page would be
- * written, and every copy made, again. After the first build, the files that go out of use are
- * removed one by one instead. That would miss those that another plugin writes by itself.
- */
-function keepOutputPlugin(session: ViteSession): RollupPlugin {
-  return {
-    name: 'pagewright:keep-output',
-    renderStart() {
-      const { environment } = this as unknown as Rollup.PluginContext;
-      const isWorthKeeping = session.options.copy.length > 0 || !session.hasOtherPlugins;
-      if (this.meta.watchMode && isWorthKeeping) environment.config.build.emptyOutDir = false;
-    },
-  };
 }
 
 function forEveryBuild(plugin: RollupPlugin): Plugin {
