@@ -42,6 +42,14 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     await expectOutput({ 'a.html': 'a', 'b.html': 'new' });
   });
 
+  test('a page that was deleted is built when it comes back', async () => {
+    await start(host, { files: inPages({ 'a.html': 'a', 'b.html': 'b' }) });
+    await rebuild(inPages({ 'a.html': null }));
+    await rebuild(inPages({ 'b.html': 'new' }));
+    await rebuild(inPages({ 'a.html': 'back' }));
+    await expectOutput({ 'a.html': 'back', 'b.html': 'new' });
+  });
+
   test('a file may become a folder of its name, and a file again', async () => {
     await start(host, { files: { 'src/pages/a.html': pageAt('/a.xml'), 'public/docs': 'file' } });
     site.edit({ 'public/docs': null });

@@ -63,6 +63,8 @@ export function createWatcher(getSite: () => Site): Watcher {
   let outputFolders: string[] = [];
   const handledDependencies = new Set<Dependency>();
   const watchedPaths = new Set<string>();
+  /** Rollup ignores a path that it has stopped watching, even when that comes back in a folder. */
+  const deletedPaths = new Set<string>();
 
   function flush(context: PluginContext): void {
     if (!context.meta.watchMode) return;
@@ -79,6 +81,7 @@ export function createWatcher(getSite: () => Site): Watcher {
       watchedPaths.add(path);
       context.addWatchFile(path);
     }
+    for (const path of deletedPaths) context.addWatchFile(path);
   }
 
   const plugin: Plugin = {
@@ -86,6 +89,10 @@ export function createWatcher(getSite: () => Site): Watcher {
     options(options: RollupOptions) {
       const outputs = toArray(options.output);
       outputFolders = outputs.flatMap(({ dir }) => (dir ? paths.resolve(dir) : []));
+    },
+    watchChange(path, { event }) {
+      if (event === 'delete' && watchedPaths.has(paths.slash(path))) deletedPaths.add(path);
+      if (event !== 'delete') deletedPaths.delete(path);
     },
     buildStart: {
       order: 'pre',
