@@ -67,6 +67,10 @@ export class OutputFolders {
     return writeResult;
   }
 
+  removeUnknownFiles(folder: string): void {
+    this.#watchedFolders.get(folder)?.removeUnknownFiles();
+  }
+
   #watchedFolder({ dir }: NormalizedOutputOptions): WatchedFolder {
     const folder = paths.resolve(dir!);
     return cached(this.#watchedFolders, folder, () => new WatchedFolder(folder));

@@ -52,10 +52,10 @@ export interface BuilderPlugins {
 /** Builds the site in a host that has Rollup's plugin API. */
 export class SiteBuilder {
   readonly importMaps = createImportMaps(() => this.#adapter.site());
+  readonly folders: OutputFolders;
   readonly #adapter: HostAdapter;
   readonly #virtualModules: VirtualModules;
   readonly #watcher: Watcher;
-  readonly #folders: OutputFolders;
   /** By an output's `chunkFileNames` function: the one option that later hooks get unchanged. */
   readonly #plans = new WeakMap<object, OutputPlan>();
   /** By output options. Cleared for each build, as Rolldown's watch mode reuses the options. */
@@ -69,7 +69,7 @@ export class SiteBuilder {
     this.#adapter = adapter;
     this.#virtualModules = virtualModules;
     this.#watcher = watcher;
-    this.#folders = new OutputFolders(adapter);
+    this.folders = new OutputFolders(adapter);
   }
 
   get #root(): string {
@@ -155,14 +155,14 @@ export class SiteBuilder {
     const write: Plugin = {
       name: 'pagewright:write',
       // Not `buildStart`, which Rolldown calls for each output.
-      watchChange: () => builder.#folders.startRebuild(),
+      watchChange: () => builder.folders.startRebuild(),
       renderStart(options) {
-        builder.#folders.startOutput(this, options);
+        builder.folders.startOutput(this, options);
       },
       generateBundle: {
         order: 'post',
         async handler(options, bundle, isWrite) {
-          const filter = isWrite ? builder.#folders.pageFilter(this, options) : undefined;
+          const filter = isWrite ? builder.folders.pageFilter(this, options) : undefined;
           await builder.#runWriter(this, options, (writer) => writer.finish(this, bundle, filter));
           builder.#watcher.addWatchFiles(this);
           if (!builder.needsLastPlugin) await builder.#endBundle(this, options, bundle, isWrite);
@@ -272,7 +272,7 @@ export class SiteBuilder {
     return withHostErrors(this.#root, async () => {
       const writeResult = this.#writerOf(context, options).end(bundle, isWrite);
       this.#stores.delete(options);
-      if (isWrite) this.#folders.willWrite(context, options, bundle, writeResult);
+      if (isWrite) this.folders.willWrite(context, options, bundle, writeResult);
       // No `writeBundle` will follow.
       else await this.#current!.build.runDoneHooks(writeResult.result);
     });
@@ -283,7 +283,7 @@ export class SiteBuilder {
     options: NormalizedOutputOptions,
     bundle: OutputBundle,
   ): Promise<void> {
-    const writeResult = this.#folders.hasWritten(context, options, bundle);
+    const writeResult = this.folders.hasWritten(context, options, bundle);
     if (!writeResult) return;
     if (writeResult.summary) this.#adapter.info(context, writeResult.summary);
     await this.#current!.build.runDoneHooks(writeResult.result);

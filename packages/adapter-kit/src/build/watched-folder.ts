@@ -1,5 +1,5 @@
 import { rmdirSync, rmSync } from 'node:fs';
-import { digest, paths } from '@pagewright/core';
+import { digest, paths, glob } from '@pagewright/core';
 import { isBlocked, stampOf } from '../file-stamp.ts';
 
 /** Removes a file, and the folders that this leaves empty. */
@@ -62,6 +62,15 @@ export class WatchedFolder {
       this.#fingerprints.delete(path);
     }
     this.#oldFiles.clear();
+  }
+
+  /** Removes what no build is known to have written, such as the files of a `done` hook. */
+  removeUnknownFiles(): void {
+    const options = { cwd: this.#folder, dot: true, followSymbolicLinks: false, ignore: '.git/**' };
+    for (const path of glob().globSync('**/*', options)) {
+      const isKnown = path === '.git' || this.#oldFiles.has(path) || this.#currentFiles.has(path);
+      if (!isKnown) removeOutputFile(this.#folder, path);
+    }
   }
 
   /** Call this once the pages are written. */

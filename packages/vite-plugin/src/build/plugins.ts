@@ -43,7 +43,7 @@ export function buildPlugins(session: ViteSession): Plugin[] {
     forPageBuilds(share),
     forPageBuilds(write),
     forPageBuilds(copiedFiles.plugin),
-    forPageBuilds(keepOutputPlugin(session, copiedFiles)),
+    forPageBuilds(keepOutputPlugin(session, copiedFiles, builder)),
     {
       // For each hook that gets the bundle, Rolldown makes an object of every page.
       ...forPageBuilds(last, () => builder.needsLastPlugin),
