@@ -150,3 +150,22 @@ test.each([{}, { pretty: true }, { doctype: 'xml' }])(
     }
   },
 );
+
+test.each([
+  '- if (0)\np a\np b',
+  '- var list = []\n- [1, 2].forEach((it) => list.push(it))\np= list',
+  '- var a = String\n- (function () { a = 1 })()\np= a',
+  '- if (0)\n  p a\n- else\n  p b',
+  '- var a = 0 // none\np= a',
+])('a line of code ends where it does in Pug: %j', async (text) => {
+  const site = await build('rollup', { files: { 'src/pages/index.pug': text } });
+  expect(site.read()).toBe(pug.render(text));
+});
+
+test.each(['- var a = [\n- [1],\n- [2]\n- ]\np= a', '- try\n  - none()\n- catch (error)\n  p 1,2'])(
+  'a statement may go on over lines of code, as without compileDebug: %j',
+  async (text) => {
+    const site = await build('rollup', { files: { 'src/pages/index.pug': text } });
+    expect(site.read()).toBe('<p>1,2</p>');
+  },
+);

@@ -100,12 +100,19 @@ test.each(['done hook', 'output plugin'])('Vite: what a %s wrote is removed', as
 test.each([
   [undefined, {}],
   [false, { 'own.txt': '' }],
-])('Vite: with a done hook and emptyOutDir: %s, a rebuild spares pages', async (emptyOutDir, own) => {
-  const files = { ...inPages({ 'a.html': 'a', 'b.html': 'b' }), 'dist/.git/HEAD': '' };
-  await start('vite', { files, options: { hooks: { done() {} } }, vite: { build: { emptyOutDir } } });
-  const writtenAt = () => statSync(join(site.dist, 'b.html')).ctimeMs;
-  const before = writtenAt();
-  await rebuild({ 'dist/own.txt': '', 'src/pages/a.html': 'new' });
-  await expectOutput({ '.git/HEAD': '', 'a.html': 'new', 'b.html': 'b', ...own });
-  expect(writtenAt()).toBe(before);
-});
+])(
+  'Vite: with a done hook and emptyOutDir: %s, a rebuild spares pages',
+  async (emptyOutDir, own) => {
+    const files = { ...inPages({ 'a.html': 'a', 'b.html': 'b' }), 'dist/.git/HEAD': '' };
+    await start('vite', {
+      files,
+      options: { hooks: { done() {} } },
+      vite: { build: { emptyOutDir } },
+    });
+    const writtenAt = () => statSync(join(site.dist, 'b.html')).ctimeMs;
+    const before = writtenAt();
+    await rebuild({ 'dist/own.txt': '', 'src/pages/a.html': 'new' });
+    await expectOutput({ '.git/HEAD': '', 'a.html': 'new', 'b.html': 'b', ...own });
+    expect(writtenAt()).toBe(before);
+  },
+);
