@@ -1,4 +1,4 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { HOSTS, watch } from '../support/hosts.js';
@@ -48,6 +48,20 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     await rebuild(inPages({ 'b.html': 'new' }));
     await rebuild(inPages({ 'a.html': 'back' }));
     await expectOutput({ 'a.html': 'back', 'b.html': 'new' });
+  });
+
+  test("a page that becomes a symbolic link includes from its target's folder", async () => {
+    const page = '{% include "./_part.njk" %}';
+    const files = {
+      ...inPages({ 'a.njk': page, 'b.njk': page, '_part.njk': 'near' }),
+      'src/far/a.njk': page,
+      'src/far/_part.njk': 'far',
+    };
+    await start(host, { files });
+    rmSync(join(site.root, 'src/pages/a.njk'));
+    symlinkSync('../far/a.njk', join(site.root, 'src/pages/a.njk'));
+    await rebuild(inPages({ '_part.njk': 'nearer' }));
+    await expectOutput({ 'a.html': 'far', 'b.html': 'nearer' });
   });
 
   test('a file may become a folder of its name, and a file again', async () => {

@@ -123,7 +123,7 @@ export class Site {
   startBuild(isWatching: boolean): void {
     const { graph, options } = this.project;
     graph.restart(isWatching);
-    graph.refreshAll('exists', 'content', 'listing');
+    graph.refreshAll('exists', 'content', 'listing', 'symlinks');
     graph.refreshAll('frontMatter');
     // What a `pages` function reads is not tracked, so it must run again.
     if (typeof options.pages === 'function') graph.forget('catalog');
@@ -156,7 +156,7 @@ export class Site {
       const hasNewFrontMatter = this.#refreshFile(path, 'frontMatter');
       return hasNewContent || hasNewFrontMatter;
     }
-    const hasNewFiles = this.#refreshOverlapping(path, 'content', 'exists', 'listing');
+    const hasNewFiles = this.#refreshOverlapping(path, 'content', 'exists', 'listing', 'symlinks');
     const hasNewFrontMatter = this.#refreshOverlapping(path, 'frontMatter');
     return hasNewFiles || hasNewFrontMatter;
   }

@@ -55,6 +55,7 @@ export async function finalizePage(context: PageContext, html: string): Promise<
   const formatted = await formatPage(project, withIntegrity, page.output);
   const withCsp = withNewCsp(context, formatted);
   const afterHooks = await runHooks(project, 'emit', withCsp.html, page);
+  if (afterHooks === withCsp.html) return withCsp;
   return renewCsp(context, moveImportMapsFirst(afterHooks, page.output), withCsp);
 }
 

@@ -1,10 +1,12 @@
-/** What is read from outside the graph. The first three are of the disk. */
+/** What is read from outside the graph. The first three are paths to watch. */
 export type DependencyKind =
   /** Whether a path is a file, a folder or nothing. */
   | 'exists'
   | 'content'
   /** The files in a folder that match a glob. */
   | 'listing'
+  /** Whether a folder holds any symbolic link. */
+  | 'symlinks'
   | 'frontMatter'
   /** One value taken from the list of pages or from the site's data. */
   | 'catalog';

@@ -111,15 +111,10 @@ export class Files {
   }
 
   isSymlink(computation: Computation, path: string): boolean {
-    if (this.#isInFolderWithoutSymlinks(computation, path)) return false;
-    return typeof this.#stateOf(computation, path) === 'object';
-  }
-
-  /** Spares a look at each of a folder's files. A watch mode would have to watch the folder. */
-  #isInFolderWithoutSymlinks(computation: Computation, path: string): boolean {
-    if (this.#graph.isTracking) return false;
+    // One look at a folder spares one at each of its pages.
     const folder = dirname(path);
-    return !this.#graph.memo(computation, `links:${folder}`, () => mayHoldSymlinks(folder));
+    const mayBe = this.#graph.track(computation, 'symlinks', folder, () => mayHoldSymlinks(folder));
+    return mayBe && typeof this.#stateOf(computation, path) === 'object';
   }
 
   /** The path of the file `name` in `folder`, if it exists. With no folder, `name` is absolute. */

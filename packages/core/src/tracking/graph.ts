@@ -9,6 +9,7 @@ function mapsByKind<T>(): ByKind<T> {
     exists: new Map(),
     content: new Map(),
     listing: new Map(),
+    symlinks: new Map(),
     frontMatter: new Map(),
     catalog: new Map(),
   };
@@ -78,8 +79,8 @@ export class Graph {
     if (!dependency) {
       dependency = new Dependency(kind, path, read, () => dependencies.delete(key));
       dependencies.set(key, dependency);
-      const isOnDisk = kind !== 'catalog' && kind !== 'frontMatter';
-      if (isOnDisk) this.onDependency?.(dependency);
+      const isToWatch = kind === 'exists' || kind === 'content' || kind === 'listing';
+      if (isToWatch) this.onDependency?.(dependency);
     }
     this.addInput(computation, dependency);
     return dependency.value as T;
