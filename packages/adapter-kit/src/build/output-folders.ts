@@ -9,22 +9,20 @@ export type PageFilter = (path: string, html: string) => boolean;
 /** What the host is about to write into each output folder, and what it has written there. */
 export class OutputFolders {
   readonly #adapter: HostAdapter;
+  readonly #keyOf: (options: NormalizedOutputOptions) => string;
   /** By folder: the result of `generateBundle`, kept for `writeBundle`. */
   readonly #pendingResults = new Map<string, WriteResult>();
   readonly #watchedFolders = new Map<string, WatchedFolder>();
 
-  constructor(adapter: HostAdapter) {
+  constructor(adapter: HostAdapter, keyOf: (options: NormalizedOutputOptions) => string) {
     this.#adapter = adapter;
-  }
-
-  startRebuild(): void {
-    for (const folder of this.#watchedFolders.values()) folder.startRebuild();
+    this.#keyOf = keyOf;
   }
 
   /** Vite has copied its public folder by now, and those files stay even if the build fails. */
   startOutput(context: PluginContext, options: NormalizedOutputOptions): void {
     if (!context.meta.watchMode || !options.dir) return;
-    this.#watchedFolder(options).keep(this.#adapter.copiedFiles.public());
+    this.#watchedFolder(options).add(this.#keyOf(options), this.#adapter.copiedFiles.public());
   }
 
   /** A rebuild leaves out the pages that are on the disk already, unless a plugin would miss them. */
@@ -44,10 +42,16 @@ export class OutputFolders {
   ): void {
     this.#pendingResults.set(paths.resolve(options.dir!), writeResult);
     if (!context.meta.watchMode) return;
-    const folder = this.#watchedFolder(options);
-    folder.keep([...Object.keys(bundle), ...writeResult.neededFiles]);
-    folder.keep(this.#adapter.copiedFiles.copies());
-    folder.removeOldFiles();
+    const { copiedFiles } = this.#adapter;
+    // Another plugin has had every page in the bundle, and may have taken some out.
+    const pages = this.#adapter.hasOtherPlugins() ? [] : writeResult.result.pages;
+    this.#watchedFolder(options).replace(this.#keyOf(options), [
+      ...Object.keys(bundle),
+      ...writeResult.neededFiles,
+      ...pages.map(({ output }) => output),
+      ...copiedFiles.public(),
+      ...copiedFiles.copies(),
+    ]);
   }
 
   /** Gives what `willWrite` was told, once. */
@@ -61,7 +65,7 @@ export class OutputFolders {
     this.#pendingResults.delete(folder);
     if (context.meta.watchMode) {
       const watchedFolder = this.#watchedFolder(options);
-      watchedFolder.keep(Object.keys(bundle));
+      watchedFolder.add(this.#keyOf(options), Object.keys(bundle));
       watchedFolder.stampPages();
     }
     return writeResult;

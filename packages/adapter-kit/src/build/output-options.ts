@@ -9,6 +9,8 @@ export interface OutputPlan {
   entryFileNames: FileNamePattern<PreRenderedChunk>;
   /** The user's format has no modules. */
   isIife: boolean;
+  /** Tells the output from others in its folder, and is the same in each build of a watch mode. */
+  key: string;
 }
 
 interface AdjustedOutput {
@@ -43,7 +45,8 @@ export function adjustOutputOptions(userOptions: OutputOptions): AdjustedOutput 
 
   const options = { ...userOptions, chunkFileNames: nameChunk };
   if (isIife) switchToModules(options);
-  return { options, plan: { entryFileNames, isIife } };
+  const key = [format, entryFileNames, chunkFileNames, userOptions.assetFileNames].join('\0');
+  return { options, plan: { entryFileNames, isIife, key } };
 }
 
 /**

@@ -69,7 +69,7 @@ export class SiteBuilder {
     this.#adapter = adapter;
     this.#virtualModules = virtualModules;
     this.#watcher = watcher;
-    this.folders = new OutputFolders(adapter);
+    this.folders = new OutputFolders(adapter, (options) => this.#planOf(options).key);
   }
 
   get #root(): string {
@@ -154,8 +154,7 @@ export class SiteBuilder {
     };
     const write: Plugin = {
       name: 'pagewright:write',
-      // Not `buildStart`, which Rolldown calls for each output.
-      watchChange: () => builder.folders.startRebuild(),
+
       renderStart(options) {
         builder.folders.startOutput(this, options);
       },

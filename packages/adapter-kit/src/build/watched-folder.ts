@@ -1,5 +1,5 @@
 import { rmdirSync, rmSync } from 'node:fs';
-import { digest, paths, glob } from '@pagewright/core';
+import { digest, paths, glob, cached } from '@pagewright/core';
 import { isBlocked, stampOf } from '../file-stamp.ts';
 
 /** Removes a file, and the folders that this leaves empty. */
@@ -20,9 +20,8 @@ function removeOutputFile(outputFolder: string, path: string): void {
 /** An output folder of a watch mode, as the builds so far have left it. Outputs may share one. */
 export class WatchedFolder {
   readonly #folder: string;
-  /** What earlier builds wrote, and the one under way has not yet asked to keep. */
-  readonly #oldFiles = new Set<string>();
-  readonly #currentFiles = new Set<string>();
+  /** By the key of an output. Rolldown rebuilds each output in its own time. */
+  readonly #filesByOutput = new Map<string, Set<string>>();
   /** By path: the digest of a page that was written, and then the stamp of its file. */
   readonly #fingerprints = new Map<string, string>();
   /** By path: the digest of each page that is about to be written. */
@@ -32,44 +31,38 @@ export class WatchedFolder {
     this.#folder = folder;
   }
 
-  startRebuild(): void {
-    for (const path of this.#currentFiles) this.#oldFiles.add(path);
-    this.#currentFiles.clear();
-    this.#changedPages.clear();
+  add(output: string, files: Iterable<string>): void {
+    const known = cached(this.#filesByOutput, output, () => new Set());
+    for (const path of files) known.add(path);
   }
 
-  /** Counts these files as part of the build under way. */
-  keep(files: Iterable<string>): void {
-    for (const path of files) {
-      this.#oldFiles.delete(path);
-      this.#currentFiles.add(path);
+  /** Removes the files that an output had and no longer has, unless another output has them. */
+  replace(output: string, files: Iterable<string>): void {
+    const oldFiles = this.#filesByOutput.get(output) ?? [];
+    this.#filesByOutput.set(output, new Set(files));
+    for (const path of oldFiles) {
+      if (this.#isKnown(path)) continue;
+      removeOutputFile(this.#folder, path);
+      this.#fingerprints.delete(path);
     }
   }
 
   /** False if an earlier build wrote just this, and nothing has touched the file since. */
   needsPage(path: string, html: string): boolean {
-    this.keep([path]);
     const hash = digest(html);
     const known = this.#fingerprints.get(path);
     const isUnchanged = known?.startsWith(hash) && known === this.#fingerprintOf(path, hash);
-    if (!isUnchanged) this.#changedPages.set(path, hash);
+    // A build that failed may have left an entry.
+    if (isUnchanged) this.#changedPages.delete(path);
+    else this.#changedPages.set(path, hash);
     return !isUnchanged;
-  }
-
-  removeOldFiles(): void {
-    for (const path of this.#oldFiles) {
-      removeOutputFile(this.#folder, path);
-      this.#fingerprints.delete(path);
-    }
-    this.#oldFiles.clear();
   }
 
   /** Removes what no build is known to have written, such as the files of a `done` hook. */
   removeUnknownFiles(): void {
     const options = { cwd: this.#folder, dot: true, followSymbolicLinks: false, ignore: '.git/**' };
     for (const path of glob().globSync('**/*', options)) {
-      const isKnown = path === '.git' || this.#oldFiles.has(path) || this.#currentFiles.has(path);
-      if (!isKnown) removeOutputFile(this.#folder, path);
+      if (path !== '.git' && !this.#isKnown(path)) removeOutputFile(this.#folder, path);
     }
   }
 
@@ -79,6 +72,10 @@ export class WatchedFolder {
       this.#fingerprints.set(path, this.#fingerprintOf(path, hash));
     }
     this.#changedPages.clear();
+  }
+
+  #isKnown(path: string): boolean {
+    return [...this.#filesByOutput.values()].some((files) => files.has(path));
   }
 
   #fingerprintOf(path: string, hash: string): string {
