@@ -64,10 +64,10 @@ await bundleForNode({
   input: {
     vite: source('vite-plugin', 'entry.ts'),
     rollup: source('rollup-plugin', 'entry.ts'),
-    worker: source('core', 'render/ahead/worker.ts'),
   },
 });
-// On its own, as sharing chunks with it would give the plugins more files to load.
+// These are on their own, as sharing chunks with them would give the plugins more files to load.
+await bundleForNode({ input: { worker: source('core', 'render/ahead/worker.ts') } });
 await bundleForNode({
   input: { svelte: source('svelte-preprocessor', 'index.ts') },
   treeshake: { moduleSideEffects: false },
