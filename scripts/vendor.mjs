@@ -15,6 +15,8 @@ const NOT_BUNDLED = new Set([
   ...UNUSED,
 ]);
 const LAZY_IMPORT = /(\blazyImport<[^(]+\(\s*)'([^']+)'/g;
+const PICKED_NAME = /(?<=<Pick<[^>]*')\w+(?=')/g;
+const PICK_QUERY = '?pick=';
 
 export const packageNameOf = (specifier) => /^(?:@[^/]+\/)?[^/]*/.exec(specifier)[0];
 
@@ -33,10 +35,23 @@ export function lazyImports(input) {
         if (isExternal(specifier)) continue;
         const name = specifier.replace(/\W/g, '-');
         const resolved = await this.resolve(specifier, importer);
-        input[name] = resolved.id;
+        const picked = callStart.match(PICKED_NAME);
+        input[name] = picked ? `${resolved.id}${PICK_QUERY}${picked.join(',')}` : resolved.id;
         result = result.replace(call, `${callStart}'./vendor/${name}.cjs'`);
       }
       return result;
+    },
+  };
+}
+
+/** Bundles only the exports that a call names with `lazyImport<Pick<Library, 'a' | 'b'>>()`. */
+export function pickedExports() {
+  return {
+    name: 'picked-exports',
+    resolveId: (id) => (id.includes(PICK_QUERY) ? id : undefined),
+    load(id) {
+      const [file, names] = id.split(PICK_QUERY);
+      return names && `export { ${names} } from ${JSON.stringify(file)};`;
     },
   };
 }

@@ -32,7 +32,8 @@ export const acornWalk = lazyImport<typeof AcornWalk>('acorn-walk');
 export const entities = lazyImport<typeof Entities>('entities/decode');
 export const eslintScope = lazyImport<typeof EslintScope>('eslint-scope');
 export const glob = lazyImport<typeof Glob>('tinyglobby');
-export const htmlparser = lazyImport<typeof Htmlparser>('htmlparser2');
+export const htmlparser =
+  lazyImport<Pick<typeof Htmlparser, 'Parser' | 'QuoteType' | 'Tokenizer'>>('htmlparser2');
 export const levenshtein = lazyImport<typeof Levenshtein>('fastest-levenshtein');
 export const mime = lazyImport<typeof Mime>('mrmime');
 export const obug = lazyImport<typeof Obug>('obug');
