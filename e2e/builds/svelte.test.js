@@ -66,6 +66,13 @@ a(\n  id={q4}\n\n  class='{q5}'\n  q6\n)\n+if('q7')\n  | text\n  | {q8}\n{#if a}
     expect(compile(code, { filename }).warnings.map(({ start }) => start.line)).toEqual([10, 11]);
   });
 
+  test.each(['module', "context='module'"])('pictures join a script(%s) in Pug', async (flag) => {
+    const markup = `img(src='./a.png')\nscript(${flag}).\n  export const q1 = 1;\nimg(src='./a.png')`;
+    const { code } = await run(`<template lang="pug">\n${markup}\n</template>`);
+    expect(compile(code, { filename }).js.code).toMatch(/from ".\/a\.png"[^]*export const q1/);
+    expect([lineOf(code, 'q1'), ...warningLines(code)]).toEqual([4, 2, 5]);
+  });
+
   test.each(['\r\n', '\r'])('%j, tabs and a byte-order mark change nothing', async (lineEnd) => {
     const source = component('{#if a}\n  p(\n    id={b}\n  ) c\n  pre.\n    d\n    e');
     const saved = `\uFEFF${source.replaceAll('  ', '\t').replaceAll('\n', lineEnd)}`;

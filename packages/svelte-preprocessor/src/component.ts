@@ -43,8 +43,11 @@ export async function transformComponent(
     const parts = keepLines(toParts(html, placeholders), source, block);
     return { start: block.start, end: block.end, parts };
   });
-  if (assets.code) {
-    // The imports get no line of their own, which would move those after it.
+  // The imports get no line of their own, which would move those after it.
+  const moduleCode = replacements.flatMap(({ parts }) => parts).find((part) => part.isModuleCode);
+  if (moduleCode) {
+    moduleCode.text = assets.code + moduleCode.text;
+  } else if (assets.code) {
     const isNewScript = moduleScriptStart === undefined;
     const text = isNewScript ? `<script module>${assets.code}</script>` : assets.code;
     const start = moduleScriptStart ?? source.text.length;

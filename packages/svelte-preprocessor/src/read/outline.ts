@@ -35,6 +35,12 @@ function parseAttributes(text: string): Map<string, string> {
   return new Map(matches.map(([, name, ...values]) => [name!, values.join('')]));
 }
 
+/** `text` is what a script's opening tag has between its name and its `>`. */
+export function isModuleScript(text: string): boolean {
+  const attributes = parseAttributes(text);
+  return attributes.has('module') || attributes.get('context') === 'module';
+}
+
 /**
  * The Pug itself may hold `</template>`, in a string or as HTML. So the best closing tag is one
  * that starts a line and is indented no deeper than the opening tag.
@@ -77,16 +83,16 @@ export function readOutline(excerpt: Excerpt, root: string): Outline {
     const name = groups!.name;
     if (!name) return end;
 
-    const attributes = parseAttributes(groups!.attributes ?? '');
+    const attributeText = groups!.attributes ?? '';
     if (name === 'template') {
+      const attributes = parseAttributes(attributeText);
       const src = attributes.get('src');
       if (attributes.get('lang') !== 'pug' && !src?.endsWith('.pug')) return end;
       const block = readBlock(excerpt, { start, end }, src);
       outline.blocks.push(block);
       return block.end;
     }
-    const isModule = attributes.has('module') || attributes.get('context') === 'module';
-    if (name === 'script' && isModule) outline.moduleScriptStart ??= end;
+    if (name === 'script' && isModuleScript(attributeText)) outline.moduleScriptStart ??= end;
     if (landmark.endsWith('/>')) return end;
     const contentEnd = Math.max(end, text.indexOf(`</${name}`, end));
     if (name === 'script') outline.scripts.push(text.slice(end, contentEnd));

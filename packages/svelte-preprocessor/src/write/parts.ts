@@ -1,5 +1,6 @@
 // Cuts Pug's output into parts, and puts Svelte's code back. Every brace that is left is text.
 import type { Piece, Placeholders } from '../placeholders.ts';
+import { isModuleScript } from '../read/outline.ts';
 import type { Origin } from '../source-file.ts';
 
 export interface Part {
@@ -13,6 +14,8 @@ export interface Part {
   needsComment?: boolean;
   /** What means the same here as a line break, without starting a line. Default: a space. */
   lineBreak?: string;
+  /** `text` starts with the code of a `<script module>`. */
+  isModuleCode?: boolean;
 }
 
 /** JavaScript ends a line at a carriage return, but Svelte does not count one. */
@@ -64,16 +67,18 @@ class PartWriter {
       this.addText(content);
       this.#addTag('</textarea>');
     } else if (name) {
-      this.#addRawText(name, content);
+      this.#addRawText(name, openingTag!, content);
     }
   }
 
   /** The content and the end of a script or a style. */
-  #addRawText(name: string, content: string): void {
+  #addRawText(name: string, openingTag: string, content: string): void {
     const [first] = this.#placeholders.split(content);
     const text = `${this.#placeholders.expand(content)}</${name}>`;
     const part: Part = { text, lineBreak: name === 'script' ? LINE_BREAK_IN_CODE : ' ' };
     if (typeof first === 'object') part.origin = first.origin;
+    const attributes = this.#placeholders.expand(openingTag.slice(`<${name}`.length, -1));
+    part.isModuleCode = name === 'script' && isModuleScript(attributes);
     // Svelte's preprocessors do not find a closing tag with a line break in it.
     this.parts.push(part, { ...gap(), needsComment: true });
   }
