@@ -102,6 +102,18 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.read()).toBe('[At /][Tale of A][Tale of B][Own]');
   });
 
+  test('an output function reads computed values, and the page has its final URL', async () => {
+    const computed = `computed: { slug: '{{ title | slugify }}-{{ item }}', at: '{{ page.url }}' }`;
+    const list = 'items: [a, b]\npagination: { data: items, alias: item }';
+    const files = inPages({
+      'list.njk': page(`title: Sea Log\n${list}\n${computed}`, '{{ at }}'),
+      'one.njk': page(`title: One\nitem: c\n${computed}`, '{{ at }}'),
+    });
+    const site = await build(host, { files, options: { output: ({ data }) => data.slug } });
+    expect(site.files()).toEqual(['one-c.html', 'sea-log-a.html', 'sea-log-b.html']);
+    expect(site.read('sea-log-b.html')).toBe('/sea-log-b.html');
+  });
+
   test.each([
     ['sort: date', 'd b a c'],
     ['sort: date, reverse: true', 'a b d c'],

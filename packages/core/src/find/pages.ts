@@ -101,14 +101,30 @@ function addComputed(template: PageTemplate, page: SitePage, variables: Data): S
   return { ...page, data: { ...page.data, ...Object.fromEntries(values) } };
 }
 
+/** Only the values that are read are made, as others may need what a page has once it is named. */
+function withLazyComputed(template: PageTemplate, page: Page, variables: Data): Page {
+  if (!template.computed) return page;
+  const all = withComputedOf(template, { page, ...variables, ...page.data }, true);
+  const data = { ...page.data };
+  for (const key of Object.keys(template.computed)) {
+    Object.defineProperty(data, key, { get: () => all[key], enumerable: true });
+  }
+  return { ...page, data };
+}
+
 /** Lets the `output` option rename a page, if that option is a function. */
-async function applyOutputOption(template: PageTemplate, page: SitePage): Promise<SitePage> {
+async function applyOutputOption(
+  template: PageTemplate,
+  page: SitePage,
+  variables: Data,
+): Promise<SitePage> {
   const { project, spec } = template;
   const getOutput = project.options.output;
   if (typeof getOutput !== 'function' || spec.output !== undefined) return page;
 
   const place = { file: spec.file };
-  const getName = (): unknown => getOutput(toPublicPage(page));
+  const publicPage = withLazyComputed(template, toPublicPage(page), variables);
+  const getName = (): unknown => getOutput(publicPage);
   const name = await callUser(project, 'The "output" function', getName, place);
   return blameKey(template, NO_KEY, () => createPage(template, name, page.data));
 }
@@ -149,12 +165,13 @@ async function numberedPages(
   template: PageTemplate,
   slices: Data[],
   firstOutput: string,
+  variables: Data,
 ): Promise<SitePage[]> {
   const pages: SitePage[] = [];
   for (const [pageNumber, slice] of slices.entries()) {
     const output = paginatedOutput(template.project, firstOutput, pageNumber);
     const page = createPage(template, output, { ...template.data, ...slice });
-    pages.push(await applyOutputOption(template, page));
+    pages.push(await applyOutputOption(template, page, variables));
   }
   return pages;
 }
@@ -174,7 +191,7 @@ async function placePages(
   pageVariables: Data,
 ): Promise<SitePage[]> {
   if (permalink === undefined && pagination === undefined) {
-    return [await applyOutputOption(template, defaultPage)];
+    return [await applyOutputOption(template, defaultPage, pageVariables)];
   }
   const variables = { page: toPublicPage(defaultPage), ...pageVariables };
   if (pagination === undefined) return pagesAtPermalink(template, [{}], permalink, variables);
@@ -185,7 +202,7 @@ async function placePages(
   if (slices.length === 0) warnOfUnmatchedPrefix(template, pagination as Data);
   const pages =
     permalink === undefined
-      ? await numberedPages(template, slices, defaultPage.output)
+      ? await numberedPages(template, slices, defaultPage.output, pageVariables)
       : pagesAtPermalink(template, slices, permalink, variables);
   const urls = pages.map((page) => page.url);
   linkSlices(slices, urls);
