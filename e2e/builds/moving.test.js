@@ -35,6 +35,42 @@ describe.each(HOSTS)('%s', (host) => {
     ]);
   });
 
+  test("vituum's JSON files get a warning, until something reads them", async () => {
+    const files = inPages({
+      'a.njk': '{{ title }}',
+      'a.njk.json': '{ "title": "A" }',
+      'b.njk': '{{ title }}',
+      'b.njk.json': '{ "title": "B" }',
+      'c.json': '{ "template": "src/pages/a.njk", "title": "C" }',
+      'own.pug': "= require('./own.pug.json').title",
+      'own.pug.json': '{ "title": "Own" }',
+      'other.json': '{ "template": "Dear {name}" }',
+      'broken.json': '{ "template": ',
+    });
+    const before = await build(host, { files });
+    expect(before.warnings).toEqual([
+      expect.stringMatching(/a\.njk\.json[^]*does not get this data\. There are 2/),
+      expect.stringMatching(/c\.json[^]*makes no page/),
+    ]);
+
+    const entry = (name, template, data) => ({
+      output: name,
+      template: `src/pages/${template}`,
+      data: `src/pages/${data}`,
+    });
+    const entries = [
+      entry('a', 'a.njk', 'a.njk.json'),
+      entry('b', 'b.njk', 'b.njk.json'),
+      entry('c', 'a.njk', 'c.json'),
+    ];
+    const after = await build(host, {
+      files,
+      options: { pages: ['src/pages', '!*.njk', ...entries] },
+    });
+    expect(after.warnings).toEqual([]);
+    expect(after.files().map(after.read)).toEqual(['A', 'B', 'C', 'Own']);
+  });
+
   test('a page reaches what a second extension names, by its output or its template', async () => {
     const head = `<link rel="manifest" href="../app.webmanifest"><link rel="icon" href="../i.svg.njk">
 <link rel="stylesheet" href="/look.css?v=1"><script src="../conf.js.njk"></script>`;

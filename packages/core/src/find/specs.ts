@@ -10,6 +10,7 @@ import { toArray } from '../utils/collections.ts';
 import { picomatch } from '../utils/libraries.ts';
 import * as paths from '../utils/paths.ts';
 import { isExclusion, matchFiles } from './match-files.ts';
+import { warnOfUnreadJson } from './unread-json.ts';
 
 export const DEFAULT_PAGES_FOLDER = 'src/pages';
 
@@ -105,6 +106,7 @@ function specsFromList(
   // A template that several folders or globs match makes only one page.
   const matchedFiles = new Set<string>();
   const emptyPatterns: string[] = [];
+  const jsonFiles = new Set<string>();
   for (const item of items) {
     if (typeof item === 'string' && isExclusion(item)) continue;
     if (typeof item !== 'string' || namesOneFile(project, computation, item)) {
@@ -114,6 +116,9 @@ function specsFromList(
     const matches = matchFiles(project, computation, item, items);
     const templates = matches.filter(({ file }) => isTemplate(project, file));
     if (templates.length === 0) emptyPatterns.push(item);
+    for (const { file } of matches) {
+      if (file.endsWith('.json') && !isTemplate(project, file)) jsonFiles.add(file);
+    }
     for (const { file, name } of templates) {
       if (matchedFiles.has(file)) continue;
       matchedFiles.add(file);
@@ -124,6 +129,10 @@ function specsFromList(
   if (specs.length > 0) {
     for (const pattern of emptyPatterns) warnOfEmptyPattern(project, pattern);
   }
+  for (const { dataPath } of specs) {
+    if (dataPath !== undefined) jsonFiles.delete(paths.resolve(project.host.root, dataPath));
+  }
+  warnOfUnreadJson(project, computation, [...jsonFiles], matchedFiles);
   return specs;
 }
 
