@@ -91,6 +91,27 @@ describe.each(HOSTS)('%s', (host) => {
     expect(hrefsOf(site.read())).toEqual([docs, docs, '/app/', 'none/', '/docs/']);
   });
 
+  test('a link to a folder needs no slash', async () => {
+    const site = await build(host, {
+      files: inPages({
+        'index.pug': 'a(href="docs")\na(href="shop#a")\na(href="none")\ninclude docs/_nav.pug',
+        'help.html': '<a href="docs?q"></a><a href="./docs"></a>',
+        'docs/_nav.pug': 'a(href="api")',
+        'docs/index.pug': 'p docs',
+        'docs/start.html': '<a href=".."></a>',
+        'docs/api/index.pug': 'p api',
+        'shop/index.pug': '---\npermalink: /store/\n---\np shop',
+      }),
+      options: { output: 'directory' },
+    });
+    expect(hrefsOf(site.read())).toEqual(['docs', '/store/#a', 'none', '/docs/api/']);
+    expect(hrefsOf(site.read('help/index.html'))).toEqual(['/docs/?q', '/docs/']);
+    expect(hrefsOf(site.read('docs/start/index.html'))).toEqual(['..']);
+    expect(site.warnings).toEqual([
+      expect.stringMatching(/start\.html:1:.*"\.\." leads to docs\/index\.html/),
+    ]);
+  });
+
   test('a script preload of a module has its URL', async () => {
     const preload = '<link rel="preload" as="script" crossorigin href="main.js">';
     const site = await build(host, {

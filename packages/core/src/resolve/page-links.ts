@@ -51,6 +51,18 @@ function isFromMovedBase({ page, urlsFrom }: ResolveRequest, path: string): bool
   return /^[./]+$/.test(path) && !!page() && urlsFrom !== page()?.output;
 }
 
+/** With no slash at its end, a value that is no link may be any word. */
+function mayNameFolder(request: ResolveRequest, path: string): boolean {
+  const isFolderPath = path.endsWith('/') || (request.role === 'link' && !isHtmlFile(path));
+  return isFolderPath && !isFromMovedBase(request, path);
+}
+
+/** Where in the output a browser would look for `path`. */
+function outputPathOf(request: ResolveRequest, path: string): string {
+  const { urlsFrom = request.page()?.output ?? '' } = request;
+  return posix.resolve('/', posix.dirname(urlsFrom), path).slice(1);
+}
+
 /** Finds the page that a link means. */
 export class PageLinks {
   readonly #project: Project;
@@ -104,25 +116,42 @@ export class PageLinks {
   /** The page whose output a path that names no file means, as `/icon.svg` may. */
   pageAtUrl(request: ResolveRequest, path: string): SitePage | undefined {
     if (request.role === 'link' || parseUrl(request.url).inline) return undefined;
-    const { computation, urlsFrom = request.page()?.output ?? '' } = request;
-    const output = posix.resolve('/', posix.dirname(urlsFrom), path).slice(1);
+    const output = outputPathOf(request, path);
     if (isHtmlFile(output)) return undefined;
-    const isPage = this.#hasOutput(computation, output);
+    const isPage = this.hasOutput(request.computation, output);
     return isPage ? this.#catalog.current.byOutput.get(output) : undefined;
   }
 
-  #hasOutput(computation: Computation, output: string): boolean {
+  hasOutput(computation: Computation, output: string): boolean {
     return this.#catalog.read(computation, `has:${output}`, ({ byOutput }) => byOutput.has(output));
   }
 
   #outputFor(request: ResolveRequest, path: string, found: Found | NotFound): string | undefined {
     if (found.kind === 'file') return this.#outputForTemplate(request, found.file);
-    const isFolder = found.kind === 'none' && path.endsWith('/') && !isFromMovedBase(request, path);
-    const output = isFolder ? this.#outputForFolder(request, found.tried) : undefined;
-    // A path from the root may be the page's URL already.
-    const isOwnUrl = `/${output}` === `${path}index.html`;
-    if (output !== undefined && !isOwnUrl) return output;
-    return this.#outputForUrl(request, path);
+    const isFolder = found.kind === 'none' && mayNameFolder(request, path);
+    const index = isFolder ? this.#outputForFolder(request, found.tried) : undefined;
+    const isMeant = index !== undefined && !this.#isUrlAlready(request, path, index);
+    return isMeant ? index : this.#outputForUrl(request, path);
+  }
+
+  /** Whether a path to the folder of the page `index` is rather a URL that works as it is. */
+  #isUrlAlready(request: ResolveRequest, path: string, index: string): boolean {
+    if (path.endsWith('/')) return `/${index}` === `${path}index.html`;
+    // An imported template may be shown in any page.
+    if (!path.startsWith('/') && !request.page()) return false;
+
+    const { computation, url, referrer, warn } = request;
+    const urlPath = outputPathOf(request, path);
+    // Many servers answer `about` with `about.html`.
+    if (this.hasOutput(computation, `${urlPath}.html`)) return true;
+    const reached = posix.join(urlPath, 'index.html');
+    if (!this.hasOutput(computation, reached)) return false;
+    if (reached !== index) {
+      const reason = `"${url}" leads to ${reached}, though it names the folder of ${index}.`;
+      const hint = `Write "${path}/" for that folder, or link to the other page's template.`;
+      warn(new Problem(reason, { place: referrer.place(), hint }));
+    }
+    return true;
   }
 
   /** The index page of the first of `folders` that has one. */
@@ -183,7 +212,7 @@ export class PageLinks {
 
     const filePath = path.endsWith('/') ? `${path}index.html` : path;
     const output = filePath.slice(1);
-    return this.#hasOutput(computation, output) ? output : undefined;
+    return this.hasOutput(computation, output) ? output : undefined;
   }
 
   /** A link that a template computed to be a page's URL gets the base. */
