@@ -37,6 +37,33 @@ describe.each(HOSTS)('%s', (host) => {
     });
   });
 
+  test("a manifest may name a page's source", async () => {
+    const urls = ['./about.pug?from=os', 'shop/', 'help.html', '../row.pug', './gone.pug'];
+    const manifest = {
+      start_url: './index.html',
+      scope: './',
+      shortcuts: urls.map((url) => ({ url })),
+      protocol_handlers: [{ url: 'about.pug?call=%s' }],
+    };
+    const files = inPages({
+      'index.html': doc('<link rel="manifest" href="./app.webmanifest">'),
+      'app.webmanifest': JSON.stringify(manifest),
+      'about.pug': 'p about',
+      'help.html': 'help',
+      'shop/index.pug': '---\npermalink: /store/\n---\np shop',
+      '../row.pug': 'p row',
+    });
+    const site = await build(host, { files, base: '/app/', options: { output: 'directory' } });
+    const built = ['about/?from=os', 'store/', 'help/', 'row.pug', 'gone.pug'];
+    expect(JSON.parse(site.bytesAt(site.elements('link')[0].href))).toEqual({
+      start_url: '/app/index.html',
+      scope: '/app/',
+      shortcuts: built.map((url) => ({ url: `/app/${url}` })),
+      protocol_handlers: [{ url: '/app/about/?call=%s' }],
+    });
+    expect(site.warnings.join()).toMatch(/webmanifest:1:.*not a page[^]*Cannot find "\.\/gone/);
+  });
+
   test('in a script template, only the URLs of files change', async () => {
     const html = `<script type="text/template"><% if (a<b) { %><img src="URL" srcset="URL 2x">
 <% } %><img src="none.png"><img src="<%= u %>"><p style="background:url(URL)"></script>

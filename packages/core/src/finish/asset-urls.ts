@@ -9,21 +9,20 @@ import {
   targetUrl,
   type UrlWriter,
 } from '../resolve/target-url.ts';
-import type { ResolvedUrl, SvgLinks, Target } from '../resolve/target.ts';
+import type { ManifestTarget, ResolvedUrl, SvgLinks } from '../resolve/target.ts';
 import { cached } from '../utils/collections.ts';
 import { basename } from '../utils/paths.ts';
 import type { PageContext } from './page-context.ts';
 import { withFinalLinks } from './svg-links.ts';
 import { addLinkingFile, addManifest, rebaseUrl, type UrlOf } from './web-manifest.ts';
 
-type ManifestTarget = Extract<Target, { kind: 'manifest' }>;
-
 /** Adds a site's own web manifest to the output, with final URLs, and returns its path. */
 function addManifestTarget(context: PageContext, target: ManifestTarget): string {
   function withFinalUrls(urlOf: UrlOf, from: string): Data {
     const manifest = structuredClone(target.manifest);
     for (const { owner, key, url, kind } of urlMembersOf(manifest)) {
-      const resolvedUrl = kind === 'address' ? undefined : target.images.get(url);
+      const targets = kind === 'address' ? target.pages : target.images;
+      const resolvedUrl = kind === 'scope' ? undefined : targets.get(url);
       if (resolvedUrl) owner[key] = assetUrl(context, resolvedUrl, urlOf, from);
       else if (kind !== 'image') owner[key] = rebaseUrl(context.output, url, from);
     }

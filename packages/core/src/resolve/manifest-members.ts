@@ -6,8 +6,11 @@ export interface UrlMember {
   owner: Data;
   key: string;
   url: string;
-  /** An `image` must name a file, a `file` may, and an `address` is a place on the site. */
-  kind: 'image' | 'file' | 'address';
+  /**
+   * An `image` must name a file, and a `file` may. An `address` is a place on the site, and a
+   * `scope` is how such places start.
+   */
+  kind: 'image' | 'file' | 'address' | 'scope';
 }
 
 /** A list on the way stands for each of its items, and `*` for every member of an object. */
@@ -25,7 +28,6 @@ const PATHS: Record<UrlMember['kind'], string[]> = {
   ],
   address: [
     'start_url',
-    'scope',
     'shortcuts.url',
     'share_target.action',
     'file_handlers.action',
@@ -36,8 +38,8 @@ const PATHS: Record<UrlMember['kind'], string[]> = {
     'related_applications.url',
     // A worker's folder limits its scope, so it cannot move to the assets.
     'serviceworker.src',
-    'serviceworker.scope',
   ],
+  scope: ['scope', 'serviceworker.scope'],
 };
 
 /** A value of any other shape is passed over. */

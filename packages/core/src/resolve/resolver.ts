@@ -3,7 +3,6 @@ import type { CatalogView } from '../find/catalog.ts';
 import type { Bundler } from '../host.ts';
 import { aliasedWebUrl } from '../lookup/aliases.ts';
 import { Lookup, type Found, type NotFound } from '../lookup/references.ts';
-import type { Referrer } from '../lookup/referrer.ts';
 import { isExternal } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
@@ -86,6 +85,21 @@ export class Resolver {
     const resolving = this.#findAndResolve(request);
     if (!request.isOptional) return resolving;
     return resolving.catch((error: unknown) => warnOfRefusal(request, error));
+  }
+
+  /** Gives nothing for a link to anything but a page. */
+  resolvePageLink(request: ResolveRequest): ResolvedUrl | undefined {
+    try {
+      const parsedUrl = parseUrl(request.url);
+      const found = this.#lookup.onDisk(request.computation, parsedUrl.path, request.referrer);
+      const pageUrl = this.#toPageUrl(request, parsedUrl, found);
+      if (!pageUrl && found.kind === 'none') {
+        reportMissing(this.project, request, parsedUrl.path, found);
+      }
+      return pageUrl;
+    } catch (error) {
+      return warnOfRefusal(request, error);
+    }
   }
 
   async #findAndResolve(originalRequest: ResolveRequest): Promise<ResolvedUrl | undefined> {
@@ -211,7 +225,7 @@ export class Resolver {
       return inlined ?? { target: found, suffix };
     }
     if (role === 'manifest') {
-      const target = await this.#resolveManifest(request, found.file);
+      const target = await resolveManifest(this, request, found.file);
       return { target, suffix };
     }
     warnOfCopiedHtml(this.project, computation, found.file);
@@ -262,21 +276,5 @@ export class Resolver {
     const url = await this.bundler.loadAssetUrl(id);
     if (!url) throw new Problem(`"${path}" is a module that does not export a URL.`);
     return resolvePluginUrl(id, url, hash);
-  }
-
-  #resolveManifest(request: ResolveRequest, file: string): Promise<Target> {
-    const resolveImage = (
-      url: string,
-      referrer: Referrer,
-      isOptional: boolean,
-    ): Promise<ResolvedUrl | undefined> =>
-      this.resolve({
-        ...request,
-        url,
-        referrer,
-        role: 'hint',
-        isOptional: isOptional || !!request.isOptional,
-      });
-    return resolveManifest(this.project, request.computation, file, resolveImage);
   }
 }

@@ -21,8 +21,7 @@ export type Target =
   /** An asset whose URL another plugin made. */
   | { kind: 'plugin'; id: string; url: PluginUrl }
   | Candidates
-  /** A web manifest, with its images by their `src`. */
-  | { kind: 'manifest'; file: string; manifest: Data; images: ReadonlyMap<string, ResolvedUrl> }
+  | ManifestTarget
   /** Code that the host bundles. An `iife` is a classic script that cannot run as it is. */
   | { kind: 'style' | 'module' | 'iife'; entry: Entry }
   /** A script that is not bundled. */
@@ -58,6 +57,15 @@ export interface ResponsiveImage {
 export interface SvgLinks {
   text: string;
   urls: { reference: Reference; resolved: ResolvedUrl }[];
+}
+
+/** A web manifest, with its images and its pages by the URLs that it has for them. */
+export interface ManifestTarget {
+  kind: 'manifest';
+  file: string;
+  manifest: Data;
+  images: ReadonlyMap<string, ResolvedUrl>;
+  pages: ReadonlyMap<string, ResolvedUrl>;
 }
 
 export interface ClassicTarget {
