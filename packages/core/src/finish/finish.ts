@@ -14,6 +14,7 @@ import { finishScripts } from './scripts.ts';
 import { addImportedStyles, inlineStyles } from './styles.ts';
 import { declareEncoding, removeIgnoreAttributes } from './tidy.ts';
 import { writeUrls } from './urls.ts';
+import { removeHashesInDev, renewMappedHashes } from './written-hashes.ts';
 
 export interface FinalPage {
   html: string;
@@ -30,6 +31,7 @@ const PASSES: readonly Pass[] = [
   inlineStyles,
   finishScripts,
   writeUrls,
+  removeHashesInDev,
   addResponsiveAttributes,
   addImportedStyles,
   addFavicons,
@@ -51,7 +53,8 @@ export async function rewritePage(context: PageContext): Promise<string> {
 export async function finalizePage(context: PageContext, html: string): Promise<FinalPage> {
   const { project, page } = context;
   const withMapsFirst = moveImportMapsFirst(html, page.output);
-  const withIntegrity = addIntegrity(context, withMapsFirst);
+  const withNewHashes = renewMappedHashes(context, withMapsFirst);
+  const withIntegrity = addIntegrity(context, withNewHashes);
   const formatted = await formatPage(project, withIntegrity, page.output);
   const withCsp = withNewCsp(context, formatted);
   const afterHooks = await runHooks(project, 'emit', withCsp.html, page);

@@ -16,12 +16,12 @@ import {
 } from '../markup/tags.ts';
 import { addAttributes, writeTag } from '../markup/write.ts';
 import type { PageContext } from './page-context.ts';
+import { HASH_ALGORITHM } from './written-hashes.ts';
 
 /** The `integrity` member of an import map: from a module's URL to its hash. */
 type ModuleHashes = Record<string, string | undefined>;
 
 const HAS_INTEGRITY = /integrity\s*=/i;
-const HASH_ALGORITHM = /sha\d+/;
 
 /** Browsers check scripts and styles, and warn of `integrity` on any other preload. */
 function isCheckedLink(tag: Tag): boolean {

@@ -5,6 +5,11 @@ export interface JsonString extends Span {
   url: string;
 }
 
+export interface JsonValue extends JsonString {
+  /** The key that comes last before it. */
+  key: JsonString | undefined;
+}
+
 /** A bracket, or a string and the colon that makes it a key. */
 const JSON_TOKEN = /[{}]|("(?:[^"\\]|\\.)*")(\s*:)?/g;
 
@@ -17,13 +22,18 @@ function parseString(literal: string): string {
   }
 }
 
+function stringAt(offset: number, literal: string): JsonString {
+  return { start: offset + 1, end: offset + literal.length - 1, url: parseString(literal) };
+}
+
 /** The values that `isWanted` picks, by the keys that lead to them from the top. */
 export function stringsAt(
   json: string,
   isWanted: (keys: readonly string[]) => boolean,
-): JsonString[] {
-  const urls: JsonString[] = [];
+): JsonValue[] {
+  const values: JsonValue[] = [];
   const keys: string[] = [];
+  let key: JsonString | undefined;
   for (const match of json.matchAll(JSON_TOKEN)) {
     const [token, literal = '', colon] = match;
     if (token === '{') {
@@ -31,13 +41,11 @@ export function stringsAt(
     } else if (token === '}') {
       keys.pop();
     } else if (colon) {
-      keys.splice(-1, 1, parseString(literal));
+      key = stringAt(match.index, literal);
+      keys.splice(-1, 1, key.url);
     } else if (isWanted(keys)) {
-      const url = parseString(literal);
-      const start = match.index + 1;
-      const end = match.index + literal.length - 1;
-      urls.push({ start, end, url });
+      values.push({ ...stringAt(match.index, literal), key });
     }
   }
-  return urls;
+  return values;
 }
