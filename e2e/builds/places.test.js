@@ -85,6 +85,27 @@ describe.each(HOSTS)('%s', (host) => {
     expect(withoutHashes(site.read())).toBe(expected);
   });
 
+  test.each([
+    ['/', 'https://shop.test/eu', 'https://shop.test/eu/'],
+    ['/app/', 'https://shop.test/app/', 'https://shop.test/app/'],
+  ])("an imported template's media are absolute, under %s", async (base, siteUrl, root) => {
+    const card = `<script type="application/ld+json">{"image":"URL"}</script>
+<meta property="og:image" content="URL"><meta name="generator" content="ejs">`;
+    const files = inPages({
+      'index.html': doc('<script type="module" src="./main.js"></script>'),
+      'main.js': `import html from '../card.ejs?render'; import card from '../card.ejs';
+console.log(JSON.stringify([html, card()]));`,
+      '../card.ejs': card.replaceAll('URL', './a.png'),
+      '../a.png': png(1),
+    });
+    const vite = { build: { assetsInlineLimit: 4096 } };
+    const site = await build(host, { files, base, options: { site: siteUrl }, vite });
+    const script = join(site.dist, site.pathAt(site.elements('script')[0].src));
+    const printed = String(execFileSync(process.execPath, [script]));
+    const expected = card.replaceAll('URL', `${root}assets/a.png`);
+    expect(JSON.parse(withoutHashes(printed))).toEqual([expected, expected]);
+  });
+
   const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg">${body}</svg>`;
   const readLinked = (site, text, name) =>
     site.read(new RegExp(`assets/${name}-[\\w-]+.svg`).exec(text)[0]);

@@ -91,7 +91,7 @@ function recordUsage(context: PageContext, resolved: ResolvedReference, path: st
   if (resolved.suffix) context.outputGraph.recordQuery(path, resolved.suffix);
 }
 
-function wantsSite({ role, isAbsolute }: Reference): boolean {
+export function wantsSite({ role, isAbsolute }: Reference): boolean {
   return role === 'social' || !!isAbsolute;
 }
 

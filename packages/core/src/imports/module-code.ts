@@ -2,6 +2,7 @@ import { decodePercents, encodePath } from '../markup/urls.ts';
 import type { ScriptImports } from '../render/engine.ts';
 import { targetUrl } from '../resolve/target-url.ts';
 import type { ResolvedUrl } from '../resolve/target.ts';
+import type { UrlForm } from '../runtime/url-form.ts';
 import { cached } from '../utils/collections.ts';
 
 /** The ids that generated code imports. The host gives each its meaning. */
@@ -79,6 +80,17 @@ export class TemplateCode extends ModuleCode implements ScriptImports {
 
   module(file: string, without: readonly string[] = []): string {
     return this.namespace(this.#ids.asEsm(file, without));
+  }
+
+  /** As `url`, in a form that the browser gives it. */
+  urlInForm(resolvedUrl: ResolvedUrl, base: string, form: UrlForm | undefined): string | undefined {
+    if (!form) return this.url(resolvedUrl, base);
+
+    // What follows an origin must be a file, whatever the host's size limit.
+    const url = this.url(form.origin ? { ...resolvedUrl, inline: false } : resolvedUrl, base);
+    if (url === undefined) return undefined;
+    const parameters = `${this.stringExpression(url)}, ${JSON.stringify(form)}`;
+    return this.placeholder(`${this.runtime('writeInForm')}(${parameters})`);
   }
 
   runtime(name: string): string {

@@ -2,6 +2,7 @@ import { placeOf, Problem, throwAll } from '../errors/problem.ts';
 import { embedSvgs } from '../finish/embed.ts';
 import { responsiveAttributes } from '../finish/responsive-images.ts';
 import { removeIgnoreAttributes } from '../finish/tidy.ts';
+import { wantsSite } from '../finish/urls.ts';
 import { placeOfKey } from '../load/source.ts';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import { addAttributes } from '../markup/write.ts';
@@ -24,6 +25,7 @@ import { linkSvgs } from './linking-svgs.ts';
 import { TemplateCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './parse-import.ts';
 import { findSiteDataReads, type SiteDataRead, type TemplateImporter } from './site-data.ts';
+import { siteForm } from './site-form.ts';
 import { inlineCss, type UrlTable, urlTable } from './url-table.ts';
 
 export interface ImportContext {
@@ -136,28 +138,24 @@ function passEdits(resolvedPage: ResolvedPage): Edit[] {
 
 /** The URL of a reference as text with placeholders, in the form that the template gave it. */
 function urlText(
+  project: Project,
   resolved: ResolvedReference,
-  base: string,
   code: TemplateCode,
 ): string | undefined {
-  const { form } = resolved.reference;
-  if (isUnchanged(form)) return code.url(resolved, base);
-
-  // What follows an origin must be a file, whatever the host's size limit.
-  const url = code.url(form?.origin ? { ...resolved, inline: false } : resolved, base);
-  if (url === undefined) return undefined;
-  const parameters = `${code.stringExpression(url)}, ${JSON.stringify(form)}`;
-  return code.placeholder(`${code.runtime('writeInForm')}(${parameters})`);
+  const { reference } = resolved;
+  const ownForm = isUnchanged(reference.form) ? undefined : reference.form;
+  const form = ownForm ?? (wantsSite(reference) ? siteForm(project) : undefined);
+  return code.urlInForm(resolved, project.host.base, form);
 }
 
 /** Edits that replace each reference with its URL or its CSS, as placeholders of `code`. */
-function referenceEdits(resolvedPage: ResolvedPage, base: string, code: TemplateCode): Edit[] {
+function referenceEdits(project: Project, resolvedPage: ResolvedPage, code: TemplateCode): Edit[] {
   const edits: Edit[] = [];
   for (const resolvedReference of resolvedPage.references) {
     if (resolvedReference.isBlock) continue;
     const { start, end, syntax } = resolvedReference.reference;
     const css = syntax === 'text' ? inlineCss(resolvedReference, code) : undefined;
-    const text = css ?? urlText(resolvedReference, base, code);
+    const text = css ?? urlText(project, resolvedReference, code);
     if (text !== undefined) edits.push({ start, end, text });
   }
   return edits;
@@ -198,7 +196,7 @@ async function stringModule(
   linkSvgs(resolvedPage.references, host, code, warn);
   const edits = [
     ...passEdits(resolvedPage),
-    ...referenceEdits(resolvedPage, host.base, code),
+    ...referenceEdits(resolver.project, resolvedPage, code),
     ...imageEdits(resolver.project, resolvedPage, code),
   ];
   const html = applyEdits(resolvedPage.markup.html, edits);

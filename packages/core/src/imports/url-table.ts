@@ -3,6 +3,7 @@ import { isDataFile, loadExports } from '../load/modules.ts';
 import type { Source } from '../load/source.ts';
 import { moduleRules } from '../lookup/includes.ts';
 import { fileReferrer } from '../lookup/referrer.ts';
+import type { Project } from '../project.ts';
 import { findIncludedFile, resolveInclude } from '../render/includes.ts';
 import { markOf, type Origin, type ReferenceSlot } from '../render/marks.ts';
 import type { Scope } from '../render/scope.ts';
@@ -20,6 +21,7 @@ import type { MarkKeys } from './function-marks.ts';
 import { warnOfSvgLinks } from './linking-svgs.ts';
 import type { ModuleCode, TemplateCode } from './module-code.ts';
 import { plainImageWarning } from './plain-images.ts';
+import { siteForm } from './site-form.ts';
 import {
   holdsCode,
   isScriptCode,
@@ -43,10 +45,16 @@ export function inlineCss({ target, inline }: ResolvedUrl, code: ModuleCode): st
 }
 
 /** What the runtime's table holds for a reference: a URL, or the text of a style sheet. */
-function tableValue(resolvedUrl: ResolvedUrl, base: string, code: ModuleCode): string | undefined {
+function tableValue(
+  project: Project,
+  resolvedUrl: ResolvedUrl,
+  { isAbsolute }: PathUsage,
+  code: TemplateCode,
+): string | undefined {
   const css = inlineCss(resolvedUrl, code);
   if (css) return `{ pagewrightText: ${code.stringExpression(css)} }`;
-  const url = code.url(resolvedUrl, base);
+  const form = isAbsolute ? siteForm(project) : undefined;
+  const url = code.urlInForm(resolvedUrl, project.host.base, form);
   return url === undefined ? undefined : code.stringExpression(url);
 }
 
@@ -235,7 +243,7 @@ class UrlTableBuilder {
     if (!resolvedUrl) return undefined;
     warnOfSvgLinks(resolvedUrl, this.#warn);
 
-    const expression = tableValue(resolvedUrl, project.host.base, this.#code);
+    const expression = tableValue(project, resolvedUrl, usage, this.#code);
     if (expression) this.#set(key, path, expression);
     return resolvedUrl;
   }

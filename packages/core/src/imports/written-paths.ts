@@ -12,7 +12,10 @@ import { urlsIn } from '../scan/references.ts';
 import type { Role } from '../scan/rules.ts';
 
 /** How a path is used, where that differs from a plain asset that must exist. */
-export type PathUsage = Partial<Pick<ResolveRequest, 'role' | 'canExpand' | 'isOptional'>>;
+export type PathUsage = Partial<Pick<ResolveRequest, 'role' | 'canExpand' | 'isOptional'>> & {
+  /** It is written with the option `site` in front. */
+  isAbsolute?: boolean;
+};
 
 export interface WrittenPath {
   path: string;
@@ -67,7 +70,7 @@ export function pathsInSlot(slot: ReferenceSlot & Origin): { paths: string[]; us
   if (isScriptBody(slot)) {
     const paths = mediaUrlsIn(source.text.slice(start, end)).map(({ url }) => url);
     const literalPaths = paths.filter((path) => !ENGINE_CODE.test(path));
-    return { paths: literalPaths, usage: { role: 'social', isOptional: true } };
+    return { paths: literalPaths, usage: { role: 'social', isOptional: true, isAbsolute: true } };
   }
   const syntax = syntaxOf(attribute);
   const value = decodeEntities(source.text.slice(start, end));
@@ -86,6 +89,7 @@ export function pathsInSlot(slot: ReferenceSlot & Origin): { paths: string[]; us
       role: roleOf(tag),
       canExpand: syntax === 'srcset',
       isOptional: !isLiteral || !!slot.isOptional,
+      isAbsolute: tag === 'meta',
     },
   };
 }
