@@ -255,6 +255,32 @@ script(type="application/ld+json").\n  {"logo":"./a.png"}\n`;
   });
 });
 
+test.each([...HOSTS, 'rolldown'])('%s warns of the paths in a copied SVG', async (host) => {
+  const art = (href) => `<svg xmlns="http://www.w3.org/2000/svg">\n<image href="${href}"/></svg>`;
+  const linking = ['filter', 'small', 'script', 'lazy', 'text', 'page'];
+  const files = inPages({
+    'index.html': doc(
+      '<link rel="stylesheet" href="./a.css"><script type="module" src="./a.js"></script>',
+      '<img src="./page.svg">',
+    ),
+    'a.css': `a { filter: url(./filter.svg#f); mask: url(./small.svg), url(./server.svg) }
+b { mask: url(/open.svg), url(./known.svg) }`,
+    'a.js': `import url from './script.svg'; import text from './text.svg?raw';
+console.log(url, text, import('./lazy.svg?url'));`,
+    ...Object.fromEntries(linking.map((name) => [`${name}.svg`, art('a.png')])),
+    'server.svg': art('none.png'),
+    'known.svg': art('b.png'),
+    'a.png': png(1),
+    'b.png': png(2),
+    '../../public/open.svg': art('c.png'),
+    '../../public/c.png': png(3),
+  });
+  const vite = { build: { assetsInlineLimit: 4096 } };
+  const { warnings } = await build(host, { files, vite, options: { ignore: ['b.png'] } });
+  const names = warnings.map((text) => /(\w+)\.svg:2:14: "a\.png" leads nowhere/.exec(text)?.[1]);
+  expect(names.toSorted()).toEqual(['filter', 'lazy', 'script', 'small']);
+});
+
 test('the dev server follows an SVG and an import map', async () => {
   const files = inPages({
     'index.html': doc(

@@ -62,6 +62,7 @@ export type * from './public.ts';
 export { importInstalledEngines } from './render/engines/index.ts';
 export { type RenderedPage, runHooks } from './render/renderer.ts';
 export { fileToDataUrl, shouldInlineAsset } from './resolve/assets.ts';
+export { warnOfCopiedSvg } from './resolve/copied-svg.ts';
 export { resolveNamedEntry } from './resolve/named-entries.ts';
 export { resolvePage } from './resolve/page.ts';
 export { parseUrl } from './resolve/parse-url.ts';

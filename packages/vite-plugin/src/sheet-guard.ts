@@ -1,7 +1,7 @@
 // Vite publishes, or inlines, whatever file a `url()` reaches, and a path that a preprocessor has
 // built stands in no source. So the context that Vite's CSS plugin works with is observed.
 import { withHostErrors } from '@pagewright/adapter-kit';
-import { Computation, paths, type Project, toProblem } from '@pagewright/core';
+import { Computation, paths, type Project, toProblem, warnOfCopiedSvg } from '@pagewright/core';
 import type { ResolvedConfig, Rollup } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
 import { restoreServerImports } from './server-imports.ts';
@@ -30,6 +30,7 @@ export function guardSheets(
     const { site } = session;
     if (/url\(|image-set\(/i.test(code)) {
       await withHostErrors(config.root, () => checkFiles(site.project, used, code, source, id));
+      for (const file of used.watched) warnOfCopiedSvg(site.project, file);
     }
     const withCopies = copies.withUrls(context, code);
     return { ...result, code: restoreServerImports(site, withCopies, source, id) };

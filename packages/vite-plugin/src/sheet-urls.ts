@@ -19,6 +19,7 @@ import {
   STYLE_ID,
   throwAll,
   toProblem,
+  warnOfCopiedSvg,
 } from '@pagewright/core';
 import type { Logger, Plugin, Rollup } from 'vite';
 import { urlOfLoadedAsset } from './assets.ts';
@@ -218,6 +219,7 @@ async function resolveUrls(
       findElsewhere(project, computation, pathOf(path), original?.place.file ?? entry);
     if (file) {
       await withHostErrors(host.root, () => project.checkPublishable(computation, file));
+      warnOfCopiedSvg(project, file);
       const assetUrl = await loadAssetUrl(context, file, url);
       replacements.set(url, assetUrl + hashOf(url));
       continue;

@@ -13,6 +13,7 @@ import type { Watcher } from '../watch.ts';
 import { type BuildBundler, createBundler } from './bundler.ts';
 import { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
+import { checkImportedSvgs } from './imported-svgs.ts';
 import { keepFromManualChunks } from './manual-chunks.ts';
 import { OutputFolders } from './output-folders.ts';
 import {
@@ -127,6 +128,9 @@ export class SiteBuilder {
           if (collectsInLoadHook(this)) await builder.#collectPages(this);
           return PLACEHOLDER_CODE;
         },
+      },
+      buildEnd(error) {
+        if (!error) checkImportedSvgs(this, builder.#adapter.site().project);
       },
       outputOptions(options) {
         return withHostErrorsSync(() => builder.#planOutput(this, options));

@@ -27,7 +27,7 @@ interface ScannedSvg {
 const MAY_NAME_FILE =
   /(?:(?:href|src|srcset|poster)\s*=|url\()\s*(?:["']|&quot;)?(?![#"'\s]|&quot;|data:)|@import/i;
 
-function scanSvg(
+export function scanSvg(
   { graph, files }: Project,
   parent: Computation,
   file: string,

@@ -12,6 +12,7 @@ import {
   type ResolvedUrl,
   throwAll,
   toProblem,
+  warnOfCopiedSvg,
 } from '@pagewright/core';
 import type { Declaration, Root } from 'postcss';
 import type { RollupSession } from '../session.ts';
@@ -50,6 +51,9 @@ export async function resolveUrls(
       if (isExternal(url) || NOT_A_PATH.test(url)) continue;
       const resolvedUrl = await resolveUrl(session, url, declaration, id, problems);
       if (!resolvedUrl) continue;
+      if ('file' in resolvedUrl.target) {
+        warnOfCopiedSvg(session.site.project, resolvedUrl.target.file);
+      }
       placeholders.set(url, `__pagewright_url_${sheet.urls.length}__`);
       sheet.urls.push(resolvedUrl);
     }
