@@ -57,6 +57,46 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(site.warnings).toEqual([]);
   });
 
+  test.each(['a.css', 'a.scss', 'a.less', 'a.styl'])(
+    'ignore holds for a file in %s',
+    async (name) => {
+      const urls = ['./keep.png', 'keep.png?v=1#a', '/keep.png', 'Art/keep.png', '../keep.pem'];
+      const rules = urls.map((url) => `.a { background: url("${url}") }`).join('\n');
+      const files = {
+        ...linking(name),
+        [`src/pages/${name}`]: `${rules}\n.b { background: url("./b.png") }`,
+        'src/pages/keep.png': png(1),
+        'src/pages/b.png': png(1),
+        'src/art/keep.png': png(2),
+        'src/keep.pem': 'not for the public',
+        'public/keep.png': png(3),
+      };
+      const site = await build(host, {
+        files,
+        alias,
+        base: '/app/',
+        options: { ignore: [/keep/] },
+      });
+      const built = [...site.css().matchAll(/url\("?([^")]+)/g)].map(([, url]) => url);
+      expect(built).toEqual([...urls, expect.stringMatching(/^\/app\/assets\/b-/)]);
+      expect(site.files(/keep/)).toEqual(['keep.png']);
+      expect(site.warnings).toEqual([]);
+    },
+  );
+
+  test.each(['scss', 'less'])('ignore holds for the file of a %s partial', async (type) => {
+    const files = {
+      ...linking(`a.${type}`),
+      [`src/pages/a.${type}`]: `@${type === 'scss' ? 'use' : 'import'} "../parts/keep";`,
+      [`src/parts/keep.${type}`]: '.b { background: url("./keep.png?v=1") }',
+      'src/parts/keep.png': png(1),
+    };
+    const site = await build(host, { files, options: { ignore: [/keep/] } });
+    expect(site.css()).toContain('url("./keep.png?v=1")');
+    expect(site.files(/png/)).toEqual([]);
+    expect(site.warnings).toEqual([]);
+  });
+
   test.each(['a.css', 'a.scss'])('%s keeps an import that only the server has', async (name) => {
     const files = {
       ...linking(name),
@@ -109,6 +149,21 @@ test("the dev server takes ~ and the server's imports, and inlines no private fi
   } finally {
     await server.close();
   }
+});
+
+test.each(['postcss', 'lightningcss'])('ignore in dev, with %s', async (transformer) => {
+  const files = {
+    ...linking('a.css'),
+    'src/pages/a.css': '@import "./b.css"; .a { background: url(./keep-a.png) }',
+    'src/pages/b.css': '\n.b { background: url(./keep-b.png) }',
+    'src/pages/keep-a.png': png(1),
+    'src/pages/keep-b.png': png(2),
+  };
+  const server = await dev({ files, css: { transformer }, options: { ignore: [/keep/] } });
+  const sheet = server.server.transformRequest('/src/pages/a.css?direct');
+  const { code } = await sheet.finally(server.close);
+  expect(code).toMatch(/url\("?\.\/keep-a\.png/);
+  expect(server.log).toEqual([expect.stringMatching(/b\.css:2:.*though "ignore" matches it/)]);
 });
 
 test("Lightning CSS takes ~ and the server's imports", async () => {

@@ -7,6 +7,7 @@ import { wrapCssTransform } from './css-transform.ts';
 import { restoreServerImports } from './server-imports.ts';
 import type { ViteSession } from './session.ts';
 import { type SheetCopies } from './sheet-copies.ts';
+import { hideIgnoredUrls, restoreIgnoredUrls, warnOfBuiltUrls } from './sheet-ignores.ts';
 import { placeInSheets } from './sheet-sources.ts';
 
 interface UsedFiles {
@@ -15,7 +16,7 @@ interface UsedFiles {
   emitted: Set<string>;
 }
 
-/** Refuses a sheet that holds a private file, and finishes its imports from the server. */
+/** Refuses a sheet that holds a private file, and keeps the URLs that are left to the server. */
 export function guardSheets(
   config: ResolvedConfig,
   session: ViteSession,
@@ -23,17 +24,20 @@ export function guardSheets(
 ): void {
   wrapCssTransform(config, async (transform, context, source, id) => {
     const used: UsedFiles = { watched: new Set(), emitted: new Set() };
-    const result = await transform(observe(context, config.root, used, copies));
+    const { site } = session;
+    const observed = observe(context, config.root, used, copies);
+    const result = await transform(observed, hideIgnoredUrls(site.project, source));
     if (typeof result?.code !== 'string') return result;
 
     const { code } = result;
-    const { site } = session;
     if (/url\(|image-set\(/i.test(code)) {
       await withHostErrors(config.root, () => checkFiles(site.project, used, code, source, id));
       for (const file of used.watched) warnOfCopiedSvg(site.project, file);
     }
     const withCopies = copies.withUrls(context, code);
-    return { ...result, code: restoreServerImports(site, withCopies, source, id) };
+    const css = restoreIgnoredUrls(withCopies);
+    warnOfBuiltUrls(site.project, used.watched, { id, source, css });
+    return { ...result, code: restoreServerImports(site, css, source, id) };
   });
 }
 

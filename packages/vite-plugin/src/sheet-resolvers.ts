@@ -1,9 +1,10 @@
 // Vite resolves a sheet's imports without asking any plugin. It makes those resolvers on first use,
-// with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked at.
+// with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked up.
 import { Computation, isStyleFile, paths, type Project, tsconfigPaths } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { standInFor } from './server-imports.ts';
 import { copiedFileAt } from './sheet-copies.ts';
+import { hideIgnoredUrl } from './sheet-ignores.ts';
 
 /** webpack's `~` before an alias or a package. `~/` is only ever an alias of the user's. */
 export const TILDE = /^~(?!\/)/;
@@ -22,6 +23,8 @@ export function extendSheetResolvers(config: ResolvedConfig, getProject: () => P
     const resolveName = create({ ...options, preferRelative: false });
 
     return async (id, importer, ...rest) => {
+      const hidden = hideIgnoredUrl(getProject(), id, importer);
+      if (hidden) return hidden;
       const file = (await resolve(id, importer, ...rest)) ?? copiedFileAt(getProject(), id);
       if (file) return file;
       if (TILDE.test(id)) return resolveName(id.slice(1), importer, ...rest);

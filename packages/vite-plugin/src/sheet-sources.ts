@@ -94,11 +94,16 @@ export function placeInSheets(project: Project, text: string, code: string, id: 
 }
 
 /** The URL that `original` is the path of, with its `./`, its query and its hash. */
-export function urlAsWritten(original: OriginalUrl, sheets: readonly SheetOnDisk[]): string {
+export function urlAsWritten(
+  original: OriginalUrl,
+  sheets: readonly SheetOnDisk[],
+  builtUrl: string,
+): string {
   const { path, place } = original;
   const text = sheets.find(({ file }) => file === place.file)?.text ?? '';
-  const written = cssUrls(text).find(({ url }) => [path, `./${path}`].includes(pathOf(url)));
-  return written?.url ?? path;
+  const urls = cssUrls(text).map(({ url }) => url);
+  if (urls.includes(builtUrl)) return builtUrl;
+  return urls.find((url) => [path, `./${path}`].includes(pathOf(url))) ?? path;
 }
 
 export function pathOf(url: string): string {

@@ -131,7 +131,7 @@ function assertAssetsPublishable(project: Project, entry: string): void {
   for (const sheet of readSheetWithImports(project, computation, entry)) {
     for (const [, url = ''] of sheet.text.matchAll(URL_PATH)) {
       const candidates = assetCandidates(project, sheet, url);
-      if (isExternal(url)) continue;
+      if (isExternal(url) || project.options.isIgnored(url)) continue;
       try {
         for (const file of candidates) {
           const isFile = project.files.kind(computation, file) === 'file';
@@ -205,7 +205,7 @@ async function resolveUrls(
     const aliased = original ? undefined : aliasedUrls(project, sheets).find(isTarget);
 
     const source = original ?? aliased;
-    const writtenUrl = source ? urlAsWritten(source, sheets) : url;
+    const writtenUrl = source ? urlAsWritten(source, sheets, url) : url;
     const path = original?.path ?? url;
     // An `ignore` may also be written for the path that the error quotes, or for Vite's rewrite.
     if ([...new Set([writtenUrl, path])].some((text) => project.options.isIgnored(text))) {

@@ -36,6 +36,8 @@ type NormalizedOptionName =
 export interface ResolvedOptions extends Omit<Options, NormalizedOptionName> {
   extensions: EnginesByExtension;
   isIgnored(url: string): boolean;
+  /** False if `isIgnored` holds for no URL. */
+  ignoresUrls: boolean;
   inline: InlineOptions;
   /** Set by `inline: true`: a page loads no other file. */
   selfContained: boolean;
@@ -80,6 +82,7 @@ export function resolveOptions(
     ...options,
     extensions,
     isIgnored: (url) => ignoreMatchers.some((isMatch) => isMatch(url)),
+    ignoresUrls: ignoreMatchers.length > 0,
     inline: resolveInline(options.inline),
     selfContained: options.inline === true,
     replace: replacements.map(resolveReplacement),
