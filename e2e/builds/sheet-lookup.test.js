@@ -46,6 +46,24 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(message).toMatch(/a\.scss:\d/);
   });
 
+  test("a file's name may hold brackets and a dollar", async () => {
+    const names = ['./a (1).png', 'b(2).png', './c$.png', './gone(1).png', 'var(--a)'];
+    const files = {
+      ...linking('a.css'),
+      'src/pages/a.css': names.map((name) => `a { background: url("${name}") }`).join('\n'),
+      'src/pages/a (1).png': png(1),
+      'src/pages/b(2).png': png(2),
+      'src/pages/c$.png': png(3),
+    };
+    const site = await build(host, { files });
+    const built = [...site.read(site.sheets()[0]).matchAll(/url\("(.+)"/g)].map(([, url]) => url);
+    expect(built.slice(0, 3).map((url) => site.widthAt(url.replaceAll('\\', '')))).toEqual([
+      1, 2, 3,
+    ]);
+    expect(built.slice(3)).toEqual(names.slice(3));
+    expect(site.warnings).toEqual([expect.stringMatching(/a\.css:4:.*Cannot find ".*gone\(1\)/)]);
+  });
+
   test('ignore gets the URL that a partial has', async () => {
     const files = {
       ...linking('a.scss'),

@@ -40,7 +40,7 @@ export { leftAsWritten } from './lookup/left-as-written.ts';
 export { LOOKUP_RULES } from './lookup/rules.ts';
 export { lookUpSheet } from './lookup/sheet-imports.ts';
 export { tsconfigPaths } from './lookup/tsconfig-paths.ts';
-export { cssUrls, escapeCssUrl, replaceCssUrls } from './markup/css-urls.ts';
+export { cssUrls, escapeCssUrl, isComputedUrl, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';
 export { isMapped, mappedNamesOf, mayHaveImportMap } from './markup/import-maps.ts';
 export { isEmptyScript, withPrelude, withoutMapComment } from './markup/inline-code.ts';

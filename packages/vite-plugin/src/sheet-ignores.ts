@@ -5,6 +5,7 @@ import {
   Computation,
   cssUrls,
   findPublicFile,
+  isComputedUrl,
   isExternal,
   isStyleFile,
   paths,
@@ -19,11 +20,12 @@ import { sourceFileOf } from './virtual-entry.ts';
 
 const STAND_IN = 'pagewright-ignored-';
 const STAND_IN_URL = new RegExp(`${STAND_IN}([\\da-f]+)$`);
-/** A preprocessor's variable, call or interpolation. */
-const COMPUTED_URL = /[$({]|^@?[\w-]+$/;
+/** A variable of Less or Stylus. */
+const VARIABLE = /^@?[\w-]+$/;
 
 function isIgnored({ options }: Project, url: string): boolean {
-  return !isExternal(url) && !COMPUTED_URL.test(url) && options.isIgnored(url);
+  if (isExternal(url) || isComputedUrl(url) || VARIABLE.test(url)) return false;
+  return options.isIgnored(url);
 }
 
 function standInName(url: string): string {

@@ -7,6 +7,7 @@ import {
   lookUp,
   LOOKUP_RULES,
   hintForMissingUrl,
+  isComputedUrl,
   isExternal,
   isInPackage,
   joinPluginUrl,
@@ -50,8 +51,6 @@ const COMPILED_SHEET_QUERY = /[?&](?:inline|transform-only)\b/;
 const BUNDLED_ASSET = /__VITE_ASSET__|data:application/;
 /** Vite makes each URL that it finds absolute, or a placeholder. `%23` starts an encoded hash. */
 const FINISHED_URL = /^(?:\/|__VITE_|%23)/;
-/** A variable, a function call or an interpolation. */
-const DYNAMIC_URL = /[$({]/;
 /** Captures the query that tells Vite whether to inline a file. */
 const INLINE_QUERY = /[?&]((?:no-)?inline)(?=[&#]|$)/;
 const UNRESOLVED_URL_WARNING = /^\s*(\S+) referenced in .* didn't resolve at build time/s;
@@ -94,7 +93,7 @@ function muteUnresolvedUrlWarnings(logger: Logger, getProject: () => Project): v
 }
 
 function isUnresolved(url: string): boolean {
-  return !isExternal(url) && !FINISHED_URL.test(url) && !DYNAMIC_URL.test(url);
+  return !isExternal(url) && !FINISHED_URL.test(url) && !isComputedUrl(url);
 }
 
 async function transformSheet(
@@ -282,8 +281,8 @@ function missingFileProblem(
 function failsIfMissing({ options }: Project, original: OriginalUrl | undefined): boolean {
   // A URL that is in no sheet on the disk was made by a plugin.
   if (!original) return false;
-  // A package's mistakes are not the user's to mend.
-  if (isInPackage(original.place.file)) return false;
+  // A package's mistakes are not the user's to mend, and a bracket may yet be a call.
+  if (isInPackage(original.place.file) || original.path.includes('(')) return false;
   return options.missing !== 'warn';
 }
 

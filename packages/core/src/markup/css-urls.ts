@@ -13,12 +13,18 @@ const URL_OPENER = /url\(/gi;
 const UNSAFE_URL_CHARACTER = /["'()\\ ]/g;
 /** A backslash, then a code point in hex or any one character. */
 const CSS_ESCAPE = /\\(?:([\da-f]{1,6})\s?|([^]))/gi;
+const EXTENSION_AFTER_BRACKET = /\)[^()]*\.\w+(?:[?#]|$)/;
 const MAX_CODE_POINT = 0x10ffff;
 
 // postcss-value-parser knows no braces or semicolons, so they may stick to the front of a name.
 const URL_FUNCTION = /(?:^|[{};])url$/i;
 const IMAGE_SET_FUNCTION = /image-set$/i;
 const IMPORT_KEYWORD = /@import$/i;
+
+/** Whether a URL holds a variable, an interpolation or a call. `photo(1).png` is a file's name. */
+export function isComputedUrl(url: string): boolean {
+  return /[${]/.test(url) || (url.includes('(') && !EXTENSION_AFTER_BRACKET.test(url));
+}
 
 /** Makes a URL safe in CSS, with or without quotes round it. */
 export function escapeCssUrl(url: string): string {

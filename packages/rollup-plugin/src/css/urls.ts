@@ -2,6 +2,7 @@ import {
   assetRequest,
   cssUrls,
   fileReferrer,
+  isComputedUrl,
   isExternal,
   isInPackage,
   paths,
@@ -32,8 +33,7 @@ interface SheetProblems {
 
 const PLACEHOLDER = /__pagewright_url_(\d+)__/g;
 const URL_FUNCTION = /url\(|image-set\(/i;
-/** A percent-encoded `#fragment`, or a URL that holds a variable, a call or an interpolation. */
-const NOT_A_PATH = /^%23|[$({]/;
+const ENCODED_FRAGMENT = /^%23/;
 
 /** Resolves each `url()` of a sheet: from the partial that wrote it, and then from the sheet. */
 export async function resolveUrls(
@@ -48,7 +48,7 @@ export async function resolveUrls(
   for (const declaration of declarationsWithUrls(sheet.root)) {
     const placeholders = new Map<string, string>();
     for (const { url } of cssUrls(declaration.value)) {
-      if (isExternal(url) || NOT_A_PATH.test(url)) continue;
+      if (isExternal(url) || ENCODED_FRAGMENT.test(url)) continue;
       const resolvedUrl = await resolveUrl(session, url, declaration, id, problems);
       if (!resolvedUrl) continue;
       if ('file' in resolvedUrl.target) {
@@ -106,12 +106,12 @@ async function resolveUrl(
 
   try {
     const request = assetRequest({ url, referrer, computation, warn });
-    return await resolver.resolve(request);
+    return await resolver.resolve({ ...request, isOptional: isComputedUrl(url) });
   } catch (error) {
     const place = getPlace();
     const problem = toProblem(error, place);
-    // A package's mistakes are not the user's to mend.
-    if (isInPackage(place.file)) warn(problem);
+    // A package's mistakes are not the user's to mend, and a bracket may yet be a call.
+    if (isInPackage(place.file) || url.includes('(')) warn(problem);
     else problems.errors.push(problem);
     return undefined;
   }
