@@ -191,3 +191,21 @@ test("Lightning CSS takes ~ and the server's imports", async () => {
   expect(site.css()).toMatch(/^@import"\/old\/all\.css";\.theme/);
   expect(site.cssWidths(site.sheets()[0])).toEqual([1, 2]);
 });
+
+describe('a url() of what a template makes', () => {
+  const files = {
+    ...linking('a.css'),
+    'src/pages/a.css': '\na { mask: url(./icon.svg.njk), url(/icon.svg#a) }',
+    'src/pages/icon.svg.njk': '<svg xmlns="http://www.w3.org/2000/svg">{{ 1 + 1 }}</svg>',
+  };
+
+  test('is its URL under Rollup', async () => {
+    const site = await build('rollup', { files, base: './' });
+    expect(site.css()).toBe('a{mask:url(../icon.svg),url(../icon.svg#a)}');
+  });
+
+  test.each([0, 4096])('gets a warning under Vite, with a limit of %i', async (limit) => {
+    const site = await build('vite', { files, vite: { build: { assetsInlineLimit: limit } } });
+    expect(site.warnings.join()).toMatch(/a\.css:2:.*publishes the source of icon\.svg\.njk/);
+  });
+});

@@ -1,7 +1,14 @@
 // Vite publishes, or inlines, whatever file a `url()` reaches, and a path that a preprocessor has
 // built stands in no source. So the context that Vite's CSS plugin works with is observed.
 import { withHostErrors } from '@pagewright/adapter-kit';
-import { Computation, paths, type Project, toProblem, warnOfCopiedSvg } from '@pagewright/core';
+import {
+  Computation,
+  paths,
+  Problem,
+  type Project,
+  toProblem,
+  warnOfCopiedSvg,
+} from '@pagewright/core';
 import type { ResolvedConfig, Rollup } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
 import { restoreServerImports } from './server-imports.ts';
@@ -33,6 +40,7 @@ export function guardSheets(
     if (/url\(|image-set\(/i.test(code)) {
       await withHostErrors(config.root, () => checkFiles(site.project, used, code, source, id));
       for (const file of used.watched) warnOfCopiedSvg(site.project, file);
+      warnOfTemplates(site.project, used, code, source, id);
     }
     const withCopies = copies.withUrls(context, code);
     const css = restoreIgnoredUrls(withCopies);
@@ -92,6 +100,30 @@ function checkFiles(
   } finally {
     if (project.host.isDevServer) computation.invalidate();
   }
+}
+
+/** A template may make an image, as `icon.svg.njk` does, but Vite takes the template itself. */
+function warnOfTemplates(
+  project: Project,
+  { watched, emitted }: UsedFiles,
+  css: string,
+  source: string,
+  id: string,
+): void {
+  const computation = new Computation();
+  for (const file of css.includes('data:application') ? watched : emitted) {
+    const isTemplate = project.options.extensions.has(paths.extension(file));
+    if (!isTemplate || !paths.extension(paths.stem(file))) continue;
+    if (project.files.kind(computation, file) !== 'file') continue;
+    if (!emitted.has(file) && !isInlined(project, computation, file, css)) continue;
+    const name = paths.basename(file);
+    const reason = `Vite publishes the source of ${name}, and not what that template makes.`;
+    const hint = 'Write the URL of its output, and list that in the option "ignore".';
+    project.warnOnce(
+      new Problem(reason, { place: placeInSheets(project, name, source, id), hint }),
+    );
+  }
+  computation.invalidate();
 }
 
 function isInlined(project: Project, computation: Computation, file: string, css: string): boolean {

@@ -69,6 +69,7 @@ function toCssUrl(
   const url = targetUrl(resolvedUrl, {
     asset: urlOfAsset,
     publicFile: urlOfPath,
+    page: ({ output }) => urlOfPath(output),
     plugin: (pluginUrl) => joinPluginUrl(pluginUrl, urlOfReference),
   });
   return escapeCssUrl(url ?? '');
