@@ -64,6 +64,16 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(site.warnings).toEqual([expect.stringMatching(/a\.css:4:.*Cannot find ".*gone\(1\)/)]);
   });
 
+  test('the error for a url() that is put together has its line', async () => {
+    const files = {
+      ...linking('a.scss'),
+      'src/pages/a.scss': '@use "b";',
+      'src/pages/_b.scss': '$name: "site";\n$type: "pem";\n\n.a { mask: url("#{$name}.#{$type}") }',
+      'src/pages/site.pem': 'not for the public',
+    };
+    expect(await failure(host, { files })).toMatch(/_b\.scss:4:\d+: .*is a private file/);
+  });
+
   test('ignore gets the URL that a partial has', async () => {
     const files = {
       ...linking('a.scss'),

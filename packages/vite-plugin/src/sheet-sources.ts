@@ -38,6 +38,8 @@ const SHEET_EXTENSIONS = [...PREPROCESSOR_EXTENSIONS, ...CSS_EXTENSIONS];
 const IMPORT_RULE =
   /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/dg;
 const COMMENT = /\/\*[^]*?\*\/|^[ \t]*\/\/.*/gm;
+/** A `url()` with a variable of Sass or Less. */
+const COMPUTED_URL = /url\((?:@[\w-]+\)|[^)\n]*(?:\$|[#@]\{))/g;
 /** What may come right before the path of a URL in a style sheet. */
 const URL_OPENERS = ['"', "'", '(', '"./', "'./", '(./'];
 
@@ -85,12 +87,21 @@ export function readSheetsOfModule(
   return readSheetWithImports(project, computation, entry, isWholeFile ? undefined : code);
 }
 
-/** Where `text` stands in a module's sheets, or else the module's file. */
+/** Where the sheets' `url()` with a variable is, if there is just one. */
+function placeOfComputedUrl(sheets: readonly SheetOnDisk[]): Place | undefined {
+  const places = sheets.flatMap((sheet) => {
+    const matches = [...withoutComments(sheet).matchAll(COMPUTED_URL)];
+    return matches.map(({ index }) => placeAt(sheet, index));
+  });
+  return places.length === 1 ? places[0] : undefined;
+}
+
+/** Where `text` stands in a module's sheets or is put together, or else the module's file. */
 export function placeInSheets(project: Project, text: string, code: string, id: string): Place {
   const computation = new Computation();
   const sheets = readSheetsOfModule(project, computation, code, id);
   computation.invalidate();
-  return placeOf(text, sheets) ?? { file: sourceFileOf(id) };
+  return placeOf(text, sheets) ?? placeOfComputedUrl(sheets) ?? { file: sourceFileOf(id) };
 }
 
 /** The URL that `original` is the path of, with its `./`, its query and its hash. */
@@ -110,9 +121,13 @@ export function pathOf(url: string): string {
   return decodePercents(url.replace(/[?#].*/s, ''));
 }
 
+function withoutComments({ text }: SheetOnDisk): string {
+  return text.replace(COMMENT, (comment) => ' '.repeat(comment.length));
+}
+
 /** The paths in a sheet's imports and URLs, with no query or hash. */
 export function writtenPaths(sheet: SheetOnDisk): WrittenPath[] {
-  const text = sheet.text.replace(COMMENT, (comment) => ' '.repeat(comment.length));
+  const text = withoutComments(sheet);
   const rules = [...text.matchAll(IMPORT_RULE)].map((match) => {
     return { url: match[1]!, start: match.indices![1]![0], isImport: true };
   });

@@ -8,6 +8,7 @@ import {
   paths,
   type Place,
   placeOf,
+  PREPROCESSOR_EXTENSIONS,
   type Problem,
   replaceCssUrls,
   type ResolvedUrl,
@@ -119,7 +120,7 @@ async function resolveUrl(
 
 /**
  * Where a declaration was written. The preprocessor's source map gives the place of the value,
- * and that of the declaration itself. Its place in the compiled CSS comes last.
+ * and that of the declaration itself. Its place in the CSS comes last.
  */
 function originsOf({ source, prop, raws }: Declaration): Place[] {
   if (!source?.start) return [];
@@ -138,7 +139,9 @@ function originsOf({ source, prop, raws }: Declaration): Place[] {
       text: origin.source,
     });
   }
-  if (input.file) {
+  // The lines of what a preprocessor has printed are not those of the file.
+  const isPreprocessed = PREPROCESSOR_EXTENSIONS.includes(paths.extension(input.file ?? ''));
+  if (input.file && !(isPreprocessed && places.length > 0)) {
     places.push({ file: paths.slash(input.file), ...start, text: input.css });
   }
   return places;
