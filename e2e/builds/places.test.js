@@ -192,6 +192,22 @@ console.log(JSON.stringify([html, card()]));`,
     expect(site.files(/pug/)).toEqual([]);
   });
 
+  test("an import map's scope moves with its module, or gets a warning", async () => {
+    const names = { a: '/a.js', b: '/b.js' };
+    const map = {
+      imports: { old: './lib/old.js' },
+      scopes: { './lib/old.js': names, './lib/': names },
+    };
+    const files = inPages({
+      'index.html': doc(`<script type="importmap">${JSON.stringify(map)}</script>`),
+      'lib/old.js': 'export default 1;',
+    });
+    const site = await build(host, { files });
+    const { imports, scopes } = JSON.parse(site.elements('script')[0].text);
+    expect(scopes).toEqual({ [imports.old]: names, './lib/': names });
+    expect(site.warnings).toEqual([expect.stringContaining('"./lib/" is a folder of sources')]);
+  });
+
   test('an import map reaches JSON and CSS modules', async () => {
     const imports = { data: './data.json', look: './look.css' };
     const files = inPages({

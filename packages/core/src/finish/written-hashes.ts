@@ -20,13 +20,13 @@ export function renewMappedHashes(context: PageContext, html: string): string {
 
 function renewalsIn(context: PageContext, markup: Markup, map: Tag): Edit[] {
   const { output, outputGraph, project, urlsFrom } = context;
-  return moduleHashesIn(bodyOf(markup, map)).flatMap(({ key, url: hash, start, end }) => {
-    const path = key && output.pathOf(key.url, urlsFrom);
-    const algorithm = project.options.integrity ?? HASH_ALGORITHM.exec(hash)?.[0];
+  return moduleHashesIn(bodyOf(markup, map)).flatMap(({ key, hash }) => {
+    const path = output.pathOf(key.url, urlsFrom);
+    const algorithm = project.options.integrity ?? HASH_ALGORITHM.exec(hash.url)?.[0];
     // The build does not change a public file, which it cannot read here.
     if (!path || !algorithm || output.read(path) === undefined) return [];
     const text = outputGraph.integrity(path, algorithm, () => output.read(path));
-    return text ? { start: map.end + start, end: map.end + end, text } : [];
+    return text ? { start: map.end + hash.start, end: map.end + hash.end, text } : [];
   });
 }
 
@@ -34,7 +34,7 @@ function removeHash(markup: Markup, { tag, syntax, role, start }: Reference): Ed
   if (!tag) return [];
   if (syntax === 'json') {
     const hashes = moduleHashesIn(bodyOf(markup, tag));
-    const hash = hashes.find(({ key }) => key?.start === start - tag.end);
+    const hash = hashes.find(({ key }) => key.start === start - tag.end)?.hash;
     return hash ? [{ start: tag.end + hash.start, end: tag.end + hash.end, text: '' }] : [];
   }
   const attribute = isCodeRole(role) && attributeOf(tag, 'integrity');

@@ -6,12 +6,13 @@ export interface JsonString extends Span {
 }
 
 export interface JsonValue extends JsonString {
-  /** The key that comes last before it. */
-  key: JsonString | undefined;
+  /** The keys that lead to it from the top. */
+  keys: JsonString[];
 }
 
 /** A bracket, or a string and the colon that makes it a key. */
 const JSON_TOKEN = /[{}]|("(?:[^"\\]|\\.)*")(\s*:)?/g;
+const NO_KEY: JsonString = { start: 0, end: 0, url: '' };
 
 function parseString(literal: string): string {
   try {
@@ -32,19 +33,17 @@ export function stringsAt(
   isWanted: (keys: readonly string[]) => boolean,
 ): JsonValue[] {
   const values: JsonValue[] = [];
-  const keys: string[] = [];
-  let key: JsonString | undefined;
+  const keys: JsonString[] = [];
   for (const match of json.matchAll(JSON_TOKEN)) {
     const [token, literal = '', colon] = match;
     if (token === '{') {
-      keys.push('');
+      keys.push(NO_KEY);
     } else if (token === '}') {
       keys.pop();
     } else if (colon) {
-      key = stringAt(match.index, literal);
-      keys.splice(-1, 1, key.url);
-    } else if (isWanted(keys)) {
-      values.push({ ...stringAt(match.index, literal), key });
+      keys.splice(-1, 1, stringAt(match.index, literal));
+    } else if (isWanted(keys.map(({ url }) => url))) {
+      values.push({ ...stringAt(match.index, literal), keys: [...keys] });
     }
   }
   return values;
