@@ -28,8 +28,9 @@ function findDeadLink(
   const svg = scanSvg(project, computation, file);
   if (!svg || keepsItsPlace(project, computation, file)) return undefined;
 
-  const [first, ...others] = svg.references.filter(({ url }) => {
-    if (project.options.isIgnored(url)) return false;
+  const [first, ...others] = svg.references.filter(({ url, role }) => {
+    const mayBePageUrl = role === 'link' && url.startsWith('/');
+    if (mayBePageUrl || project.options.isIgnored(url)) return false;
     const request = { name: decodePercents(withoutQueryAndHash(url)), importers: [file] };
     return lookUp(project, computation, request, SOURCE_FILES).found;
   });
