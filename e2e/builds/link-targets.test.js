@@ -112,6 +112,17 @@ describe.each(HOSTS)('%s', (host) => {
     ]);
   });
 
+  test('a link with no slash that reaches a public page is kept', async () => {
+    const files = inPages({
+      'index.html': '<a href="docs"></a>',
+      'docs/index.pug': '---\npermalink: /new/\n---\np new',
+      '../../public/docs/index.html': 'old',
+    });
+    const site = await build(host, { files });
+    expect(hrefsOf(site.read())).toEqual(['docs']);
+    expect(site.warnings).toEqual([expect.stringContaining('the folder of new/index.html')]);
+  });
+
   test('a script preload of a module has its URL', async () => {
     const preload = '<link rel="preload" as="script" crossorigin href="main.js">';
     const site = await build(host, {

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { Problem } from '../errors/problem.ts';
 import type { CatalogView } from '../find/catalog.ts';
 import type { SitePage } from '../find/pages.ts';
+import { findPublicFile } from '../lookup/public-files.ts';
 import type { Found, NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
@@ -145,10 +146,11 @@ export class PageLinks {
     // Many servers answer `about` with `about.html`.
     if (this.hasOutput(computation, `${urlPath}.html`)) return true;
     const reached = posix.join(urlPath, 'index.html');
-    if (!this.hasOutput(computation, reached)) return false;
+    const isPublic = !!findPublicFile(this.#project, computation, reached);
+    if (!isPublic && !this.hasOutput(computation, reached)) return false;
     if (reached !== index) {
       const reason = `"${url}" leads to ${reached}, though it names the folder of ${index}.`;
-      const hint = `Write "${path}/" for that folder, or link to the other page's template.`;
+      const hint = `Write "${path}/" for that folder, or link to the other page's file.`;
       warn(new Problem(reason, { place: referrer.place(), hint }));
     }
     return true;
