@@ -74,6 +74,20 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(await failure(host, { files })).toMatch(/_b\.scss:4:\d+: .*is a private file/);
   });
 
+  test.each([
+    ['styl', '.a\n  mask: url("one.png")'],
+    ['scss', '.a { mask: image-set("one.png" 1x) }'],
+  ])('a URL that Vite does not rebase starts from its %s partial', async (type, rule) => {
+    const files = {
+      ...LIBRARY,
+      ...linking(`a.${type}`),
+      [`src/pages/a.${type}`]: `@${type === 'scss' ? 'use' : 'import'} "../art/part"`,
+      [`src/art/part.${type}`]: rule,
+    };
+    const site = await build(host, { files });
+    expect(site.widthAt(/"(.+?)"/.exec(site.css())[1])).toBe(1);
+  });
+
   test('ignore gets the URL that a partial has', async () => {
     const files = {
       ...linking('a.scss'),
@@ -218,4 +232,13 @@ describe('a url() of what a template makes', () => {
     const site = await build('vite', { files, vite: { build: { assetsInlineLimit: limit } } });
     expect(site.warnings.join()).toMatch(/a\.css:2:.*publishes the source of icon\.svg\.njk/);
   });
+});
+
+test("Vite does not give one Stylus partial another's file", async () => {
+  const files = { ...linking('a.styl'), 'src/pages/a.styl': '@import "b/p"\n@import "c/p"' };
+  for (const [index, folder] of ['b', 'c'].entries()) {
+    files[`src/pages/${folder}/p.styl`] = `.${folder}\n  mask: url("a.png")`;
+    files[`src/pages/${folder}/a.png`] = png(index + 1);
+  }
+  expect(await failure('vite', { files })).toMatch(/p\.styl:2:.*Cannot find "a\.png"/);
 });

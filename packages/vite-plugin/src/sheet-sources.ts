@@ -160,6 +160,25 @@ export function findOriginalUrl(
   return undefined;
 }
 
+/**
+ * Vite leaves some of a partial's URLs as they are: all of Stylus's, and a string in `image-set()`.
+ * Gives the file beside the sheets that write `url`, if it is the same for all of them.
+ */
+export function findBesideWriters(
+  { files }: Project,
+  computation: Computation,
+  url: string,
+  sheets: readonly SheetOnDisk[],
+): string | undefined {
+  const writers = sheets.filter((sheet) =>
+    cssUrls(withoutComments(sheet)).some((it) => it.url === url),
+  );
+  const found = writers.map(({ file }) =>
+    files.find(computation, paths.dirname(file), pathOf(url)),
+  );
+  return new Set(found).size === 1 ? found[0] : undefined;
+}
+
 function hasUrl({ text }: SheetOnDisk, path: string): boolean {
   return URL_OPENERS.some((opener) => text.includes(opener + path));
 }

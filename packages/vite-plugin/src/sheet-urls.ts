@@ -32,6 +32,7 @@ import { readLoaderQueries } from './sheet-queries.ts';
 import { extendSheetResolvers, TILDE } from './sheet-resolvers.ts';
 import {
   aliasedUrls,
+  findBesideWriters,
   findOriginalUrl,
   type OriginalUrl,
   pathOf,
@@ -215,6 +216,7 @@ async function resolveUrls(
 
     const file =
       project.files.find(computation, '', resolveBeside(entry, path)) ??
+      findBesideWriters(project, computation, url, sheets) ??
       findElsewhere(project, computation, pathOf(path), original?.place.file ?? entry);
     if (file) {
       await withHostErrors(host.root, () => project.checkPublishable(computation, file));
