@@ -39,7 +39,12 @@ export {
   type TransformHook,
 } from './transforms/hooks.ts';
 export { textTransforms, type UserTransforms } from './transforms/text-transforms.ts';
-export { EXTERNAL_PREFIX, VirtualModules, templateAsImporter } from './virtual-modules.ts';
+export {
+  EXTERNAL_PREFIX,
+  UNBUNDLED_SCRIPT_ID,
+  VirtualModules,
+  templateAsImporter,
+} from './virtual-modules.ts';
 export { createWatcher, pathToWatch } from './watch.ts';
 export { type CopiedFiles, createCopiedFiles } from './copy/plugin.ts';
 export { isBlocked } from './file-stamp.ts';

@@ -88,6 +88,9 @@ export interface TransformRequest {
 /** Gives the new text. A plugin's failure is a warning. */
 export type TextTransform = (request: TransformRequest) => Promise<string>;
 
+/** From a global to the module that gives it, with the name of the export if it is not `default`. */
+export type Injections = Record<string, string | [string, string]>;
+
 /** The host, while references are being resolved. */
 export interface Bundler {
   resolve(specifier: string, importer: string): Promise<string | undefined>;
@@ -102,6 +105,8 @@ export interface Bundler {
   deferFile?(file: string, make: () => Promise<string>): void;
   /** Runs a script through the host's transforms, without bundling it. */
   transformScript(code: string, file: string): Promise<string>;
+  /** Rolldown's option `transform.inject`. */
+  injections?(): Injections | undefined;
   /** Whether the host's `define` or target changes an inline module. */
   wouldCompile(code: string, name: string): Promise<boolean>;
   /** The `transform` hooks of the user's plugins, for a page. Nothing if there are none. */

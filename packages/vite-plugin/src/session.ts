@@ -65,6 +65,9 @@ export class ViteSession {
       warn: (message) => this.site.project.host.warn(message),
     };
     if (command === 'build' && build.target) settings.target = build.target;
+    // Only Rolldown has this option, and the dev server does not apply it.
+    const { transform } = build.rollupOptions as { transform?: ScriptSettings };
+    if (command === 'build') settings.inject = transform?.inject;
     return settings;
   }
 }

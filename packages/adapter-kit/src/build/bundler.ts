@@ -166,6 +166,7 @@ export default Reflect.get(all, 'default');`;
     waitForStyles,
     loadAssetUrl,
     transformScript,
+    injections: () => adapter.scriptSettings().inject,
     wouldCompile: (code, name) => wouldCompile(code, name, adapter.scriptSettings()),
     ...textTransforms({
       project: adapter.site().project,

@@ -108,7 +108,7 @@ export class BundleOutput implements Output {
   }
 
   addClassic(script: ClassicScript, prelude?: JoinOptions): Promise<string> {
-    const key = `classic:${script.path ?? script.file}`;
+    const key = `classic:${!!prelude}:${script.path ?? script.file}`;
     return this.#memo(key, () => this.#scripts.addClassic(script, prelude));
   }
 

@@ -1,6 +1,7 @@
 import {
   type CodeWithMap,
   digest,
+  type Injections,
   messageOf,
   parseScript,
   parsesAsEs2021,
@@ -21,6 +22,7 @@ export interface ScriptSettings {
   minify?: boolean;
   target?: string | string[];
   define?: Record<string, string>;
+  inject?: Injections | undefined;
   warn?(message: string): void;
 }
 

@@ -1,5 +1,7 @@
+import { findProblem, Problem } from '../errors/problem.ts';
 import type { Entry, JoinOptions } from '../host.ts';
 import { withPrelude } from '../markup/inline-code.ts';
+import { ADDED_IMPORT_HINT } from '../resolve/added-imports.ts';
 import type { ClassicTarget } from '../resolve/target.ts';
 import { joinForPage, joinOptionsForFile, recordJoinedFiles } from './join.ts';
 import type { PageContext } from './page-context.ts';
@@ -44,8 +46,7 @@ export async function preludeForPage(context: PageContext, prelude: Entry): Prom
   return code;
 }
 
-/** A classic script's code, for writing into the page. */
-export async function classicCodeForPage(
+async function makeCode(
   context: PageContext,
   { code, file, prelude }: ClassicTarget,
 ): Promise<string> {
@@ -54,8 +55,7 @@ export async function classicCodeForPage(
   return withPrelude(await preludeForPage(context, prelude), compiled);
 }
 
-/** Adds a classic script to the output, and returns its path. */
-export async function addClassicFile(
+async function addFile(
   context: PageContext,
   { code, file, prelude }: ClassicTarget,
 ): Promise<string> {
@@ -71,4 +71,38 @@ export async function addClassicFile(
   const path = await output.addClassic({ code, file }, options);
   recordJoinedFiles(outputGraph, path, entryChunk);
   return path;
+}
+
+/**
+ * What a plugin has made the script import may not fit in a classic script, as with a top-level
+ * `await` or a name of the import map. The script then goes without the plugins' changes.
+ */
+async function withFallback(
+  make: (context: PageContext, target: ClassicTarget) => Promise<string>,
+  context: PageContext,
+  target: ClassicTarget,
+): Promise<string> {
+  const { file, plainCode } = target;
+  try {
+    return await make(context, target);
+  } catch (error) {
+    const cause = findProblem(error);
+    if (!cause || plainCode === undefined) throw error;
+    const result = await make(context, { kind: 'classic', file, code: plainCode });
+    const reason =
+      "Other plugins' transforms are not applied to this classic script, as it cannot hold what " +
+      `one of them imports: ${cause.reason}`;
+    context.project.warnOnce(new Problem(reason, { place: { file }, hint: ADDED_IMPORT_HINT }));
+    return result;
+  }
+}
+
+/** A classic script's code, for writing into the page. */
+export function classicCodeForPage(context: PageContext, target: ClassicTarget): Promise<string> {
+  return withFallback(makeCode, context, target);
+}
+
+/** Adds a classic script to the output, and returns its path. */
+export function addClassicFile(context: PageContext, target: ClassicTarget): Promise<string> {
+  return withFallback(addFile, context, target);
 }

@@ -35,3 +35,12 @@ export function keyOf(node: Acorn.AnyNode | undefined): string | undefined {
   if (key.type === 'Literal') return String(key.value);
   return key.type === 'Identifier' && !node.computed ? key.name : undefined;
 }
+
+/** `name` or `name.member`, for a variable that the script does not declare. */
+export function globalPathOf(node: Acorn.AnyNode, freeVariables: ReadonlySet<Acorn.Node>): string {
+  if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
+  if (node.type === 'Identifier') return freeVariables.has(node) ? node.name : '';
+  if (node.type !== 'MemberExpression') return '';
+  const holder = globalPathOf(node.object, freeVariables);
+  return holder && `${holder}.${keyOf(node)}`;
+}

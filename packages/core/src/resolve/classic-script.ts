@@ -1,4 +1,4 @@
-import { messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
+import { type FileText, messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
 import { decode } from '../formats/decode.ts';
 import type { Entry } from '../host.ts';
 import { findPublicFile } from '../lookup/public-files.ts';
@@ -7,14 +7,10 @@ import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { digest } from '../utils/hash.ts';
 import { relative } from '../utils/paths.ts';
+import { moveAddedImports } from './added-imports.ts';
 import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
 import { patternExpander } from './import-patterns.ts';
-import {
-  type ImportDecider,
-  moveAddedImports,
-  moveDynamicImports,
-  type SplitScript,
-} from './prelude.ts';
+import { type ImportDecider, moveDynamicImports, type SplitScript } from './prelude.ts';
 import { findRequires } from './require-calls.ts';
 import { replaceRequires } from './require-functions.ts';
 import { inspectScript, inspectScriptOrFail, isSloppy, needsBundling } from './script-kind.ts';
@@ -99,10 +95,11 @@ function warnOfSkippedPlugins({ project }: CodeContext, file: string, why: strin
 /** Gives nothing if the plugins cannot make a classic script of `source`. */
 async function applyPlugins(
   context: CodeContext,
-  file: string,
+  original: FileText,
   source: string,
   plainCode: string,
 ): Promise<SplitScript | undefined> {
+  const { file } = original;
   let code: string;
   try {
     code = await transformWithPlugins(context, source, file);
@@ -116,7 +113,7 @@ async function applyPlugins(
   // The host's JSX imports its runtime. A classic script has the global `React` instead.
   if (JSX_FILE.test(file)) return undefined;
 
-  const split = moveAddedImports(code, source);
+  const split = await moveAddedImports(context, original, code);
   if (!inspectScript(split.code).isModule) return split;
   warnOfSkippedPlugins(context, file, 'one of them makes a module of it.');
   return undefined;
@@ -150,9 +147,12 @@ export async function resolveClassicScript(
     script.preludeLines.push(...moved.preludeLines);
   }
 
+  const original = { file, text: source };
   const pluginInput = script.code === plainCode && !info.hasDynamicImport ? source : script.code;
-  const transformed = await applyPlugins(context, file, pluginInput, script.code);
+  const transformed = await applyPlugins(context, original, pluginInput, script.code);
   if (!transformed) return toClassicTarget(context, file, script);
   const preludeLines = [...transformed.preludeLines, ...script.preludeLines];
-  return toClassicTarget(context, file, { code: transformed.code, preludeLines });
+  const target = toClassicTarget(context, file, { code: transformed.code, preludeLines });
+  const isPreludeForPlugins = !!target.prelude && script.preludeLines.length === 0;
+  return isPreludeForPlugins ? { ...target, plainCode } : target;
 }

@@ -1,6 +1,6 @@
 // A classic script must keep its globals, so the host cannot bundle it. What it needs from the host
 // goes into a small module, its prelude, which is bundled and runs first: a loader for each
-// `import()`, and the helpers that a plugin such as Babel has made it import.
+// `import()`, and what plugins have made it import.
 import type * as Acorn from 'acorn';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import { isExternal } from '../markup/urls.ts';
@@ -104,27 +104,5 @@ export async function moveDynamicImports(
 
   const { edits, functions } = loaders;
   const preludeLines = functions.length > 0 ? [`self.${globalName} = [${functions.join()}];`] : [];
-  return { code: applyEdits(code, edits), preludeLines };
-}
-
-/**
- * Moves the `import` statements that plugins have added to `source` out of their result, `code`.
- */
-export function moveAddedImports(code: string, source: string): SplitScript {
-  const sourceWords = new Set(source.match(/[\w$]+/g));
-  const edits: Edit[] = [];
-  const preludeLines: string[] = [];
-  for (const node of parseScript(code).body) {
-    if (node.type !== 'ImportDeclaration') continue;
-    edits.push({ start: node.start, end: node.end, text: '' });
-
-    // A name that the author wrote, such as `$`, is a global to a classic script. Injecting it
-    // would replace that global with a second copy of the library.
-    const names = node.specifiers.map(({ local }) => local.name);
-    const helperNames = names.filter((name) => !sourceWords.has(name));
-    if (names.length > 0 && helperNames.length === 0) continue;
-    preludeLines.push(code.slice(node.start, node.end));
-    preludeLines.push(...helperNames.map((name) => `self.${name} = ${name};`));
-  }
   return { code: applyEdits(code, edits), preludeLines };
 }

@@ -4,7 +4,7 @@ import { imageMemberProblems } from '../errors/image-members.ts';
 import { type Place, Problem } from '../errors/problem.ts';
 import { WEBPACK_FEATURES, webpackFeatureProblem } from '../errors/webpack-features.ts';
 import { patternProblem } from '../lookup/pattern-problems.ts';
-import { keyOf, parseWithScopes, type ScopedProgram } from '../markup/free-variables.ts';
+import { globalPathOf, parseWithScopes, type ScopedProgram } from '../markup/free-variables.ts';
 import { COMPUTED, isComputed, isFollowable, patternOf } from '../markup/path-patterns.ts';
 import type { ResolvedOptions } from '../options/resolve.ts';
 import { isAssetFile, isStyleFile } from '../utils/file-types.ts';
@@ -102,13 +102,8 @@ class RequireFinder {
     }
   }
 
-  /** `name` or `name.member`, for a variable that the script does not declare. */
   #globalNameOf(node: Acorn.AnyNode): string {
-    if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
-    if (node.type === 'Identifier') return this.#parsed.freeVariables.has(node) ? node.name : '';
-    if (node.type !== 'MemberExpression') return '';
-    const holder = this.#globalNameOf(node.object);
-    return holder && `${holder}.${keyOf(node)}`;
+    return globalPathOf(node, this.#parsed.freeVariables);
   }
 
   #visitCall(node: Acorn.CallExpression, ancestors: readonly Acorn.AnyNode[]): void {

@@ -1,5 +1,6 @@
 import { hasTypes } from '../utils/file-types.ts';
 import type { CodeContext } from './code-entries.ts';
+import { withInjections } from './host-injections.ts';
 
 const LEADING_USE_STRICT = /^["']use strict["'];\s*/;
 const MASK = '__pagewright_masked_';
@@ -28,15 +29,8 @@ export function stripTypes(
   return hasTypes(file) ? project.host.toolchain.stripTypes(code, file) : code;
 }
 
-/**
- * Runs the host's plugins on a script that is not bundled, and gives plain JavaScript. If they only
- * print the script again, it keeps its own text.
- */
-export async function transformWithPlugins(
-  context: CodeContext,
-  source: string,
-  file: string,
-): Promise<string> {
+/** If the plugins only print the script again, it keeps its own text. */
+async function runPlugins(context: CodeContext, source: string, file: string): Promise<string> {
   const { bundler, project } = context;
   const masked = await bundler.transformScript(mask(source, file), file);
   const transformed = masked.replaceAll(MASK, '');
@@ -47,6 +41,16 @@ export async function transformWithPlugins(
   if (!source.includes('use strict')) code = code.replace(LEADING_USE_STRICT, '');
   if (hasTypes(file)) return code;
   return (await project.host.toolchain.isSameCode(source, code)) ? source : code;
+}
+
+/** Runs the host's plugins on a script that is not bundled, and gives plain JavaScript. */
+export async function transformWithPlugins(
+  context: CodeContext,
+  source: string,
+  file: string,
+): Promise<string> {
+  const code = await runPlugins(context, source, file);
+  return withInjections(code, context.bundler.injections?.());
 }
 
 /**

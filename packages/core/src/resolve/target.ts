@@ -74,6 +74,8 @@ export interface ClassicTarget {
   code: string;
   /** The module that gives the script what it needs from the host, and runs before it. */
   prelude?: Entry;
+  /** The script as no plugin has changed it, if only the plugins' imports need the prelude. */
+  plainCode?: string;
   /** It is an inline script as its author wrote it, and is not to be compiled. */
   keepsText?: boolean;
 }

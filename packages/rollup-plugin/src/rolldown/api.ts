@@ -47,9 +47,9 @@ export function editChunk(
   return { code: editor.toString(), map };
 }
 
-/** The `define` and `target` of Rolldown's option `transform`. */
+/** The `define`, `target` and `inject` of Rolldown's option `transform`. */
 export function transformSettings(inputOptions: object): ScriptSettings {
   const { transform = {} } = inputOptions as { transform?: ScriptSettings };
-  const { define = {}, target = 'esnext' } = transform;
-  return { define, target };
+  const { define = {}, target = 'esnext', inject } = transform;
+  return { define, target, inject };
 }

@@ -1,4 +1,9 @@
-import { templateAsImporter, textTransforms, wouldCompile } from '@pagewright/adapter-kit';
+import {
+  templateAsImporter,
+  textTransforms,
+  UNBUNDLED_SCRIPT_ID,
+  wouldCompile,
+} from '@pagewright/adapter-kit';
 import { type Bundler, decodePercents, paths, type PluginUrl } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite';
@@ -6,6 +11,11 @@ import { canLoadAsAsset, urlOfLoadedAsset } from '../assets.ts';
 import type { ViteSession } from '../session.ts';
 import { userTransforms } from '../user-transforms.ts';
 import { devExternalUrl } from './external.ts';
+
+/** Looks like a URL on another origin, which Vite's import analysis leaves alone. */
+const KEPT_PREFIX = '//pagewright-kept/';
+/** A string that starts with it. Captures the encoded specifier. */
+const KEPT_IMPORT = new RegExp(`["']${KEPT_PREFIX}([^"']*)["']`, 'g');
 
 const pluginContexts = new WeakMap<object, PluginContext>();
 
@@ -15,6 +25,23 @@ export function pluginContextPlugin(): Plugin {
     name: 'pagewright:context',
     buildStart() {
       pluginContexts.set(this.environment, this as unknown as PluginContext);
+    },
+  };
+}
+
+/**
+ * Keeps the imports that plugins add to an unbundled script as they wrote them. Vite would make URLs
+ * of them, and of a CommonJS package's bindings top-level constants, which two scripts cannot share.
+ */
+export function keepAddedImportsPlugin(): Plugin {
+  return {
+    name: 'pagewright:keep-added-imports',
+    resolveId: {
+      order: 'pre',
+      handler(specifier, importer = '') {
+        if (!UNBUNDLED_SCRIPT_ID.test(importer)) return undefined;
+        return KEPT_PREFIX + encodeURIComponent(specifier);
+      },
     },
   };
 }
@@ -55,16 +82,13 @@ export function devBundler(session: ViteSession, environment: DevEnvironment): B
         await pluginContainer.transform(code, module.id ?? id);
         excludeFromHmr(module);
       });
-      return result === code ? code : withModuleIds(result, config.base);
+      return result.replace(KEPT_IMPORT, (_url, specifier: string) => {
+        return JSON.stringify(decodeURIComponent(specifier));
+      });
     },
 
     wouldCompile: (code, name) => wouldCompile(code, name, session.scriptSettings),
   };
-}
-
-/** Vite has turned the imports that plugins added into URLs, which are not ids that it resolves. */
-function withModuleIds(code: string, base: string): string {
-  return code.replaceAll(`"${base}@id/__x00__`, '"\\0').replaceAll(`"${base}@id/`, '"');
 }
 
 /** Vite's own asset plugin gives the file's URL, or the content of a small SVG. */

@@ -4,7 +4,7 @@ import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import { movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
 import { isVirtualEntry } from '../virtual-entry.ts';
-import { devBundler, pluginContextPlugin } from './bundler.ts';
+import { devBundler, keepAddedImportsPlugin, pluginContextPlugin } from './bundler.ts';
 import { CLIENT_CODE, CLIENT_ID } from './client.ts';
 import { importMapPlugins } from './import-maps/plugins.ts';
 import { allowServing } from './module-paths.ts';
@@ -30,6 +30,7 @@ const DIRECT_SHEET_ID = /^(.*\.\w+)\?direct$/s;
 export function devPlugins(session: ViteSession): Plugin[] {
   const state: DevPluginState = { finishedHtml: new WeakMap() };
   const plugins = [
+    keepAddedImportsPlugin(),
     ...importMapPlugins(session),
     ...templateImportPlugins(session),
     pluginContextPlugin(),
