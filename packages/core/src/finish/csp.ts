@@ -1,9 +1,12 @@
+import { domainToASCII } from 'node:url';
 import { Problem } from '../errors/problem.ts';
 import { applyEdits, insertAt } from '../markup/edits.ts';
 import { attributeOf, type Markup, readPage } from '../markup/tags.ts';
+import { decodePercents, hasScheme, isRemoteUrl } from '../markup/urls.ts';
 import { writeTag } from '../markup/write.ts';
 import { toArray } from '../utils/collections.ts';
 import { integrityOf } from '../utils/hash.ts';
+import { remoteScriptUrls, remoteStyleUrls } from './csp-imports.ts';
 import { type CodeUsage, findScriptUsage, findStyleUsage } from './csp-usage.ts';
 import type { PageContext } from './page-context.ts';
 
@@ -28,8 +31,8 @@ const DATA_URL_PREFIXES = {
 const DIRECTIVE_NAME = /^[a-z-]+$/i;
 const POLICY_SEPARATOR = /[;,]/;
 const CAMEL_CASE_HUMP = /(?<=[a-z])[A-Z]/g;
-/** The start of a URL: `data:`, `http(s)://host:port` or `//host`. */
-const URL_ORIGIN = /^(?:data:|https?:\/\/[\w.-]+(?::\d+)?(?=[/?#]|$)|\/\/[\w.-]+(?=\/))/i;
+/** What a policy can say of a host: its name and its port. */
+const PLAIN_HOST = /^[\w.-]+(?::\d+)?$/;
 const HTML_EXTENSION = /\.html?$/;
 const CODE_TAGS = new Set(['script', 'style', 'link']);
 
@@ -58,8 +61,18 @@ function parseCspOption(option: true | Record<string, string | readonly string[]
 
 /** Only a scheme, a host and a port are taken, so that a URL cannot inject text into the policy. */
 function originSource(url: string): string | undefined {
-  const origin = URL_ORIGIN.exec(url.trim())?.[0];
-  return origin?.replace(/^\/\//, '');
+  const text = url.trim();
+  if (/^data:/i.test(text)) return 'data:';
+  if (!isRemoteUrl(text)) return undefined;
+  // The stand-in scheme has no default port, so a port that is written is kept.
+  const absoluteUrl = hasScheme(text) ? text : `any:${text.replaceAll('\\', '/')}`;
+  if (!URL.canParse(absoluteUrl)) return undefined;
+
+  const { protocol, hostname, port } = new URL(absoluteUrl);
+  const name = domainToASCII(decodePercents(hostname));
+  const host = port ? `${name}:${port}` : name;
+  if (!PLAIN_HOST.test(host)) return undefined;
+  return hasScheme(text) ? `${protocol}//${host}` : host;
 }
 
 function hashSources({ inlineCode, attributeCode }: CodeUsage): string[] {
@@ -114,6 +127,8 @@ function allowScriptsAndStyles(context: PageContext, markup: Markup, policy: Pol
     'script-src': findScriptUsage(markup, injectedCode),
     'style-src': findStyleUsage(markup, injectedCode),
   };
+  usages['script-src'].urls.push(...remoteScriptUrls(context, markup));
+  usages['style-src'].urls.push(...remoteStyleUrls(context, markup));
 
   for (const [directive, usage] of Object.entries(usages)) {
     allowUsage(policy, directive, usage, outputUrls);

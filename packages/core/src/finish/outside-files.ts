@@ -1,10 +1,10 @@
 import { bodyOf, type Markup, readPage } from '../markup/tags.ts';
+import { isRemoteUrl } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { scanPage } from '../scan/references.ts';
 import { isPlainOutput } from '../utils/file-types.ts';
 import type { PageContext } from './page-context.ts';
 
-const REMOTE_URL = /^(?:https?:)?\/\//i;
 /** A remote URL in an `import`, or as a value in an import map. */
 const REMOTE_IMPORT = /\b(?:from|import)\s*\(?\s*["'`](https?:\/\/[^"'`\s]+)/g;
 const IMPORT_MAP_URL = /:\s*"((?!data:|sha\d+-)[^"]+)"/g;
@@ -22,7 +22,7 @@ function remoteUrls({ project, page }: PageContext, html: string): string[] {
   const markup = readPage(html, page.output);
   const { references } = scanPage(markup, project.attributeSources);
   const loaded = references.filter(({ role }) => role !== 'link' && role !== 'social');
-  const urls = loaded.map(({ url }) => url).filter((url) => REMOTE_URL.test(url));
+  const urls = loaded.map(({ url }) => url).filter(isRemoteUrl);
   return [...urls, ...importedUrls(markup)];
 }
 

@@ -6,6 +6,7 @@ const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 /** An empty URL, a lone fragment or query, or `//host` with slashes of either kind. */
 const NO_LOCAL_PATH = /^(?:$|[#?]|[/\\]{2})/;
 const WEB_URL = /^https?:\/\//;
+const REMOTE_URL = /^(?:https?:)?[/\\]{2}/i;
 const QUERY_AND_HASH = /[?#].*/s;
 const PERCENT_ESCAPES = /(?:%[\da-f]{2})+/gi;
 
@@ -22,6 +23,11 @@ const SRCSET_DESCRIPTORS = /(?:[^,(]|\([^)]*\)?)*/y;
 
 export function hasScheme(url: string): boolean {
   return SCHEME.test(url);
+}
+
+/** True for a URL that names a host: `https://host`, or `//host`. */
+export function isRemoteUrl(url: string): boolean {
+  return REMOTE_URL.test(url);
 }
 
 /** True for a URL that cannot name a file of the project. */

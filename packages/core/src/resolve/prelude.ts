@@ -26,7 +26,7 @@ function findDynamicImports(code: string): Acorn.ImportExpression[] {
   return found.toSorted((a, b) => a.start - b.start);
 }
 
-function literalOf(node: Acorn.Expression): string | undefined {
+export function literalOf(node: Acorn.Expression): string | undefined {
   if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   const isPlainTemplate = node.type === 'TemplateLiteral' && node.expressions.length === 0;
   return isPlainTemplate ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;

@@ -21,6 +21,11 @@ function scopesIn(json: string): Set<JsonString> {
   return new Set(values.map(({ keys }) => keys[1]!));
 }
 
+/** Every value of an import map. */
+export function mappedUrlsIn(json: string): string[] {
+  return stringsAt(json, isMapping).map(({ url }) => url);
+}
+
 /** The strings of an import map that may name modules, or folders of them. */
 export function moduleUrlsIn(json: string): JsonString[] {
   const hashedUrls = moduleHashesIn(json).map(({ key }) => key);
