@@ -30,6 +30,31 @@ const warningsOf = ({ warnings, log }) =>
 
 for (const host of ['vite', 'rollup', 'rolldown', 'dev']) {
   test.describe(host, () => {
+    for (const [base, scope, value, warning] of [
+      ['/', '/', 'mapped', /^$/],
+      ['/site/', '/site/', 'mapped', /^$/],
+      ['./', '../', 'mapped', /^$/],
+      ['/', 'https://cdn.example/', 'installed', /^$/],
+      ['/', '/vendor/', 'installed', /^$/],
+      ['/', '/src/', 'installed', /index\.html:2:\d+: The import map's scope "\/src\/"/],
+    ]) {
+      test(`the scope ${scope} under ${base} gives what is ${value}`, async ({ open, page }) => {
+        const scopes = JSON.stringify({ scopes: { [scope]: { lib: '/lib.js' } } });
+        const inline = `<script type="module">import lib from 'lib'; got = [got, lib];</script>`;
+        const pages = {
+          'x/index.html': doc(
+            `<script type="importmap">${scopes}</script>`,
+            script('./a') + inline,
+          ),
+          'x/a.js': shows('lib'),
+        };
+        const setup = { ...site(pages, { 'public/vendor/b.js': '' }), base };
+        const running = await open(host, setup, 'x/index.html');
+        await got(page).toEqual([value, value]);
+        expect(warningsOf(running)).toMatch(warning);
+      });
+    }
+
     test('names and prefixes are left in all that a module imports', async ({ open, page }) => {
       const pages = {
         'index.html': doc(map({ lib: '/lib.js', 'kit/': '/kit/' }) + script('./a'), '<p>x</p>'),

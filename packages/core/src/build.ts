@@ -134,7 +134,9 @@ export class Build {
   }
 
   scriptUsers(): ScriptUser[] {
-    return this.#pages.flatMap((collected) => scriptUsersOf(collected.page, collected.read()));
+    return this.#pages.flatMap((collected) =>
+      scriptUsersOf(this.#site.project, collected.page, collected.read()),
+    );
   }
 
   async runDoneHooks(result: BuildResult): Promise<void> {

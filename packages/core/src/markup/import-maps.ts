@@ -23,19 +23,37 @@ export function importMapsOf({ tags }: Markup): Tag[] {
   return tags.filter((tag) => scriptType(tag) === 'importmap' && !tag.isInert);
 }
 
-function parseNames(json: string): string[] {
-  try {
-    const { imports } = JSON.parse(json) as { imports?: unknown };
-    return isRecord(imports) ? Object.keys(imports) : [];
-  } catch {
-    // A browser ignores such a map too, and says why.
-    return [];
-  }
+function parseMaps(markup: Markup): Record<string, unknown>[] {
+  return importMapsOf(markup).flatMap((tag) => {
+    try {
+      return [JSON.parse(bodyOf(markup, tag)) as unknown].filter(isRecord);
+    } catch {
+      // A browser ignores such a map too, and says why.
+      return [];
+    }
+  });
 }
 
-/** The keys of `imports` in a page's import maps. One that ends in a slash is a prefix. */
-export function mappedNamesOf(markup: Markup): string[] {
-  return importMapsOf(markup).flatMap((tag) => parseNames(bodyOf(markup, tag)));
+function keysOf(mappings: unknown): string[] {
+  return isRecord(mappings) ? Object.keys(mappings) : [];
+}
+
+/** The `scopes` of a page's import maps, each with the names that it maps. */
+export function scopesOf(markup: Markup): { scope: string; names: string[] }[] {
+  return parseMaps(markup).flatMap(({ scopes }) => {
+    const entries = isRecord(scopes) ? Object.entries(scopes) : [];
+    return entries.map(([scope, mappings]) => ({ scope, names: keysOf(mappings) }));
+  });
+}
+
+/**
+ * The names in a page's import maps: of `imports`, and of each scope that `applies`. One that ends
+ * in a slash is a prefix.
+ */
+export function mappedNamesOf(markup: Markup, applies: (scope: string) => boolean): string[] {
+  const scopes = scopesOf(markup).filter(({ scope }) => applies(scope));
+  const importNames = parseMaps(markup).flatMap(({ imports }) => keysOf(imports));
+  return [...importNames, ...scopes.flatMap(({ names }) => names)];
 }
 
 export function isMapped(specifier: string, names: readonly string[]): boolean {

@@ -1,9 +1,10 @@
 import { placeAsWritten, placeAt } from '../errors/problem.ts';
-import { isMapped, mappedNamesOf } from '../markup/import-maps.ts';
+import { isMapped } from '../markup/import-maps.ts';
 import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
 import type { Origin } from '../render/marks.ts';
 import type { InlineBlock } from '../scan/references.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
+import { pageMappedNames } from './import-map-scopes.ts';
 import { type BlockFile, type BlockPage, idOf, ScriptBlock } from './script-blocks.ts';
 import type { Target } from './target.ts';
 import { type AssetCallsByToken, hideTokens } from './token-forms.ts';
@@ -65,7 +66,7 @@ export async function resolveBlock(
     const id = idOf(blockFile, block.lang);
     return addEntry(context, 'style', id, { code: hideTokens(assetCalls, blockFile.code) });
   }
-  const importMapKeys = mappedNamesOf(markup);
+  const importMapKeys = pageMappedNames(context.project, { markup, urlsFrom: page.urlsFrom });
   const script = new ScriptBlock(context, blockFile, {
     ...page,
     isResolvedByBrowser: (specifier) => isResolvedByBrowser(specifier, importMapKeys),

@@ -18,6 +18,7 @@ import { resolveBlock } from './blocks.ts';
 import { documentBaseOf } from './document-base.ts';
 import { faviconSourceOf } from './favicon-source.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
+import { checkScopes } from './import-map-scopes.ts';
 import { checkImportMapOrder } from './late-import-map.ts';
 import { withModulePreloads } from './module-preloads.ts';
 import { offsetOf } from './origins/values.ts';
@@ -147,8 +148,10 @@ class PageResolver {
   #noteImportMap(): void {
     if (importMapsOf(this.#result.markup).length === 0) return;
     this.#resolver.bundler.onImportMap?.();
-    const warning = checkImportMapOrder(this.#input.rendered, this.#output);
-    if (warning) this.#report('warnings', warning);
+    const { rendered } = this.#input;
+    const warnings = checkScopes(this.#resolver.project, this.#computation, rendered, this.#result);
+    const lateWarning = checkImportMapOrder(rendered, this.#output) ?? [];
+    for (const warning of warnings.concat(lateWarning)) this.#report('warnings', warning);
   }
 
   /** Gives a promise only if there is something to wait for, as most results are in the cache. */

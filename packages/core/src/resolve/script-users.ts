@@ -1,7 +1,8 @@
 // Who loads a script decides whether an import in it can be left to an import map.
 import type { SitePage } from '../find/pages.ts';
 import type { Entry } from '../host.ts';
-import { mappedNamesOf } from '../markup/import-maps.ts';
+import type { Project } from '../project.ts';
+import { pageMappedNames } from './import-map-scopes.ts';
 import type { ResolvedPage } from './page.ts';
 
 /** Something that loads scripts: a page's modules, its classic scripts, or an entry by itself. */
@@ -27,12 +28,16 @@ function preludesOf({ references }: ResolvedPage): Entry[] {
 }
 
 /** A bundled classic script has no `import` statements left, so the page's map cannot serve it. */
-export function scriptUsersOf({ source }: SitePage, resolvedPage: ResolvedPage): ScriptUser[] {
+export function scriptUsersOf(
+  project: Project,
+  { source }: SitePage,
+  resolvedPage: ResolvedPage,
+): ScriptUser[] {
   const modules: ScriptUser = {
     label: `the page ${source}`,
     isInPage: true,
     canMap: true,
-    mappedNames: mappedNamesOf(resolvedPage.markup),
+    mappedNames: pageMappedNames(project, resolvedPage),
     entries: [...entriesOf(resolvedPage, 'module'), ...preludesOf(resolvedPage)],
   };
   const classicScripts: ScriptUser = {

@@ -97,7 +97,11 @@ export class DevRenderer {
     site.warn([...resolved.warnings, ...urlWarnings], loggedWarnings);
     throwAll(resolved.problems);
     const importMaps = importMapsOf(this.#session, this.#server.environments.client);
-    importMaps.addPage(page.output, scriptUsersOf(page, resolved), computation);
+    importMaps.addPage(
+      page.output,
+      scriptUsersOf(this.#session.site.project, page, resolved),
+      computation,
+    );
     stopResolveTimer();
 
     const stopFinishTimer = timer.start('finish');

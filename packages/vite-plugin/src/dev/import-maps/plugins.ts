@@ -140,7 +140,7 @@ async function renderMappedNames(site: Site): Promise<string[]> {
     const rendered = await site.render(computation, page).catch(() => undefined);
     const html = rendered?.htmlAfterHooks ?? '';
     if (!mayHaveImportMap(html)) continue;
-    for (const name of mappedNamesOf(readPage(html, page.output))) names.add(name);
+    for (const name of mappedNamesOf(readPage(html, page.output), () => true)) names.add(name);
   }
   computation.invalidate();
   return [...names];
