@@ -111,3 +111,30 @@ test('dev: a new file joins a computed path', async ({ open, page }) => {
   site.edit({ 'src/flags/it.png': png(23) });
   await got(page).toMatch(/it\.png.*it\.png/);
 });
+
+test('dev: a CommonJS file gets a warning where it is loaded as a module', async ({
+  open,
+  page,
+  problems,
+}) => {
+  const files = {
+    'src/pages/entry.js': "\nrequire('./value.js');",
+    'src/pages/outer.js': "import './inner.js';",
+    'src/pages/inner.js': "require('./other.js');",
+    'src/pages/classic.js': "window.got = require('./joined.js');",
+    'src/pages/joined.js': "module.exports = require('./value.js');",
+    'src/pages/value.js': 'module.exports = 1;',
+    'src/pages/other.js': '',
+  };
+  const body = `<script type="module" src="./entry.js"></script>
+    <script type="module" src="./outer.js"></script><script src="./classic.js"></script>`;
+  const site = await open('dev', setup(body, files, { base: '/site/' }));
+  await got(page).toBe(1);
+  await expect
+    .poll(() => site.log.toSorted())
+    .toEqual([
+      expect.stringMatching(/entry\.js:2:\d+: require\("\.\/value\.js"\) is left in a module/),
+      expect.stringMatching(/inner\.js:1:\d+: require\("\.\/other\.js"\) is left in a module/),
+    ]);
+  expect(problems.splice(0)).toEqual(Array(2).fill('require is not defined'));
+});

@@ -48,3 +48,4 @@ export {
 export { createWatcher, pathToWatch } from './watch.ts';
 export { type CopiedFiles, createCopiedFiles } from './copy/plugin.ts';
 export { isBlocked } from './file-stamp.ts';
+export { leftRequireProblems } from './imports/script-requires.ts';

@@ -110,6 +110,18 @@ export async function transformRequires(
   return { code: [replaced.code, ...replaced.declarations].join('\n'), map: null };
 }
 
+/** The warnings for the `require()` calls of scripts that are left in a file of the given format. */
+export async function leftRequireProblems(
+  site: Site,
+  code: string,
+  id: string,
+  format: 'module' | 'commonjs',
+): Promise<Problem[]> {
+  const found = await inspect(site, code, id);
+  if (!found || found.checksForCommonJs || found.isModule !== (format === 'module')) return [];
+  return found.modules.map(({ path }) => leftRequireProblem(path, placeOfRequire(id, path)));
+}
+
 /** The last `transform` hook. Only Rolldown's bundler takes a `require()` in an ES module. */
 export async function warnOfLeftRequires(
   context: PluginContext,
@@ -118,10 +130,8 @@ export async function warnOfLeftRequires(
   id: string,
 ): Promise<undefined> {
   const isBundled = 'rolldownVersion' in context.meta && !site.project.host.isDevServer;
-  const found = isBundled || isForServer(context) ? undefined : await inspect(site, code, id);
-  if (!found?.isModule || found.checksForCommonJs) return;
-
-  site.warn(found.modules.map(({ path }) => leftRequireProblem(path, placeOfRequire(id, path))));
+  if (isBundled || isForServer(context)) return;
+  site.warn(await leftRequireProblems(site, code, id, 'module'));
 }
 
 /** The place in the file, as other plugins have changed the code by now. */

@@ -7,6 +7,7 @@ import { isVirtualEntry } from '../virtual-entry.ts';
 import { devBundler, keepAddedImportsPlugin, pluginContextPlugin } from './bundler.ts';
 import { CLIENT_CODE, CLIENT_ID } from './client.ts';
 import { importMapPlugins } from './import-maps/plugins.ts';
+import { leftRequiresMiddleware } from './left-requires.ts';
 import { allowServing } from './module-paths.ts';
 import { copiedFilesMiddleware, namedEntriesMiddleware } from './named-outputs.ts';
 import { printPages } from './print-pages.ts';
@@ -87,6 +88,7 @@ function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
       if (project.namedEntries.length > 0) {
         server.middlewares.use(namedEntriesMiddleware(project, server, pageServer.renderer));
       }
+      server.middlewares.use(leftRequiresMiddleware(session, server.environments.client));
       server.middlewares.use(pageServer.servedFiles.middleware(config));
       return () => {
         server.middlewares.use(pageServer.pageMiddleware);
