@@ -1,6 +1,6 @@
 import type { Entry } from '../host.ts';
 import { escapeStyle } from '../markup/inline-code.ts';
-import { attributeOf, relsOf, type Tag } from '../markup/tags.ts';
+import { attributeOf, type Markup, relsOf, type Tag } from '../markup/tags.ts';
 import { dataUrl } from '../markup/urls.ts';
 import { attributesWithout, removeAttribute, replaceElement, writeTag } from '../markup/write.ts';
 import { shouldInline } from '../options/resolve.ts';
@@ -26,8 +26,17 @@ function isStylesheetLink(tag: Tag): boolean {
   return relsOf(tag).includes('stylesheet');
 }
 
-function isSwitchedOff(link: Tag): boolean {
+export function isSwitchedOff(link: Tag): boolean {
   return relsOf(link).includes('alternate') || !!attributeOf(link, 'disabled');
+}
+
+/** The attributes of a link that the `style` element in its place keeps, as text. */
+export function styleAttributesOf(markup: Markup, link: Tag): string {
+  // The handler of a preload would only switch the sheet on, which a `style` is already.
+  const droppedNames = isStylesheetLink(link)
+    ? LINK_ONLY_ATTRIBUTES
+    : [...LINK_ONLY_ATTRIBUTES, 'onload'];
+  return attributesWithout(markup, link, droppedNames);
 }
 
 function escapeCss(context: PageContext, css: string): string {
@@ -75,11 +84,7 @@ async function writeCss(
   }
 
   if (tag?.name === 'link' && !isSwitchedOff(tag)) {
-    // The handler of a preload would only switch the sheet on, which a `style` is already.
-    const droppedNames = isStylesheetLink(tag)
-      ? LINK_ONLY_ATTRIBUTES
-      : [...LINK_ONLY_ATTRIBUTES, 'onload'];
-    const attributes = attributesWithout(markup, tag, droppedNames);
+    const attributes = styleAttributesOf(markup, tag);
     const css = await context.inline(asText, path);
     context.rewrite(resolved, replaceElement(tag, `<style${attributes}>${css}</style>`));
     return;

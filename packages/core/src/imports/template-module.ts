@@ -21,6 +21,12 @@ import { warnOfWebpackCalls } from './computed-paths.ts';
 import { folderModule } from './folder-module.ts';
 import { MARK_FUNCTION, withMarkCalls, withPrintedMarks } from './function-marks.ts';
 import { warnOfLangBlocks } from './lang-blocks.ts';
+import {
+  checkInliningUnderCsp,
+  checkScripts,
+  inlineLinkedCode,
+  type ReadContext,
+} from './linked-code.ts';
 import { linkSvgs } from './linking-svgs.ts';
 import { TemplateCode, type ModuleIds } from './module-code.ts';
 import type { TemplateImport } from './parse-import.ts';
@@ -148,17 +154,21 @@ function urlText(
   return code.urlInForm(resolved, project.host.base, form);
 }
 
-/** Edits that replace each reference with its URL or its CSS, as placeholders of `code`. */
-function referenceEdits(project: Project, resolvedPage: ResolvedPage, code: TemplateCode): Edit[] {
-  const edits: Edit[] = [];
-  for (const resolvedReference of resolvedPage.references) {
-    if (resolvedReference.isBlock) continue;
-    const { start, end, syntax } = resolvedReference.reference;
-    const css = syntax === 'text' ? inlineCss(resolvedReference, code) : undefined;
-    const text = css ?? urlText(project, resolvedReference, code);
-    if (text !== undefined) edits.push({ start, end, text });
-  }
-  return edits;
+/** Edits that replace each reference with its URL or its code, as placeholders of `code`. */
+function referenceEdits(
+  context: ReadContext,
+  { markup, references }: ResolvedPage,
+  code: TemplateCode,
+): Edit[] {
+  return references.flatMap((resolved) => {
+    if (resolved.isBlock) return [];
+    const inlined = inlineLinkedCode(context, markup, resolved, code);
+    if (inlined) return inlined;
+    const { start, end, syntax } = resolved.reference;
+    const css = syntax === 'text' ? inlineCss(resolved, code) : undefined;
+    const text = css ?? urlText(context.project, resolved, code);
+    return text === undefined ? [] : { start, end, text };
+  });
 }
 
 /** Edits that add the attributes of the option `images`. */
@@ -191,12 +201,15 @@ async function stringModule(
   resolvedPage.warnings.forEach(warn);
   const hasBlocks = resolvedPage.references.some(({ isBlock }) => isBlock);
   if (hasBlocks) warnOfLangBlocks(rendered.sources, warn);
+  const readContext = { project: resolver.project, computation };
+  checkScripts(readContext, resolvedPage, rendered.sources).forEach(warn);
+  checkInliningUnderCsp(resolver.project, resolvedPage, rendered.sources).forEach(warn);
 
   const code = new TemplateCode(ids);
   linkSvgs(resolvedPage.references, host, code, warn);
   const edits = [
     ...passEdits(resolvedPage),
-    ...referenceEdits(resolver.project, resolvedPage, code),
+    ...referenceEdits(readContext, resolvedPage, code),
     ...imageEdits(resolver.project, resolvedPage, code),
   ];
   const html = applyEdits(resolvedPage.markup.html, edits);

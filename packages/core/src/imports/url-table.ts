@@ -18,6 +18,7 @@ import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
 import { relative, splitQuery } from '../utils/paths.ts';
 import { computedPathsInCalls, computedPathsInSlot, warnOfUnknownPaths } from './computed-paths.ts';
 import type { MarkKeys } from './function-marks.ts';
+import { checkLinkedScript, sheetDataUrl } from './linked-code.ts';
 import { warnOfSvgLinks } from './linking-svgs.ts';
 import type { ModuleCode, TemplateCode } from './module-code.ts';
 import { plainImageWarning } from './plain-images.ts';
@@ -54,7 +55,8 @@ function tableValue(
   const css = inlineCss(resolvedUrl, code);
   if (css) return `{ pagewrightText: ${code.stringExpression(css)} }`;
   const form = isAbsolute ? siteForm(project) : undefined;
-  const url = code.urlInForm(resolvedUrl, project.host.base, form);
+  const url =
+    sheetDataUrl(resolvedUrl, code) ?? code.urlInForm(resolvedUrl, project.host.base, form);
   return url === undefined ? undefined : code.stringExpression(url);
 }
 
@@ -242,6 +244,8 @@ class UrlTableBuilder {
     });
     if (!resolvedUrl) return undefined;
     warnOfSvgLinks(resolvedUrl, this.#warn);
+    const warning = usage.role === 'hint' && checkLinkedScript(this.#scope, resolvedUrl, getPlace);
+    if (warning) this.#warn(warning);
 
     const expression = tableValue(project, resolvedUrl, usage, this.#code);
     if (expression) this.#set(key, path, expression);

@@ -1,11 +1,10 @@
+import { styleText } from '../runtime/inline-css.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { ScriptTokens } from './script-tokens.ts';
 
 /** What an HTML parser would act on, or change, inside a script. */
 // oxlint-disable-next-line no-control-regex
 const SCRIPT_HAZARD = /<\/script|<!--|\0/gi;
-/** The `<` of `</style`. */
-const STYLE_HAZARD = /<(?=\/style)/gi;
 
 /** A source map comment of either kind, with nothing but white space after it. */
 const FINAL_MAP_COMMENT =
@@ -26,7 +25,7 @@ export function withoutMapComment(code: string): string {
 /** Rewrites a style sheet so that it means the same between `<style>` and `</style>`. */
 export function escapeStyle(css: string): string {
   const rules = withoutMapComment(css).replace(LEADING_BOM_AND_CHARSET, '');
-  return rules.replace(STYLE_HAZARD, '<\\').trimEnd();
+  return styleText(rules).trimEnd();
 }
 
 /** JSON, or a JavaScript literal, that is safe in a script element. */

@@ -25,7 +25,7 @@ const JSX_FILE = /\.[jt]sx$/i;
  * Bytes that are not UTF-8 are no error here, as old libraries have Latin-1 in their comments
  * and a browser reads past it.
  */
-function readScript({ files }: Project, computation: Computation, file: string): string {
+export function readScript({ files }: Project, computation: Computation, file: string): string {
   const bytes = files.bytes(computation, file);
   const firstBytes = bytes.toString('hex', 0, 2);
   if (UTF16_BOMS.includes(firstBytes)) return decode(bytes, file);

@@ -4,6 +4,7 @@ export { ejs } from './ejs.ts';
 export { eta } from './eta.ts';
 export { blockHelpers, handlebars } from './handlebars.ts';
 export { withHiddenMarks } from './hidden-marks.ts';
+export { cssDataUrl, styleText } from './inline-css.ts';
 export { withUrls } from './marks.ts';
 export { nunjucks } from './nunjucks.ts';
 export { pug } from './pug.ts';
