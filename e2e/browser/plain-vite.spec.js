@@ -34,6 +34,28 @@ test.afterAll(() => fontHost.close());
  * A case with `buildOnly` uses a plugin that does nothing in the dev server.
  */
 const CASES = {
+  'inline modules that name files in other ways than a plain import': {
+    files: {
+      'index.html': doc(
+        '<script>var all = []; function add(it) { all.push(it); window.got = all.toSorted(); }</script>',
+        [
+          'import(`./words/de.js`).then((it) => add(it.default));',
+          'import(`@words/fr.js`).then((it) => add(it.default));',
+          'const id = "it"; import(`@words/${id}.js`).then((it) => add(it.default));',
+          'fetch(new URL(\n"./dot.png",\nimport.meta.url,\n)).then(({ ok }) => add(`png ${ok}`));',
+        ]
+          .map((code) => `<script type="module">${code}</script>`)
+          .join('') +
+          '<script type="module">import "./words/de.js"; add("twice");</script>'.repeat(2),
+      ),
+      'words/de.js': 'export default "de";',
+      'words/fr.js': 'export default "fr";',
+      'words/it.js': 'export default "it";',
+      'dot.png': png(5, 5),
+    },
+    alias: { '@words': 'words' },
+    ready: hasGot(['de', 'fr', 'it', 'png true', 'twice', 'twice']),
+  },
   'sheets, images and modules, with no plugin': {
     files: {
       'index.html': doc(

@@ -244,3 +244,23 @@ test('the CommonJS plugin leaves inline scripts that only mention a module', asy
   await open('rollup', { files });
   await got(page).toEqual(['ran', 'ran']);
 });
+
+for (const host of ['vite', 'dev', 'rollup', 'rolldown']) {
+  test(`${host}: import() of a path with + or an alias works inline`, async ({ open, page }) => {
+    const code = (name) => `const ${name} = "de"
+      Promise.all([import("./words/" + ${name} + ".js"), import(\`@words/\${${name}}.js\`)])
+        .then((all) => { window.got = [...(window.got ?? []), ...all.map((m) => m.default)]; });`;
+    const files = inPages({
+      'index.html': doc(`<script>${code('a')}</script><script type="module">${code('b')}</script>`),
+      'words/de.js': 'export default "Hallo";',
+    });
+    await open(host, { files, alias: { '@words': 'src/pages/words' } });
+    await got(page).toEqual(Array(4).fill('Hallo'));
+  });
+}
+
+test('dev: an inline module has import.meta.hot', async ({ open, page }) => {
+  const html = doc('<script type="module">window.got = typeof import.meta.hot?.on;</script>');
+  await open('dev', { files: inPages({ 'index.html': html }) });
+  await got(page).toBe('function');
+});

@@ -42,7 +42,9 @@ function toBlockFile(markup: Markup, { tag, lang }: InlineBlock, origin: Origin)
   const padding = '\n'.repeat(Math.max(0, line - 1));
   const content = INDENTED_LANG.test(lang) ? dedent(body) : body;
   const code = padding + content;
-  return { code, paddingLength: padding.length, lineShift, lang, template: origin.source };
+  const earlierScripts = markup.tags.filter((it) => it.name === 'script' && it.start < tag.start);
+  const repeat = earlierScripts.filter((it) => bodyOf(markup, it) === body).length;
+  return { code, paddingLength: padding.length, lineShift, lang, repeat, template: origin.source };
 }
 
 /** Whether an import is left to the browser, being a URL or a name in the page's import map. */

@@ -5,8 +5,8 @@ import type * as Acorn from 'acorn';
 import { applyEdits, type Edit } from '../markup/edits.ts';
 import { isExternal } from '../markup/urls.ts';
 import { acornWalk } from '../utils/libraries.ts';
-import { importOneOf, type PatternExpander } from './import-patterns.ts';
-import { isFilePattern, parseScript } from './script-kind.ts';
+import { importerOf, type PatternExpander } from './import-patterns.ts';
+import { parseScript } from './script-kind.ts';
 
 /** A script, and the statements that its prelude needs. */
 export interface SplitScript {
@@ -20,16 +20,23 @@ export interface SplitScript {
  */
 export type ImportDecider = (specifier: string) => Promise<true | string | undefined>;
 
-function findDynamicImports(code: string): Acorn.ImportExpression[] {
+/** In their order, without those that are marked `@vite-ignore`. */
+export function findDynamicImports(code: string): Acorn.ImportExpression[] {
   const found: Acorn.ImportExpression[] = [];
   acornWalk().simple(parseScript(code), { ImportExpression: (node) => found.push(node) });
-  return found.toSorted((a, b) => a.start - b.start);
+  const isIgnored = ({ start, source }: Acorn.ImportExpression): boolean =>
+    code.slice(start, source.start).includes('@vite-ignore');
+  return found.filter((node) => !isIgnored(node)).toSorted((a, b) => a.start - b.start);
 }
 
 export function literalOf(node: Acorn.Expression): string | undefined {
   if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   const isPlainTemplate = node.type === 'TemplateLiteral' && node.expressions.length === 0;
   return isPlainTemplate ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
+}
+
+export function replaceCallee({ start }: Acorn.ImportExpression, text: string): Edit {
+  return { start, end: start + 'import'.length, text };
 }
 
 /** Moves `import()` calls into functions of the prelude, which the script calls instead. */
@@ -44,34 +51,19 @@ class Loaders {
     this.#globalName = globalName;
   }
 
-  addLiteral(node: Acorn.ImportExpression): void {
-    const callee = this.#addFunction([], this.#code.slice(node.start, node.end));
-    this.edits.push({ start: node.start, end: node.end, text: `${callee}()` });
+  addLiteral({ start, end }: Acorn.ImportExpression): void {
+    const callee = this.#addFunction(`function () { return ${this.#code.slice(start, end)}; }`);
+    this.edits.push({ start, end, text: `${callee}()` });
   }
 
-  /** The template's expressions stay in the script, as the arguments of the call. */
+  /** The computed path stays in the script, as the argument of the call. */
   addPattern(node: Acorn.ImportExpression, specifiers: readonly string[]): void {
-    const { quasis, expressions } = node.source as Acorn.TemplateLiteral;
-    const parameters = expressions.map((_, index) => `part${index}`);
-    const parts = quasis.map(({ value, tail }, index) => {
-      return tail ? value.raw : `${value.raw}\${${parameters[index]}}`;
-    });
-    const pathCode = `\`${parts.join('')}\``;
-    const callee = this.#addFunction(parameters, importOneOf(specifiers, pathCode));
-
-    let start = node.start;
-    let text = `${callee}((`;
-    for (const expression of expressions) {
-      this.edits.push({ start, end: expression.start, text });
-      start = expression.end;
-      text = '), (';
-    }
-    this.edits.push({ start, end: node.end, text: '))' });
+    this.edits.push(replaceCallee(node, this.#addFunction(importerOf(specifiers))));
   }
 
-  #addFunction(parameters: readonly string[], call: string): string {
+  #addFunction(code: string): string {
     const index = this.functions.length;
-    this.functions.push(`function (${parameters.join(', ')}) { return ${call}; }`);
+    this.functions.push(code);
     return `${this.#globalName}[${index}]`;
   }
 }
@@ -86,10 +78,9 @@ export async function moveDynamicImports(
   const loaders = new Loaders(code, globalName);
   for (const node of findDynamicImports(code)) {
     const { source } = node;
-    if (code.slice(node.start, source.start).includes('@vite-ignore')) continue;
     const specifier = literalOf(source);
     if (specifier === undefined) {
-      const specifiers = isFilePattern(source) ? expand(source) : [];
+      const specifiers = expand(source);
       // With no match, the files may be public ones, which the browser finds by itself.
       if (specifiers.length > 0) loaders.addPattern(node, specifiers);
       continue;

@@ -7,6 +7,7 @@ import { digest } from '../utils/hash.ts';
 import { relative } from '../utils/paths.ts';
 import { loadersNameOf, moveRequires, publicImportUrl, toClassicTarget } from './classic-script.ts';
 import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
+import { spellOutImports } from './computed-imports.ts';
 import { patternExpander } from './import-patterns.ts';
 import { type ImportDecider, moveDynamicImports } from './prelude.ts';
 import { findRequires, WEBPACK_CODE } from './require-calls.ts';
@@ -28,6 +29,8 @@ export interface BlockFile {
   /** How many lines the `replace` option has added above the element. */
   lineShift: number;
   lang: string;
+  /** How many elements with the same content come before it in the page. */
+  repeat: number;
   template: Source;
 }
 
@@ -44,7 +47,8 @@ export interface BlockPage {
 /** `{%`, `<%`, `<?` or `{{ name`, left in the page for a server to fill in. */
 const SERVER_TAG = /\{%|<[%?]|\{\{\s*[\w$]/;
 /** `import.meta.env`, `import.meta.glob` and `new URL(…, import.meta.url)`. */
-const IMPORT_META_FOR_HOST = /\bimport\.meta\.(?:env|glob)|import\.meta\.url\s*\)/;
+const IMPORT_META_FOR_HOST = /\bimport\.meta\s*\??\.(?:env|glob|url[\s,]*\))/;
+const HOT_API = /\bimport\.meta\s*\??\.hot\b/;
 
 /** The id is a path beside the template, so that relative imports start from its folder. */
 export function idOf({ code, template }: BlockFile, extension: string): string {
@@ -74,7 +78,7 @@ export class ScriptBlock {
 
     const info = this.#inspect();
     if (!info) return undefined;
-    if (isModule) return this.#resolveModule(info);
+    if (isModule) return this.#resolveModule(await this.#spellOutImports(info));
     if (needsBundling(info)) return this.#bundle('iife', info);
     return this.#resolveClassic(this.#js.trim());
   }
@@ -113,7 +117,11 @@ export class ScriptBlock {
     const file = this.#file;
     const external = specifiers.filter(this.#page.isResolvedByBrowser);
     // Pages that share a script may have different import maps, and each then needs its own entry.
-    const variant = { ...file, code: file.code + external.join() };
+    // A module runs once for each id, and an element once for each time that it is in the page.
+    const variant = {
+      ...file,
+      code: file.code + this.#js + external.join() + ' '.repeat(file.repeat),
+    };
     // JSX is left to the host, which knows the user's settings for it.
     if (file.lang.endsWith('x')) {
       return addEntry(this.#context, kind, idOf(variant, file.lang), { code: file.code, external });
@@ -122,10 +130,26 @@ export class ScriptBlock {
     return addEntry(this.#context, kind, idOf(variant, 'js'), { code, external });
   }
 
+  /** Gives what the module imports after that. */
+  async #spellOutImports(info: ScriptInfo): Promise<ScriptInfo> {
+    if (!info.hasDynamicImport || this.#holdsServerCode()) return info;
+    const { project } = this.#context;
+    const { computation, isResolvedByBrowser } = this.#page;
+    const expand = patternExpander(project, computation, this.#file.template.file);
+    this.#js = await spellOutImports(
+      this.#js,
+      async (specifier) => (await this.#decideImport(specifier)) === true,
+      (argument) => expand(argument).filter((specifier) => !isResolvedByBrowser(specifier)),
+    );
+    return inspectScript(this.#js);
+  }
+
   async #resolveModule(info: ScriptInfo): Promise<Target | undefined> {
     const js = this.#js;
     const hasOwnImports = !info.specifiers.every(this.#page.isResolvedByBrowser);
-    const needsHost = hasOwnImports || info.hasImportPattern || IMPORT_META_FOR_HOST.test(js);
+    const usesHotApi = this.#context.project.host.isDevServer && HOT_API.test(js);
+    const usesImportMeta = usesHotApi || IMPORT_META_FOR_HOST.test(js);
+    const needsHost = hasOwnImports || info.hasImportPattern || usesImportMeta;
     if (needsHost || this.#requiresFiles()) return this.#bundle('module', info);
 
     const { lang, template } = this.#file;
