@@ -138,3 +138,21 @@ test('dev: a CommonJS file gets a warning where it is loaded as a module', async
     ]);
   expect(problems.splice(0)).toEqual(Array(2).fill('require is not defined'));
 });
+
+test('rollup alone: a CommonJS file gets a warning where it is built as a module', async ({
+  open,
+  page,
+  problems,
+}) => {
+  const files = {
+    'src/pages/entry.js': "require('./value.cjs');",
+    'src/pages/classic.js': "window.got = require('./value.cjs');",
+    'src/pages/value.cjs': 'module.exports = 1;',
+  };
+  const body =
+    '<script src="./classic.js"></script><script type="module" src="./entry.js"></script>';
+  const site = await open('rollup', setup(body, files, { bare: true }));
+  await got(page).toBe(1);
+  expect(site.warnings).toEqual([expect.stringMatching(/entry\.js:1:\d+: require.* is left in/)]);
+  expect(problems.splice(0)).toEqual(['require is not defined']);
+});

@@ -14,6 +14,7 @@ import { type BuildBundler, createBundler } from './bundler.ts';
 import { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
 import { checkImportedSvgs } from './imported-svgs.ts';
+import { warnOfCommonJsInModules } from './left-requires.ts';
 import { keepFromManualChunks } from './manual-chunks.ts';
 import { OutputFolders } from './output-folders.ts';
 import {
@@ -136,8 +137,11 @@ export class SiteBuilder {
         return withHostErrorsSync(() => builder.#planOutput(this, options));
       },
       // Rolldown calls `outputOptions` before it builds, when no script is known yet.
-      renderStart({ format }) {
-        if (builder.#hasScripts) withHostErrorsSync(() => checkScriptFormat(format));
+      async renderStart({ format }) {
+        if (!builder.#hasScripts) return;
+        withHostErrorsSync(() => checkScriptFormat(format));
+        const { emitted } = builder.#current!.bundler;
+        if (format === 'es') await warnOfCommonJsInModules(this, builder.#adapter.site(), emitted);
       },
       generateBundle: {
         order: 'pre',
