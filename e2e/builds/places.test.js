@@ -192,7 +192,7 @@ console.log(JSON.stringify([html, card()]));`,
     expect(site.files(/pug/)).toEqual([]);
   });
 
-  test("an import map's scope moves with its module, or gets a warning", async () => {
+  test("an import map's scope moves with its module, and a narrow one warns", async () => {
     const names = { a: '/a.js', b: '/b.js' };
     const map = {
       imports: { old: './lib/old.js' },
@@ -205,7 +205,11 @@ console.log(JSON.stringify([html, card()]));`,
     const site = await build(host, { files });
     const { imports, scopes } = JSON.parse(site.elements('script')[0].text);
     expect(scopes).toEqual({ [imports.old]: names, './lib/': names });
-    expect(site.warnings).toEqual([expect.stringContaining('"./lib/" is a folder of sources')]);
+    expect(site.warnings).toEqual([
+      expect.stringContaining('"./lib/old.js" does not cover the whole site'),
+      expect.stringContaining('"./lib/" does not cover the whole site'),
+      expect.stringContaining('"./lib/" is a folder of sources'),
+    ]);
   });
 
   test('an import map reaches JSON and CSS modules', async () => {
