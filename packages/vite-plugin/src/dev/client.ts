@@ -5,11 +5,15 @@ import { injectTags } from '../html-tags.ts';
 export const CLIENT_ID = '/@pagewright/client';
 export const VITE_CLIENT_PATH = '@vite/client';
 
+/** Files that are saved together, or once more by a formatter, then cost one reload. */
+const RELOAD_DELAY_MS = 50;
+
 /** Tells the server the ticket of the page in its tab, and reloads when that page is stale. */
 export const CLIENT_CODE = [
   "const ticket = document.querySelector('script[data-pagewright]')?.dataset.pagewright;",
-  "import.meta.hot.on('pagewright:stale', " +
-    '(tickets) => tickets.includes(ticket) && location.reload());',
+  "import.meta.hot.on('pagewright:stale', (tickets) => {",
+  `  if (tickets.includes(ticket)) setTimeout(() => location.reload(), ${RELOAD_DELAY_MS});`,
+  '});',
   "import.meta.hot.send('pagewright:hello', ticket);",
   // A plugin that updates its virtual sheet takes it for a module, though a page may link it.
   "import.meta.hot.on('vite:beforeUpdate', ({ updates }) => updates.forEach((update) => {",
