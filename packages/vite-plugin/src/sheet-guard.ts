@@ -23,6 +23,12 @@ interface UsedFiles {
   emitted: Set<string>;
 }
 
+interface BuiltSheet extends UsedFiles {
+  id: string;
+  source: string;
+  css: string;
+}
+
 /** Refuses a sheet that holds a private file, and keeps the URLs that are left to the server. */
 export function guardSheets(
   config: ResolvedConfig,
@@ -38,9 +44,10 @@ export function guardSheets(
 
     const { code } = result;
     if (/url\(|image-set\(/i.test(code)) {
-      await withHostErrors(config.root, () => checkFiles(site.project, used, code, source, id));
+      const sheet: BuiltSheet = { ...used, id, source, css: code };
+      await withHostErrors(config.root, () => checkFiles(site.project, sheet));
       for (const file of used.watched) warnOfCopiedSvg(site.project, file);
-      warnOfTemplates(site.project, used, code, source, id);
+      warnOfTemplates(site.project, sheet);
     }
     const withCopies = copies.withUrls(context, code);
     const css = restoreIgnoredUrls(withCopies);
@@ -78,13 +85,8 @@ function observe(
   });
 }
 
-function checkFiles(
-  project: Project,
-  { watched, emitted }: UsedFiles,
-  css: string,
-  source: string,
-  id: string,
-): void {
+function checkFiles(project: Project, sheet: BuiltSheet): void {
+  const { watched, emitted, css, source, id } = sheet;
   const computation = new Computation();
   const suspects = css.includes('data:') ? new Set([...emitted, ...watched]) : emitted;
   try {
@@ -93,7 +95,7 @@ function checkFiles(
       try {
         project.checkPublishable(computation, file);
       } catch (error) {
-        if (!emitted.has(file) && !isInlined(project, computation, file, css)) continue;
+        if (!isPublished(project, computation, file, sheet)) continue;
         throw toProblem(error, placeInSheets(project, paths.basename(file), source, id));
       }
     }
@@ -103,19 +105,14 @@ function checkFiles(
 }
 
 /** A template may make an image, as `icon.svg.njk` does, but Vite takes the template itself. */
-function warnOfTemplates(
-  project: Project,
-  { watched, emitted }: UsedFiles,
-  css: string,
-  source: string,
-  id: string,
-): void {
+function warnOfTemplates(project: Project, sheet: BuiltSheet): void {
+  const { watched, emitted, css, source, id } = sheet;
   const computation = new Computation();
   for (const file of css.includes('data:application') ? watched : emitted) {
     const isTemplate = project.options.extensions.has(paths.extension(file));
     if (!isTemplate || !paths.extension(paths.stem(file))) continue;
     if (project.files.kind(computation, file) !== 'file') continue;
-    if (!emitted.has(file) && !isInlined(project, computation, file, css)) continue;
+    if (!isPublished(project, computation, file, sheet)) continue;
     const name = paths.basename(file);
     const reason = `Vite publishes the source of ${name}, and not what that template makes.`;
     const hint = 'Write the URL of its output, and list that in the option "ignore".';
@@ -126,7 +123,14 @@ function warnOfTemplates(
   computation.invalidate();
 }
 
-function isInlined(project: Project, computation: Computation, file: string, css: string): boolean {
+/** Whether the sheet has had the file emitted, or holds it as a data URL. */
+function isPublished(
+  project: Project,
+  computation: Computation,
+  file: string,
+  { emitted, css }: BuiltSheet,
+): boolean {
+  if (emitted.has(file)) return true;
   // Vite rewrites the text of an SVG, so it cannot be searched for.
   if (file.endsWith('.svg')) return css.includes('data:image/svg+xml');
   const content = project.files.bytes(computation, file).toString('base64');
