@@ -38,9 +38,18 @@ function keysOf(mappings: unknown): string[] {
   return isRecord(mappings) ? Object.keys(mappings) : [];
 }
 
+interface MapScope {
+  scope: string;
+  names: string[];
+}
+
 /** The `scopes` of a page's import maps, each with the names that it maps. */
-export function scopesOf(markup: Markup): { scope: string; names: string[] }[] {
-  return parseMaps(markup).flatMap(({ scopes }) => {
+export function scopesOf(markup: Markup): MapScope[] {
+  return scopesIn(parseMaps(markup));
+}
+
+function scopesIn(maps: Record<string, unknown>[]): MapScope[] {
+  return maps.flatMap(({ scopes }) => {
     const entries = isRecord(scopes) ? Object.entries(scopes) : [];
     return entries.map(([scope, mappings]) => ({ scope, names: keysOf(mappings) }));
   });
@@ -51,8 +60,9 @@ export function scopesOf(markup: Markup): { scope: string; names: string[] }[] {
  * in a slash is a prefix.
  */
 export function mappedNamesOf(markup: Markup, applies: (scope: string) => boolean): string[] {
-  const scopes = scopesOf(markup).filter(({ scope }) => applies(scope));
-  const importNames = parseMaps(markup).flatMap(({ imports }) => keysOf(imports));
+  const maps = parseMaps(markup);
+  const scopes = scopesIn(maps).filter(({ scope }) => applies(scope));
+  const importNames = maps.flatMap(({ imports }) => keysOf(imports));
   return [...importNames, ...scopes.flatMap(({ names }) => names)];
 }
 
