@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import pagewright from 'pagewright/rollup';
 import { rolldown } from 'rolldown';
 import { and, code, exclude, id as idIs, include, not } from 'rolldown/filter';
+import { replacePlugin } from 'rolldown/plugins';
 import * as vite from 'vite';
 import { describe, expect, test } from 'vitest';
 import { build, HOSTS } from '../support/hosts.js';
@@ -174,4 +175,14 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.files()).toContain('made.svg');
     expect(site.warnings).toEqual([expect.stringContaining('Cannot find "no.svg"')]);
   });
+});
+
+// Vite 7 runs on Rollup, which has no native plugins.
+const NATIVE_HOSTS = vite.rolldownVersion ? ['vite', 'rolldown'] : ['rolldown'];
+
+test.each(NATIVE_HOSTS)('%s: a native plugin changes a page and its CSS', async (host) => {
+  const files = inPages({ 'index.html': doc('<style>p{color:SHADE}</style>', '<p>SHADE</p>') });
+  const site = await build(host, { files, plugins: [replacePlugin({ SHADE: 'teal' })] });
+  expect(site.read()).toMatch(/color:teal.*<p>teal<\/p>/s);
+  expect(site.warnings).toEqual([]);
 });

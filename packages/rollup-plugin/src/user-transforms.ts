@@ -11,10 +11,7 @@ import type { RollupSession } from './session.ts';
 /** Runs PostCSS, and makes a module of the sheet. */
 const CSS_PLUGIN = 'pagewright:css';
 
-/** Rolldown's native plugins work only inside its own pipeline. */
-function isUserHook(hook: TransformHook): boolean {
-  return !isOwnHook(hook) && !hook.pluginName.startsWith('builtin:');
-}
+const isUserHook = (hook: TransformHook): boolean => !isOwnHook(hook);
 
 export function userTransforms(session: RollupSession): UserTransforms {
   const hooks = sortedHooks(session.plugins);

@@ -101,7 +101,9 @@ export async function runHook(
   if (!passesFilter(filter, input)) return code;
 
   const call: HookCall = { pluginName, input, warnings: [], hasParsedInput: false };
-  const options = { ssr: false, moduleType, attributes: {} };
+  // Rolldown's native plugins refuse the type `html`. In plain Vite, a page comes to them as `js`.
+  const isNative = pluginName.startsWith('builtin:') && moduleType === 'html';
+  const options = { ssr: false, moduleType: isNative ? 'js' : moduleType, attributes: {} };
   let result: unknown;
   try {
     result = await handler.call(createContext(job, call), code, id, options);
