@@ -84,6 +84,23 @@ const CASES = {
     vite: { define: { __RELEASE__: '"7.1"' } },
     ready: hasGot(['7.1', 'Corner']),
   },
+  '`process.env` in inline modules, and `define` for the client alone': {
+    files: {
+      'index.html': doc(
+        '<script>var all = []</script>' +
+          ['process.env.SHOP', 'globalThis.process.env.NODE_ENV', 'process?.env?.TILL', '__AISLE__']
+            .map((code) => `<script type="module">all.push(typeof ${code})</script>`)
+            .join('') +
+          '<script type="module">window.got = all</script>',
+      ),
+    },
+    vite: {
+      define: { 'process.env.TILL': '4' },
+      environments: { client: { define: { __AISLE__: 'true' } } },
+    },
+    buildOnly: true,
+    ready: hasGot(['undefined', 'string', 'number', 'boolean']),
+  },
   'PostCSS on a sheet, a <style> and a style attribute': {
     files: {
       'index.html': doc(

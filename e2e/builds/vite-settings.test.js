@@ -84,3 +84,15 @@ describe.each([
     expect(await (await serve({ files: app })).visit('ad%20min/users/7')).toBe('404 lost');
   });
 });
+
+test("a classic script's own `process.env`, and a module's mention of it, stay", async () => {
+  const mention = '<script type="module">log( "process.env.A" ) // process.env</script>';
+  const site = await build('vite', {
+    files: inPages({
+      'index.html': doc(`<script src="./shim.js?inline"></script>${mention}`),
+      'shim.js': 'window.process = { env: { A: 1 } }; log(process.env.A);',
+    }),
+  });
+  expect(site.read()).toContain('log(process.env.A)');
+  expect(site.read()).toContain(mention);
+});

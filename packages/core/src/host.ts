@@ -188,8 +188,8 @@ export interface Output {
   addClassic(script: ClassicScript, prelude?: JoinOptions): Promise<string>;
   /** Adds joined chunks as a file. */
   addJoined(entry: Entry, options: JoinOptions): Promise<string>;
-  /** A classic script as it is written: minified, if the host minifies. */
-  classicCode(code: string, file: string): Promise<string>;
+  /** A script that is not bundled, as it is written: minified, if the host minifies. */
+  classicCode(code: string, file: string, isModule?: boolean): Promise<string>;
   stylePath(entry: Entry): string;
   styleText(entry: Entry): Promise<string>;
   script(entry: Entry): BuiltScript;

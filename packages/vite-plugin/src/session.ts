@@ -6,8 +6,8 @@ import {
 } from '@pagewright/adapter-kit';
 import { type ResolvedOptions, Site, toArray } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
-import { defineValueToCode } from './env.ts';
 import { createHost, getUserInput } from './host.ts';
+import { scriptSettingsOf } from './script-settings.ts';
 
 /** The state that the sub-plugins share. `config` and `site` are set in `configResolved`. */
 export class ViteSession {
@@ -56,28 +56,8 @@ export class ViteSession {
     return !!external || this.hasUserResolvers || toArray(plugins).length > 0;
   }
 
-  /** Vite's settings, for the scripts that Pagewright compiles itself. */
   get scriptSettings(): ScriptSettings {
-    const { build, command } = this.config;
-    const settings: ScriptSettings = {
-      minify: command === 'build' && !!build.minify,
-      define: defineAsCode(this.config),
-      warn: (message) => this.site.project.host.warn(message),
-    };
-    if (command === 'build' && build.target) settings.target = build.target;
-    // Only Rolldown has this option, and the dev server does not apply it.
-    const { transform } = build.rollupOptions as { transform?: ScriptSettings };
-    if (command === 'build') settings.inject = transform?.inject;
-    return settings;
+    const warn = (message: string): void => this.site.project.host.warn(message);
+    return { ...scriptSettingsOf(this.config), warn };
   }
-}
-
-function defineAsCode({ define = {}, mode }: ResolvedConfig): Record<string, string> {
-  const replacements: Record<string, string> = {
-    'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV ?? mode),
-  };
-  for (const [key, value] of Object.entries(define)) {
-    replacements[key] = defineValueToCode(value);
-  }
-  return replacements;
 }

@@ -12,7 +12,7 @@ import {
   paths,
 } from '@pagewright/core';
 import type { OutputBundle, OutputChunk, PluginContext } from 'rollup';
-import { compileClassicScript } from '../compile/classic.ts';
+import { compileClassicScript, settingsForModule } from '../compile/classic.ts';
 import { BundleScripts } from './bundle-scripts.ts';
 import type { FileStore } from './file-store.ts';
 import type { CssOutput, EmittedFiles, HostAdapter } from './host-adapter.ts';
@@ -112,9 +112,11 @@ export class BundleOutput implements Output {
     return this.#memo(key, () => this.#scripts.addClassic(script, prelude));
   }
 
-  classicCode(code: string, file: string): Promise<string> {
-    return this.#memo(`code:${code}`, async () => {
-      const script = await compileClassicScript(code, file, this.#adapter.scriptSettings());
+  classicCode(code: string, file: string, isModule = false): Promise<string> {
+    return this.#memo(`code:${isModule}:${code}`, async () => {
+      const hostSettings = this.#adapter.scriptSettings();
+      const settings = isModule ? settingsForModule(hostSettings) : hostSettings;
+      const script = await compileClassicScript(code, file, settings);
       return script.code;
     });
   }

@@ -6,6 +6,7 @@ import {
   parseScript,
   parsesAsEs2021,
   withoutMapComment,
+  escapeRegExp,
 } from '@pagewright/core';
 import { transform } from './esbuild.ts';
 
@@ -22,13 +23,25 @@ export interface ScriptSettings {
   minify?: boolean;
   target?: string | string[];
   define?: Record<string, string>;
+  /** What the host defines in modules alone: a classic script may bring a `process` of its own. */
+  moduleDefine?: Record<string, string>;
   inject?: Injections | undefined;
   warn?(message: string): void;
 }
 
+/** Also finds `a.b` in `a?.b` and `a["b"]`. */
+function mentions(code: string, key: string): boolean {
+  const names = key.split('.').map(escapeRegExp);
+  return new RegExp(names.join('\\W+')).test(code);
+}
+
 function definesUsedIn(code: string, { define = {} }: ScriptSettings): Record<string, string> {
-  const used = Object.entries(define).filter(([key]) => code.includes(key));
+  const used = Object.entries(define).filter(([key]) => mentions(code, key));
   return Object.fromEntries(used);
+}
+
+export function settingsForModule(settings: ScriptSettings): ScriptSettings {
+  return { ...settings, define: { ...settings.moduleDefine, ...settings.define } };
 }
 
 function topLevelVariables(code: string): string[] {
@@ -106,7 +119,7 @@ export async function wouldCompile(
   name: string,
   settings: ScriptSettings,
 ): Promise<boolean> {
-  const define = definesUsedIn(code, settings);
+  const define = definesUsedIn(code, settingsForModule(settings));
   if (Object.keys(define).length > 0) {
     const results = [transform(code, name, {}), transform(code, name, { define })];
     const [plain, defined] = await Promise.all(results).catch(() => []);

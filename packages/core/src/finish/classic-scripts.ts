@@ -48,9 +48,9 @@ export async function preludeForPage(context: PageContext, prelude: Entry): Prom
 
 async function makeCode(
   context: PageContext,
-  { code, file, prelude }: ClassicTarget,
+  { code, file, prelude, isModule }: ClassicTarget,
 ): Promise<string> {
-  const compiled = await context.output.classicCode(code, file);
+  const compiled = await context.output.classicCode(code, file, isModule);
   if (!prelude) return compiled;
   return withPrelude(await preludeForPage(context, prelude), compiled);
 }

@@ -152,17 +152,19 @@ export class ScriptBlock {
     const needsHost = hasOwnImports || info.hasImportPattern || usesImportMeta;
     if (needsHost || this.#requiresFiles()) return this.#bundle('module', info);
 
-    const { lang, template } = this.#file;
+    const { lang } = this.#file;
     const code = await this.#transformModule();
-    if (code === undefined) {
-      return lang === 'js' ? undefined : { kind: 'classic', file: template.file, code: js.trim() };
-    }
+    if (code === undefined) return lang === 'js' ? undefined : this.#unbundledModule(js);
     if (lang === 'js' && this.#holdsServerCode()) return this.#keepForServer();
 
     // A plugin may have added an import of a helper.
     const { specifiers } = inspectScript(code);
     if (!specifiers.every(this.#page.isResolvedByBrowser)) return this.#bundle('module', info);
-    return { kind: 'classic', file: template.file, code: code.trim() };
+    return this.#unbundledModule(code);
+  }
+
+  #unbundledModule(code: string): Target {
+    return { kind: 'classic', file: this.#file.template.file, code: code.trim(), isModule: true };
   }
 
   /** Warns of what is webpack's own, unless the host is to build the module, and will do so. */

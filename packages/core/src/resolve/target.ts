@@ -76,6 +76,8 @@ export interface ClassicTarget {
   prelude?: Entry;
   /** The script as no plugin has changed it, if only the plugins' imports need the prelude. */
   plainCode?: string;
+  /** It is an inline module that needs no bundling. */
+  isModule?: boolean;
   /** It is an inline script as its author wrote it, and is not to be compiled. */
   keepsText?: boolean;
 }
