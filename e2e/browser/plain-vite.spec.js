@@ -56,6 +56,13 @@ const CASES = {
     alias: { '@words': 'words' },
     ready: hasGot(['de', 'fr', 'it', 'png true', 'twice', 'twice']),
   },
+  'one module under several queries': {
+    files: {
+      'index.html': doc(['./a.js?n=1', './a.js?n=2', './a.js'].map(module).join('')),
+      'a.js': 'window.got = (window.got ?? 0) + 1;',
+    },
+    ready: hasGot(3),
+  },
   'sheets, images and modules, with no plugin': {
     files: {
       'index.html': doc(

@@ -1,6 +1,7 @@
 import { attributeOf, relsOf, type Tag, valueOf } from '../markup/tags.ts';
 import { replaceElement, writeTag } from '../markup/write.ts';
 import { inlineClassicScript, inlineModules } from './inline-scripts.ts';
+import { warnOfMergedModules } from './module-queries.ts';
 import type { PageContext } from './page-context.ts';
 import { collectScripts, type PageScript } from './page-scripts.ts';
 
@@ -66,6 +67,7 @@ export async function finishScripts(context: PageContext): Promise<void> {
   }
 
   const modules = scripts.filter(({ isModule, path }) => isModule && path);
+  warnOfMergedModules(context, modules);
   await inlineModules(context, modules);
   if (context.output.hasModules) addModulePreloads(context, modules);
 }
