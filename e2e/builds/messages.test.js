@@ -118,3 +118,9 @@ test.each([
   await server.close();
   expect(server.log).toEqual([]);
 });
+
+test("a place on an inline script's first line has the template's column", async () => {
+  const page = '<p>x</p>\n<p>y</p><script> import("./gone.js")</script>';
+  const { warnings } = await build('vite', { files: { 'src/pages/index.html': page } });
+  expect(warnings).toEqual([expect.stringContaining('index.html:2:26: Cannot find "./gone.js"')]);
+});

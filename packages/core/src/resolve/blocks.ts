@@ -1,6 +1,6 @@
 import { placeAsWritten, placeAt } from '../errors/problem.ts';
 import { isMapped } from '../markup/import-maps.ts';
-import { bodyOf, type Markup, scriptType } from '../markup/tags.ts';
+import { bodyOf, type Markup, scriptType, type Tag } from '../markup/tags.ts';
 import type { Origin } from '../render/marks.ts';
 import type { InlineBlock } from '../scan/references.ts';
 import { addEntry, type CodeContext } from './code-entries.ts';
@@ -19,8 +19,10 @@ const INDENTED_LANG = /^(?:sass|styl)/;
 
 const BROWSER_URL = /^(?:https?:|data:|blob:|\/\/)/;
 
+type BlockStart = Pick<BlockFile, 'lineShift' | 'columnShift'> & { line: number };
+
 /** Where an element's content starts, with the line as the author counts it. */
-function startOf(body: string, { source, start }: Origin): { line: number; lineShift: number } {
+function startOf(body: string, { source, start }: Origin): BlockStart {
   const [firstLineOfCode] = body.trim().split('\n', 1);
   const offset = source.text.indexOf(firstLineOfCode!, start);
   const place = placeAt(source, Math.max(offset, start));
@@ -28,7 +30,12 @@ function startOf(body: string, { source, start }: Origin): { line: number; lineS
 
   const [leadingSpace] = LEADING_SPACE.exec(body)!;
   const leadingLineCount = leadingSpace.split('\n').length - 1;
-  return { line: writtenLine - leadingLineCount, lineShift: place.line! - writtenLine };
+  const isOnLineOfTag = offset >= 0 && leadingLineCount === 0;
+  return {
+    line: writtenLine - leadingLineCount,
+    lineShift: place.line! - writtenLine,
+    columnShift: isOnLineOfTag ? Math.max(0, place.column! - 1 - leadingSpace.length) : 0,
+  };
 }
 
 function dedent(body: string): string {
@@ -36,15 +43,25 @@ function dedent(body: string): string {
   return body.replaceAll(`\n${indent}`, '\n');
 }
 
+function countRepeats(markup: Markup, tag: Tag, body: string): number {
+  if (tag.name !== 'script') return 0;
+  const earlierScripts = markup.tags.filter((it) => it.name === 'script' && it.start < tag.start);
+  return earlierScripts.filter((it) => bodyOf(markup, it) === body).length;
+}
+
 function toBlockFile(markup: Markup, { tag, lang }: InlineBlock, origin: Origin): BlockFile {
   const body = bodyOf(markup, tag);
-  const { line, lineShift } = startOf(body, origin);
+  const { line, ...shifts } = startOf(body, origin);
   const padding = '\n'.repeat(Math.max(0, line - 1));
   const content = INDENTED_LANG.test(lang) ? dedent(body) : body;
-  const code = padding + content;
-  const earlierScripts = markup.tags.filter((it) => it.name === 'script' && it.start < tag.start);
-  const repeat = earlierScripts.filter((it) => bodyOf(markup, it) === body).length;
-  return { code, paddingLength: padding.length, lineShift, lang, repeat, template: origin.source };
+  return {
+    ...shifts,
+    code: padding + content,
+    paddingLength: padding.length,
+    lang,
+    repeat: countRepeats(markup, tag, body),
+    template: origin.source,
+  };
 }
 
 /** Whether an import is left to the browser, being a URL or a name in the page's import map. */

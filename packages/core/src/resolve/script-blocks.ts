@@ -28,6 +28,8 @@ export interface BlockFile {
   paddingLength: number;
   /** How many lines the `replace` option has added above the element. */
   lineShift: number;
+  /** How many characters come before the content, on its first line in the template. */
+  columnShift: number;
   lang: string;
   /** How many elements with the same content come before it in the page. */
   repeat: number;
@@ -89,10 +91,12 @@ export class ScriptBlock {
   }
 
   #inTemplate(placeInCode: Place | undefined): Place {
-    const { template, lineShift } = this.#file;
+    const { template, lineShift, columnShift, paddingLength } = this.#file;
     const { file, text } = template;
     if (!placeInCode?.line) return { file, text };
-    return placeAsWritten({ ...placeInCode, file, text, line: placeInCode.line + lineShift });
+    const { line, column = 1 } = placeInCode;
+    const shift = line === paddingLength + 1 ? columnShift : 0;
+    return placeAsWritten({ file, text, line: line + lineShift, column: column + shift });
   }
 
   #stripTypes(): Promise<string> {
