@@ -126,6 +126,42 @@ each pick in picks
     ]);
   });
 
+  test.each([
+    ['ejs', `<%- [include('three/card'), include('two/card')].sort().join('') %>`],
+    ['ejs', `<%- [include('two/card'), include('three/card')].sort().join('') %>`],
+    ['ejs', `<%- [include('two/card'), '${IMG}'].sort().join('') %>`],
+    [
+      'ejs',
+      `<%- [include('two/card') + 'z', include('three/card'), include('two/card')].sort().join('') %>`,
+    ],
+    ['ejs', `<%- arrange(include('three/card'), include('two/card')) %>`],
+    [
+      'njk',
+      `{% set a %}{% include "two/card.njk" %}{% endset %}
+       {% set b %}{% include "three/card.njk" %}{% endset %}{{ [b, a] | sort | join | safe }}`,
+    ],
+    [
+      'njk',
+      `{% set a %}${IMG}{% endset %}{% set b %}{% include "two/card.njk" %}{% endset %}
+       {{ [b, a] | sort | join | safe }}`,
+    ],
+  ])('that cannot tell equal pieces apart after a sort says so: %s %s', async (type, page) => {
+    const options = { data: { arrange: (a, b) => (a <= b ? a + b : b + a) } };
+    const { warnings } = await build('rollup', { files: siteOf(type, page), options });
+    expect(warnings).toEqual([expect.stringMatching(/"\.\/a\.png" could be .* are sorted/)]);
+  });
+
+  test.each([
+    [
+      'ejs',
+      `<% for (const n of ['two', 'three'].sort()) { %><%- include(n + '/card') %><% } %>${IMG}`,
+    ],
+    ['pug', `- [].sort()\ninclude ../partials/three/card\ninclude ../partials/two/card\n${IMG}`],
+  ])('has no doubt where only data is sorted: %s', async (type, page) => {
+    const site = await build('rollup', { files: siteOf(type, page) });
+    expect([site.widths(), site.warnings]).toEqual([[3, 2, 1], []]);
+  });
+
   test('that takes another way is an error that names both files', async () => {
     const page = `${IMG}<%- include(counter.next() === 1 ? 'two/card' : 'three/card') %>`;
     const options = { data: { counter: new Counter() } };

@@ -172,7 +172,8 @@ class UrlTableBuilder {
         const other = relative(this.#scope.project.host.root, first.source.file);
         const reason =
           `"${path}" names another file in ${other}. As the imported template captures HTML, ` +
-          'a call may have to run it and its helpers twice to tell the two apart.';
+          'a call may have to run it and its helpers twice to tell the two apart, ' +
+          'and a sort of equal pieces may swap them.';
         const place = placeOfPath({ path, source, offset: start });
         this.#warn(new Problem(reason, { place, hint: `Write asset("${path}") here.` }));
       }

@@ -29,7 +29,8 @@ const PRINTING_TAG = /^(?:<%[-=~]|\{\{-?)\s*(["'`](?:(?!%>|\}\}|\sif\s).)*?)-?(?
 const MAX_TAG_LENGTH = 500;
 
 function isOwnTemplate({ template, settings }: Scope, source: Source): boolean {
-  return source === template && !settings.isLayout && !settings.isForScript;
+  if (settings.isForScript || settings.playback?.markedFile) return false;
+  return source === template && !settings.isLayout;
 }
 
 /**
@@ -40,6 +41,8 @@ export function needsMarks(scope: Scope, source: Source): boolean {
   const { project, settings } = scope;
   if (settings.isForScript) return true;
   if (!settings.playback) return false;
+  const { markedFile } = settings.playback;
+  if (markedFile) return source.file === markedFile;
   if (!isOwnTemplate(scope, source)) return true;
   return project.host.base !== '/' && ROOT_URL_LITERAL.test(source.body);
 }

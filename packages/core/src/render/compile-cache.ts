@@ -24,7 +24,9 @@ export function memoize<T>(
   // For a script the file is always compiled anew, as that is what fills `markedSlots`.
   if (settings.isForScript || isUsedOnce) return compute(scope.computation);
 
-  const key = `${kind}:${engine?.name}:${isPage}:${settings.playback?.hasShortMarks}:${source.file}`;
+  const { playback } = settings;
+  const marks = playback && `${playback.hasShortMarks}:${playback.markedFile}`;
+  const key = `${kind}:${engine?.name}:${isPage}:${marks}:${source.file}`;
   return project.graph.memo(scope.computation, key, (computation) => {
     // Reading the file makes it an input of the result.
     readSource(project, computation, source.file);

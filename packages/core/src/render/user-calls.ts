@@ -14,6 +14,7 @@ import {
   mendForTrace,
   snapshotOf,
   usesThis,
+  markedArguments,
 } from './tracing/replay.ts';
 import type { RecordedCall } from './tracing/tape.ts';
 
@@ -68,6 +69,7 @@ export function callUserFunction(scope: Scope | undefined, call: UserCall): unkn
   const shouldAgree = earlier && !isSkipped && !earlier.lackedContent;
   if (shouldAgree && hasOtherResult(earlier, result)) warnOfOtherResult(scope, call);
   if (!written) return result;
+  if (markedArguments(parameters).length > 1) scope.tape.hasPassedMarks = true;
   const mend = (value: unknown): unknown => mendForTrace(value, written, parameters);
   return written.outcome === 'promised' && isThenable(result) ? result.then(mend) : mend(result);
 }

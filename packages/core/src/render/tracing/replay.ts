@@ -16,7 +16,7 @@ function markedTextsIn(value: unknown, depth: number): string[] {
   return Object.keys(value).flatMap((key) => markedTextsIn(memberOf(value, key), depth - 1));
 }
 
-function markedArguments(parameters: readonly unknown[]): string[] {
+export function markedArguments(parameters: readonly unknown[]): string[] {
   return parameters.flatMap((parameter) => markedTextsIn(parameter, MARK_SEARCH_DEPTH));
 }
 

@@ -37,6 +37,8 @@ export interface Playback {
   skipsCalls: boolean;
   /** Marks take no room where that can be done. */
   hasShortMarks: boolean;
+  /** The one file that gets marks, even if it is the page's own template. */
+  markedFile?: string;
 }
 
 /** One call, in each of the renders that have made it. */
@@ -75,6 +77,8 @@ export class Tape {
   /** A function of the user's is running, and it renders no part of a template. */
   isInsideCall = false;
   isComplete = false;
+  /** For a trace: a function was given several texts with marks, and may have compared them. */
+  hasPassedMarks = false;
   /** For a trace: the HTML of each block that a helper has rendered. */
   readonly blocks: string[] = [];
   readonly #callsByLabel = new Map<string, RecordedCall[]>();

@@ -18,6 +18,10 @@ export interface Trace {
   origins: ReadonlyMap<number, Origin>;
   /** The HTML with no marks that helpers returned. One may have kept it from the first render. */
   unmarkedResults: readonly string[];
+  /** A template or a helper may have put marked texts in order. */
+  mayHaveSorted: boolean;
+  /** The same render, with marks in one file alone. */
+  withMarksIn(file: string): Promise<Trace | undefined>;
 }
 
 /** Gives nothing if the templates cannot be made to include the same files again. */
@@ -31,6 +35,9 @@ interface FirstRender {
   tape: Tape;
   includes: string;
 }
+
+/** The name of a filter or a method, in any engine. */
+const SORT = /sort/i;
 
 /** The page's own blocks have no marks either, but are known to come from this render. */
 function unmarkedHtmlOf({ result, blocks = [] }: RecordedCall): string[] {
@@ -54,9 +61,16 @@ async function tryTrace(
   const { html, origins } = takeMarks(result.html, sources);
   for (const [offset, { source }] of origins) {
     // The template's own marks matter only for URLs from the root.
-    if (source === result.scope.template && html[offset] !== '/') origins.delete(offset);
+    const isOwn = source === result.scope.template && !manner.markedFile;
+    if (isOwn && html[offset] !== '/') origins.delete(offset);
   }
-  return { html, origins, unmarkedResults };
+  return {
+    html,
+    origins,
+    unmarkedResults,
+    mayHaveSorted: tape.hasPassedMarks || [...sources.values()].some(({ body }) => SORT.test(body)),
+    withMarksIn: (markedFile) => tryTrace(first, render, { ...manner, markedFile }),
+  };
 }
 
 async function trace(first: FirstRender, render: RenderAgain): Promise<Trace | undefined> {

@@ -15,6 +15,8 @@ export interface CarriedOrigins {
   origins: Origins;
   /** The offsets of the values that the trace does not account for with certainty. */
   doubtful: ReadonlySet<number>;
+  /** The offsets of equal values that a template has sorted, and that nothing tells apart. */
+  sorted: readonly number[];
 }
 
 /** How the first render differs from the trace, before any hook has run. */
@@ -39,6 +41,7 @@ function groupByText(values: readonly PageValue[]): Map<string, PageValue[]> {
 class Pairing {
   readonly origins = new Map<number, Origin>();
   readonly doubtful = new Set<number>();
+  readonly sorted: number[] = [];
   readonly #traced: Origins;
   readonly #difference: Difference;
   readonly #paired = new Set<PageValue>();
@@ -86,6 +89,11 @@ class Pairing {
       return byContext;
     }
 
+    if (this.#difference === 'order') {
+      const unpaired = final.values.filter((value) => !pairs.has(value));
+      this.sorted.push(...unpaired.map(({ offset }) => offset));
+    }
+
     // Surroundings overrule the order only if they account for every value of each file.
     const orderWriters = byOrder.map(this.#writerOf);
     const contextWriters = byContext.map(this.#writerOf);
@@ -111,7 +119,7 @@ export function carryOrigins(
   { renderedHtml, output }: { renderedHtml: string; output: string },
 ): CarriedOrigins {
   const { html } = page.markup;
-  if (html === trace.html) return { origins: trace.origins, doubtful: new Set() };
+  if (html === trace.html) return { origins: trace.origins, doubtful: new Set(), sorted: [] };
 
   const markup = readPage(trace.html, output);
   const tracedValues = valuesOf({ markup, scan: scanPage(markup, project.attributeSources) });

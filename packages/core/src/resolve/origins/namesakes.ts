@@ -26,6 +26,7 @@ interface Evidence extends CarriedOrigins {
 const TEMPLATES_DIFFER = 'A second render, to tell which file wrote it, gave another page.';
 const HOOK_DIFFERS =
   'A hook has removed or copied such tags, so the one that is used may be wrong.';
+const SORTED = 'Equal pieces of HTML are sorted, so their files may have changed places.';
 const MARK_LOST = 'A helper may hide which file wrote it, so the one that is used may be wrong.';
 const STYLE_TAG_OR_ATTRIBUTE = /<style\b|\bstyle\s*=|^\s*style\b/im;
 
@@ -59,12 +60,13 @@ export class NamesakeJudge {
   }
 
   judge(namesakes: readonly Namesake[]): void {
-    const { trace, origins, doubtful } = this.#evidence;
+    const { trace, origins, doubtful, sorted } = this.#evidence;
     const unmarkedByUrl = new Map<string, Namesake[]>();
     for (const namesake of namesakes) {
       const { reference } = namesake;
       const offset = offsetOf(reference);
       if (!trace || doubtful.has(offset)) this.#judgeDoubtful(namesake);
+      else if (sorted.includes(offset)) this.warnings.push(this.#problemOf(namesake, SORTED));
       else if (!origins.has(offset)) cached(unmarkedByUrl, reference.url, () => []).push(namesake);
     }
 

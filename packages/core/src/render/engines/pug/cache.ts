@@ -70,6 +70,7 @@ export class PugCache {
       !!scope.settings.playback,
       needsMarks(scope, template),
       !!scope.settings.isLayout,
+      scope.settings.playback?.markedFile,
     ].join();
     const name = digest(`${role}${template.file}`);
     return join(this.#project.cacheFolder, 'pug', name);
