@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import fc from 'fast-check';
 import pug from 'pug';
 import { expect, test } from 'vitest';
@@ -160,6 +161,15 @@ test.each([
 ])('a line of code ends where it does in Pug: %j', async (text) => {
   const site = await build('rollup', { files: { 'src/pages/index.pug': text } });
   expect(site.read()).toBe(pug.render(text));
+
+  const files = {
+    'src/pages/index.pug': text,
+    'src/pages/app.html': '<script type="module" src="./app.js"></script>',
+    'src/pages/app.js': "import render from './index.pug'; globalThis.imported = render();",
+  };
+  const withSelf = await build('rollup', { files, options: { engines: { pug: { self: true } } } });
+  await import(join(withSelf.dist, withSelf.files(/js$/)[0]));
+  expect([withSelf.read(), globalThis.imported]).toEqual([site.read(), site.read()]);
 });
 
 test.each(['- var a = [\n- [1],\n- [2]\n- ]\np= a', '- try\n  - none()\n- catch (error)\n  p 1,2'])(

@@ -12,6 +12,7 @@ import type { PugOptions, RequirePug } from './library.ts';
 import { type PugLoadContext, PugLoader, type ResolvedInclude } from './load.ts';
 import { findReplacement, type PugPlugin, runHooks } from './plugins.ts';
 import { writeIncludeCalls } from './rendered.ts';
+import { generatorWithStatementEnds } from './statement-ends.ts';
 
 /** `fast` renders pages, `debug` finds the line of a failure, and `script` runs in a bundle. */
 type PugCompileMode = 'fast' | 'debug' | 'script';
@@ -114,12 +115,13 @@ export class PugCompiler {
   }
 
   #generateWithPug(tree: PugNode, options: PugOptions, scope: Scope): string {
-    const generate = this.#pug('pug-code-gen');
     try {
-      return generate(tree, options);
+      const Generator = generatorWithStatementEnds(this.#pug);
+      return new Generator(tree, options).compile();
     } catch (error) {
       if (!isSyntaxError(error)) throw error;
       // With `self`, Pug does not parse the code that it generates, and so does not throw again.
+      const generate = this.#pug('pug-code-gen');
       const debugCode = generate(tree, {
         ...options,
         self: true,

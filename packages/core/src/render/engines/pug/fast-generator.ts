@@ -11,6 +11,7 @@ import {
   type StaticElements,
 } from './ast.ts';
 import type { PugCodeGenerator, PugOptions, RequirePug } from './library.ts';
+import { generatorWithStatementEnds } from './statement-ends.ts';
 
 export type GeneratePugCode = (tree: PugNode, options: PugOptions) => string;
 
@@ -40,9 +41,6 @@ const PUG_VARIABLE = /^pug(?:_(?:mixins|interp|html|debug_filename|debug_line|de
 const PLACEHOLDER_PREFIX = `text${randomBytes(6).toString('hex')}_`;
 const ADJACENT_PLACEHOLDERS = new RegExp(`(?:${PLACEHOLDER_PREFIX}\\d+_)+`, 'g');
 
-const MAY_END_STATEMENT = /[\w$'"`)\]}]\s*$/;
-const CONTINUES_EXPRESSION = /^\s*[([`]/;
-
 const ONLY_NAMES_AND_STRINGS = /^(?:[\w\s,.=]|'[^'\\]*'|"[^"\\]*")*$/;
 const QUOTED_STRING = /'[^']*'|"[^"]*"/g;
 
@@ -71,33 +69,25 @@ export function createFastGenerator(pug: RequirePug): GeneratePugCode {
   };
 }
 
-/** The class is made in a function, as its base class comes from the user's copy of Pug. */
 function extendCodeGenerator(
   pug: RequirePug,
   { attributeCode, constants }: PugGeneratorCaches,
 ): new (tree: PugNode, options: object) => FastPugGenerator {
-  const { CodeGenerator } = pug('pug-code-gen');
-
-  return class extends CodeGenerator {
+  return class extends generatorWithStatementEnds(pug) {
     readonly snippets: string[] = [];
     readonly texts: string[] = [];
     #lastBufferedText: string | undefined;
-    #lastCode: PugNode | undefined;
     /** While this is set, text is collected in it, and no code is generated for the text. */
     #capturedTexts: string[] | undefined;
 
     override visit(node: PugNode, parent?: PugNode): void {
-      if (this.#lastCode && node.type !== 'Block') {
-        if (wouldRunOn(this.#lastCode, node)) this.buf.push(';');
-        this.#lastCode = undefined;
-      }
       if (node.staticElements) {
+        this.endStatementBefore(node);
         this.#visitStaticElements(node.staticElements);
         return;
       }
       collectSnippets(node, this.snippets);
       super.visit(node, parent);
-      if (isUnbufferedCode(node)) this.#lastCode = node;
     }
 
     override attrs(attributes: PugAttribute[], shouldBuffer?: boolean): string {
@@ -156,19 +146,6 @@ function extendCodeGenerator(
       return texts.join('');
     }
   };
-}
-
-function isUnbufferedCode({ type, buffer }: PugNode): boolean {
-  return type === 'Code' && !buffer;
-}
-
-/**
- * Whether JavaScript would take `next` for a part of the statement in `code`. `pug.render` keeps
- * the two apart, as it notes the line number between them.
- */
-function wouldRunOn(code: PugNode, next: PugNode): boolean {
-  if (!MAY_END_STATEMENT.test(code.val!)) return false;
-  return !isUnbufferedCode(next) || CONTINUES_EXPRESSION.test(next.val!);
 }
 
 /** Adds the JavaScript of one node to `snippets`, apart from that of its attributes. */
