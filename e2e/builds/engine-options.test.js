@@ -219,7 +219,8 @@ describe('Nunjucks', () => {
 
   test('a page that cannot be repeated is an error', async () => {
     let count = 0;
-    const counter = Object.defineProperty({}, 'next', { get: () => ++count });
+    // An instance is shared as it is, so its getter runs in each attempt.
+    const counter = Object.create(Object.defineProperty({}, 'next', { get: () => ++count }));
     const options = { data: { counter }, engines: { nunjucks: { filters: { slow } } } };
     expect(await fail('njk', '{{ counter.next | slow }}', options)).toMatch(
       /njk:1.*rendered again/,

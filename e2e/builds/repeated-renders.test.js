@@ -15,6 +15,11 @@ function createData() {
     add: (state) => state.list.push(0),
     first: (list) => list[0],
     posts: [{}, {}],
+    till: {
+      get ticket() {
+        return next();
+      },
+    },
     steps: {
       count: 0,
       seen: new Set(),
@@ -33,6 +38,7 @@ describe("across Pug's require()", () => {
     ['', 'next()'],
     ['', 'ticket().number + label()'],
     ['', 'steps.next()'],
+    ['', 'till.ticket'],
     ['', 'steps.isNew(1)'],
     ['const list = fresh()', '++list[0].uses'],
     ['const state = { list: [] }', 'add(state)'],
@@ -108,4 +114,15 @@ test("a function in the data is still the user's", async () => {
     new Point(1).constructor === Point, type === String].join('|') %>`;
   const files = { 'src/pages/index.ejs': page };
   expect((await build('rollup', { files, options: { data } })).read()).toBe(ejs.render(page, data));
+});
+
+test("an item's function is not taken for another's, when contents change the way", async () => {
+  const files = {
+    'src/pages/index.ejs': `<% if (pages.find(({ url }) => url === '/post.html').content) { -%>
+<%= items[0].name() %><% } %><%= items[1].name() %>`,
+    'src/pages/post.md': 'Text',
+  };
+  const items = ['first', 'second'].map((word) => ({ name: () => word }));
+  const site = await build('rollup', { files, options: { data: { items } } });
+  expect([site.read(), site.warnings]).toEqual(['firstsecond', []]);
 });

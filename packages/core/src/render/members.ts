@@ -46,8 +46,9 @@ function copyDescriptor(original: object, key: PropertyKey, copy: CopyValue): Pr
   return {
     ...descriptor,
     get() {
-      // A getter may give an object that all pages share.
-      return copy(get.call(this));
+      // Its calls are recorded as a function's are, and it may give an object that pages share.
+      const recorded = copy(get) as typeof get;
+      return copy(recorded.call(this));
     },
   };
 }

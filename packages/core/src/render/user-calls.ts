@@ -53,7 +53,7 @@ export function callUserFunction(scope: Scope | undefined, call: UserCall): unkn
   if (!scope || isOffTape(scope, call)) return Reflect.apply(run, self, parameters);
   stopIfWaiting(scope);
 
-  const { current, earlier, written } = scope.tape.begin(label, { self, parameters });
+  const { current, earlier, written } = scope.tape.begin(label, { run, self, parameters });
   if (written && !call.isBlock && canSkipInTrace(written, parameters)) {
     scope.tape.drawCount = written.drawCount;
     return resultOf(written);

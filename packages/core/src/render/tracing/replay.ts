@@ -98,7 +98,8 @@ export function canSkipAfterWait(
     (!!details.contents && isDeepStrictEqual(details.contents, snapshotOf(result, wasAwaited)));
 
   if (!wasAwaited) {
-    if (hasEffects || !isSameCall || !isUnchanged) return false;
+    // Items of a list may each have a function of one name, and the attempts may call other ones.
+    if (hasEffects || details.run !== run || !isSameCall || !isUnchanged) return false;
     return !usesThis(run) || isAlike(details.self, self);
   }
   // To call it again would be to wait again, with no end.

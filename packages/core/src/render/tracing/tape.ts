@@ -21,6 +21,7 @@ export interface RecordedCall {
 }
 
 export interface CallDetails {
+  run?: Function;
   self: unknown;
   parameters: readonly unknown[];
   /** What an object held when it was returned. */
