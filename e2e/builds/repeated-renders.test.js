@@ -126,3 +126,20 @@ test("an item's function is not taken for another's, when contents change the wa
   const site = await build('rollup', { files, options: { data: { items } } });
   expect([site.read(), site.warnings]).toEqual(['firstsecond', []]);
 });
+
+test('an instance that has counted before the page starts again gets a warning', async () => {
+  class Till {
+    count = 0;
+    next() {
+      return ++this.count;
+    }
+  }
+  const files = {
+    'src/pages/index.pug': "p= till.next()\np= require('./a.js')",
+    'src/pages/later.pug': "p= require('./b.js')\np= till.next()",
+    'src/pages/a.js': 'export default 1;',
+    'src/pages/b.js': 'export default 2;',
+  };
+  const { warnings } = await build('rollup', { files, options: { data: { till: new Till() } } });
+  expect(warnings).toEqual([expect.stringMatching(/index\.pug.*changed "Till\.count"/)]);
+});

@@ -1,5 +1,6 @@
 import { createLazyCopy } from './lazy-copy.ts';
 import { copyMembers, createEmpty, isCopyable } from './members.ts';
+import { SharedInstances } from './shared-instances.ts';
 
 /**
  * Gives one render its own copy of shared data, with one copy for each original. It is made piece
@@ -8,6 +9,7 @@ import { copyMembers, createEmpty, isCopyable } from './members.ts';
 export class Isolation {
   /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
+  readonly sharedInstances = new SharedInstances();
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
   writeCount = 0;
@@ -87,6 +89,7 @@ export class Isolation {
       return set;
     }
     // An instance of any other class cannot be copied, and is shared.
+    this.sharedInstances.add(instance);
     return instance;
   }
 }

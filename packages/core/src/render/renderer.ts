@@ -25,6 +25,7 @@ import { preloadEngines } from './rendered-includes.ts';
 import { Scope, type ScopeSettings } from './scope.ts';
 import type { Playback, Tape } from './tracing/tape.ts';
 import { createTracer, type RenderResult, type Tracer } from './tracing/trace.ts';
+import { warnOfCountingInstance } from './user-calls.ts';
 
 /** A template's HTML, and where it came from. */
 export interface RenderedPage {
@@ -230,6 +231,7 @@ export class Renderer {
         scope.tape.complete();
         return { html, scope };
       }
+      warnOfCountingInstance(scope);
       earlier = scope.tape;
       await Promise.all([...scope.pending, ...scope.awaitedContents]);
     }

@@ -173,3 +173,15 @@ function warnOfOtherResult(scope: Scope, { label }: UserCall): void {
   });
   warnFromRender(scope, problem);
 }
+
+/** Call this when an attempt has ended, and the render is to start again. */
+export function warnOfCountingInstance(scope: Scope): void {
+  const member = scope.isolation.sharedInstances.findChange();
+  if (!member) return;
+  const reason = `The page had to be rendered again, after it had changed "${member}".`;
+  const problem = new Problem(reason, {
+    place: { file: scope.template.file },
+    hint: "An instance's methods run again then. Count in a plain object, or in a function.",
+  });
+  warnFromRender(scope, problem);
+}
