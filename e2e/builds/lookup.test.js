@@ -12,6 +12,7 @@ const targetsIn = (folder, width) => ({
   [`${folder}/word.pug`]: `p word-${width}`,
   [`${folder}/word.json`]: `"json-${width}"`,
   [`${folder}/look.css`]: `.css-${width} { top: 0 }`,
+  [`${folder}/tint.styl`]: `.stylus-${width}\n  top: 0`,
   [`${folder}/_mix.scss`]: `.sass-${width} { top: 0 }`,
 });
 
@@ -19,11 +20,13 @@ const targetsIn = (folder, width) => ({
 const placesFor = (path, prefix) => ({
   [`${path}.pug`]: `link(rel="stylesheet" href="./${path.split('/').at(-1)}.scss")
 link(rel="stylesheet" href="./${path.split('/').at(-1)}-plain.css")
+link(rel="stylesheet" href="./${path.split('/').at(-1)}-other.styl")
 img(src="${prefix}dot.png")
 img(src=asset("${prefix}dot.png"))
 include ${prefix}word.pug
 p= require("${prefix}word.json")`,
   [`${path}.scss`]: `@use "${prefix}mix"; a { background: url("${prefix}dot.png") }`,
+  [`${path}-other.styl`]: `@import "${prefix}tint"`,
   [`${path}-plain.css`]: `@import "${prefix}look.css";`,
 });
 
@@ -91,7 +94,7 @@ function siteWith(install) {
 function expectTargets(site, page, width) {
   expect(site.widths(page)).toEqual([width, width]);
   expect(site.read(page)).toContain(`<p>word-${width}</p><p>json-${width}</p>`);
-  expect(site.css(page)).toMatch(new RegExp(`sass-${width}.*css-${width}`));
+  expect(site.css(page)).toMatch(new RegExp(`sass-${width}.*css-${width}.*stylus-${width}`));
   expect(site.cssWidths(site.sheets(page)[0])).toEqual([width]);
 }
 
@@ -139,7 +142,7 @@ test.each(Object.keys(INSTALLS))('dev: every place reaches its file, with %s', a
     const images = [...elementsOf(html, 'img').map(({ src }) => src), /url\("(.*?)"/.exec(css)[1]];
     expect(await Promise.all(images.map(widthAt))).toEqual([width, width, width]);
     expect(html).toContain(`<p>word-${width}</p><p>json-${width}</p>`);
-    expect(css).toMatch(new RegExp(`sass-${width}.*css-${width}`, 's'));
+    expect(css).toMatch(new RegExp(`sass-${width}.*css-${width}.*stylus-${width}`, 's'));
   }
   expect(site.log).toEqual([]);
 });

@@ -233,12 +233,3 @@ describe('a url() of what a template makes', () => {
     expect(site.warnings.join()).toMatch(/a\.css:2:.*publishes the source of icon\.svg\.njk/);
   });
 });
-
-test("Vite does not give one Stylus partial another's file", async () => {
-  const files = { ...linking('a.styl'), 'src/pages/a.styl': '@import "b/p"\n@import "c/p"' };
-  for (const [index, folder] of ['b', 'c'].entries()) {
-    files[`src/pages/${folder}/p.styl`] = `.${folder}\n  mask: url("a.png")`;
-    files[`src/pages/${folder}/a.png`] = png(index + 1);
-  }
-  expect(await failure('vite', { files })).toMatch(/p\.styl:2:.*Cannot find "a\.png"/);
-});

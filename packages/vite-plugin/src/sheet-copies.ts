@@ -3,7 +3,6 @@
 import { readFileSync } from 'node:fs';
 import {
   cached,
-  Computation,
   copiedPathOf,
   encodePath,
   findCopiedFile,
@@ -11,20 +10,14 @@ import {
   replaceCssUrls,
 } from '@pagewright/core';
 import type { Rollup } from 'vite';
-import { pathOf } from './sheet-sources.ts';
-
-function once<T>(read: (computation: Computation) => T): T {
-  const computation = new Computation();
-  const result = read(computation);
-  computation.invalidate();
-  return result;
-}
+import { readOnce } from './read-once.ts';
+import { pathOf, suffixOf } from './sheet-sources.ts';
 
 /** The copied file that a URL from the root names. */
 export function copiedFileAt(project: Project, url: string): string | undefined {
   const isFromRoot = url.startsWith('/') && !url.startsWith('//');
   if (!isFromRoot || project.copy.length === 0) return undefined;
-  return once((computation) => findCopiedFile(project, computation, pathOf(url)));
+  return readOnce((computation) => findCopiedFile(project, computation, pathOf(url)));
 }
 
 /** Copied files join the bundle, as only Vite knows the way from a sheet's output to them. */
@@ -43,7 +36,7 @@ export class SheetCopies {
 
   /** Emits a file that a `url()` names by its source path, if it is a copied one. */
   emitIfCopied(context: Rollup.PluginContext, file: string): string | undefined {
-    const path = once((computation) => copiedPathOf(this.#getProject(), computation, file));
+    const path = readOnce((computation) => copiedPathOf(this.#getProject(), computation, file));
     return path && this.#emit(context, path, file);
   }
 
@@ -55,7 +48,7 @@ export class SheetCopies {
       const file = isImport ? undefined : copiedFileAt(project, url);
       if (!file) return undefined;
       const path = pathOf(url).slice(1);
-      const suffix = url.replace(/^[^?#]*/, '');
+      const suffix = suffixOf(url);
       if (project.host.isDevServer) return project.host.base + encodePath(path) + suffix;
       return `__VITE_ASSET__${this.#emit(context, path, file)}__${suffix}`;
     });

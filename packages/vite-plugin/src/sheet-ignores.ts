@@ -32,11 +32,16 @@ function standInName(url: string): string {
   return STAND_IN + Buffer.from(url).toString('hex');
 }
 
-/** For a sheet's own text. With a host before it, PostCSS plugins pass over the URL too. */
+/** With a host before it, PostCSS plugins pass over the URL too. */
+export function hideIfIgnored(project: Project, url: string): string | undefined {
+  return isIgnored(project, url) ? `//invalid/${standInName(url)}` : undefined;
+}
+
+/** For a sheet's own text. */
 export function hideIgnoredUrls(project: Project, css: string): string {
   if (!project.options.ignoresUrls) return css;
   return replaceCssUrls(css, ({ url, isImport }) => {
-    return !isImport && isIgnored(project, url) ? `//invalid/${standInName(url)}` : undefined;
+    return isImport ? undefined : hideIfIgnored(project, url);
   });
 }
 

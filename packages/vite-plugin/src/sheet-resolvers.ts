@@ -1,7 +1,8 @@
 // Vite resolves a sheet's imports without asking any plugin. It makes those resolvers on first use,
 // with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked up.
-import { Computation, isStyleFile, paths, type Project, tsconfigPaths } from '@pagewright/core';
+import { isStyleFile, paths, type Project, tsconfigPaths } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
+import { readOnce } from './read-once.ts';
 import { standInFor } from './server-imports.ts';
 import { copiedFileAt } from './sheet-copies.ts';
 import { hideIgnoredUrl } from './sheet-ignores.ts';
@@ -47,10 +48,8 @@ export function extendSheetResolvers(config: ResolvedConfig, getProject: () => P
 /** Vite applies a tsconfig only to the files that it includes, which sheets seldom are. */
 function tsconfigPathsOf(project: Project, id: string, importer: string | undefined): string[] {
   if (!importer || paths.isRelative(id) || paths.isAbsolute(id)) return [];
-  const computation = new Computation();
-  const candidates = tsconfigPaths(project, computation, id, paths.dirname(paths.slash(importer)));
-  computation.invalidate();
-  return candidates;
+  const folder = paths.dirname(paths.slash(importer));
+  return readOnce((computation) => tsconfigPaths(project, computation, id, folder));
 }
 
 /** For `composes`, Vite goes on to try the extensions of Sass and Less. */

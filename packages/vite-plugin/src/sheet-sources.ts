@@ -121,6 +121,11 @@ export function pathOf(url: string): string {
   return decodePercents(url.replace(/[?#].*/s, ''));
 }
 
+/** A URL's query and fragment. */
+export function suffixOf(url: string): string {
+  return url.replace(/^[^?#]*/, '');
+}
+
 function withoutComments({ text }: SheetOnDisk): string {
   return text.replace(COMMENT, (comment) => ' '.repeat(comment.length));
 }

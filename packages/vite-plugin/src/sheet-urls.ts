@@ -41,6 +41,7 @@ import {
   urlAsWritten,
   type WrittenPath,
 } from './sheet-sources.ts';
+import { extendStylus } from './sheet-stylus.ts';
 import { keepWebAliases } from './sheet-web-aliases.ts';
 
 const URL_FUNCTION = /url\(|image-set\(/;
@@ -72,6 +73,7 @@ export function sheetUrlsPlugin(session: ViteSession): Plugin {
       keepWebAliases(config, getProject);
       explainMissingFiles(config, getProject);
       extendSheetResolvers(config, getProject);
+      extendStylus(config, getProject);
       guardSheets(config, session, copies);
     },
     transform: {

@@ -15,6 +15,7 @@ function sheetNamesFor(path: string, extensions: readonly string[]): string[] {
 function sheetFieldsFor(extensions: readonly string[]): string[] {
   if (extensions.includes('.scss')) return ['sass', 'style', 'main'];
   if (extensions.includes('.less')) return ['less', 'style', 'main'];
+  if (extensions.includes('.styl')) return ['stylus', 'style', 'main'];
   return [...STYLE_FIELDS, 'main'];
 }
 
@@ -32,4 +33,16 @@ export function lookUpSheet(
     expand: (path) => sheetNamesFor(path, extensions),
   };
   return lookUp(project, computation, { name, importers: [`${fromFolder}/`] }, rules);
+}
+
+/** Stylus knows a file by the path that it was reached by, which under pnpm is a link. */
+export function findStylusImport(
+  project: Project,
+  computation: Computation,
+  name: string,
+  importer: string,
+): string | undefined {
+  const folder = project.files.realPath(computation, dirname(importer));
+  const { found } = lookUpSheet(project, computation, name, folder, ['.styl']);
+  return found?.file.endsWith('.styl') ? found.file : undefined;
 }

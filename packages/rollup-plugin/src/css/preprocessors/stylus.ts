@@ -1,4 +1,5 @@
-import { loadPeer, messageOf, paths } from '@pagewright/core';
+import { stylusPlugin } from '@pagewright/adapter-kit';
+import { loadPeer, messageOf, paths, findStylusImport } from '@pagewright/core';
 import type Stylus from 'stylus';
 import {
   failAt,
@@ -24,14 +25,21 @@ export function compileStylus(input: PreprocessInput): PreprocessResult {
   }
 }
 
-function createRenderer({ project, file, source, options }: PreprocessInput): StylusRenderer {
+function createRenderer(input: PreprocessInput): StylusRenderer {
+  const { project, computation, file, source, options } = input;
   const { root } = project.host;
   const stylus = loadPeer<typeof Stylus>('stylus', root, 'A Stylus style sheet');
   const { define = {}, ...renderOptions } = options;
   const userPaths = (renderOptions.paths ?? []) as string[];
 
+  const lookUpPlugin = stylusPlugin({
+    findImport: (name, importer) => findStylusImport(project, computation, name, importer),
+  });
+  const use = [renderOptions.use ?? [], lookUpPlugin].flat();
+
   const renderer = stylus(source, {
     ...renderOptions,
+    ...({ use } as object),
     filename: file,
     paths: [...userPaths, paths.join(root, 'node_modules')],
   });
