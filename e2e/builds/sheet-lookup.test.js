@@ -68,7 +68,8 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     const files = {
       ...linking('a.scss'),
       'src/pages/a.scss': '@use "b";',
-      'src/pages/_b.scss': '$name: "site";\n$type: "pem";\n\n.a { mask: url("#{$name}.#{$type}") }',
+      'src/pages/_b.scss':
+        '$name: "site";\n$type: "pem";\n.b { mask: url("/#{$name}.svg") }\n.a { mask: url("#{$name}.#{$type}") }',
       'src/pages/site.pem': 'not for the public',
     };
     expect(await failure(host, { files })).toMatch(/_b\.scss:4:\d+: .*is a private file/);
@@ -232,4 +233,37 @@ describe('a url() of what a template makes', () => {
     const site = await build('vite', { files, vite: { build: { assetsInlineLimit: limit } } });
     expect(site.warnings.join()).toMatch(/a\.css:2:.*publishes the source of icon\.svg\.njk/);
   });
+});
+
+test.each([
+  ['scss', '$name: "keep";\n.a { mask: url("./#{$name}.png"), url("./b.png") }'],
+  ['less', '@name: "keep";\n.a { mask: url("./@{name}.png"), url("./b.png") }'],
+])('Vite says that it has built an ignored url() with variables: %s', async (type, text) => {
+  const files = {
+    ...linking(`a.${type}`),
+    [`src/pages/a.${type}`]: text,
+    'src/pages/keep.png': png(1),
+    'src/pages/b.png': png(2),
+  };
+  const { warnings } = await build('vite', { files, options: { ignore: [/^\.\/keep/] } });
+  expect(warnings).toEqual([expect.stringMatching(/ss:2:12: .*"\.\/keep\.png", though "ignore"/)]);
+});
+
+test.each([
+  ['image-set("one.png" 1x)', 1],
+  ['url("#{$name}.png")', 1],
+  ['url("one.png")', 0],
+  ['image-set(url("one.png") 1x)', 0],
+])("Vite says if a partial's %s gets the entry sheet's namesake", async (value, count) => {
+  const files = {
+    ...LIBRARY,
+    ...linking('a.scss'),
+    'src/pages/a.scss': '@use "../art/part";',
+    'src/pages/one.png': png(3),
+    'src/art/_part.scss': `$name: "one";\n.a { mask: ${value} }`,
+  };
+  const site = await build('vite', { files });
+  const warning = expect.stringMatching(/_part\.scss:2.*pages\/one\.png, and not for src\/art/);
+  expect(site.warnings).toEqual(Array(count).fill(warning));
+  expect(site.widthAt(/"(.+?)"/.exec(site.css())[1])).toBe(count ? 3 : 1);
 });

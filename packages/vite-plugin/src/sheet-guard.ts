@@ -13,21 +13,13 @@ import type { ResolvedConfig, Rollup } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
 import { restoreServerImports } from './server-imports.ts';
 import type { ViteSession } from './session.ts';
+import { placeInSheets } from './sheet-computed.ts';
 import { type SheetCopies } from './sheet-copies.ts';
 import { hideIgnoredUrls, restoreIgnoredUrls, warnOfBuiltUrls } from './sheet-ignores.ts';
-import { placeInSheets } from './sheet-sources.ts';
+import { warnOfNamesakes } from './sheet-namesakes.ts';
+import type { BuiltSheet } from './sheet-sources.ts';
 
-interface UsedFiles {
-  /** Those that `url()`s reach, but also imports, and all that a PostCSS plugin has read. */
-  watched: Set<string>;
-  emitted: Set<string>;
-}
-
-interface BuiltSheet extends UsedFiles {
-  id: string;
-  source: string;
-  css: string;
-}
+type UsedFiles = Pick<BuiltSheet, 'watched' | 'emitted'>;
 
 /** Refuses a sheet that holds a private file, and keeps the URLs that are left to the server. */
 export function guardSheets(
@@ -48,10 +40,11 @@ export function guardSheets(
       await withHostErrors(config.root, () => checkFiles(site.project, sheet));
       for (const file of used.watched) warnOfCopiedSvg(site.project, file);
       warnOfTemplates(site.project, sheet);
+      warnOfNamesakes(site.project, sheet);
     }
     const withCopies = copies.withUrls(context, code);
     const css = restoreIgnoredUrls(withCopies);
-    warnOfBuiltUrls(site.project, used.watched, { id, source, css });
+    warnOfBuiltUrls(site.project, { ...used, id, source, css });
     return { ...result, code: restoreServerImports(site, css, source, id) };
   });
 }
@@ -96,7 +89,7 @@ function checkFiles(project: Project, sheet: BuiltSheet): void {
         project.checkPublishable(computation, file);
       } catch (error) {
         if (!isPublished(project, computation, file, sheet)) continue;
-        throw toProblem(error, placeInSheets(project, paths.basename(file), source, id));
+        throw toProblem(error, placeInSheets(project, file, source, id));
       }
     }
   } finally {
@@ -117,7 +110,7 @@ function warnOfTemplates(project: Project, sheet: BuiltSheet): void {
     const reason = `Vite publishes the source of ${name}, and not what that template makes.`;
     const hint = 'Write the URL of its output, and list that in the option "ignore".';
     project.warnOnce(
-      new Problem(reason, { place: placeInSheets(project, name, source, id), hint }),
+      new Problem(reason, { place: placeInSheets(project, file, source, id), hint }),
     );
   }
   computation.invalidate();

@@ -2,7 +2,7 @@
 // `ignore` matches is swapped for one that names no file, and is put back afterwards.
 import { existsSync, readFileSync } from 'node:fs';
 import {
-  Computation,
+  type Computation,
   cssUrls,
   findPublicFile,
   isComputedUrl,
@@ -14,8 +14,10 @@ import {
   type Project,
   replaceCssUrls,
 } from '@pagewright/core';
+import { readOnce } from './read-once.ts';
+import { computedUrlsFor, unwrittenAssets } from './sheet-computed.ts';
 import { filesMeantBy } from './sheet-errors.ts';
-import { pathOf, readSheetsOfModule } from './sheet-sources.ts';
+import { type BuiltSheet, pathOf, readSheetsOfModule, type SheetOnDisk } from './sheet-sources.ts';
 import { sourceFileOf } from './virtual-entry.ts';
 
 const STAND_IN = 'pagewright-ignored-';
@@ -61,29 +63,57 @@ export function restoreIgnoredUrls(css: string): string {
   });
 }
 
-/** Vite reads other imported sheets with no hook. `usedFiles` are those that it has built. */
-export function warnOfBuiltUrls(
-  project: Project,
-  usedFiles: ReadonlySet<string>,
-  sheet: { id: string; source: string; css: string },
-): void {
-  if (!project.options.ignoresUrls) return;
-  const keptUrls = new Set(cssUrls(sheet.css).map(({ url }) => url));
-  const computation = new Computation();
-  for (const imported of readSheetsOfModule(project, computation, sheet.source, sheet.id)) {
-    for (const { url, start, isImport } of cssUrls(imported.text)) {
-      if (isImport || keptUrls.has(url) || !isIgnored(project, url)) continue;
-      const path = pathOf(url);
-      const place = placeAt(imported, start);
-      const files = filesMeantBy(project, { path, place, isImport });
-      const getsBase = path.startsWith('/') && project.host.base !== '/';
-      const isPublic = getsBase && findPublicFile(project, computation, path);
-      if (!isPublic && !files.some((file) => usedFiles.has(file))) continue;
+/** The ways to write a file's URL in a sheet or in its partials. */
+function spellingsOf({ host }: Project, file: string, sheets: readonly SheetOnDisk[]): string[] {
+  const fromSheets = sheets.map((sheet) => paths.relative(paths.dirname(sheet.file), file));
+  const withDot = fromSheets.map((path) => (path.startsWith('../') ? path : `./${path}`));
+  return [...withDot, ...fromSheets, `/${paths.relative(host.root, file)}`];
+}
 
-      const reason = `Vite resolves "${url}" in an imported sheet, though "ignore" matches it.`;
-      const hint = `Move the rule to ${paths.basename(sourceFileOf(sheet.id))}, or link this sheet on its own.`;
-      project.warnOnce(new Problem(reason, { place, hint }));
-    }
-  }
-  computation.invalidate();
+/** Vite reads other imported sheets with no hook. */
+function findWrittenUrls(
+  project: Project,
+  computation: Computation,
+  imported: SheetOnDisk,
+  { watched, css, id }: BuiltSheet,
+): Problem[] {
+  const keptUrls = new Set(cssUrls(css).map(({ url }) => url));
+  return cssUrls(imported.text).flatMap(({ url, start, isImport }) => {
+    if (isImport || keptUrls.has(url) || !isIgnored(project, url)) return [];
+    const path = pathOf(url);
+    const place = placeAt(imported, start);
+    const files = filesMeantBy(project, { path, place, isImport });
+    const getsBase = path.startsWith('/') && project.host.base !== '/';
+    const isPublic = getsBase && findPublicFile(project, computation, path);
+    if (!isPublic && !files.some((file) => watched.has(file))) return [];
+
+    const reason = `Vite resolves "${url}" in an imported sheet, though "ignore" matches it.`;
+    const hint = `Move the rule to ${paths.basename(sourceFileOf(id))}, or link this sheet on its own.`;
+    return new Problem(reason, { place, hint });
+  });
+}
+
+function findComputedUrls(
+  project: Project,
+  sheets: readonly SheetOnDisk[],
+  { watched }: BuiltSheet,
+): Problem[] {
+  return unwrittenAssets(project, watched, sheets).flatMap((file) => {
+    const url = spellingsOf(project, file, sheets).find((it) => isIgnored(project, it));
+    const [place] = url ? computedUrlsFor(file, sheets) : [];
+    if (!place) return [];
+    const reason = `Vite resolves a url() with variables to "${url}", though "ignore" matches it.`;
+    return new Problem(reason, { place, hint: 'Write the URL out.' });
+  });
+}
+
+/** Warns of the URLs that Vite has built, though `ignore` matches them. */
+export function warnOfBuiltUrls(project: Project, sheet: BuiltSheet): void {
+  if (!project.options.ignoresUrls) return;
+  const problems = readOnce((computation) => {
+    const sheets = readSheetsOfModule(project, computation, sheet.source, sheet.id);
+    const written = sheets.flatMap((it) => findWrittenUrls(project, computation, it, sheet));
+    return [...written, ...findComputedUrls(project, sheets, sheet)];
+  });
+  for (const problem of problems) project.warnOnce(problem);
 }

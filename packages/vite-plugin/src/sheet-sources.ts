@@ -23,6 +23,16 @@ export interface SheetOnDisk {
   text: string;
 }
 
+/** A module as Vite's CSS plugin has compiled it. */
+export interface BuiltSheet {
+  id: string;
+  source: string;
+  css: string;
+  /** The files that `url()`s reach, but also imports, and all that a PostCSS plugin has read. */
+  watched: Set<string>;
+  emitted: Set<string>;
+}
+
 /** A URL as it was written in a style sheet, and where. */
 export interface OriginalUrl {
   path: string;
@@ -38,8 +48,6 @@ const SHEET_EXTENSIONS = [...PREPROCESSOR_EXTENSIONS, ...CSS_EXTENSIONS];
 const IMPORT_RULE =
   /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/dg;
 const COMMENT = /\/\*[^]*?\*\/|^[ \t]*\/\/.*/gm;
-/** A `url()` with a variable of Sass or Less. */
-const COMPUTED_URL = /url\((?:@[\w-]+\)|[^)\n]*(?:\$|[#@]\{))/g;
 /** What may come right before the path of a URL in a style sheet. */
 const URL_OPENERS = ['"', "'", '(', '"./', "'./", '(./'];
 
@@ -87,23 +95,6 @@ export function readSheetsOfModule(
   return readSheetWithImports(project, computation, entry, isWholeFile ? undefined : code);
 }
 
-/** Where the sheets' `url()` with a variable is, if there is just one. */
-function placeOfComputedUrl(sheets: readonly SheetOnDisk[]): Place | undefined {
-  const places = sheets.flatMap((sheet) => {
-    const matches = [...withoutComments(sheet).matchAll(COMPUTED_URL)];
-    return matches.map(({ index }) => placeAt(sheet, index));
-  });
-  return places.length === 1 ? places[0] : undefined;
-}
-
-/** Where `text` stands in a module's sheets or is put together, or else the module's file. */
-export function placeInSheets(project: Project, text: string, code: string, id: string): Place {
-  const computation = new Computation();
-  const sheets = readSheetsOfModule(project, computation, code, id);
-  computation.invalidate();
-  return placeOf(text, sheets) ?? placeOfComputedUrl(sheets) ?? { file: sourceFileOf(id) };
-}
-
 /** The URL that `original` is the path of, with its `./`, its query and its hash. */
 export function urlAsWritten(
   original: OriginalUrl,
@@ -126,7 +117,7 @@ export function suffixOf(url: string): string {
   return url.replace(/^[^?#]*/, '');
 }
 
-function withoutComments({ text }: SheetOnDisk): string {
+export function withoutComments({ text }: SheetOnDisk): string {
   return text.replace(COMMENT, (comment) => ' '.repeat(comment.length));
 }
 
@@ -166,7 +157,7 @@ export function findOriginalUrl(
 }
 
 /**
- * Vite leaves some of a partial's URLs as they are: all of Stylus's, and a string in `image-set()`.
+ * Vite leaves some of a partial's URLs as they are, such as a string in `image-set()`.
  * Gives the file beside the sheets that write `url`, if it is the same for all of them.
  */
 export function findBesideWriters(

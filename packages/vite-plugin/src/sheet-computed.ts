@@ -1,0 +1,49 @@
+// Nothing runs between Sass or Less and Vite's CSS plugin, so a `url()` with variables is known
+// only by the file that Vite has found for it.
+import { isAssetFile, paths, type Place, placeAt, placeOf, type Project } from '@pagewright/core';
+import { readOnce } from './read-once.ts';
+import { filesMeantBy } from './sheet-errors.ts';
+import {
+  readSheetsOfModule,
+  type SheetOnDisk,
+  withoutComments,
+  writtenPaths,
+} from './sheet-sources.ts';
+import { sourceFileOf } from './virtual-entry.ts';
+
+/** Captures the argument of a `url()` with a variable of Sass or Less. */
+const COMPUTED_URL = /url\((@[\w-]+(?=\))|[^)\n]*(?:\$|[#@]\{)[^)\n]*)/g;
+/** Variables and interpolations, and the query and the fragment after them. */
+const COMPUTED_PART = /[#@]\{[^}]*\}?|[$@][\w-]+|[?#].*/g;
+const WORD = /\w+/g;
+
+/** The `url()`s with variables whose fixed words are all in the path of `file`. */
+export function computedUrlsFor(file: string, sheets: readonly SheetOnDisk[]): Place[] {
+  return sheets.flatMap((sheet) => {
+    const matches = [...withoutComments(sheet).matchAll(COMPUTED_URL)].filter(([, argument]) => {
+      const words = argument!.replace(COMPUTED_PART, ' ').match(WORD) ?? [];
+      return words.every((word) => file.includes(word));
+    });
+    return matches.map(({ index }) => placeAt(sheet, index));
+  });
+}
+
+/** The assets among `files` that no URL of the sheets names as it is written. */
+export function unwrittenAssets(
+  project: Project,
+  files: Iterable<string>,
+  sheets: readonly SheetOnDisk[],
+): string[] {
+  const urls = sheets.flatMap(writtenPaths);
+  const writtenFiles = new Set(urls.flatMap((written) => filesMeantBy(project, written)));
+  return [...files].filter((file) => isAssetFile(file) && !writtenFiles.has(file));
+}
+
+/** Where a module's sheets name `file` or put its path together, or else the module's file. */
+export function placeInSheets(project: Project, file: string, code: string, id: string): Place {
+  const sheets = readOnce((computation) => readSheetsOfModule(project, computation, code, id));
+  const [computed, other] = computedUrlsFor(file, sheets);
+  const onlyComputed = other ? undefined : computed;
+  const written = placeOf(file, sheets) ?? placeOf(paths.basename(file), sheets);
+  return written ?? onlyComputed ?? { file: sourceFileOf(id) };
+}

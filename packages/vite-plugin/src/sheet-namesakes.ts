@@ -1,0 +1,74 @@
+// Vite moves a partial's `url()` to the partial's folder only if it is written out. It reads one
+// with variables, and a string in `image-set()`, from the entry sheet's folder.
+import {
+  type Computation,
+  cssUrls,
+  isAssetFile,
+  isStyleFile,
+  paths,
+  type Place,
+  placeAt,
+  PREPROCESSOR_EXTENSIONS,
+  Problem,
+  type Project,
+} from '@pagewright/core';
+import { readOnce } from './read-once.ts';
+import { computedUrlsFor, unwrittenAssets } from './sheet-computed.ts';
+import {
+  type BuiltSheet,
+  pathOf,
+  readSheetsOfModule,
+  type SheetOnDisk,
+  withoutComments,
+} from './sheet-sources.ts';
+import { sourceFileOf } from './virtual-entry.ts';
+
+const URL_OPENER = /url\(\s*["']?$/i;
+
+/** Where a partial names `file` by a string of an `image-set()`. */
+function placeOfString(file: string, partial: SheetOnDisk): Place | undefined {
+  const text = withoutComments(partial);
+  const string = cssUrls(text).find(({ url, start, isImport }) => {
+    const namesFile = paths.resolve(paths.dirname(partial.file), pathOf(url)) === file;
+    return namesFile && !isImport && !URL_OPENER.test(text.slice(0, start));
+  });
+  return string && placeAt(partial, string.start);
+}
+
+function findNamesakes(project: Project, computation: Computation, sheet: BuiltSheet): Problem[] {
+  const { id, source, watched } = sheet;
+  const entryFolder = paths.dirname(sourceFileOf(id));
+  const sheets = readSheetsOfModule(project, computation, source, id);
+  // Vite reads each plain sheet's URLs from that sheet.
+  const partials = sheets.filter(({ file }) =>
+    PREPROCESSOR_EXTENSIONS.includes(paths.extension(file)),
+  );
+  const problems: Problem[] = [];
+
+  for (const used of [...watched].filter(isAssetFile)) {
+    const path = paths.relative(entryFolder, used);
+    for (const partial of partials) {
+      const meant = paths.resolve(paths.dirname(partial.file), path);
+      if (meant === used || project.files.kind(computation, meant) !== 'file') continue;
+      const isComputed = unwrittenAssets(project, [used], sheets).length > 0;
+      const [computedPlace] = isComputed ? computedUrlsFor(used, [partial]) : [];
+      const place = placeOfString(meant, partial) ?? computedPlace;
+      if (!place) continue;
+
+      const [usedName, meantName] = [used, meant].map((it) =>
+        paths.relative(project.host.root, it),
+      );
+      const reason = `Vite takes this URL for ${usedName}, and not for ${meantName} beside it.`;
+      problems.push(new Problem(reason, { place, hint: 'Write the path out, inside a url().' }));
+    }
+  }
+  return problems;
+}
+
+/** Warns where a partial's URL has got the file of that name beside the entry sheet. */
+export function warnOfNamesakes(project: Project, sheet: BuiltSheet): void {
+  const hasPartials = [...sheet.watched].some(isStyleFile);
+  if (!hasPartials) return;
+  const problems = readOnce((computation) => findNamesakes(project, computation, sheet));
+  for (const problem of problems) project.warnOnce(problem);
+}
