@@ -64,6 +64,50 @@ describe.each(HOSTS)('%s', (host) => {
     expect(site.warnings.join()).toMatch(/webmanifest:1:.*not a page[^]*Cannot find "\.\/gone/);
   });
 
+  test("a manifest's address of a source file is its fixed URL, or gets a warning", async () => {
+    const manifest = {
+      serviceworker: { src: './worker.ts' },
+      shortcuts: ['./terms.txt#a', './share.php', 'both.txt'].map((url) => ({ url })),
+    };
+    const files = {
+      ...inPages({
+        'index.html': doc('<link rel="manifest" href="./app.webmanifest">'),
+        'app.webmanifest': JSON.stringify(manifest),
+        'worker.ts': 'self.ready = true;',
+        'terms.txt': 'terms',
+        'share.php': '<?php',
+        'both.txt': 'source',
+      }),
+      'public/both.txt': 'public',
+    };
+    const options = {
+      entries: { 'sw.js': 'src/pages/worker.ts' },
+      copy: { 'legal/terms.txt': 'src/pages/terms.txt' },
+    };
+    const site = await build(host, { files, base: '/app/', options });
+    expect(JSON.parse(site.bytesAt(site.elements('link')[0].href))).toEqual({
+      serviceworker: { src: '/app/sw.js' },
+      shortcuts: ['legal/terms.txt#a', 'share.php', 'both.txt'].map((it) => ({
+        url: `/app/${it}`,
+      })),
+    });
+    expect(site.warnings).toEqual([expect.stringMatching(/webmanifest:1:.*share\.php" names a/)]);
+    expect(site.files(/php/)).toEqual([]);
+  });
+
+  test("the paths in a manifest's SVG icon are followed", async () => {
+    const files = inPages({
+      'index.html': doc('<link rel="manifest" href="./app.webmanifest">'),
+      'app.webmanifest': '{ "icons": [{ "src": "art/icon.svg" }] }',
+      'art/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg"><image href="a.png"/></svg>',
+      'art/a.png': png(3),
+    });
+    const site = await build(host, { files });
+    const { icons } = JSON.parse(site.bytesAt(site.elements('link')[0].href));
+    const [, url] = /href="(.+?)"/.exec(site.bytesAt(icons[0].src));
+    expect([site.widthAt(url), site.warnings]).toEqual([3, []]);
+  });
+
   test('in a script template, only the URLs of files change', async () => {
     const html = `<script type="text/template"><% if (a<b) { %><img src="URL" srcset="URL 2x">
 <% } %><img src="none.png"><img src="<%= u %>"><p style="background:url(URL)"></script>

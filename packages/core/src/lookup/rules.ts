@@ -42,6 +42,8 @@ export const LOOKUP_RULES = {
   tildeUrl: { steps: ['alias', 'package', 'tsconfig'] },
   /** Any other `url()` that the host has not found. */
   unfoundUrl: { steps: ['tsconfig', 'searchPaths'] },
+  /** A path in a file that is published as it is, which may name a source by mistake. */
+  sourceFile: { steps: ['alias', 'root', 'beside'] },
   /** The last resort for a relative URL. */
   searchPaths: { steps: ['searchPaths'] },
   /** A script's import of a template. */

@@ -1,14 +1,14 @@
 // The host itself copies or inlines an SVG that a style sheet or a script names, paths and all.
 import { placeAt, Problem } from '../errors/problem.ts';
-import { lookUp, type LookupRules } from '../lookup/look-up.ts';
+import { lookUp } from '../lookup/look-up.ts';
 import { copiedPathOf } from '../lookup/public-files.ts';
+import { LOOKUP_RULES } from '../lookup/rules.ts';
 import { decodePercents, withoutQueryAndHash } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { Computation } from '../tracking/computation.ts';
 import { extension, isInside } from '../utils/paths.ts';
 import { scanSvg } from './svg-links.ts';
 
-const SOURCE_FILES: LookupRules = { steps: ['alias', 'root', 'beside'] };
 const HINT =
   'Move the SVG and its files to the public folder, or put them into the SVG as data URLs. ' +
   'If it is not needed, list it in the option "ignore".';
@@ -32,7 +32,7 @@ function findDeadLink(
     const mayBePageUrl = role === 'link' && url.startsWith('/');
     if (mayBePageUrl || project.options.isIgnored(url)) return false;
     const request = { name: decodePercents(withoutQueryAndHash(url)), importers: [file] };
-    return lookUp(project, computation, request, SOURCE_FILES).found;
+    return lookUp(project, computation, request, LOOKUP_RULES.sourceFile).found;
   });
   if (!first) return undefined;
 

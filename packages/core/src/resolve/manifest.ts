@@ -1,13 +1,18 @@
 import { posix } from 'node:path';
 import { placeOf, Problem, toProblem } from '../errors/problem.ts';
 import { parseJson } from '../formats/json.ts';
+import { findByFixedUrl, fixedUrlOf } from '../lookup/fixed-urls.ts';
+import { lookUp } from '../lookup/look-up.ts';
+import { findPublicFile } from '../lookup/public-files.ts';
 import { fileReferrer } from '../lookup/referrer.ts';
+import { LOOKUP_RULES } from '../lookup/rules.ts';
 import { decodePercents, isExternal, withoutQueryAndHash } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isRecord } from '../utils/collections.ts';
 import { urlMembersOf } from './manifest-members.ts';
 import type { PageLinks } from './page-links.ts';
 import { assetRequest, type ResolveRequest } from './request.ts';
+import { resolveWithSvgLinks } from './svg-links.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
 interface ManifestContext {
@@ -15,6 +20,30 @@ interface ManifestContext {
   links: PageLinks;
   resolve(request: ResolveRequest): Promise<ResolvedUrl | undefined>;
   resolvePageLink(request: ResolveRequest): ResolvedUrl | undefined;
+}
+
+/** A file that `copy` or `entries` publishes has an address. Any other would get a hashed name. */
+function resolveSourceFile(
+  project: Project,
+  { url, computation, referrer, warn }: ResolveRequest,
+  pathFromRoot: string,
+): ResolvedUrl | undefined {
+  const isServed =
+    findPublicFile(project, computation, pathFromRoot) ??
+    findByFixedUrl(project, computation, pathFromRoot);
+  if (isServed) return undefined;
+
+  const path = withoutQueryAndHash(url);
+  const request = { name: decodePercents(path), importers: referrer.files };
+  const { found } = lookUp(project, computation, request, LOOKUP_RULES.sourceFile);
+  if (!found) return undefined;
+  const target = fixedUrlOf(project, computation, found.file);
+  if (target) return { target, suffix: url.slice(path.length) };
+
+  const reason = `"${url}" names a source file, which is not published at that address.`;
+  const hint = 'Publish it with "entries" or "copy". If a server has it, list it in "ignore".';
+  warn(new Problem(reason, { place: referrer.place(), hint }));
+  return undefined;
 }
 
 /** An address that works from the site's root is kept, as `start_url` identifies an installed app. */
@@ -28,7 +57,12 @@ function resolveAddress(
   const path = posix.join('/', decodePercents(withoutQueryAndHash(url))).slice(1);
   const outputs = [path, `${path}.html`, posix.join(path, 'index.html')];
   if (outputs.some((output) => context.links.hasOutput(computation, output))) return undefined;
-  return context.resolvePageLink(request);
+
+  const warnings: Problem[] = [];
+  const page = context.resolvePageLink({ ...request, warn: (it) => warnings.push(it) });
+  warnings.forEach(request.warn);
+  if (page || warnings.length > 0) return page;
+  return resolveSourceFile(context.project, request, path);
 }
 
 export async function resolveManifest(
@@ -57,7 +91,8 @@ export async function resolveManifest(
     }
     try {
       const isOptional = kind === 'file' || !!request.isOptional;
-      const image = await context.resolve({ ...request, url, referrer, role: 'hint', isOptional });
+      const imageRequest: ResolveRequest = { ...request, url, referrer, role: 'hint', isOptional };
+      const image = await resolveWithSvgLinks(context, imageRequest);
       if (image) images.set(url, image);
     } catch (error) {
       throw toProblem(error, referrer.place());
