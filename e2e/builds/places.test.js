@@ -185,6 +185,27 @@ console.log(JSON.stringify([html, card()]));`,
     expect(site.warnings.join()).toContain('leads back');
   });
 
+  test("url() in a page's SVG starts from its partial, in a script too", async () => {
+    const art = (url) =>
+      svg(`<path filter="url(${url}#f)" fill="url(#own) red" mask="url(none.svg#m)"/>`);
+    const files = {
+      'src/pages/index.ejs': `<%- include('../art/part') %>${art('./fx.svg')}
+<script type="module" src="./main.js"></script>`,
+      'src/pages/main.js': "import part from '../art/part.ejs'; console.log(part());",
+      'src/pages/fx.svg': svg('<filter id="f" class="page"/>'),
+      'src/art/part.ejs': art('./fx.svg'),
+      'src/art/fx.svg': svg('<filter id="f" class="partial"/>'),
+    };
+    const site = await build(host, { files });
+    const script = join(site.dist, site.pathAt(site.elements('script')[0].src));
+    const html = site.read() + execFileSync(process.execPath, [script]);
+    const urls = [...html.matchAll(/filter="url\((.+?)#f/g)].map(([, url]) => url);
+    const owners = urls.map((url) => /class="(\w+)/.exec(site.bytesAt(url))[1]);
+    expect(owners).toEqual(['partial', 'page', 'partial']);
+    expect(site.read()).toContain(art(urls[0]));
+    expect(site.warnings).toEqual([]);
+  });
+
   test('feImage, script and a are followed in the SVG of a page', async () => {
     const html = svg('<feImage href="URL"/><a xlink:href="URL"/><script href="none.js"></script>');
     const files = inPages({ 'index.html': html.replaceAll('URL', './a.png'), 'a.png': png(1) });

@@ -10,6 +10,7 @@ import type { ResolveRequest } from '../resolve/request.ts';
 import { mediaUrlsIn } from '../scan/json-ld.ts';
 import { urlsIn } from '../scan/references.ts';
 import type { Role } from '../scan/rules.ts';
+import { isPresentationAttribute } from '../scan/svg-rules.ts';
 
 /** How a path is used, where that differs from a plain asset that must exist. */
 export type PathUsage = Partial<Pick<ResolveRequest, 'role' | 'canExpand' | 'isOptional'>> & {
@@ -37,7 +38,7 @@ const UP_TO_LAST_DOT = /^.*(?=\.)/;
 const LINK_TAGS = new Set(['a', 'area', 'iframe', 'link', 'meta']);
 
 export function syntaxOf(attribute: string | undefined): 'css' | 'srcset' | 'url' {
-  if (!attribute || attribute === 'style') return 'css';
+  if (!attribute || attribute === 'style' || isPresentationAttribute(attribute)) return 'css';
   return attribute.endsWith('srcset') ? 'srcset' : 'url';
 }
 

@@ -11,7 +11,7 @@ import { JSON_LD_TYPE } from '../scan/json-ld.ts';
 import { IMPORT_OR_REQUIRE, IGNORE_ATTRIBUTES } from '../scan/references.ts';
 import { mayHoldReference } from '../scan/rules.ts';
 import { isScriptTemplate, tagsInTemplate } from '../scan/script-templates.ts';
-import { isSvgHref } from '../scan/svg-rules.ts';
+import { isSvgHref, presentationNamesFile } from '../scan/svg-rules.ts';
 import { cached } from '../utils/collections.ts';
 import { expandShortMarks } from './short-marks.ts';
 
@@ -128,6 +128,7 @@ export function needsMark(
 }
 
 export function needsSvgMark(tag: string, attribute: string, value: string): boolean {
+  if (presentationNamesFile(attribute, value)) return true;
   return isSvgHref(tag, attribute) && !isExternal(value.trim());
 }
 

@@ -5,6 +5,10 @@ import { type AttributeRule, type Role, ruleFor } from './rules.ts';
 /** `href`, with or without a namespace. */
 const HREF_ATTRIBUTE = /(?:^|:)href$/;
 const CSS_URL = /url\(/i;
+/** Most of these name an element of the same SVG, with `url(#id)`. */
+const URL_OF_FILE = /url\((?!\s*(?:["']|&quot;)?#)/i;
+const PRESENTATION_ATTRIBUTE = /^(?:fill|stroke|filter|mask|clip-path|marker-\w+|cursor)$/;
+const PRESENTATION_RULE: AttributeRule = { role: 'hint', syntax: 'css', isOptional: true };
 const NAMESPACE = /^.*:/;
 
 /** A script is a `hint`, as it is copied: SVG has no modules, and no `src` to inline. */
@@ -25,15 +29,27 @@ export function isSvgHref(tagName: string, attributeName: string): boolean {
   return ROLES.has(tagName) && HREF_ATTRIBUTE.test(attributeName);
 }
 
+/** Whether an attribute of an SVG element holds CSS, as `fill` does. */
+export function isPresentationAttribute(name: string): boolean {
+  return PRESENTATION_ATTRIBUTE.test(name);
+}
+
+export function presentationNamesFile(name: string, value: string): boolean {
+  return isPresentationAttribute(name) && URL_OF_FILE.test(value);
+}
+
 /** For an SVG that a page writes out. An attribute that `sources` names is left to that option. */
 export function inlineSvgRule(
   tag: Tag,
   attribute: Attribute,
   sources: readonly AttributeSource[],
 ): AttributeRule | undefined {
-  if (!tag.isForeign || !isSvgHref(tag.name, attribute.name)) return undefined;
+  if (!tag.isForeign) return undefined;
+  const isPresentation = presentationNamesFile(attribute.name, attribute.raw);
+  if (!isPresentation && !isSvgHref(tag.name, attribute.name)) return undefined;
   const isUsers = sources.some((source) => source.attribute.toLowerCase() === attribute.name);
-  return isUsers ? undefined : hrefRule(tag, attribute);
+  if (isUsers) return undefined;
+  return isPresentation ? PRESENTATION_RULE : hrefRule(tag, attribute);
 }
 
 /** A `foreignObject` holds HTML, which may show pictures and videos. */
