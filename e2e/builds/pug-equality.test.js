@@ -158,6 +158,10 @@ test.each([
   '- var a = String\n- (function () { a = 1 })()\np= a',
   '- if (0)\n  p a\n- else\n  p b',
   '- var a = 0 // none\np= a',
+  '- var a = 1, b = 2 // Swap them.\n- [a, b] = [b, a]\np #{a} #{b}',
+  '- var a = [] /* none */\n- // Fill it:\n- [1].forEach((it) => a.push(it))\np= a',
+  '- var a = /b/\n-\n  // Twice.\n  (a = a.source + a.source)\np= a',
+  '- var a = 5\n- /b/.test(a)\n- -1\np= a',
 ])('a line of code ends where it does in Pug: %j', async (text) => {
   const site = await build('rollup', { files: { 'src/pages/index.pug': text } });
   expect(site.read()).toBe(pug.render(text));
