@@ -221,3 +221,62 @@ describe.each(HOSTS)("%s: an entry's data", (host) => {
     );
   });
 });
+
+describe("a function that holds the data's originals", () => {
+  function createBlog() {
+    const posts = ['a', 'b', 'c'].map((name) => ({ name, tags: ['all'] }));
+    const scores = new WeakMap(posts.map((post, index) => [post, index]));
+    const notes = { list: [], byName: { old: 0 } };
+    return {
+      posts,
+      notes,
+      words: new Proxy(
+        { yes: 'ja' },
+        { get: (words, key) => words[key] ?? (String(key).startsWith('no') ? key : undefined) },
+      ),
+      day: Object.assign(new Date(0), { toString: () => 'then', tags: ['old'] }),
+      all: () => posts,
+      find: (name) => posts.find((post) => post.name === name),
+      around: () => ({ ends: [posts[0], posts[2]] }),
+      next: (post) => posts[posts.indexOf(post) + 1],
+      others: (post) => posts.filter((other) => other !== post && other.tags[0] === post.tags[0]),
+      scoreOf: (post) => scores.get(post),
+      indexIn: (list, post) => list.indexOf(post),
+      rename: (post) => (post.name += '!'),
+      note(name) {
+        notes.list.push(name);
+        notes.byName[name] = 1;
+        delete notes.byName.old;
+      },
+    };
+  }
+
+  test.each([
+    "= [posts.indexOf(find('b')), all() === posts, around().ends[1] === posts[2]]",
+    '= posts.map((post) => (next(post) || {}).name)',
+    '= [others(posts[1]).map((post) => posts.indexOf(post)), posts.map((it) => scoreOf(it))]',
+    '= indexIn(posts, posts[1])',
+    "= JSON.stringify([JSON.stringify(notes), note('x'), notes, 'old' in notes.byName])",
+    '= [Object.keys(words), words.nope, day, day.tags]',
+  ])('gives what Pug alone gives: %s', async (page) => {
+    const options = { data: createBlog() };
+    const site = await build('rollup', { files: inPages({ 'index.pug': page }), options });
+    expect(site.read()).toBe(pug.render(page, createBlog()));
+  });
+
+  test("does not carry one page's changes to another", async () => {
+    const page =
+      "- all().reverse(); find('a').name += '?'; rename(posts[1])\n= posts.map((it) => it.name)";
+    const files = inPages({ 'index.pug': page, 'later.pug': page });
+    const site = await build('rollup', { files, options: { data: createBlog() } });
+    expect([site.read(), site.read('later.html')]).toEqual(['c,b!,a?', 'c,b!,a?']);
+  });
+
+  test('may be a helper', async () => {
+    const { posts, next } = createBlog();
+    const page = '{{#each posts}}{{lookup (next this) "name"}}{{/each}}';
+    const options = { data: { posts }, engines: { handlebars: { helpers: { next } } } };
+    const site = await build('rollup', { files: inPages({ 'index.hbs': page }), options });
+    expect(site.read()).toBe('bc');
+  });
+});

@@ -1,5 +1,5 @@
 import { createLazyCopy } from './lazy-copy.ts';
-import { copyMembers, createEmpty, isCopyable } from './members.ts';
+import { copyMembers, createEmpty, isCopyable, type Members } from './members.ts';
 import { SharedInstances } from './shared-instances.ts';
 
 /**
@@ -9,12 +9,16 @@ import { SharedInstances } from './shared-instances.ts';
 export class Isolation {
   /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
+  readonly #originals = new Map<object, object>();
   readonly sharedInstances = new SharedInstances();
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
   writeCount = 0;
   /** Some copies are not lazy, so their changes are not counted. */
   hasUnwatchedCopies = false;
+
+  /** The originals of the template's variables, and of the modules that it has loaded. */
+  roots: unknown[] = [];
 
   /** Gives what stands for a function. */
   copyFunction = (original: Function): Function => original;
@@ -29,6 +33,10 @@ export class Isolation {
 
   isCopy(value: unknown): boolean {
     return this.#copies.get(value as object) === value;
+  }
+
+  originalOf(copy: object): object | undefined {
+    return this.#originals.get(copy);
   }
 
   /** From now on `copy` makes no proxy. */
@@ -55,6 +63,7 @@ export class Isolation {
   #remember<T extends object>(original: object, copy: T): T {
     this.#copies.set(original, copy);
     this.#copies.set(copy, copy);
+    this.#originals.set(copy, original);
     return copy;
   }
 
@@ -74,6 +83,17 @@ export class Isolation {
   }
 
   #copyInstance(instance: object): object {
+    const builtIn = this.#copyBuiltIn(instance);
+    if (builtIn) {
+      copyMembers(builtIn as Members, instance, this.copy);
+      return builtIn;
+    }
+    // An instance of any other class cannot be copied, and is shared.
+    this.sharedInstances.add(instance);
+    return instance;
+  }
+
+  #copyBuiltIn(instance: object): object | undefined {
     const prototype: unknown = Object.getPrototypeOf(instance);
     const { copy } = this;
     if (prototype === Map.prototype || prototype === Set.prototype) this.hasUnwatchedCopies = true;
@@ -83,13 +103,9 @@ export class Isolation {
       for (const [key, value] of instance as typeof map) map.set(copy(key), copy(value));
       return map;
     }
-    if (prototype === Set.prototype) {
-      const set = this.#remember(instance, new Set());
-      for (const value of instance as typeof set) set.add(copy(value));
-      return set;
-    }
-    // An instance of any other class cannot be copied, and is shared.
-    this.sharedInstances.add(instance);
-    return instance;
+    if (prototype !== Set.prototype) return undefined;
+    const set = this.#remember(instance, new Set());
+    for (const value of instance as typeof set) set.add(copy(value));
+    return set;
   }
 }

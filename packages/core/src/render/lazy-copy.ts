@@ -8,6 +8,8 @@ import {
   type Members,
 } from './members.ts';
 
+const { propertyIsEnumerable: isEnumerable } = Object.prototype;
+
 /** What all the copies of one render share. */
 interface Owner {
   copy: CopyValue;
@@ -35,6 +37,7 @@ class LazyCopy implements ProxyHandler<Members> {
   #isFilled = false;
   #isSimple = true;
   #isComplete = false;
+  #hasChanged = false;
   /** The keys that the page has written. Their values are its own, and need no copy. */
   #writtenKeys: Set<PropertyKey> | undefined;
 
@@ -59,8 +62,34 @@ class LazyCopy implements ProxyHandler<Members> {
     if (Object.hasOwn(original, inspect.custom)) this.#complete(target);
   }
 
+  /** A function of the user's may change the original. That shows until the page changes the copy. */
+  #followsOriginal(): boolean {
+    return this.#isSimple && !this.#hasChanged && !this.#isComplete;
+  }
+
+  #refresh(target: Members, key: PropertyKey): void {
+    if (!this.#isFilled || !this.#followsOriginal()) return;
+    if (Object.hasOwn(this.#original!, key)) target[key] = this.#original![key];
+    else if (isEnumerable.call(target, key) && key !== inspect.custom) delete target[key];
+  }
+
+  #fill(target: Members): void {
+    if (!this.#isFilled) return this.#fillOnce(target);
+    if (!this.#followsOriginal()) return;
+    // The keys of a list follow from its length.
+    if (!Array.isArray(target)) for (const key of Object.keys(target)) this.#refresh(target, key);
+    assignMembers(target, this.#original!, this.#owner.copy);
+  }
+
+  #startChange(target: Members): void {
+    this.#fill(target);
+    this.#hasChanged = true;
+    this.#owner.writeCount++;
+  }
+
   #prepare(target: Members, key: PropertyKey): void {
     this.#fillOnce(target);
+    this.#refresh(target, key);
     // From here on the target shows what the user's object has under that key.
     if (key === inspect.custom) this.#complete(target);
     if (this.#isShared(key)) copyMember(target, key, this.#owner.copy);
@@ -73,7 +102,7 @@ class LazyCopy implements ProxyHandler<Members> {
 
   /** Makes the target a whole copy, with nothing of ours in it. */
   #complete(target: Members): void {
-    this.#fillOnce(target);
+    this.#fill(target);
     if (this.#isComplete) return;
     if (target[inspect.custom] === completeForInspect) delete target[inspect.custom];
     for (const key of Reflect.ownKeys(target)) {
@@ -89,10 +118,13 @@ class LazyCopy implements ProxyHandler<Members> {
       return Reflect.get(target, key, receiver);
     }
     // The usual case, with no need for a descriptor.
-    const holder = this.#isFilled ? target : original;
+    const holder = this.#isFilled && !this.#followsOriginal() ? target : original;
     const value = holder[key];
     // The target may have had a member from the start.
-    if (value === undefined) return Reflect.get(target, key, receiver);
+    if (value === undefined) {
+      this.#refresh(target, key);
+      return Reflect.get(target, key, receiver);
+    }
     const needsCopy = isCopyable(value) && Object.hasOwn(holder, key);
     return needsCopy && this.#isShared(key) ? this.#owner.copy(value) : value;
   }
@@ -105,11 +137,12 @@ class LazyCopy implements ProxyHandler<Members> {
 
   has(target: Members, key: PropertyKey): boolean {
     if (key === inspect.custom) this.#complete(target);
+    this.#refresh(target, key);
     return (!this.#isFilled && key in this.#loadOnce()) || key in target;
   }
 
   ownKeys(target: Members): (string | symbol)[] {
-    this.#fillOnce(target);
+    this.#fill(target);
     const keys = Reflect.ownKeys(target);
     return this.#isComplete ? keys : keys.filter((key) => key !== inspect.custom);
   }
@@ -120,8 +153,8 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   defineProperty(target: Members, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    this.#startChange(target);
     this.#prepare(target, key);
-    this.#owner.writeCount++;
     this.#writtenKeys ??= new Set();
     this.#writtenKeys.add(key);
     if (descriptor.get) this.#isSimple = false;
@@ -129,8 +162,7 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   deleteProperty(target: Members, key: PropertyKey): boolean {
-    this.#fillOnce(target);
-    this.#owner.writeCount++;
+    this.#startChange(target);
     return Reflect.deleteProperty(target, key);
   }
 

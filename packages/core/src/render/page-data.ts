@@ -84,6 +84,7 @@ export class PageData {
     const pages = this.#watchPages(scope, ownPage, fullNames);
 
     const originals = Object.assign({ page: ownPage, pages }, siteData, ...layers) as Data;
+    isolation.roots = Object.values(originals);
     const entries = Object.entries(originals).map(([key, value]) => [key, isolation.copy(value)]);
     return Object.fromEntries(entries) as Data;
   }

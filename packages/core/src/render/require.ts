@@ -69,7 +69,9 @@ function load(request: string, origin: Origin, scope: Scope): unknown {
     return nodeRequire(specifier);
   }
   const exports = exportsOf(file, scope);
-  return scope.isolation.copy(unwrapDefault(exports));
+  const value = unwrapDefault(exports);
+  scope.isolation.roots.push(value);
+  return scope.isolation.copy(value);
 }
 
 /** If the module is not ready, this throws, and the page is rendered again once it is. */

@@ -4,6 +4,7 @@ import { Problem } from '../errors/problem.ts';
 import { watchSettling } from '../errors/unsettled.ts';
 import { isThenable } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
+import { parametersForFunction, resultForPage } from './identity.ts';
 import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
 import { textOf } from './tracing/likeness.ts';
@@ -49,8 +50,13 @@ export function restartAfter(scope: Scope, work: Promise<unknown>): never {
 }
 
 export function callUserFunction(scope: Scope | undefined, call: UserCall): unknown {
-  const { label, run, self, parameters } = call;
+  const { run, self, parameters } = call;
   if (!scope || isOffTape(scope, call)) return Reflect.apply(run, self, parameters);
+  return resultForPage(scope.isolation, callOnTape(scope, call));
+}
+
+function callOnTape(scope: Scope, call: UserCall): unknown {
+  const { label, run, self, parameters } = call;
   stopIfWaiting(scope);
 
   const { current, earlier, written } = scope.tape.begin(label, { run, self, parameters });
@@ -114,7 +120,8 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const { isInsideCall } = tape;
   tape.isInsideCall = !call.isBlock;
   try {
-    recorded.result = tape.withRandom(() => Reflect.apply(run, self, parameters));
+    const given = parametersForFunction(isolation, run, parameters);
+    recorded.result = tape.withRandom(() => Reflect.apply(run, self, given));
   } finally {
     tape.isInsideCall = isInsideCall;
   }
