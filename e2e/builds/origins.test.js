@@ -192,6 +192,15 @@ each pick in picks
     expect(site.widths()).toEqual([1, 2, 3, 2]);
   });
 
+  test('gets the lists that functions gave the first, as they were then', async () => {
+    const [names, noted] = [['two', 'three'], []];
+    const data = { all: () => names, note: (name) => void noted.push(name), notes: () => noted };
+    const page = `<% note('two'); for (const name of [...all().reverse(), ...notes()]) { -%>
+<%- include(name + '/card') %><% } %>`;
+    const site = await build('rollup', { files: siteOf('ejs', page), options: { data } });
+    expect([site.widths(), site.warnings]).toEqual([[3, 2, 2], []]);
+  });
+
   const captured = '{% set it %}{% include "two/card.njk" %}{% endset %}';
   test.each([
     ['as it is', '| keep | safe', (html) => html],

@@ -127,19 +127,71 @@ test("an item's function is not taken for another's, when contents change the wa
   expect([site.read(), site.warnings]).toEqual(['firstsecond', []]);
 });
 
-test('an instance that has counted before the page starts again gets a warning', async () => {
+describe('what is shared as it is', () => {
   class Till {
     count = 0;
+    seen = {};
+    lines = [];
     next() {
       return ++this.count;
     }
+    slug(word) {
+      this.seen[word] = (this.seen[word] ?? 0) + 1;
+    }
+    get total() {
+      return (this.sum ??= 4);
+    }
   }
-  const files = {
-    'src/pages/index.pug': "p= till.next()\np= require('./a.js')",
-    'src/pages/later.pug': "p= require('./b.js')\np= till.next()",
-    'src/pages/a.js': 'export default 1;',
-    'src/pages/b.js': 'export default 2;',
+
+  async function warningsFor(before, after = '') {
+    const till = new Till();
+    const kept = ['a', 'b'];
+    const shop = new (class Shop {
+      till = new Till();
+    })();
+    const data = { till, shop, letter: /b/g, next: () => till.next(), all: () => kept };
+    const files = {
+      'src/pages/index.pug': `- ${before};\np= require('./a.js')\n- ${after};`,
+      'src/pages/a.js': 'export default 1;',
+    };
+    return (await build('rollup', { files, options: { data } })).warnings;
+  }
+
+  test.each([
+    ['till.next()', 'Till.count'],
+    ["till.slug('a')", 'Till.seen.a'],
+    ['till.lines.push(1)', 'Till.lines.length'],
+    ['shop.till.next()', 'Shop.till.count'],
+    ["letter.test('abc')", 'RegExp.lastIndex'],
+    ['all().reverse()', 'the result of the function "all"'],
+  ])('gets a warning if a page that starts again changes it twice: %s', async (code, name) => {
+    expect(await warningsFor(code)).toEqual([expect.stringContaining(`changed ${name} each`)]);
+  });
+
+  test.each([
+    ['', 'till.next()'],
+    ['next()', 'next()'],
+    ['till.total', 'till.total'],
+    ['till.count = 2', ''],
+  ])('gets none if the result is right: %j, %j', async (before, after) => {
+    expect(await warningsFor(before, after)).toEqual([]);
+  });
+});
+
+test('an awaited result is changed once, and a custom tag counts on', async () => {
+  let count = 0;
+  const ticket = {
+    tags: ['ticket'],
+    parse(parser, nodes) {
+      parser.advanceAfterBlockEnd(parser.nextToken().value);
+      return new nodes.CallExtension(this, 'run');
+    },
+    run: () => `n${++count}`,
   };
-  const { warnings } = await build('rollup', { files, options: { data: { till: new Till() } } });
-  expect(warnings).toEqual([expect.stringMatching(/index\.pug.*changed "Till\.count"/)]);
+  const page = `{% ticket %} {% set it = 0 | load %}{{ it.list.reverse() }} {{ it.list.shift() }}
+{{ (0 | load).list | length }} {% ticket %}`;
+  const filters = { load: async () => ({ list: ['a', 'b', 'c'] }) };
+  const options = { engines: { nunjucks: { filters, extensions: { ticket } } } };
+  const site = await build('rollup', { files: { 'src/pages/index.njk': page }, options });
+  expect([site.read(), site.warnings]).toEqual(['n1 c,b,a c\n3 n2', []]);
 });

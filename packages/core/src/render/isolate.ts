@@ -1,6 +1,6 @@
 import { createLazyCopy } from './lazy-copy.ts';
 import { copyMembers, createEmpty, isCopyable, type Members } from './members.ts';
-import { SharedInstances } from './shared-instances.ts';
+import { SharedObjects } from './shared-objects.ts';
 
 /**
  * Gives one render its own copy of shared data, with one copy for each original. It is made piece
@@ -10,7 +10,7 @@ export class Isolation {
   /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
   readonly #originals = new Map<object, object>();
-  readonly sharedInstances = new SharedInstances();
+  readonly shared = new SharedObjects();
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
   writeCount = 0;
@@ -89,7 +89,7 @@ export class Isolation {
       return builtIn;
     }
     // An instance of any other class cannot be copied, and is shared.
-    this.sharedInstances.add(instance);
+    this.shared.add(instance);
     return instance;
   }
 

@@ -23,9 +23,10 @@ import { engineProblem } from './problems.ts';
 import { RenderLog } from './render-log.ts';
 import { preloadEngines } from './rendered-includes.ts';
 import { Scope, type ScopeSettings } from './scope.ts';
+import type { Member } from './shared-objects.ts';
 import type { Playback, Tape } from './tracing/tape.ts';
 import { createTracer, type RenderResult, type Tracer } from './tracing/trace.ts';
-import { warnOfCountingInstance } from './user-calls.ts';
+import { warnOfRepeatedChange } from './user-calls.ts';
 
 /** A template's HTML, and where it came from. */
 export interface RenderedPage {
@@ -217,8 +218,10 @@ export class Renderer {
   async #renderUntilComplete(request: RenderRequest): Promise<RenderResult> {
     const { computation, file, settings } = request;
     let earlier: Tape | undefined;
+    let changedMembers: Member[] = [];
     while (true) {
       const scope = new Scope(this.#project, computation, file, settings, earlier);
+      scope.isolation.shared.watch(changedMembers);
       let html = '';
       try {
         html = await this.#renderWithLayouts(scope, request);
@@ -227,11 +230,12 @@ export class Renderer {
         // The template may have failed only for want of what is still loading.
         if (!mustWait(scope)) throw error;
       }
+      warnOfRepeatedChange(scope);
       if (!mustWait(scope)) {
         scope.tape.complete();
         return { html, scope };
       }
-      warnOfCountingInstance(scope);
+      changedMembers = scope.isolation.shared.changedMembers();
       earlier = scope.tape;
       await Promise.all([...scope.pending, ...scope.awaitedContents]);
     }

@@ -2,7 +2,7 @@
 // that is rendered more than once does not show it.
 import { Problem } from '../errors/problem.ts';
 import { watchSettling } from '../errors/unsettled.ts';
-import { isThenable } from '../utils/collections.ts';
+import { isThenable, isObject } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
 import { parametersForFunction, resultForPage } from './identity.ts';
 import { warnFromRender } from './problems.ts';
@@ -16,6 +16,9 @@ import {
   snapshotOf,
   usesThis,
   markedArguments,
+  copyIfNoHtml,
+  hasChanged,
+  copyPlain,
 } from './tracing/replay.ts';
 import type { RecordedCall } from './tracing/tape.ts';
 
@@ -62,7 +65,7 @@ function callOnTape(scope: Scope, call: UserCall): unknown {
   const { current, earlier, written } = scope.tape.begin(label, { run, self, parameters });
   if (written && !call.isBlock && canSkipInTrace(written, parameters)) {
     scope.tape.drawCount = written.drawCount;
-    return resultOf(written);
+    return written.asReturned ? copyPlain(written.asReturned) : resultOf(written);
   }
 
   // The string may stand for a content that is not ready. The next attempt makes the real call.
@@ -74,6 +77,9 @@ function callOnTape(scope: Scope, call: UserCall): unknown {
   current.lackedContent = scope.awaitedContents.length > 0;
   const shouldAgree = earlier && !isSkipped && !earlier.lackedContent;
   if (shouldAgree && hasOtherResult(earlier, result)) warnOfOtherResult(scope, call);
+  if (shouldAgree && isObject(result) && result === earlier.result && hasChanged(earlier)) {
+    scope.isolation.shared.watchAllOf(result, `the result of the ${label}`);
+  }
   if (!written) return result;
   if (markedArguments(parameters).length > 1) scope.tape.hasPassedMarks = true;
   const mend = (value: unknown): unknown => mendForTrace(value, written, parameters);
@@ -93,7 +99,7 @@ function resultOf({ outcome, result }: RecordedCall): unknown {
 }
 
 function replay(
-  { tape }: Scope,
+  { tape, isolation }: Scope,
   { variables }: UserCall,
   current: RecordedCall,
   earlier: RecordedCall,
@@ -101,7 +107,9 @@ function replay(
   Object.assign(current, earlier);
   tape.drawCount = earlier.drawCount;
   if (variables) Object.assign(variables, earlier.details!.variables);
-  return resultOf(earlier);
+  const result = resultOf(earlier);
+  // It cannot be had again, so each attempt may change only a copy.
+  return earlier.outcome === 'awaited' ? isolation.copy(result) : result;
 }
 
 /** Grows with all that a call can do to a render, other than through its arguments. */
@@ -119,11 +127,13 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
 
   const { isInsideCall } = tape;
   tape.isInsideCall = !call.isBlock;
+  isolation.shared.check();
   try {
     const given = parametersForFunction(isolation, run, parameters);
     recorded.result = tape.withRandom(() => Reflect.apply(run, self, given));
   } finally {
     tape.isInsideCall = isInsideCall;
+    if (!call.isBlock) isolation.shared.accept();
   }
 
   const { result } = recorded;
@@ -136,7 +146,9 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const isPromise = call.needsValue ? isThenable(result) : result instanceof Promise;
   if (isPromise) return follow(scope, call, recorded);
   if (scope.pending.length === 0) recorded.outcome = 'returned';
-  details.contents = snapshotOf(result, false);
+  details.contents = snapshotOf(result);
+  const isOwnObject = isObject(result) && resultForPage(isolation, result) === result;
+  if (isOwnObject) recorded.asReturned = copyIfNoHtml(details.contents);
   return result;
 }
 
@@ -158,7 +170,7 @@ function follow(scope: Scope, { label, needsValue }: UserCall, recorded: Recorde
     const wasCutShort = pending.length > (needsValue ? 1 : 0);
     recorded.outcome = wasCutShort ? undefined : outcome;
     recorded.result = result;
-    details.contents = snapshotOf(result, !!needsValue);
+    details.contents = snapshotOf(result);
   }
   const settling = watched.then(
     (value) => settle(value, needsValue ? 'awaited' : 'promised'),
@@ -181,14 +193,12 @@ function warnOfOtherResult(scope: Scope, { label }: UserCall): void {
   warnFromRender(scope, problem);
 }
 
-/** Call this when an attempt has ended, and the render is to start again. */
-export function warnOfCountingInstance(scope: Scope): void {
-  const member = scope.isolation.sharedInstances.findChange();
-  if (!member) return;
-  const reason = `The page had to be rendered again, after it had changed "${member}".`;
-  const problem = new Problem(reason, {
-    place: { file: scope.template.file },
-    hint: "An instance's methods run again then. Count in a plain object, or in a function.",
-  });
-  warnFromRender(scope, problem);
+/** Call this when an attempt has ended. */
+export function warnOfRepeatedChange({ isolation, project, settings, template }: Scope): void {
+  isolation.shared.check();
+  const name = isolation.shared.repeatedChange;
+  if (!name || settings.playback) return;
+  const reason = `The page had to be rendered again, and has changed ${name} each time.`;
+  const hint = 'Keep what changes in a plain object of the data, which each render has a copy of.';
+  project.warnOnce(new Problem(reason, { place: { file: template.file }, hint }));
 }

@@ -3,6 +3,7 @@ import { isDeepStrictEqual, types } from 'node:util';
 import { Problem } from '../../errors/problem.ts';
 import { isObject } from '../../utils/collections.ts';
 import { hasMark, restoreMarks, withoutMarks } from '../marks.ts';
+import { copyMembers, createEmpty } from '../members.ts';
 import { contentsOf, isAlike, memberOf, textOf } from './likeness.ts';
 import type { CallDetails, RecordedCall } from './tape.ts';
 
@@ -31,7 +32,7 @@ export function canSkipInTrace(written: RecordedCall, parameters: readonly unkno
   // A function that gives nothing is there for what it changes, and must do that again. HTML, or
   // an object, may have come from a template, and would then lack its marks.
   const isPlainText = typeof result === 'string' && result !== '' && !result.includes('<');
-  if (!isPlainText && !isNumberOrBoolean(result)) return false;
+  if (!isPlainText && !isNumberOrBoolean(result) && !written.asReturned) return false;
   return markedArguments(parameters).length === 0;
 }
 
@@ -69,11 +70,30 @@ function withText(original: object, text: string): object {
   return copy;
 }
 
-/** What `canSkipAfterWait` compares a result with. One that was awaited cannot be had again. */
-export function snapshotOf(result: unknown, wasAwaited: boolean): unknown[] | undefined {
-  if (wasAwaited) return Array.isArray(result) ? [result.length] : [];
+/** What a result is later compared with. */
+export function snapshotOf(result: unknown): unknown[] | undefined {
   if (typeof result === 'function') return undefined;
   return isObject(result) ? contentsOf(result) : [];
+}
+
+/** Whether a result is known to have been changed since it was returned. */
+export function hasChanged({ result, details }: RecordedCall): boolean {
+  if (!details?.contents || types.isPromise(result)) return false;
+  return !isDeepStrictEqual(details.contents, snapshotOf(result));
+}
+
+/** A copy of the object that has these contents, unless a template may have written a part. */
+export function copyIfNoHtml(contents: readonly unknown[] | undefined): object | undefined {
+  const mayBeHtml = (value: unknown): boolean =>
+    typeof value === 'string' ? value.includes('<') : textOf(value) !== undefined;
+  if (!contents || contents.some(mayBeHtml)) return undefined;
+  return copyPlain(contents[0]) as object;
+}
+
+export function copyPlain(value: unknown): unknown {
+  const copy = isObject(value) ? createEmpty(value) : undefined;
+  if (copy) copyMembers(copy, value as object, copyPlain);
+  return copy ?? value;
 }
 
 export function usesThis(run: Function): boolean {
@@ -93,9 +113,7 @@ export function canSkipAfterWait(
     details.parameters.length === parameters.length &&
     details.parameters.every((parameter, index) => isAlike(parameter, parameters[index]));
   const wasAwaited = outcome === 'awaited' || outcome === 'rejected';
-  const isUnchanged =
-    types.isPromise(result) ||
-    (!!details.contents && isDeepStrictEqual(details.contents, snapshotOf(result, wasAwaited)));
+  const isUnchanged = types.isPromise(result) || (!!details.contents && !hasChanged(earlier));
 
   if (!wasAwaited) {
     // Items of a list may each have a function of one name, and the attempts may call other ones.
@@ -104,7 +122,6 @@ export function canSkipAfterWait(
   }
   // To call it again would be to wait again, with no end.
   if (!isSameCall) throw unrepeatableProblem(`the arguments of the ${label} differ`);
-  if (!isUnchanged) throw unrepeatableProblem(`the list from the ${label} has been changed`);
   return true;
 }
 

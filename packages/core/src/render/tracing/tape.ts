@@ -6,6 +6,8 @@ import { cached } from '../../utils/collections.ts';
 export interface RecordedCall {
   /** For a promise that has settled: its value, or its reason. */
   result?: unknown;
+  /** A small result as it was at first, since a template or a later call may change it. */
+  asReturned?: object | undefined;
   /** Nothing if the call threw, or was cut short as the render had to wait. */
   outcome?: 'returned' | 'promised' | 'awaited' | 'rejected' | undefined;
   /** It did more than give a result, and a render that skipped it would lack that. */

@@ -41,3 +41,26 @@ export function toUserFunction(label: string, run: UserCall['run']): NunjucksFil
   // A proxy keeps the members of a global such as `Date`.
   return new Proxy(run, { apply: (_run, self, parameters) => call(self, parameters) });
 }
+
+/** A custom tag's methods get the context, its arguments, and a function for each body. */
+export function toUserExtension(name: string, extension: object): object {
+  function call(run: UserCall['run'], parameters: unknown[]): unknown {
+    const [context] = parameters as [Context | undefined];
+    const scope = isObject(context?.env) ? scopeOf(context.env) : undefined;
+    return callUserFunction(scope, {
+      label: `extension "${name}"`,
+      run,
+      self: extension,
+      parameters,
+      variables: context?.ctx,
+      isBlock: parameters.some((parameter) => typeof parameter === 'function'),
+    });
+  }
+  return new Proxy(extension, {
+    get(target, key) {
+      const member: unknown = Reflect.get(target, key);
+      if (typeof member !== 'function' || key === 'constructor') return member;
+      return (...parameters: unknown[]) => call(member as UserCall['run'], parameters);
+    },
+  });
+}

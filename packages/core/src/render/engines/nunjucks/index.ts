@@ -24,7 +24,7 @@ import { engineProblem, warnFromRender } from '../../problems.ts';
 import { parseRenderQuery } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
 import { stopIfWaiting } from '../../user-calls.ts';
-import { environmentFor, scopeOf, toUserFunction } from './environments.ts';
+import { environmentFor, scopeOf, toUserFunction, toUserExtension } from './environments.ts';
 import { NunjucksErrorHooks } from './error-hooks.ts';
 import { type JinjaOption, useJinjaRuntime, withJinja } from './jinja.ts';
 import { renderedFunctions } from './rendered.ts';
@@ -170,7 +170,7 @@ class NunjucksEngine implements Engine {
       env.addFilter(name, toUserFunction(`filter "${name}"`, filter.run));
     }
     for (const [name, extension] of Object.entries(extensions)) {
-      env.addExtension(name, extension as Nunjucks.Extension);
+      env.addExtension(name, toUserExtension(name, extension as object) as Nunjucks.Extension);
     }
     return env;
   }

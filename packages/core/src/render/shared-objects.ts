@@ -1,0 +1,82 @@
+// An instance of a class is shared as it is, and so is a list that a function keeps to itself. What
+// a template does to one is done again when the render starts again. That is noticed by a member
+// which has changed in one attempt, and changes in the next too.
+import { types } from 'node:util';
+import { isObject } from '../utils/collections.ts';
+import { memberOf } from './tracing/likeness.ts';
+
+/** A page may list thousands of instances, and each may lead to a whole library. */
+const MAX_OBJECTS = 128;
+const MAX_OBJECTS_OF_INSTANCE = 8;
+const MAX_KEYS = 64;
+
+export interface Member {
+  object: object;
+  key: string;
+  /** Such as `Counter.count`. */
+  name: string;
+}
+
+interface Snapshot {
+  name: string;
+  values: Map<string, unknown>;
+}
+
+function keysOf(object: object): string[] {
+  if (ArrayBuffer.isView(object) || types.isProxy(object)) return [];
+  if (Array.isArray(object) && object.length > MAX_KEYS) return ['length', '0'];
+  return Object.getOwnPropertyNames(object).slice(-MAX_KEYS);
+}
+
+/** The shared objects that one attempt at a render has been given. */
+export class SharedObjects {
+  /** The name of a member that the template has changed once more. */
+  repeatedChange: string | undefined;
+  readonly #snapshots = new Map<object, Snapshot>();
+  readonly #watchedValues = new Map<Member, unknown>();
+
+  add(instance: object): void {
+    if (this.#snapshots.size >= MAX_OBJECTS || this.#snapshots.has(instance)) return;
+    const named: [object, string][] = [[instance, instance.constructor?.name]];
+    for (const [object, name] of named) {
+      const values = new Map(keysOf(object).map((key) => [key, memberOf(object, key)]));
+      this.#snapshots.set(object, { name, values });
+      for (const [key, value] of values) {
+        const isNew = isObject(value) && !this.#snapshots.has(value);
+        if (isNew && named.length < MAX_OBJECTS_OF_INSTANCE) named.push([value, `${name}.${key}`]);
+      }
+    }
+  }
+
+  /** The members to watch in the next attempt. */
+  changedMembers(): Member[] {
+    return [...this.#snapshots].flatMap(([object, { name, values }]) => {
+      const keys = keysOf(object).filter(
+        (key) => !Object.is(memberOf(object, key), values.get(key)),
+      );
+      return keys.map((key) => ({ object, key, name: `${name}.${key}` }));
+    });
+  }
+
+  watch(members: readonly Member[]): void {
+    for (const member of members) {
+      this.#watchedValues.set(member, memberOf(member.object, member.key));
+    }
+  }
+
+  watchAllOf(object: object, name: string): void {
+    this.watch(keysOf(object).map((key) => ({ object, key, name })));
+  }
+
+  /** Call this when the template has run, up to its end or to a recorded call. */
+  check(): void {
+    for (const [{ object, key, name }, value] of this.#watchedValues) {
+      if (!Object.is(memberOf(object, key), value)) this.repeatedChange ??= name;
+    }
+  }
+
+  /** Call this after a recorded call. It is not repeated, so its changes do no harm. */
+  accept(): void {
+    if (this.#watchedValues.size > 0) this.watch([...this.#watchedValues.keys()]);
+  }
+}
