@@ -264,3 +264,24 @@ test('dev: an inline module has import.meta.hot', async ({ open, page }) => {
   await open('dev', { files: inPages({ 'index.html': html }) });
   await got(page).toBe('function');
 });
+
+for (const host of [...HOSTS, 'dev']) {
+  test(`${host}: classic scripts do not share Babel's variables`, async ({ open, page }) => {
+    const script = (
+      name,
+      key,
+    ) => `function ${name}(all) { const { ${key}, ...rest } = all; return rest; }
+var ${name}Tag = () => ((texts) => texts[0])\`${name}\`;`;
+    const files = inPages({
+      'index.html': doc(
+        '<script src="./a.js"></script><script src="./b.js"></script>',
+        '<script>got = [a({ x: 1, y: 2 }), b({ x: 1, y: 2 }), aTag(), bTag(), note]</script>',
+      ),
+      'a.js': script('a', 'x'),
+      'b.js': `${script('b', 'y')} var note = { _excluded: '_excluded' }; // _templateObject`,
+    });
+    const presets = [['@babel/preset-env', { targets: 'ie 11' }]];
+    await open(host, { files, plugins: [babel({ babelHelpers: 'bundled', presets })] });
+    await got(page).toEqual([{ y: 2 }, { x: 1 }, 'a', 'b', { _excluded: '_excluded' }]);
+  });
+}

@@ -70,6 +70,7 @@ export { assetRequest } from './resolve/request.ts';
 export { findRequires, type ScriptRequires, WEBPACK_CODE } from './resolve/require-calls.ts';
 export { PATTERN_PREFIX, replaceRequires } from './resolve/require-functions.ts';
 export { type Resolver } from './resolve/resolver.ts';
+export { withOwnVariables } from './resolve/own-variables.ts';
 export { inspectScript, parseScript, parsesAsEs2021 } from './resolve/script-kind.ts';
 export { scriptUsersOf, type ScriptUser } from './resolve/script-users.ts';
 export { joinPluginUrl, targetUrl } from './resolve/target-url.ts';

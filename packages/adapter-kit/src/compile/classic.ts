@@ -1,12 +1,11 @@
 import {
   type CodeWithMap,
-  digest,
   type Injections,
   messageOf,
-  parseScript,
   parsesAsEs2021,
   withoutMapComment,
   escapeRegExp,
+  withOwnVariables,
 } from '@pagewright/core';
 import { transform } from './esbuild.ts';
 
@@ -42,24 +41,6 @@ function definesUsedIn(code: string, { define = {} }: ScriptSettings): Record<st
 
 export function settingsForModule(settings: ScriptSettings): ScriptSettings {
   return { ...settings, define: { ...settings.moduleDefine, ...settings.define } };
-}
-
-function topLevelVariables(code: string): string[] {
-  return parseScript(code).body.flatMap((node) => {
-    if (node.type !== 'VariableDeclaration') return [];
-    return node.declarations.flatMap(({ id }) => (id.type === 'Identifier' ? id.name : []));
-  });
-}
-
-/**
- * Lowering adds top-level variables, such as `_a` or a WeakMap for a private field. In a classic
- * script they are global, and would be shared with the next script that is lowered.
- */
-function withOwnVariables(lowered: string, source: string): string {
-  const sourceWords = new Set(source.match(/[\w$]+/g));
-  const added = new Set(topLevelVariables(lowered).filter((name) => !sourceWords.has(name)));
-  const suffix = `_${digest(source, 6)}`;
-  return lowered.replace(/[\w$]+/g, (word) => (added.has(word) ? word + suffix : word));
 }
 
 /** Rewrites the syntax that the target lacks. Gives nothing if the script has none. */

@@ -10,6 +10,7 @@ import { relative } from '../utils/paths.ts';
 import { moveAddedImports } from './added-imports.ts';
 import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
 import { patternExpander } from './import-patterns.ts';
+import { withOwnVariables } from './own-variables.ts';
 import { type ImportDecider, moveDynamicImports, type SplitScript } from './prelude.ts';
 import { findRequires } from './require-calls.ts';
 import { replaceRequires } from './require-functions.ts';
@@ -19,6 +20,8 @@ import type { ClassicTarget, Target } from './target.ts';
 
 const UTF16_BOMS = ['fffe', 'feff'];
 const LEADING_BOM = /^\uFEFF/;
+/** As Babel and SWC name their own variables. Any other that a plugin adds may be meant for all. */
+const COMPILERS_NAME = /^_[a-z]/i;
 const JSX_FILE = /\.[jt]sx$/i;
 
 /**
@@ -109,7 +112,9 @@ async function applyPlugins(
     warnOfSkippedPlugins(context, file, `one cannot parse sloppy-mode code (${firstLine})`);
     return undefined;
   }
-  if (code === plainCode || !inspectScript(code).isModule) return { code, preludeLines: [] };
+  if (code === plainCode) return { code, preludeLines: [] };
+  code = withOwnVariables(code, plainCode, COMPILERS_NAME);
+  if (!inspectScript(code).isModule) return { code, preludeLines: [] };
   // The host's JSX imports its runtime. A classic script has the global `React` instead.
   if (JSX_FILE.test(file)) return undefined;
 
