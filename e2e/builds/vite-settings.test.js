@@ -1,7 +1,10 @@
+import { runInNewContext } from 'node:vm';
+import * as viteModule from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { build, dev, preview } from '../support/hosts.js';
 import { doc, elementsOf, inPages, png } from '../support/site.js';
 
+const { rolldownVersion } = viteModule;
 const script = '<script type="module" src="./m.js"></script>';
 const files = inPages({ 'index.html': doc(script), 'm.js': 'document.title = "ran";' });
 
@@ -95,4 +98,46 @@ test("a classic script's own `process.env`, and a module's mention of it, stay",
   });
   expect(site.read()).toContain('log(process.env.A)');
   expect(site.read()).toContain(mention);
+});
+
+describe('an inline module with no import', () => {
+  async function run(code, vite) {
+    const page = `<script type="module">${code}</script>`;
+    const site = await build('vite', { files: inPages({ 'index.html': page }), vite });
+    const logged = [];
+    runInNewContext(site.elements('script')[0].text, { console: { log: (it) => logged.push(it) } });
+    return { logged, warnings: site.warnings };
+  }
+
+  test.each([
+    [undefined, undefined],
+    ['{a:1}.a', 2],
+    ['1+2', 6],
+    ['new Date(4).getTime()', 8],
+  ])('takes a `define` of %s', async (value, expected) => {
+    const code = 'console.log(process.env.SIZE && process.env.SIZE * 2); console.log(__NEXT__);';
+    const define = { 'process.env.SIZE': value, __NEXT__: '1' };
+    expect(await run(code, { define })).toEqual({ logged: [expected, 1], warnings: [] });
+  });
+
+  test.runIf(rolldownVersion)(
+    'gets a warning for a `define` that only Rolldown can do',
+    async () => {
+      const define = { 'typeof window': '"object"' };
+      const { warnings } = await run('console.log(typeof window)', { define });
+      expect(warnings).toEqual([expect.stringMatching(/index\.html:1 .*"typeof window"/)]);
+    },
+  );
+
+  test('loses the calls and labels that Vite is told to drop', async () => {
+    const output = { minify: { compress: { dropConsole: true } } };
+    const vite = rolldownVersion
+      ? { build: { rollupOptions: { output, transform: { dropLabels: ['TRIAL'] } } } }
+      : { esbuild: { drop: ['console'], dropLabels: ['TRIAL'] } };
+    const { logged } = await run(
+      'const { log } = console; console.log(1); TRIAL: log(2); log(3)',
+      vite,
+    );
+    expect(logged).toEqual([3]);
+  });
 });

@@ -13,7 +13,7 @@ const PLAIN_STRING = /^['`]([^'`\\$]*)['`]$/;
 
 /** In Vite's `define`, a string is code already, and any other value stands for its JSON. */
 export function defineValueToCode(value: unknown): string {
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  return typeof value === 'string' ? value : (JSON.stringify(value) ?? 'undefined');
 }
 
 /** Replaces `%VITE_X%`, as Vite does in its own HTML, but not in text from data. */

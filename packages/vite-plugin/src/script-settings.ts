@@ -28,6 +28,32 @@ function processEnvOf(config: ResolvedConfig): Define {
   return define;
 }
 
+/** The places in which Vite 7 and 8, and their minifiers, are told to drop code. */
+interface DropSettings {
+  esbuild?: false | Pick<ScriptSettings, 'drop' | 'dropLabels'>;
+  build: {
+    minify: unknown;
+    terserOptions: { compress?: { drop_console?: unknown } };
+    rollupOptions: {
+      transform?: Pick<ScriptSettings, 'dropLabels'>;
+      output?: { minify?: { compress?: { dropConsole?: boolean } } };
+    };
+  };
+}
+
+function dropsOf(config: ResolvedConfig): Pick<ScriptSettings, 'drop' | 'dropLabels'> {
+  const { esbuild, build } = config as DropSettings;
+  const { transform, output } = build.rollupOptions;
+  // Vite 8 ignores the option `esbuild`.
+  const { drop = [], dropLabels = [] } = (!('oxc' in config) && esbuild) || {};
+  const byTerser = build.minify === 'terser' && build.terserOptions.compress?.drop_console === true;
+  const dropsConsole = byTerser || output?.minify?.compress?.dropConsole;
+  return {
+    drop: dropsConsole ? [...drop, 'console'] : drop,
+    dropLabels: [...dropLabels, ...(transform?.dropLabels ?? [])],
+  };
+}
+
 /** Vite's settings, for the scripts that Pagewright compiles itself. */
 export function scriptSettingsOf(config: ResolvedConfig): ScriptSettings {
   const define = defineOf(config);
@@ -39,7 +65,7 @@ export function scriptSettingsOf(config: ResolvedConfig): ScriptSettings {
   const settings: ScriptSettings = {
     minify: !!minify,
     define: { ...transform?.define, ...define },
-    moduleDefine: processEnvOf(config),
+    forModules: { define: processEnvOf(config), ...dropsOf(config) },
     inject: transform?.inject,
   };
   if (target) settings.target = target;

@@ -4,10 +4,10 @@ import {
   messageOf,
   parsesAsEs2021,
   withoutMapComment,
-  escapeRegExp,
   withOwnVariables,
 } from '@pagewright/core';
 import { transform } from './esbuild.ts';
+import { rewrite, type Rewrites, rewritesUsedIn } from './rewrites.ts';
 
 const MINIFIED_FILE = /\.min\.[cm]?js$/;
 /** Targets that have all of ES2021, as Vite's default does. */
@@ -18,29 +18,18 @@ const MODERN_TARGET =
 const KEEP_IMPORTS = { supported: { 'dynamic-import': true, 'import-meta': true } };
 
 /** The host's settings, for the scripts that it does not build itself. */
-export interface ScriptSettings {
+export interface ScriptSettings extends Rewrites {
   minify?: boolean;
   target?: string | string[];
-  define?: Record<string, string>;
-  /** What the host defines in modules alone: a classic script may bring a `process` of its own. */
-  moduleDefine?: Record<string, string>;
+  /** What holds for modules alone: a classic script may bring a `process` of its own. */
+  forModules?: Rewrites;
   inject?: Injections | undefined;
   warn?(message: string): void;
 }
 
-/** Also finds `a.b` in `a?.b` and `a["b"]`. */
-function mentions(code: string, key: string): boolean {
-  const names = key.split('.').map(escapeRegExp);
-  return new RegExp(names.join('\\W+')).test(code);
-}
-
-function definesUsedIn(code: string, { define = {} }: ScriptSettings): Record<string, string> {
-  const used = Object.entries(define).filter(([key]) => mentions(code, key));
-  return Object.fromEntries(used);
-}
-
 export function settingsForModule(settings: ScriptSettings): ScriptSettings {
-  return { ...settings, define: { ...settings.moduleDefine, ...settings.define } };
+  const { forModules, define } = settings;
+  return { ...settings, ...forModules, define: { ...forModules?.define, ...define } };
 }
 
 /** Rewrites the syntax that the target lacks. Gives nothing if the script has none. */
@@ -76,16 +65,15 @@ export async function compileClassicScript(
   sourcemap = false,
 ): Promise<CodeWithMap> {
   const sourceCode = withoutMapComment(source);
-  const define = definesUsedIn(sourceCode, settings);
+  const rewrites = rewritesUsedIn(sourceCode, name, settings);
   const shouldMinify = !!settings.minify && !MINIFIED_FILE.test(name);
   // This is a step of its own, as esbuild would minify the names of its helpers, which are global.
   const lowered = await lowerSyntax(sourceCode, name, settings, sourcemap);
-  if (!lowered && !shouldMinify && Object.keys(define).length === 0) return { code: sourceCode };
+  if (!lowered && !shouldMinify && !rewrites) return { code: sourceCode };
 
-  const { code, map } = await transform(lowered ?? sourceCode, name, {
+  const { code, map } = await rewrite(lowered ?? sourceCode, name, rewrites, {
     minifyWhitespace: shouldMinify,
     minifyIdentifiers: shouldMinify,
-    define,
     legalComments: 'inline',
     sourcemap,
     ...KEEP_IMPORTS,
@@ -100,9 +88,9 @@ export async function wouldCompile(
   name: string,
   settings: ScriptSettings,
 ): Promise<boolean> {
-  const define = definesUsedIn(code, settingsForModule(settings));
-  if (Object.keys(define).length > 0) {
-    const results = [transform(code, name, {}), transform(code, name, { define })];
+  const rewrites = rewritesUsedIn(code, name, settingsForModule(settings));
+  if (rewrites) {
+    const results = [transform(code, name, {}), rewrite(code, name, rewrites, {})];
     const [plain, defined] = await Promise.all(results).catch(() => []);
     if (plain?.code !== defined?.code) return true;
   }
