@@ -71,6 +71,15 @@ for (const [host, how, settings] of SETUPS) {
       await got(page).toEqual(['page', ADDED, '[hi]', true]);
     });
 
+    test('a test of a member, or a comment, does not keep the name out', async ({ open, page }) => {
+      const pages = {
+        'index.html': doc('<script src="./a.js"></script>'),
+        'a.js': '// typeof $ is "function"\nwindow.got = typeof $.from;',
+      };
+      await open(host, { ...site(pages), ...settings(INJECTIONS) });
+      await got(page).toBe('string');
+    });
+
     test('an inline module gets it too', async ({ open, page }) => {
       const pages = { 'index.html': doc('<script type="module">window.got = $.from;</script>') };
       await open(host, { ...site(pages), ...settings(INJECTIONS) });

@@ -3,6 +3,7 @@
 import type * as Acorn from 'acorn';
 import { type FileText, type Place, placeAt, Problem } from '../errors/problem.ts';
 import { applyEdits } from '../markup/edits.ts';
+import { labelOf, tokensOf } from '../render/javascript.ts';
 import { digest } from '../utils/hash.ts';
 import { relative, splitQuery } from '../utils/paths.ts';
 import { escapeRegExp } from '../utils/regexp.ts';
@@ -23,8 +24,18 @@ function globalNameOf({ local }: Binding): string {
   return local.name.replace(INJECTED_MEMBER, '$2');
 }
 
-function wordPattern(name: string, before = ''): RegExp {
-  return new RegExp(`${before}(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`);
+function wordPattern(name: string): RegExp {
+  return new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`);
+}
+
+/** `typeof $.ajax` does not count, as it fails where there is no `$`. */
+function namesAfterTypeof(code: string): Set<unknown> {
+  const tokens = tokensOf(code).filter((token) => labelOf(token) !== '(');
+  const operands = tokens.filter((_, index) => {
+    const isWhole = !['.', '?.', '['].includes(labelOf(tokens[index + 1]));
+    return isWhole && labelOf(tokens[index - 1]) === 'typeof';
+  });
+  return new Set(operands.map(({ value }) => value));
 }
 
 /** Code that reads a binding's value from all that its module exports. */
@@ -88,8 +99,8 @@ export async function moveAddedImports(
   const isWritten = (binding: Binding): boolean =>
     wordPattern(globalNameOf(binding)).test(original.text);
   // A library asks `typeof Buffer` to learn where it runs, and does without the answer.
-  const isNeeded = (binding: Binding): boolean =>
-    !wordPattern(globalNameOf(binding), '\\btypeof[\\s(]*').test(original.text);
+  const testedNames = namesAfterTypeof(original.text);
+  const isNeeded = (binding: Binding): boolean => !testedNames.has(globalNameOf(binding));
 
   const imports = parseScript(code).body.filter((node) => node.type === 'ImportDeclaration');
   const preludeLines: string[] = [];
