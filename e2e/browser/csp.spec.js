@@ -44,3 +44,23 @@ for (const host of HOSTS) {
     });
   }
 }
+
+for (const [name, start, options] of [
+  [
+    'inline: true',
+    'const worker = new Worker(new URL("./w.js", import.meta.url));',
+    { inline: true },
+  ],
+  ['its query', 'import Started from "./w.js?worker&inline"; const worker = new Started();', {}],
+]) {
+  test(`csp allows a worker that is inlined by ${name}`, async ({ open, page }) => {
+    const files = inPages({
+      'index.html': doc('<script type="module" src="./main.js"></script>'),
+      'main.js': `${start} worker.onmessage = ({ data }) => (window.got = data);`,
+      'w.js': 'postMessage("ran");',
+    });
+    const site = await open('vite', { files, options: { csp: true, ...options } });
+    await got(page).toBe('ran');
+    expect(site.read()).not.toMatch(/script-src[^;]*data:/);
+  });
+}

@@ -1,4 +1,4 @@
-// The remote code that a page loads by other means than a script's `src` or a linked sheet.
+// The code that a page loads by other means than a script's `src` or a linked sheet.
 import { cssUrls } from '../markup/css-urls.ts';
 import { parseWithScopes } from '../markup/free-variables.ts';
 import { importMapsOf } from '../markup/import-maps.ts';
@@ -11,6 +11,9 @@ import type { PageContext } from './page-context.ts';
 
 /** False for most scripts, which then need not be parsed. */
 const MAY_IMPORT_REMOTE = /\b(?:from|import)[\s(]*["'`](?:https?:)?\/\//i;
+
+const NEW_WORKER = /\bnew (?:Shared)?Worker\(/;
+const SCRIPT_DATA_URL = /["'`]data:(?:text|application)\/javascript[;,]/;
 
 function preloadedUrls({ tags }: Markup, kind: 'script' | 'style'): string[] {
   return tags.flatMap((tag) => {
@@ -38,18 +41,32 @@ function sheetImports(css: string): string[] {
   return cssUrls(css).flatMap(({ url, isImport }) => (isImport ? url : []));
 }
 
-/** What `findImports` finds in the files of one type that the page loads, early or late. */
-function importsOfFiles(
+/** What `find` finds in the files of one type that the page loads, early or late. */
+function findInFiles(
   { outputGraph, loadedFiles, lazyChunks }: PageContext,
   fileType: RegExp,
-  findImports: (text: string) => string[],
+  find: (text: string) => string[],
 ): string[] {
   const paths = [...outputGraph.reachableFrom([...loadedFiles, ...lazyChunks])];
   return paths
     .filter((path) => fileType.test(path))
     .flatMap((path) =>
-      outputGraph.memoByContent(`imports:${path}`, () => findImports(outputGraph.text(path))),
+      outputGraph.memoByContent(`${find.name}:${path}`, () => find(outputGraph.text(path))),
     );
+}
+
+/** Vite's `?worker&inline` tries a blob first. */
+function workerSchemes(code: string): string[] {
+  if (!NEW_WORKER.test(code) || !SCRIPT_DATA_URL.test(code)) return [];
+  return code.includes('createObjectURL') ? ['blob:', 'data:'] : ['data:'];
+}
+
+/** The schemes of the workers that the build has inlined into the page's scripts. */
+export function inlinedWorkerSchemes(
+  context: PageContext,
+  inlineCode: readonly string[],
+): string[] {
+  return [...inlineCode.flatMap(workerSchemes), ...findInFiles(context, /\.m?js$/, workerSchemes)];
 }
 
 export function remoteScriptUrls(context: PageContext, markup: Markup): string[] {
@@ -58,7 +75,7 @@ export function remoteScriptUrls(context: PageContext, markup: Markup): string[]
     ...preloadedUrls(markup, 'script'),
     ...importMapsOf(markup).flatMap((tag) => mappedUrlsIn(bodyOf(markup, tag))),
     ...scripts.flatMap((tag) => scriptImports(bodyOf(markup, tag))),
-    ...importsOfFiles(context, /\.m?js$/, scriptImports),
+    ...findInFiles(context, /\.m?js$/, scriptImports),
   ].filter(isRemoteUrl);
 }
 
@@ -67,6 +84,6 @@ export function remoteStyleUrls(context: PageContext, markup: Markup): string[] 
   return [
     ...preloadedUrls(markup, 'style'),
     ...styles.flatMap((tag) => sheetImports(bodyOf(markup, tag))),
-    ...importsOfFiles(context, /\.css$/, sheetImports),
+    ...findInFiles(context, /\.css$/, sheetImports),
   ].filter(isRemoteUrl);
 }

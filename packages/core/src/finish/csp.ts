@@ -6,7 +6,7 @@ import { decodePercents, hasScheme, isRemoteUrl } from '../markup/urls.ts';
 import { writeTag } from '../markup/write.ts';
 import { toArray } from '../utils/collections.ts';
 import { integrityOf } from '../utils/hash.ts';
-import { remoteScriptUrls, remoteStyleUrls } from './csp-imports.ts';
+import { remoteScriptUrls, remoteStyleUrls, inlinedWorkerSchemes } from './csp-imports.ts';
 import { type CodeUsage, findScriptUsage, findStyleUsage } from './csp-usage.ts';
 import type { PageContext } from './page-context.ts';
 
@@ -135,6 +135,15 @@ function allowScriptsAndStyles(context: PageContext, markup: Markup, policy: Pol
     const elementDirective = `${directive}-elem`;
     if (policy.has(elementDirective)) allowUsage(policy, elementDirective, usage, outputUrls);
   }
+  allowWorkers(policy, inlinedWorkerSchemes(context, usages['script-src'].inlineCode));
+}
+
+/** They get a directive of their own, as `data:` in `script-src` would let any script run. */
+function allowWorkers(policy: Policy, schemes: readonly string[]): void {
+  if (schemes.length === 0 || policy.has('worker-src')) return;
+  const inherited = policy.get('child-src') ?? policy.get('script-src')!;
+  const sources = inherited.filter((source) => !source.startsWith("'sha"));
+  policy.set('worker-src', mergeSources(sources, schemes));
 }
 
 /** The images and fonts that the build turned into data URLs must stay allowed. */
