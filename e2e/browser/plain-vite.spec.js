@@ -59,9 +59,40 @@ const CASES = {
   'one module under several queries': {
     files: {
       'index.html': doc(['./a.js?n=1', './a.js?n=2', './a.js'].map(module).join('')),
-      'a.js': 'window.got = (window.got ?? 0) + 1;',
+      'a.js': `import { state } from './state.js'; state.runs++;
+import('./late.js').then(({ read }) => (window.got = [state.runs, read()]));`,
+      'late.js': "import { state } from './state.js'; export const read = () => state.runs;",
+      'state.js': 'export const state = { runs: 0 };',
     },
-    ready: hasGot(3),
+    ready: hasGot([3, 3]),
+  },
+  'a plugin that reads the queries of scripts and sheets': {
+    files: {
+      'index.html': doc(
+        ['/@greet?word=a', '/@greet?word=b', './a.js?word=c'].map(module).join('') +
+          sheet('./a.css?word=red'),
+        '<p>x</p>',
+      ),
+      'a.js': 'window.got = [...window.got, "WORD"];',
+      'a.css': 'p { color: WORD }',
+    },
+    plugins: () => [
+      {
+        name: 'words',
+        enforce: 'pre',
+        resolveId: (id) => (id.startsWith('/@greet') ? `\0${id}` : undefined),
+        load: (id) =>
+          id.startsWith('\0/@greet') ? '(window.got ??= []).push("WORD");' : undefined,
+        transform(code, id) {
+          const word = /[?&]word=(\w+)/.exec(id)?.[1];
+          return word && code.replace('WORD', word);
+        },
+      },
+    ],
+    async ready(page) {
+      await hasGot(['a', 'b', 'c'])(page);
+      await hasColor(RED)(page);
+    },
   },
   'sheets, images and modules, with no plugin': {
     files: {

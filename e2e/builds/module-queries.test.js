@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { build, HOSTS } from '../support/hosts.js';
 import { doc, inPages } from '../support/site.js';
@@ -7,19 +8,26 @@ const pageWith = (...urls) =>
 const scripts = { 'a.js': 'console.log("a");', 'b.js': 'import "./a.js"; console.log("b");' };
 
 describe.each(HOSTS)('%s', (host) => {
-  test.each([
-    ['another script imports it', ['./a.js?n=1', './b.js'], {}],
-    ['it is inlined', ['./a.js?n=1', './a.js'], { inline: { js: true } }],
-  ])('a module with a query runs once, with a warning, if %s', async (_, urls, options) => {
-    const files = inPages({ ...scripts, 'index.html': pageWith(...urls) });
-    const { warnings } = await build(host, { files, options });
+  test('a module with a query that is also imported runs once, with a warning', async () => {
+    const files = inPages({ ...scripts, 'index.html': pageWith('./a.js?v=1', './b.js') });
+    const { warnings } = await build(host, { files });
     expect(warnings).toHaveLength(1);
-    expect(warnings[0]).toMatch(/index\.html:3:28: The page also loads ".\/a.js\?n=1" without/);
+    expect(warnings[0]).toMatch(/index\.html:3:28: The page also imports ".\/a.js\?v=1"/);
   });
 
   test('there is no warning if only another page imports it', async () => {
-    const pages = { 'index.html': pageWith('./a.js?n=1'), 'b.html': pageWith('./b.js') };
+    const pages = { 'index.html': pageWith('./a.js?v=1'), 'b.html': pageWith('./b.js') };
     const { warnings } = await build(host, { files: inPages({ ...scripts, ...pages }) });
     expect(warnings).toEqual([]);
+  });
+
+  test('a module runs for each query, and what it imports once', async () => {
+    const files = inPages({ ...scripts, 'index.html': pageWith('./b.js?n=1', './b.js?n=2') });
+    const site = await build(host, { files });
+    const imports = site.elements('script').map(({ src }) => `import ".${src}";`);
+    const code = imports.join('');
+    const options = { cwd: site.dist, encoding: 'utf8' };
+    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code], options);
+    expect([printed, site.warnings]).toEqual(['a\nb\nb\n', []]);
   });
 });

@@ -97,6 +97,8 @@ export interface Bundler {
   /** The URL to write for a script or a sheet that the host, or a plugin, takes as external. */
   externalUrl(url: string, importer: string): Promise<string | undefined>;
   addEntry(entry: Entry): void;
+  /** Whether an entry's id may have a query, and there is a plugin that might read it. */
+  takesQueries?(): boolean;
   /** Called before the references of a page that has an import map are resolved. */
   onImportMap?(): void;
   /** Lets the host's other plugins load an asset, and returns the URL if one of them does. */

@@ -162,6 +162,7 @@ export default Reflect.get(all, 'default');`;
     resolve,
     externalUrl,
     addEntry,
+    takesQueries: () => !!adapter.takesQueries?.(),
     onImportMap: () => scriptQueue.hold(),
     waitForStyles,
     loadAssetUrl,

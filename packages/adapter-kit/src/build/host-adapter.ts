@@ -1,4 +1,5 @@
 import type {
+  Bundler,
   Computation,
   Entry,
   EarlyHtmlTransform,
@@ -31,7 +32,8 @@ export interface CssOutput {
 }
 
 /** What differs between Vite's build and Rollup's. */
-export interface HostAdapter extends Pick<Output, 'url' | 'filterPreloads'> {
+export interface HostAdapter
+  extends Pick<Output, 'url' | 'filterPreloads'>, Pick<Bundler, 'takesQueries'> {
   site(): Site;
   scriptSettings(): ScriptSettings;
   userTransforms(context: PluginContext): UserTransforms;

@@ -1,18 +1,10 @@
-// To a browser, and to plain Vite, `a.js?v=1` is another module than `a.js`. Here a file is built
-// once, and only its URL can tell two uses apart.
+// To a browser, and to plain Vite, `a.js?v=1` is another module than the `a.js` that a script
+// imports. Here it is the same one.
 import { placeOf, Problem } from '../errors/problem.ts';
 import type { Entry } from '../host.ts';
 import { readSource } from '../load/source.ts';
 import type { PageContext } from './page-context.ts';
 import type { PageScript } from './page-scripts.ts';
-
-/** Whether the page's script tags name a module with more than one query. */
-export function hasSeveralQueries({ resolvedPage }: PageContext, { id }: Entry): boolean {
-  const uses = resolvedPage.references.filter(({ target, reference }) => {
-    return target.kind === 'module' && target.entry.id === id && reference.tag?.name === 'script';
-  });
-  return new Set(uses.map(({ suffix }) => suffix)).size > 1;
-}
 
 function holdsModule({ output }: PageContext, chunk: string, { id }: Entry): boolean {
   return output.sourcesOf(chunk).includes(id);
@@ -25,9 +17,7 @@ function isMerged(
   entry: Entry,
   modules: readonly PageScript[],
 ): boolean {
-  if (hasSeveralQueries(context, entry)) {
-    return script.isInlined || !holdsModule(context, script.path!, entry);
-  }
+  if (entry.id.includes('?')) return false;
   const others = modules.filter(({ path }) => path !== script.path);
   const chunks = others.flatMap(({ path }) => context.outputGraph.allChunks(path!));
   return chunks.some((chunk) => holdsModule(context, chunk, entry));
@@ -42,8 +32,8 @@ export function warnOfMergedModules(context: PageContext, modules: readonly Page
     if (!suffix.startsWith('?') || !isMerged(context, script, target.entry, modules)) continue;
 
     const reason =
-      `The page also loads "${reference.url}" without this query. ` +
-      'It runs once, where plain Vite would run it for each query.';
+      `The page also imports "${reference.url}", without this query. ` +
+      'It runs once, where plain Vite would run it twice.';
     const hint =
       'Remove the query: the name of the built file has a hash. ' +
       'To run code twice, export a function and call it twice.';

@@ -9,7 +9,6 @@ import { assetUrl } from './asset-urls.ts';
 import { addClassicFile } from './classic-scripts.ts';
 import { escapeUrl } from './escape-url.ts';
 import { joinToFile } from './join.ts';
-import { hasSeveralQueries } from './module-queries.ts';
 import type { PageContext } from './page-context.ts';
 import type { UrlOf } from './web-manifest.ts';
 
@@ -50,8 +49,7 @@ async function scriptUrl(
 
   // A module's URL is its identity: with a query, one that is also imported would run twice.
   const mayBeImported = output.isImported(path) || project.host.isDevServer;
-  const dropsQuery = suffix !== '' && mayBeImported && !hasSeveralQueries(context, target.entry);
-  return dropsQuery ? url : url + suffix;
+  return mayBeImported ? url : url + suffix;
 }
 
 function absoluteUrl({ project, page }: PageContext, url: string): string {

@@ -15,6 +15,7 @@ import type { Computation } from '../tracking/computation.ts';
 import { isPlainOutput, isRazorFile } from '../utils/file-types.ts';
 import { type AssetCallsByToken, findAssetCall, withTokenReferences } from './asset-tokens.ts';
 import { resolveBlock } from './blocks.ts';
+import { ModuleCopies } from './code-queries.ts';
 import { documentBaseOf } from './document-base.ts';
 import { faviconSourceOf } from './favicon-source.ts';
 import { type Favicons, makeFavicons } from './favicons.ts';
@@ -81,6 +82,7 @@ class PageResolver {
   readonly #scan: ScanResult;
   readonly #addedUrls: PreparedPage['addedUrls'];
   readonly #referrers: PageReferrers;
+  readonly #moduleCopies: ModuleCopies;
   /** The `picture` elements, which matter only to the options `inline.svg` and `images`. */
   readonly #pictures: Tag[] = [];
   readonly #result: ResolvedPage;
@@ -99,6 +101,7 @@ class PageResolver {
     this.#output = prepared.output;
     this.#scan = scan;
     this.#addedUrls = addedUrls;
+    this.#moduleCopies = new ModuleCopies(resolver, computation);
     this.#referrers = new PageReferrers(input.rendered, origins, markup.html);
     if (project.options.inline.svg || project.options.images) {
       this.#pictures = markup.tags.filter((tag) => tag.name === 'picture');
@@ -225,7 +228,8 @@ class PageResolver {
 
   #addReference(reference: Reference, resolvedUrl: ResolvedUrl | undefined): void {
     if (!resolvedUrl) return;
-    const { target, suffix, inline, responsive } = resolvedUrl;
+    const { suffix, inline, responsive } = resolvedUrl;
+    const target = this.#moduleCopies.targetFor(reference, resolvedUrl);
     if (reference.syntax === 'json' && target.kind === 'module') {
       this.#resolver.bundler.addEntry({ ...target.entry, keepsExports: true });
     }
@@ -259,12 +263,11 @@ class PageResolver {
     this.#result.references.sort((a, b) => a.reference.start - b.reference.start);
 
     const { favicons } = this.#resolver.project.options;
-    if (favicons) await this.#addFavicons(favicons === true ? {} : favicons);
+    const icon = favicons && this.#result.references.find(faviconSourceOf);
+    if (icon) await this.#addFavicons(icon, favicons === true ? {} : favicons);
   }
 
-  async #addFavicons(options: FaviconOptions): Promise<void> {
-    const icon = this.#result.references.find(faviconSourceOf);
-    if (!icon) return;
+  async #addFavicons(icon: ResolvedReference, options: FaviconOptions): Promise<void> {
     const file = faviconSourceOf(icon)!;
     const { cache, images } = this.#resolver;
     const make = (computation: Computation): Promise<Favicons> =>

@@ -12,6 +12,7 @@ import { inlinePublicAsset, resolveAsset } from './assets.ts';
 import { borrowedPathProblem, reportBorrowed } from './borrowed-paths.ts';
 import { resolveClassicScript } from './classic-script.ts';
 import { addEntry, resolveStyle } from './code-entries.ts';
+import { queryForPlugins } from './code-queries.ts';
 import { warnOfCopiedHtml } from './copied-html.ts';
 import { withFixedUrl } from './fixed-urls.ts';
 import type { ImageTransformer } from './images.ts';
@@ -127,7 +128,7 @@ export class Resolver {
     const webUrl = onDisk.kind === 'none' && aliasedWebUrl(this.project.host, url);
     if (webUrl) return { target: { kind: 'verbatim', url: webUrl }, suffix: '' };
 
-    let found = onDisk.kind === 'none' ? await this.#findByHost(request, path) : onDisk;
+    let found = onDisk.kind === 'none' ? await this.#findByHost(request, parsedUrl) : onDisk;
     found ??= this.#findAsPublicUrl(request, path) ?? this.#findAsComputedFile(request, path);
     if (!found && this.project.searchPaths.length > 0 && !path.startsWith('/')) {
       const searched = this.#lookup.inSearchPaths(computation, path, referrer);
@@ -163,15 +164,23 @@ export class Resolver {
     return this.cache.memo(computation, key, () => this.bundler.externalUrl(url, importer));
   }
 
-  #findByHost(request: ResolveRequest, path: string): Promise<Found | undefined> | undefined {
+  #findByHost(
+    request: ResolveRequest,
+    { path, query }: ParsedUrl,
+  ): Promise<Found | undefined> | undefined {
     const { role } = request;
     const name = this.#lookup.hostName(path, role);
     if (!name) return undefined;
 
     const [importer = ''] = request.referrer.files;
-    const key = `host:${role}:${name}:${dirname(importer)}`;
-    return this.cache.memo(request.computation, key, (computation) => {
-      return this.#lookup.byName(computation, path, name, role, importer);
+    const codeQuery = isCodeRole(role) ? query : '';
+    const key = `host:${role}:${name}${codeQuery}:${dirname(importer)}`;
+    return this.cache.memo(request.computation, key, async (computation) => {
+      const found = await this.#lookup.byName(computation, path, name, role, importer);
+      if (found?.kind === 'file' || codeQuery === '') return found;
+      // What a plugin makes may depend on the query.
+      const id = await this.bundler.resolve(name + codeQuery, importer);
+      return id === undefined ? found : { kind: 'id', id };
     });
   }
 
@@ -251,16 +260,21 @@ export class Resolver {
     if (found.kind === 'public' && !this.#wantsInline(parsedUrl)) {
       return { target: found, suffix };
     }
-    const target = await this.#codeTargetOf(request, found);
+    const target = await this.#codeTargetOf(request, found, parsedUrl.query);
     return { target, suffix, inline: parsedUrl.inline };
   }
 
-  #codeTargetOf({ role, computation }: ResolveRequest, found: Found): Promise<Target> | Target {
+  #codeTargetOf(
+    { role, computation }: ResolveRequest,
+    found: Found,
+    query: string,
+  ): Promise<Target> | Target {
     // The host knows a module by its real path, and two names would give two instances.
     const id =
       found.kind === 'id' ? found.id : this.project.files.realPath(computation, found.file);
-    if (role === 'style') return resolveStyle(this, id);
-    if (role === 'module') return addEntry(this, 'module', id);
+    const entryId = found.kind === 'id' ? id : id + queryForPlugins(this, query);
+    if (role === 'style') return resolveStyle(this, entryId);
+    if (role === 'module') return addEntry(this, 'module', entryId);
     // Only the host can load an id that is no file, so such a classic script is always bundled.
     if (found.kind === 'id') return addEntry(this, 'iife', id);
     // A script is transformed once, whatever the queries that it is named with.

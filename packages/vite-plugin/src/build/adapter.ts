@@ -39,6 +39,7 @@ export function viteAdapter(
     isUnfinished: (code) => code.includes('__VITE_PRELOAD__'),
     mayHaveExternals: () => session.mayHaveExternals,
     hasOtherPlugins: () => session.hasOtherPlugins,
+    takesQueries: () => session.hasOtherPlugins,
     withoutPreloads: (code) => code.replace(PRELOAD_LIST, EMPTY_PRELOAD_LIST),
 
     earlyHtmlTransform: (context) => earlyHtmlTransform(session.config, context),

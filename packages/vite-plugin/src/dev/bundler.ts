@@ -68,6 +68,8 @@ export function devBundler(session: ViteSession, environment: DevEnvironment): B
 
     addEntry: (entry) => virtualModules.add(entry),
 
+    takesQueries: () => session.hasOtherPlugins,
+
     async loadAssetUrl(id) {
       if (!canLoadAsAsset(config, id)) return undefined;
       const loaded = await pluginContainer.load(id);
