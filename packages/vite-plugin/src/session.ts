@@ -18,7 +18,7 @@ export class ViteSession {
   /** Whether one of them has a `resolveId` hook, or may bring one for an environment. */
   hasUserResolvers = false;
   /** What the user's config said, before Vite filled in its defaults. */
-  userSettings = { base: '/', isSpa: false };
+  userSettings = { base: '/', isSpa: false, hasTarget: false };
   config!: ResolvedConfig;
   site!: Site;
   inputs!: HostInputs;

@@ -25,7 +25,12 @@ export function userSettingsPlugin(session: ViteSession): Plugin {
     config: {
       order: 'post',
       handler(config, { command, isPreview }) {
-        session.userSettings = { base: config.base ?? '/', isSpa: config.appType === 'spa' };
+        const { target, cssTarget } = { ...config.build, ...config.environments?.client?.build };
+        session.userSettings = {
+          base: config.base ?? '/',
+          isSpa: config.appType === 'spa',
+          hasTarget: !!(cssTarget ?? target),
+        };
         wantsPolyfill = command === 'build' && asksForPolyfill(config);
         const overrides = withoutBundledDev(config as BundledDevConfig);
         turnedOffBundledDev = command === 'serve' && !isPreview && !!overrides;

@@ -28,9 +28,20 @@ async function loadCompiler({ css, root }: ResolvedConfig): Promise<CssCompiler 
   return postcssCompiler(await loadPostcssConfig(folder, css.postcss, topFolder));
 }
 
+/** Vite compiles CSS for its target as it minifies. */
+function cssTargetOf({
+  command,
+  build,
+  environments,
+}: ResolvedConfig): UserTransforms['cssTarget'] {
+  const { cssMinify, cssTarget } = environments.client?.build ?? build;
+  if (command !== 'build' || !cssMinify || !cssTarget || cssTarget === 'esnext') return undefined;
+  return cssTarget;
+}
+
 /** `plugins` are those of one environment, Vite's own included. */
 export function userTransforms(
-  { config, userPluginNames }: ViteSession,
+  { config, userPluginNames, userSettings }: ViteSession,
   plugins: readonly NamedPlugin[],
 ): UserTransforms {
   // A user's plugin may be named as Vite's are. One that another plugin adds is not in the config.
@@ -46,5 +57,6 @@ export function userTransforms(
     hooksBeforeCompiler: before.filter(isUserHook),
     loadCompiler: () => loadCompiler(config),
     hooksAfterCompiler: after.filter(isUserHook),
+    cssTarget: userSettings.hasTarget ? cssTargetOf(config) : undefined,
   };
 }

@@ -18,6 +18,7 @@ interface StyleSteps {
   /** An error if its config cannot be loaded. */
   compiler: CssCompiler | Error | undefined;
   hooksAfterCompiler: readonly TransformHook[];
+  cssTarget: string | string[] | undefined;
 }
 
 const FAILURE_HINT =
@@ -62,14 +63,25 @@ async function compile(compiler: CssCompiler, job: TransformJob, css: string): P
   return rulesAlone === undefined ? css : whole;
 }
 
+/** Rewrites the syntax that the target lacks. If there is none, every byte is kept. */
+async function lowerSyntax(css: string, id: string, target: string | string[]): Promise<string> {
+  const options = { loader: 'css', legalComments: 'inline' } as const;
+  const [plain, lowered] = await Promise.all([
+    transform(css, id, options),
+    transform(css, id, { ...options, target }),
+  ]);
+  return lowered.code === plain.code ? css : lowered.code;
+}
+
 async function runSteps(steps: StyleSteps, job: TransformJob, code: string): Promise<string> {
-  const { hooksBeforeCompiler, compiler, hooksAfterCompiler } = steps;
+  const { hooksBeforeCompiler, compiler, hooksAfterCompiler, cssTarget } = steps;
   if (compiler instanceof Error) throw compiler;
 
   let css = code;
   for (const hook of hooksBeforeCompiler) css = await runHook(hook, job, css);
   if (compiler) css = await compile(compiler, job, css);
   for (const hook of hooksAfterCompiler) css = await runHook(hook, job, css);
+  if (cssTarget && !job.isAttribute) css = await lowerSyntax(css, job.id, cssTarget);
   return css;
 }
 

@@ -17,6 +17,8 @@ export interface UserTransforms {
   /** Gives nothing if the user has set up none. */
   loadCompiler(): Promise<CssCompiler | undefined>;
   hooksAfterCompiler: readonly TransformHook[];
+  /** The browsers that the host compiles its sheets for, if the user has chosen them. */
+  cssTarget?: string | string[] | undefined;
 }
 
 interface TransformSettings {
@@ -55,13 +57,14 @@ function createPageTransform(settings: TransformSettings): TextTransform | undef
 }
 
 async function loadStyleTransform(settings: TransformSettings): Promise<TextTransform | undefined> {
-  const { hooksBeforeCompiler, hooksAfterCompiler, loadCompiler } = settings.getTransforms();
+  const { hooksBeforeCompiler, hooksAfterCompiler, loadCompiler, cssTarget } =
+    settings.getTransforms();
   // A config that cannot be loaded is reported at each element that goes without it.
   const compiler = await loadCompiler().catch((error: unknown) => error as Error);
   const hasHooks = hooksBeforeCompiler.length > 0 || hooksAfterCompiler.length > 0;
-  if (!hasHooks && !compiler) return undefined;
+  if (!hasHooks && !compiler && !cssTarget) return undefined;
 
-  const steps = { hooksBeforeCompiler, compiler, hooksAfterCompiler };
+  const steps = { hooksBeforeCompiler, compiler, hooksAfterCompiler, cssTarget };
   return (request) => {
     const { project } = settings;
     const job = { ...request, project, context: settings.getContext(), moduleType: 'css' as const };
