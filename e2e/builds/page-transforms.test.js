@@ -186,3 +186,16 @@ test.each(NATIVE_HOSTS)('%s: a native plugin changes a page and its CSS', async 
   expect(site.read()).toMatch(/color:teal.*<p>teal<\/p>/s);
   expect(site.warnings).toEqual([]);
 });
+
+test("a plugin's `load` that would replace an HTML page gets a warning", async () => {
+  const loading = (name, load) => ({ name, load: (id) => (isPage(id) ? load(id) : null) });
+  const plugins = [
+    loading('reader', (id) => readFileSync(id, 'utf8')),
+    loading('importer', () => 'export default "";'),
+    loading('maker', () => ({ code: '<p>made</p>' })),
+  ];
+  const files = inPages({ 'index.html': '<p>own</p>', 'other.pug': 'p other' });
+  const site = await build('vite', { files, plugins });
+  expect(site.read()).toBe('<p>own</p>');
+  expect(site.warnings).toEqual([expect.stringMatching(/index\.html.*"maker".*"load" hook/)]);
+});

@@ -11,6 +11,7 @@ import {
 } from '@pagewright/adapter-kit';
 import type { ResolvedConfig } from 'vite';
 import { lightningCompiler } from './lightning-css.ts';
+import { loadWarningHooks } from './load-hooks.ts';
 import type { ViteSession } from './session.ts';
 import { findWorkspaceRoot } from './workspace-root.ts';
 
@@ -53,7 +54,7 @@ export function userTransforms(
   const [textHooks] = splitHooksAt(sortedHooks(plugins), CSS_POST_PLUGIN);
   const [before, after] = splitHooksAt(textHooks, CSS_PLUGIN);
   return {
-    pageHooks: textHooks.filter(isUserHook),
+    pageHooks: [...loadWarningHooks(plugins), ...textHooks].filter(isUserHook),
     hooksBeforeCompiler: before.filter(isUserHook),
     loadCompiler: () => loadCompiler(config),
     hooksAfterCompiler: after.filter(isUserHook),

@@ -5,6 +5,7 @@ type Handler = (this: unknown, code: string, id: string, options: object) => unk
 /** A plugin of any host. */
 export interface NamedPlugin {
   name?: string;
+  load?: unknown;
   transform?: unknown;
 }
 
