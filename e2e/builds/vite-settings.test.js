@@ -144,9 +144,12 @@ describe('an inline module with no import', () => {
 
 test('a <style> is compiled for a target that the user sets, and else keeps its bytes', async () => {
   const [nested, plain] = ['.a { .b { inset: 0 } }', '.c  {  top: 0  }'];
-  const files = inPages({ 'index.html': `<style>${nested}</style><style>${plain}</style>` });
+  const pages = inPages({ 'index.html': `<style>${nested}</style><style>${plain}</style>` });
   async function stylesWith(settings) {
-    const site = await build('vite', { files, vite: { build: { cssMinify: true, ...settings } } });
+    const site = await build('vite', {
+      files: pages,
+      vite: { build: { cssMinify: true, ...settings } },
+    });
     return site.elements('style').map(({ text }) => text);
   }
   const lowered = expect.stringMatching(/^\.a \.b \{\s*top: 0;\s*right: 0/);

@@ -38,6 +38,7 @@ export class ViteSession {
   forInputAlone(): ViteSession {
     const session = new ViteSession({ ...this.options, pages: [], entries: [] });
     session.userPluginNames = this.userPluginNames;
+    session.userSettings = this.userSettings;
     session.hasUserResolvers = this.hasUserResolvers;
     return session;
   }

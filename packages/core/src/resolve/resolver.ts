@@ -180,7 +180,7 @@ export class Resolver {
       if (found?.kind === 'file' || codeQuery === '') return found;
       // What a plugin makes may depend on the query.
       const id = await this.bundler.resolve(name + codeQuery, importer);
-      return id === undefined ? found : { kind: 'id', id };
+      return id === undefined ? found : { kind: 'id' as const, id };
     });
   }
 
