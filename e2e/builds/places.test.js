@@ -206,6 +206,33 @@ console.log(JSON.stringify([html, card()]));`,
     expect(site.warnings).toEqual([]);
   });
 
+  test('the outer svg, and a path for text, are followed too', async () => {
+    const html = '<svg mask="url(URL#m)"><textPath href="URL#p"/></svg>';
+    const files = inPages({ 'index.html': html.replaceAll('URL', 'a.svg'), 'a.svg': svg('') });
+    const site = await build(host, { files });
+    expect(withoutHashes(site.read())).toBe(html.replaceAll('URL', '/assets/a.svg'));
+  });
+
+  test("an SVG does not publish a template's source", async () => {
+    const html = (own, other) =>
+      svg(`<rect fill="url(${own}#a)"/><feImage href="${other}"/><rect mask="url(../row.njk#m)"/>`);
+    const files = inPages({
+      'index.html': html('index.html', 'about.njk'),
+      'about.njk': '{# private #}about',
+      '../row.njk': '{# private #}',
+    });
+    const site = await build(host, { files });
+    expect(site.read()).toBe(html('/', '/about.html'));
+    expect(site.files()).toEqual(['about.html', 'index.html']);
+    expect(site.warnings).toEqual([expect.stringMatching(/row\.njk is a template.*not published/)]);
+  });
+
+  test('an image that names a template gets a warning', async () => {
+    const files = inPages({ 'index.html': '<img src="about.njk">', 'about.njk': 'about' });
+    const { warnings } = await build(host, { files });
+    expect(warnings).toEqual([expect.stringMatching(/index\.html:1:.*its source is published/)]);
+  });
+
   test('feImage, script and a are followed in the SVG of a page', async () => {
     const html = svg('<feImage href="URL"/><a xlink:href="URL"/><script href="none.js"></script>');
     const files = inPages({ 'index.html': html.replaceAll('URL', './a.png'), 'a.png': png(1) });

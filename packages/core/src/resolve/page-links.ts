@@ -5,6 +5,7 @@ import type { SitePage } from '../find/pages.ts';
 import { findPublicFile } from '../lookup/public-files.ts';
 import type { Found, NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
+import type { Role } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { extension, join, relative } from '../utils/paths.ts';
@@ -42,6 +43,16 @@ function mayBeFromSources({ role }: ResolveRequest): boolean {
   return role === 'custom' || role === 'social';
 }
 
+/** Such a URL has to name no file, so it cannot be meant to publish a template's source. */
+function isOptionalAsset(request: ResolveRequest): boolean {
+  const { isOptional, role, url } = request;
+  return !!isOptional && isAssetRole(role) && !parseUrl(url).inline;
+}
+
+function isAssetRole(role: Role): boolean {
+  return role === 'asset' || role === 'hint' || role === 'icon' || role === 'sprite';
+}
+
 /** An `object`, an `embed` or the result of `asset()`, unless a query asks for the file's bytes. */
 function isDocument({ role, url }: ResolveRequest): boolean {
   return (role === 'document' || role === 'any') && !parseUrl(url).inline;
@@ -76,7 +87,8 @@ export class PageLinks {
 
   /** `found` is what the link's `path` names on the disk. */
   pageFor(request: ResolveRequest, path: string, found: Found | NotFound): SitePage | undefined {
-    const isLink = request.role === 'link' || mayBeFromSources(request);
+    const namesFile = found.kind === 'file' && isOptionalAsset(request);
+    const isLink = request.role === 'link' || mayBeFromSources(request) || namesFile;
     const output = isLink
       ? this.#outputFor(request, path, found)
       : this.#outputForDocument(request, found);
@@ -86,14 +98,19 @@ export class PageLinks {
 
   /** Warns of a template that is no page, and says whether its source must not be published. */
   withholds(request: ResolveRequest, found: Found): boolean {
-    const isWithheld = mayBeFromSources(request);
-    if (!isWithheld && !isDocument(request)) return false;
+    const isWithheld = mayBeFromSources(request) || isOptionalAsset(request);
     if (found.kind !== 'file' || !this.#isPrivateTemplate(found.file)) return false;
+    const isAsset = isAssetRole(request.role) && !parseUrl(request.url).inline;
+    if (!isWithheld && !isDocument(request) && !isAsset) return false;
 
     const name = relative(this.#project.host.root, found.file);
+    const isPage = this.#outputsOf(request.computation, found.file).length > 0;
+    const kind = isPage ? "a page's template, and no asset" : 'a template that is not a page';
     const outcome = isWithheld ? 'it is not published' : 'its source is published';
-    const reason = `${name} is a template that is not a page, so ${outcome}.`;
-    const hint = 'Add it to "pages", or move it to the public folder to publish its source.';
+    const reason = `${name} is ${kind}, so ${outcome}.`;
+    const hint = isPage
+      ? 'Name another file, or link to the page.'
+      : 'Add it to "pages", or move it to the public folder to publish its source.';
     request.warn(new Problem(reason, { place: request.referrer.place(), hint }));
     return isWithheld;
   }

@@ -17,6 +17,11 @@ const ROLES = new Map<string, Role>([
   ['feimage', 'asset'],
   ['image', 'asset'],
   ['script', 'hint'],
+  ['lineargradient', 'hint'],
+  ['mpath', 'hint'],
+  ['pattern', 'hint'],
+  ['radialgradient', 'hint'],
+  ['textpath', 'hint'],
 ]);
 
 function hrefRule({ name }: Tag, attribute: Attribute): AttributeRule | undefined {
@@ -44,7 +49,7 @@ export function inlineSvgRule(
   attribute: Attribute,
   sources: readonly AttributeSource[],
 ): AttributeRule | undefined {
-  if (!tag.isForeign) return undefined;
+  if (!tag.isForeign && tag.name !== 'svg') return undefined;
   const isPresentation = presentationNamesFile(attribute.name, attribute.raw);
   if (!isPresentation && !isSvgHref(tag.name, attribute.name)) return undefined;
   const isUsers = sources.some((source) => source.attribute.toLowerCase() === attribute.name);
