@@ -1,3 +1,4 @@
+import { preprocessCSS } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, dev, failure, HOSTS, watch } from '../support/hosts.js';
 import { doc, inPages, png } from '../support/site.js';
@@ -42,7 +43,7 @@ describe.each(HOSTS)('%s', (host) => {
   test.each([
     ['"a.png"', '"a.png"'],
     ['a.png', './a.png?v=1#top'],
-    ['"./" + name', 'name'],
+    ['"./" + name', 'name + "?v=1"'],
   ])('a url() starts from its partial: %s, %s', async (first, second) => {
     const files = inPages({
       'index.html': linking('a.styl'),
@@ -55,6 +56,45 @@ describe.each(HOSTS)('%s', (host) => {
     });
     const site = await build(host, { files });
     expect([site.cssWidths(site.sheets()[0]), site.warnings]).toEqual([[1, 2, 3], []]);
+  });
+
+  test.each([
+    ["a mixin's argument", 'bg(u)\n  mask: url(u)', '.a\n  bg("i.png")', 1],
+    ['a url() that is passed', 'bg(u)\n  mask: u', '.a\n  bg(url("i.png"))', 1],
+    ['a path that a mixin makes', 'bg(n)\n  mask: url(n + ".png")', '.a\n  bg("i")', 1],
+    ["a mixin's own path", 'bg()\n  mask: url("i.png")', '.a\n  bg()', 2],
+    ['a variable', '$u = url("i.png")', '.a\n  mask: $u', 2],
+    ['a variable that is passed', '$u = url(i.png)\nbg(u)\n  mask: u', '.a\n  bg($u)', 2],
+    ['a plain sheet', '@import "./d.css"', '', 2],
+  ])('%s starts from where it is written', async (_, partial, rules, width) => {
+    const files = inPages({
+      'index.html': linking('a.styl'),
+      'a.styl': `@import "p/v"\n${rules}`,
+      'p/v.styl': partial,
+      'd.css': '.d { mask: url(i.png) }',
+      'p/d.css': '.d { mask: url(i.png) }',
+      'i.png': png(1),
+      'p/i.png': png(2),
+      'p/p/i.png': png(3),
+    });
+    const site = await build(host, { files });
+    expect([site.cssWidths(site.sheets()[0]), site.warnings]).toEqual([[width], []]);
+  });
+
+  test('an alias may lead to a glob, plain CSS or a folder with brackets', async () => {
+    const files = {
+      ...inPages({
+        'index.html': linking('a.styl'),
+        'a.styl': '@import "Odd/parts/*"\n@import "Odd/c.css"\n@import "Odd/d"',
+      }),
+      'src/[x]/parts/a.styl': rule('a'),
+      'src/[x]/parts/b.styl': rule('b'),
+      'src/[x]/c.css': '.c { top: 0 }',
+      'src/[x]/d.styl': rule('d'),
+    };
+    const css = { preprocessorOptions: { styl: { 'include css': true } } };
+    const site = await build(host, { files, css, alias: { Odd: 'src/[x]' } });
+    expect(site.css().match(/\.\w+/g).join('')).toBe('.a.b.c.d');
   });
 
   test('two sheets with the same text each have their own files', async () => {
@@ -106,4 +146,20 @@ test('the dev server sees what an aliased file imports', async () => {
   expect(await read()).toContain('before');
   site.edit({ 'src/art/inner.styl': rule('after') });
   await vi.waitFor(async () => expect(await read()).toContain('after'), 15_000);
+});
+
+test('another plugin that runs Stylus through Vite gets an ignored URL as it is', async () => {
+  let config;
+  let compiled;
+  const plugin = {
+    name: 'component',
+    configResolved: (resolved) => void (config = resolved),
+    async buildEnd() {
+      const file = `${config.root}/App.svelte.styl`;
+      compiled = await preprocessCSS('.a\n  mask: url("/api/" + "i.png")', file, config);
+    },
+  };
+  const files = inPages({ 'index.html': '<p>x</p>' });
+  await build('vite', { files, plugins: [plugin], options: { ignore: [/^\/api/] } });
+  expect(compiled.code).toContain('url("/api/i.png")');
 });

@@ -38,7 +38,7 @@ export { copiedPathOf, findCopiedFile, findPublicFile } from './lookup/public-fi
 export { fileReferrer } from './lookup/referrer.ts';
 export { leftAsWritten } from './lookup/left-as-written.ts';
 export { LOOKUP_RULES } from './lookup/rules.ts';
-export { findStylusImport, lookUpSheet } from './lookup/sheet-imports.ts';
+export { lookUpSheet } from './lookup/sheet-imports.ts';
 export { tsconfigPaths } from './lookup/tsconfig-paths.ts';
 export { cssUrls, escapeCssUrl, isComputedUrl, replaceCssUrls } from './markup/css-urls.ts';
 export { applyEdits, insertAt } from './markup/edits.ts';

@@ -2,11 +2,21 @@
 // internals is in this file.
 import { messageOf, paths } from '@pagewright/core';
 
+/** Where a URL comes from. */
+export interface StylusOrigin {
+  /** The files in which its parts were written, as far as Stylus knows. */
+  files: readonly string[];
+  /** The file that holds the `url()` or the `@import`. */
+  holder: string;
+  isInMixin: boolean;
+  entry: string;
+}
+
 export interface StylusHooks {
-  /** Is asked for an import that Stylus has not found. */
-  findImport(name: string, importer: string): string | undefined;
-  /** May replace a `url()`'s value. `writer` is the file that holds it. */
-  rewriteUrl?(url: string, writer: string, entry: string): string | undefined;
+  /** Is asked for an import that Stylus has not found. Gives a glob. */
+  findImport(name: string, importer: string): { glob: string; file?: string } | undefined;
+  /** May replace the value of a `url()`, or of an `@import` that is left for CSS. */
+  rewriteUrl(url: string, origin: StylusOrigin): string | undefined;
 }
 
 interface StylusNode {
@@ -27,6 +37,8 @@ interface CallNode extends StylusNode {
 }
 
 interface Evaluator {
+  /** The names of the mixins and functions that are running. */
+  calling: string[];
   visit(node: StylusNode): StylusNode;
   visitImport(node: ImportNode): StylusNode;
   literalCall(node: CallNode): CallNode;
@@ -61,8 +73,8 @@ function keyCacheByFile(renderer: Renderer): void {
 }
 
 /** A URL with no quotes is several nodes. */
-function textOf(node: StylusNode): string {
-  return node.nodes?.map(textOf).join('') ?? node.string ?? String(node);
+function leavesOf(node: StylusNode): StylusNode[] {
+  return node.nodes?.flatMap(leavesOf) ?? [node];
 }
 
 function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]): EvaluatorClass {
@@ -73,17 +85,20 @@ function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]
     override visitImport(node: ImportNode): StylusNode {
       const retry = node.clone();
       try {
-        return super.visitImport(node);
+        const result = super.visitImport(node);
+        // Stylus leaves the import of a CSS file in its output.
+        if (result === node && node.path.first.string) node.path = this.#rewrite(node.path, node);
+        return result;
       } catch (error) {
         if (error === lastFailure || !NOT_FOUND.test(messageOf(error))) throw error;
         const name = this.visit(retry.path).first.string!;
-        const file = hooks.findImport(name, paths.slash(node.filename));
-        if (!file) {
+        const { glob, file } = hooks.findImport(name, paths.slash(node.filename)) ?? {};
+        if (!glob) {
           lastFailure = error;
           throw error;
         }
-        found.push(file);
-        retry.path = new renderer.nodes.String(file);
+        if (file) found.push(file);
+        retry.path = new renderer.nodes.String(glob);
         return super.visitImport(retry);
       }
     }
@@ -91,11 +106,19 @@ function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]
     override literalCall(node: CallNode): CallNode {
       const call = super.literalCall(node);
       const [argument] = call.args.nodes;
-      if (call.name !== 'url' || !argument || !hooks.rewriteUrl) return call;
-      const entry = paths.slash(renderer.options.filename);
-      const url = hooks.rewriteUrl(textOf(argument), paths.slash(call.filename), entry);
-      if (url !== undefined) call.args.nodes = [new renderer.nodes.String(url)];
+      if (call.name === 'url' && argument) call.args.nodes[0] = this.#rewrite(argument, call);
       return call;
+    }
+
+    #rewrite(value: StylusNode, holder: StylusNode): StylusNode {
+      const leaves = leavesOf(value);
+      const url = hooks.rewriteUrl(leaves.map((leaf) => leaf.string ?? String(leaf)).join(''), {
+        files: leaves.map(({ filename }) => paths.slash(filename ?? '')),
+        holder: paths.slash(holder.filename),
+        isInMixin: this.calling.length > 0,
+        entry: paths.slash(renderer.options.filename),
+      });
+      return url === undefined ? value : new renderer.nodes.String(url);
     }
   };
 }

@@ -34,15 +34,3 @@ export function lookUpSheet(
   };
   return lookUp(project, computation, { name, importers: [`${fromFolder}/`] }, rules);
 }
-
-/** Stylus knows a file by the path that it was reached by, which under pnpm is a link. */
-export function findStylusImport(
-  project: Project,
-  computation: Computation,
-  name: string,
-  importer: string,
-): string | undefined {
-  const folder = project.files.realPath(computation, dirname(importer));
-  const { found } = lookUpSheet(project, computation, name, folder, ['.styl']);
-  return found?.file.endsWith('.styl') ? found.file : undefined;
-}

@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { FROM_ENTRY } from '@pagewright/adapter-kit';
 import {
   assetRequest,
   cssUrls,
@@ -78,6 +80,10 @@ export function fillUrls(
   });
 }
 
+function compiledFileOf({ source }: Declaration): string | undefined {
+  return source?.input.file && paths.slash(source.input.file);
+}
+
 function declarationsWithUrls(root: Root): Declaration[] {
   const declarations: Declaration[] = [];
   root.walkDecls((declaration) => {
@@ -98,7 +104,10 @@ async function resolveUrl(
   const warn = (problem: Problem): void => void problems.warnings.push(problem);
 
   const origins = originsOf(declaration);
-  const originFiles = origins.map(({ file }) => file);
+  const writers = url.startsWith(FROM_ENTRY)
+    ? [{ file: compiledFileOf(declaration) ?? sheetId }]
+    : origins;
+  const originFiles = writers.map(({ file }) => file);
   const getPlace = (): Place => placeOfUrl(url, origins) ?? { file: sheetId };
   const referrer = {
     ...fileReferrer(sheetId, getPlace),
@@ -149,7 +158,9 @@ function originsOf({ source, prop, raws }: Declaration): Place[] {
 
 /** Where `url` is written out in one of the files of `origins`, or else the first origin. */
 function placeOfUrl(url: string, origins: readonly Place[]): Place | undefined {
-  for (const { file, text } of origins) {
+  for (const { file, text: compiledText } of origins) {
+    // What was compiled may have `additionalData` before it, and Stylus's map has no text.
+    const text = existsSync(file) ? readFileSync(file, 'utf8') : compiledText;
     if (text === undefined) continue;
     const place = placeOf(url, [{ file, text }]);
     if (place) return place;

@@ -1,5 +1,5 @@
-import { stylusPlugin } from '@pagewright/adapter-kit';
-import { loadPeer, messageOf, paths, findStylusImport } from '@pagewright/core';
+import { stylusPlugin, findStylusImport, rebaseStylusUrl } from '@pagewright/adapter-kit';
+import { loadPeer, messageOf, paths } from '@pagewright/core';
 import type Stylus from 'stylus';
 import {
   failAt,
@@ -34,6 +34,7 @@ function createRenderer(input: PreprocessInput): StylusRenderer {
 
   const lookUpPlugin = stylusPlugin({
     findImport: (name, importer) => findStylusImport(project, computation, name, importer),
+    rewriteUrl: (url, origin) => rebaseStylusUrl(project, computation, url, origin),
   });
   const use = [renderOptions.use ?? [], lookUpPlugin].flat();
 
