@@ -252,6 +252,7 @@ test.each([
 test.each([
   ['image-set("one.png" 1x)', 1],
   ['url("#{$name}.png")', 1],
+  ['url(string.slice("one.png", 1))', 1],
   ['url("one.png")', 0],
   ['image-set(url("one.png") 1x)', 0],
 ])("Vite says if a partial's %s gets the entry sheet's namesake", async (value, count) => {
@@ -260,10 +261,49 @@ test.each([
     ...linking('a.scss'),
     'src/pages/a.scss': '@use "../art/part";',
     'src/pages/one.png': png(3),
-    'src/art/_part.scss': `$name: "one";\n.a { mask: ${value} }`,
+    'src/art/_part.scss': `@use "sass:string"; $name: "one";\n.a { mask: ${value} }`,
   };
   const site = await build('vite', { files });
   const warning = expect.stringMatching(/_part\.scss:2.*pages\/one\.png, and not for src\/art/);
   expect(site.warnings).toEqual(Array(count).fill(warning));
   expect(site.widthAt(/"(.+?)"/.exec(site.css())[1])).toBe(count ? 3 : 1);
+});
+
+test("an unused mixin is not blamed for the entry sheet's own computed url()", async () => {
+  const files = {
+    ...LIBRARY,
+    ...linking('a.scss'),
+    'src/pages/a.scss': '@use "../art/part"; $name: "one"; .a { mask: url("#{$name}.png") }',
+    'src/pages/one.png': png(3),
+    'src/art/_part.scss': '@mixin spare($url) { mask: url($url) }',
+  };
+  expect((await build('vite', { files })).warnings).toEqual([]);
+});
+
+describe.each(HOSTS)('%s', (host) => {
+  test.each([
+    ['scss', '$name: "one"; .a { mask: url("#{$name}.png") }'],
+    ['scss', '$name: "one"; .a { mask: url("./" + $name + ".png") }'],
+    ['less', '@name: "one"; .a { mask: url("@{name}.png") }'],
+    ['less', '@file: "one.png"; .a { mask: url(@file) }'],
+  ])('a computed url() finds a file beside its partial: %s, %s', async (type, rule) => {
+    const files = {
+      ...LIBRARY,
+      ...linking(`a.${type}`),
+      [`src/pages/a.${type}`]: `@${type === 'scss' ? 'use' : 'import'} "../art/part";`,
+      [`src/art/part.${type}`]: rule,
+    };
+    const site = await build(host, { files });
+    expect([site.cssWidths(site.sheets()[0]), site.warnings]).toEqual([[1], []]);
+  });
+
+  test("a missing file is not blamed on a partial's valid URL", async () => {
+    const files = {
+      ...LIBRARY,
+      ...linking('a.scss'),
+      'src/pages/a.scss': '@use "../art/part";\n.b { mask: url(one.png) }',
+      'src/art/_part.scss': '.a { mask: url(one.png) }',
+    };
+    expect(await failure(host, { files })).toMatch(/pages\/a\.scss:2:16: Cannot find "one/);
+  });
 });

@@ -1,6 +1,14 @@
 // Nothing runs between Sass or Less and Vite's CSS plugin, so a `url()` with variables is known
 // only by the file that Vite has found for it.
-import { isAssetFile, paths, type Place, placeAt, placeOf, type Project } from '@pagewright/core';
+import {
+  isAssetFile,
+  paths,
+  type Place,
+  placeAt,
+  placeOf,
+  type Project,
+  type Computation,
+} from '@pagewright/core';
 import { readOnce } from './read-once.ts';
 import { filesMeantBy } from './sheet-errors.ts';
 import {
@@ -11,10 +19,10 @@ import {
 } from './sheet-sources.ts';
 import { sourceFileOf } from './virtual-entry.ts';
 
-/** Captures the argument of a `url()` with a variable of Sass or Less. */
-const COMPUTED_URL = /url\((@[\w-]+(?=\))|[^)\n]*(?:\$|[#@]\{)[^)\n]*)/g;
-/** Variables and interpolations, and the query and the fragment after them. */
-const COMPUTED_PART = /[#@]\{[^}]*\}?|[$@][\w-]+|[?#].*/g;
+/** Captures the argument of a `url()` with a variable of Sass or Less, or with a call. */
+const COMPUTED_URL = /url\((@[\w-]+(?=\))|[\w.-]+\(|[^)\n]*(?:\$|[#@]\{)[^)\n]*)/g;
+/** Calls, variables and interpolations, and the query and the fragment after them. */
+const COMPUTED_PART = /[\w.-]+\(.*|[#@]\{[^}]*\}?|(?:[\w-]+\.)?[$@][\w-]+|[?#].*/g;
 const WORD = /\w+/g;
 
 /** The `url()`s with variables whose fixed words are all in the path of `file`. */
@@ -26,6 +34,18 @@ export function computedUrlsFor(file: string, sheets: readonly SheetOnDisk[]): P
     });
     return matches.map(({ index }) => placeAt(sheet, index));
   });
+}
+
+/** Gives the file beside the sheets that may have put `path` together, if they all agree. */
+export function findBesideComputers(
+  { files }: Project,
+  computation: Computation,
+  path: string,
+  sheets: readonly SheetOnDisk[],
+): string | undefined {
+  const folders = computedUrlsFor(path, sheets).map(({ file }) => paths.dirname(file));
+  const found = new Set(folders.flatMap((folder) => files.find(computation, folder, path) ?? []));
+  return found.size === 1 ? [...found][0] : undefined;
 }
 
 /** The assets among `files` that no URL of the sheets names as it is written. */

@@ -10,10 +10,16 @@ import {
   Problem,
   type Project,
   aliasedWebUrl,
+  isInPackage,
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
-import { readSheetsOfModule, type WrittenPath, writtenPaths } from './sheet-sources.ts';
+import {
+  readSheetsOfModule,
+  type WrittenPath,
+  writtenPaths,
+  type OriginalUrl,
+} from './sheet-sources.ts';
 
 /** Each captures the name of the missing file: from Node, Less and Stylus. */
 const MISSING_FILE_MESSAGES = [
@@ -80,4 +86,12 @@ export function filesMeantBy({ host }: Project, { path, place, isImport }: Writt
 export function missingPathProblem(project: Project, written: WrittenPath): Problem {
   const hint = hintForMissing(filesMeantBy(project, written), project.host.root);
   return new Problem(`Cannot find "${written.path}".`, { place: written.place, hint });
+}
+
+export function failsIfMissing({ options }: Project, original: OriginalUrl | undefined): boolean {
+  // A URL that is in no sheet on the disk was made by a plugin.
+  if (!original) return false;
+  // A package's mistakes are not the user's to mend, and a bracket may yet be a call.
+  if (isInPackage(original.place.file) || original.path.includes('(')) return false;
+  return options.missing !== 'warn';
 }

@@ -25,34 +25,47 @@ import { sourceFileOf } from './virtual-entry.ts';
 
 const URL_OPENER = /url\(\s*["']?$/i;
 
-/** Where a partial names `file` by a string of an `image-set()`. */
-function placeOfString(file: string, partial: SheetOnDisk): Place | undefined {
+/** Where a partial names `file`, in a way that Vite may not have rebased. */
+function placeOfPath(file: string, partial: SheetOnDisk, includesUrls: boolean): Place | undefined {
   const text = withoutComments(partial);
-  const string = cssUrls(text).find(({ url, start, isImport }) => {
+  const written = cssUrls(text).find(({ url, start, isImport }) => {
     const namesFile = paths.resolve(paths.dirname(partial.file), pathOf(url)) === file;
-    return namesFile && !isImport && !URL_OPENER.test(text.slice(0, start));
+    return namesFile && !isImport && (includesUrls || !URL_OPENER.test(text.slice(0, start)));
   });
-  return string && placeAt(partial, string.start);
+  return written && placeAt(partial, written.start);
+}
+
+/** Gives nothing if another sheet accounts for `used`. */
+function placeOfMistake(
+  project: Project,
+  { used, meant, isMeantUsed }: { used: string; meant: string; isMeantUsed: boolean },
+  partial: SheetOnDisk,
+  others: readonly SheetOnDisk[],
+): Place | undefined {
+  const isUnwritten = unwrittenAssets(project, [used], others).length > 0;
+  const isUnexplained = isUnwritten && computedUrlsFor(used, others).length === 0;
+  const written = placeOfPath(meant, partial, isUnexplained && !isMeantUsed);
+  return written ?? (isUnexplained ? computedUrlsFor(used, [partial])[0] : undefined);
 }
 
 function findNamesakes(project: Project, computation: Computation, sheet: BuiltSheet): Problem[] {
   const { id, source, watched } = sheet;
   const entryFolder = paths.dirname(sourceFileOf(id));
   const sheets = readSheetsOfModule(project, computation, source, id);
-  // Vite reads each plain sheet's URLs from that sheet.
-  const partials = sheets.filter(({ file }) =>
-    PREPROCESSOR_EXTENSIONS.includes(paths.extension(file)),
-  );
+  // Vite reads each plain sheet's URLs from that sheet, but Stylus may have included one.
+  const isForStylus = /\.styl(?:us)?$/.test(paths.splitQuery(id)[0]);
+  const isPreprocessed = (file: string): boolean =>
+    isForStylus || PREPROCESSOR_EXTENSIONS.includes(paths.extension(file));
   const problems: Problem[] = [];
 
   for (const used of [...watched].filter(isAssetFile)) {
     const path = paths.relative(entryFolder, used);
-    for (const partial of partials) {
+    for (const partial of sheets.filter(({ file }) => isPreprocessed(file))) {
       const meant = paths.resolve(paths.dirname(partial.file), path);
       if (meant === used || project.files.kind(computation, meant) !== 'file') continue;
-      const isComputed = unwrittenAssets(project, [used], sheets).length > 0;
-      const [computedPlace] = isComputed ? computedUrlsFor(used, [partial]) : [];
-      const place = placeOfString(meant, partial) ?? computedPlace;
+      const files = { used, meant, isMeantUsed: watched.has(meant) };
+      const others = sheets.filter((other) => other !== partial);
+      const place = placeOfMistake(project, files, partial, others);
       if (!place) continue;
 
       const [usedName, meantName] = [used, meant].map((it) =>

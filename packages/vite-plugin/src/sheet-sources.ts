@@ -15,6 +15,8 @@ import {
   PREPROCESSOR_EXTENSIONS,
   type Project,
   reachable,
+  isComputedUrl,
+  isExternal,
 } from '@pagewright/core';
 import { sourceFileOf } from './virtual-entry.ts';
 
@@ -48,6 +50,8 @@ const SHEET_EXTENSIONS = [...PREPROCESSOR_EXTENSIONS, ...CSS_EXTENSIONS];
 const IMPORT_RULE =
   /@(?:use|forward|import|require)\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']([^"']+)["']/dg;
 const COMMENT = /\/\*[^]*?\*\/|^[ \t]*\/\/.*/gm;
+/** Vite makes each URL that it finds absolute, or a placeholder. `%23` starts an encoded hash. */
+const FINISHED_URL = /^(?:\/|__VITE_|%23)/;
 /** What may come right before the path of a URL in a style sheet. */
 const URL_OPENERS = ['"', "'", '(', '"./', "'./", '(./'];
 
@@ -148,7 +152,10 @@ export function findOriginalUrl(
 ): OriginalUrl | undefined {
   const [pathFromEntry = ''] = decodePercents(url).split(/[?#]/);
   const target = paths.resolve(paths.dirname(entry), pathFromEntry);
-  for (const sheet of sheets) {
+  // Vite has not found the file, so a sheet that has it beside itself is the last to be blamed.
+  const lacksFile = ({ file }: SheetOnDisk): boolean =>
+    !existsSync(paths.resolve(paths.dirname(file), pathFromEntry));
+  for (const sheet of [...sheets.filter(lacksFile), ...sheets]) {
     const pathFromSheet = paths.relative(paths.dirname(sheet.file), target);
     const path = [pathFromEntry, pathFromSheet].find((spelling) => hasUrl(sheet, spelling));
     if (path) return { path, place: placeOf(path, [sheet])! };
@@ -177,4 +184,12 @@ export function findBesideWriters(
 
 function hasUrl({ text }: SheetOnDisk, path: string): boolean {
   return URL_OPENERS.some((opener) => text.includes(opener + path));
+}
+
+export function resolveBeside(file: string, path: string): string {
+  return paths.resolve(paths.dirname(file), path);
+}
+
+export function isUnresolved(url: string): boolean {
+  return !isExternal(url) && !FINISHED_URL.test(url) && !isComputedUrl(url);
 }

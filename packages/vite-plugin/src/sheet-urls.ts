@@ -1,32 +1,32 @@
 import { isStyleId, withHostErrors } from '@pagewright/adapter-kit';
 import {
-  applyAlias,
   Computation,
   cssUrls,
-  decodePercents,
   lookUp,
   LOOKUP_RULES,
   hintForMissingUrl,
-  isComputedUrl,
-  isExternal,
-  isInPackage,
   joinPluginUrl,
   paths,
-  placeOf,
   Problem,
   type Project,
   replaceCssUrls,
   type Site,
   STYLE_ID,
   throwAll,
-  toProblem,
   warnOfCopiedSvg,
 } from '@pagewright/core';
 import type { Logger, Plugin, Rollup } from 'vite';
 import { urlOfLoadedAsset } from './assets.ts';
 import type { ViteSession } from './session.ts';
+import { assertAssetsPublishable, checkAliasedUrls } from './sheet-checks.ts';
+import { findBesideComputers } from './sheet-computed.ts';
 import { copiedFileAt, SheetCopies } from './sheet-copies.ts';
-import { explainMissingFiles, filesMeantBy, missingPathProblem } from './sheet-errors.ts';
+import {
+  explainMissingFiles,
+  filesMeantBy,
+  missingPathProblem,
+  failsIfMissing,
+} from './sheet-errors.ts';
 import { guardSheets } from './sheet-guard.ts';
 import { readLoaderQueries } from './sheet-queries.ts';
 import { extendSheetResolvers, TILDE } from './sheet-resolvers.ts';
@@ -37,22 +37,20 @@ import {
   type OriginalUrl,
   pathOf,
   readSheetWithImports,
-  type SheetOnDisk,
   urlAsWritten,
   type WrittenPath,
+  isUnresolved,
+  resolveBeside,
 } from './sheet-sources.ts';
 import { extendStylus } from './sheet-stylus.ts';
 import { keepWebAliases } from './sheet-web-aliases.ts';
+import { sourceFileOf } from './virtual-entry.ts';
 
 const URL_FUNCTION = /url\(|image-set\(/;
-/** Captures what a `url()` holds, up to any query or hash. */
-const URL_PATH = /url\(\s*["']?([^"')?#]+)/g;
 /** Queries under which Vite still compiles a sheet, though it is not added to the page. */
 const COMPILED_SHEET_QUERY = /[?&](?:inline|transform-only)\b/;
 /** What Vite leaves in a sheet for a file that it has emitted or inlined. */
 const BUNDLED_ASSET = /__VITE_ASSET__|data:application/;
-/** Vite makes each URL that it finds absolute, or a placeholder. `%23` starts an encoded hash. */
-const FINISHED_URL = /^(?:\/|__VITE_|%23)/;
 /** Captures the query that tells Vite whether to inline a file. */
 const INLINE_QUERY = /[?&]((?:no-)?inline)(?=[&#]|$)/;
 const UNRESOLVED_URL_WARNING = /^\s*(\S+) referenced in .* didn't resolve at build time/s;
@@ -95,10 +93,6 @@ function muteUnresolvedUrlWarnings(logger: Logger, getProject: () => Project): v
   };
 }
 
-function isUnresolved(url: string): boolean {
-  return !isExternal(url) && !FINISHED_URL.test(url) && !isComputedUrl(url);
-}
-
 async function transformSheet(
   context: Rollup.PluginContext,
   site: Site,
@@ -122,74 +116,20 @@ async function transformSheet(
     .map(({ url }) => url);
   if (unresolvedUrls.length === 0) return undefined;
 
-  const replacements = await resolveUrls(context, site, entry, unresolvedUrls);
+  const replacements = await resolveUrls(context, site, id, unresolvedUrls);
   const code = replaceCssUrls(css, ({ url }) => replacements.get(url));
   return { code, map: null };
-}
-
-/** Vite would publish, or inline, whatever file a `url()` names, even a secret one. */
-function assertAssetsPublishable(project: Project, entry: string): void {
-  const computation = new Computation();
-  for (const sheet of readSheetWithImports(project, computation, entry)) {
-    for (const [, url = ''] of sheet.text.matchAll(URL_PATH)) {
-      const candidates = assetCandidates(project, sheet, url);
-      if (isExternal(url) || project.options.isIgnored(url)) continue;
-      try {
-        for (const file of candidates) {
-          const isFile = project.files.kind(computation, file) === 'file';
-          if (isFile) project.checkPublishable(computation, file);
-        }
-      } catch (error) {
-        throw toProblem(error, placeOf(url, [sheet])!);
-      }
-    }
-  }
-}
-
-/** The dev server gives an aliased `url()` a URL, and does not look whether the file is there. */
-function checkAliasedUrls(site: Site, entry: string, css: string): void {
-  const { project } = site;
-  const { host, files } = project;
-  if (host.aliases.length === 0) return;
-  const urls = cssUrls(css).filter(({ url }) => !isUnresolved(url));
-  const fileNames = new Set(urls.map(({ url }) => paths.basename(pathOf(url))));
-
-  const computation = new Computation();
-  const sheets = readSheetWithImports(project, computation, entry);
-  const errors: Problem[] = [];
-  const warnings: Problem[] = [];
-  for (const written of aliasedUrls(project, sheets)) {
-    // An alias may lead to a package or a URL, and a mixin may never be used.
-    if (applyAlias(host, written.path)?.bare) continue;
-    if (!fileNames.has(paths.basename(written.path))) continue;
-    if (filesMeantBy(project, written).some((file) => files.kind(computation, file))) continue;
-    if (host.publicDir && files.find(computation, host.publicDir, `./${written.path}`)) continue;
-
-    const problem = missingPathProblem(project, written);
-    if (failsIfMissing(project, written)) errors.push(problem);
-    else warnings.push(problem);
-  }
-  computation.invalidate();
-  site.warn(warnings);
-  throwAll(errors);
-}
-
-/** The files that Vite may take a URL in `sheet` to mean. */
-function assetCandidates({ host }: Project, sheet: SheetOnDisk, url: string): string[] {
-  const path = decodePercents(url.trim());
-  const fromSheet = resolveBeside(sheet.file, path);
-  const fromRoot = host.root + path;
-  const fromAlias = applyAlias(host, path)?.paths ?? [];
-  return [fromSheet, fromRoot, ...fromAlias];
 }
 
 /** Maps each URL that is found from the entry sheet to its replacement, and reports the others. */
 async function resolveUrls(
   context: Rollup.PluginContext,
   site: Site,
-  entry: string,
+  id: string,
   urls: readonly string[],
 ): Promise<Map<string, string>> {
+  const entry = sourceFileOf(id);
+  const isBlock = entry !== paths.splitQuery(id)[0];
   const { project } = site;
   const { host } = project;
   const computation = new Computation();
@@ -219,6 +159,7 @@ async function resolveUrls(
     const file =
       project.files.find(computation, '', resolveBeside(entry, path)) ??
       findBesideWriters(project, computation, url, sheets) ??
+      findBesideComputers(project, computation, pathOf(url), sheets) ??
       findElsewhere(project, computation, pathOf(path), original?.place.file ?? entry);
     if (file) {
       await withHostErrors(host.root, () => project.checkPublishable(computation, file));
@@ -231,7 +172,8 @@ async function resolveUrls(
     const problem = aliased
       ? missingPathProblem(project, aliased)
       : missingFileProblem(project, entry, path, original);
-    if (failsIfMissing(project, original)) errors.push(problem);
+    // The text of a block's template has more in it than the block.
+    if (!isBlock && failsIfMissing(project, original)) errors.push(problem);
     else warnings.push(problem);
   }
 
@@ -280,18 +222,6 @@ function missingFileProblem(
   const triedFiles = [resolveBeside(place.file, path), resolveBeside(entry, path)];
   const hint = hintForMissingUrl(path, triedFiles, host);
   return new Problem(`Cannot find "${path}".`, { place, hint });
-}
-
-function failsIfMissing({ options }: Project, original: OriginalUrl | undefined): boolean {
-  // A URL that is in no sheet on the disk was made by a plugin.
-  if (!original) return false;
-  // A package's mistakes are not the user's to mend, and a bracket may yet be a call.
-  if (isInPackage(original.place.file) || original.path.includes('(')) return false;
-  return options.missing !== 'warn';
-}
-
-function resolveBeside(file: string, path: string): string {
-  return paths.resolve(paths.dirname(file), path);
 }
 
 function hashOf(url: string): string {
