@@ -1,6 +1,6 @@
 // What Vite's CSS pipeline gets wrong, or reports with no place.
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { build, dev, failure } from '../support/hosts.js';
+import { build, dev, failure, HOSTS } from '../support/hosts.js';
 import { doc, inPages, png } from '../support/site.js';
 
 const link = (href) => `<link rel="stylesheet" href="${href}">`;
@@ -117,4 +117,33 @@ describe.each([true, false])('the order of imported CSS, with cssCodeSplit %s', 
       );
     }
   });
+});
+
+describe.each(HOSTS)('%s: a mistake in a compiled <style>', (host) => {
+  const pageWith = (css) =>
+    inPages({ 'index.html': `<p>x</p>\n<style lang="scss">\n${css}</style>` });
+
+  test('is placed in the page', async () => {
+    const message = await failure(host, { files: pageWith('a { top: $none }') });
+    expect(message).toMatch(/index\.html[: ]3:10/);
+  });
+
+  test('has its line if it is a missing file', async () => {
+    const setup = { files: pageWith('a { mask: url(no.png) }'), options: { missing: 'warn' } };
+    const { warnings } = await build(host, setup);
+    expect(warnings).toEqual([expect.stringContaining('index.html:3:15: Cannot find "no.png"')]);
+  });
+});
+
+test.each([
+  ['scss', 'a { mask: url(no.png) }', 15],
+  ['scss', 'a { top: $none }', 10],
+  ['styl', 'a { mask: url(no.png) }', 15],
+])("rollup: additionalData does not move a mistake's line: %s, %s", async (type, rule, column) => {
+  const files = inPages({
+    'index.html': `<link rel="stylesheet" href="./a.${type}">`,
+    [`a.${type}`]: `\n${rule}`,
+  });
+  const css = { preprocessorOptions: { [type]: { additionalData: '// a\n// b\n' } } };
+  expect(await failure('rollup', { files, css })).toContain(`a.${type}:2:${column}:`);
 });

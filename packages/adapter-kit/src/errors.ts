@@ -4,6 +4,7 @@ import {
   codeFrame,
   groupProblems,
   type Problem,
+  inRealFile,
 } from '@pagewright/core';
 
 /** How many further problems are described in full. Each one after that gets a single line. */
@@ -54,7 +55,7 @@ export function toHostError(error: unknown, root: string, forOverlay = false): H
   hostError.stack = '';
   hostError.plugin = 'pagewright';
 
-  const { place } = problem;
+  const place = problem.place && inRealFile(problem.place);
   if (!place) return hostError;
   const { file, line, column } = place;
   hostError.id = file;

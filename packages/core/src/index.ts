@@ -5,6 +5,7 @@ export { groupProblems } from './errors/group.ts';
 export {
   Problem,
   findProblem,
+  inRealFile,
   messageOf,
   placeAt,
   placeOf,

@@ -20,6 +20,7 @@ import {
   writtenPaths,
   type OriginalUrl,
 } from './sheet-sources.ts';
+import { sourceFileOf } from './virtual-entry.ts';
 
 /** Each captures the name of the missing file: from Node, Less and Stylus. */
 const MISSING_FILE_MESSAGES = [
@@ -35,9 +36,20 @@ export function explainMissingFiles(config: ResolvedConfig, getProject: () => Pr
       return await transform(context);
     } catch (error) {
       const problem = findMissingFile(getProject(), messageOf(error), code, id);
-      throw problem ? toHostError(problem, config.root) : error;
+      throw problem ? toHostError(problem, config.root) : inTemplate(error, id);
     }
   });
+}
+
+/** The id of a `style` element's content names no file. Its lines are those of its template. */
+function inTemplate(error: unknown, id: string): unknown {
+  const [path] = paths.splitQuery(id);
+  const file = sourceFileOf(id);
+  if (file === path || !(error instanceof Error)) return error;
+  const { loc } = error as { loc?: { file?: string } };
+  if (loc?.file === path) loc.file = file;
+  const message = error.message.replaceAll(path, () => file);
+  return Object.assign(error, { message, stack: error.stack?.replaceAll(path, () => file) });
 }
 
 function findMissingFile(

@@ -1,5 +1,5 @@
 import { relative } from '../utils/paths.ts';
-import { LINE_BREAK, type Place, type Problem } from './problem.ts';
+import { inRealFile, LINE_BREAK, type Place, type Problem } from './problem.ts';
 
 const FRAME_WIDTH = 120;
 const LINES_BEFORE = 2;
@@ -58,7 +58,7 @@ export function describeProblem(problem: Problem, root: string, withFrame = true
 function headlineOf({ reason, place }: Problem, root: string): string {
   if (!place) return reason;
 
-  const parts: (string | number)[] = [relative(root, place.file)];
+  const parts: (string | number)[] = [relative(root, inRealFile(place).file)];
   if (place.line) {
     parts.push(place.line, place.column ?? 1);
   }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { withoutBlockSuffix } from '../utils/paths.ts';
 import { findRewrite, originalOffset } from './rewrites.ts';
 
 export const LINE_BREAK = /\r\n?|\n/g;
@@ -29,6 +31,13 @@ interface ProblemDetails {
 interface WrappingError {
   cause?: unknown;
   originalError?: unknown;
+}
+
+/** The content of an element is compiled under an id of its own, with its template's lines. */
+export function inRealFile(place: Place): Place {
+  const template = withoutBlockSuffix(place.file);
+  const isBlock = template !== place.file && !existsSync(place.file) && existsSync(template);
+  return isBlock ? { ...place, file: template } : place;
 }
 
 /** A mistake in the user's project. */

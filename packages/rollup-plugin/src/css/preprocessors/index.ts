@@ -40,7 +40,14 @@ export class Preprocessors {
     const lang = extension.slice(1) as PreprocessorLang;
     const { additionalData, ...options } = this.#optionsFor(lang);
     const source = await applyAdditionalData(text, file, lang, additionalData);
-    const input: PreprocessInput = { project: this.#project, computation, file, source, options };
+    const input: PreprocessInput = {
+      project: this.#project,
+      computation,
+      file,
+      text,
+      source,
+      options,
+    };
 
     if (lang === 'less') return compileLess(input);
     if (isStylus(lang)) return compileStylus(input);

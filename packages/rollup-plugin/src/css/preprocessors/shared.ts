@@ -14,6 +14,7 @@ export interface PreprocessInput {
   /** Is told of every file that goes into the CSS. */
   computation: Computation;
   file: string;
+  text: string;
   /** The text of `file`, with the user's `additionalData`. */
   source: string;
   /** The user's options for the preprocessor. */
@@ -48,6 +49,14 @@ export function watchImports(input: PreprocessInput, importedFiles: readonly str
   }
 }
 
+/** A place inside the data itself is in no file. */
+function withoutAdditionalData({ text, source }: PreprocessInput, place: Place): Place {
+  const start = source.lastIndexOf(text);
+  if (start < 0 || !place.line) return { ...place, text: source };
+  const line = place.line - (source.slice(0, start).split('\n').length - 1);
+  return line > 0 ? { ...place, line, text } : { file: place.file };
+}
+
 /** Throws, but first watches the failed file and its folder, where a missing partial may appear. */
 export function failAt(input: PreprocessInput, place: Place, reason: string): never {
   const { computation } = input;
@@ -56,7 +65,8 @@ export function failAt(input: PreprocessInput, place: Place, reason: string): ne
   if (isOnDisk) files.dependOn(computation, place.file);
   files.list(computation, paths.dirname(place.file));
 
-  const isInPartial = isOnDisk && place.file !== input.file;
-  const text = isInPartial ? readFileSync(place.file, 'utf8') : input.source;
-  throw new Problem(reason, { place: { ...place, text } });
+  if (isOnDisk && place.file !== input.file) {
+    throw new Problem(reason, { place: { ...place, text: readFileSync(place.file, 'utf8') } });
+  }
+  throw new Problem(reason, { place: withoutAdditionalData(input, place) });
 }
