@@ -251,3 +251,15 @@ style p { background: url(cdn/d.png) }`,
     expect(urlsIn(await site.text())).toEqual(expected);
   });
 });
+
+test.each(HOSTS)('%s: a sheet and an include take the `imports` of package.json', async (host) => {
+  const files = {
+    ...targetsIn('lib', 1),
+    'package.json': JSON.stringify({ type: 'module', imports: { '#lib/*': './lib/*' } }),
+    'src/pages/index.pug': 'link(rel="stylesheet" href="./a.css")\ninclude #lib/word.pug',
+    'src/pages/a.css': '@import "#lib/look.css";',
+  };
+  const site = await build(host, { files });
+  expect(site.read()).toContain('word-1');
+  expect(site.css()).toContain('css-1');
+});

@@ -4,7 +4,7 @@ import type { Project } from '../project.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isInPackage } from '../utils/file-types.ts';
 import { resolveExports } from '../utils/libraries.ts';
-import { dirname, join } from '../utils/paths.ts';
+import { dirname, join, isRelative } from '../utils/paths.ts';
 
 /** Splits `@scope/name/sub/path` after the name. It may start with webpack's `~`, or Sass's `pkg:`. */
 const PACKAGE_SPECIFIER = /^(?:~|pkg:)?((?:@[^/]+\/)?[^/.][^/]*)(\/.*)?$/;
@@ -63,6 +63,29 @@ function findPackageFolder(
   return undefined;
 }
 
+/** What the `imports` of the nearest package.json make of `#name`, as far as those are paths. */
+function importedPaths(
+  { files }: Project,
+  computation: Computation,
+  specifier: string,
+  from: string,
+  fields: readonly string[],
+): string[] {
+  for (let folder = from; dirname(folder) !== folder; folder = dirname(folder)) {
+    const file = files.find(computation, folder, 'package.json');
+    if (!file) continue;
+    const manifest = parseJson({ file, text: files.text(computation, file) }) as Package;
+    try {
+      const targets = resolveExports().imports(manifest, specifier, { conditions: [...fields] });
+      return (targets ?? []).filter(isRelative).map((target) => join(folder, target));
+    } catch {
+      // The library throws for a name that is not listed.
+      return [];
+    }
+  }
+  return [];
+}
+
 /** The paths that a bare specifier may stand for in a package, best first. They need not exist. */
 export function packagePaths(
   project: Project,
@@ -71,6 +94,9 @@ export function packagePaths(
   fromFolders: readonly string[],
   fields: readonly string[] = [],
 ): readonly string[] {
+  if (specifier.startsWith('#')) {
+    return importedPaths(project, parent, specifier, fromFolders[0]!, fields);
+  }
   const { files, graph } = project;
   const [, name, subpath = ''] = PACKAGE_SPECIFIER.exec(specifier) ?? [];
   if (!name) return [];
