@@ -225,7 +225,7 @@ describe.each(HOSTS)("%s: an entry's data", (host) => {
 describe("a function that holds the data's originals", () => {
   function createBlog() {
     const posts = ['a', 'b', 'c'].map((name) => ({ name, tags: ['all'] }));
-    const scores = new WeakMap(posts.map((post, index) => [post, index]));
+    const marked = new Set();
     const notes = { list: [], byName: { old: 0 } };
     return {
       posts,
@@ -240,7 +240,8 @@ describe("a function that holds the data's originals", () => {
       around: () => ({ ends: [posts[0], posts[2]] }),
       next: (post) => posts[posts.indexOf(post) + 1],
       others: (post) => posts.filter((other) => other !== post && other.tags[0] === post.tags[0]),
-      scoreOf: (post) => scores.get(post),
+      mark: (post) => marked.add(post).size,
+      isMarked: (post) => marked.has(post),
       indexIn: (list, post) => list.indexOf(post),
       rename: (post) => (post.name += '!'),
       note(name) {
@@ -253,15 +254,13 @@ describe("a function that holds the data's originals", () => {
 
   test.each([
     "= [posts.indexOf(find('b')), all() === posts, around().ends[1] === posts[2]]",
-    '= posts.map((post) => (next(post) || {}).name)',
-    '= [others(posts[1]).map((post) => posts.indexOf(post)), posts.map((it) => scoreOf(it))]',
-    '= indexIn(posts, posts[1])',
+    '= [indexIn(posts, posts[1]), mark(posts[1]), posts.map((it) => isMarked(it))]',
     "= JSON.stringify([JSON.stringify(notes), note('x'), notes, 'old' in notes.byName])",
     '= [Object.keys(words), words.nope, day, day.tags]',
   ])('gives what Pug alone gives: %s', async (page) => {
     const options = { data: createBlog() };
     const site = await build('rollup', { files: inPages({ 'index.pug': page }), options });
-    expect(site.read()).toBe(pug.render(page, createBlog()));
+    expect([site.read(), site.warnings]).toEqual([pug.render(page, createBlog()), []]);
   });
 
   test("does not carry one page's changes to another", async () => {
@@ -272,11 +271,14 @@ describe("a function that holds the data's originals", () => {
     expect([site.read(), site.read('later.html')]).toEqual(['c,b!,a?', 'c,b!,a?']);
   });
 
-  test('may be a helper', async () => {
-    const { posts, next } = createBlog();
-    const page = '{{#each posts}}{{lookup (next this) "name"}}{{/each}}';
-    const options = { data: { posts }, engines: { handlebars: { helpers: { next } } } };
-    const site = await build('rollup', { files: inPages({ 'index.hbs': page }), options });
-    expect(site.read()).toBe('bc');
-  });
+  test.each(['next', 'others'])(
+    'gets a warning if it searches them for a copy: %s',
+    async (name) => {
+      const files = inPages({ 'index.pug': `p\n- posts.map((post) => ${name}(post))` });
+      const { warnings } = await build('rollup', { files, options: { data: createBlog() } });
+      expect(warnings).toEqual([
+        expect.stringMatching(/index\.pug:2:.*searches a list of its own/),
+      ]);
+    },
+  );
 });

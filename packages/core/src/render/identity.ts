@@ -1,12 +1,12 @@
-// A page has copies of the data, but a function of the user's may hold the originals. Values are
-// translated as they pass between the two, so that both sides can tell an item by its identity.
+// A page has copies of the data, but a function of the user's may hold the originals.
 import { types } from 'node:util';
+import { Problem } from '../errors/problem.ts';
 import { isObject } from '../utils/collections.ts';
-import { comparedParameters } from './compared-parameters.ts';
 import type { Isolation } from './isolate.ts';
 import { createEmpty } from './members.ts';
-import { isAlike, memberOf } from './tracing/likeness.ts';
-import { usesThis } from './tracing/replay.ts';
+import type { Scope } from './scope.ts';
+import { soughtParameters } from './sought-parameters.ts';
+import { memberOf } from './tracing/likeness.ts';
 
 /** How many objects of a result are looked at, for one that is a part of the data. */
 const MAX_SEARCHED = 32;
@@ -47,24 +47,21 @@ export function resultForPage(isolation: Isolation, result: unknown): unknown {
 }
 
 /**
- * A function that looks an item up, as in `(post) => posts.indexOf(post)`, is given the original.
- * Any other keeps the copy, which it may change, and so does one that is given other copies too.
+ * A function is given the page's copy of an item, as it may change that. So it cannot find the item
+ * among the originals.
  */
-export function parametersForFunction(
-  isolation: Isolation,
-  run: Function,
-  parameters: readonly unknown[],
-): readonly unknown[] {
-  if (!parameters.some((value) => isObject(value) && isolation.isCopy(value))) return parameters;
-  const compared = comparedParameters(run);
-  if (compared.size === 0 || usesThis(run)) return parameters;
-  const declared = parameters.slice(0, run.length);
-  const hasOthers = declared.some((value, index) => isObject(value) && !compared.has(index));
-  if (hasOthers) return parameters;
+export function warnOfSearchForCopy(
+  scope: Scope,
+  { label, run, parameters }: { label: string; run: Function; parameters: readonly unknown[] },
+): void {
+  const { isolation, project, stack } = scope;
+  const isCopy = (value: unknown): boolean => isObject(value) && isolation.isCopy(value);
+  if (!parameters.some(isCopy)) return;
+  if (!soughtParameters(run).some((index) => isCopy(parameters[index]))) return;
 
-  const originals = parameters.map((value, index) => {
-    return compared.has(index) ? (isolation.originalOf(value as object) ?? value) : value;
-  });
-  const isUnchanged = originals.every((value, index) => isAlike(parameters[index], value));
-  return isUnchanged ? originals : parameters;
+  const reason = `The ${label} searches a list of its own for an item, but gets this page's copy of it.`;
+  const hint = 'Give it the list too, or compare a key, such as the slug.';
+  project.warnOnce(
+    new Problem(reason, { place: stack.placeOf(label.split('"')[1] ?? label), hint }),
+  );
 }

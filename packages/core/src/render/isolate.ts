@@ -9,7 +9,6 @@ import { SharedObjects } from './shared-objects.ts';
 export class Isolation {
   /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
-  readonly #originals = new Map<object, object>();
   readonly shared = new SharedObjects();
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
@@ -33,10 +32,6 @@ export class Isolation {
 
   isCopy(value: unknown): boolean {
     return this.#copies.get(value as object) === value;
-  }
-
-  originalOf(copy: object): object | undefined {
-    return this.#originals.get(copy);
   }
 
   /** From now on `copy` makes no proxy. */
@@ -63,7 +58,6 @@ export class Isolation {
   #remember<T extends object>(original: object, copy: T): T {
     this.#copies.set(original, copy);
     this.#copies.set(copy, copy);
-    this.#originals.set(copy, original);
     return copy;
   }
 

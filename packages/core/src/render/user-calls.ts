@@ -4,7 +4,7 @@ import { Problem } from '../errors/problem.ts';
 import { watchSettling } from '../errors/unsettled.ts';
 import { isThenable, isObject } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
-import { parametersForFunction, resultForPage } from './identity.ts';
+import { resultForPage, warnOfSearchForCopy } from './identity.ts';
 import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
 import { textOf } from './tracing/likeness.ts';
@@ -55,6 +55,7 @@ export function restartAfter(scope: Scope, work: Promise<unknown>): never {
 export function callUserFunction(scope: Scope | undefined, call: UserCall): unknown {
   const { run, self, parameters } = call;
   if (!scope || isOffTape(scope, call)) return Reflect.apply(run, self, parameters);
+  warnOfSearchForCopy(scope, call);
   return resultForPage(scope.isolation, callOnTape(scope, call));
 }
 
@@ -129,8 +130,7 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   tape.isInsideCall = !call.isBlock;
   isolation.shared.check();
   try {
-    const given = parametersForFunction(isolation, run, parameters);
-    recorded.result = tape.withRandom(() => Reflect.apply(run, self, given));
+    recorded.result = tape.withRandom(() => Reflect.apply(run, self, parameters));
   } finally {
     tape.isInsideCall = isInsideCall;
     if (!call.isBlock) isolation.shared.accept();
