@@ -178,20 +178,50 @@ describe('what is shared as it is', () => {
   });
 });
 
-test('an awaited result is changed once, and a custom tag counts on', async () => {
-  let count = 0;
-  const ticket = {
-    tags: ['ticket'],
-    parse(parser, nodes) {
-      parser.advanceAfterBlockEnd(parser.nextToken().value);
-      return new nodes.CallExtension(this, 'run');
-    },
-    run: () => `n${++count}`,
-  };
-  const page = `{% ticket %} {% set it = 0 | load %}{{ it.list.reverse() }} {{ it.list.shift() }}
-{{ (0 | load).list | length }} {% ticket %}`;
+describe('before an async Nunjucks filter', () => {
   const filters = { load: async () => ({ list: ['a', 'b', 'c'] }) };
-  const options = { engines: { nunjucks: { filters, extensions: { ticket } } } };
-  const site = await build('rollup', { files: { 'src/pages/index.njk': page }, options });
-  expect([site.read(), site.warnings]).toEqual(['n1 c,b,a c\n3 n2', []]);
+
+  function buildWith(page, run, kind = 'CallExtension') {
+    const own = {
+      tags: ['own'],
+      parse(parser, nodes) {
+        const { value: name } = parser.nextToken();
+        const parameters = parser.parseSignature(null, true);
+        parser.advanceAfterBlockEnd(name);
+        return new nodes[kind](this, 'run', parameters);
+      },
+      run,
+    };
+    const files = { 'src/pages/index.njk': `${page} {{ (0 | load).list | length }}` };
+    return build('rollup', {
+      files,
+      options: { engines: { nunjucks: { filters, extensions: { own } } } },
+    });
+  }
+
+  test('an awaited result is changed once', async () => {
+    const site = await buildWith(
+      '{% set it = 0 | load %}{{ it.list.reverse() }} {{ it.list.shift() }}',
+    );
+    expect([site.read(), site.warnings]).toEqual(['c,b,a c 3', []]);
+  });
+
+  test("a custom tag changes the template's variables", async () => {
+    const site = await buildWith(
+      '{% set all = [] %}{% own %}{{ all }}',
+      ({ ctx }) => void ctx.all.push('x'),
+    );
+    expect([site.read(), site.warnings]).toEqual(['x 3', []]);
+  });
+
+  test('a custom tag that counts gets a warning', async () => {
+    const { warnings } = await buildWith('{% own %}', createData().next);
+    expect(warnings).toEqual([expect.stringMatching(/index\.njk:1.*extension "own" then gave/)]);
+  });
+
+  test('a custom tag may call back from a timer', async () => {
+    const run = (_context, text, done) => void setTimeout(() => done(null, text));
+    const site = await buildWith('{% own "late" %}', run, 'CallExtensionAsync');
+    expect([site.read(), site.warnings]).toEqual(['late 3', []]);
+  });
 });

@@ -42,19 +42,47 @@ export function toUserFunction(label: string, run: UserCall['run']): NunjucksFil
   return new Proxy(run, { apply: (_run, self, parameters) => call(self, parameters) });
 }
 
+/**
+ * An async tag's last argument renders the rest of the template. Called from a timer, it has nothing
+ * to catch its errors, so it is given them as it would be the tag's own.
+ */
+function catchingLate(callback: Function, isLate: () => boolean): Function {
+  return (...parameters: unknown[]) => {
+    try {
+      return callback(...parameters);
+    } catch (error) {
+      if (!isLate()) throw error;
+      return callback(error);
+    }
+  };
+}
+
 /** A custom tag's methods get the context, its arguments, and a function for each body. */
 export function toUserExtension(name: string, extension: object): object {
+  const label = `extension "${name}"`;
+
   function call(run: UserCall['run'], parameters: unknown[]): unknown {
     const [context] = parameters as [Context | undefined];
     const scope = isObject(context?.env) ? scopeOf(context.env) : undefined;
-    return callUserFunction(scope, {
-      label: `extension "${name}"`,
+    let hasReturned = false;
+    const last = parameters.at(-1);
+    const given =
+      typeof last === 'function'
+        ? parameters.with(
+            -1,
+            catchingLate(last, () => hasReturned),
+          )
+        : parameters;
+    // A tag may change anything that the context holds, so no attempt skips it.
+    const result = callUserFunction(scope, {
+      label,
       run,
       self: extension,
-      parameters,
-      variables: context?.ctx,
-      isBlock: parameters.some((parameter) => typeof parameter === 'function'),
+      parameters: given,
+      isBlock: true,
     });
+    hasReturned = true;
+    return result;
   }
   return new Proxy(extension, {
     get(target, key) {
