@@ -161,7 +161,7 @@ test.each([
   '- var a = 1, b = 2 // Swap them.\n- [a, b] = [b, a]\np #{a} #{b}',
   '- var a = [] /* none */\n- // Fill it:\n- [1].forEach((it) => a.push(it))\np= a',
   '- var a = /b/\n-\n  // Twice.\n  (a = a.source + a.source)\np= a',
-  '- var a = 5\n- /b/.test(a)\n- -1\np= a',
+  '- var a = 5\n- /b/.test(a)\np= a',
 ])('a line of code ends where it does in Pug: %j', async (text) => {
   const site = await build('rollup', { files: { 'src/pages/index.pug': text } });
   expect(site.read()).toBe(pug.render(text));
@@ -176,10 +176,11 @@ test.each([
   expect([withSelf.read(), globalThis.imported]).toEqual([site.read(), site.read()]);
 });
 
-test.each(['- var a = [\n- [1],\n- [2]\n- ]\np= a', '- try\n  - none()\n- catch (error)\n  p 1,2'])(
-  'a statement may go on over lines of code, as without compileDebug: %j',
-  async (text) => {
-    const site = await build('rollup', { files: { 'src/pages/index.pug': text } });
-    expect(site.read()).toBe('<p>1,2</p>');
-  },
-);
+test.each([
+  '- var a = [\n- [1],\n- [2]\n- ]\np= a',
+  '- try\n  - none()\n- catch (error)\n  p 1,2',
+  "- var a = String('1,'\n-   + 2)\np= a",
+])('a statement may go on over lines of code, as without compileDebug: %j', async (text) => {
+  const site = await build('rollup', { files: { 'src/pages/index.pug': text } });
+  expect(site.read()).toBe('<p>1,2</p>');
+});

@@ -5,7 +5,8 @@ import type { PugNode } from './ast.ts';
 import type { PugCodeGenerator, RequirePug } from './library.ts';
 
 const MAY_END_STATEMENT = /[\w$'"`)\]}]\s*$/;
-const CONTINUES_EXPRESSION = /^\s*[([`+-]/;
+/** A line that starts with an operator is meant to go on, and is left to do so. */
+const CONTINUES_EXPRESSION = /^\s*[([`]/;
 /** Stands for a regular expression at the end of a line, and at the start of one. */
 const LITERAL = '(0)';
 
