@@ -173,6 +173,7 @@ describe('what is shared as it is', () => {
     ['next()', 'next()'],
     ['till.total', 'till.total'],
     ['till.count = 2', ''],
+    ['till.lines = [1]', ''],
   ])('gets none if the result is right: %j, %j', async (before, after) => {
     expect(await warningsFor(before, after)).toEqual([]);
   });

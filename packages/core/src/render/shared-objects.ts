@@ -51,9 +51,11 @@ export class SharedObjects {
   /** The members to watch in the next attempt. */
   changedMembers(): Member[] {
     return [...this.#snapshots].flatMap(([object, { name, values }]) => {
-      const keys = keysOf(object).filter(
-        (key) => !Object.is(memberOf(object, key), values.get(key)),
-      );
+      const keys = keysOf(object).filter((key) => {
+        const value = memberOf(object, key);
+        // A new object takes the old one's place, and so adds nothing to it.
+        return !isObject(value) && !Object.is(value, values.get(key));
+      });
       return keys.map((key) => ({ object, key, name: `${name}.${key}` }));
     });
   }
