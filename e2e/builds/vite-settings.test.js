@@ -152,7 +152,7 @@ test('a <style> is compiled for a target that the user sets, and else keeps its 
     });
     return site.elements('style').map(({ text }) => text);
   }
-  const lowered = expect.stringMatching(/^\.a \.b \{\s*top: 0;\s*right: 0/);
+  const lowered = '.a .b{top:0;right:0;bottom:0;left:0}';
   expect(await stylesWith({ target: 'safari12' })).toEqual([lowered, plain]);
   expect(await stylesWith({ cssTarget: 'chrome80' })).toEqual([lowered, plain]);
   expect(await stylesWith({})).toEqual([nested, plain]);

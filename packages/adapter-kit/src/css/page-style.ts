@@ -65,12 +65,13 @@ async function compile(compiler: CssCompiler, job: TransformJob, css: string): P
 
 /** Rewrites the syntax that the target lacks. If there is none, every byte is kept. */
 async function lowerSyntax(css: string, id: string, target: string | string[]): Promise<string> {
-  const options = { loader: 'css', legalComments: 'inline' } as const;
+  const isCompact = !css.trim().includes('\n');
+  const options = { loader: 'css', legalComments: 'inline', minifyWhitespace: isCompact } as const;
   const [plain, lowered] = await Promise.all([
     transform(css, id, options),
     transform(css, id, { ...options, target }),
   ]);
-  return lowered.code === plain.code ? css : lowered.code;
+  return lowered.code === plain.code ? css : lowered.code.trimEnd();
 }
 
 async function runSteps(steps: StyleSteps, job: TransformJob, code: string): Promise<string> {
