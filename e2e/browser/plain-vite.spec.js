@@ -66,23 +66,24 @@ import('./late.js').then(({ read }) => (window.got = [state.runs, read()]));`,
     },
     ready: hasGot([3, 3]),
   },
-  'a plugin that reads the queries of scripts and sheets': {
+  'a plugin that reads the queries of its own scripts and sheets': {
     files: {
       'index.html': doc(
-        ['/@greet?word=a', '/@greet?word=b', './a.js?word=c'].map(module).join('') +
-          sheet('./a.css?word=red'),
+        ['/@greet?word=a', '/@greet?word=b', './a.js'].map(module).join('') +
+          sheet('/@tone.css?word=red'),
         '<p>x</p>',
       ),
-      'a.js': 'window.got = [...window.got, "WORD"];',
-      'a.css': 'p { color: WORD }',
+      'a.js': 'window.got = [...window.got, "c"];',
     },
     plugins: () => [
       {
         name: 'words',
         enforce: 'pre',
-        resolveId: (id) => (id.startsWith('/@greet') ? `\0${id}` : undefined),
-        load: (id) =>
-          id.startsWith('\0/@greet') ? '(window.got ??= []).push("WORD");' : undefined,
+        resolveId: (id) => (/^\/@(?:greet|tone)/.test(id) ? id : undefined),
+        load(id) {
+          if (id.startsWith('/@tone')) return 'p { color: WORD }';
+          return id.startsWith('/@greet') ? '(window.got ??= []).push("WORD");' : undefined;
+        },
         transform(code, id) {
           const word = /[?&]word=(\w+)/.exec(id)?.[1];
           return word && code.replace('WORD', word);

@@ -31,3 +31,14 @@ describe.each(HOSTS)('%s', (host) => {
     expect([printed, site.warnings]).toEqual(['a\nb\nb\n', []]);
   });
 });
+
+test("a file's query that a Vite plugin may be waiting for gets a warning", async () => {
+  const files = inPages({
+    'index.html': pageWith('./a.ts?tone=1.2', './b.ts?v=1.2'),
+    'a.ts': 'console.log("a" as string);',
+    'b.ts': 'console.log("b" as string);',
+  });
+  const { warnings } = await build('vite', { files, plugins: [{ name: 'other' }] });
+  expect(warnings).toEqual([expect.stringMatching(/index\.html:3:28: "\?tone=1\.2" stays/)]);
+  expect((await build('vite', { files })).warnings).toEqual([]);
+});

@@ -97,7 +97,7 @@ export interface Bundler {
   /** The URL to write for a script or a sheet that the host, or a plugin, takes as external. */
   externalUrl(url: string, importer: string): Promise<string | undefined>;
   addEntry(entry: Entry): void;
-  /** Whether an entry's id may have a query, and there is a plugin that might read it. */
+  /** Whether the host alone would give a script's query to a plugin, and there is one. */
   takesQueries?(): boolean;
   /** Called before the references of a page that has an import map are resolved. */
   onImportMap?(): void;

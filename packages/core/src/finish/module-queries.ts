@@ -17,7 +17,6 @@ function isMerged(
   entry: Entry,
   modules: readonly PageScript[],
 ): boolean {
-  if (entry.id.includes('?')) return false;
   const others = modules.filter(({ path }) => path !== script.path);
   const chunks = others.flatMap(({ path }) => context.outputGraph.allChunks(path!));
   return chunks.some((chunk) => holdsModule(context, chunk, entry));

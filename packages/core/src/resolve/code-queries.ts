@@ -1,4 +1,5 @@
 // To a browser, and to plain Vite, the query of a script's or a sheet's URL is a part of its identity.
+import { Problem } from '../errors/problem.ts';
 import type { Reference } from '../scan/references.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
@@ -6,17 +7,23 @@ import { digest } from '../utils/hash.ts';
 import { extension, isAbsolute } from '../utils/paths.ts';
 import { readScript } from './classic-script.ts';
 import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
+import type { ResolveRequest } from './request.ts';
 import type { ResolvedUrl, Target } from './target.ts';
 
 /** It is there to get past a cache. */
-const VERSION_QUERY = /^\?(?:(?:v|ver|version|rev|t|ts|h|hash|id)=[^&]*|[\d.]*|[\da-f]{6,})$/i;
-/** With one of these, Vite would give something other than the code. */
-const VITE_QUERY = /[?&](?:raw|url|worker|sharedworker|direct)\b/;
-
-/** The part of a query that goes into the id, for a plugin that may be waiting for it. */
-export function queryForPlugins({ bundler }: CodeContext, query: string): string {
-  if (query === '' || VERSION_QUERY.test(query) || VITE_QUERY.test(query)) return '';
-  return bundler.takesQueries?.() ? query : '';
+const VERSION_QUERY =
+  /^\?(?:(?:v|ver|version|rev|t|ts|h|hash|id|cb|build)=[^&]*|[\d.]*|[\da-f]{6,})$/i;
+/** Plain Vite would put the query in the file's id, where a plugin may be waiting for it. */
+export function warnOfUnseenQuery(
+  { bundler }: CodeContext,
+  { role, referrer, warn }: ResolveRequest,
+  query: string,
+): void {
+  const isBundled = role === 'style' || role === 'module';
+  if (!isBundled || query === '' || VERSION_QUERY.test(query) || !bundler.takesQueries?.()) return;
+  const reason = `"${query}" stays on the URL. Unlike in plain Vite, other plugins do not see it.`;
+  const hint = 'If it is for a plugin, import the file from a module. For a version, write "?v=".';
+  warn(new Problem(reason, { place: referrer.place(), hint }));
 }
 
 /** Gives a module that one page names with several queries a copy for each but the first. */

@@ -12,7 +12,7 @@ import { inlinePublicAsset, resolveAsset } from './assets.ts';
 import { borrowedPathProblem, reportBorrowed } from './borrowed-paths.ts';
 import { resolveClassicScript } from './classic-script.ts';
 import { addEntry, resolveStyle } from './code-entries.ts';
-import { queryForPlugins } from './code-queries.ts';
+import { warnOfUnseenQuery } from './code-queries.ts';
 import { warnOfCopiedHtml } from './copied-html.ts';
 import { withFixedUrl } from './fixed-urls.ts';
 import type { ImageTransformer } from './images.ts';
@@ -260,21 +260,17 @@ export class Resolver {
     if (found.kind === 'public' && !this.#wantsInline(parsedUrl)) {
       return { target: found, suffix };
     }
-    const target = await this.#codeTargetOf(request, found, parsedUrl.query);
+    if (found.kind === 'file') warnOfUnseenQuery(this, request, parsedUrl.query);
+    const target = await this.#codeTargetOf(request, found);
     return { target, suffix, inline: parsedUrl.inline };
   }
 
-  #codeTargetOf(
-    { role, computation }: ResolveRequest,
-    found: Found,
-    query: string,
-  ): Promise<Target> | Target {
+  #codeTargetOf({ role, computation }: ResolveRequest, found: Found): Promise<Target> | Target {
     // The host knows a module by its real path, and two names would give two instances.
     const id =
       found.kind === 'id' ? found.id : this.project.files.realPath(computation, found.file);
-    const entryId = found.kind === 'id' ? id : id + queryForPlugins(this, query);
-    if (role === 'style') return resolveStyle(this, entryId);
-    if (role === 'module') return addEntry(this, 'module', entryId);
+    if (role === 'style') return resolveStyle(this, id);
+    if (role === 'module') return addEntry(this, 'module', id);
     // Only the host can load an id that is no file, so such a classic script is always bundled.
     if (found.kind === 'id') return addEntry(this, 'iife', id);
     // A script is transformed once, whatever the queries that it is named with.
