@@ -20,7 +20,19 @@ import type { Graph } from './graph.ts';
 const UNLISTED = ['**/_*', '**/_*/**', '**/node_modules/**'];
 
 const MAX_TEMPLATE_MB = 50;
+const MAX_TEMPLATE_BYTES = MAX_TEMPLATE_MB * 1024 * 1024;
 const CLOCK_TICK_MS = 25;
+
+/** Node reads a file as text in half the time. Gives nothing if its bytes need a closer look. */
+function readPlainUtf8(file: string): string | undefined {
+  try {
+    const text = readFileSync(file, 'utf8');
+    const isPlain = !text.startsWith('\uFEFF') && !text.includes('\uFFFD') && !text.includes('\0');
+    return isPlain ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 function contentDigest(file: string): string | undefined {
   try {
@@ -184,8 +196,13 @@ export class Files {
   }
 
   template(computation: Computation, file: string): string {
+    this.dependOn(computation, file);
+    const text = readPlainUtf8(file);
+    // A character has at most three bytes.
+    if (text !== undefined && text.length * 3 <= MAX_TEMPLATE_BYTES) return text;
+
     const bytes = this.bytes(computation, file);
-    if (bytes.length > MAX_TEMPLATE_MB * 1024 * 1024) {
+    if (bytes.length > MAX_TEMPLATE_BYTES) {
       throw new Problem(`The template is over the limit of ${MAX_TEMPLATE_MB} MB.`, {
         place: { file },
         hint: 'Split it, or put it in the public folder to have it copied as it is.',
