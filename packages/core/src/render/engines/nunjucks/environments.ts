@@ -66,13 +66,8 @@ export function toUserExtension(name: string, extension: object): object {
     const scope = isObject(context?.env) ? scopeOf(context.env) : undefined;
     let hasReturned = false;
     const last = parameters.at(-1);
-    const given =
-      typeof last === 'function'
-        ? parameters.with(
-            -1,
-            catchingLate(last, () => hasReturned),
-          )
-        : parameters;
+    const given = [...parameters];
+    if (typeof last === 'function') given[given.length - 1] = catchingLate(last, () => hasReturned);
     // A tag may change anything that the context holds, so no attempt skips it.
     const result = callUserFunction(scope, {
       label,
