@@ -35,6 +35,9 @@ const SUITES = [
   'engine-equality',
   'engine-options',
   'engine-syntax',
+  'stylus',
+  'vite-settings',
+  'module-queries',
 ];
 
 function tryRow(name, { node, packages }) {
