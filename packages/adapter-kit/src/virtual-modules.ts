@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { type Entry, isExternal, paths } from '@pagewright/core';
 import type { Plugin, ResolveIdResult, TransformResult } from 'rollup';
 
@@ -26,12 +25,6 @@ const FS_PREFIX = /^\/@fs(?:\/(?=\w:))?/;
  */
 export function templateAsImporter(template: string): string {
   return `${template}.ts`;
-}
-
-/** The file that holds a script: for an inline one, its template. */
-export function fileOfScript(id: string): string {
-  const [path] = paths.splitQuery(id);
-  return existsSync(path) ? path : path.replace(INLINE_BLOCK_ID, '');
 }
 
 /** With a prefix to filter on, the host need not ask the plugin about every import it meets. */

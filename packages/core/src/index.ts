@@ -99,3 +99,4 @@ export { glob, lazyImport, picomatch, postcss } from './utils/libraries.ts';
 export * as paths from './utils/paths.ts';
 export { escapeRegExp } from './utils/regexp.ts';
 export { flagOf } from './markup/flags.ts';
+export { sourceFileOf } from './utils/source-file.ts';

@@ -8,6 +8,7 @@ import {
   placeOf,
   type Project,
   type Computation,
+  sourceFileOf,
 } from '@pagewright/core';
 import { readOnce } from './read-once.ts';
 import { filesMeantBy } from './sheet-errors.ts';
@@ -17,7 +18,6 @@ import {
   withoutComments,
   writtenPaths,
 } from './sheet-sources.ts';
-import { sourceFileOf } from './virtual-entry.ts';
 
 /** Captures the argument of a `url()` with a variable of Sass or Less, or with a call. */
 const COMPUTED_URL = /url\((@[\w-]+(?=\))|[\w.-]+\(|[^)\n]*(?:\$|[#@]\{)[^)\n]*)/g;

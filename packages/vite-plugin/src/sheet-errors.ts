@@ -11,6 +11,7 @@ import {
   type Project,
   aliasedWebUrl,
   isInPackage,
+  sourceFileOf,
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
@@ -20,7 +21,6 @@ import {
   writtenPaths,
   type OriginalUrl,
 } from './sheet-sources.ts';
-import { sourceFileOf } from './virtual-entry.ts';
 
 /** Each captures the name of the missing file: from Node, Less and Stylus. */
 const MISSING_FILE_MESSAGES = [

@@ -13,12 +13,12 @@ import {
   Problem,
   type Project,
   replaceCssUrls,
+  sourceFileOf,
 } from '@pagewright/core';
 import { readOnce } from './read-once.ts';
 import { computedUrlsFor, unwrittenAssets } from './sheet-computed.ts';
 import { filesMeantBy } from './sheet-errors.ts';
 import { type BuiltSheet, pathOf, readSheetsOfModule, type SheetOnDisk } from './sheet-sources.ts';
-import { sourceFileOf } from './virtual-entry.ts';
 
 const STAND_IN = 'pagewright-ignored-';
 const STAND_IN_URL = new RegExp(`${STAND_IN}([\\da-f]+)$`);

@@ -11,6 +11,7 @@ import {
   PREPROCESSOR_EXTENSIONS,
   Problem,
   type Project,
+  sourceFileOf,
 } from '@pagewright/core';
 import { readOnce } from './read-once.ts';
 import { computedUrlsFor, unwrittenAssets } from './sheet-computed.ts';
@@ -21,7 +22,6 @@ import {
   type SheetOnDisk,
   withoutComments,
 } from './sheet-sources.ts';
-import { sourceFileOf } from './virtual-entry.ts';
 
 const URL_OPENER = /url\(\s*["']?$/i;
 

@@ -17,8 +17,8 @@ import {
   reachable,
   isComputedUrl,
   isExternal,
+  sourceFileOf,
 } from '@pagewright/core';
-import { sourceFileOf } from './virtual-entry.ts';
 
 export interface SheetOnDisk {
   file: string;

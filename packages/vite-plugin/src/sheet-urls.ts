@@ -14,6 +14,7 @@ import {
   STYLE_ID,
   throwAll,
   warnOfCopiedSvg,
+  sourceFileOf,
 } from '@pagewright/core';
 import type { Logger, Plugin, Rollup } from 'vite';
 import { urlOfLoadedAsset } from './assets.ts';
@@ -44,7 +45,6 @@ import {
 } from './sheet-sources.ts';
 import { extendStylus } from './sheet-stylus.ts';
 import { keepWebAliases } from './sheet-web-aliases.ts';
-import { sourceFileOf } from './virtual-entry.ts';
 
 const URL_FUNCTION = /url\(|image-set\(/;
 /** Queries under which Vite still compiles a sheet, though it is not added to the page. */

@@ -1,12 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Entry, paths } from '@pagewright/core';
 
-/** The file in which a module was written. */
-export function sourceFileOf(id: string): string {
-  const [file] = paths.splitQuery(id);
-  return existsSync(file) ? file : paths.withoutBlockSuffix(file);
-}
-
 /** Whether another plugin makes an entry, with no file. Its id may still look like a path. */
 export function isVirtualEntry({ id, code }: Pick<Entry, 'id' | 'code'>): boolean {
   if (code !== undefined) return false;

@@ -6,8 +6,8 @@ import {
   type SiteDataRead,
   siteDataWarnings,
   type TemplateImporter,
+  sourceFileOf,
 } from '@pagewright/core';
-import { fileOfScript } from '../virtual-modules.ts';
 
 /** Knows which scripts import each template, for the messages that depend on the script. */
 export class Importers {
@@ -40,7 +40,7 @@ export class Importers {
   #read(importer: string, specifier: string): TemplateImporter[] {
     // The module of a folder or of a pattern passes its templates on to its own importers.
     if (this.#specifiers.has(importer)) return this.of(importer);
-    const file = paths.slash(fileOfScript(importer));
+    const file = paths.slash(sourceFileOf(importer));
     try {
       return [{ file, text: readFileSync(file, 'utf8'), specifier }];
     } catch {

@@ -15,10 +15,11 @@ import {
   type ResolvedOptions,
   type ScriptRequires,
   type Site,
+  sourceFileOf,
 } from '@pagewright/core';
 import type { PluginContext, TransformResult } from 'rollup';
 import { loaderOf, transform } from '../compile/esbuild.ts';
-import { fileOfScript, UNBUNDLED_SCRIPT_ID } from '../virtual-modules.ts';
+import { UNBUNDLED_SCRIPT_ID } from '../virtual-modules.ts';
 
 /** What comes before the call in TypeScript's `import name = require('…')`. */
 const IMPORT_EQUALS = /\bimport\s+[\w$]+\s*=\s*$/;
@@ -71,7 +72,7 @@ async function inspect(
 ): Promise<(ScriptRequires & { getPlace(offset: number): Place }) | undefined> {
   if (!isProjectScript(id)) return undefined;
   const [path] = paths.splitQuery(id);
-  const source = { file: paths.slash(fileOfScript(id)), text: code };
+  const source = { file: paths.slash(sourceFileOf(id)), text: code };
   const getPlace = (offset: number): Place => placeAt(source, offset);
   const found =
     findRequires(code, project.options, getPlace) ??
@@ -136,7 +137,7 @@ export async function warnOfLeftRequires(
 
 /** The place in the file, as other plugins have changed the code by now. */
 function placeOfRequire(id: string, path: string): Place {
-  const file = paths.slash(fileOfScript(id));
+  const file = paths.slash(sourceFileOf(id));
   if (!existsSync(file)) return { file };
   return placeOf(path, [{ file, text: readFileSync(file, 'utf8') }]) ?? { file };
 }

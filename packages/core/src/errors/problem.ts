@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { withoutBlockSuffix } from '../utils/paths.ts';
+import { sourceFileOf } from '../utils/source-file.ts';
 import { findRewrite, originalOffset } from './rewrites.ts';
 
 export const LINE_BREAK = /\r\n?|\n/g;
@@ -35,9 +35,9 @@ interface WrappingError {
 
 /** The content of an element is compiled under an id of its own, with its template's lines. */
 export function inRealFile(place: Place): Place {
-  const template = withoutBlockSuffix(place.file);
-  const isBlock = template !== place.file && !existsSync(place.file) && existsSync(template);
-  return isBlock ? { ...place, file: template } : place;
+  if (existsSync(place.file)) return place;
+  const file = sourceFileOf(place.file);
+  return existsSync(file) ? { ...place, file } : place;
 }
 
 /** A mistake in the user's project. */

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { paths, type Place, placeOf, Problem } from '@pagewright/core';
-import { sourceFileOf } from '../virtual-entry.ts';
+import { paths, type Place, placeOf, Problem, sourceFileOf } from '@pagewright/core';
 
 const MAX_NAMED_SHEETS = 8;
 
