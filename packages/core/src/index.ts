@@ -53,6 +53,7 @@ export {
   isRelativeBase,
   pathFor,
   urlFor,
+  withoutQueryAndHash,
 } from './markup/urls.ts';
 export { addAttributes, escapeHtml, writeTag } from './markup/write.ts';
 export type { NamedOutput } from './options/named-outputs.ts';

@@ -21,6 +21,7 @@ import {
   readSheetsOfModule,
   type SheetOnDisk,
   withoutComments,
+  resolveBeside,
 } from './sheet-sources.ts';
 
 const URL_OPENER = /url\(\s*["']?$/i;
@@ -29,7 +30,7 @@ const URL_OPENER = /url\(\s*["']?$/i;
 function placeOfPath(file: string, partial: SheetOnDisk, includesUrls: boolean): Place | undefined {
   const text = withoutComments(partial);
   const written = cssUrls(text).find(({ url, start, isImport }) => {
-    const namesFile = paths.resolve(paths.dirname(partial.file), pathOf(url)) === file;
+    const namesFile = resolveBeside(partial.file, pathOf(url)) === file;
     return namesFile && !isImport && (includesUrls || !URL_OPENER.test(text.slice(0, start)));
   });
   return written && placeAt(partial, written.start);
@@ -61,7 +62,7 @@ function findNamesakes(project: Project, computation: Computation, sheet: BuiltS
   for (const used of [...watched].filter(isAssetFile)) {
     const path = paths.relative(entryFolder, used);
     for (const partial of sheets.filter(({ file }) => isPreprocessed(file))) {
-      const meant = paths.resolve(paths.dirname(partial.file), path);
+      const meant = resolveBeside(partial.file, path);
       if (meant === used || project.files.kind(computation, meant) !== 'file') continue;
       const files = { used, meant, isMeantUsed: watched.has(meant) };
       const others = sheets.filter((other) => other !== partial);

@@ -151,10 +151,10 @@ export function findOriginalUrl(
   sheets: readonly SheetOnDisk[],
 ): OriginalUrl | undefined {
   const [pathFromEntry = ''] = decodePercents(url).split(/[?#]/);
-  const target = paths.resolve(paths.dirname(entry), pathFromEntry);
+  const target = resolveBeside(entry, pathFromEntry);
   // Vite has not found the file, so a sheet that has it beside itself is the last to be blamed.
   const lacksFile = ({ file }: SheetOnDisk): boolean =>
-    !existsSync(paths.resolve(paths.dirname(file), pathFromEntry));
+    !existsSync(resolveBeside(file, pathFromEntry));
   for (const sheet of [...sheets.filter(lacksFile), ...sheets]) {
     const pathFromSheet = paths.relative(paths.dirname(sheet.file), target);
     const path = [pathFromEntry, pathFromSheet].find((spelling) => hasUrl(sheet, spelling));

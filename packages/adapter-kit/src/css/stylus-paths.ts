@@ -9,13 +9,13 @@ import {
   lookUpSheet,
   paths,
   type Project,
+  withoutQueryAndHash,
 } from '@pagewright/core';
 import type { StylusHooks, StylusOrigin } from './stylus-plugin.ts';
 
 /** Starts a URL that has been rewritten, so that it is not taken from its partial again. */
 export const FROM_ENTRY = '././';
 
-const PATH_AND_SUFFIX = /^([^?#]*)(.*)$/s;
 /** Captures the folders before the first star, and the rest. */
 const GLOB = /^([^*]+)\/([^/]*\*.*)$/;
 
@@ -69,7 +69,8 @@ export function rebaseStylusUrl(
   const isKept = url.startsWith('/') || url.startsWith(FROM_ENTRY) || isExternal(url);
   if (isKept || project.options.isIgnored(url)) return undefined;
 
-  const [, path = '', suffix] = PATH_AND_SUFFIX.exec(url)!;
+  const path = withoutQueryAndHash(url);
+  const suffix = url.slice(path.length);
   const entryFolder = paths.dirname(origin.entry);
   for (const writer of writersOf(project, computation, url, origin)) {
     const file = project.files.find(computation, paths.dirname(writer), decodePercents(path));

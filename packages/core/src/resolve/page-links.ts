@@ -5,7 +5,6 @@ import type { SitePage } from '../find/pages.ts';
 import { findPublicFile } from '../lookup/public-files.ts';
 import type { Found, NotFound } from '../lookup/references.ts';
 import type { Project } from '../project.ts';
-import type { Role } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
 import { extension, join, relative } from '../utils/paths.ts';
@@ -43,14 +42,15 @@ function mayBeFromSources({ role }: ResolveRequest): boolean {
   return role === 'custom' || role === 'social';
 }
 
-/** Such a URL has to name no file, so it cannot be meant to publish a template's source. */
-function isOptionalAsset(request: ResolveRequest): boolean {
-  const { isOptional, role, url } = request;
-  return !!isOptional && isAssetRole(role) && !parseUrl(url).inline;
+/** A picture, a sprite or a preload, unless a query asks for the file's bytes. */
+function isAsset({ role, url }: ResolveRequest): boolean {
+  const isAssetRole = role === 'asset' || role === 'hint' || role === 'icon' || role === 'sprite';
+  return isAssetRole && !parseUrl(url).inline;
 }
 
-function isAssetRole(role: Role): boolean {
-  return role === 'asset' || role === 'hint' || role === 'icon' || role === 'sprite';
+/** Such a URL need not name a file, so it cannot be meant to publish a template's source. */
+function isOptionalAsset(request: ResolveRequest): boolean {
+  return !!request.isOptional && isAsset(request);
 }
 
 /** An `object`, an `embed` or the result of `asset()`, unless a query asks for the file's bytes. */
@@ -98,10 +98,9 @@ export class PageLinks {
 
   /** Warns of a template that is no page, and says whether its source must not be published. */
   withholds(request: ResolveRequest, found: Found): boolean {
-    const isWithheld = mayBeFromSources(request) || isOptionalAsset(request);
     if (found.kind !== 'file' || !this.#isPrivateTemplate(found.file)) return false;
-    const isAsset = isAssetRole(request.role) && !parseUrl(request.url).inline;
-    if (!isWithheld && !isDocument(request) && !isAsset) return false;
+    const isWithheld = mayBeFromSources(request) || isOptionalAsset(request);
+    if (!isWithheld && !isDocument(request) && !isAsset(request)) return false;
 
     const name = relative(this.#project.host.root, found.file);
     const isPage = this.#outputsOf(request.computation, found.file).length > 0;
