@@ -75,9 +75,9 @@ function findWrittenUrls(
   project: Project,
   computation: Computation,
   imported: SheetOnDisk,
-  { watched, css, id }: BuiltSheet,
+  { watched, id }: BuiltSheet,
+  keptUrls: ReadonlySet<string>,
 ): Problem[] {
-  const keptUrls = new Set(cssUrls(css).map(({ url }) => url));
   return cssUrls(imported.text).flatMap(({ url, start, isImport }) => {
     if (isImport || keptUrls.has(url) || !isIgnored(project, url)) return [];
     const path = pathOf(url);
@@ -110,9 +110,12 @@ function findComputedUrls(
 /** Warns of the URLs that Vite has built, though `ignore` matches them. */
 export function warnOfBuiltUrls(project: Project, sheet: BuiltSheet): void {
   if (!project.options.ignoresUrls) return;
+  const keptUrls = new Set(cssUrls(sheet.css).map(({ url }) => url));
   const problems = readOnce((computation) => {
     const sheets = readSheetsOfModule(project, computation, sheet.source, sheet.id);
-    const written = sheets.flatMap((it) => findWrittenUrls(project, computation, it, sheet));
+    const written = sheets.flatMap((it) =>
+      findWrittenUrls(project, computation, it, sheet, keptUrls),
+    );
     return [...written, ...findComputedUrls(project, sheets, sheet)];
   });
   for (const problem of problems) project.warnOnce(problem);

@@ -57,11 +57,12 @@ function findNamesakes(project: Project, computation: Computation, sheet: BuiltS
   const isForStylus = /\.styl(?:us)?$/.test(paths.splitQuery(id)[0]);
   const isPreprocessed = (file: string): boolean =>
     isForStylus || PREPROCESSOR_EXTENSIONS.includes(paths.extension(file));
+  const partials = sheets.filter(({ file }) => isPreprocessed(file));
   const problems: Problem[] = [];
 
   for (const used of [...watched].filter(isAssetFile)) {
     const path = paths.relative(entryFolder, used);
-    for (const partial of sheets.filter(({ file }) => isPreprocessed(file))) {
+    for (const partial of partials) {
       const meant = resolveBeside(partial.file, path);
       if (meant === used || project.files.kind(computation, meant) !== 'file') continue;
       const files = { used, meant, isMeantUsed: watched.has(meant) };
@@ -81,8 +82,8 @@ function findNamesakes(project: Project, computation: Computation, sheet: BuiltS
 
 /** Warns where a partial's URL has got the file of that name beside the entry sheet. */
 export function warnOfNamesakes(project: Project, sheet: BuiltSheet): void {
-  const hasPartials = [...sheet.watched].some(isStyleFile);
-  if (!hasPartials) return;
+  const files = [...sheet.watched];
+  if (!files.some(isStyleFile) || !files.some(isAssetFile)) return;
   const problems = readOnce((computation) => findNamesakes(project, computation, sheet));
   for (const problem of problems) project.warnOnce(problem);
 }

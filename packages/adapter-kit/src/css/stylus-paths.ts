@@ -54,7 +54,7 @@ function writersOf(
 ): string[] {
   const isWriter = (file: string): boolean =>
     files.kind(computation, file) === 'file' && files.bytes(computation, file).includes(url);
-  const writer = parts.find(isWriter);
+  const writer = [...new Set(parts)].find(isWriter);
   if (writer) return [writer];
   return isInMixin ? [entry, holder] : [holder];
 }

@@ -170,7 +170,8 @@ function follow(scope: Scope, { label, needsValue }: UserCall, recorded: Recorde
     const wasCutShort = pending.length > (needsValue ? 1 : 0);
     recorded.outcome = wasCutShort ? undefined : outcome;
     recorded.result = result;
-    details.contents = snapshotOf(result);
+    // An awaited result is copied for each attempt, and so is never compared.
+    if (!needsValue) details.contents = snapshotOf(result);
   }
   const settling = watched.then(
     (value) => settle(value, needsValue ? 'awaited' : 'promised'),

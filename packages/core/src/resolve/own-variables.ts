@@ -24,9 +24,10 @@ function variablesIn(code: string): Token[] {
 
 /** Gives the names that `compiled` has added to `source`, and that `pattern` matches, a suffix. */
 export function withOwnVariables(compiled: string, source: string, pattern = /./): string {
+  const candidates = topLevelNames(compiled).filter((name) => pattern.test(name));
+  if (candidates.length === 0) return compiled;
   const sourceNames = new Set(variablesIn(source).map(({ value }) => value));
-  const isAdded = (name: string): boolean => pattern.test(name) && !sourceNames.has(name);
-  const added = new Set<unknown>(topLevelNames(compiled).filter(isAdded));
+  const added = new Set<unknown>(candidates.filter((name) => !sourceNames.has(name)));
   if (added.size === 0) return compiled;
 
   const text = `_${digest(source, 6)}`;

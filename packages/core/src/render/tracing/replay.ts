@@ -113,9 +113,8 @@ export function canSkipAfterWait(
     details.parameters.length === parameters.length &&
     details.parameters.every((parameter, index) => isAlike(parameter, parameters[index]));
   const wasAwaited = outcome === 'awaited' || outcome === 'rejected';
-  const isUnchanged = types.isPromise(result) || (!!details.contents && !hasChanged(earlier));
-
   if (!wasAwaited) {
+    const isUnchanged = types.isPromise(result) || (!!details.contents && !hasChanged(earlier));
     // Items of a list may each have a function of one name, and the attempts may call other ones.
     if (hasEffects || details.run !== run || !isSameCall || !isUnchanged) return false;
     return !usesThis(run) || isAlike(details.self, self);
