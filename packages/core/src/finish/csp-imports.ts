@@ -45,13 +45,14 @@ function sheetImports(css: string): string[] {
 function findInFiles(
   { outputGraph, loadedFiles, lazyChunks }: PageContext,
   fileType: RegExp,
+  key: string,
   find: (text: string) => string[],
 ): string[] {
   const paths = [...outputGraph.reachableFrom([...loadedFiles, ...lazyChunks])];
   return paths
     .filter((path) => fileType.test(path))
     .flatMap((path) =>
-      outputGraph.memoByContent(`${find.name}:${path}`, () => find(outputGraph.text(path))),
+      outputGraph.memoByContent(`${key}:${path}`, () => find(outputGraph.text(path))),
     );
 }
 
@@ -66,7 +67,10 @@ export function inlinedWorkerSchemes(
   context: PageContext,
   inlineCode: readonly string[],
 ): string[] {
-  return [...inlineCode.flatMap(workerSchemes), ...findInFiles(context, /\.m?js$/, workerSchemes)];
+  return [
+    ...inlineCode.flatMap(workerSchemes),
+    ...findInFiles(context, /\.m?js$/, 'workers', workerSchemes),
+  ];
 }
 
 export function remoteScriptUrls(context: PageContext, markup: Markup): string[] {
@@ -75,7 +79,7 @@ export function remoteScriptUrls(context: PageContext, markup: Markup): string[]
     ...preloadedUrls(markup, 'script'),
     ...importMapsOf(markup).flatMap((tag) => mappedUrlsIn(bodyOf(markup, tag))),
     ...scripts.flatMap((tag) => scriptImports(bodyOf(markup, tag))),
-    ...findInFiles(context, /\.m?js$/, scriptImports),
+    ...findInFiles(context, /\.m?js$/, 'imports', scriptImports),
   ].filter(isRemoteUrl);
 }
 
@@ -84,6 +88,6 @@ export function remoteStyleUrls(context: PageContext, markup: Markup): string[] 
   return [
     ...preloadedUrls(markup, 'style'),
     ...styles.flatMap((tag) => sheetImports(bodyOf(markup, tag))),
-    ...findInFiles(context, /\.css$/, sheetImports),
+    ...findInFiles(context, /\.css$/, 'imports', sheetImports),
   ].filter(isRemoteUrl);
 }

@@ -23,7 +23,7 @@ const MAX_TEMPLATE_MB = 50;
 const MAX_TEMPLATE_BYTES = MAX_TEMPLATE_MB * 1024 * 1024;
 const CLOCK_TICK_MS = 25;
 
-/** Node reads a file as text in half the time. Gives nothing if its bytes need a closer look. */
+/** Node reads text faster than bytes. Gives nothing if its bytes need a closer look. */
 function readPlainUtf8(file: string): string | undefined {
   try {
     const text = readFileSync(file, 'utf8');

@@ -14,8 +14,9 @@ export interface PreprocessInput {
   /** Is told of every file that goes into the CSS. */
   computation: Computation;
   file: string;
+  /** The text of `file`. */
   text: string;
-  /** The text of `file`, with the user's `additionalData`. */
+  /** That text, with the user's `additionalData`. */
   source: string;
   /** The user's options for the preprocessor. */
   options: Record<string, unknown>;
