@@ -142,18 +142,17 @@ describe('an inline module with no import', () => {
   });
 });
 
-test('a <style> is compiled for a target that the user sets, and else keeps its bytes', async () => {
-  const [nested, plain] = ['.a { .b { inset: 0 } }', '.c  {  top: 0  }'];
-  const pages = inPages({ 'index.html': `<style>${nested}</style><style>${plain}</style>` });
-  async function stylesWith(settings) {
-    const site = await build('vite', {
-      files: pages,
-      vite: { build: { cssMinify: true, ...settings } },
-    });
-    return site.elements('style').map(({ text }) => text);
-  }
-  const lowered = '.a .b{top:0;right:0;bottom:0;left:0}';
-  expect(await stylesWith({ target: 'safari12' })).toEqual([lowered, plain]);
-  expect(await stylesWith({ cssTarget: 'chrome80' })).toEqual([lowered, plain]);
-  expect(await stylesWith({})).toEqual([nested, plain]);
+test.each([
+  [{ target: 'safari12' }, [expect.stringMatching(/index\.html:2:8: .* target \(safari12\)/)]],
+  [{ cssTarget: 'chrome80' }, [expect.stringContaining('target (chrome80)')]],
+  [{}, []],
+])("a <style> keeps its bytes, with a warning if the user's %j lacks them", async (set, said) => {
+  const styles = ['.c  {  top: 0  }', '.a { .b { inset: 0 } }'];
+  const page = styles.map((css) => `<style>${css}</style>`).join('\n');
+  const site = await build('vite', {
+    files: inPages({ 'index.html': page }),
+    vite: { build: { cssMinify: true, ...set } },
+  });
+  expect(site.elements('style').map(({ text }) => text)).toEqual(styles);
+  expect(site.warnings).toEqual(said);
 });

@@ -23,6 +23,8 @@ interface StyleSteps {
 
 const FAILURE_HINT =
   'The CSS is left as it is written. To keep it from plugins, mark its element "vite-ignore".';
+const TARGET_HINT =
+  'Move it to a style sheet, and link that with "?inline". To keep it, mark it "vite-ignore".';
 
 function parse(compiler: StyleSteps['compiler'], css: string, id: string): Root {
   const hasParser = !(compiler instanceof Error) && compiler?.parse;
@@ -63,15 +65,21 @@ async function compile(compiler: CssCompiler, job: TransformJob, css: string): P
   return rulesAlone === undefined ? css : whole;
 }
 
-/** Rewrites the syntax that the target lacks. If there is none, every byte is kept. */
-async function lowerSyntax(css: string, id: string, target: string | string[]): Promise<string> {
-  const isCompact = !css.trim().includes('\n');
-  const options = { loader: 'css', legalComments: 'inline', minifyWhitespace: isCompact } as const;
+/** Only a plugin may change a page's CSS, so the host's target does not. */
+async function warnOfNewSyntax(
+  { id, warn }: TransformJob,
+  css: string,
+  target: string | string[],
+): Promise<void> {
   const [plain, lowered] = await Promise.all([
-    transform(css, id, options),
-    transform(css, id, { ...options, target }),
+    transform(css, id, { loader: 'css' }),
+    transform(css, id, { loader: 'css', target }),
   ]);
-  return lowered.code === plain.code ? css : lowered.code.trimEnd();
+  if (lowered.code === plain.code) return;
+  const reason =
+    `This <style> has CSS that the target (${[target].flat().join(', ')}) lacks. ` +
+    'Unlike in plain Vite, it is not compiled for that target.';
+  warn(new Problem(reason, { hint: TARGET_HINT }));
 }
 
 async function runSteps(steps: StyleSteps, job: TransformJob, code: string): Promise<string> {
@@ -82,7 +90,7 @@ async function runSteps(steps: StyleSteps, job: TransformJob, code: string): Pro
   for (const hook of hooksBeforeCompiler) css = await runHook(hook, job, css);
   if (compiler) css = await compile(compiler, job, css);
   for (const hook of hooksAfterCompiler) css = await runHook(hook, job, css);
-  if (cssTarget && !job.isAttribute) css = await lowerSyntax(css, job.id, cssTarget);
+  if (cssTarget && !job.isAttribute) await warnOfNewSyntax(job, css, cssTarget);
   return css;
 }
 
