@@ -128,18 +128,26 @@ describe('an inline module with no import', () => {
       expect(warnings).toEqual([expect.stringMatching(/index\.html:1 .*"typeof window"/)]);
     },
   );
+});
 
-  test('loses the calls and labels that Vite is told to drop', async () => {
-    const output = { minify: { compress: { dropConsole: true } } };
-    const vite = rolldownVersion
-      ? { build: { rollupOptions: { output, transform: { dropLabels: ['TRIAL'] } } } }
-      : { esbuild: { drop: ['console'], dropLabels: ['TRIAL'] } };
-    const { logged } = await run(
-      'const { log } = console; console.log(1); TRIAL: log(2); log(3)',
-      vite,
-    );
-    expect(logged).toEqual([3]);
+test('scripts that are not bundled lose the calls and labels that Vite is told to drop', async () => {
+  const output = { minify: { compress: { dropConsole: true } } };
+  const vite = rolldownVersion
+    ? { build: { rollupOptions: { output, transform: { dropLabels: ['TRIAL'] } } } }
+    : { esbuild: { drop: ['console'], dropLabels: ['TRIAL'] } };
+  const code = 'var {log}=console;console.log(1);TRIAL:log(2);log(3)';
+  const page = `<script type="module">${code}</script><script src="./a.min.js"></script>`;
+  const site = await build('vite', {
+    files: inPages({ 'index.html': page, 'a.min.js': code }),
+    vite,
   });
+  const classic = site.read(site.files(/\.js$/)[0]);
+  const logged = [];
+  for (const built of [site.elements('script')[0].text, classic]) {
+    runInNewContext(built, { console: { log: (it) => logged.push(it) } });
+  }
+  expect(logged).toEqual([3, 3]);
+  expect(classic.trim()).not.toContain('\n');
 });
 
 test.each([

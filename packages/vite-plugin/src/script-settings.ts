@@ -65,7 +65,8 @@ export function scriptSettingsOf(config: ResolvedConfig): ScriptSettings {
   const settings: ScriptSettings = {
     minify: !!minify,
     define: { ...transform?.define, ...define },
-    forModules: { define: processEnvOf(config), ...dropsOf(config) },
+    moduleDefine: processEnvOf(config),
+    ...dropsOf(config),
     inject: transform?.inject,
   };
   if (target) settings.target = target;

@@ -22,14 +22,14 @@ export interface ScriptSettings extends Rewrites {
   minify?: boolean;
   target?: string | string[];
   /** What holds for modules alone: a classic script may bring a `process` of its own. */
-  forModules?: Rewrites;
+  moduleDefine?: Rewrites['define'];
   inject?: Injections | undefined;
   warn?(message: string): void;
 }
 
 export function settingsForModule(settings: ScriptSettings): ScriptSettings {
-  const { forModules, define } = settings;
-  return { ...settings, ...forModules, define: { ...forModules?.define, ...define } };
+  const { moduleDefine, define } = settings;
+  return { ...settings, define: { ...moduleDefine, ...define } };
 }
 
 /** Rewrites the syntax that the target lacks. Gives nothing if the script has none. */
@@ -72,7 +72,7 @@ export async function compileClassicScript(
   if (!lowered && !shouldMinify && !rewrites) return { code: sourceCode };
 
   const { code, map } = await rewrite(lowered ?? sourceCode, name, rewrites, {
-    minifyWhitespace: shouldMinify,
+    minifyWhitespace: !!settings.minify,
     minifyIdentifiers: shouldMinify,
     legalComments: 'inline',
     sourcemap,
