@@ -34,7 +34,7 @@ export { exportedUrl, hasPlaceholder, splitPlaceholders } from './plugin-url.ts'
 export { PRIVATE_FILES } from './private-files.ts';
 export { progressLine } from './terminal.ts';
 export {
-  isOwnHook,
+  isOwnPlugin,
   sortedHooks,
   splitHooksAt,
   type NamedPlugin,

@@ -1,4 +1,4 @@
-import type { Problem } from './errors/problem.ts';
+import type { Place, Problem } from './errors/problem.ts';
 import type { AttributeSource, Data } from './public.ts';
 import type { Computation } from './tracking/computation.ts';
 import { type ReportProgress } from './utils/progress.ts';
@@ -111,6 +111,8 @@ export interface Bundler {
   injections?(): Injections | undefined;
   /** Whether the host's `define` or target changes an inline module. */
   wouldCompile(code: string, name: string): Promise<boolean>;
+  /** Called with each classic script and inline module that the host is not to bundle. */
+  onUnbundled?(code: string, place: Place): void;
   /** The `transform` hooks of the user's plugins, for a page. Nothing if there are none. */
   pageTransform?(): TextTransform | undefined;
   /** Those hooks and the user's PostCSS plugins, for a page's plain CSS. */

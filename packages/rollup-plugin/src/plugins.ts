@@ -73,6 +73,7 @@ function createHostAdapter(
     },
     hasOtherPlugins: () => session.plugins.some(({ name }) => !OWN_PLUGIN.test(name)),
     userTransforms: () => userTransforms(session),
+    userPlugins: () => session.plugins.filter(({ name }) => !OWN_PLUGIN.test(name)),
     onStart(build) {
       session.build = build;
     },

@@ -1,5 +1,5 @@
 import {
-  isOwnHook,
+  isOwnPlugin,
   postcssCompiler,
   sortedHooks,
   splitHooksAt,
@@ -11,7 +11,7 @@ import type { RollupSession } from './session.ts';
 /** Runs PostCSS, and makes a module of the sheet. */
 const CSS_PLUGIN = 'pagewright:css';
 
-const isUserHook = (hook: TransformHook): boolean => !isOwnHook(hook);
+const isUserHook = (hook: TransformHook): boolean => !isOwnPlugin(hook.pluginName);
 
 export function userTransforms(session: RollupSession): UserTransforms {
   const hooks = sortedHooks(session.plugins);

@@ -21,6 +21,5 @@ function toWarningHook(hook: TransformHook): TransformHook {
 
 /** `transform` hooks that warn where a plugin's `load` would have replaced a page. */
 export function loadWarningHooks(plugins: readonly NamedPlugin[]): TransformHook[] {
-  const loaders = plugins.map(({ name = 'anonymous', load }) => ({ name, transform: load }));
-  return sortedHooks(loaders).map(toWarningHook);
+  return sortedHooks(plugins, 'load').map(toWarningHook);
 }

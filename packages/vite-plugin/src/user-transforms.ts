@@ -1,6 +1,6 @@
 import {
   type CssCompiler,
-  isOwnHook,
+  isOwnPlugin,
   loadPostcssConfig,
   type NamedPlugin,
   postcssCompiler,
@@ -40,16 +40,19 @@ function cssTargetOf({
   return cssTarget;
 }
 
+/** A user's plugin may be named as Vite's are. One that another plugin adds is not in the config. */
+export function isUserPlugin({ userPluginNames }: ViteSession, name: string): boolean {
+  if (isOwnPlugin(name)) return false;
+  return userPluginNames.has(name) || !HOST_PLUGIN.test(name);
+}
+
 /** `plugins` are those of one environment, Vite's own included. */
 export function userTransforms(
-  { config, userPluginNames, userSettings }: ViteSession,
+  session: ViteSession,
   plugins: readonly NamedPlugin[],
 ): UserTransforms {
-  // A user's plugin may be named as Vite's are. One that another plugin adds is not in the config.
-  function isUserHook(hook: TransformHook): boolean {
-    if (isOwnHook(hook)) return false;
-    return userPluginNames.has(hook.pluginName) || !HOST_PLUGIN.test(hook.pluginName);
-  }
+  const { config, userSettings } = session;
+  const isUserHook = (hook: TransformHook): boolean => isUserPlugin(session, hook.pluginName);
 
   const [textHooks] = splitHooksAt(sortedHooks(plugins), CSS_POST_PLUGIN);
   const [before, after] = splitHooksAt(textHooks, CSS_PLUGIN);

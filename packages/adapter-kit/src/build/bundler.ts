@@ -43,6 +43,7 @@ export function createBundler(
     styles: new Map(),
     assets: new Map(),
     assetUrls: [],
+    unbundledScripts: new Map(),
   };
   const urlsById = new Map<string, Promise<PluginUrl | undefined>>();
   /** Failures are kept as values, so that Node sees no unhandled rejection before the wait. */
@@ -169,6 +170,7 @@ export default Reflect.get(all, 'default');`;
     transformScript,
     injections: () => adapter.scriptSettings().inject,
     wouldCompile: (code, name) => wouldCompile(code, name, adapter.scriptSettings()),
+    onUnbundled: (code, place) => emitted.unbundledScripts.set(code, { code, place }),
     ...textTransforms({
       project: adapter.site().project,
       getContext: () => bundler.context,

@@ -13,6 +13,8 @@ import type {
 import type { ModuleInfo, OutputBundle, PluginContext } from 'rollup';
 import type { ScriptSettings } from '../compile/classic.ts';
 import type { CopiedFiles } from '../copy/plugin.ts';
+import type { UnbundledScript } from '../transforms/chunk-hooks.ts';
+import type { NamedPlugin } from '../transforms/hooks.ts';
 import type { UserTransforms } from '../transforms/text-transforms.ts';
 import type { FileStore } from './file-store.ts';
 
@@ -37,6 +39,7 @@ export interface HostAdapter
   site(): Site;
   scriptSettings(): ScriptSettings;
   userTransforms(context: PluginContext): UserTransforms;
+  userPlugins(context: PluginContext): Promise<readonly NamedPlugin[]> | readonly NamedPlugin[];
   addStyle(context: PluginContext, entry: Entry): Promise<unknown> | void;
   /** Whether the host can load a file as a module that exports its URL. */
   canLoadAsAsset(id: string): boolean;
@@ -81,6 +84,8 @@ export interface EmittedFiles {
   assets: Map<string, string>;
   /** The URLs of all loaded assets. Loading emits their files, which no page may need after all. */
   assetUrls: PluginUrl[];
+  /** By their code: the scripts that are in the output, but in none of its chunks. */
+  unbundledScripts: Map<string, UnbundledScript>;
   /** The reference of the placeholder entry's chunk. */
   placeholder?: string;
 }

@@ -25,6 +25,7 @@ import {
 } from './output-options.ts';
 import { OutputWriter } from './output-writer.ts';
 import { removeFromBundle } from './prune.ts';
+import { checkUnbundledScripts } from './unbundled-scripts.ts';
 
 /** An entry that is never written. Hosts refuse to run with none, and a site may have no script. */
 const PLACEHOLDER_ID = '\0pagewright-placeholder.js';
@@ -155,6 +156,7 @@ export class SiteBuilder {
   static #outputPlugins(builder: SiteBuilder): Omit<BuilderPlugins, 'collect'> {
     const share: Plugin = {
       name: 'pagewright:share',
+      ...checkUnbundledScripts(builder.#adapter, () => builder.#current!.bundler.emitted),
       async generateBundle(options, bundle) {
         if (!builder.#adapter.hasOtherPlugins()) return;
         await builder.#runWriter(this, options, (writer) => writer.share(this, bundle));

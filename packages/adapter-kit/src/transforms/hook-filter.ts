@@ -25,7 +25,7 @@ export interface HookInput {
   /** A path, with no query. */
   id: string;
   code: string;
-  moduleType: 'html' | 'css';
+  moduleType: 'html' | 'css' | 'js';
 }
 
 /** `search` does not mind the `lastIndex` of a global or sticky pattern, as `test` would. */

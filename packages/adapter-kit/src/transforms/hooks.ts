@@ -7,7 +7,10 @@ export interface NamedPlugin {
   name?: string;
   load?: unknown;
   transform?: unknown;
+  renderChunk?: unknown;
 }
+
+type HookName = Exclude<keyof NamedPlugin, 'name'>;
 
 /** A plugin's `transform` hook, in its object form. */
 export interface TransformHook {
@@ -19,16 +22,20 @@ export interface TransformHook {
 
 const OWN_PLUGIN = /^pagewright(?::|$)/;
 
-function hookOf({ name = 'anonymous', transform }: NamedPlugin): TransformHook[] {
-  if (!transform) return [];
-  const hook = typeof transform === 'function' ? { handler: transform } : transform;
+function hookOf(plugin: NamedPlugin, hookName: HookName): TransformHook[] {
+  const { name = 'anonymous', [hookName]: value } = plugin;
+  if (!value) return [];
+  const hook = typeof value === 'function' ? { handler: value } : value;
   const { handler, filter, order } = hook as Required<TransformHook>;
   return [{ pluginName: name, handler, filter, order }];
 }
 
-/** The `transform` hooks of these plugins, in the order in which a host calls them. */
-export function sortedHooks(plugins: readonly NamedPlugin[]): TransformHook[] {
-  const hooks = plugins.flatMap(hookOf);
+/** The hooks of these plugins, in the order in which a host calls them. */
+export function sortedHooks(
+  plugins: readonly NamedPlugin[],
+  hookName: HookName = 'transform',
+): TransformHook[] {
+  const hooks = plugins.flatMap((plugin) => hookOf(plugin, hookName));
   return [
     ...hooks.filter(({ order }) => order === 'pre'),
     ...hooks.filter(({ order }) => !order),
@@ -46,6 +53,6 @@ export function splitHooksAt(
   return [hooks.slice(0, index), hooks.slice(index + 1)];
 }
 
-export function isOwnHook({ pluginName }: TransformHook): boolean {
-  return OWN_PLUGIN.test(pluginName);
+export function isOwnPlugin(name: string): boolean {
+  return OWN_PLUGIN.test(name);
 }

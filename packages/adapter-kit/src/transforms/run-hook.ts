@@ -11,6 +11,7 @@ import type { PluginContext } from 'rollup';
 import { dependOnWatched } from './dependencies.ts';
 import { type HookInput, passesFilter } from './hook-filter.ts';
 import type { TransformHook } from './hooks.ts';
+import { contextWith } from './plugin-context.ts';
 import { isScriptResult, isScriptSyntaxError } from './script-plugins.ts';
 
 /** One text on its way through the plugins. */
@@ -71,20 +72,8 @@ function contextOverrides({ project, context, computation }: TransformJob, call:
   };
 }
 
-function createContext(job: TransformJob, call: HookCall): unknown {
-  return new Proxy(contextOverrides(job, call), {
-    has: (overrides, key) => key in overrides || key in job.context,
-    get(overrides, key) {
-      if (key in overrides) return Reflect.get(overrides, key);
-      const value: unknown = Reflect.get(job.context, key);
-      // The host's methods may use private fields, which a proxy does not have.
-      return typeof value === 'function' ? value.bind(job.context) : value;
-    },
-  });
-}
-
 /** Rolldown lets `code` be a MagicString. */
-function codeOf(result: unknown): string | undefined {
+export function codeOf(result: unknown): string | undefined {
   if (typeof result === 'string') return result;
   const { code } = Object(result) as { code?: object | string | null };
   return code?.toString();
@@ -106,7 +95,8 @@ export async function runHook(
   const options = { ssr: false, moduleType: isNative ? 'js' : moduleType, attributes: {} };
   let result: unknown;
   try {
-    result = await handler.call(createContext(job, call), code, id, options);
+    const context = contextWith(job.context, contextOverrides(job, call));
+    result = await handler.call(context, code, id, options);
   } catch (error) {
     if (call.hasParsedInput || isScriptSyntaxError(error)) return code;
     throw error instanceof Problem ? error : problemOf(call, 'failed', error);

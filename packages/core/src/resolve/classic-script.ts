@@ -139,6 +139,7 @@ export async function resolveClassicScript(
   const getPlace = (offset: number): Place => placeAt({ file, text: plainCode }, offset);
   const info = inspectScriptOrFail(plainCode, getPlace);
   if (needsBundling(info)) return addEntry(context, 'iife', file);
+  context.bundler.onUnbundled?.(plainCode, { file });
 
   const warn = (problem: Problem): void => project.warn(problem);
   const script = await moveRequires(context, { file, code: plainCode }, getPlace, warn);

@@ -80,7 +80,11 @@ export class ScriptBlock {
 
     const info = this.#inspect();
     if (!info) return undefined;
-    if (isModule) return this.#resolveModule(await this.#spellOutImports(info));
+    if (isModule) {
+      const target = await this.#resolveModule(await this.#spellOutImports(info));
+      if (target?.kind !== 'module') this.#context.bundler.onUnbundled?.(this.#js, this.#start());
+      return target;
+    }
     if (needsBundling(info)) return this.#bundle('iife', info);
     return this.#resolveClassic(this.#js.trim());
   }
@@ -88,6 +92,10 @@ export class ScriptBlock {
   #placeAt(offset: number): Place {
     const { file } = this.#file.template;
     return this.#inTemplate(placeAt({ file, text: this.#js }, offset));
+  }
+
+  #start(): Place {
+    return this.#placeAt(this.#js.search(/\S/));
   }
 
   #inTemplate(placeInCode: Place | undefined): Place {
@@ -195,7 +203,7 @@ export class ScriptBlock {
       if (this.#holdsServerCode()) return undefined;
       throw error;
     }
-    const { line } = this.#placeAt(js.search(/\S/));
+    const { line } = this.#start();
     const path = relative(context.project.host.root, this.#file.template.file);
     const name = `The module at ${path}:${line}`;
     const isChanged = code !== js || (await context.bundler.wouldCompile(js, name));
@@ -210,8 +218,7 @@ export class ScriptBlock {
   #keepForServer(): undefined {
     const reason = 'This script holds server code, so it keeps its text, and is not transformed.';
     const hint = 'Move the code that needs "define", the target or a plugin into its own script.';
-    const place = this.#placeAt(this.#js.search(/\S/));
-    this.#page.warn(new Problem(reason, { place, hint }));
+    this.#page.warn(new Problem(reason, { place: this.#start(), hint }));
     return undefined;
   }
 

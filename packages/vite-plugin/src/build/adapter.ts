@@ -1,9 +1,9 @@
-import type { CopiedFiles, HostAdapter } from '@pagewright/adapter-kit';
+import { type CopiedFiles, flattenPlugins, type HostAdapter } from '@pagewright/adapter-kit';
 import { Problem, urlFor } from '@pagewright/core';
 import type { ResolvedConfig, Rollup } from 'vite';
 import { canLoadAsAsset } from '../assets.ts';
 import type { ViteSession } from '../session.ts';
-import { userTransforms } from '../user-transforms.ts';
+import { userTransforms, isUserPlugin } from '../user-transforms.ts';
 import { earlyHtmlTransform, lateHtmlTransform } from './html-transforms.ts';
 import { updateManifest } from './manifest.ts';
 import type { ViteStyles } from './styles.ts';
@@ -24,6 +24,14 @@ export function viteAdapter(
     userTransforms(context) {
       const { environment } = context as unknown as Rollup.PluginContext;
       return userTransforms(session, environment.plugins);
+    },
+    async userPlugins(context) {
+      const { environment } = context as unknown as Rollup.PluginContext;
+      const bundlerPlugins = await flattenPlugins<Rollup.Plugin>(
+        environment.config.build.rollupOptions.plugins,
+      );
+      const plugins = [...environment.plugins, ...bundlerPlugins];
+      return plugins.filter(({ name = '' }) => isUserPlugin(session, name));
     },
     onStart: () => styles.reset(),
 
