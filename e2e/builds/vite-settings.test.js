@@ -164,3 +164,43 @@ test.each([
   expect(site.elements('style').map(({ text }) => text)).toEqual(styles);
   expect(site.warnings).toEqual(said);
 });
+
+describe("a late hook's `chunk`", () => {
+  const link = '<link rel="stylesheet" href="./linked.css">';
+  const sources = {
+    'linked.css': 'a { background: url(./a.png) }',
+    'a.png': png(2),
+    'm.js': 'console.log(1);',
+    'n.js': 'import "./imported.css"; console.log(2);',
+    'imported.css': 'b { top: 0 }',
+  };
+  const listing = {
+    name: 'listing',
+    transformIndexHtml(_html, { chunk, bundle }) {
+      if (!chunk) return [];
+      chunk.code += 'console.log("added");';
+      const { importedCss, importedAssets } = chunk.viteMetadata;
+      const css = [...importedCss].map((path) => bundle[path].source).join('');
+      return [
+        { tag: 'p', children: JSON.stringify([css.match(/\w(?= {)/g), [...importedAssets]]) },
+      ];
+    },
+  };
+
+  test('has the sheets and assets of the whole page, as in plain Vite', async () => {
+    const page = { 'index.html': doc(link + script + script.replace('m.js', 'n.js')), ...sources };
+    const alone = await build('vite', { files: page, plugins: [listing], viteAlone: true });
+    const site = await build('vite', { files: inPages(page), plugins: [listing] });
+    expect(site.elements('p')[0].text).toMatch(/"a","b".*\.png/);
+    expect(site.elements('p')).toEqual(alone.elements('p'));
+    expect(site.read(site.files(/m-.*js$/)[0])).toContain('added');
+  });
+
+  test('is missing on a page with sheets and no module, with one warning if it is read', async () => {
+    const pages = inPages({ 'index.html': doc(link), 'b.html': doc(link), ...sources });
+    const { warnings } = await build('vite', { files: pages, plugins: [listing] });
+    expect(warnings).toEqual([expect.stringContaining('hook reads "chunk"')]);
+    const plugins = [{ name: 'copying', transformIndexHtml: (html, { ...all }) => all && html }];
+    expect((await build('vite', { files: pages, plugins })).warnings).toEqual([]);
+  });
+});

@@ -14,13 +14,8 @@ import type { OutputGraph } from './output-graph.ts';
 import { OutsideFiles } from './outside-files.ts';
 import { PageContext } from './page-context.ts';
 
-/** Lets the host's other plugins transform a page. `scripts` are the page's entry chunks. */
-export type HtmlTransform = (
-  html: string,
-  page: SitePage,
-  scripts: readonly string[],
-  urlsFrom: string,
-) => Promise<string>;
+/** Lets the host's other plugins transform a page. */
+export type HtmlTransform = (html: string, context: PageContext) => Promise<string>;
 
 export type EmitPage = (page: SitePage, html: string) => void;
 
@@ -55,18 +50,11 @@ interface PendingPage {
   html: string;
 }
 
-function entryChunksOf({ resolvedPage, output }: PageContext): string[] {
-  return resolvedPage.references.flatMap(({ target }) => {
-    if (target.kind !== 'module') return [];
-    return output.script(target.entry).path ?? [];
-  });
-}
-
 async function withUrls(context: PageContext, transform?: HtmlTransform): Promise<string> {
   const html = await rewritePage(context);
   // A pending page keeps its context, and a large site has many.
   context.edits.length = 0;
-  return transform ? transform(html, context.page, entryChunksOf(context), context.urlsFrom) : html;
+  return transform ? transform(html, context) : html;
 }
 
 function hasFinalSteps({ project, inlinedCode }: PageContext): boolean {

@@ -15,6 +15,7 @@ import type { HtmlTagDescriptor, IndexHtmlTransformContext, ResolvedConfig } fro
 import { createEnvReplacer } from '../env.ts';
 import { getHtmlHooks, runHtmlHooks } from '../html-hooks.ts';
 import { addNonces, injectTags } from '../html-tags.ts';
+import { addPageChunk } from './page-chunk.ts';
 
 /** Runs on a rendered page, before its references are resolved. */
 export function earlyHtmlTransform(
@@ -45,14 +46,15 @@ export function lateHtmlTransform(
   const hooks = getHtmlHooks(config).late;
   const nonce = config.html?.cspNonce;
 
-  return async (html, page, [firstScript = ''], urlsFrom) => {
+  return async (html, pageContext) => {
+    const { page, urlsFrom } = pageContext;
     if (isPlainOutput(page.output)) return html;
     if (hooks.length === 0 && !nonce && !hasPlaceholder(html)) return html;
     const htmlContext = {
       ...htmlContextOf(config, page),
       bundle,
-      chunk: bundle[firstScript],
     } as unknown as IndexHtmlTransformContext;
+    addPageChunk(htmlContext, pageContext, bundle);
     const transformed = await runHtmlHooks(hooks, context, html, htmlContext);
     const withUrls = replaceAssetPlaceholders(transformed, urlsFrom, output);
     return nonce ? addNonces(withUrls, page.output, nonce) : withUrls;
