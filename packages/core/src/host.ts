@@ -69,6 +69,8 @@ export interface Entry {
   isStandalone?: boolean;
   /** An import map names it, so the browser may import anything that it exports. */
   keepsExports?: boolean;
+  /** For the prelude of a classic script: the modules that it makes globals of. */
+  injectedIds?: readonly string[] | undefined;
 }
 
 /** A URL that another plugin made: text, and references to emitted files with no names yet. */

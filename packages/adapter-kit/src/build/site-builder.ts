@@ -156,7 +156,7 @@ export class SiteBuilder {
   static #outputPlugins(builder: SiteBuilder): Omit<BuilderPlugins, 'collect'> {
     const share: Plugin = {
       name: 'pagewright:share',
-      ...checkUnbundledScripts(builder.#adapter, () => builder.#current!.bundler.emitted),
+      ...checkUnbundledScripts(builder.#adapter, () => builder.#current!),
       async generateBundle(options, bundle) {
         if (!builder.#adapter.hasOtherPlugins()) return;
         await builder.#runWriter(this, options, (writer) => writer.share(this, bundle));

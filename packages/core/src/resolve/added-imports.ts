@@ -4,12 +4,14 @@ import type * as Acorn from 'acorn';
 import { type FileText, type Place, placeAt, Problem } from '../errors/problem.ts';
 import { applyEdits } from '../markup/edits.ts';
 import { labelOf, tokensOf } from '../render/javascript.ts';
+import { isInPackage } from '../utils/file-types.ts';
 import { digest } from '../utils/hash.ts';
 import { relative, splitQuery } from '../utils/paths.ts';
 import { escapeRegExp } from '../utils/regexp.ts';
 import type { CodeContext } from './code-entries.ts';
 import type { SplitScript } from './prelude.ts';
 import { parseScript } from './script-kind.ts';
+import { checksForModuleSystem } from './script-transforms.ts';
 
 type Binding = Acorn.ImportDeclaration['specifiers'][number];
 
@@ -61,7 +63,7 @@ async function provideGlobals(
   original: FileText,
   { source, start }: Acorn.ImportDeclaration,
   bindings: readonly Binding[],
-): Promise<string[]> {
+): Promise<{ id: string; lines: string[] } | undefined> {
   const specifier = String(source.value);
   const id = await bundler.resolve(specifier, original.file);
   if (!id) {
@@ -71,7 +73,7 @@ async function provideGlobals(
       `A classic script cannot import it, so "${name}" must be a global of the page.`;
     const place = placeOfName(original, name);
     project.warn(new Problem(reason, { place, hint: ADDED_IMPORT_HINT }));
-    return [];
+    return undefined;
   }
 
   const [path] = splitQuery(id.replace('\0', ''));
@@ -83,11 +85,20 @@ async function provideGlobals(
     // An element's id is a global too, but not an own property of the window.
     return `if (!self.hasOwnProperty("${name}")) self.${name} = ${valueIn(shared, binding)};`;
   });
-  return [
+  const lines = [
     `import * as ${local} from ${JSON.stringify(specifier)};`,
     `${shared} = ${shared} || ${local};`,
     ...assignments,
   ];
+  return { id, lines };
+}
+
+/** A library asks `typeof Buffer` to learn where it runs, and does without the answer. */
+function warnOfTestedName({ project }: CodeContext, original: FileText, name: string): void {
+  if (isInPackage(original.file) || checksForModuleSystem(original.text)) return;
+  const reason = `This script tests "${name}" with typeof, so a plugin's import of it is left out.`;
+  const hint = 'If the script needs it, remove the test. If not, exclude it from that plugin.';
+  project.warn(new Problem(reason, { place: placeOfName(original, name), hint }));
 }
 
 /** Moves the `import` statements that plugins have added to `original` out of their result. */
@@ -98,23 +109,30 @@ export async function moveAddedImports(
 ): Promise<SplitScript> {
   const isWritten = (binding: Binding): boolean =>
     wordPattern(globalNameOf(binding)).test(original.text);
-  // A library asks `typeof Buffer` to learn where it runs, and does without the answer.
   const testedNames = namesAfterTypeof(original.text);
   const isNeeded = (binding: Binding): boolean => !testedNames.has(globalNameOf(binding));
 
   const imports = parseScript(code).body.filter((node) => node.type === 'ImportDeclaration');
   const preludeLines: string[] = [];
+  const injectedIds: string[] = [];
   for (const node of imports) {
     const helpers = node.specifiers.filter((binding) => !isWritten(binding));
     if (helpers.length > 0 || node.specifiers.length === 0) {
       preludeLines.push(code.slice(node.start, node.end));
       preludeLines.push(...helpers.map(({ local }) => `self.${local.name} = ${local.name};`));
     }
-    const needed = node.specifiers.filter(isWritten).filter(isNeeded);
-    if (needed.length === 0) continue;
-    preludeLines.push(...(await provideGlobals(context, original, node, needed)));
+    const written = node.specifiers.filter(isWritten);
+    for (const binding of written) {
+      if (!isNeeded(binding)) warnOfTestedName(context, original, globalNameOf(binding));
+    }
+    const needed = written.filter(isNeeded);
+    const provided = needed.length > 0 && (await provideGlobals(context, original, node, needed));
+    if (!provided) continue;
+    preludeLines.push(...provided.lines);
+    injectedIds.push(provided.id);
   }
 
   const removals = imports.map(({ start, end }) => ({ start, end, text: '' }));
-  return { code: applyEdits(code, removals).replace(INJECTED_MEMBER, '$1.$2'), preludeLines };
+  const withoutImports = applyEdits(code, removals).replace(INJECTED_MEMBER, '$1.$2');
+  return { code: withoutImports, preludeLines, injectedIds };
 }

@@ -78,14 +78,15 @@ export async function moveRequires(
 export function toClassicTarget(
   context: CodeContext,
   file: string,
-  { code, preludeLines }: SplitScript,
+  { code, preludeLines, injectedIds }: SplitScript,
 ): ClassicTarget {
   if (preludeLines.length === 0) return { kind: 'classic', file, code };
 
   const preludeCode = markAsModule(preludeLines.join('\n'));
   // The id is a path beside the script, so that relative imports start from its folder.
   const id = `${file}.${digest(preludeCode, 8)}.js`;
-  const { entry } = addEntry(context, 'iife', id, { code: preludeCode }) as { entry: Entry };
+  const content = { code: preludeCode, injectedIds };
+  const { entry } = addEntry(context, 'iife', id, content) as { entry: Entry };
   return { kind: 'classic', file, code, prelude: entry };
 }
 
@@ -158,7 +159,7 @@ export async function resolveClassicScript(
   const transformed = await applyPlugins(context, original, pluginInput, script.code);
   if (!transformed) return toClassicTarget(context, file, script);
   const preludeLines = [...transformed.preludeLines, ...script.preludeLines];
-  const target = toClassicTarget(context, file, { code: transformed.code, preludeLines });
+  const target = toClassicTarget(context, file, { ...transformed, preludeLines });
   const isPreludeForPlugins = !!target.prelude && script.preludeLines.length === 0;
   return isPreludeForPlugins ? { ...target, plainCode } : target;
 }

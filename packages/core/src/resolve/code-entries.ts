@@ -27,7 +27,7 @@ export function addEntry(
   { bundler }: CodeContext,
   kind: 'style' | 'module' | 'iife',
   id: string,
-  content?: Pick<Entry, 'code' | 'external'>,
+  content?: Pick<Entry, 'code' | 'external' | 'injectedIds'>,
 ): Target {
   const entry: Entry = {
     kind: kind === 'style' ? 'style' : 'script',

@@ -12,6 +12,8 @@ import { parseScript } from './script-kind.ts';
 export interface SplitScript {
   code: string;
   preludeLines: string[];
+  /** The modules that those statements make globals of. */
+  injectedIds?: string[] | undefined;
 }
 
 /**

@@ -13,9 +13,13 @@ const IMPORT_FOR_BROWSER = /\bimport(?=\s*\(|\.meta\b)/g;
 const START_OF_BARE_SPECIFIER = /\b(?:from|import)\s*["'](?=[\w@#~$])(?!https?:|data:|blob:)/g;
 const URL_MASK = '//__pagewright_mapped/';
 
+export function checksForModuleSystem(code: string): boolean {
+  return MODULE_SYSTEM_CHECK.test(code);
+}
+
 function mask(code: string, file: string): string {
   let masked = code;
-  if (MODULE_SYSTEM_CHECK.test(code)) masked = masked.replace(COMMON_JS_WORD, `${MASK}$&`);
+  if (checksForModuleSystem(code)) masked = masked.replace(COMMON_JS_WORD, `${MASK}$&`);
   // In TypeScript, `import()` may be a type, where a call is a syntax error.
   const mayBeType = hasTypes(file) && /(?:[:<=|]|typeof)\s*import\([^)]*\)(?!\.then)/.test(code);
   return mayBeType ? masked : masked.replace(IMPORT_FOR_BROWSER, `${MASK}$&`);

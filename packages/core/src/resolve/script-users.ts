@@ -15,7 +15,7 @@ export interface ScriptUser {
   canMap?: boolean;
   /** The names that a browser will resolve for it. */
   mappedNames: readonly string[];
-  entries: readonly Pick<Entry, 'id' | 'code'>[];
+  entries: readonly Pick<Entry, 'id' | 'code' | 'injectedIds'>[];
 }
 
 function entriesOf({ references }: ResolvedPage, kind: 'module' | 'iife'): Entry[] {
