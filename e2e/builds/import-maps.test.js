@@ -35,6 +35,46 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(message).toContain(`the page src/pages/${name}`);
   });
 
+  test.each([
+    ['./old.js', '{ a }', 'only a default export'],
+    ['./old.js', '* as a', 'only a default export'],
+    ['./old.js', 'a', undefined],
+    ['/old.js', 'a', 'no export'],
+    ['./new.js', '{ a }', undefined],
+  ])('a map that gives %s for an import of %s warns of: %s', async (value, names, said) => {
+    const head = map('lib').replace('/x.js', value) + script('./a.js');
+    const pages = {
+      'index.html': doc(head),
+      'a.js': `import ${names} from 'lib'; console.log(a);`,
+      'old.js': 'exports.a = 1;',
+      'new.js': 'export const a = "exports";',
+    };
+    const files = { ...inPages(pages), 'public/old.js': pages['old.js'] };
+    const { warnings } = await build(host, { files });
+    const message = new RegExp(`index\\.html:2:\\d+: .* CommonJS, so a browser finds ${said}`);
+    expect(warnings).toEqual(said ? [expect.stringMatching(message)] : []);
+  });
+
+  test("an inline module's import of mapped CommonJS is checked too", async () => {
+    const page = doc(`${map('lib')}<script type="module">${uses('lib')}</script>`);
+    const files = { ...inPages({ 'index.html': page }), 'public/x.js': 'exports.a = 1;' };
+    const { warnings } = await build(host, { files });
+    expect(warnings).toEqual([expect.stringContaining('public/x.js for "lib". It is CommonJS')]);
+  });
+
+  test.each([
+    ['lib', '/x.js', 'lib', 1],
+    ['lib/', 'https://cdn.test/', 'lib/index.js', 1],
+    ['lib', '../lib/index.js', 'lib', 0],
+    ['lib', '/x.js', '../lib/index.js', 0],
+  ])('an alias that the map hides: %s to %s, imported as %s', async (name, value, from, count) => {
+    const head = map(name).replace('/x.js', value) + script('./a.js');
+    const pages = inPages({ 'index.html': doc(head), 'a.js': uses(from) });
+    const files = { ...pages, 'src/lib/index.js': 'export default 1;' };
+    const { warnings } = await build(host, { files, alias: { lib: 'src/lib' } });
+    expect(warnings).toEqual(Array(count).fill(expect.stringContaining('is both an alias and')));
+  });
+
   test("a module's own error is still reported", async () => {
     const files = inPages({
       'index.html': doc(map('lib') + script('./a.js')),

@@ -42,3 +42,10 @@ test("a file's query that a Vite plugin may be waiting for gets a warning", asyn
   expect(warnings).toEqual([expect.stringMatching(/index\.html:3:28: "\?tone=1\.2" stays/)]);
   expect((await build('vite', { files })).warnings).toEqual([]);
 });
+
+test("a module that Vite imports with its tag's query runs twice, with a warning", async () => {
+  const page = pageWith('./a.js?v=1', './b.js');
+  const files = inPages({ ...scripts, 'index.html': page, 'b.js': 'import "./a.js?v=1";' });
+  const { warnings } = await build('vite', { files });
+  expect(warnings).toEqual([expect.stringMatching(/index\.html:3:28: .* It runs twice/)]);
+});

@@ -1,5 +1,7 @@
+import { placeOf, Problem } from '../errors/problem.ts';
 import type { SitePage } from '../find/pages.ts';
 import type { Output } from '../host.ts';
+import { readSource } from '../load/source.ts';
 import { type Edit, insertAt } from '../markup/edits.ts';
 import { type Attribute, type Markup, scriptType, type Tag } from '../markup/tags.ts';
 import type { Project } from '../project.ts';
@@ -129,6 +131,14 @@ export class PageContext {
   escapeServerSyntax(code: string): string {
     if (!isRazorFile(this.page.output)) return code;
     return code.replaceAll('@', '@@');
+  }
+
+  /** Warns at `text` in the page's own template, or else at that file. */
+  warnAt(text: string, reason: string, hint: string): void {
+    const { project, computation, page } = this;
+    const template = readSource(project, computation, page.file);
+    const place = placeOf(text, [template]) ?? { file: page.file };
+    project.warnOnce(new Problem(reason, { place, hint }));
   }
 
   /** The outputs of other templates that the page loads, such as the sheet of `look.css.njk`. */

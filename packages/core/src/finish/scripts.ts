@@ -1,7 +1,8 @@
 import { attributeOf, relsOf, type Tag, valueOf } from '../markup/tags.ts';
 import { replaceElement, writeTag } from '../markup/write.ts';
 import { inlineClassicScript, inlineModules } from './inline-scripts.ts';
-import { warnOfMergedModules } from './module-queries.ts';
+import { checkMappedImports } from './mapped-imports.ts';
+import { warnOfModuleQueries } from './module-queries.ts';
 import type { PageContext } from './page-context.ts';
 import { collectScripts, type PageScript } from './page-scripts.ts';
 
@@ -67,7 +68,8 @@ export async function finishScripts(context: PageContext): Promise<void> {
   }
 
   const modules = scripts.filter(({ isModule, path }) => isModule && path);
-  warnOfMergedModules(context, modules);
+  warnOfModuleQueries(context, modules);
+  checkMappedImports(context, modules);
   await inlineModules(context, modules);
   if (context.output.hasModules) addModulePreloads(context, modules);
 }
