@@ -16,8 +16,7 @@ import { glob } from '../utils/libraries.ts';
 import { basename, dirname, join, slash } from '../utils/paths.ts';
 import type { Computation } from './computation.ts';
 import type { Graph } from './graph.ts';
-
-const UNLISTED = ['**/_*', '**/_*/**', '**/node_modules/**'];
+import { ALL_FILES, listFiles, UNLISTED } from './list-files.ts';
 
 const MAX_TEMPLATE_MB = 50;
 const MAX_TEMPLATE_BYTES = MAX_TEMPLATE_MB * 1024 * 1024;
@@ -215,11 +214,10 @@ export class Files {
   list(
     computation: Computation,
     folder: string,
-    pattern = '**/*',
+    pattern = ALL_FILES,
     ignore = UNLISTED,
   ): readonly string[] {
-    const options = { cwd: folder, ignore, expandDirectories: false };
-    const readFolder = (): string[] => glob().globSync(pattern, options).toSorted();
+    const readFolder = (): string[] => listFiles(folder, pattern, ignore);
     const key = `${folder}\0${pattern}\0${ignore.join()}`;
     return this.#graph.track(computation, 'listing', folder, readFolder, key);
   }
