@@ -75,6 +75,8 @@ const bundleForNode = (options) =>
     platform: 'node',
     external: isExternal,
     plugins: [lazyImports(vendorInput), gatherLicences(bundledPackages)],
+    // Or a package's index would bring in the files that are to be loaded on first use.
+    treeshake: { moduleSideEffects: false },
     transform: { define: { PAGEWRIGHT_BUILD: JSON.stringify(sourceDigest()) } },
     output: { ...COMPACT_OUTPUT, dir: dist },
     ...options,
@@ -89,7 +91,6 @@ await bundleForNode({
 await bundleForNode({ input: { worker: source('core', 'render/ahead/worker.ts') } });
 await bundleForNode({
   input: { svelte: source('svelte-preprocessor', 'index.ts') },
-  treeshake: { moduleSideEffects: false },
   checks: { ineffectiveDynamicImport: false },
 });
 await build({

@@ -13,7 +13,7 @@ import type { Project } from './project.ts';
 import type { BuildResult } from './public.ts';
 import type { RenderedPage } from './render/renderer.ts';
 import { CollectedPage } from './resolve/collected-page.ts';
-import { type NamedEntry, resolveNamedEntry } from './resolve/named-entries.ts';
+import type { NamedEntry } from './resolve/named-entries.ts';
 import { PageTransformer, unfoundUrlWarnings } from './resolve/page-transforms.ts';
 import { resolvePage } from './resolve/page.ts';
 import type { OpenPage } from './resolve/prepare-page.ts';
@@ -23,10 +23,16 @@ import type { Site } from './site.ts';
 import { Computation } from './tracking/computation.ts';
 import { toArray } from './utils/collections.ts';
 import { StageTimer } from './utils/debug.ts';
+import { lazyFunction } from './utils/lazy-function.ts';
 import { resolve } from './utils/paths.ts';
 import { withProgress } from './utils/progress.ts';
 import { pruneCache } from './utils/prune-cache.ts';
 import { ScratchFile } from './utils/scratch-file.ts';
+
+const resolveNamedEntry = lazyFunction(
+  () => import('./resolve/named-entries.ts'),
+  'resolveNamedEntry',
+);
 
 /** How long pages may render before the host gets to work on their styles and scripts. */
 const RENDER_SLICE_MS = 4;

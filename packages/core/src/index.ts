@@ -26,11 +26,12 @@ export { PageContext } from './finish/page-context.ts';
 export type { BundleFiles, HtmlTransform, PageWriter, WriteResult } from './finish/page-writer.ts';
 export { decode } from './formats/decode.ts';
 export type * from './host.ts';
+export { templateModule } from './imports/index.ts';
 export { ModuleCode } from './imports/module-code.ts';
 export { importPattern, parseImport, type TemplateImport } from './imports/parse-import.ts';
 export { patternModule } from './imports/pattern-module.ts';
 export { type SiteDataRead, siteDataWarnings, type TemplateImporter } from './imports/site-data.ts';
-export { type ImportContext, templateModule } from './imports/template-module.ts';
+export type { ImportContext } from './imports/template-module.ts';
 export { findPeer, installCommand, loadPeer } from './load/peers.ts';
 export { aliasedWebUrl, applyAlias, expandWebAliases } from './lookup/aliases.ts';
 export { lookUp } from './lookup/look-up.ts';
@@ -96,6 +97,7 @@ export {
   mimeType,
 } from './utils/file-types.ts';
 export { digest } from './utils/hash.ts';
+export { lazyFunction, loadLazyFunctions } from './utils/lazy-function.ts';
 export { glob, lazyImport, picomatch, postcss } from './utils/libraries.ts';
 export * as paths from './utils/paths.ts';
 export { escapeRegExp } from './utils/regexp.ts';

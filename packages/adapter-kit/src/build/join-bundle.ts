@@ -5,12 +5,15 @@ import {
   type Output,
   paths,
   withoutMapComment,
+  lazyFunction,
 } from '@pagewright/core';
 import type { ChunkSource } from '../compile/chunk-source.ts';
-import { joinChunks, type JoinSettings } from '../compile/join.ts';
+import type { JoinSettings } from '../compile/join.ts';
 import { MAPPED_META } from '../import-maps/names.ts';
 import type { FileStore } from './file-store.ts';
 import type { HostAdapter } from './host-adapter.ts';
+
+const joinChunks = lazyFunction(() => import('../compile/join.ts'), 'joinChunks');
 
 const LONG_FIRST_LINE = /^\S.{200}/;
 /** Indentation, or a line break between statements. */

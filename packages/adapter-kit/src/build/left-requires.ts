@@ -1,7 +1,11 @@
-import { reachable, type Site, WEBPACK_CODE } from '@pagewright/core';
+import { reachable, type Site, WEBPACK_CODE, lazyFunction } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
-import { leftRequireProblems } from '../imports/script-requires.ts';
 import type { EmittedFiles } from './host-adapter.ts';
+
+const leftRequireProblems = lazyFunction(
+  () => import('../imports/script-requires.ts'),
+  'leftRequireProblems',
+);
 
 /**
  * Warns of the CommonJS files that end up in a page's modules, as under Rollup with no CommonJS

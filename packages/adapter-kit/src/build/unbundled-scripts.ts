@@ -1,9 +1,14 @@
 import type { Build } from '@pagewright/core';
+import { lazyFunction } from '@pagewright/core';
 import type { NormalizedOutputOptions, Plugin } from 'rollup';
-import { missedChunkHooks } from '../transforms/chunk-hooks.ts';
 import type { BuildBundler } from './bundler.ts';
 import type { HostAdapter } from './host-adapter.ts';
 import { injectedCopyWarnings } from './injected-copies.ts';
+
+const missedChunkHooks = lazyFunction(
+  () => import('../transforms/chunk-hooks.ts'),
+  'missedChunkHooks',
+);
 
 /** The hooks that warn of what the scripts outside the chunks go without. */
 export function checkUnbundledScripts(

@@ -2,10 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire, SourceMap, type SourceMapping } from 'node:module';
 import { tmpdir } from 'node:os';
 import { pathToFileURL } from 'node:url';
-import { decode, messageOf, paths, Problem, type Toolchain } from '@pagewright/core';
+import { decode, messageOf, paths, Problem } from '@pagewright/core';
 import type { OutputFile } from 'esbuild';
-import { isSameCode } from './classic.ts';
-import { bundleInMemory, loaderOf, transform } from './esbuild.ts';
+import { bundleInMemory } from './esbuild.ts';
 import { createModulePlace, type LateFiles } from './module-place.ts';
 import { PLACES, redirectPlaceUses } from './place-uses.ts';
 import { LOCATION_DEFINES, projectFiles, type ToolchainSettings } from './project-files.ts';
@@ -107,7 +106,7 @@ async function withOwnPlaces(
  * Node never drops a module from its cache, so a module that may be edited is bundled with its
  * imports, and run from a new path each time.
  */
-async function importModule(
+export async function importModule(
   settings: ToolchainSettings,
   file: string,
   onRead: (file: string) => void,
@@ -125,17 +124,4 @@ async function importModule(
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
-}
-
-async function stripTypes(code: string, file: string): Promise<string> {
-  const result = await transform(code, file, { loader: loaderOf(file) });
-  return result.code;
-}
-
-export function createToolchain(settings: ToolchainSettings): Toolchain {
-  return {
-    isSameCode,
-    importModule: (file, onRead) => importModule(settings, file, onRead),
-    stripTypes,
-  };
 }

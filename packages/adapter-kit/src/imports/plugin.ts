@@ -1,9 +1,11 @@
-import { importPattern, WEBPACK_CODE } from '@pagewright/core';
+import { importPattern, WEBPACK_CODE, lazyFunction } from '@pagewright/core';
 import type { Plugin } from 'rollup';
 import { withHostErrors } from '../errors.ts';
 import { ID_PREFIX } from './module-id.ts';
-import { transformRequires, warnOfLeftRequires } from './script-requires.ts';
 import { type ImportSettings, TemplateLoader } from './template-loader.ts';
+
+const transformRequires = lazyFunction(() => import('./script-requires.ts'), 'transformRequires');
+const warnOfLeftRequires = lazyFunction(() => import('./script-requires.ts'), 'warnOfLeftRequires');
 
 const GENERATED_ID = /pagewright\//;
 /** What generated code imports: another generated module, or a specifier with our prefix. */

@@ -14,9 +14,9 @@ import {
   type Site,
   type TemplateImport,
   templateModule,
+  lazyFunction,
 } from '@pagewright/core';
 import type { LoadResult, PluginContext, ResolveIdResult } from 'rollup';
-import { commonJsAsEsm } from '../compile/commonjs.ts';
 import { withHostErrors } from '../errors.ts';
 import { findTemplate } from './find-template.ts';
 import { Importers } from './importers.ts';
@@ -30,6 +30,8 @@ import {
   RUNTIME_ID,
   toEsmSpecifier,
 } from './module-id.ts';
+
+const commonJsAsEsm = lazyFunction(() => import('../compile/commonjs.ts'), 'commonJsAsEsm');
 
 export interface ImportSettings {
   options: ResolvedOptions;

@@ -4,11 +4,14 @@ import {
   type Project,
   type TextTransform,
   toProblem,
+  lazyFunction,
 } from '@pagewright/core';
 import type { PluginContext } from 'rollup';
-import { type CssCompiler, transformStyle } from '../css/page-style.ts';
+import type { CssCompiler } from '../css/page-style.ts';
 import type { TransformHook } from './hooks.ts';
-import { runHook } from './run-hook.ts';
+
+const transformStyle = lazyFunction(() => import('../css/page-style.ts'), 'transformStyle');
+const runHook = lazyFunction(() => import('./run-hook.ts'), 'runHook');
 
 /** The user's plugins that a host would run on an HTML file and on a CSS file, in its order. */
 export interface UserTransforms {

@@ -4,12 +4,14 @@ import type { Entry } from '../host.ts';
 import { type NamedOutput } from '../options/named-outputs.ts';
 import type { BuildResult, BuiltPage } from '../public.ts';
 import { toArray } from '../utils/collections.ts';
+import { lazyFunction } from '../utils/lazy-function.ts';
 import { relative, splitQuery } from '../utils/paths.ts';
 import type { FinalPage } from './finish.ts';
-import { joinToFile } from './join.ts';
 import type { OutputGraph } from './output-graph.ts';
 import type { PageContext } from './page-context.ts';
 import { type PageSize, summarize } from './summary.ts';
+
+const joinToFile = lazyFunction(() => import('./join.ts'), 'joinToFile');
 
 /** Every file that a page reaches, whether or not it loads the file at once. */
 function filesOfPage({ outputGraph, loadedFiles, lazyChunks, linkedFiles }: PageContext): string[] {

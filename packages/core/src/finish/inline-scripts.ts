@@ -191,8 +191,6 @@ export async function inlineModules(
   modules: readonly PageScript[],
 ): Promise<void> {
   const inlinedModules = modules.filter(({ isInlined }) => isInlined);
-  if (inlinedModules.length === 0) return;
-
   const externalChunks = externalChunksOf(context, modules);
   const joinedEntries = entryChunksOf(inlinedModules).filter((path) => !externalChunks.has(path));
   const usesRegistry = needsRegistry(context, joinedEntries, externalChunks);

@@ -1,10 +1,10 @@
 // The host never sees what an import map gives for a name, so it cannot tell that an import of the
 // name will fail in the browser.
 import type * as Acorn from 'acorn';
+import { readScript } from '../load/script.ts';
 import { applyAlias } from '../lookup/aliases.ts';
 import { importMapsOf, isMapped } from '../markup/import-maps.ts';
 import { bodyOf, scriptType } from '../markup/tags.ts';
-import { readScript } from '../resolve/classic-script.ts';
 import { parseScript, isModuleSyntax } from '../resolve/script-kind.ts';
 import type { Target } from '../resolve/target.ts';
 import { stringsAt } from '../scan/json-strings.ts';

@@ -5,14 +5,16 @@ import type { BuildResult } from '../public.ts';
 import { type CollectedPage } from '../resolve/collected-page.ts';
 import { type NamedEntry } from '../resolve/named-entries.ts';
 import type { Computation } from '../tracking/computation.ts';
+import { lazyFunction } from '../utils/lazy-function.ts';
 import { withProgress } from '../utils/progress.ts';
 import { BuildReport } from './build-report.ts';
 import { type FinalPage, finalizePage, renewCsp, rewritePage } from './finish.ts';
 import { markedPageIndex, markInlinedCode, refreshInlinedCode } from './inlined-code.ts';
-import { addNamedEntry } from './named-entries.ts';
 import type { OutputGraph } from './output-graph.ts';
 import { OutsideFiles } from './outside-files.ts';
 import { PageContext } from './page-context.ts';
+
+const addNamedEntry = lazyFunction(() => import('./named-entries.ts'), 'addNamedEntry');
 
 /** Lets the host's other plugins transform a page. */
 export type HtmlTransform = (html: string, context: PageContext) => Promise<string>;

@@ -1,10 +1,16 @@
 import { attributeOf, relsOf, type Tag, valueOf } from '../markup/tags.ts';
 import { replaceElement, writeTag } from '../markup/write.ts';
-import { inlineClassicScript, inlineModules } from './inline-scripts.ts';
+import { lazyFunction } from '../utils/lazy-function.ts';
 import { checkMappedImports } from './mapped-imports.ts';
 import { warnOfModuleQueries } from './module-queries.ts';
 import type { PageContext } from './page-context.ts';
 import { collectScripts, type PageScript } from './page-scripts.ts';
+
+const inlineClassicScript = lazyFunction(
+  () => import('./inline-scripts.ts'),
+  'inlineClassicScript',
+);
+const inlineModules = lazyFunction(() => import('./inline-scripts.ts'), 'inlineModules');
 
 /** The chunks that a module imports statically, and that the browser fetches as files. */
 function fetchedImports(context: PageContext, script: PageScript): string[] {
@@ -70,6 +76,6 @@ export async function finishScripts(context: PageContext): Promise<void> {
   const modules = scripts.filter(({ isModule, path }) => isModule && path);
   warnOfModuleQueries(context, modules);
   checkMappedImports(context, modules);
-  await inlineModules(context, modules);
+  if (modules.some(({ isInlined }) => isInlined)) await inlineModules(context, modules);
   if (context.output.hasModules) addModulePreloads(context, modules);
 }

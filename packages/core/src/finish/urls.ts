@@ -5,12 +5,14 @@ import type { ResolvedUrl, Target } from '../resolve/target.ts';
 import { type UrlForm, writeInForm } from '../runtime/url-form.ts';
 import { type Reference } from '../scan/references.ts';
 import { cached } from '../utils/collections.ts';
+import { lazyFunction } from '../utils/lazy-function.ts';
 import { assetUrl } from './asset-urls.ts';
-import { addClassicFile } from './classic-scripts.ts';
 import { escapeUrl } from './escape-url.ts';
-import { joinToFile } from './join.ts';
 import type { PageContext } from './page-context.ts';
 import type { UrlOf } from './web-manifest.ts';
+
+const addClassicFile = lazyFunction(() => import('./classic-scripts.ts'), 'addClassicFile');
+const joinToFile = lazyFunction(() => import('./join.ts'), 'joinToFile');
 
 const EMPTY_SCRIPT_URL = 'data:text/javascript,';
 

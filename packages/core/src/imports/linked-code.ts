@@ -2,13 +2,13 @@
 // sheet, but gives a script's file as it is.
 import { type FileText, type Place, placeOf, Problem } from '../errors/problem.ts';
 import { isSwitchedOff, styleAttributesOf } from '../finish/styles.ts';
+import { readScript } from '../load/script.ts';
 import type { Edit } from '../markup/edits.ts';
 import { escapeScript } from '../markup/inline-code.ts';
 import { attributeOf, bodyOf, type Markup, relsOf, scriptType } from '../markup/tags.ts';
 import { dataUrl, isExternal } from '../markup/urls.ts';
 import { attributesWithout, replaceElement } from '../markup/write.ts';
 import type { Project } from '../project.ts';
-import { readScript } from '../resolve/classic-script.ts';
 import type { ResolvedPage, ResolvedReference } from '../resolve/page.ts';
 import { inspectScript } from '../resolve/script-kind.ts';
 import type { ResolvedUrl, Target } from '../resolve/target.ts';

@@ -1,6 +1,6 @@
 import { type FileText, messageOf, type Place, placeAt, Problem } from '../errors/problem.ts';
-import { decode } from '../formats/decode.ts';
 import type { Entry } from '../host.ts';
+import { readScript } from '../load/script.ts';
 import { findPublicFile } from '../lookup/public-files.ts';
 import { encodePath, isRelativeBase, urlFor } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
@@ -18,22 +18,9 @@ import { inspectScript, inspectScriptOrFail, isSloppy, needsBundling } from './s
 import { stripTypes, transformWithPlugins } from './script-transforms.ts';
 import type { ClassicTarget, Target } from './target.ts';
 
-const UTF16_BOMS = ['fffe', 'feff'];
-const LEADING_BOM = /^\uFEFF/;
 /** As Babel and SWC name their own variables. Any other that a plugin adds may be meant for all. */
 const COMPILERS_NAME = /^_[a-z]/i;
 const JSX_FILE = /\.[jt]sx$/i;
-
-/**
- * Bytes that are not UTF-8 are no error here, as old libraries have Latin-1 in their comments
- * and a browser reads past it.
- */
-export function readScript({ files }: Project, computation: Computation, file: string): string {
-  const bytes = files.bytes(computation, file);
-  const firstBytes = bytes.toString('hex', 0, 2);
-  if (UTF16_BOMS.includes(firstBytes)) return decode(bytes, file);
-  return bytes.toString().replace(LEADING_BOM, '');
-}
 
 /** The URL of a public file that `import()` names from the root. `from` is the importing page. */
 export function publicImportUrl(

@@ -1,11 +1,11 @@
 // To a browser, and to plain Vite, the query of a script's or a sheet's URL is a part of its identity.
 import { Problem } from '../errors/problem.ts';
+import { readScript } from '../load/script.ts';
 import type { Reference } from '../scan/references.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { digest } from '../utils/hash.ts';
 import { extension, isAbsolute } from '../utils/paths.ts';
-import { readScript } from './classic-script.ts';
 import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
 import type { ResolveRequest } from './request.ts';
 import type { ResolvedUrl, Target } from './target.ts';

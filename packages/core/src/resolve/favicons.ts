@@ -1,6 +1,7 @@
 import type { FaviconOptions } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import type { ImageTransformer, ImageTransform, SharpModule } from './images.ts';
+import type { Resolver } from './resolver.ts';
 
 /** The paths of the generated icons, in the cache folder. */
 export interface Favicons {
@@ -79,7 +80,7 @@ function squareTransform(fileName: string, size: number, background?: string): I
   };
 }
 
-export async function makeFavicons(
+async function makeFavicons(
   images: ImageTransformer,
   computation: Computation,
   file: string,
@@ -102,4 +103,15 @@ export async function makeFavicons(
     Promise.all(MANIFEST_SIZES.map(makeManifestIcon)),
   ]);
   return { ico, apple, icons };
+}
+
+export function faviconsOf(
+  { cache, images }: Resolver,
+  computation: Computation,
+  file: string,
+  options: FaviconOptions,
+): Promise<Favicons> {
+  return cache.memo(computation, `favicons:${file}`, (own) =>
+    makeFavicons(images, own, file, options),
+  );
 }

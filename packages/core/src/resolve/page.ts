@@ -3,7 +3,6 @@ import type { Referrer } from '../lookup/referrer.ts';
 import { importMapsOf } from '../markup/import-maps.ts';
 import { type Markup, type Tag } from '../markup/tags.ts';
 import { isExternal } from '../markup/urls.ts';
-import type { FaviconOptions } from '../public.ts';
 import {
   IGNORE_ATTRIBUTES,
   type InlineBlock,
@@ -13,12 +12,12 @@ import {
 import { isCodeRole } from '../scan/rules.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isPlainOutput, isRazorFile } from '../utils/file-types.ts';
+import { lazyFunction } from '../utils/lazy-function.ts';
 import { type AssetCallsByToken, findAssetCall, withTokenReferences } from './asset-tokens.ts';
-import { resolveBlock } from './blocks.ts';
 import { ModuleCopies } from './code-queries.ts';
 import { documentBaseOf } from './document-base.ts';
 import { faviconSourceOf } from './favicon-source.ts';
-import { type Favicons, makeFavicons } from './favicons.ts';
+import type { Favicons } from './favicons.ts';
 import { checkScopes } from './import-map-scopes.ts';
 import { checkImportMapOrder } from './late-import-map.ts';
 import { withModulePreloads } from './module-preloads.ts';
@@ -36,6 +35,10 @@ import { cacheKeyOf } from './resolve-cache.ts';
 import type { Resolver } from './resolver.ts';
 import type { ResolvedUrl } from './target.ts';
 import { hasScriptedSource, placeFor, usageOf } from './usage.ts';
+
+const faviconsOf = lazyFunction(() => import('./favicons.ts'), 'faviconsOf');
+
+const resolveBlock = lazyFunction(() => import('./blocks.ts'), 'resolveBlock');
 
 /** A reference and what it leads to. */
 export interface ResolvedReference extends ResolvedUrl {
@@ -264,16 +267,11 @@ class PageResolver {
 
     const { favicons } = this.#resolver.project.options;
     const icon = favicons && this.#result.references.find(faviconSourceOf);
-    if (icon) await this.#addFavicons(icon, favicons === true ? {} : favicons);
-  }
-
-  async #addFavicons(icon: ResolvedReference, options: FaviconOptions): Promise<void> {
-    const file = faviconSourceOf(icon)!;
-    const { cache, images } = this.#resolver;
-    const make = (computation: Computation): Promise<Favicons> =>
-      makeFavicons(images, computation, file, options);
+    if (!icon) return;
     try {
-      this.#result.favicons = await cache.memo(this.#computation, `favicons:${file}`, make);
+      const options = favicons === true ? {} : favicons;
+      const file = faviconSourceOf(icon)!;
+      this.#result.favicons = await faviconsOf(this.#resolver, this.#computation, file, options);
     } catch (error) {
       const place = this.#referrers.forReference(icon.reference).place();
       this.#report('problems', toProblem(error, place));

@@ -7,11 +7,14 @@ import type { RenderedPage } from '../render/renderer.ts';
 import { scanPage } from '../scan/references.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isPlainOutput } from '../utils/file-types.ts';
+import { lazyFunction } from '../utils/lazy-function.ts';
 import type { AssetCallsByToken } from './asset-tokens.ts';
 import { PageOrigins } from './origins/page-origins.ts';
 import type { Origins, ScannedPage } from './origins/values.ts';
-import { type AddedUrls, transformStyles } from './page-styles.ts';
+import type { AddedUrls } from './page-styles.ts';
 import type { Resolver } from './resolver.ts';
+
+const transformStyles = lazyFunction(() => import('./page-styles.ts'), 'transformStyles');
 
 export interface PageToResolve {
   rendered: RenderedPage;

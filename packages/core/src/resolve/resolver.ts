@@ -7,16 +7,15 @@ import { isExternal } from '../markup/urls.ts';
 import type { Project } from '../project.ts';
 import { isCodeRole, type Role } from '../scan/rules.ts';
 import { isScriptFile, isStyleFile } from '../utils/file-types.ts';
+import { lazyFunction } from '../utils/lazy-function.ts';
 import { dirname } from '../utils/paths.ts';
 import { inlinePublicAsset, resolveAsset } from './assets.ts';
 import { borrowedPathProblem, reportBorrowed } from './borrowed-paths.ts';
-import { resolveClassicScript } from './classic-script.ts';
 import { addEntry, resolveStyle } from './code-entries.ts';
 import { warnOfUnseenQuery } from './code-queries.ts';
 import { warnOfCopiedHtml } from './copied-html.ts';
 import { withFixedUrl } from './fixed-urls.ts';
 import type { ImageTransformer } from './images.ts';
-import { resolveManifest } from './manifest.ts';
 import { reportMissing, warnOfRefusal } from './missing.ts';
 import { PageLinks } from './page-links.ts';
 import { parseUrl, type ParsedUrl } from './parse-url.ts';
@@ -26,6 +25,12 @@ import { ResolveCache } from './resolve-cache.ts';
 import { isResponsive, resolveResponsiveImage } from './responsive-images.ts';
 import { resolveWithSvgLinks } from './svg-links.ts';
 import type { ResolvedUrl, Target } from './target.ts';
+
+const resolveClassicScript = lazyFunction(
+  () => import('./classic-script.ts'),
+  'resolveClassicScript',
+);
+const resolveManifest = lazyFunction(() => import('./manifest.ts'), 'resolveManifest');
 
 const WEB_MANIFEST_FILE = /\.webmanifest$/i;
 const BEFORE_QUERY_AND_HASH = /^[^?#]*/;

@@ -1,18 +1,20 @@
 import { templateImports } from '@pagewright/adapter-kit';
-import { decodePercents, importInstalledEngines } from '@pagewright/core';
-import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
+import {
+  decodePercents,
+  importInstalledEngines,
+  lazyFunction,
+  loadLazyFunctions,
+} from '@pagewright/core';
+import type { DevEnvironment, Plugin } from 'vite';
 import { movePlugin } from '../configure.ts';
 import type { ViteSession } from '../session.ts';
 import { isVirtualEntry } from '../virtual-entry.ts';
 import { devBundler, keepAddedImportsPlugin, pluginContextPlugin } from './bundler.ts';
 import { CLIENT_CODE, CLIENT_ID } from './client.ts';
 import { importMapPlugins } from './import-maps/plugins.ts';
-import { leftRequiresMiddleware } from './left-requires.ts';
-import { allowServing } from './module-paths.ts';
-import { copiedFilesMiddleware, namedEntriesMiddleware } from './named-outputs.ts';
-import { printPages } from './print-pages.ts';
-import { PageServer } from './server.ts';
-import { watchSite } from './watch.ts';
+import type { PageServer } from './server.ts';
+
+const startPageServer = lazyFunction(() => import('./start.ts'), 'startPageServer');
 
 interface DevPluginState {
   /** Set in `configureServer`, and replaced when Vite restarts. */
@@ -69,27 +71,15 @@ function reloadModule(environment: DevEnvironment, id: string): void {
 function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
   return {
     name: 'pagewright:dev',
-    configResolved(config) {
+    async configResolved(config) {
       movePlugin(config, COLLECT_PLUGIN, 'end');
       movePlugin(config, RESTORE_PLUGIN, 'start');
       // Later, an import would wait behind the file watcher, which reads the whole site at first.
-      return importInstalledEngines(config.root);
+      await Promise.all([importInstalledEngines(config.root), loadLazyFunctions()]);
     },
-    configureServer(server) {
-      const { site, config } = session;
-      const pageServer = new PageServer(session, server);
+    async configureServer(server) {
+      const pageServer = await startPageServer(session, server);
       state.pageServer = pageServer;
-      watchSite(site, server, (isEdit) => pageServer.reloadAffectedTabs(isEdit));
-      printPagesAfterUrls(session, server);
-      allowServing(config, CLIENT_ID);
-
-      const { project } = site;
-      if (project.copy.length > 0) server.middlewares.use(copiedFilesMiddleware(project, server));
-      if (project.namedEntries.length > 0) {
-        server.middlewares.use(namedEntriesMiddleware(project, server, pageServer.renderer));
-      }
-      server.middlewares.use(leftRequiresMiddleware(session, server.environments.client));
-      server.middlewares.use(pageServer.servedFiles.middleware(config));
       return () => {
         server.middlewares.use(pageServer.pageMiddleware);
       };
@@ -102,14 +92,6 @@ function serverPlugin(session: ViteSession, state: DevPluginState): Plugin {
       filter: { id: CLIENT_ID_FILTER },
       handler: (id) => (id === CLIENT_ID ? CLIENT_CODE : undefined),
     },
-  };
-}
-
-function printPagesAfterUrls({ site }: ViteSession, server: ViteDevServer): void {
-  const { printUrls } = server;
-  server.printUrls = () => {
-    printUrls();
-    void printPages(site, server);
   };
 }
 

@@ -1,0 +1,3 @@
+import { lazyFunction } from '../utils/lazy-function.ts';
+
+export const templateModule = lazyFunction(() => import('./template-module.ts'), 'templateModule');
