@@ -36,6 +36,8 @@ export interface Host {
   usesTsconfigPaths?: boolean;
   /** Globs of the files that must never be published. */
   deny: readonly string[];
+  /** The host's own test for those globs, which spares a build the making of one. */
+  matchesDeny?: ((file: string) => boolean) | undefined;
   /** The folders that a path may point into when it comes from data, not from a template. */
   allow: readonly string[];
   /** The files in the host's own `input`, each once. `isAdded` means that a plugin put it there. */

@@ -14,7 +14,7 @@ export {
   type Place,
 } from './errors/problem.ts';
 export { hintForMissing, hintForMissingUrl } from './errors/suggest.ts';
-export { leftRequireProblem } from './errors/webpack-features.ts';
+export { leftRequireProblem, WEBPACK_CODE } from './errors/webpack-features.ts';
 export type { Catalog } from './find/catalog.ts';
 export { checkNameLength } from './find/outputs.ts';
 export type { SitePage } from './find/pages.ts';
@@ -70,7 +70,7 @@ export { resolveNamedEntry } from './resolve/named-entries.ts';
 export { resolvePage } from './resolve/page.ts';
 export { parseUrl } from './resolve/parse-url.ts';
 export { assetRequest } from './resolve/request.ts';
-export { findRequires, type ScriptRequires, WEBPACK_CODE } from './resolve/require-calls.ts';
+export { findRequires, type ScriptRequires } from './resolve/require-calls.ts';
 export { PATTERN_PREFIX, replaceRequires } from './resolve/require-functions.ts';
 export { type Resolver } from './resolve/resolver.ts';
 export { withOwnVariables } from './resolve/own-variables.ts';

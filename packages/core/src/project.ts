@@ -76,7 +76,7 @@ export class Project {
   }
 
   isDenied(computation: Computation, file: string): boolean {
-    this.#denyMatcher ??= createDenyMatcher(this.host.deny);
+    this.#denyMatcher ??= this.host.matchesDeny ?? createDenyMatcher(this.host.deny);
     if (this.#denyMatcher(file)) return true;
     const realPath = this.files.realPath(computation, file);
     return this.#denyMatcher(realPath);

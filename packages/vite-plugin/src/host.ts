@@ -29,6 +29,7 @@ export function createHost(config: ResolvedConfig, inputs: HostInputs): Host {
     aliases,
     usesTsconfigPaths: 'tsconfigPaths' in config.resolve && !!config.resolve.tsconfigPaths,
     deny: config.server.fs.deny,
+    matchesDeny: denyMatcherOf(config),
     allow: [root, ...config.server.fs.allow],
     // A getter, as other plugins may add inputs when a build starts.
     get inputs() {
@@ -43,6 +44,13 @@ export function createHost(config: ResolvedConfig, inputs: HostInputs): Host {
     warn: (message) => logger.warn(`[pagewright] ${message}`),
     progress: progressLine(() => (config.logLevel ?? 'info') === 'info'),
   };
+}
+
+/** It is no part of Vite's API, so it is used only if it gives what is expected of it. */
+function denyMatcherOf(config: ResolvedConfig): Host['matchesDeny'] {
+  const { fsDenyGlob: matches } = config as { fsDenyGlob?: (file: string) => boolean };
+  const isAsKnown = typeof matches === 'function' && matches('/.a/.ENV') && !matches('/a/env');
+  return isAsKnown ? (file) => matches(file) : undefined;
 }
 
 /** The input that the user wrote, as opposed to Vite's default of `index.html`. */

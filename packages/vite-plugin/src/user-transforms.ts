@@ -9,11 +9,13 @@ import {
   type TransformHook,
   type UserTransforms,
 } from '@pagewright/adapter-kit';
+import { lazyFunction } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
-import { lightningCompiler } from './lightning-css.ts';
 import { loadWarningHooks } from './load-hooks.ts';
 import type { ViteSession } from './session.ts';
 import { findWorkspaceRoot } from './workspace-root.ts';
+
+const lightningCompiler = lazyFunction(() => import('./lightning-css.ts'), 'lightningCompiler');
 
 /** Where Vite runs PostCSS. */
 const CSS_PLUGIN = 'vite:css';

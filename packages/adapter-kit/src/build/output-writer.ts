@@ -82,7 +82,7 @@ export class OutputWriter {
   }
 
   /** Runs after every other plugin, as one of them may have changed a final page. */
-  end(bundle: OutputBundle, isWrite: boolean): WriteResult {
+  async end(bundle: OutputBundle, isWrite: boolean): Promise<WriteResult> {
     const result = this.#result!;
     // In Rolldown, `bundle` lacks what was emitted in the hook that got it.
     const outputPaths = isWrite ? [...Object.keys(bundle), ...result.neededFiles] : [];
@@ -90,7 +90,7 @@ export class OutputWriter {
 
     this.#store.bundle = bundle;
     const { csp } = this.#adapter.site().project.options;
-    if (csp) this.#started?.pageWriter.renewPolicies(this.#filesOf(bundle));
+    if (csp) await this.#started?.pageWriter.renewPolicies(this.#filesOf(bundle));
     return result;
   }
 

@@ -279,7 +279,7 @@ export class SiteBuilder {
     isWrite: boolean,
   ): Promise<void> {
     return withHostErrors(this.#root, async () => {
-      const writeResult = this.#writerOf(context, options).end(bundle, isWrite);
+      const writeResult = await this.#writerOf(context, options).end(bundle, isWrite);
       this.#stores.delete(options);
       if (isWrite) this.folders.willWrite(context, options, bundle, writeResult);
       // No `writeBundle` will follow.

@@ -13,6 +13,10 @@ const GENERATED_SPECIFIER = /pagewright(?:-esm:|-pattern:|\/)/;
 
 const REQUIRE_FILTER = { code: WEBPACK_CODE, id: { exclude: /[\\/]node_modules[\\/]/ } };
 
+function mayHaveRequires(code: string, id: string): boolean {
+  return !id.startsWith('\0') && WEBPACK_CODE.test(code);
+}
+
 /** Lets scripts import templates, and `require()` templates and assets. */
 export function templateImports(settings: ImportSettings): Plugin[] {
   const loader = new TemplateLoader(settings);
@@ -43,7 +47,7 @@ export function templateImports(settings: ImportSettings): Plugin[] {
       order: 'pre',
       filter: REQUIRE_FILTER,
       handler(code, id) {
-        if (!WEBPACK_CODE.test(code)) return undefined;
+        if (!mayHaveRequires(code, id)) return undefined;
         return withHostErrors(loader.root, () =>
           transformRequires(this, settings.site(), code, id),
         );
@@ -56,7 +60,7 @@ export function templateImports(settings: ImportSettings): Plugin[] {
       order: 'post',
       filter: REQUIRE_FILTER,
       handler(code, id) {
-        if (!WEBPACK_CODE.test(code)) return undefined;
+        if (!mayHaveRequires(code, id)) return undefined;
         return warnOfLeftRequires(this, settings.site(), code, id);
       },
     },

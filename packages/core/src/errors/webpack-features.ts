@@ -1,6 +1,10 @@
 // What webpack gives to scripts and templates, and no other bundler does.
 import { type Place, Problem } from './problem.ts';
 
+/** False for most scripts, which then need not be parsed. */
+export const WEBPACK_CODE =
+  /\brequire\s*[(.]|\bmodule\.hot\b|\.webpackContext\b|__webpack_public_path__/;
+
 const CONTEXT_HINT =
   'Compute the path, as in require(`./flags/${id}.png`), or import a folder of templates with ' +
   '"?templates". Under Vite, a script can use import.meta.glob().';

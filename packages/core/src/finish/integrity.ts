@@ -21,8 +21,6 @@ import { HASH_ALGORITHM } from './written-hashes.ts';
 /** The `integrity` member of an import map: from a module's URL to its hash. */
 type ModuleHashes = Record<string, string | undefined>;
 
-const HAS_INTEGRITY = /integrity\s*=/i;
-
 /** Browsers check scripts and styles, and warn of `integrity` on any other preload. */
 function isCheckedLink(tag: Tag): boolean {
   const rels = relsOf(tag);
@@ -131,9 +129,7 @@ function hashImportedModules(
  * has for files that the build has changed.
  */
 export function addIntegrity(context: PageContext, html: string): string {
-  const { project, output, page } = context;
-  if (!project.options.integrity && !HAS_INTEGRITY.test(html)) return html;
-
+  const { output, page } = context;
   const markup = readPage(html, page.output);
   const edits: Edit[] = [];
   const hashedPaths = new Set<string>();

@@ -136,11 +136,11 @@ export class PageWriter {
   }
 
   /** Hashes again the inline code of each page that a plugin has changed since it was final. */
-  renewPolicies(files: BundleFiles): void {
+  async renewPolicies(files: BundleFiles): Promise<void> {
     for (const [path, { context, finalPage }] of this.#pagesWithCsp) {
       const html = files.read(path);
       if (html === undefined || html === finalPage.html) continue;
-      const renewed = renewCsp(context, html, finalPage);
+      const renewed = await renewCsp(context, html, finalPage);
       files.replace(path, renewed.html);
       this.#report.setCsp(context.page, renewed.csp);
     }

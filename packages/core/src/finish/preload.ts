@@ -118,7 +118,6 @@ function preloadFile(context: PageContext, path: string, rule: PreloadRule): voi
 
 /** Preloads the files that match the `preload` option, unless only a dynamic import loads them. */
 export function addPreloads(context: PageContext): void {
-  if (!context.project.options.preload?.length) return;
   const preloadedFiles = findPreloadedFiles(context);
   const reachedFiles = context.outputGraph.staticallyReachableFrom(context.loadedFiles);
 

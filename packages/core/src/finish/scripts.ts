@@ -1,10 +1,12 @@
+import { importMapsOf } from '../markup/import-maps.ts';
 import { attributeOf, relsOf, type Tag, valueOf } from '../markup/tags.ts';
 import { replaceElement, writeTag } from '../markup/write.ts';
 import { lazyFunction } from '../utils/lazy-function.ts';
-import { checkMappedImports } from './mapped-imports.ts';
 import { warnOfModuleQueries } from './module-queries.ts';
 import type { PageContext } from './page-context.ts';
 import { collectScripts, type PageScript } from './page-scripts.ts';
+
+const checkMappedImports = lazyFunction(() => import('./mapped-imports.ts'), 'checkMappedImports');
 
 const inlineClassicScript = lazyFunction(
   () => import('./inline-scripts.ts'),
@@ -75,7 +77,7 @@ export async function finishScripts(context: PageContext): Promise<void> {
 
   const modules = scripts.filter(({ isModule, path }) => isModule && path);
   warnOfModuleQueries(context, modules);
-  checkMappedImports(context, modules);
+  if (importMapsOf(context.markup).length > 0) await checkMappedImports(context, modules);
   if (modules.some(({ isInlined }) => isInlined)) await inlineModules(context, modules);
   if (context.output.hasModules) addModulePreloads(context, modules);
 }

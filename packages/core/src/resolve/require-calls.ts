@@ -2,7 +2,11 @@
 import type * as Acorn from 'acorn';
 import { imageMemberProblems } from '../errors/image-members.ts';
 import { type Place, Problem } from '../errors/problem.ts';
-import { WEBPACK_FEATURES, webpackFeatureProblem } from '../errors/webpack-features.ts';
+import {
+  WEBPACK_FEATURES,
+  webpackFeatureProblem,
+  WEBPACK_CODE,
+} from '../errors/webpack-features.ts';
 import { patternProblem } from '../lookup/pattern-problems.ts';
 import { globalPathOf, parseWithScopes, type ScopedProgram } from '../markup/free-variables.ts';
 import { COMPUTED, isComputed, isFollowable, patternOf } from '../markup/path-patterns.ts';
@@ -35,10 +39,6 @@ export interface ScriptRequires {
   /** It asks whether there is a module system, as a UMD library does. */
   checksForCommonJs: boolean;
 }
-
-/** False for most scripts, which then need not be parsed. */
-export const WEBPACK_CODE =
-  /\brequire\s*[(.]|\bmodule\.hot\b|\.webpackContext\b|__webpack_public_path__/;
 
 const VALUE_QUERY = /[?&](?:url|raw|inline|no-inline|render|pug-render|worker)\b/;
 const CSS_MODULE = /\.module\.\w+$/;

@@ -1,5 +1,5 @@
 import { type Place, placeAsWritten, placeAt, Problem } from '../errors/problem.ts';
-import { leftRequireProblem } from '../errors/webpack-features.ts';
+import { leftRequireProblem, WEBPACK_CODE } from '../errors/webpack-features.ts';
 import type { Source } from '../load/source.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRazorFile } from '../utils/file-types.ts';
@@ -10,7 +10,7 @@ import { addEntry, type CodeContext, markAsModule } from './code-entries.ts';
 import { spellOutImports } from './computed-imports.ts';
 import { patternExpander } from './import-patterns.ts';
 import { type ImportDecider, moveDynamicImports } from './prelude.ts';
-import { findRequires, WEBPACK_CODE } from './require-calls.ts';
+import { findRequires } from './require-calls.ts';
 import {
   inspectScript,
   inspectScriptOrFail,

@@ -5,17 +5,17 @@ import { withoutQueryAndHash } from '../../markup/urls.ts';
 import type { Project } from '../../project.ts';
 import type { Origin } from '../../render/marks.ts';
 import type { RenderedPage } from '../../render/renderer.ts';
-import type { Trace } from '../../render/tracing/trace.ts';
 import type { Computation } from '../../tracking/computation.ts';
 import { createDebug } from '../../utils/debug.ts';
+import { lazyFunction } from '../../utils/lazy-function.ts';
 import { type AssetCallsByToken, findAssetCall } from '../asset-tokens.ts';
-import { carryOrigins, type CarriedOrigins } from './carry.ts';
 import { ContentGuesser } from './content-guess.ts';
 import { containsLiteral } from './literals.ts';
 import { type Namesake, NamesakeJudge } from './namesakes.ts';
 import { type OriginsContext, PathGuesser } from './path-guesser.ts';
-import { findSortedNamesakes } from './sorted.ts';
 import { offsetOf, type Origins, type ScannedPage } from './values.ts';
+
+const originsByTrace = lazyFunction(() => import('./by-trace.ts'), 'originsByTrace');
 
 export type { OriginsContext };
 
@@ -68,27 +68,13 @@ export class PageOrigins {
     debug?.(`${output} is rendered once more, to tell which file wrote ${this.#doubt}`);
     const trace = await rendered.trace();
     const carried = trace
-      ? await this.#originsBy(trace)
+      ? await originsByTrace(this.#project, trace, this.#page, this.#input, this.#namesakes)
       : { origins: this.#guessed, doubtful: new Set<number>(), sorted: [] };
 
     const judge = new NamesakeJudge(this.#project.host.root, rendered, { trace, ...carried });
     judge.judge(this.#namesakes);
     throwAll(judge.errors);
     return { origins: judge.origins, warnings: judge.warnings };
-  }
-
-  async #originsBy(trace: Trace): Promise<CarriedOrigins> {
-    const { rendered, output } = this.#input;
-    const context = { renderedHtml: rendered.html, output };
-    const carry = (from: Trace): CarriedOrigins =>
-      carryOrigins(this.#project, from, this.#page, context);
-    const { origins, doubtful, sorted } = carry(trace);
-
-    const writerAt = (offset: number): string =>
-      (origins.get(offset)?.source ?? rendered.template).file;
-    const tracedPage = { html: this.#page.markup.html, trace, writerAt, carry };
-    const moved = await findSortedNamesakes(this.#namesakes, tracedPage);
-    return { origins, doubtful, sorted: [...sorted, ...moved] };
   }
 
   /** A lone template may both write a page's URL out and compute it. Only one gets the base. */
