@@ -2,8 +2,12 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect, promisify } from 'node:util';
+import { Eta } from 'eta';
+import handlebars from 'handlebars';
+import { Liquid } from 'liquidjs';
 import pug from 'pug';
-import { describe, expect, test, vi } from 'vitest';
+import twig from 'twig';
+import { describe, expect, test, vi, onTestFinished } from 'vitest';
 import { build, dev, failure, HOSTS } from '../support/hosts.js';
 import { inPages, makeSite } from '../support/site.js';
 
@@ -281,4 +285,79 @@ describe("a function that holds the data's originals", () => {
       ]);
     },
   );
+});
+
+describe('a getter at the top of the data', () => {
+  function createShop() {
+    let count = 0;
+    return {
+      name: 'shop',
+      get ticket() {
+        return `${this.name}${++count}`;
+      },
+      get broken() {
+        throw new Error('It was read.');
+      },
+    };
+  }
+  const PAGES = {
+    hbs: ['{{ticket}} {{ticket}}', (text, data) => handlebars.compile(text)(data)],
+    liquid: ['{{ ticket }} {{ ticket }}', (text, data) => new Liquid().parseAndRender(text, data)],
+    eta: ['<%= it.ticket %> <%= it.ticket %>', (text, data) => new Eta().renderString(text, data)],
+    pug: ['| #{ticket} #{ticket}', (text, data) => pug.compile(text)(data)],
+    twig: ['{{ ticket }} {{ ticket }}', (text, data) => twig.twig({ data: text }).render(data)],
+  };
+  const WAYS = {
+    option: (data) => ({ data }),
+    function: (data) => ({ data: () => data }),
+    entry: (data, type) => ({ pages: { index: { template: `src/pages/index.${type}`, data } } }),
+  };
+  const cases = Object.keys(PAGES).flatMap((type) => Object.keys(WAYS).map((way) => [type, way]));
+
+  test.each(cases)('is read as by the engine alone: %s, from the %s', async (type, way) => {
+    const [page, renderAlone] = PAGES[type];
+    const frontMatter = '---\npermalink: index.html\ncomputed: { a: b }\n---\n';
+    const files = inPages({ [`index.${type}`]: frontMatter + page });
+    const site = await build('rollup', { files, options: WAYS[way](createShop(), type) });
+    expect([site.read(), site.warnings]).toEqual([
+      String(await renderAlone(page, createShop())),
+      [],
+    ]);
+  });
+
+  test('follows an edit of its file in the dev server', async () => {
+    const module = (word) => `export default { get word() { return '${word}'; } };`;
+    const files = { ...inPages({ 'index.hbs': '{{word}}' }), 'site.js': module('old') };
+    const server = await dev({ files, options: { data: 'site.js' } });
+    onTestFinished(server.close);
+    expect(await server.text()).toContain('old');
+    server.edit({ 'site.js': module('fresh') });
+    await vi.waitFor(async () => expect(await server.text()).toContain('fresh'), 10_000);
+  });
+
+  test('is not read twice by a page that starts again, and shares nothing', async () => {
+    let count = 0;
+    const data = {
+      list: [],
+      get ticket() {
+        this.list.push(0);
+        return ++count;
+      },
+      get counter() {
+        return ++count;
+      },
+    };
+    const files = inPages({
+      'index.pug': "= [counter, require('./a.js')]",
+      'later.hbs': '{{ticket}} {{list.length}}',
+      'more.hbs': '{{ticket}} {{list.length}}',
+      'a.js': 'export default 0;',
+    });
+    const site = await build('rollup', { files, options: { data } });
+    expect(['index', 'later', 'more'].map((name) => site.read(`${name}.html`))).toEqual([
+      '1,0',
+      '2 1',
+      '3 1',
+    ]);
+  });
 });

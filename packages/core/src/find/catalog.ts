@@ -6,6 +6,7 @@ import type { Data } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { isHtmlFile } from '../utils/file-types.ts';
+import { mergeData } from '../utils/merge-data.ts';
 import { basename, dirname } from '../utils/paths.ts';
 import { findCopies } from './copies.ts';
 import { loadSiteData } from './data.ts';
@@ -75,7 +76,7 @@ async function createPages(
   if (listingSpecs.length === 0) return pagesBySpec;
 
   const listedPages = [...pagesBySpec.values()].flat();
-  const dataWithPages = { pages: listedPages.map(toListedPage), ...data };
+  const dataWithPages = mergeData({ pages: listedPages.map(toListedPage) }, data);
   for (const spec of listingSpecs) {
     const pages = await pagesOf(project, computation, spec, dataWithPages);
     pagesBySpec.set(spec, pages);

@@ -1,6 +1,7 @@
 import { Problem } from '../errors/problem.ts';
 import type { Data } from '../public.ts';
 import { isRecord } from '../utils/collections.ts';
+import { mergeData } from '../utils/merge-data.ts';
 import { type PlaceholderUse, valueOfPlaceholders } from './placeholders.ts';
 
 /** Runs `action`, and makes its error point at a key of the front matter: `['computed', 'title']`. */
@@ -35,7 +36,7 @@ export function withComputed(
   blame: BlameKey,
   refusesEmptySlug = false,
 ): Data {
-  const result = { ...variables };
+  const result = mergeData(variables);
   const values = new Map<string, unknown>();
   const openKeys: string[] = [];
 

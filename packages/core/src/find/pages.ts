@@ -5,6 +5,7 @@ import type { Project } from '../project.ts';
 import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { isRecord } from '../utils/collections.ts';
+import { mergeData } from '../utils/merge-data.ts';
 import { relative } from '../utils/paths.ts';
 import { type BlameKey, withComputed } from './computed.ts';
 import { loadDataAt, loadPageData } from './data.ts';
@@ -96,16 +97,19 @@ function withComputedOf(template: PageTemplate, variables: Data, isForPermalink 
 
 /** Comes after the page has its URL, which a computed value may hold. */
 function addComputed(template: PageTemplate, page: SitePage, variables: Data): SitePage {
-  const all = withComputedOf(template, { page: toPublicPage(page), ...variables, ...page.data });
+  const all = withComputedOf(
+    template,
+    mergeData({ page: toPublicPage(page) }, variables, page.data),
+  );
   const values = Object.keys(template.computed!).map((key) => [key, all[key]]);
-  return { ...page, data: { ...page.data, ...Object.fromEntries(values) } };
+  return { ...page, data: mergeData(page.data, Object.fromEntries(values)) };
 }
 
 /** Only the values that are read are made, as others may need what a page has once it is named. */
 function withLazyComputed(template: PageTemplate, page: Page, variables: Data): Page {
   if (!template.computed) return page;
-  const all = withComputedOf(template, { page, ...variables, ...page.data }, true);
-  const data = { ...page.data };
+  const all = withComputedOf(template, mergeData({ page }, variables, page.data), true);
+  const data = mergeData(page.data);
   for (const key of Object.keys(template.computed)) {
     Object.defineProperty(data, key, { get: () => all[key], enumerable: true });
   }
@@ -136,9 +140,8 @@ async function loadVariables(
   siteData: Data,
 ): Promise<Data> {
   const { env } = template.project.host;
-  const sharedData = { env: { ...env }, ...siteData };
   const pageData = await loadPageData(template.project, toPublicPage(defaultPage));
-  return { ...sharedData, ...pageData, ...template.data };
+  return mergeData({ env: { ...env } }, siteData, pageData, template.data);
 }
 
 function pagesAtPermalink(
@@ -154,9 +157,9 @@ function pagesAtPermalink(
       });
     }
     return slices.map((slice) => {
-      const sliceVariables = withComputedOf(template, { ...variables, ...slice }, true);
+      const sliceVariables = withComputedOf(template, mergeData(variables, slice), true);
       const output = fillPlaceholders(permalink, sliceVariables, PERMALINK);
-      return createPage(template, output, { ...template.data, ...slice });
+      return createPage(template, output, mergeData(template.data, slice));
     });
   });
 }
@@ -170,7 +173,7 @@ async function numberedPages(
   const pages: SitePage[] = [];
   for (const [pageNumber, slice] of slices.entries()) {
     const output = paginatedOutput(template.project, firstOutput, pageNumber);
-    const page = createPage(template, output, { ...template.data, ...slice });
+    const page = createPage(template, output, mergeData(template.data, slice));
     pages.push(await applyOutputOption(template, page, variables));
   }
   return pages;
@@ -193,7 +196,7 @@ async function placePages(
   if (permalink === undefined && pagination === undefined) {
     return [await applyOutputOption(template, defaultPage, pageVariables)];
   }
-  const variables = { page: toPublicPage(defaultPage), ...pageVariables };
+  const variables = mergeData({ page: toPublicPage(defaultPage) }, pageVariables);
   if (pagination === undefined) return pagesAtPermalink(template, [{}], permalink, variables);
 
   const slices = blameKey(template, ['pagination'], () =>
@@ -226,7 +229,7 @@ export async function pagesOf(
   const fileData =
     dataPath === undefined ? {} : await loadDataAt(project, computation, dataPath, subject);
   const ownFrontMatter = readFrontMatter(project, computation, spec.file);
-  const data = { ...frontMatter, ...fileData, ...spec.data, ...ownFrontMatter };
+  const data = mergeData(frontMatter, fileData, spec.data, ownFrontMatter);
   const computed = isRecord(frontMatter.computed) ? frontMatter.computed : undefined;
   const template: PageTemplate = { project, computation, spec, source, data, computed };
   if (computed) warnOfComputedSettings(template);

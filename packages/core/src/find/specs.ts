@@ -8,6 +8,7 @@ import type { Data, PageEntry, Pages } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { toArray } from '../utils/collections.ts';
 import { picomatch } from '../utils/libraries.ts';
+import { mergeData } from '../utils/merge-data.ts';
 import * as paths from '../utils/paths.ts';
 import { isExclusion, matchFiles } from './match-files.ts';
 import { warnOfUnreadJson } from './unread-json.ts';
@@ -77,7 +78,7 @@ function specFromEntry(
     file,
     name: entry.output ?? key ?? paths.stem(file),
     output: entry.output ?? outputFromKey(key),
-    data: { ...data, ...parseQueryData(query) },
+    data: mergeData(data, parseQueryData(query)),
     dataPath,
   };
 }

@@ -1,4 +1,5 @@
 import type { Data } from '../public.ts';
+import { mergeData } from '../utils/merge-data.ts';
 import type { Scope } from './scope.ts';
 
 /** Whether the user has given the current engine an `env` that a variable would hide. */
@@ -12,6 +13,6 @@ function hasOwnEnv({ project, engine }: Scope): boolean {
 
 /** A copy of `data` for the current engine, with the host's `env` unless the user has one. */
 export function withEnv(data: Data, scope: Scope): Data {
-  if (hasOwnEnv(scope)) return { ...data };
-  return { env: scope.isolation.copy(scope.project.host.env), ...data };
+  if (hasOwnEnv(scope)) return mergeData(data);
+  return mergeData({ env: scope.isolation.copy(scope.project.host.env) }, data);
 }

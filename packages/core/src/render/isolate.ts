@@ -16,7 +16,7 @@ export class Isolation {
   /** Some copies are not lazy, so their changes are not counted. */
   hasUnwatchedCopies = false;
 
-  /** The originals of the template's variables, and of the modules that it has loaded. */
+  /** The originals of the template's data, and of the modules that it has loaded. */
   roots: unknown[] = [];
 
   /** Gives what stands for a function. */

@@ -3,9 +3,11 @@ import { loadPageData } from '../find/data.ts';
 import { toListedPage, toPublicPage, pageObjects, toPageObject } from '../find/page-objects.ts';
 import type { Data, Page } from '../public.ts';
 import { cached, isObject } from '../utils/collections.ts';
+import { mergeData, addGetter, getterOf } from '../utils/merge-data.ts';
 import { Cloning, type FullNames } from './cloning.ts';
 import { type Contents } from './contents.ts';
 import { watchCalls } from './data-functions.ts';
+import type { Isolation } from './isolate.ts';
 import type { Scope } from './scope.ts';
 import { withoutRecording } from './tracing/tape.ts';
 import { restartAfter } from './user-calls.ts';
@@ -21,22 +23,26 @@ function isFull(fullNames: FullNames | undefined, name: string): boolean {
   return fullNames === 'all' || !!fullNames?.has(name);
 }
 
-/** The keys of the site's data, each with its value if that is a primitive. */
+/** The keys of the site's data, each with its getter, or its value if that is a primitive. */
 function keysAndPrimitives({ data }: Catalog): unknown[] {
-  return Object.entries(data).map(([key, value]) => (isObject(value) ? [key] : [key, value]));
+  return Object.keys(data).map((key) => {
+    const value = getterOf(data, key) ?? data[key];
+    return isObject(value) ? [key] : [key, value];
+  });
 }
 
 /** The objects at the top of the site's data. One object may have several keys. */
 function keysByObject(data: Data): Map<object, string[]> {
   const keys = new Map<object, string[]>();
-  for (const [key, value] of Object.entries(data)) {
+  for (const key of Object.keys(data)) {
+    const value = getterOf(data, key) ?? data[key];
     if (isObject(value)) cached(keys, value, () => []).push(key);
   }
   return keys;
 }
 
 function withBaseData(page: Page, baseData: Data | undefined): Page {
-  return toPageObject(page, { ...baseData, ...page.data });
+  return toPageObject(page, mergeData(baseData, page.data));
 }
 
 /** It is not enumerable, so that printing or copying a page does not make it. */
@@ -48,6 +54,20 @@ function addContent(copy: object, read: () => unknown): void {
       Object.defineProperty(this, 'content', { value, writable: true, enumerable: true });
     },
   });
+}
+
+/** A getter is read through the page's copy of its layer, which records the call. */
+function copyLayers({ copy }: Isolation, layers: readonly Data[]): Data {
+  const data = mergeData(...layers);
+  for (const key of Object.keys(data)) {
+    if (!getterOf(data, key)) {
+      data[key] = copy(data[key]);
+      continue;
+    }
+    const layer = layers.findLast((it) => Object.hasOwn(it, key))!;
+    addGetter(data, key, () => copy(copy(layer)[key]));
+  }
+  return data;
 }
 
 /** Gives a render its data, and makes it depend on just the parts that it looks into. */
@@ -77,16 +97,15 @@ export class PageData {
     const fullNames = this.cloning.fullNamesFor(scope);
     if (fullNames) isolation.copyInFull();
 
-    const siteData = { ...this.#catalog.current.data };
+    const siteData = this.#catalog.current.data;
     // This comes before any copy is made, as a page's own data may hold a part of the site's.
     this.#watchSiteData(scope, siteData, fullNames);
     const ownPage = page && this.#originalOf(page, scope, layers[0]);
     const pages = this.#watchPages(scope, ownPage, fullNames);
 
-    const originals = Object.assign({ page: ownPage, pages }, siteData, ...layers) as Data;
-    isolation.roots = Object.values(originals);
-    const entries = Object.entries(originals).map(([key, value]) => [key, isolation.copy(value)]);
-    return Object.fromEntries(entries) as Data;
+    const allLayers = [{ page: ownPage, pages }, siteData, ...layers];
+    isolation.roots = [mergeData(...allLayers)];
+    return copyLayers(isolation, allLayers);
   }
 
   #originalOf(page: Page, { project }: Scope, baseData: Data | undefined): Page {

@@ -3,6 +3,7 @@ import { toProblem } from '../errors/problem.ts';
 import { parseQueryData } from '../find/specs.ts';
 import type { Source } from '../load/source.ts';
 import type { Data } from '../public.ts';
+import { mergeData, getterOf } from '../utils/merge-data.ts';
 import { basename, splitQuery } from '../utils/paths.ts';
 import { hasRenderQuery, parseQuery } from '../utils/template-query.ts';
 import { renderDetached } from './detached-render.ts';
@@ -50,15 +51,17 @@ export function preloadEngines(scope: Scope, { body }: Source): Promise<unknown>
 /** The file's front matter wins over the page's data, and what the template has set over both. */
 function dataFor(scope: Scope, include: RenderedInclude): Data {
   const { source, variables = {}, parameters, queryData } = include;
-  const data = { ...scope.data };
+  const data = mergeData(scope.data);
   for (const [name, value] of Object.entries(source.frontMatter)) {
     data[name] = scope.isolation.copy(value);
   }
   const given = withEnv(scope.data, scope);
-  for (const [name, value] of Object.entries(variables)) {
-    if (!Object.is(value, given[name])) data[name] = value;
+  for (const name of Object.keys(variables)) {
+    if (getterOf(variables, name)) continue;
+    const value = variables[name];
+    if (getterOf(given, name) || !Object.is(value, given[name])) data[name] = value;
   }
-  return { ...data, ...parameters, ...queryData };
+  return mergeData(data, parameters, queryData);
 }
 
 function runEngine(scope: Scope, { renderPart }: LoadedEngine, source: Source): Html {

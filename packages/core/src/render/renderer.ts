@@ -9,6 +9,7 @@ import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { isPlainOutput } from '../utils/file-types.ts';
+import { mergeData } from '../utils/merge-data.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { AssetCall } from './asset-token.ts';
@@ -149,9 +150,9 @@ export class Renderer {
     const standInPage = { url: '', output: '', source, data: {} };
     // A `data` function may be written for real pages only, and nothing is built from this.
     const baseData = await Promise.resolve(loadPageData(this.#project, standInPage)).catch(
-      () => {},
+      () => undefined,
     );
-    return { ...this.#catalog.current.data, ...baseData };
+    return mergeData(this.#catalog.current.data, baseData);
   }
 
   /** Calls `work` with the engine of `file`, to compile that file for a script. */

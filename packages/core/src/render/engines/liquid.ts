@@ -6,6 +6,7 @@ import { type IncludeRules, rulesFor } from '../../lookup/includes.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
 import { slugify } from '../../runtime/slugify.ts';
+import { mergeData } from '../../utils/merge-data.ts';
 import type { TemplateSyntax } from '../annotate.ts';
 import { callAsset } from '../asset-function.ts';
 import { compileOnce } from '../compile-cache.ts';
@@ -106,7 +107,7 @@ class LiquidEngine implements Engine {
 
   async render(template: Source, data: Data, scope: Scope): Promise<string> {
     // As globals, the data also reaches the partials of a `{% render %}` tag.
-    const globals = { ...this.#globals, ...data };
+    const globals = mergeData(this.#globals, data);
     this.#scopes.set(globals, scope);
     try {
       const parsed = this.#parse(scope, template);

@@ -5,6 +5,7 @@ import { rulesFor } from '../../lookup/includes.ts';
 import { applyEdits, insertAt } from '../../markup/edits.ts';
 import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
+import { mergeData } from '../../utils/merge-data.ts';
 import { templateFunctions } from '../asset-function.ts';
 import { possibleNames } from '../calls.ts';
 import { compileOnce } from '../compile-cache.ts';
@@ -55,7 +56,7 @@ export const create: EngineFactory = async (project, computation) => {
         const query = parseRenderQuery(src);
         const included = readInclude(scope, query?.path ?? src, source, rules);
         if (!query) {
-          return renderFile({ scope, source: included, data: { ...data, ...includeData } });
+          return renderFile({ scope, source: included, data: mergeData(data, includeData) });
         }
         const call = { ...query, source: included, variables: data, parameters: includeData };
         return options.async ? renderIncludeAsync(scope, call) : renderInclude(scope, call);
@@ -73,7 +74,7 @@ export const create: EngineFactory = async (project, computation) => {
     const settings = { escape, loose: true, ...options, blocks, props };
     if (!props.includes(RENAMED_X)) return tempura.compile(text, settings);
     const render = tempura.compile(renameX(text, syntax), settings);
-    return (data) => render({ ...data, [RENAMED_X]: data.x });
+    return (data) => render(mergeData(data, { [RENAMED_X]: data.x }));
   }
 
   function compile(frame: Frame): TempuraTemplate {
@@ -144,7 +145,7 @@ export const create: EngineFactory = async (project, computation) => {
       return renderFile({
         scope,
         source: template,
-        data: { ...templateFunctions(scope), ...data },
+        data: mergeData(templateFunctions(scope), data),
       });
     },
   };

@@ -6,6 +6,7 @@ import type { Data } from '../../../public.ts';
 import { assignAndInclude, type IncludeCall } from '../../../runtime/handlebars-calls.ts';
 import { cached, isObject } from '../../../utils/collections.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
+import { mergeData } from '../../../utils/merge-data.ts';
 import {
   type Engine,
   type EngineFactory,
@@ -130,7 +131,7 @@ class HandlebarsEngine implements Engine {
       options: CallOptions,
     ): string => {
       if (query) {
-        const variables = { ...options.data?.root, ...(isObject(context) ? context : {}) };
+        const variables = mergeData(options.data?.root, isObject(context) ? context : {});
         return renderInclude(scope, { ...query, source, variables, parameters: options.hash });
       }
       const render = templateOf(source);

@@ -4,6 +4,7 @@ import type { Project } from '../../../project.ts';
 import type { Data } from '../../../public.ts';
 import { addHidden } from '../../../runtime/index.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
+import { mergeData } from '../../../utils/merge-data.ts';
 import { memoizeWithIncludes } from '../../compile-cache.ts';
 import {
   type Engine,
@@ -48,7 +49,7 @@ class PugEngine implements Engine {
       this.#compiler.loader.locate(request, importer, scope, getPlace),
     );
     const functions = { ...functionsWithRequire(scope), [INCLUDE_FUNCTION]: include };
-    const locals = addHidden({ ...data }, functions);
+    const locals = addHidden(mergeData(data), functions);
     try {
       const template = this.#templateOf(source, scope);
       return String(template(locals) ?? '');
