@@ -230,6 +230,9 @@ describe("a function that holds the data's originals", () => {
   function createBlog() {
     const posts = ['a', 'b', 'c'].map((name) => ({ name, tags: ['all'] }));
     const marked = new Set();
+    const ranks = new Map(posts.map((post, index) => [post, index]));
+    const rankOf = (post) => ranks.get(post);
+    const titleOf = (post) => post.name;
     const notes = { list: [], byName: { old: 0 } };
     return {
       posts,
@@ -244,6 +247,10 @@ describe("a function that holds the data's originals", () => {
       around: () => ({ ends: [posts[0], posts[2]] }),
       next: (post) => posts[posts.indexOf(post) + 1],
       others: (post) => posts.filter((other) => other !== post && other.tags[0] === post.tags[0]),
+      rank: (post) => `${post.name}: ${ranks.get(post)}`,
+      place: (post) => rankOf(post) + 1,
+      title: (post) => titleOf(post),
+      count: () => posts.length,
       mark: (post) => marked.add(post).size,
       isMarked: (post) => marked.has(post),
       indexIn: (list, post) => list.indexOf(post),
@@ -260,6 +267,8 @@ describe("a function that holds the data's originals", () => {
     "= [posts.indexOf(find('b')), all() === posts, around().ends[1] === posts[2]]",
     '= [indexIn(posts, posts[1]), mark(posts[1]), posts.map((it) => isMarked(it))]',
     "= JSON.stringify([JSON.stringify(notes), note('x'), notes, 'old' in notes.byName])",
+    '= [isMarked(posts[0]), mark(posts[0]), isMarked(posts[0]), title(posts[0])]',
+    '- notes.list.push(1)\n= [count(), indexIn(posts, posts[1])]',
     '= [Object.keys(words), words.nope, day, day.tags]',
   ])('gives what Pug alone gives: %s', async (page) => {
     const options = { data: createBlog() };
@@ -275,7 +284,28 @@ describe("a function that holds the data's originals", () => {
     expect([site.read(), site.read('later.html')]).toEqual(['c,b!,a?', 'c,b!,a?']);
   });
 
-  test.each(['next', 'others'])(
+  test.each([
+    ['= place(posts[1])', /index\.pug:1:.* "place" passes an item on/],
+    ['- posts.pop()\n= count()', /index\.pug:2:.* "count" has its own "posts"/],
+    ["- posts[0].tags.push('x')\n= find('a')", /The function "find" has its own "posts"/],
+  ])('gets a warning where a copy may change its result: %s', async (page, warning) => {
+    const files = inPages({ 'index.pug': page });
+    const { warnings } = await build('rollup', { files, options: { data: createBlog() } });
+    expect(warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test('gets a warning if it searches them for `this`', async () => {
+    const { posts } = createBlog();
+    function position() {
+      return posts.indexOf(this);
+    }
+    const files = inPages({ 'index.hbs': '{{#each posts}}{{position}}{{/each}}' });
+    const options = { data: { posts }, engines: { handlebars: { helpers: { position } } } };
+    const { warnings } = await build('rollup', { files, options });
+    expect(warnings).toEqual([expect.stringContaining('helper "position" searches a list')]);
+  });
+
+  test.each(['next', 'others', 'rank'])(
     'gets a warning if it searches them for a copy: %s',
     async (name) => {
       const files = inPages({ 'index.pug': `p\n- posts.map((post) => ${name}(post))` });

@@ -132,6 +132,20 @@ describe('what is shared as it is', () => {
     count = 0;
     seen = {};
     lines = [];
+    names = new Set();
+    uses = new Map([['a', 0]]);
+    #tickets = 0;
+    ticket() {
+      return ++this.#tickets;
+    }
+    use(word) {
+      this.uses.set(word, this.uses.get(word) + 1);
+    }
+    sumOf(list) {
+      let sum = this.#tickets;
+      for (const item of list) sum += item;
+      return sum;
+    }
     next() {
       return ++this.count;
     }
@@ -161,6 +175,8 @@ describe('what is shared as it is', () => {
     ['till.next()', 'Till.count'],
     ["till.slug('a')", 'Till.seen.a'],
     ['till.lines.push(1)', 'Till.lines.length'],
+    ['till.names.add(till.names.size)', 'Till.names.size'],
+    ["till.use('a')", 'Till.uses.values'],
     ['shop.till.next()', 'Shop.till.count'],
     ["letter.test('abc')", 'RegExp.lastIndex'],
     ['all().reverse()', 'the result of the function "all"'],
@@ -168,7 +184,13 @@ describe('what is shared as it is', () => {
     expect(await warningsFor(code)).toEqual([expect.stringContaining(`changed ${name} each`)]);
   });
 
+  test('gets a warning if such a page names a method that counts in a private field', async () => {
+    const warning = expect.stringContaining('may have counted twice in Till.ticket');
+    expect(await warningsFor('till.ticket()')).toEqual([warning]);
+  });
+
   test.each([
+    ['till.sumOf([1])', ''],
     ['', 'till.next()'],
     ['next()', 'next()'],
     ['till.total', 'till.total'],

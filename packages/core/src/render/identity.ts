@@ -1,31 +1,45 @@
 // A page has copies of the data, but a function of the user's may hold the originals.
 import { types } from 'node:util';
-import { Problem } from '../errors/problem.ts';
 import { isObject } from '../utils/collections.ts';
 import type { Isolation } from './isolate.ts';
 import { createEmpty } from './members.ts';
-import type { Scope } from './scope.ts';
-import { soughtParameters } from './sought-parameters.ts';
 import { memberOf } from './tracing/likeness.ts';
 
 /** How many objects of a result are looked at, for one that is a part of the data. */
 const MAX_SEARCHED = 32;
 
+/** The keys by which something was first found in the data, from the last one up. */
+interface KeyPath {
+  key: string;
+  parent: KeyPath | undefined;
+}
+
 /** The plain objects and arrays that any page's data leads to. */
-const partsOfData = new WeakSet<object>();
+const partsOfData = new WeakMap<object, KeyPath | undefined>();
 
 function isPlain(value: unknown): value is object {
   return isObject(value) && !types.isProxy(value) && !!createEmpty(value);
 }
 
 function addParts(roots: readonly unknown[]): void {
-  const unseen = [...roots];
+  const unseen = roots.map((root): [unknown, KeyPath | undefined] => [root, undefined]);
   while (unseen.length > 0) {
-    const value = unseen.pop();
+    const [value, parent] = unseen.pop()!;
     if (!isPlain(value) || partsOfData.has(value)) continue;
-    partsOfData.add(value);
-    for (const key of Object.keys(value)) unseen.push(memberOf(value, key));
+    partsOfData.set(value, parent);
+    for (const key of Object.keys(value)) {
+      const member = memberOf(value, key);
+      if (isObject(member)) unseen.push([member, { key, parent }]);
+    }
   }
+}
+
+/** The keys that lead to an original, any of which a function may know its holder by. */
+export function keysLeadingTo({ roots }: Isolation, original: object): string[] {
+  addParts(roots);
+  const keys: string[] = [];
+  for (let path = partsOfData.get(original); path; path = path.parent) keys.push(path.key);
+  return keys;
 }
 
 function holdsPartOfData(result: object): boolean {
@@ -44,24 +58,4 @@ export function resultForPage(isolation: Isolation, result: unknown): unknown {
   if (!isPlain(result) || isolation.isCopy(result)) return result;
   addParts(isolation.roots);
   return holdsPartOfData(result) ? isolation.copy(result) : result;
-}
-
-/**
- * A function is given the page's copy of an item, as it may change that. So it cannot find the item
- * among the originals.
- */
-export function warnOfSearchForCopy(
-  scope: Scope,
-  { label, run, parameters }: { label: string; run: Function; parameters: readonly unknown[] },
-): void {
-  const { isolation, project, stack } = scope;
-  const isCopy = (value: unknown): boolean => isObject(value) && isolation.isCopy(value);
-  if (!parameters.some(isCopy)) return;
-  if (!soughtParameters(run).some((index) => isCopy(parameters[index]))) return;
-
-  const reason = `The ${label} searches a list of its own for an item, but gets this page's copy of it.`;
-  const hint = 'Give it the list too, or compare a key, such as the slug.';
-  project.warnOnce(
-    new Problem(reason, { place: stack.placeOf(label.split('"')[1] ?? label), hint }),
-  );
 }

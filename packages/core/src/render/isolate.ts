@@ -13,6 +13,9 @@ export class Isolation {
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
   writeCount = 0;
+  /** The originals of those copies. */
+  readonly changedOriginals: object[] = [];
+  unread: Set<unknown> | undefined;
   /** Some copies are not lazy, so their changes are not counted. */
   hasUnwatchedCopies = false;
 
@@ -32,6 +35,19 @@ export class Isolation {
 
   isCopy(value: unknown): boolean {
     return this.#copies.get(value as object) === value;
+  }
+
+  /** Takes each lazy copy that `run` looks inside out of `unread`. */
+  whileNotingReads<T>(unread: Set<unknown>, run: () => T): T {
+    const outer = this.unread;
+    // A call inside a block may read the copies of the call round it too.
+    outer?.clear();
+    this.unread = unread;
+    try {
+      return run();
+    } finally {
+      this.unread = outer;
+    }
   }
 
   /** From now on `copy` makes no proxy. */

@@ -14,6 +14,9 @@ const { propertyIsEnumerable: isEnumerable } = Object.prototype;
 interface Owner {
   copy: CopyValue;
   writeCount: number;
+  changedOriginals: object[];
+  /** A copy takes itself out of this set when it is read. */
+  unread: Set<unknown> | undefined;
 }
 
 /**
@@ -31,6 +34,7 @@ function completeForInspect(this: Members, ...parameters: unknown[]): unknown {
  * will do, and then fills the target with its members. Each of those is copied as it is read.
  */
 class LazyCopy implements ProxyHandler<Members> {
+  readonly proxy: object;
   readonly #owner: Owner;
   readonly #load: () => object;
   #original: Members | undefined;
@@ -41,12 +45,14 @@ class LazyCopy implements ProxyHandler<Members> {
   /** The keys that the page has written. Their values are its own, and need no copy. */
   #writtenKeys: Set<PropertyKey> | undefined;
 
-  constructor(owner: Owner, load: () => object) {
+  constructor(empty: Members, owner: Owner, load: () => object) {
+    this.proxy = new Proxy(empty, this);
     this.#owner = owner;
     this.#load = load;
   }
 
   #loadOnce(): Members {
+    this.#owner.unread?.delete(this.proxy);
     if (this.#original) return this.#original;
     this.#original = this.#load() as Members;
     this.#isSimple = isSimple(this.#original);
@@ -54,8 +60,8 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   #fillOnce(target: Members): void {
-    if (this.#isFilled) return;
     const original = this.#loadOnce();
+    if (this.#isFilled) return;
     this.#isFilled = true;
     assignMembers(target, original, this.#owner.copy);
     // The original may have a method of that name, which has then replaced the hook.
@@ -74,8 +80,9 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   #fill(target: Members): void {
-    if (!this.#isFilled) return this.#fillOnce(target);
-    if (!this.#followsOriginal()) return;
+    const wasFilled = this.#isFilled;
+    this.#fillOnce(target);
+    if (!wasFilled || !this.#followsOriginal()) return;
     // The keys of a list follow from its length.
     if (!Array.isArray(target)) for (const key of Object.keys(target)) this.#refresh(target, key);
     assignMembers(target, this.#original!, this.#owner.copy);
@@ -83,6 +90,7 @@ class LazyCopy implements ProxyHandler<Members> {
 
   #startChange(target: Members): void {
     this.#fill(target);
+    if (!this.#hasChanged) this.#owner.changedOriginals.push(this.#original!);
     this.#hasChanged = true;
     this.#owner.writeCount++;
   }
@@ -138,7 +146,8 @@ class LazyCopy implements ProxyHandler<Members> {
   has(target: Members, key: PropertyKey): boolean {
     if (key === inspect.custom) this.#complete(target);
     this.#refresh(target, key);
-    return (!this.#isFilled && key in this.#loadOnce()) || key in target;
+    const original = this.#loadOnce();
+    return (!this.#isFilled && key in original) || key in target;
   }
 
   ownKeys(target: Members): (string | symbol)[] {
@@ -176,5 +185,5 @@ class LazyCopy implements ProxyHandler<Members> {
 /** Makes `empty` a copy of what `load` gives, which is called when a page first looks inside. */
 export function createLazyCopy(empty: Members, owner: Owner, load: () => object): object {
   empty[inspect.custom] = completeForInspect;
-  return new Proxy(empty, new LazyCopy(owner, load));
+  return new LazyCopy(empty, owner, load).proxy;
 }

@@ -13,6 +13,7 @@ import { mergeData } from '../utils/merge-data.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { AssetCall } from './asset-token.ts';
+import { closureChecksOf } from './closures.ts';
 import { type Contents } from './contents.ts';
 import type { Engine } from './engine.ts';
 import { withEnv } from './env.ts';
@@ -231,7 +232,8 @@ export class Renderer {
         // The template may have failed only for want of what is still loading.
         if (!mustWait(scope)) throw error;
       }
-      warnOfRepeatedChange(scope);
+      warnOfRepeatedChange(scope, !!earlier);
+      closureChecksOf(scope).warnOfSearches(scope);
       if (!mustWait(scope)) {
         scope.tape.complete();
         return { html, scope };

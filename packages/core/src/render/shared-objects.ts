@@ -2,13 +2,17 @@
 // a template does to one is done again when the render starts again. That is noticed by a member
 // which has changed in one attempt, and changes in the next too.
 import { types } from 'node:util';
+import type { Source } from '../load/source.ts';
 import { isObject } from '../utils/collections.ts';
+import { escapeRegExp } from '../utils/regexp.ts';
+import { codeOf, traitsOf } from './function-traits.ts';
 import { memberOf } from './tracing/likeness.ts';
 
 /** A page may list thousands of instances, and each may lead to a whole library. */
 const MAX_OBJECTS = 128;
 const MAX_OBJECTS_OF_INSTANCE = 8;
 const MAX_KEYS = 64;
+const MAY_COUNT = /\+\+|--|[-+]=|\.(?:push|unshift|pop|shift|add)\(/;
 
 export interface Member {
   object: object;
@@ -25,7 +29,29 @@ interface Snapshot {
 function keysOf(object: object): string[] {
   if (ArrayBuffer.isView(object) || types.isProxy(object)) return [];
   if (Array.isArray(object) && object.length > MAX_KEYS) return ['length', '0'];
+  if (types.isMap(object) || types.isSet(object)) return ['size', 'values'];
   return Object.getOwnPropertyNames(object).slice(-MAX_KEYS);
+}
+
+/** The values of a map count as one member, as its keys can be anything. */
+function valueAt(object: object, key: string): unknown {
+  const isCollection = types.isMap(object) || types.isSet(object);
+  if (!isCollection) return memberOf(object, key);
+  if (key === 'size') return object.size;
+  if (object.size > MAX_KEYS) return undefined;
+  return [...object.values()].filter((value) => typeof value === 'number').join();
+}
+
+/** The methods and getters that an instance has from its classes, by name. */
+function methodsOf(instance: object): [string, Function][] {
+  const prototype = Object.getPrototypeOf(instance) as object | null;
+  if (!prototype || prototype === Object.prototype) return [];
+  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  const own = descriptors.flatMap(([name, { value, get }]): [string, Function][] => {
+    const run: unknown = get ?? value;
+    return typeof run === 'function' && name !== 'constructor' ? [[name, run]] : [];
+  });
+  return [...own, ...methodsOf(prototype)];
 }
 
 /** The shared objects that one attempt at a render has been given. */
@@ -39,7 +65,7 @@ export class SharedObjects {
     if (this.#snapshots.size >= MAX_OBJECTS || this.#snapshots.has(instance)) return;
     const named: [object, string][] = [[instance, instance.constructor?.name]];
     for (const [object, name] of named) {
-      const values = new Map(keysOf(object).map((key) => [key, memberOf(object, key)]));
+      const values = new Map(keysOf(object).map((key) => [key, valueAt(object, key)]));
       this.#snapshots.set(object, { name, values });
       for (const [key, value] of values) {
         const isNew = isObject(value) && !this.#snapshots.has(value);
@@ -52,7 +78,7 @@ export class SharedObjects {
   changedMembers(): Member[] {
     return [...this.#snapshots].flatMap(([object, { name, values }]) => {
       const keys = keysOf(object).filter((key) => {
-        const value = memberOf(object, key);
+        const value = valueAt(object, key);
         // A new object takes the old one's place, and so adds nothing to it.
         return !isObject(value) && !Object.is(value, values.get(key));
       });
@@ -62,7 +88,7 @@ export class SharedObjects {
 
   watch(members: readonly Member[]): void {
     for (const member of members) {
-      this.#watchedValues.set(member, memberOf(member.object, member.key));
+      this.#watchedValues.set(member, valueAt(member.object, member.key));
     }
   }
 
@@ -73,8 +99,22 @@ export class SharedObjects {
   /** Call this when the template has run, up to its end or to a recorded call. */
   check(): void {
     for (const [{ object, key, name }, value] of this.#watchedValues) {
-      if (!Object.is(memberOf(object, key), value)) this.repeatedChange ??= name;
+      if (!Object.is(valueAt(object, key), value)) this.repeatedChange ??= name;
     }
+  }
+
+  /** A method that the templates name, and that counts where no change can be seen. */
+  secretCounterIn(sources: readonly Source[]): string | undefined {
+    for (const [object, { name }] of this.#snapshots) {
+      if (types.isProxy(object)) continue;
+      for (const [key, run] of methodsOf(object)) {
+        if (!MAY_COUNT.test(codeOf(run))) continue;
+        const use = new RegExp(`\\.${escapeRegExp(key)}\\b`);
+        const isUsed = sources.some(({ body }) => use.test(body));
+        if (isUsed && traitsOf(run).countsInSecret) return `${name}.${key}`;
+      }
+    }
+    return undefined;
   }
 
   /** Call this after a recorded call. It is not repeated, so its changes do no harm. */

@@ -4,7 +4,8 @@ import { Problem } from '../errors/problem.ts';
 import { watchSettling } from '../errors/unsettled.ts';
 import { isThenable, isObject } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
-import { resultForPage, warnOfSearchForCopy } from './identity.ts';
+import { closureChecksOf } from './closures.ts';
+import { resultForPage } from './identity.ts';
 import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
 import { textOf } from './tracing/likeness.ts';
@@ -55,7 +56,6 @@ export function restartAfter(scope: Scope, work: Promise<unknown>): never {
 export function callUserFunction(scope: Scope | undefined, call: UserCall): unknown {
   const { run, self, parameters } = call;
   if (!scope || isOffTape(scope, call)) return Reflect.apply(run, self, parameters);
-  warnOfSearchForCopy(scope, call);
   return resultForPage(scope.isolation, callOnTape(scope, call));
 }
 
@@ -130,7 +130,8 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   tape.isInsideCall = !call.isBlock;
   isolation.shared.check();
   try {
-    recorded.result = tape.withRandom(() => Reflect.apply(run, self, parameters));
+    const apply = (): unknown => tape.withRandom(() => Reflect.apply(run, self, parameters));
+    recorded.result = closureChecksOf(scope).check(scope, call, apply);
   } finally {
     tape.isInsideCall = isInsideCall;
     if (!call.isBlock) isolation.shared.accept();
@@ -195,11 +196,15 @@ function warnOfOtherResult(scope: Scope, { label }: UserCall): void {
 }
 
 /** Call this when an attempt has ended. */
-export function warnOfRepeatedChange({ isolation, project, settings, template }: Scope): void {
+export function warnOfRepeatedChange(scope: Scope, isRepeat: boolean): void {
+  const { isolation, project, settings, template, sources } = scope;
+  if (!isRepeat || settings.playback) return;
   isolation.shared.check();
   const name = isolation.shared.repeatedChange;
-  if (!name || settings.playback) return;
-  const reason = `The page had to be rendered again, and has changed ${name} each time.`;
+  const counter = name ? undefined : isolation.shared.secretCounterIn([...sources.values()]);
+  if (!name && !counter) return;
+  const effect = name ? `has changed ${name} each time` : `may have counted twice in ${counter}`;
+  const reason = `The page had to be rendered again, and ${effect}.`;
   const hint = 'Keep what changes in a plain object of the data, which each render has a copy of.';
   project.warnOnce(new Problem(reason, { place: { file: template.file }, hint }));
 }
