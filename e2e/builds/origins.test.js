@@ -134,6 +134,10 @@ each pick in picks
       'ejs',
       `<%- [include('two/card') + 'z', include('three/card'), include('two/card')].sort().join('') %>`,
     ],
+    ...['a <= b', 'a>=b', '!(b < a)', 'a.localeCompare(b) < 1'].map((isInOrder) => [
+      'ejs',
+      `<% const a = include('three/card'), b = include('two/card') %><%- ${isInOrder} ? a + b : b + a %>`,
+    ]),
     ['ejs', `<%- arrange(include('three/card'), include('two/card')) %>`],
     [
       'njk',

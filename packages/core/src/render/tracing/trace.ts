@@ -36,8 +36,8 @@ interface FirstRender {
   includes: string;
 }
 
-/** The name of a filter or a method, in any engine. */
-const SORT = /sort/i;
+/** A filter, a method or an operator that can put texts in order, in any engine. */
+const SORT = /sort|[\w)\]] ?[<>]=|[\w)\]] [<>] [\w(]|\.(?:localeCompare|includes|indexOf)\(/i;
 
 /** The page's own blocks have no marks either, but are known to come from this render. */
 function unmarkedHtmlOf({ result, blocks = [] }: RecordedCall): string[] {
