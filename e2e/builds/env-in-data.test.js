@@ -13,6 +13,14 @@ test.each([
   ['front matter', '---\na: in %MODE%\n---\n{{ a }}', {}, 'in m'],
   ['both', '%MODE% {{ a }}', { a: 'Use %MODE% & more' }, 'm Use %MODE% &amp; more'],
   ['both, from a function', '{{ a }} %MODE%', () => ({ a: 'Use %MODE%' }), 'Use %MODE% m'],
+  ['capitals', '%MODE%: {{ a | upper }}', { a: 'use %MODE% or %mode%' }, 'm: USE %MODE% OR %MODE%'],
+  ['a cut text', '%MODE%: {{ a | truncate(12) }}', { a: 'Use %MODE% or more' }, 'm: Use %MODE%...'],
+  [
+    'a changed one',
+    '%MODE%: {{ a | replace("Use", "Try") }}',
+    { a: 'Use %MODE% now' },
+    'm: Try %MODE% now',
+  ],
   ['a loop', '{% for n in [1, 2] %}%MODE%{% endfor %}', {}, 'mm'],
 ])('%%MODE%% in %s', async (_, text, data, expected) => {
   const built = await build('vite', site(text, data));

@@ -1,5 +1,5 @@
 // Tells the `%NAME%` that a template or a hook wrote from the same letters in data.
-import { cached, placeOf, Problem, type RenderedPage } from '@pagewright/core';
+import { cached, placeOf, Problem, type RenderedPage, escapeRegExp } from '@pagewright/core';
 
 /** What an engine's escaping may have changed, which ends the text that is compared. */
 const ESCAPABLE = /[&<>"'`=/\\\r\n]/;
@@ -31,17 +31,36 @@ function offsetsOf(needle: string, text: string): number[] {
   return offsets;
 }
 
+/** Keeps every offset, as only the dotted I is longer in lower case. */
+function inLowerCase(text: string): string {
+  return text.replaceAll('İ', 'i').toLowerCase();
+}
+
+/** A filter may have changed the case of text from data. */
+function offsetsInAnyCase(needle: string, text: string): number[] {
+  return offsetsOf(inLowerCase(needle), inLowerCase(text));
+}
+
+function holds(text: string, needle: string): boolean {
+  return inLowerCase(text).includes(inLowerCase(needle));
+}
+
 /** The strings of a page's data that hold `placeholder`. Front matter is the author's own. */
 function dataStringsWith(placeholder: string, { data = [], sources }: RenderedPage): string[] {
   const ownStrings = new Set(sources.flatMap(({ frontMatter }) => stringsIn(frontMatter)));
   const strings = data.flatMap(stringsIn);
-  return strings.filter((text) => text.includes(placeholder) && !ownStrings.has(text));
+  return strings.filter((text) => holds(text, placeholder) && !ownStrings.has(text));
 }
 
 /** The spellings by which a string of data can be found in a page: whole, or in parts. */
 function tracesOf(text: string, placeholder: string): string[] {
-  const parts = text.split(ESCAPABLE).filter((part) => part.includes(placeholder));
-  return [text, ...parts].map((trace) => trace.trim());
+  const parts = text.split(ESCAPABLE).filter((part) => holds(part, placeholder));
+  // These are still there when a filter has cut the text, or replaced some of it.
+  const name = escapeRegExp(placeholder);
+  const withWordBefore = new RegExp(`\\w+[^\\w%]{0,3}${name}`, 'gi');
+  const withWordAfter = new RegExp(`${name}[^\\w%]{0,3}\\w+`, 'gi');
+  const pairs = [withWordBefore, withWordAfter].flatMap((pattern) => text.match(pattern) ?? []);
+  return [text, ...parts, ...pairs].map((trace) => trace.trim());
 }
 
 export interface Authorship {
@@ -73,11 +92,14 @@ export function authorshipOf(
   let hasUntracedString = false;
   for (const text of dataStrings) {
     const traces = tracesOf(text, placeholder).filter(
-      (trace) => trace !== placeholder && !sources.some((source) => source.text.includes(trace)),
+      (trace) =>
+        trace.length > placeholder.length && !sources.some((source) => holds(source.text, trace)),
     );
     const offsets = traces.flatMap((trace) => offsetsInTrace(placeholder, trace, html));
     for (const offset of offsets) dataOffsets.add(offset);
-    if (new Set(offsets).size < countIn(text)) hasUntracedString = true;
+    if (new Set(offsets).size < offsetsInAnyCase(placeholder, text).length) {
+      hasUntracedString = true;
+    }
   }
   const isInDoubt = hasUntracedString && count - dataOffsets.size > writtenCount;
   return {
@@ -87,8 +109,10 @@ export function authorshipOf(
 }
 
 function offsetsInTrace(placeholder: string, trace: string, html: string): number[] {
-  const distances = offsetsOf(placeholder, trace);
-  return offsetsOf(trace, html).flatMap((start) => distances.map((distance) => start + distance));
+  const distances = offsetsInAnyCase(placeholder, trace);
+  const starts = offsetsInAnyCase(trace, html);
+  const offsets = starts.flatMap((start) => distances.map((distance) => start + distance));
+  return offsets.filter((offset) => html.startsWith(placeholder, offset));
 }
 
 function unknownWriter(placeholder: string, { template }: RenderedPage): Problem {
