@@ -7,7 +7,7 @@ import { devPlugins } from './dev/plugins.ts';
 import { withOwnSites } from './environments.ts';
 import { previewPlugin } from './preview.ts';
 import { ViteSession } from './session.ts';
-import { sheetUrlsPlugin } from './sheet-urls.ts';
+import { sheetUrlsPlugin } from './sheets/plugin.ts';
 import { userSettingsPlugin } from './user-settings.ts';
 
 /** Makes templates the entry points of a Vite project. */

@@ -10,14 +10,9 @@ import {
   type Computation,
   sourceFileOf,
 } from '@pagewright/core';
+import { filesMeantBy } from './errors.ts';
 import { readOnce } from './read-once.ts';
-import { filesMeantBy } from './sheet-errors.ts';
-import {
-  readSheetsOfModule,
-  type SheetOnDisk,
-  withoutComments,
-  writtenPaths,
-} from './sheet-sources.ts';
+import { readSheetsOfModule, type SheetOnDisk, withoutComments, writtenPaths } from './sources.ts';
 
 /** Captures the argument of a `url()` with a variable of Sass or Less, or with a call. */
 const COMPUTED_URL = /url\((@[\w-]+(?=\))|[\w.-]+\(|[^)\n]*(?:\$|[#@]\{)[^)\n]*)/g;

@@ -15,12 +15,7 @@ import {
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
-import {
-  readSheetsOfModule,
-  type WrittenPath,
-  writtenPaths,
-  type OriginalUrl,
-} from './sheet-sources.ts';
+import { readSheetsOfModule, type WrittenPath, writtenPaths, type OriginalUrl } from './sources.ts';
 
 /** Each captures the name of the missing file: from Node, Less and Stylus. */
 const MISSING_FILE_MESSAGES = [

@@ -13,8 +13,8 @@ import {
   type Project,
   sourceFileOf,
 } from '@pagewright/core';
+import { computedUrlsFor, unwrittenAssets } from './computed.ts';
 import { readOnce } from './read-once.ts';
-import { computedUrlsFor, unwrittenAssets } from './sheet-computed.ts';
 import {
   type BuiltSheet,
   pathOf,
@@ -22,7 +22,7 @@ import {
   type SheetOnDisk,
   withoutComments,
   resolveBeside,
-} from './sheet-sources.ts';
+} from './sources.ts';
 
 const URL_OPENER = /url\(\s*["']?$/i;
 

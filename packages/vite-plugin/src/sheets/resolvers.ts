@@ -2,10 +2,10 @@
 // with `config.createResolver`, so that is wrapped. Only what Vite does not find is looked up.
 import { isStyleFile, paths, type Project, tsconfigPaths } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
+import { copiedFileAt } from './copies.ts';
+import { hideIgnoredUrl } from './ignores.ts';
 import { readOnce } from './read-once.ts';
 import { standInFor } from './server-imports.ts';
-import { copiedFileAt } from './sheet-copies.ts';
-import { hideIgnoredUrl } from './sheet-ignores.ts';
 
 /** webpack's `~` before an alias or a package. `~/` is only ever an alias of the user's. */
 export const TILDE = /^~(?!\/)/;

@@ -17,20 +17,15 @@ import {
   sourceFileOf,
 } from '@pagewright/core';
 import type { Logger, Plugin, Rollup } from 'vite';
-import { urlOfLoadedAsset } from './assets.ts';
-import type { ViteSession } from './session.ts';
-import { assertAssetsPublishable, checkAliasedUrls } from './sheet-checks.ts';
-import { findBesideComputers } from './sheet-computed.ts';
-import { copiedFileAt, SheetCopies } from './sheet-copies.ts';
-import {
-  explainMissingFiles,
-  filesMeantBy,
-  missingPathProblem,
-  failsIfMissing,
-} from './sheet-errors.ts';
-import { guardSheets } from './sheet-guard.ts';
-import { readLoaderQueries } from './sheet-queries.ts';
-import { extendSheetResolvers, TILDE } from './sheet-resolvers.ts';
+import { urlOfLoadedAsset } from '../assets.ts';
+import type { ViteSession } from '../session.ts';
+import { assertAssetsPublishable, checkAliasedUrls } from './checks.ts';
+import { findBesideComputers } from './computed.ts';
+import { copiedFileAt, SheetCopies } from './copies.ts';
+import { explainMissingFiles, filesMeantBy, missingPathProblem, failsIfMissing } from './errors.ts';
+import { guardSheets } from './guard.ts';
+import { readLoaderQueries } from './queries.ts';
+import { extendSheetResolvers, TILDE } from './resolvers.ts';
 import {
   aliasedUrls,
   findBesideWriters,
@@ -42,9 +37,9 @@ import {
   type WrittenPath,
   isUnresolved,
   resolveBeside,
-} from './sheet-sources.ts';
-import { extendStylus } from './sheet-stylus.ts';
-import { keepWebAliases } from './sheet-web-aliases.ts';
+} from './sources.ts';
+import { extendStylus } from './stylus.ts';
+import { keepWebAliases } from './web-aliases.ts';
 
 const URL_FUNCTION = /url\(|image-set\(/;
 /** Queries under which Vite still compiles a sheet, though it is not added to the page. */

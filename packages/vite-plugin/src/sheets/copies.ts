@@ -11,7 +11,7 @@ import {
 } from '@pagewright/core';
 import type { Rollup } from 'vite';
 import { readOnce } from './read-once.ts';
-import { pathOf, suffixOf } from './sheet-sources.ts';
+import { pathOf, suffixOf } from './sources.ts';
 
 /** The copied file that a URL from the root names. */
 export function copiedFileAt(project: Project, url: string): string | undefined {

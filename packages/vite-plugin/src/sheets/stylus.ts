@@ -3,8 +3,8 @@ import { stylusPlugin, findStylusImport, rebaseStylusUrl } from '@pagewright/ada
 import { paths, type Project } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
+import { hideIfIgnored } from './ignores.ts';
 import { readOnce } from './read-once.ts';
-import { hideIfIgnored } from './sheet-ignores.ts';
 
 /** A function among these makes Vite run Stylus on this thread, where plugins can be used. */
 const ON_MAIN_THREAD = { 'pagewright-on-main-thread': (): void => {} };

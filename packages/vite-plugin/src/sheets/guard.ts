@@ -10,14 +10,14 @@ import {
   warnOfCopiedSvg,
 } from '@pagewright/core';
 import type { ResolvedConfig, Rollup } from 'vite';
+import type { ViteSession } from '../session.ts';
+import { placeInSheets } from './computed.ts';
+import { type SheetCopies } from './copies.ts';
 import { wrapCssTransform } from './css-transform.ts';
+import { hideIgnoredUrls, restoreIgnoredUrls, warnOfBuiltUrls } from './ignores.ts';
+import { warnOfNamesakes } from './namesakes.ts';
 import { restoreServerImports } from './server-imports.ts';
-import type { ViteSession } from './session.ts';
-import { placeInSheets } from './sheet-computed.ts';
-import { type SheetCopies } from './sheet-copies.ts';
-import { hideIgnoredUrls, restoreIgnoredUrls, warnOfBuiltUrls } from './sheet-ignores.ts';
-import { warnOfNamesakes } from './sheet-namesakes.ts';
-import type { BuiltSheet } from './sheet-sources.ts';
+import type { BuiltSheet } from './sources.ts';
 
 type UsedFiles = Pick<BuiltSheet, 'watched' | 'emitted'>;
 

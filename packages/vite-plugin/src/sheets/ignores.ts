@@ -15,10 +15,10 @@ import {
   replaceCssUrls,
   sourceFileOf,
 } from '@pagewright/core';
+import { computedUrlsFor, unwrittenAssets } from './computed.ts';
+import { filesMeantBy } from './errors.ts';
 import { readOnce } from './read-once.ts';
-import { computedUrlsFor, unwrittenAssets } from './sheet-computed.ts';
-import { filesMeantBy } from './sheet-errors.ts';
-import { type BuiltSheet, pathOf, readSheetsOfModule, type SheetOnDisk } from './sheet-sources.ts';
+import { type BuiltSheet, pathOf, readSheetsOfModule, type SheetOnDisk } from './sources.ts';
 
 const STAND_IN = 'pagewright-ignored-';
 const STAND_IN_URL = new RegExp(`${STAND_IN}([\\da-f]+)$`);

@@ -10,9 +10,9 @@ import {
   replaceCssUrls,
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
+import type { ViteSession } from '../session.ts';
 import { wrapCssTransform } from './css-transform.ts';
-import type { ViteSession } from './session.ts';
-import { readSheetWithImports } from './sheet-sources.ts';
+import { readSheetWithImports } from './sources.ts';
 
 const INLINE_PARAMETER = /(?<=[?&])inline=\w+/;
 const SIZE_PARAMETER = /[?&](?:size|sizes\[\])=/;

@@ -13,7 +13,7 @@ import {
   throwAll,
   toProblem,
 } from '@pagewright/core';
-import { failsIfMissing, filesMeantBy, missingPathProblem } from './sheet-errors.ts';
+import { failsIfMissing, filesMeantBy, missingPathProblem } from './errors.ts';
 import {
   aliasedUrls,
   isUnresolved,
@@ -21,7 +21,7 @@ import {
   readSheetWithImports,
   resolveBeside,
   type SheetOnDisk,
-} from './sheet-sources.ts';
+} from './sources.ts';
 
 /** Captures what a `url()` holds, up to any query or hash. */
 const URL_PATH = /url\(\s*["']?([^"')?#]+)/g;

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { cssUrls, leftAsWritten, paths, type Site } from '@pagewright/core';
-import { placeInSheets } from './sheet-computed.ts';
+import { placeInSheets } from './computed.ts';
 
 const STAND_IN_HOST = '//pagewright.invalid';
 
