@@ -4,7 +4,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, dev, failure, HOSTS } from '../support/hosts.js';
-import { elementsOf, makeSite, png, writeFiles } from '../support/site.js';
+import { elementsOf, inPages, makeSite, png, writeFiles } from '../support/site.js';
 
 /** The files that a place can name. Each says which folder it is in. */
 const targetsIn = (folder, width) => ({
@@ -229,13 +229,61 @@ style p { background: url(cdn/d.png) }`,
     expect(site.warnings).toEqual([]);
   });
 
-  test('is an error at its line where Vite cannot follow it', async () => {
-    const beside = {
-      'src/pages/a.scss': '@use "c";',
-      'src/pages/_c.scss': '\nc { background: url("cdn/c.png") }',
+  describe.each(['https://cdn.example/v1', '//cdn.example/v1'])('%s', (cdn) => {
+    const COMPUTED = {
+      scss: '$n: "cdn"; .n { background: url("#{$n}/n.png") }',
+      less: '@n: "cdn"; .n { background: url("@{n}/n.png") }',
     };
-    const message = await failure('vite', { files: { ...sheets, ...beside }, vite });
-    expect(message).toMatch(/_c\.scss:2[^]*Write https:..cdn.example.v1.c.png/);
+    const filesFor = (type) => {
+      const keyword = type === 'scss' ? '@use' : '@import';
+      const imports = ['far/c', 'b', 'far/d'].map((name) => `${keyword} "./${name}.${type}";`);
+      const computed = COMPUTED[type] ?? '.n { background: url("cdn/n.png") }';
+      return inPages({
+        'index.html': `<link rel="stylesheet" href="./a.${type}">`,
+        [`a.${type}`]: imports.join('\n'),
+        [`b.${type}`]: `@import url("cdn/b.css");\n.b { background: url("cdn/b.png") }\n${computed}`,
+        [`far/c.${type}`]: '@import "cdn/c.css";',
+        [`far/d.${type}`]: '.d { background: url("cdn/d.png") }',
+      });
+    };
+    const all = ['b.css', 'b.png', 'c.css', 'd.png', 'n.png'].map((name) => `${cdn}/${name}`);
+    const sortedUrls = (css) => css.match(/(?<=["(])[^"()]*cdn[^")]+/g).toSorted();
+    const TYPES = ['css', 'scss', 'less', 'styl'];
+
+    test.each([...HOSTS, 'rolldown'].flatMap((host) => TYPES.map((type) => [host, type])))(
+      'holds in every imported sheet: %s, %s',
+      async (host, type) => {
+        const setup = { vite: { resolve: { alias: { cdn } } } };
+        if (host !== 'vite') setup.options = { alias: { cdn } };
+        const site = await build(host, { ...setup, files: filesFor(type) });
+        expect([sortedUrls(site.read(site.sheets()[0])), site.warnings]).toEqual([all, []]);
+      },
+    );
+
+    test.each(['postcss', 'lightningcss'].flatMap((tool) => TYPES.map((type) => [tool, type])))(
+      'holds in every imported sheet in dev: %s, %s',
+      async (transformer, type) => {
+        const setup = { css: { transformer }, vite: { resolve: { alias: { cdn } } } };
+        const site = await dev({ ...setup, files: filesFor(type) });
+        onTestFinished(site.close);
+        const response = await site.get(`src/pages/a.${type}`, { accept: 'text/css' });
+        expect([sortedUrls(await response.text()), site.log]).toEqual([all, []]);
+      },
+    );
+  });
+
+  test("holds for a sheet with a query, and still for a worker's import", async () => {
+    const more = inPages({
+      'index.html': '<script type="module" src="./a.js"></script>',
+      'a.js': 'import css from "./a.scss?inline"; import("./b.js"); document.title = css;',
+      'a.scss': '@use "c";',
+      '_c.scss': 'c { background: url("cdn/c.png") }',
+      'b.js': 'new Worker(new URL("./w.js", import.meta.url), { type: "module" });',
+      'w.js': 'import "cdn/w.js";',
+    });
+    const site = await build('vite', { files: more, vite: { ...vite, worker: { format: 'es' } } });
+    const code = site.files(/\.js$/).map(site.read).join();
+    expect(code.match(/https:[\w/.]+/g)).toEqual([`${alias.cdn}/c.png`, `${alias.cdn}/w.js`]);
   });
 
   test('gives that URL in a sheet in dev', async () => {

@@ -7,7 +7,6 @@ import {
   postcss,
   Problem,
   type Project,
-  expandWebAliases,
 } from '@pagewright/core';
 import type { AcceptedPlugin, CssSyntaxError, Message, Root } from 'postcss';
 import type { CssOptions } from '../options.ts';
@@ -16,6 +15,7 @@ import {
   type ClassNames,
   cssModulesPlugin,
   type SheetContext,
+  webImportsPlugin,
 } from './postcss-plugins.ts';
 import { Preprocessors } from './preprocessors/index.ts';
 
@@ -87,11 +87,7 @@ export class StyleCompiler {
     forbidReuse: () => void,
   ): Promise<CompiledSheet> {
     const { computation, file } = sheet;
-    const preprocessing = this.#preprocessors.run(
-      computation,
-      expandWebAliases(this.#project.host, text),
-      file,
-    );
+    const preprocessing = this.#preprocessors.run(computation, text, file);
     const [{ css, map }, config] = await Promise.all([preprocessing, this.#loadConfig()]);
 
     let classNames: ClassNames | undefined;
@@ -131,7 +127,7 @@ export class StyleCompiler {
       plugins.unshift(cssModulesPlugin(sheet, modules, onClassNames));
     }
     if (css.includes('@import')) {
-      plugins.unshift(atImportPlugin(sheet, this.#preprocessors));
+      plugins.unshift(atImportPlugin(sheet, this.#preprocessors), webImportsPlugin(sheet));
     }
     return plugins;
   }

@@ -58,7 +58,7 @@ export function checkAliasedUrls(site: Site, entry: string, css: string): void {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   for (const written of aliasedUrls(project, sheets)) {
-    // An alias may lead to a package or a URL, and a mixin may never be used.
+    // An alias may lead to a package, and a mixin may never be used.
     if (applyAlias(host, written.path)?.bare) continue;
     if (!fileNames.has(paths.basename(written.path))) continue;
     if (filesMeantBy(project, written).some((file) => files.kind(computation, file))) continue;

@@ -9,7 +9,6 @@ import {
   paths,
   Problem,
   type Project,
-  aliasedWebUrl,
   isInPackage,
   sourceFileOf,
 } from '@pagewright/core';
@@ -59,7 +58,6 @@ function findMissingFile(
   const computation = new Computation();
   const sheets = readSheetsOfModule(project, computation, code, id);
   const writtenUrls = sheets.flatMap(writtenPaths);
-  const webAlias = writtenUrls.find(({ path }) => aliasedWebUrl(project.host, path) === missing);
   const suspects = writtenUrls.filter((written) => {
     return spellingsOf(project, written).includes(paths.slash(missing));
   });
@@ -68,10 +66,6 @@ function findMissingFile(
     return filesMeantBy(project, written).every((file) => !project.files.kind(computation, file));
   });
   computation.invalidate();
-  if (webAlias) {
-    const reason = `Vite cannot follow "${webAlias.path}" to another host from an imported sheet.`;
-    return new Problem(reason, { place: webAlias.place, hint: `Write ${missing}.` });
-  }
   return culprit && missingPathProblem(project, culprit);
 }
 

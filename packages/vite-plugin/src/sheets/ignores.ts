@@ -34,6 +34,11 @@ function standInName(url: string): string {
   return STAND_IN + Buffer.from(url).toString('hex');
 }
 
+/** A path that names no file, and that `restoreIgnoredUrls` turns into `url`. */
+export function standInPath(url: string, partial: string): string {
+  return paths.join(paths.dirname(paths.slash(partial)), standInName(url));
+}
+
 /** With a host before it, PostCSS plugins pass over the URL too. */
 export function hideIfIgnored(project: Project, url: string): string | undefined {
   return isIgnored(project, url) ? `//invalid/${standInName(url)}` : undefined;
@@ -52,7 +57,7 @@ export function hideIgnoredUrl(project: Project, url: string, partial = ''): str
   if (!isStyleFile(partial) || isStyleFile(url) || !isIgnored(project, url)) return undefined;
   const written = existsSync(partial) ? cssUrls(readFileSync(partial, 'utf8')) : [];
   const isUrl = written.some((it) => it.url === url && !it.isImport);
-  return isUrl ? paths.join(paths.dirname(paths.slash(partial)), standInName(url)) : undefined;
+  return isUrl ? standInPath(url, partial) : undefined;
 }
 
 export function restoreIgnoredUrls(css: string): string {

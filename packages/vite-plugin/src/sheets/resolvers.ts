@@ -6,6 +6,7 @@ import { copiedFileAt } from './copies.ts';
 import { hideIgnoredUrl } from './ignores.ts';
 import { readOnce } from './read-once.ts';
 import { standInFor } from './server-imports.ts';
+import { standInForWebAlias } from './web-aliases.ts';
 
 /** webpack's `~` before an alias or a package. `~/` is only ever an alias of the user's. */
 export const TILDE = /^~(?!\/)/;
@@ -24,8 +25,11 @@ export function extendSheetResolvers(config: ResolvedConfig, getProject: () => P
     const resolveName = create({ ...options, preferRelative: false });
 
     return async (id, importer, ...rest) => {
-      const hidden = hideIgnoredUrl(getProject(), id, importer);
-      if (hidden) return hidden;
+      const request = { id, importer: importer ?? '', isForPlainCss };
+      const standIn =
+        hideIgnoredUrl(getProject(), id, importer) ??
+        standInForWebAlias(getProject(), config.cacheDir, request);
+      if (standIn) return standIn;
       const file = (await resolve(id, importer, ...rest)) ?? copiedFileAt(getProject(), id);
       if (file) return file;
       if (TILDE.test(id)) return resolveName(id.slice(1), importer, ...rest);

@@ -2,7 +2,7 @@
 // that only the server has gets a stand-in, which imports it from a host that is then taken off.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { cssUrls, leftAsWritten, paths, type Site } from '@pagewright/core';
+import { cssUrls, isExternal, leftAsWritten, paths, type Site } from '@pagewright/core';
 import { placeInSheets } from './computed.ts';
 
 const STAND_IN_HOST = '//pagewright.invalid';
@@ -13,7 +13,8 @@ export function standInFor(cacheDir: string, url: string): string {
   const file = paths.join(cacheDir, 'pagewright-imports', `${name}.css`);
   if (existsSync(file)) return file;
   mkdirSync(paths.dirname(file), { recursive: true });
-  writeFileSync(file, `@import url(${JSON.stringify(STAND_IN_HOST + url)});\n`);
+  const urlWithHost = isExternal(url) ? url : STAND_IN_HOST + url;
+  writeFileSync(file, `@import url(${JSON.stringify(urlWithHost)});\n`);
   return file;
 }
 

@@ -2,6 +2,7 @@
 // which file a `url()` was written in, the imports are followed again here, on the disk.
 import { existsSync } from 'node:fs';
 import {
+  aliasedWebUrl,
   applyAlias,
   Computation,
   CSS_EXTENSIONS,
@@ -137,11 +138,11 @@ export function writtenPaths(sheet: SheetOnDisk): WrittenPath[] {
   });
 }
 
-/** The `url()`s in `sheets` that start with an alias. */
+/** The `url()`s in `sheets` that start with an alias to a path or a package. */
 export function aliasedUrls({ host }: Project, sheets: readonly SheetOnDisk[]): WrittenPath[] {
   if (host.aliases.length === 0) return [];
   const urls = sheets.flatMap(writtenPaths).filter(({ isImport }) => !isImport);
-  return urls.filter(({ path }) => applyAlias(host, path));
+  return urls.filter(({ path }) => applyAlias(host, path) && !aliasedWebUrl(host, path));
 }
 
 /** Finds `url` in `sheets`, though Vite may have rewritten it to start from the entry sheet. */
