@@ -269,6 +269,28 @@ test.each([
   expect(site.widthAt(/"(.+?)"/.exec(site.css())[1])).toBe(count ? 3 : 1);
 });
 
+test.each([
+  ['scss', '$name: "one";', 'url("#{$name}.png")', 1],
+  ['scss', '$name: "one";', 'url("./" + $name + ".png")', 1],
+  ['scss', '$file: "one.png";', 'url($file)', 1],
+  ['less', '@name: "one";', 'url("@{name}.png")', 1],
+  ['scss', '$name: "one";', 'url("./#{$name}.png")', 0],
+  ['less', '@name: "one";', 'url("./@{name}.png")', 0],
+])('it says so too if the entry sheet names its own: %s, %s %s', async (type, name, url, count) => {
+  const keyword = type === 'scss' ? '@use' : '@import';
+  const files = {
+    ...LIBRARY,
+    ...linking(`a.${type}`),
+    [`src/pages/a.${type}`]: `${keyword} "../art/part"; .b { background: url("one.png") }`,
+    'src/pages/one.png': png(3),
+    [`src/art/part.${type}`]: `${name}\n.a { background: ${url} }`,
+  };
+  const site = await build('vite', { files });
+  const warning = expect.stringMatching(/part\.\w+:2.*pages\/one\.png, and not for src\/art/);
+  expect(site.warnings).toEqual(Array(count).fill(warning));
+  expect(site.cssWidths(site.sheets()[0])).toEqual([count ? 3 : 1, 3]);
+});
+
 test("an unused mixin is not blamed for the entry sheet's own computed url()", async () => {
   const files = {
     ...LIBRARY,

@@ -163,3 +163,19 @@ test('another plugin that runs Stylus through Vite gets an ignored URL as it is'
   await build('vite', { files, plugins: [plugin], options: { ignore: [/^\/api/] } });
   expect(compiled.code).toContain('url("/api/i.png")');
 });
+
+test.each([
+  ['part.styl', '@css {\n.a { mask: url("one.png") }\n}'],
+  ['part.css', '\n.a { mask: url("one.png") }'],
+])("Vite says if CSS that Stylus passes on gets the entry's namesake: %s", async (name, text) => {
+  const files = inPages({
+    'index.html': linking('a.styl'),
+    'a.styl': `@import "./far/${name}"`,
+    'one.png': png(3),
+    [`far/${name}`]: text,
+    'far/one.png': png(1),
+  });
+  const css = { preprocessorOptions: { styl: { 'include css': true } } };
+  const { warnings } = await build('vite', { files, css });
+  expect(warnings).toEqual([expect.stringMatching(/part\.\w+:2:.*not for src\/pages\/far\/one/)]);
+});

@@ -20,14 +20,20 @@ const COMPUTED_URL = /url\((@[\w-]+(?=\))|[\w.-]+\(|[^)\n]*(?:\$|[#@]\{)[^)\n]*)
 const COMPUTED_PART = /[\w.-]+\(.*|[#@]\{[^}]*\}?|(?:[\w-]+\.)?[$@][\w-]+|[?#].*/g;
 const WORD = /\w+/g;
 
+/** A `url()` with variables. */
+interface ComputedUrl {
+  argument: string;
+  place: Place;
+}
+
 /** The `url()`s with variables whose fixed words are all in the path of `file`. */
-export function computedUrlsFor(file: string, sheets: readonly SheetOnDisk[]): Place[] {
+export function computedUrlsFor(file: string, sheets: readonly SheetOnDisk[]): ComputedUrl[] {
   return sheets.flatMap((sheet) => {
     const matches = [...withoutComments(sheet).matchAll(COMPUTED_URL)].filter(([, argument]) => {
       const words = argument!.replace(COMPUTED_PART, ' ').match(WORD) ?? [];
       return words.every((word) => file.includes(word));
     });
-    return matches.map(({ index }) => placeAt(sheet, index));
+    return matches.map((match) => ({ argument: match[1]!, place: placeAt(sheet, match.index) }));
   });
 }
 
@@ -38,7 +44,7 @@ export function findBesideComputers(
   path: string,
   sheets: readonly SheetOnDisk[],
 ): string | undefined {
-  const folders = computedUrlsFor(path, sheets).map(({ file }) => paths.dirname(file));
+  const folders = computedUrlsFor(path, sheets).map(({ place }) => paths.dirname(place.file));
   const found = new Set(folders.flatMap((folder) => files.find(computation, folder, path) ?? []));
   return found.size === 1 ? [...found][0] : undefined;
 }
@@ -58,7 +64,7 @@ export function unwrittenAssets(
 export function placeInSheets(project: Project, file: string, code: string, id: string): Place {
   const sheets = readOnce((computation) => readSheetsOfModule(project, computation, code, id));
   const [computed, other] = computedUrlsFor(file, sheets);
-  const onlyComputed = other ? undefined : computed;
+  const onlyComputed = other ? undefined : computed?.place;
   const written = placeOf(file, sheets) ?? placeOf(paths.basename(file), sheets);
   return written ?? onlyComputed ?? { file: sourceFileOf(id) };
 }

@@ -105,10 +105,10 @@ function findComputedUrls(
 ): Problem[] {
   return unwrittenAssets(project, watched, sheets).flatMap((file) => {
     const url = spellingsOf(project, file, sheets).find((it) => isIgnored(project, it));
-    const [place] = url ? computedUrlsFor(file, sheets) : [];
-    if (!place) return [];
+    const [computed] = url ? computedUrlsFor(file, sheets) : [];
+    if (!computed) return [];
     const reason = `Vite resolves a url() with variables to "${url}", though "ignore" matches it.`;
-    return new Problem(reason, { place, hint: 'Write the URL out.' });
+    return new Problem(reason, { place: computed.place, hint: 'Write the URL out.' });
   });
 }
 

@@ -25,6 +25,17 @@ import {
 } from './sources.ts';
 
 const URL_OPENER = /url\(\s*["']?$/i;
+/** One string, or a URL with no quotes, that starts with no variable. */
+const REBASED_ARGUMENT = /^\s*(?:(["'])(?![#@]\{)[^"']*\1|[^"'(#@$\s][^"'(]*)\s*$/;
+const BARE_VARIABLE = /^\s*["']?(?:[#@]\{\s*\$?[\w-]+\s*\}|[$@][\w-]+)["']?\s*$/;
+
+/** Two files at one path: from the entry sheet, and from a partial. */
+interface Namesakes {
+  path: string;
+  used: string;
+  meant: string;
+  isMeantUsed: boolean;
+}
 
 /** Where a partial names `file`, in a way that Vite may not have rebased. */
 function placeOfPath(file: string, partial: SheetOnDisk, includesUrls: boolean): Place | undefined {
@@ -36,17 +47,33 @@ function placeOfPath(file: string, partial: SheetOnDisk, includesUrls: boolean):
   return written && placeAt(partial, written.start);
 }
 
-/** Gives nothing if another sheet accounts for `used`. */
+/**
+ * A bare variable may be a mixin's parameter, and then its path is the caller's. It is taken for
+ * that if another sheet accounts for the file, and the partial does not hold the path.
+ */
+function placeOfComputedUrl(
+  { used, path }: Namesakes,
+  partial: SheetOnDisk,
+  isUnexplained: boolean,
+): Place | undefined {
+  const isOwnPath = isUnexplained || withoutComments(partial).includes(path);
+  const suspect = computedUrlsFor(used, [partial]).find(({ argument }) => {
+    return !REBASED_ARGUMENT.test(argument) && (isOwnPath || !BARE_VARIABLE.test(argument));
+  });
+  return suspect?.place;
+}
+
 function placeOfMistake(
   project: Project,
-  { used, meant, isMeantUsed }: { used: string; meant: string; isMeantUsed: boolean },
+  files: Namesakes,
   partial: SheetOnDisk,
   others: readonly SheetOnDisk[],
 ): Place | undefined {
+  const { used, meant, isMeantUsed } = files;
   const isUnwritten = unwrittenAssets(project, [used], others).length > 0;
   const isUnexplained = isUnwritten && computedUrlsFor(used, others).length === 0;
   const written = placeOfPath(meant, partial, isUnexplained && !isMeantUsed);
-  return written ?? (isUnexplained ? computedUrlsFor(used, [partial])[0] : undefined);
+  return written ?? placeOfComputedUrl(files, partial, isUnexplained);
 }
 
 function findNamesakes(project: Project, computation: Computation, sheet: BuiltSheet): Problem[] {
@@ -65,7 +92,7 @@ function findNamesakes(project: Project, computation: Computation, sheet: BuiltS
     for (const partial of partials) {
       const meant = resolveBeside(partial.file, path);
       if (meant === used || project.files.kind(computation, meant) !== 'file') continue;
-      const files = { used, meant, isMeantUsed: watched.has(meant) };
+      const files = { path, used, meant, isMeantUsed: watched.has(meant) };
       const others = sheets.filter((other) => other !== partial);
       const place = placeOfMistake(project, files, partial, others);
       if (!place) continue;
@@ -73,7 +100,7 @@ function findNamesakes(project: Project, computation: Computation, sheet: BuiltS
       const [usedName, meantName] = [used, meant].map((it) =>
         paths.relative(project.host.root, it),
       );
-      const reason = `Vite takes this URL for ${usedName}, and not for ${meantName} beside it.`;
+      const reason = `Where this URL is "${path}", Vite takes it for ${usedName}, and not for ${meantName}.`;
       problems.push(new Problem(reason, { place, hint: 'Write the path out, inside a url().' }));
     }
   }
