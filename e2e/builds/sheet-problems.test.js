@@ -135,15 +135,31 @@ describe.each(HOSTS)('%s: a mistake in a compiled <style>', (host) => {
   });
 });
 
-test.each([
-  ['scss', 'a { mask: url(no.png) }', 15],
-  ['scss', 'a { top: $none }', 10],
-  ['styl', 'a { mask: url(no.png) }', 15],
-])("rollup: additionalData does not move a mistake's line: %s, %s", async (type, rule, column) => {
-  const files = inPages({
-    'index.html': `<link rel="stylesheet" href="./a.${type}">`,
-    [`a.${type}`]: `\n${rule}`,
+describe.each(HOSTS)("%s: additionalData does not move a mistake's place", (host) => {
+  const messageFor = (type, text, additionalData) => {
+    const files = inPages({
+      'index.html': `<link rel="stylesheet" href="./a.${type}">`,
+      [`a.${type}`]: text,
+    });
+    return failure(host, { files, css: { preprocessorOptions: { [type]: { additionalData } } } });
+  };
+
+  test.each([
+    ['scss', 'a { mask: url(no.png) }', 15],
+    ['scss', 'a { top: $none }', 10],
+    ['less', 'a { top: @none }', 10],
+    ['styl', 'a { mask: url(no.png) }', 15],
+    ['styl', 'error("no")', 1],
+  ])('%s, %s', async (type, rule, column) => {
+    const data = '// a\n// b\n';
+    for (const additionalData of [data, (source) => data + source]) {
+      const message = await messageFor(type, `\n${rule}`, additionalData);
+      expect(message).toContain(`a.${type}:2:${column}:`);
+    }
   });
-  const css = { preprocessorOptions: { [type]: { additionalData: '// a\n// b\n' } } };
-  expect(await failure('rollup', { files, css })).toContain(`a.${type}:2:${column}:`);
+
+  test('on the first line, or inside the data', async () => {
+    expect(await messageFor('scss', 'a { top: $none }', '$a: 1;')).toContain('a.scss:1:10:');
+    expect(await messageFor('scss', 'a { top: 0 }', '$a: $none;')).toContain('a.scss: Undefined');
+  });
 });

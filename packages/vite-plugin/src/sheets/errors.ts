@@ -13,6 +13,7 @@ import {
   sourceFileOf,
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
+import { findMovedMistake } from './additional-data.ts';
 import { wrapCssTransform } from './css-transform.ts';
 import { readSheetsOfModule, type WrittenPath, writtenPaths, type OriginalUrl } from './sources.ts';
 
@@ -29,7 +30,9 @@ export function explainMissingFiles(config: ResolvedConfig, getProject: () => Pr
     try {
       return await transform(context);
     } catch (error) {
-      const problem = findMissingFile(getProject(), messageOf(error), code, id);
+      const problem =
+        findMissingFile(getProject(), messageOf(error), code, id) ??
+        (await findMovedMistake(config, error, code, id));
       throw problem ? toHostError(problem, config.root) : inTemplate(error, id);
     }
   });

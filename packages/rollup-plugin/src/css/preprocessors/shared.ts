@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { withoutAdditionalData } from '@pagewright/adapter-kit';
 import {
   type Computation,
   lookUpSheet,
@@ -50,14 +51,6 @@ export function watchImports(input: PreprocessInput, importedFiles: readonly str
   }
 }
 
-/** A place inside the data itself is in no file. */
-function withoutAdditionalData({ text, source }: PreprocessInput, place: Place): Place {
-  const start = source.lastIndexOf(text);
-  if (start < 0 || !place.line) return { ...place, text: source };
-  const line = place.line - (source.slice(0, start).split('\n').length - 1);
-  return line > 0 ? { ...place, line, text } : { file: place.file };
-}
-
 /** Throws, but first watches the failed file and its folder, where a missing partial may appear. */
 export function failAt(input: PreprocessInput, place: Place, reason: string): never {
   const { computation } = input;
@@ -69,5 +62,5 @@ export function failAt(input: PreprocessInput, place: Place, reason: string): ne
   if (isOnDisk && place.file !== input.file) {
     throw new Problem(reason, { place: { ...place, text: readFileSync(place.file, 'utf8') } });
   }
-  throw new Problem(reason, { place: withoutAdditionalData(input, place) });
+  throw new Problem(reason, { place: withoutAdditionalData(place, input.text, input.source) });
 }

@@ -1,5 +1,10 @@
-import { stylusPlugin, findStylusImport, rebaseStylusUrl } from '@pagewright/adapter-kit';
-import { loadPeer, messageOf, paths } from '@pagewright/core';
+import {
+  findStylusImport,
+  readStylusError,
+  rebaseStylusUrl,
+  stylusPlugin,
+} from '@pagewright/adapter-kit';
+import { loadPeer, paths } from '@pagewright/core';
 import type Stylus from 'stylus';
 import {
   failAt,
@@ -11,9 +16,6 @@ import {
 
 type StylusRenderer = ReturnType<typeof Stylus>;
 
-/** The first line of a Stylus error: `file:line:column`. */
-const ERROR_LOCATION = /^(.*):(\d+):(\d+)\n/;
-
 export function compileStylus(input: PreprocessInput): PreprocessResult {
   const renderer = createRenderer(input);
   try {
@@ -21,7 +23,8 @@ export function compileStylus(input: PreprocessInput): PreprocessResult {
     watchImports(input, renderer.deps());
     return { css, map: readMap(renderer, input.project.host.root) };
   } catch (error) {
-    return failWithStylusError(input, error);
+    const { place, reason } = readStylusError(error, input.file);
+    return failAt(input, place, reason);
   }
 }
 
@@ -56,20 +59,4 @@ function readMap(renderer: StylusRenderer, root: string): PreprocessorMap {
   const { sourcemap } = renderer as unknown as { sourcemap: PreprocessorMap };
   const sources = sourcemap.sources.map((path) => paths.resolve(root, path));
   return { ...sourcemap, sources };
-}
-
-/** A Stylus message holds the location, a code frame, an empty line, the reason and a stack. */
-function failWithStylusError(input: PreprocessInput, error: unknown): never {
-  const message = messageOf(error);
-  const location = ERROR_LOCATION.exec(message);
-  const [, file = input.file, line = '1', column = '1'] = location ?? [];
-  const place = {
-    file: paths.resolve(file),
-    line: Number(line),
-    column: Number(column),
-  };
-
-  const afterFrame = message.split('\n\n')[1];
-  const reason = afterFrame?.split('\n')[0] ?? message;
-  return failAt(input, place, reason);
 }
