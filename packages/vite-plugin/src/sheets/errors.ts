@@ -3,7 +3,7 @@
 import { toHostError } from '@pagewright/adapter-kit';
 import {
   applyAlias,
-  Computation,
+  type Computation,
   hintForMissing,
   messageOf,
   paths,
@@ -15,6 +15,7 @@ import {
 import type { ResolvedConfig } from 'vite';
 import { findMovedMistake } from './additional-data.ts';
 import { wrapCssTransform } from './css-transform.ts';
+import { readOnce } from './read-once.ts';
 import { readSheetsOfModule, type WrittenPath, writtenPaths, type OriginalUrl } from './sources.ts';
 
 /** Each captures the name of the missing file: from Node, Less and Stylus. */
@@ -31,8 +32,9 @@ export function explainMissingFiles(config: ResolvedConfig, getProject: () => Pr
       return await transform(context);
     } catch (error) {
       const problem =
-        findMissingFile(getProject(), messageOf(error), code, id) ??
-        (await findMovedMistake(config, error, code, id));
+        readOnce((computation) =>
+          findMissingFile(getProject(), computation, error, { code, id }),
+        ) ?? (await findMovedMistake(config, error, code, id));
       throw problem ? toHostError(problem, config.root) : inTemplate(error, id);
     }
   });
@@ -51,14 +53,14 @@ function inTemplate(error: unknown, id: string): unknown {
 
 function findMissingFile(
   project: Project,
-  message: string,
-  code: string,
-  id: string,
+  computation: Computation,
+  error: unknown,
+  { code, id }: { code: string; id: string },
 ): Problem | undefined {
+  const message = messageOf(error);
   const missing = MISSING_FILE_MESSAGES.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
   if (!missing) return undefined;
 
-  const computation = new Computation();
   const sheets = readSheetsOfModule(project, computation, code, id);
   const writtenUrls = sheets.flatMap(writtenPaths);
   const suspects = writtenUrls.filter((written) => {
@@ -68,7 +70,6 @@ function findMissingFile(
   const culprit = suspects.find((written) => {
     return filesMeantBy(project, written).every((file) => !project.files.kind(computation, file));
   });
-  computation.invalidate();
   return culprit && missingPathProblem(project, culprit);
 }
 

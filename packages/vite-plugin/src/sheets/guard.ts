@@ -16,6 +16,7 @@ import { type SheetCopies } from './copies.ts';
 import { wrapCssTransform } from './css-transform.ts';
 import { hideIgnoredUrls, restoreIgnoredUrls, warnOfBuiltUrls } from './ignores.ts';
 import { warnOfNamesakes } from './namesakes.ts';
+import { readOnce } from './read-once.ts';
 import { restoreServerImports } from './server-imports.ts';
 import type { BuiltSheet } from './sources.ts';
 
@@ -39,7 +40,7 @@ export function guardSheets(
       const sheet: BuiltSheet = { ...used, id, source, css: code };
       await withHostErrors(config.root, () => checkFiles(site.project, sheet));
       for (const file of used.watched) warnOfCopiedSvg(site.project, file);
-      warnOfTemplates(site.project, sheet);
+      readOnce((computation) => warnOfTemplates(site.project, computation, sheet));
       warnOfNamesakes(site.project, sheet);
     }
     const withCopies = copies.withUrls(context, code);
@@ -98,9 +99,8 @@ function checkFiles(project: Project, sheet: BuiltSheet): void {
 }
 
 /** A template may make an image, as `icon.svg.njk` does, but Vite takes the template itself. */
-function warnOfTemplates(project: Project, sheet: BuiltSheet): void {
+function warnOfTemplates(project: Project, computation: Computation, sheet: BuiltSheet): void {
   const { watched, emitted, css, source, id } = sheet;
-  const computation = new Computation();
   for (const file of css.includes('data:application') ? watched : emitted) {
     const isTemplate = project.options.extensions.has(paths.extension(file));
     if (!isTemplate || !paths.extension(paths.stem(file))) continue;
@@ -113,7 +113,6 @@ function warnOfTemplates(project: Project, sheet: BuiltSheet): void {
       new Problem(reason, { place: placeInSheets(project, file, source, id), hint }),
     );
   }
-  computation.invalidate();
 }
 
 /** Whether the sheet has had the file emitted, or holds it as a data URL. */

@@ -1,6 +1,5 @@
 // Vite takes any `?inline=…` in a `url()` for `?inline`, and drops the sizes of webpack's loaders.
 import {
-  Computation,
   cssUrls,
   flagOf,
   isExternal,
@@ -12,6 +11,7 @@ import {
 import type { ResolvedConfig } from 'vite';
 import type { ViteSession } from '../session.ts';
 import { wrapCssTransform } from './css-transform.ts';
+import { readOnce } from './read-once.ts';
 import { readSheetWithImports } from './sources.ts';
 
 const INLINE_PARAMETER = /(?<=[?&])inline=\w+/;
@@ -30,8 +30,8 @@ function hintFor(url: string, isInPartial: boolean): string | undefined {
 }
 
 function warnOfQueries({ site }: ViteSession, entry: string): void {
-  const computation = new Computation();
-  for (const sheet of readSheetWithImports(site.project, computation, entry)) {
+  const sheets = readOnce((computation) => readSheetWithImports(site.project, computation, entry));
+  for (const sheet of sheets) {
     if (!INLINE_PARAMETER.test(sheet.text) && !SIZE_PARAMETER.test(sheet.text)) continue;
     for (const { url } of cssUrls(sheet.text)) {
       const hint = isExternal(url) ? undefined : hintFor(url, sheet.file !== entry);
@@ -40,7 +40,6 @@ function warnOfQueries({ site }: ViteSession, entry: string): void {
       site.project.warnOnce(new Problem(reason, { place: placeOf(url, [sheet])!, hint }));
     }
   }
-  computation.invalidate();
 }
 
 /** A sheet's own URLs are put right before Vite sees them. Its partials are read by others. */
