@@ -233,6 +233,10 @@ describe("a function that holds the data's originals", () => {
     const ranks = new Map(posts.map((post, index) => [post, index]));
     const rankOf = (post) => ranks.get(post);
     const titleOf = (post) => post.name;
+    const store = (post) => post.name + marked.add(post).size;
+    const fill = (text, values) => text.replace(/{(\w+)}/g, (_, key) => values[key]);
+    const library = { includes: (list, item) => list.includes(item) };
+    let selected;
     const notes = { list: [], byName: { old: 0 } };
     return {
       posts,
@@ -251,6 +255,22 @@ describe("a function that holds the data's originals", () => {
       place: (post) => rankOf(post) + 1,
       title: (post) => titleOf(post),
       count: () => posts.length,
+      first: () => posts[0].name,
+      tagCount: () => posts.flatMap((post) => post.tags).length,
+      listed: (post) => posts.filter((it) => it.name !== 'a').indexOf(post),
+      newest: (post = {}) => [...posts].sort((a, b) => b.name.localeCompare(a.name)).indexOf(post),
+      loop(post) {
+        const list = posts.slice();
+        for (let index = 0; index < list.length; index++) if (list[index] === post) return index;
+      },
+      sameTags: (post) => posts.findIndex((it) => it.tags === post.tags),
+      visit: (post) => (post.seen = posts.indexOf(post)),
+      tagged: (post) => post.tags.push(posts.indexOf(post)),
+      select: (post) => void (selected = post),
+      isSelected: (post) => post === selected,
+      remember: (post) => store(post),
+      say: (text, post) => fill(text, post),
+      holds: (list, post) => library.includes(list, post),
       mark: (post) => marked.add(post).size,
       isMarked: (post) => marked.has(post),
       indexIn: (list, post) => list.indexOf(post),
@@ -269,6 +289,12 @@ describe("a function that holds the data's originals", () => {
     "= JSON.stringify([JSON.stringify(notes), note('x'), notes, 'old' in notes.byName])",
     '= [isMarked(posts[0]), mark(posts[0]), isMarked(posts[0]), title(posts[0])]',
     '- notes.list.push(1)\n= [count(), indexIn(posts, posts[1])]',
+    '= JSON.stringify(posts.map((it) => [next(it), others(it), rank(it)]))',
+    '= posts.map((it) => [listed(it), newest(it), loop(it), sameTags(it)])',
+    '- notes.seen = true\n= [next(posts[0]) === posts[1], others(posts[0])[1] === posts[2]]',
+    '= [isSelected(posts[0]), select(posts[0]), posts.map((it) => isSelected(it))]',
+    "= [say('Bye', posts[0]), holds(posts, posts[1]), holds([], posts[1])]",
+    "- posts.reverse(); posts[0].url = '/'\n= [count(), find('a').name, tagCount()]",
     '= [Object.keys(words), words.nope, day, day.tags]',
   ])('gives what Pug alone gives: %s', async (page) => {
     const options = { data: createBlog() };
@@ -287,34 +313,36 @@ describe("a function that holds the data's originals", () => {
   test.each([
     ['= place(posts[1])', /index\.pug:1:.* "place" passes an item on/],
     ['- posts.pop()\n= count()', /index\.pug:2:.* "count" has its own "posts"/],
-    ["- posts[0].tags.push('x')\n= find('a')", /The function "find" has its own "posts"/],
+    ["- posts[0].tags.push('x')\n= tagCount()", /The function "tagCount" has its own "posts"/],
+    ['- posts.reverse()\n= first()', /"first" has its own "posts"/],
+    ['p\n= visit(posts[1])', /index\.pug:2:.*"visit" searches a list of its own/],
+    ['= tagged(posts[1])', /"tagged" searches a list of its own/],
   ])('gets a warning where a copy may change its result: %s', async (page, warning) => {
     const files = inPages({ 'index.pug': page });
     const { warnings } = await build('rollup', { files, options: { data: createBlog() } });
     expect(warnings).toEqual([expect.stringMatching(warning)]);
   });
 
-  test('gets a warning if it searches them for `this`', async () => {
+  test('finds `this` among them', async () => {
     const { posts } = createBlog();
     function position() {
       return posts.indexOf(this);
     }
     const files = inPages({ 'index.hbs': '{{#each posts}}{{position}}{{/each}}' });
     const options = { data: { posts }, engines: { handlebars: { helpers: { position } } } };
-    const { warnings } = await build('rollup', { files, options });
-    expect(warnings).toEqual([expect.stringContaining('helper "position" searches a list')]);
+    const site = await build('rollup', { files, options });
+    expect([site.read(), site.warnings]).toEqual(['012', []]);
   });
 
-  test.each(['next', 'others', 'rank'])(
-    'gets a warning if it searches them for a copy: %s',
-    async (name) => {
-      const files = inPages({ 'index.pug': `p\n- posts.map((post) => ${name}(post))` });
-      const { warnings } = await build('rollup', { files, options: { data: createBlog() } });
-      expect(warnings).toEqual([
-        expect.stringMatching(/index\.pug:2:.*searches a list of its own/),
-      ]);
-    },
-  );
+  test('is given a copy if it changes the item, or may have stored a copy', async () => {
+    const page = '- visit(posts[0]); tagged(posts[0]); remember(posts[1])\n= isMarked(posts[1])';
+    const data = createBlog();
+    const site = await build('rollup', {
+      files: inPages({ 'index.pug': page }),
+      options: { data },
+    });
+    expect([site.read(), data.posts]).toEqual(['true', createBlog().posts]);
+  });
 });
 
 describe('a getter at the top of the data', () => {

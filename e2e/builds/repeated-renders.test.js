@@ -138,6 +138,14 @@ describe('what is shared as it is', () => {
     ticket() {
       return ++this.#tickets;
     }
+    stamp = () => ++this.#tickets;
+    serve() {
+      this.#tickets = this.#tickets + 1;
+    }
+    #start = { add: (days) => days };
+    get end() {
+      return this.#start.add(2);
+    }
     use(word) {
       this.uses.set(word, this.uses.get(word) + 1);
     }
@@ -184,13 +192,17 @@ describe('what is shared as it is', () => {
     expect(await warningsFor(code)).toEqual([expect.stringContaining(`changed ${name} each`)]);
   });
 
-  test('gets a warning if such a page names a method that counts in a private field', async () => {
-    const warning = expect.stringContaining('may have counted twice in Till.ticket');
-    expect(await warningsFor('till.ticket()')).toEqual([warning]);
-  });
+  test.each(['ticket', 'stamp', 'serve'])(
+    'gets a warning if such a page names a method that counts in a private field: %s',
+    async (name) => {
+      const warning = expect.stringContaining(`may have counted twice in Till.${name}`);
+      expect(await warningsFor(`till.${name}()`)).toEqual([warning]);
+    },
+  );
 
   test.each([
     ['till.sumOf([1])', ''],
+    ['till.end', ''],
     ['', 'till.next()'],
     ['next()', 'next()'],
     ['till.total', 'till.total'],

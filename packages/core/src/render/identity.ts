@@ -42,6 +42,12 @@ export function keysLeadingTo({ roots }: Isolation, original: object): string[] 
   return keys;
 }
 
+/** Whether a function may hold `original`. None can hold `page`, `pages` or what a page has made. */
+export function isOfSite(isolation: Isolation, original: object): boolean {
+  const topKey = keysLeadingTo(isolation, original).at(-1);
+  return topKey !== undefined && topKey !== 'page' && topKey !== 'pages';
+}
+
 function holdsPartOfData(result: object): boolean {
   const objects = [result];
   for (const object of objects) {

@@ -1,4 +1,4 @@
-import { createLazyCopy } from './lazy-copy.ts';
+import { type ChangedMember, createLazyCopy } from './lazy-copy.ts';
 import { copyMembers, createEmpty, isCopyable, type Members } from './members.ts';
 import { SharedObjects } from './shared-objects.ts';
 
@@ -13,8 +13,8 @@ export class Isolation {
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
   writeCount = 0;
-  /** The originals of those copies. */
-  readonly changedOriginals: object[] = [];
+  /** What it has changed, until that is taken out. */
+  readonly changedMembers: ChangedMember[] = [];
   unread: Set<unknown> | undefined;
   /** Some copies are not lazy, so their changes are not counted. */
   hasUnwatchedCopies = false;
@@ -35,6 +35,14 @@ export class Isolation {
 
   isCopy(value: unknown): boolean {
     return this.#copies.get(value as object) === value;
+  }
+
+  /** Gives `value` itself if it is no copy. This goes through all the copies. */
+  originalOf(value: object): object {
+    // The page then depends on the data, as if it had looked inside.
+    Reflect.has(value, '');
+    for (const [original, copy] of this.#copies) if (copy === value) return original;
+    return value;
   }
 
   /** Takes each lazy copy that `run` looks inside out of `unread`. */

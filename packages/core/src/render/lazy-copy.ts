@@ -10,11 +10,16 @@ import {
 
 const { propertyIsEnumerable: isEnumerable } = Object.prototype;
 
+export interface ChangedMember {
+  original: object;
+  key: PropertyKey;
+}
+
 /** What all the copies of one render share. */
 interface Owner {
   copy: CopyValue;
   writeCount: number;
-  changedOriginals: object[];
+  changedMembers: ChangedMember[];
   /** A copy takes itself out of this set when it is read. */
   unread: Set<unknown> | undefined;
 }
@@ -88,9 +93,12 @@ class LazyCopy implements ProxyHandler<Members> {
     assignMembers(target, this.#original!, this.#owner.copy);
   }
 
-  #startChange(target: Members): void {
+  #startChange(target: Members, key: PropertyKey): void {
     this.#fill(target);
-    if (!this.#hasChanged) this.#owner.changedOriginals.push(this.#original!);
+    // A sort writes every item of a list, and one stands for them all.
+    const isItem = Array.isArray(target) && key !== 'length';
+    const isKnown = isItem ? this.#hasChanged : this.#writtenKeys?.has(key);
+    if (!isKnown) this.#owner.changedMembers.push({ original: this.#original!, key });
     this.#hasChanged = true;
     this.#owner.writeCount++;
   }
@@ -162,7 +170,7 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   defineProperty(target: Members, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    this.#startChange(target);
+    this.#startChange(target, key);
     this.#prepare(target, key);
     this.#writtenKeys ??= new Set();
     this.#writtenKeys.add(key);
@@ -171,7 +179,7 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   deleteProperty(target: Members, key: PropertyKey): boolean {
-    this.#startChange(target);
+    this.#startChange(target, key);
     return Reflect.deleteProperty(target, key);
   }
 

@@ -13,7 +13,7 @@ import { mergeData } from '../utils/merge-data.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { AssetCall } from './asset-token.ts';
-import { closureChecksOf } from './closures.ts';
+import { closureChecksOf } from './closures/checks.ts';
 import { type Contents } from './contents.ts';
 import type { Engine } from './engine.ts';
 import { withEnv } from './env.ts';

@@ -5,14 +5,14 @@ import { types } from 'node:util';
 import type { Source } from '../load/source.ts';
 import { isObject } from '../utils/collections.ts';
 import { escapeRegExp } from '../utils/regexp.ts';
-import { codeOf, traitsOf } from './function-traits.ts';
+import { codeOf, traitsOf } from './closures/function-traits.ts';
 import { memberOf } from './tracing/likeness.ts';
 
 /** A page may list thousands of instances, and each may lead to a whole library. */
 const MAX_OBJECTS = 128;
 const MAX_OBJECTS_OF_INSTANCE = 8;
 const MAX_KEYS = 64;
-const MAY_COUNT = /\+\+|--|[-+]=|\.(?:push|unshift|pop|shift|add)\(/;
+const MAY_COUNT = /\+\+|--|[-+]=|= ?this\.#|\.(?:push|unshift|pop|shift|add)\(/;
 
 export interface Member {
   object: object;
@@ -42,16 +42,15 @@ function valueAt(object: object, key: string): unknown {
   return [...object.values()].filter((value) => typeof value === 'number').join();
 }
 
-/** The methods and getters that an instance has from its classes, by name. */
-function methodsOf(instance: object): [string, Function][] {
-  const prototype = Object.getPrototypeOf(instance) as object | null;
-  if (!prototype || prototype === Object.prototype) return [];
-  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+/** The methods and getters that an instance has, from its classes too, by name. */
+function methodsOf(holder: object | null): [string, Function][] {
+  if (!holder || holder === Object.prototype || Array.isArray(holder)) return [];
+  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(holder));
   const own = descriptors.flatMap(([name, { value, get }]): [string, Function][] => {
     const run: unknown = get ?? value;
     return typeof run === 'function' && name !== 'constructor' ? [[name, run]] : [];
   });
-  return [...own, ...methodsOf(prototype)];
+  return [...own, ...methodsOf(Object.getPrototypeOf(holder) as object | null)];
 }
 
 /** The shared objects that one attempt at a render has been given. */
@@ -106,7 +105,7 @@ export class SharedObjects {
   /** A method that the templates name, and that counts where no change can be seen. */
   secretCounterIn(sources: readonly Source[]): string | undefined {
     for (const [object, { name }] of this.#snapshots) {
-      if (types.isProxy(object)) continue;
+      if (types.isProxy(object) || ArrayBuffer.isView(object)) continue;
       for (const [key, run] of methodsOf(object)) {
         if (!MAY_COUNT.test(codeOf(run))) continue;
         const use = new RegExp(`\\.${escapeRegExp(key)}\\b`);

@@ -4,7 +4,7 @@ import { Problem } from '../errors/problem.ts';
 import { watchSettling } from '../errors/unsettled.ts';
 import { isThenable, isObject } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
-import { closureChecksOf } from './closures.ts';
+import { closureChecksOf } from './closures/checks.ts';
 import { resultForPage } from './identity.ts';
 import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
@@ -120,7 +120,7 @@ function progressOf({ tape, stack, isolation }: Scope): number {
 
 function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const { tape, isolation } = scope;
-  const { run, self, parameters, variables } = call;
+  const { run, self, variables } = call;
   const details = recorded.details!;
   const variablesBefore = variables && { ...variables };
   const progress = progressOf(scope);
@@ -130,8 +130,7 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   tape.isInsideCall = !call.isBlock;
   isolation.shared.check();
   try {
-    const apply = (): unknown => tape.withRandom(() => Reflect.apply(run, self, parameters));
-    recorded.result = closureChecksOf(scope).check(scope, call, apply);
+    recorded.result = tape.withRandom(() => closureChecksOf(scope).apply(scope, call));
   } finally {
     tape.isInsideCall = isInsideCall;
     if (!call.isBlock) isolation.shared.accept();
