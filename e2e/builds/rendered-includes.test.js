@@ -2,7 +2,7 @@
 import MarkdownIt from 'markdown-it';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, dev, failure, HOSTS, watch } from '../support/hosts.js';
-import { png } from '../support/site.js';
+import { inPages, png } from '../support/site.js';
 
 const INCLUDE = {
   pug: (name) => `include ${name}`,
@@ -244,4 +244,27 @@ test('the option `replace` can add the query to includes of Markdown', async () 
   for (const outer of quoting) {
     expect(site.read(`${outer}.html`)).toBe('"a.md"<p><em>a</em></p>\n');
   }
+});
+
+test("an include gets its context's getters, and its front matter wins over the site's", async () => {
+  const person = {
+    name: 'Ann',
+    get full() {
+      return `Dr ${this.name}`;
+    },
+  };
+  const data = {
+    people: [person],
+    full: 'the site',
+    get title() {
+      return 'Site';
+    },
+  };
+  const files = inPages({
+    'index.hbs': '{{#each people}}{{> "./_a.njk?render"}}{{/each}}',
+    'other.njk': '{% include "./_a.njk?render" %}',
+    '_a.njk': '---\ntitle: Own\n---\n{{ title }}, {{ full }}',
+  });
+  const site = await build('rollup', { files, options: { data } });
+  expect([site.read(), site.read('other.html')]).toEqual(['Own, Dr Ann', 'Own, the site']);
 });

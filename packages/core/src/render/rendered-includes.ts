@@ -57,9 +57,12 @@ function dataFor(scope: Scope, include: RenderedInclude): Data {
   }
   const given = withEnv(scope.data, scope);
   for (const name of Object.keys(variables)) {
-    if (getterOf(variables, name)) continue;
+    const givenGetter = getterOf(given, name);
+    // An engine may have read the page's getter, and what it got is then no variable that was set.
+    const isPassedOn = getterOf(variables, name) === givenGetter || name in source.frontMatter;
+    if (givenGetter && isPassedOn) continue;
     const value = variables[name];
-    if (getterOf(given, name) || !Object.is(value, given[name])) data[name] = value;
+    if (givenGetter || !Object.is(value, given[name])) data[name] = value;
   }
   return mergeData(data, parameters, queryData);
 }

@@ -1,11 +1,14 @@
 type Data = Record<string, unknown>;
 
 const { __lookupGetter__: lookUpGetter } = Object.prototype as {
-  __lookupGetter__?(key: string): Function | undefined;
+  __lookupGetter__?(key: string): (() => unknown) | undefined;
 };
 
+/** These need no `this`. So one is passed on as it is, and is known by that. */
+const boundGetters = new WeakSet<Function>();
+
 /** Several times as fast as reading the descriptor. */
-export function getterOf(data: object, key: string): Function | undefined {
+export function getterOf(data: object, key: string): (() => unknown) | undefined {
   return lookUpGetter!.call(data, key);
 }
 
@@ -15,6 +18,7 @@ function setValue(data: object, key: string, value: unknown): void {
 
 /** Gives `data` a member that is read when it is used, until something is assigned to it. */
 export function addGetter(data: Data, key: string, get: () => unknown): void {
+  boundGetters.add(get);
   Object.defineProperty(data, key, {
     get,
     set(value: unknown) {
@@ -31,7 +35,8 @@ export function mergeData(...layers: readonly (object | undefined)[]): Data {
   for (const layer of layers as (Data | undefined)[]) {
     if (!layer) continue;
     for (const key of Object.keys(layer)) {
-      if (getterOf(layer, key)) addGetter(merged, key, () => layer[key]);
+      const getter = getterOf(layer, key);
+      if (getter) addGetter(merged, key, boundGetters.has(getter) ? getter : () => layer[key]);
       else if (key === '__proto__') setValue(merged, key, layer[key]);
       else merged[key] = layer[key];
     }
