@@ -21,6 +21,13 @@ test.each([
     { a: 'Use %MODE% now' },
     'm: Try %MODE% now',
   ],
+  ['unprinted data', '{{ a }} %MODE%', { a: 'Go to', b: 'Turn to %MODE%' }, 'Go to m'],
+  [
+    'escaped tags',
+    '<{{ tag }}>%MODE% {{ a }}',
+    { tag: 'b', a: '<b>%MODE%</b>' },
+    '<b>m &lt;b&gt;%MODE%&lt;/b&gt;',
+  ],
   ['a loop', '{% for n in [1, 2] %}%MODE%{% endfor %}', {}, 'mm'],
 ])('%%MODE%% in %s', async (_, text, data, expected) => {
   const built = await build('vite', site(text, data));

@@ -1,5 +1,12 @@
 // Tells the `%NAME%` that a template or a hook wrote from the same letters in data.
-import { cached, placeOf, Problem, type RenderedPage, escapeRegExp } from '@pagewright/core';
+import {
+  cached,
+  escapeHtml,
+  placeOf,
+  Problem,
+  type RenderedPage,
+  escapeRegExp,
+} from '@pagewright/core';
 
 /** What an engine's escaping may have changed, which ends the text that is compared. */
 const ESCAPABLE = /[&<>"'`=/\\\r\n]/;
@@ -55,12 +62,15 @@ function dataStringsWith(placeholder: string, { data = [], sources }: RenderedPa
 /** The spellings by which a string of data can be found in a page: whole, or in parts. */
 function tracesOf(text: string, placeholder: string): string[] {
   const parts = text.split(ESCAPABLE).filter((part) => holds(part, placeholder));
-  // These are still there when a filter has cut the text, or replaced some of it.
+  return [text, escapeHtml(text), ...parts].map((trace) => trace.trim());
+}
+
+/** These are still there when a filter has cut the text, but may as well be chance. */
+function wordPairsOf(text: string, placeholder: string): string[] {
   const name = escapeRegExp(placeholder);
-  const withWordBefore = new RegExp(`\\w+[^\\w%]{0,3}${name}`, 'gi');
-  const withWordAfter = new RegExp(`${name}[^\\w%]{0,3}\\w+`, 'gi');
-  const pairs = [withWordBefore, withWordAfter].flatMap((pattern) => text.match(pattern) ?? []);
-  return [text, ...parts, ...pairs].map((trace) => trace.trim());
+  const withWordBefore = new RegExp(`\\w+[^\\w%<>]{0,3}${name}`, 'gi');
+  const withWordAfter = new RegExp(`${name}[^\\w%<>]{0,3}\\w+`, 'gi');
+  return [withWordBefore, withWordAfter].flatMap((pattern) => text.match(pattern) ?? []);
 }
 
 export interface Authorship {
@@ -91,7 +101,8 @@ export function authorshipOf(
   const dataOffsets = new Set<number>();
   let hasUntracedString = false;
   for (const text of dataStrings) {
-    const traces = tracesOf(text, placeholder).filter(
+    const pairs = count > writtenCount ? wordPairsOf(text, placeholder) : [];
+    const traces = [...tracesOf(text, placeholder), ...pairs].filter(
       (trace) =>
         trace.length > placeholder.length && !sources.some((source) => holds(source.text, trace)),
     );
