@@ -138,6 +138,12 @@ each pick in picks
       'ejs',
       `<% const a = include('three/card'), b = include('two/card') %><%- ${isInOrder} ? a + b : b + a %>`,
     ]),
+    [
+      'liquid',
+      `{% capture a %}{% include "two/card" %}{% endcapture %}
+       {% capture b %}{% include "three/card" %}{% endcapture %}
+       {% if a contains "./a.png" %}{{ b | raw }}{{ a | raw }}{% else %}{{ a | raw }}{{ b | raw }}{% endif %}`,
+    ],
     ['ejs', `<%- arrange(include('three/card'), include('two/card')) %>`],
     [
       'njk',

@@ -37,7 +37,8 @@ interface FirstRender {
 }
 
 /** A filter, a method or an operator that can put texts in order, in any engine. */
-const SORT = /sort|[\w)\]] ?[<>]=|[\w)\]] [<>] [\w(]|\.(?:localeCompare|includes|indexOf)\(/i;
+const SORT =
+  /sort|\bcontains\b|[\w)\]] ?[<>]=|[\w)\]] [<>] [\w(]|\.(?:localeCompare|includes|indexOf)\(/i;
 
 /** The page's own blocks have no marks either, but are known to come from this render. */
 function unmarkedHtmlOf({ result, blocks = [] }: RecordedCall): string[] {
