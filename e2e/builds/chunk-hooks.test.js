@@ -41,7 +41,15 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(site.files(/stray/)).toEqual([]);
   });
 
-  test('so does an addon with code in it, once', async () => {
+  test('a plugin whose transform has done the same work gets none', async () => {
+    const plugins = ['MOTTO', 'YEAR'].map((word) => {
+      return { ...replacing(word), transform: (code) => code.replace(word, '0') };
+    });
+    const { warnings } = await build(host, { files, plugins });
+    expect(warnings).toEqual([]);
+  });
+
+  test('an addon with code in it gets one', async () => {
     const plugins = [{ name: 'ending', outro: () => 'done();' }];
     const { warnings } = await build(host, {
       files,

@@ -127,7 +127,6 @@ export async function resolveClassicScript(
   const getPlace = (offset: number): Place => placeAt({ file, text: plainCode }, offset);
   const info = inspectScriptOrFail(plainCode, getPlace);
   if (needsBundling(info)) return addEntry(context, 'iife', file);
-  context.bundler.onUnbundled?.(plainCode, { file });
 
   const warn = (problem: Problem): void => project.warn(problem);
   const script = await moveRequires(context, { file, code: plainCode }, getPlace, warn);
@@ -144,6 +143,7 @@ export async function resolveClassicScript(
   const original = { file, text: source };
   const pluginInput = script.code === plainCode && !info.hasDynamicImport ? source : script.code;
   const transformed = await applyPlugins(context, original, pluginInput, script.code);
+  context.bundler.onUnbundled?.((transformed ?? script).code, { file });
   if (!transformed) return toClassicTarget(context, file, script);
   const preludeLines = [...transformed.preludeLines, ...script.preludeLines];
   const target = toClassicTarget(context, file, { ...transformed, preludeLines });

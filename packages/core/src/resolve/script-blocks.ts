@@ -82,7 +82,8 @@ export class ScriptBlock {
     if (!info) return undefined;
     if (isModule) {
       const target = await this.#resolveModule(await this.#spellOutImports(info));
-      if (target?.kind !== 'module') this.#context.bundler.onUnbundled?.(this.#js, this.#start());
+      const code = target && 'code' in target ? target.code : this.#js;
+      if (target?.kind !== 'module') this.#context.bundler.onUnbundled?.(code, this.#start());
       return target;
     }
     if (needsBundling(info)) return this.#bundle('iife', info);
