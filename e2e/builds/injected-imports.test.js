@@ -7,6 +7,7 @@ import { doc, inPages } from '../support/site.js';
 const MODULES = {
   'src/store.js': 'export default { items: [] };',
   'src/cart.js': 'import store from "./store.js"; export default () => store.items.push(1);',
+  'node_modules/a-polyfill/process.js': 'export default { env: {} };',
   'src/clock.js': 'export default () => Date.now();',
 };
 const tagOf = (name) =>
@@ -18,7 +19,14 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     const { warnings } = await build(host, {
       files: { ...MODULES, ...inPages({ 'index.html': page, ...scripts }) },
       alias: { '@': 'src' },
-      plugins: [inject({ store: '@/store.js', cart: '@/cart.js', clock: '@/clock.js' })],
+      plugins: [
+        inject({
+          store: '@/store.js',
+          cart: '@/cart.js',
+          clock: '@/clock.js',
+          process: 'a-polyfill/process.js',
+        }),
+      ],
     });
     return warnings.filter((text) => !/PLUGIN_TIMINGS|PREFER_BUILTIN_FEATURE/.test(text));
   }
@@ -35,7 +43,9 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
   test.each([
     { 'a.js': 'cart(store)', 'b.js': 'cart(clock())', 'c.js': 'log(store)' },
     { 'a.js': 'log(store)', 'b.mjs': 'log(clock)' },
-  ])('one that is shared gets none: %j', async (scripts) => {
+    { 'a.js': 'log(process)', 'b.mjs': 'log(process)' },
+    { 'a.js': 'log(typeof process)' },
+  ])('one that is shared, or is a polyfill, gets none: %j', async (scripts) => {
     expect(await warningsFor(scripts)).toEqual([]);
   });
 

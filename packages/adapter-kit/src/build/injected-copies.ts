@@ -7,6 +7,9 @@ const HINT =
   'If they must share its state, load these scripts with type="module". ' +
   'Or set the global yourself, and exclude them from the plugin that injects it.';
 
+/** A stand-in for what the platform lacks has no state that matters. */
+const POLYFILL = /\/node_modules\/(?:@[^/]+\/)?[^/]*polyfill/;
+
 function filesFrom(context: PluginContext, ids: readonly string[]): string[] {
   const moduleIds = reachable(ids, (id) => context.getModuleInfo(id)?.importedIds ?? []);
   return moduleIds.filter((id) => paths.isAbsolute(id) && !id.includes('?'));
@@ -23,7 +26,7 @@ function findCopy(context: PluginContext, { entries }: ScriptUser): string | und
       injectedIds.filter((id) => !shared.has(id)),
     );
     // An importer comes after its imports, and is the better name for them all.
-    const copy = files.findLast((file) => running.has(file));
+    const copy = files.findLast((file) => running.has(file) && !POLYFILL.test(file));
     if (copy) return copy;
     for (const file of files) running.add(file);
     for (const id of injectedIds) shared.add(id);

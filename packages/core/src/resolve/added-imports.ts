@@ -18,6 +18,8 @@ type Binding = Acorn.ImportDeclaration['specifiers'][number];
 /** What @rollup/plugin-inject writes for `window.jQuery`. Captures the object and the global. */
 const INJECTED_MEMBER = /\$inject_(window|self|globalThis)_([\w$]+)/g;
 
+const NODE_GLOBALS = new Set(['process', 'Buffer', 'global']);
+
 export const ADDED_IMPORT_HINT =
   'Load the script with type="module". If the page has the global, exclude the script from that ' +
   'plugin.';
@@ -93,9 +95,10 @@ async function provideGlobals(
   return { id, lines };
 }
 
-/** A library asks `typeof Buffer` to learn where it runs, and does without the answer. */
+/** A script asks `typeof Buffer` to learn where it runs, and does without the answer. */
 function warnOfTestedName({ project }: CodeContext, original: FileText, name: string): void {
-  if (isInPackage(original.file) || checksForModuleSystem(original.text)) return;
+  const isLibrary = isInPackage(original.file) || checksForModuleSystem(original.text);
+  if (isLibrary || NODE_GLOBALS.has(name)) return;
   const reason = `This script tests "${name}" with typeof, so a plugin's import of it is left out.`;
   const hint = 'If the script needs it, remove the test. If not, exclude it from that plugin.';
   project.warn(new Problem(reason, { place: placeOfName(original, name), hint }));
