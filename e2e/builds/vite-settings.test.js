@@ -136,18 +136,34 @@ test('scripts that are not bundled lose the calls and labels that Vite is told t
     ? { build: { rollupOptions: { output, transform: { dropLabels: ['TRIAL'] } } } }
     : { esbuild: { drop: ['console'], dropLabels: ['TRIAL'] } };
   const code = 'var {log}=console;console.log(1);TRIAL:log(2);log(3)';
-  const page = `<script type="module">${code}</script><script src="./a.min.js"></script>`;
+  const page = `<script type="module">${code}</script><script src="./a.js"></script>`;
   const site = await build('vite', {
-    files: inPages({ 'index.html': page, 'a.min.js': code }),
+    files: inPages({
+      'index.html': `${page}<script src="./b.min.js"></script>`,
+      'a.js': code,
+      'b.min.js': code,
+    }),
     vite,
   });
-  const classic = site.read(site.files(/\.js$/)[0]);
+  const [inline, classic, library] = site.elements('script');
   const logged = [];
-  for (const built of [site.elements('script')[0].text, classic]) {
+  for (const built of [inline.text, site.read(site.pathAt(classic.src))]) {
     runInNewContext(built, { console: { log: (it) => logged.push(it) } });
   }
   expect(logged).toEqual([3, 3]);
-  expect(classic.trim()).not.toContain('\n');
+  expect(site.read(site.pathAt(library.src))).toBe(code);
+});
+
+test.each([
+  { drop_console: ['log'], drop_debugger: true },
+  { pure_funcs: ['console.log'], drop_debugger: true },
+])("an inline module loses what terser's %j names", async (compress) => {
+  const page = '<script type="module">console.log(1); debugger; console.warn(2)</script>';
+  const site = await build('vite', {
+    files: inPages({ 'index.html': page }),
+    vite: { build: { minify: 'terser', terserOptions: { compress } } },
+  });
+  expect(site.elements('script')[0].text.trim()).toBe('console.warn(2);');
 });
 
 test.each([

@@ -28,29 +28,45 @@ function processEnvOf(config: ResolvedConfig): Define {
   return define;
 }
 
+type Drops = Pick<ScriptSettings, 'drop' | 'dropLabels' | 'pure'>;
+
+interface TerserCompress {
+  drop_console?: boolean | string[];
+  drop_debugger?: boolean;
+  pure_funcs?: string | string[];
+}
+
 /** The places in which Vite 7 and 8, and their minifiers, are told to drop code. */
 interface DropSettings {
-  esbuild?: false | Pick<ScriptSettings, 'drop' | 'dropLabels'>;
+  esbuild?: false | Drops;
   build: {
     minify: unknown;
-    terserOptions: { compress?: { drop_console?: unknown } };
+    terserOptions: { compress?: TerserCompress };
     rollupOptions: {
-      transform?: Pick<ScriptSettings, 'dropLabels'>;
-      output?: { minify?: { compress?: { dropConsole?: boolean } } };
+      transform?: Pick<Drops, 'dropLabels'>;
+      output?: { minify?: { compress?: { dropConsole?: boolean; dropDebugger?: boolean } } };
     };
   };
 }
 
-function dropsOf(config: ResolvedConfig): Pick<ScriptSettings, 'drop' | 'dropLabels'> {
+function dropsOf(config: ResolvedConfig): Drops {
   const { esbuild, build } = config as DropSettings;
   const { transform, output } = build.rollupOptions;
   // Vite 8 ignores the option `esbuild`.
-  const { drop = [], dropLabels = [] } = (!('oxc' in config) && esbuild) || {};
-  const byTerser = build.minify === 'terser' && build.terserOptions.compress?.drop_console === true;
-  const dropsConsole = byTerser || output?.minify?.compress?.dropConsole;
+  const byEsbuild = (!('oxc' in config) && esbuild) || {};
+  const byTerser = (build.minify === 'terser' && build.terserOptions.compress) || {};
+  const byOxc = output?.minify?.compress ?? {};
+
+  const drop = [...(byEsbuild.drop ?? [])];
+  if (byTerser.drop_console === true || byOxc.dropConsole) drop.push('console');
+  if (byTerser.drop_debugger || byOxc.dropDebugger) drop.push('debugger');
+  const methods = Array.isArray(byTerser.drop_console) ? byTerser.drop_console : [];
+  const consoleCalls = methods.map((method) => `console.${method}`);
+  const pure = [consoleCalls, byTerser.pure_funcs ?? [], byEsbuild.pure ?? []].flat();
   return {
-    drop: dropsConsole ? [...drop, 'console'] : drop,
-    dropLabels: [...dropLabels, ...(transform?.dropLabels ?? [])],
+    drop,
+    dropLabels: [...(byEsbuild.dropLabels ?? []), ...(transform?.dropLabels ?? [])],
+    pure: pure.filter((callee) => /^[\w$.]+$/.test(callee)),
   };
 }
 

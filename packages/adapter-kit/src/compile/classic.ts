@@ -7,9 +7,8 @@ import {
   withOwnVariables,
 } from '@pagewright/core';
 import { transform } from './esbuild.ts';
-import { rewrite, type Rewrites, rewritesUsedIn } from './rewrites.ts';
+import { MINIFIED_FILE, rewrite, type Rewrites, rewritesUsedIn } from './rewrites.ts';
 
-const MINIFIED_FILE = /\.min\.[cm]?js$/;
 /** Targets that have all of ES2021, as Vite's default does. */
 const MODERN_TARGET =
   /^(?:esnext|es20(?:2[1-9]|[3-9]\d)|(?:chrome|edge|firefox)\d{3}|(?:safari|ios)(?:1[5-9]|[2-9]\d))/;
