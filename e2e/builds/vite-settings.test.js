@@ -169,6 +169,11 @@ test.each([
 test.each([
   [{ target: 'safari12' }, [expect.stringMatching(/index\.html:2:8: .* target \(safari12\)/)]],
   [{ cssTarget: 'chrome80' }, [expect.stringContaining('target (chrome80)')]],
+  [
+    { target: 'es2020', cssMinify: 'lightningcss' },
+    [expect.stringContaining('(es2020, chrome80)')],
+  ],
+  [{ target: 'es2020', cssMinify: 'esbuild' }, []],
   [{}, []],
 ])("a <style> keeps its bytes, with a warning if the user's %j lacks them", async (set, said) => {
   const styles = ['.c  {  top: 0  }', '.a { .b { inset: 0 } }'];

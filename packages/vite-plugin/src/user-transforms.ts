@@ -31,15 +31,32 @@ async function loadCompiler({ css, root }: ResolvedConfig): Promise<CssCompiler 
   return postcssCompiler(await loadPostcssConfig(folder, css.postcss, topFolder));
 }
 
+/** For Lightning CSS, Vite takes an edition of the language for the browsers that first had it. */
+const CHROME_BY_EDITION: Record<string, number> = {
+  es6: 49,
+  es2015: 49,
+  es2016: 50,
+  es2017: 58,
+  es2018: 63,
+  es2019: 73,
+  es2020: 80,
+  es2021: 85,
+  es2022: 94,
+  es2023: 110,
+  es2024: 119,
+};
+
 /** Vite compiles CSS for its target as it minifies. */
-function cssTargetOf({
-  command,
-  build,
-  environments,
-}: ResolvedConfig): UserTransforms['cssTarget'] {
-  const { cssMinify, cssTarget } = environments.client?.build ?? build;
-  if (command !== 'build' || !cssMinify || !cssTarget || cssTarget === 'esnext') return undefined;
-  return cssTarget;
+function cssTargetOf(config: ResolvedConfig): UserTransforms['cssTarget'] {
+  const { cssMinify, cssTarget } = config.environments.client?.build ?? config.build;
+  const isCompiled = config.command === 'build' && cssMinify;
+  if (!isCompiled || !cssTarget || cssTarget === 'esnext') return undefined;
+  const defaultMinifier = 'oxc' in config ? 'lightningcss' : 'esbuild';
+  if ((cssMinify === true ? defaultMinifier : cssMinify) === 'esbuild') return cssTarget;
+  return [cssTarget].flat().flatMap((target) => {
+    const version = CHROME_BY_EDITION[target];
+    return version ? [target, `chrome${version}`] : target;
+  });
 }
 
 /** A user's plugin may be named as Vite's are. One that another plugin adds is not in the config. */
