@@ -10,7 +10,7 @@ import { cleanEnv, installPacked, npm } from './packed.mjs';
 import { ROOT, run } from './run.mjs';
 
 const TOOLS =
-  'vitest@4 fast-check@4 parse5 esbuild rolldown@1 rollup-plugin-esbuild @rollup/plugin-node-resolve @rollup/plugin-commonjs';
+  'vitest@4 fast-check@4 parse5 esbuild terser rolldown@1 rollup-plugin-esbuild @rollup/plugin-node-resolve @rollup/plugin-commonjs';
 const SAME_IN_ALL = 'pug@3 handlebars@4 nunjucks@3 liquidjs@10 eta@4 prismjs@1 less@4 stylus@0.64';
 const OLDER = 'ejs@3 twig@2 tempura@0.4 markdown-it@14 sharp@0.34';
 const NEWER = 'ejs@7 twig@3 tempura@1 markdown-it@15 sharp@0.35';

@@ -217,11 +217,34 @@ describe("a late hook's `chunk`", () => {
     expect(site.read(site.files(/m-.*js$/)[0])).toContain('added');
   });
 
+  test("has every module's lazy imports", async () => {
+    const page = doc(script + script.replace('m.js', 'lazy.js'));
+    const own = inPages({ 'index.html': page, 'lazy.js': 'import("./n.js");', ...sources });
+    const transformIndexHtml = (_html, { chunk }) => chunk.dynamicImports.join();
+    const site = await build('vite', {
+      files: own,
+      plugins: [{ name: 'lazy', transformIndexHtml }],
+    });
+    expect(site.read()).toMatch(/^assets\/n-[\w-]+\.js$/);
+  });
+
+  test('is missing where a module only imports CSS, with a warning', async () => {
+    const own = inPages({
+      ...sources,
+      'index.html': doc(script),
+      'm.js': 'import "./imported.css";',
+    });
+    const { warnings } = await build('vite', { files: own, plugins: [listing] });
+    expect(warnings).toEqual([expect.stringContaining('hook reads "chunk"')]);
+  });
+
   test('is missing on a page with sheets and no module, with one warning if it is read', async () => {
     const pages = inPages({ 'index.html': doc(link), 'b.html': doc(link), ...sources });
     const { warnings } = await build('vite', { files: pages, plugins: [listing] });
     expect(warnings).toEqual([expect.stringContaining('hook reads "chunk"')]);
-    const plugins = [{ name: 'copying', transformIndexHtml: (html, { ...all }) => all && html }];
+    const plugins = [
+      { name: 'copying', transformIndexHtml: (html, { chunk }) => chunk?.code ?? html },
+    ];
     expect((await build('vite', { files: pages, plugins })).warnings).toEqual([]);
   });
 });

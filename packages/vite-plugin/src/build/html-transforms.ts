@@ -54,7 +54,7 @@ export function lateHtmlTransform(
       ...htmlContextOf(config, page),
       bundle,
     } as unknown as IndexHtmlTransformContext;
-    addPageChunk(htmlContext, pageContext, bundle);
+    addPageChunk(htmlContext, hooks, pageContext, bundle);
     const transformed = await runHtmlHooks(hooks, context, html, htmlContext);
     const withUrls = replaceAssetPlaceholders(transformed, urlsFrom, output);
     return nonce ? addNonces(withUrls, page.output, nonce) : withUrls;

@@ -8,6 +8,9 @@ const NO_CHUNK =
   'A "transformIndexHtml" hook reads "chunk", which a page with no module does not have. ' +
   'Unlike in plain Vite, the hook cannot find its style sheets there.';
 
+/** Code that looks for a chunk's sheets, or leaves the chunk to another function. */
+const SEEKS_SHEETS = /viteMetadata|\w\((?:[\w.]+, ?)*(?:\w+\.)?chunk[,)]/;
+
 function entryChunksOf({ resolvedPage, output }: PageContext): string[] {
   return resolvedPage.references.flatMap(({ target }) => {
     if (target.kind !== 'module') return [];
@@ -20,10 +23,10 @@ function linkedSheetsOf({ linkedStyles, loadedFiles }: PageContext): string[] {
 }
 
 /** Not a copy, as a hook may change the chunk's code. */
-function viewOf(chunk: object, omittedKey: string): object {
-  const view = {};
+function viewOf(chunk: object, overrides: object): object {
+  const view = { ...overrides };
   for (const key in chunk) {
-    if (key === omittedKey) continue;
+    if (key in overrides) continue;
     Object.defineProperty(view, key, {
       enumerable: true,
       get: () => Reflect.get(chunk, key),
@@ -35,7 +38,7 @@ function viewOf(chunk: object, omittedKey: string): object {
   return view;
 }
 
-/** The chunk of the page's first module, with the sheets and assets of the whole page. */
+/** The chunk of the page's first module, with the imports, sheets and assets of the whole page. */
 function chunkOf(
   context: PageContext,
   bundle: OutputBundle,
@@ -56,17 +59,24 @@ function chunkOf(
       ...records.flatMap(({ importedAssets }) => [...importedAssets]),
     ]),
   };
-  return Object.assign(viewOf(first, 'viteMetadata'), { viteMetadata });
+  const allOf = (key: 'imports' | 'dynamicImports'): string[] => {
+    const paths = chunks.flatMap((chunk) => (chunk?.type === 'chunk' ? chunk[key] : []));
+    return [...new Set(paths)];
+  };
+  const imports = { imports: allOf('imports'), dynamicImports: allOf('dynamicImports') };
+  return viewOf(first, { viteMetadata, ...imports });
 }
 
 /** Gives `htmlContext` its `chunk`. */
 export function addPageChunk(
   htmlContext: object,
+  hooks: readonly Function[],
   context: PageContext,
   bundle: OutputBundle,
 ): void {
   const entries = entryChunksOf(context);
-  if (entries.length > 0 || linkedSheetsOf(context).length === 0) {
+  const hasSheets = linkedSheetsOf(context).length > 0 || context.importedStyles.size > 0;
+  if (entries.length > 0 || !hasSheets || !hooks.some((hook) => SEEKS_SHEETS.test(String(hook)))) {
     Object.assign(htmlContext, { chunk: chunkOf(context, bundle, entries) });
     return;
   }
