@@ -1,5 +1,6 @@
 // How Vite is made to build a sheet that a page links.
 import { join } from 'node:path';
+import purgecss from 'vite-plugin-purgecss';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, dev, failure, HOSTS, watch } from '../support/hosts.js';
 import { contentsOf, doc, inPages, makeSite, png } from '../support/site.js';
@@ -177,4 +178,25 @@ test("server.fs.strict: 'extended' serves all that a page names, and no more", a
     expect([url, response.status]).toEqual([url, 200]);
   }
   expect((await server.get(`@fs${folder}/far/unnamed.js`)).status).toBe(403);
+});
+
+describe('an inlined sheet', () => {
+  const files = inPages({
+    'index.html': doc('<link rel="stylesheet" href="./a.css?inline">', '<p class="used">'),
+    'a.css': '.used { top: 0 } .spare { top: 1px }',
+  });
+
+  test('is purged by vite-plugin-purgecss', async () => {
+    const site = await build('vite', { files, plugins: [purgecss()] });
+    expect(site.elements('style')[0].text.trim()).toBe('.used { top: 0 }');
+  });
+
+  test('is kept by a purge plugin whose hook rewrites the page', async () => {
+    const transformIndexHtml = (html) => html.replace('<p ', '<p id="seen" ');
+    const site = await build('vite', {
+      files,
+      plugins: [{ name: 'purge', transformIndexHtml }],
+    });
+    expect(site.read()).toMatch(/\.spare[^]*id="seen"/);
+  });
 });

@@ -16,6 +16,7 @@ import { createEnvReplacer } from '../env.ts';
 import { getHtmlHooks, runHtmlHooks } from '../html-hooks.ts';
 import { addNonces, injectTags } from '../html-tags.ts';
 import { addPageChunk } from './page-chunk.ts';
+import { purgeHookWrapper } from './purge-hooks.ts';
 
 /** Runs on a rendered page, before its references are resolved. */
 export function earlyHtmlTransform(
@@ -44,6 +45,7 @@ export function lateHtmlTransform(
   output: Output,
 ): HtmlTransform {
   const hooks = getHtmlHooks(config).late;
+  const wrapPurgeHook = purgeHookWrapper(config);
   const nonce = config.html?.cspNonce;
 
   return async (html, pageContext) => {
@@ -55,7 +57,8 @@ export function lateHtmlTransform(
       bundle,
     } as unknown as IndexHtmlTransformContext;
     addPageChunk(htmlContext, hooks, pageContext, bundle);
-    const transformed = await runHtmlHooks(hooks, context, html, htmlContext);
+    const pageHooks = hooks.map((hook) => wrapPurgeHook(hook, pageContext));
+    const transformed = await runHtmlHooks(pageHooks, context, html, htmlContext);
     const withUrls = replaceAssetPlaceholders(transformed, urlsFrom, output);
     return nonce ? addNonces(withUrls, page.output, nonce) : withUrls;
   };
