@@ -272,6 +272,33 @@ style p { background: url(cdn/d.png) }`,
     );
   });
 
+  const forHost = (host) => (host === 'vite' ? { vite } : { options: { alias } });
+
+  test.each(HOSTS)('may go on with variables, in any partial, under %s', async (host) => {
+    const more = inPages({
+      'index.html':
+        '<link rel="stylesheet" href="./a.scss"><link rel="stylesheet" href="./b.less">',
+      'a.scss': '@use "far/c"; @import "cdn/css2?family=Inter";',
+      'far/_c.scss': '$n: "c"; c { background: url("cdn/#{$n}/x.png?v=#{$n}") }',
+      'b.less': '@import "far/d";',
+      'far/d.less': '@n: "d"; d { background: url("~cdn/@{n}.png") }',
+    });
+    const site = await build(host, { files: more, ...forHost(host) });
+    const paths = ['css2?family=Inter', 'c/x.png?v=c', 'd.png'];
+    expect(urlsIn(site.sheets().map(site.read).join())).toEqual(
+      paths.map((it) => `${alias.cdn}/${it}`),
+    );
+  });
+
+  test.each(HOSTS)("gives that URL in a script's import under %s", async (host) => {
+    const more = inPages({
+      'index.html': '<script type="module" src="./a.js"></script>',
+      'a.js': 'import "cdn/x.js"; document.title = "a";',
+    });
+    const site = await build(host, { files: more, ...forHost(host) });
+    expect(site.read(site.files(/\.js$/)[0])).toContain(`${alias.cdn}/x.js`);
+  });
+
   test("holds for a sheet with a query, and still for a worker's import", async () => {
     const more = inPages({
       'index.html': '<script type="module" src="./a.js"></script>',

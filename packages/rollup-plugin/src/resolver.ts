@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import {
+  aliasedWebUrl,
   applyAlias,
   isStyleFile,
   lookUp,
@@ -22,6 +23,8 @@ export function resolvePlugin(session: RollupSession): Plugin {
     async resolveId(specifier, importer, options) {
       if (REMOTE_URL.test(specifier)) return { id: specifier, external: true };
       if (specifier.startsWith('\0')) return undefined;
+      const webUrl = importer && aliasedWebUrl(session.site.project.host, specifier);
+      if (webUrl) return { id: webUrl, external: true };
 
       const [path, query] = paths.splitQuery(specifier);
       const isStyleOrAsset = isStyleFile(path) || isAssetId(specifier);

@@ -15,7 +15,6 @@ import {
   type ClassNames,
   cssModulesPlugin,
   type SheetContext,
-  webImportsPlugin,
 } from './postcss-plugins.ts';
 import { Preprocessors } from './preprocessors/index.ts';
 
@@ -127,7 +126,7 @@ export class StyleCompiler {
       plugins.unshift(cssModulesPlugin(sheet, modules, onClassNames));
     }
     if (css.includes('@import')) {
-      plugins.unshift(atImportPlugin(sheet, this.#preprocessors), webImportsPlugin(sheet));
+      plugins.unshift(atImportPlugin(sheet, this.#preprocessors));
     }
     return plugins;
   }

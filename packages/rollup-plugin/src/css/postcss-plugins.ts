@@ -1,8 +1,6 @@
 import {
-  aliasedWebUrl,
   applyAlias,
   type Computation,
-  expandWebAliases,
   hintForMissing,
   isExternal,
   lazyImport,
@@ -16,7 +14,7 @@ import {
   STYLE_EXTENSIONS,
   findPublicFile,
 } from '@pagewright/core';
-import type { AcceptedPlugin, AtRule, Root } from 'postcss';
+import type { AcceptedPlugin, AtRule } from 'postcss';
 import type PostcssImport from 'postcss-import';
 import type PostcssModules from 'postcss-modules';
 import type { Preprocessors } from './preprocessors/index.ts';
@@ -42,9 +40,7 @@ export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors
   const importers = [sheet.file];
   return postcssImport({
     filter: (specifier) =>
-      !specifier.startsWith('data:') &&
-      !aliasedWebUrl(project.host, specifier) &&
-      !isLeftToServer(sheet, specifier, importers),
+      !specifier.startsWith('data:') && !isLeftToServer(sheet, specifier, importers),
     // The fourth argument, the `@import` rule, is missing from the types of postcss-import.
     resolve(specifier, _folder, _options, atRule?: AtRule) {
       const importer = atRule?.source?.input.file ?? sheet.file;
@@ -58,17 +54,6 @@ export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors
       return css;
     },
   });
-}
-
-/** Writes out the URL of each `@import` whose alias leads to another host. */
-export function webImportsPlugin({ project }: SheetContext): AcceptedPlugin {
-  const keyword = '@import ';
-  return (root: Root) => {
-    root.walkAtRules('import', (rule) => {
-      const expanded = expandWebAliases(project.host, keyword + rule.params);
-      rule.params = expanded.slice(keyword.length);
-    });
-  };
 }
 
 export function cssModulesPlugin(

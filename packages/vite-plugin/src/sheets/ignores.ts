@@ -21,7 +21,9 @@ import { readOnce } from './read-once.ts';
 import { type BuiltSheet, pathOf, readSheetsOfModule, type SheetOnDisk } from './sources.ts';
 
 const STAND_IN = 'pagewright-ignored-';
-const STAND_IN_URL = new RegExp(`${STAND_IN}([\\da-f]+)$`);
+/** Captures the encoded start of the URL, and the rest, which a preprocessor has computed. */
+const STAND_IN_URL = new RegExp(`${STAND_IN}([\\da-f]+)(?:_(.*))?$`);
+const INTERPOLATION = /[#@]\{/;
 /** A variable of Less or Stylus. */
 const VARIABLE = /^@?[\w-]+$/;
 
@@ -31,7 +33,9 @@ function isIgnored({ options }: Project, url: string): boolean {
 }
 
 function standInName(url: string): string {
-  return STAND_IN + Buffer.from(url).toString('hex');
+  const [fixed = ''] = url.split(INTERPOLATION);
+  const name = STAND_IN + Buffer.from(fixed).toString('hex');
+  return fixed === url ? name : `${name}_${url.slice(fixed.length)}`;
 }
 
 /** A path that names no file, and that `restoreIgnoredUrls` turns into `url`. */
@@ -63,8 +67,8 @@ export function hideIgnoredUrl(project: Project, url: string, partial = ''): str
 export function restoreIgnoredUrls(css: string): string {
   if (!css.includes(STAND_IN)) return css;
   return replaceCssUrls(css, ({ url }) => {
-    const hex = STAND_IN_URL.exec(url)?.[1];
-    return hex && Buffer.from(hex, 'hex').toString();
+    const [, hex, computed = ''] = STAND_IN_URL.exec(url) ?? [];
+    return hex && Buffer.from(hex, 'hex').toString() + computed;
   });
 }
 

@@ -1,4 +1,10 @@
-import { type Computation, paths, PREPROCESSOR_EXTENSIONS, type Project } from '@pagewright/core';
+import {
+  type Computation,
+  expandWebAliases,
+  paths,
+  PREPROCESSOR_EXTENSIONS,
+  type Project,
+} from '@pagewright/core';
 import type { CssOptions } from '../../options.ts';
 import { compileLess } from './less.ts';
 import { SassCompiler } from './sass.ts';
@@ -32,8 +38,15 @@ export class Preprocessors {
     return this.#sass.close();
   }
 
-  /** Turns the text of `file` into CSS. Plain CSS comes back as it is. */
+  /** Turns the text of `file` into CSS. An alias to another host is written out. */
   async run(computation: Computation, text: string, file: string): Promise<PreprocessResult> {
+    const { host } = this.#project;
+    // Before, as Sass leaves an import to CSS by its host. After, for those that partials wrote.
+    const result = await this.#compile(computation, expandWebAliases(host, text), file);
+    return { ...result, css: expandWebAliases(host, result.css) };
+  }
+
+  async #compile(computation: Computation, text: string, file: string): Promise<PreprocessResult> {
     const extension = paths.extension(file);
     if (!PREPROCESSOR_EXTENSIONS.includes(extension)) return { css: text };
 
