@@ -89,6 +89,42 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(site.widthAt(/"(.+?)"/.exec(site.css())[1])).toBe(1);
   });
 
+  test.each(['scss', 'less', 'styl'])("a %s partial's CSS import starts from it", async (type) => {
+    const files = {
+      ...linking(`a.${type}`),
+      [`src/pages/a.${type}`]: `@${type === 'scss' ? 'use' : 'import'} "../art/part";`,
+      [`src/art/part.${type}`]: '@import "./tone.css";',
+      'src/art/tone.css': '.near { top: 0 }',
+      'src/pages/tone.css': '.namesake { top: 0 }',
+    };
+    expect((await build(host, { files })).css()).toBe('.near{top:0}');
+  });
+
+  test.each([
+    ['a.scss', '@use "kit/k";'],
+    ['a.less', '@import "kit/k";'],
+  ])("a package's partial imports the CSS of its own dependency: %s", async (name, text) => {
+    const files = {
+      ...linking(name),
+      [`src/pages/${name}`]: text,
+      'node_modules/kit/package.json': '{ "name": "kit" }',
+      'node_modules/kit/k.scss': '@import "dep/e.css";',
+      'node_modules/kit/k.less': '@import "dep/e.css";',
+      'node_modules/kit/node_modules/dep/package.json': '{ "name": "dep" }',
+      'node_modules/kit/node_modules/dep/e.css': '.dep { top: 0 }',
+    };
+    expect((await build(host, { files })).css()).toBe('.dep{top:0}');
+  });
+
+  test("a partial's missing CSS import has its line", async () => {
+    const files = {
+      ...linking('a.scss'),
+      'src/pages/a.scss': '@use "../art/part";',
+      'src/art/part.scss': '\n@import "./gone.css";',
+    };
+    expect(await failure(host, { files })).toMatch(/part\.scss:2:10: Cannot find ".\/gone/);
+  });
+
   test('ignore gets the URL that a partial has', async () => {
     const files = {
       ...linking('a.scss'),

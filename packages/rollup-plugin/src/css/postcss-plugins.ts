@@ -1,3 +1,4 @@
+import { FROM_ENTRY } from '@pagewright/adapter-kit';
 import {
   applyAlias,
   type Computation,
@@ -43,8 +44,9 @@ export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors
       !specifier.startsWith('data:') && !isLeftToServer(sheet, specifier, importers),
     // The fourth argument, the `@import` rule, is missing from the types of postcss-import.
     resolve(specifier, _folder, _options, atRule?: AtRule) {
-      const importer = atRule?.source?.input.file ?? sheet.file;
-      return resolveImport(sheet, specifier, paths.slash(importer));
+      const importer = paths.slash(atRule?.source?.input.file ?? sheet.file);
+      const partial = specifier.startsWith(FROM_ENTRY) ? undefined : partialOf(atRule, specifier);
+      return resolveImport(sheet, specifier, partial ? [partial, importer] : [importer]);
     },
     async load(path) {
       const file = paths.slash(path);
@@ -54,6 +56,16 @@ export function atImportPlugin(sheet: SheetContext, preprocessors: Preprocessors
       return css;
     },
   });
+}
+
+/** The file that wrote an `@import` which a preprocessor has left in its output. */
+function partialOf(atRule: AtRule | undefined, specifier: string): string | undefined {
+  const { input, start } = atRule?.source ?? {};
+  if (!atRule || !input || !start) return undefined;
+  // Less maps the path, and not the rule.
+  const offset = Math.max(0, atRule.toString().indexOf(specifier));
+  const origin = input.origin(start.line, start.column + offset);
+  return origin && origin.file ? paths.slash(origin.file) : undefined;
 }
 
 export function cssModulesPlugin(
@@ -68,7 +80,7 @@ export function cssModulesPlugin(
   }
 
   function resolve(specifier: string, importer: string): string {
-    const file = resolveImport(sheet, specifier, paths.slash(importer));
+    const file = resolveImport(sheet, specifier, [paths.slash(importer)]);
     sheet.project.files.dependOn(sheet.computation, file);
     return file;
   }
@@ -104,11 +116,14 @@ function isLeftToServer(sheet: SheetContext, url: string, importers: readonly st
 }
 
 /** The file that an `@import` or a CSS module's `composes` names. Throws if there is none. */
-function resolveImport(sheet: SheetContext, specifier: string, importer: string): string {
+function resolveImport(sheet: SheetContext, specifier: string, importers: string[]): string {
   const { host } = sheet.project;
-  const { file, tried } = findSheet(sheet, specifier, paths.dirname(importer));
+  const results = importers.map((it) => findSheet(sheet, specifier, paths.dirname(it)));
+  const file = results.find((result) => result.file)?.file;
   if (file) return file;
 
+  const importer = importers[0]!;
+  const { tried } = results[0]!;
   throw new Problem(`Cannot find "${specifier}".`, {
     place: placeOfImport(sheet, specifier, importer) ?? { file: importer },
     hint: hintForMissing(tried.slice(0, 1), host.root),

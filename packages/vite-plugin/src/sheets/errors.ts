@@ -13,10 +13,16 @@ import {
   sourceFileOf,
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
-import { findMovedMistake } from './additional-data.ts';
 import { wrapCssTransform } from './css-transform.ts';
+import { findMovedMistake } from './additional-data.ts';
 import { readOnce } from './read-once.ts';
-import { readSheetsOfModule, type WrittenPath, writtenPaths, type OriginalUrl } from './sources.ts';
+import {
+  readSheetsOfModule,
+  resolveBeside,
+  type WrittenPath,
+  writtenPaths,
+  type OriginalUrl,
+} from './sources.ts';
 
 /** Each captures the name of the missing file: from Node, Less and Stylus. */
 const MISSING_FILE_MESSAGES = [
@@ -63,8 +69,10 @@ function findMissingFile(
 
   const sheets = readSheetsOfModule(project, computation, code, id);
   const writtenUrls = sheets.flatMap(writtenPaths);
+  // Vite makes a partial's import of CSS start from the entry sheet.
+  const missingPaths = [paths.slash(missing), resolveBeside(sourceFileOf(id), missing)];
   const suspects = writtenUrls.filter((written) => {
-    return spellingsOf(project, written).includes(paths.slash(missing));
+    return spellingsOf(project, written).some((spelling) => missingPaths.includes(spelling));
   });
   // Two sheets may have the same name for a file, which only one of them finds.
   const culprit = suspects.find((written) => {
