@@ -309,6 +309,7 @@ test.each([
   ['scss', '$name: "one";', 'url("#{$name}.png")', 1],
   ['scss', '$name: "one";', 'url("./" + $name + ".png")', 1],
   ['scss', '$file: "one.png";', 'url($file)', 1],
+  ['scss', '$dir: "."; $file: "#{$dir}/one.png";', 'url($file)', 1],
   ['less', '@name: "one";', 'url("@{name}.png")', 1],
   ['scss', '$name: "one";', 'url("./#{$name}.png")', 0],
   ['less', '@name: "one";', 'url("./@{name}.png")', 0],
@@ -325,6 +326,22 @@ test.each([
   const warning = expect.stringMatching(/part\.\w+:2.*pages\/one\.png, and not for src\/art/);
   expect(site.warnings).toEqual(Array(count).fill(warning));
   expect(site.cssWidths(site.sheets()[0])).toEqual([count ? 3 : 1, 3]);
+});
+
+test.each([
+  '.a { mask: url("one.png"), url("#{$dir}/two.png"), url("#{$dir}/#{$name}.png") }',
+  '.a { mask: url($data), url(string.slice($data, 1)) }',
+])("a partial's other computed URLs are not blamed: %s", async (rule) => {
+  const variables = '$dir: "Art"; $name: "two"; $data: "data:,";';
+  const files = {
+    ...LIBRARY,
+    ...linking('a.scss'),
+    'src/pages/a.scss': '@use "../art/part"; .b { mask: url("one.png") }',
+    'src/pages/one.png': png(3),
+    'src/art/two.png': png(2),
+    'src/art/_part.scss': `@use "sass:string"; ${variables} ${rule}`,
+  };
+  expect((await build('vite', { files, alias })).warnings).toEqual([]);
 });
 
 test("an unused mixin is not blamed for the entry sheet's own computed url()", async () => {

@@ -27,11 +27,10 @@ import {
 const URL_OPENER = /url\(\s*["']?$/i;
 /** One string, or a URL with no quotes, that starts with no variable. */
 const REBASED_ARGUMENT = /^\s*(?:(["'])(?![#@]\{)[^"']*\1|[^"'(#@$\s][^"'(]*)\s*$/;
-const BARE_VARIABLE = /^\s*["']?(?:[#@]\{\s*\$?[\w-]+\s*\}|[$@][\w-]+)["']?\s*$/;
+const FILE_EXTENSION = /\.\w+(?:[?#"']|$)/;
 
 /** Two files at one path: from the entry sheet, and from a partial. */
 interface Namesakes {
-  path: string;
   used: string;
   meant: string;
   isMeantUsed: boolean;
@@ -48,17 +47,23 @@ function placeOfPath(file: string, partial: SheetOnDisk, includesUrls: boolean):
 }
 
 /**
- * A bare variable may be a mixin's parameter, and then its path is the caller's. It is taken for
- * that if another sheet accounts for the file, and the partial does not hold the path.
+ * A variable or a call may give any URL, such as a caller's. So if another sheet accounts for the
+ * file, such a URL is suspect only where a sheet in the partial's folder holds the file's name.
  */
 function placeOfComputedUrl(
-  { used, path }: Namesakes,
+  { used, isMeantUsed }: Namesakes,
   partial: SheetOnDisk,
+  others: readonly SheetOnDisk[],
   isUnexplained: boolean,
 ): Place | undefined {
-  const isOwnPath = isUnexplained || withoutComments(partial).includes(path);
+  if (!isUnexplained && isMeantUsed) return undefined;
+  const folder = paths.dirname(partial.file);
+  const neighbours = [partial, ...others].filter(({ file }) => paths.dirname(file) === folder);
+  const holdsName = (sheet: SheetOnDisk): boolean =>
+    withoutComments(sheet).includes(paths.basename(used));
+  const isOwnPath = isUnexplained || neighbours.some(holdsName);
   const suspect = computedUrlsFor(used, [partial]).find(({ argument }) => {
-    return !REBASED_ARGUMENT.test(argument) && (isOwnPath || !BARE_VARIABLE.test(argument));
+    return !REBASED_ARGUMENT.test(argument) && (isOwnPath || FILE_EXTENSION.test(argument));
   });
   return suspect?.place;
 }
@@ -73,7 +78,7 @@ function placeOfMistake(
   const isUnwritten = unwrittenAssets(project, [used], others).length > 0;
   const isUnexplained = isUnwritten && computedUrlsFor(used, others).length === 0;
   const written = placeOfPath(meant, partial, isUnexplained && !isMeantUsed);
-  return written ?? placeOfComputedUrl(files, partial, isUnexplained);
+  return written ?? placeOfComputedUrl(files, partial, others, isUnexplained);
 }
 
 function findNamesakes(project: Project, computation: Computation, sheet: BuiltSheet): Problem[] {
@@ -92,7 +97,7 @@ function findNamesakes(project: Project, computation: Computation, sheet: BuiltS
     for (const partial of partials) {
       const meant = resolveBeside(partial.file, path);
       if (meant === used || project.files.kind(computation, meant) !== 'file') continue;
-      const files = { path, used, meant, isMeantUsed: watched.has(meant) };
+      const files = { used, meant, isMeantUsed: watched.has(meant) };
       const others = sheets.filter((other) => other !== partial);
       const place = placeOfMistake(project, files, partial, others);
       if (!place) continue;
