@@ -160,6 +160,27 @@ describe.each(HOSTS)("%s: additionalData does not move a mistake's place", (host
 
   test('on the first line, or inside the data', async () => {
     expect(await messageFor('scss', 'a { top: $none }', '$a: 1;')).toContain('a.scss:1:10:');
-    expect(await messageFor('scss', 'a { top: 0 }', '$a: $none;')).toContain('a.scss: Undefined');
+    const inData = await messageFor('scss', 'a { top: 0 }', '$a: $none;');
+    expect(inData).toMatch(/a\.scss: Undefined[^]*is in "additionalData": \$a: \$none;/);
   });
+
+  test('nor does an ignored URL show in its frame', async () => {
+    const text = 'a { mask: url(/api/a.png);\ntop: $none }';
+    const files = inPages({
+      'index.html': '<link rel="stylesheet" href="./a.scss">',
+      'a.scss': text,
+    });
+    const css = { preprocessorOptions: { scss: { additionalData: '\n' } } };
+    const message = await failure(host, { files, css, options: { ignore: [/^\/api/] } });
+    expect(message).toMatch(/a\.scss:2:6:[^]*url\(\/api\/a\.png\)/);
+  });
+});
+
+test.each(HOSTS)('%s: a mistake in a Less partial has its place', async (host) => {
+  const files = inPages({
+    'index.html': '<link rel="stylesheet" href="./a.less">',
+    'a.less': '@import "b";',
+    'b.less': '\n\na { top: @none }',
+  });
+  expect(await failure(host, { files })).toContain('src/pages/b.less:3:10: variable @none');
 });

@@ -13,11 +13,7 @@ export { rebaseImportedUrls } from './css/inline-imports.ts';
 export type { CssCompiler } from './css/page-style.ts';
 export { postcssCompiler } from './css/postcss-compiler.ts';
 export { loadPostcssConfig, type PostcssConfig } from './css/postcss-config.ts';
-export {
-  readStylusError,
-  type SheetMistake,
-  withoutAdditionalData,
-} from './css/preprocessor-errors.ts';
+export { readStylusError, type SheetMistake, problemInSheet } from './css/preprocessor-errors.ts';
 export { findStylusImport, FROM_ENTRY, rebaseStylusUrl } from './css/stylus-paths.ts';
 export { stylusPlugin } from './css/stylus-plugin.ts';
 export { toHostError, withHostErrors, withHostErrorsSync, type HostError } from './errors.ts';

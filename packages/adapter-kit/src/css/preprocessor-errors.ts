@@ -1,4 +1,4 @@
-import { messageOf, paths, type Place } from '@pagewright/core';
+import { messageOf, paths, type Place, Problem } from '@pagewright/core';
 
 /** What a preprocessor has stopped at. */
 export interface SheetMistake {
@@ -18,16 +18,21 @@ export function readStylusError(error: unknown, entry: string): SheetMistake {
   return { place, reason: afterFrame?.split('\n')[0] ?? message };
 }
 
-/**
- * From a place in `source`, which is `text` with the user's `additionalData`, to that in `text`.
- * A place inside the data itself is in no file.
- */
-export function withoutAdditionalData(place: Place, text: string, source: string): Place {
+/** For a mistake in `source`, which is a sheet's `text` with the user's `additionalData`. */
+export function problemInSheet(
+  { reason, place }: SheetMistake,
+  text: string,
+  source: string,
+): Problem {
   const start = source.lastIndexOf(text);
-  if (start < 0 || !place.line) return { ...place, text: source };
+  if (start < 0 || !place.line) return new Problem(reason, { place: { ...place, text: source } });
   const addedLines = source.slice(0, start).split('\n');
   const line = place.line - (addedLines.length - 1);
   const addedColumns = line === 1 ? addedLines.at(-1)!.length : 0;
   const column = (place.column ?? 1) - addedColumns;
-  return line > 0 && column > 0 ? { ...place, line, column, text } : { file: place.file };
+  const placeInText = { ...place, line, column, text };
+  if (line > 0 && column > 0) return new Problem(reason, { place: placeInText });
+
+  const hint = `The mistake is in "additionalData": ${addedLines[place.line - 1]!.trim()}`;
+  return new Problem(reason, { place: { file: place.file }, hint });
 }

@@ -14,7 +14,7 @@ import {
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
-import { findMovedMistake } from './additional-data.ts';
+import { findMovedMistake } from './moved-mistakes.ts';
 import { readOnce } from './read-once.ts';
 import {
   readSheetsOfModule,

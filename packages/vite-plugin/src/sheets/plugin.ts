@@ -64,10 +64,11 @@ export function sheetUrlsPlugin(session: ViteSession): Plugin {
       muteUnresolvedUrlWarnings(config.logger, getProject);
       readLoaderQueries(config, session);
       keepWebAliases(config, getProject);
-      explainMissingFiles(config, getProject);
       extendSheetResolvers(config, getProject);
       extendStylus(config, getProject);
       guardSheets(config, session, copies);
+      // The last wrapper is the outermost, and so has the sheet as it was written.
+      explainMissingFiles(config, getProject);
     },
     transform: {
       filter: { id: STYLE_ID, code: URL_FUNCTION },

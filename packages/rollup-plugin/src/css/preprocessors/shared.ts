@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { withoutAdditionalData } from '@pagewright/adapter-kit';
+import { problemInSheet } from '@pagewright/adapter-kit';
 import {
   type Computation,
   lookUpSheet,
@@ -62,5 +62,5 @@ export function failAt(input: PreprocessInput, place: Place, reason: string): ne
   if (isOnDisk && place.file !== input.file) {
     throw new Problem(reason, { place: { ...place, text: readFileSync(place.file, 'utf8') } });
   }
-  throw new Problem(reason, { place: withoutAdditionalData(place, input.text, input.source) });
+  throw problemInSheet({ reason, place }, input.text, input.source);
 }

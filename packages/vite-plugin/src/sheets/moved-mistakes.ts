@@ -1,6 +1,8 @@
-// Sass, Less and Stylus count the lines of `additionalData` as the sheet's own, and so does Vite.
+// Vite gives some of a preprocessor's errors a wrong place. It counts the lines of `additionalData`
+// as the sheet's own, and puts a Less partial's line after the name of the entry sheet.
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { readStylusError, type SheetMistake, withoutAdditionalData } from '@pagewright/adapter-kit';
+import { problemInSheet, readStylusError, type SheetMistake } from '@pagewright/adapter-kit';
 import { messageOf, paths, Problem, sourceFileOf } from '@pagewright/core';
 import type { CSSOptions, ResolvedConfig } from 'vite';
 
@@ -46,7 +48,7 @@ async function sourceOf(
   return typeof result === 'string' ? result : result.content;
 }
 
-/** The problem with its true place, if a preprocessor has failed in a sheet with such data. */
+/** The problem with its true place, if Vite's is wrong. */
 export async function findMovedMistake(
   config: ResolvedConfig,
   error: unknown,
@@ -55,8 +57,14 @@ export async function findMovedMistake(
 ): Promise<Problem | undefined> {
   const [entry] = paths.splitQuery(id);
   const mistake = mistakeOf(error, entry);
-  const source = mistake?.place.file === entry ? await sourceOf(config, code, entry) : undefined;
-  if (!mistake || source === undefined) return undefined;
-  const place = withoutAdditionalData(mistake.place, code, source);
-  return new Problem(mistake.reason, { place: { ...place, file: sourceFileOf(id) } });
+  if (!mistake) return undefined;
+  const { reason, place } = mistake;
+  if (place.file !== entry) {
+    if (!messageOf(error).startsWith(LESS_PREFIX) || !existsSync(place.file)) return undefined;
+    return new Problem(reason, { place: { ...place, text: readFileSync(place.file, 'utf8') } });
+  }
+
+  const source = await sourceOf(config, code, entry);
+  if (source === undefined) return undefined;
+  return problemInSheet({ reason, place: { ...place, file: sourceFileOf(id) } }, code, source);
 }
