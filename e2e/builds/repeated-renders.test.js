@@ -142,6 +142,10 @@ describe('what is shared as it is', () => {
     serve() {
       this.#tickets = this.#tickets + 1;
     }
+    #seen = new Map();
+    tally(word) {
+      this.#seen.set(word, (this.#seen.get(word) ?? 0) + 1);
+    }
     #start = { add: (days) => days };
     get end() {
       return this.#start.add(2);
@@ -192,7 +196,7 @@ describe('what is shared as it is', () => {
     expect(await warningsFor(code)).toEqual([expect.stringContaining(`changed ${name} each`)]);
   });
 
-  test.each(['ticket', 'stamp', 'serve'])(
+  test.each(['ticket', 'stamp', 'serve', 'tally'])(
     'gets a warning if such a page names a method that counts in a private field: %s',
     async (name) => {
       const warning = expect.stringContaining(`may have counted twice in Till.${name}`);

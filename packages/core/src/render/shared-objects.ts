@@ -12,7 +12,7 @@ import { memberOf } from './tracing/likeness.ts';
 const MAX_OBJECTS = 128;
 const MAX_OBJECTS_OF_INSTANCE = 8;
 const MAX_KEYS = 64;
-const MAY_COUNT = /\+\+|--|[-+]=|= ?this\.#|\.(?:push|unshift|pop|shift|add)\(/;
+const MAY_COUNT = /\+\+|--|[-+]=|\+ ?1\b|= ?this\.#|\.(?:push|unshift|pop|shift|add)\(/;
 
 export interface Member {
   object: object;
@@ -43,14 +43,16 @@ function valueAt(object: object, key: string): unknown {
 }
 
 /** The methods and getters that an instance has, from its classes too, by name. */
-function methodsOf(holder: object | null): [string, Function][] {
+function methodsOf(holder: object | null, isClass = false): [string, Function][] {
   if (!holder || holder === Object.prototype || Array.isArray(holder)) return [];
   const descriptors = Object.entries(Object.getOwnPropertyDescriptors(holder));
   const own = descriptors.flatMap(([name, { value, get }]): [string, Function][] => {
     const run: unknown = get ?? value;
-    return typeof run === 'function' && name !== 'constructor' ? [[name, run]] : [];
+    if (typeof run !== 'function' || name === 'constructor') return [];
+    // A library puts all kinds of functions on an instance. A class's arrow function is a method.
+    return isClass || codeOf(run).includes('this.#') ? [[name, run]] : [];
   });
-  return [...own, ...methodsOf(Object.getPrototypeOf(holder) as object | null)];
+  return [...own, ...methodsOf(Object.getPrototypeOf(holder) as object | null, true)];
 }
 
 /** The shared objects that one attempt at a render has been given. */

@@ -30,7 +30,7 @@ type Node = Acorn.AnyNode;
 
 const SEARCH_METHODS = new Set(['indexOf', 'lastIndexOf', 'includes', 'get', 'has']);
 const ADDING_METHODS = new Set(['push', 'unshift', 'add', 'set']);
-const TAKING_METHODS = new Set(['pop', 'shift']);
+const COUNTING_METHODS = new Set(['push', 'unshift', 'pop', 'shift']);
 const CHANGING_METHOD =
   /^(?:push|unshift|pop|shift|splice|sort|reverse|fill|copyWithin|add|set.*|delete|clear)$/;
 const EQUALITY = /^[=!]==?$/;
@@ -132,8 +132,8 @@ class TraitFinder {
     const method = keyOf(callee) ?? '';
     const receivers = this.#sources.inputsOf(callee);
     const isReading = isReadingMethod(method);
-    const isCounting = TAKING_METHODS.has(method) || method === 'push' || method === 'unshift';
-    if (isCounting) this.#noteCounting(callee);
+    const setsSum = method === 'set' && values[1]?.type === 'BinaryExpression';
+    if (COUNTING_METHODS.has(method) || (setsSum && isPrivate(callee))) this.#noteCounting(callee);
     // A callback from outside may change the items that it is given.
     const hasOuterCallback = values.some((value) => this.#freeVariables.has(value));
     if (!isReading || (hasOuterCallback && !SEARCH_METHODS.has(method))) changed.push(...receivers);
