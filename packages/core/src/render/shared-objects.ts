@@ -12,6 +12,8 @@ import { memberOf } from './tracing/likeness.ts';
 const MAX_OBJECTS = 128;
 const MAX_OBJECTS_OF_INSTANCE = 8;
 const MAX_KEYS = 64;
+/** A counter in a field is short. A library's `parse` is not, and what it counts is its own affair. */
+const MAX_FIELD_CODE = 200;
 const MAY_COUNT = /\+\+|--|[-+]=|\+ ?1\b|= ?this\.#|\.(?:push|unshift|pop|shift|add)\(/;
 
 export interface Member {
@@ -49,8 +51,7 @@ function methodsOf(holder: object | null, isClass = false): [string, Function][]
   const own = descriptors.flatMap(([name, { value, get }]): [string, Function][] => {
     const run: unknown = get ?? value;
     if (typeof run !== 'function' || name === 'constructor') return [];
-    // A library puts all kinds of functions on an instance. A class's arrow function is a method.
-    return isClass || codeOf(run).includes('this.#') ? [[name, run]] : [];
+    return isClass || codeOf(run).length < MAX_FIELD_CODE ? [[name, run]] : [];
   });
   return [...own, ...methodsOf(Object.getPrototypeOf(holder) as object | null, true)];
 }
