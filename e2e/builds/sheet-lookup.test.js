@@ -125,6 +125,15 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(await failure(host, { files })).toMatch(/part\.scss:2:10: Cannot find ".\/gone/);
   });
 
+  test("ignore silences a computed URL of the server's", async () => {
+    const files = {
+      ...linking('a.scss'),
+      'src/pages/a.scss': '$n: a; a { mask: url("/api/#{$n}") }',
+    };
+    const site = await build(host, { files, options: { ignore: [/^\/api/] } });
+    expect([site.css(), site.warnings]).toEqual(['a{mask:url("/api/a")}', []]);
+  });
+
   test('ignore gets the URL that a partial has', async () => {
     const files = {
       ...linking('a.scss'),

@@ -84,7 +84,8 @@ function muteUnresolvedUrlWarnings(logger: Logger, getProject: () => Project): v
   const { warnOnce } = logger;
   logger.warnOnce = (message, options) => {
     const url = UNRESOLVED_URL_WARNING.exec(message)?.[1];
-    if (url && (isUnresolved(url) || copiedFileAt(getProject(), url))) return;
+    const isIgnored = url && getProject().options.isIgnored(url);
+    if (url && (isIgnored || isUnresolved(url) || copiedFileAt(getProject(), url))) return;
     warnOnce.call(logger, message, options);
   };
 }
