@@ -236,6 +236,8 @@ describe("a function that holds the data's originals", () => {
     const store = (post) => post.name + marked.add(post).size;
     const fill = (text, values) => text.replace(/{(\w+)}/g, (_, key) => values[key]);
     const library = { includes: (list, item) => list.includes(item) };
+    const featured = posts[1];
+    const drafts = [posts[2]];
     let selected;
     const notes = { list: [], byName: { old: 0 } };
     return {
@@ -266,6 +268,19 @@ describe("a function that holds the data's originals", () => {
       sameTags: (post) => posts.findIndex((it) => it.tags === post.tags),
       visit: (post) => (post.seen = posts.indexOf(post)),
       tagged: (post) => post.tags.push(posts.indexOf(post)),
+      featured,
+      drafts,
+      isFeatured: (post) => post === featured,
+      isDraft: (post) => drafts.includes(post),
+      link: (post) => encodeURIComponent(post.name) + posts.indexOf(post),
+      markAll: (list) => list.forEach((post) => marked.add(post)),
+      card: (post) => ({ ...post, isFirst: post === posts[0] }),
+      pair: (post) => [posts.indexOf(post), post, 0],
+      trail(post) {
+        const steps = [];
+        steps.push(post);
+        steps[0].place = posts.indexOf(post);
+      },
       select: (post) => void (selected = post),
       isSelected: (post) => post === selected,
       remember: (post) => store(post),
@@ -289,12 +304,15 @@ describe("a function that holds the data's originals", () => {
     "= JSON.stringify([JSON.stringify(notes), note('x'), notes, 'old' in notes.byName])",
     '= [isMarked(posts[0]), mark(posts[0]), isMarked(posts[0]), title(posts[0])]',
     '- notes.list.push(1)\n= [count(), indexIn(posts, posts[1])]',
-    '= JSON.stringify(posts.map((it) => [next(it), others(it), rank(it)]))',
-    '= posts.map((it) => [listed(it), newest(it), loop(it), sameTags(it)])',
-    '- notes.seen = true\n= [next(posts[0]) === posts[1], others(posts[0])[1] === posts[2]]',
+    '= JSON.stringify(posts.map((it) => [next(it), others(it)]))',
+    '= posts.map((it) => [listed(it), newest(it), loop(it), sameTags(it), link(it)])',
+    '= [next(posts[0]) === posts[1], others(posts[0])[1] === posts[2]]',
     '= [isSelected(posts[0]), select(posts[0]), posts.map((it) => isSelected(it))]',
     "= [say('Bye', posts[0]), holds(posts, posts[1]), holds([], posts[1])]",
     "- posts.reverse(); posts[0].url = '/'\n= [count(), find('a').name, tagCount()]",
+    '- markAll(posts.slice(0, 2))\n= posts.map((it) => isMarked(it))',
+    '= pair(posts[1])[1] === posts[1]',
+    '= posts.map((it) => [isFeatured(it), isDraft(it)])',
     '= [Object.keys(words), words.nope, day, day.tags]',
   ])('gives what Pug alone gives: %s', async (page) => {
     const options = { data: createBlog() };
@@ -316,6 +334,7 @@ describe("a function that holds the data's originals", () => {
     ["- posts[0].tags.push('x')\n= tagCount()", /The function "tagCount" has its own "posts"/],
     ['- posts.reverse()\n= first()', /"first" has its own "posts"/],
     ['p\n= visit(posts[1])', /index\.pug:2:.*"visit" searches a list of its own/],
+    ['= rank(posts[1])', /"rank" searches a list of its own/],
     ['= tagged(posts[1])', /"tagged" searches a list of its own/],
   ])('gets a warning where a copy may change its result: %s', async (page, warning) => {
     const files = inPages({ 'index.pug': page });
@@ -334,14 +353,30 @@ describe("a function that holds the data's originals", () => {
     expect([site.read(), site.warnings]).toEqual(['012', []]);
   });
 
-  test('is given a copy if it changes the item, or may have stored a copy', async () => {
-    const page = '- visit(posts[0]); tagged(posts[0]); remember(posts[1])\n= isMarked(posts[1])';
+  test.each([
+    ['- visit(posts[0]); tagged(posts[0]); remember(posts[1])\n= isMarked(posts[1])', 'true'],
+    ['- trail(posts[1])\n= "place" in posts[1]', 'true'],
+    ["- pair(posts[1])[1].name = 'new'\n= posts[1].name", 'new'],
+    ["- posts[1].url = '/b'\n= card(posts[1]).url", '/b'],
+  ])("keeps the page's changes, and keeps them to the page: %s", async (page, expected) => {
     const data = createBlog();
     const site = await build('rollup', {
       files: inPages({ 'index.pug': page }),
       options: { data },
     });
-    expect([site.read(), data.posts]).toEqual(['true', createBlog().posts]);
+    expect([site.read(), data.posts]).toEqual([expected, createBlog().posts]);
+  });
+
+  test.each([
+    ['njk', '{{ next(post).name }}'],
+    ['twig', '{{ next(post).name }}'],
+    ['ejs', '<%= next(post)?.name %>'],
+  ])("finds each page's own item: %s", async (type, text) => {
+    const pagination = 'pagination: { data: posts, size: 1, alias: post }';
+    const files = inPages({ [`index.${type}`]: `---\n${pagination}\n---\n${text}` });
+    const site = await build('rollup', { files, options: { data: createBlog() } });
+    const texts = site.files(/html$/).map(site.read).toSorted();
+    expect([texts, site.warnings]).toEqual([['', 'b', 'c'], []]);
   });
 });
 

@@ -48,6 +48,15 @@ export function isOfSite(isolation: Isolation, original: object): boolean {
   return topKey !== undefined && topKey !== 'page' && topKey !== 'pages';
 }
 
+/** Whether the data's `key` is `original`, or has it as an item. Gives nothing if it is no object. */
+export function isHeldBy({ roots }: Isolation, key: string, original: object): boolean | undefined {
+  const value = memberOf(roots[0] as object, key);
+  if (!isObject(value)) return undefined;
+  if (types.isMap(value) || types.isSet(value)) return value.has(original);
+  if (Array.isArray(value)) return value.includes(original);
+  return isPlain(value) ? value === original : undefined;
+}
+
 function holdsPartOfData(result: object): boolean {
   const objects = [result];
   for (const object of objects) {

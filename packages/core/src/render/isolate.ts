@@ -9,6 +9,8 @@ import { SharedObjects } from './shared-objects.ts';
 export class Isolation {
   /** Maps an original to its copy, and a copy to itself. */
   readonly #copies = new Map<object, object>();
+  /** From a copy to its original. Few renders need it. */
+  #originals: Map<object, object> | undefined;
   readonly shared = new SharedObjects();
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
@@ -37,12 +39,13 @@ export class Isolation {
     return this.#copies.get(value as object) === value;
   }
 
-  /** Gives `value` itself if it is no copy. This goes through all the copies. */
+  /** Gives `value` itself if it is no copy. */
   originalOf(value: object): object {
     // The page then depends on the data, as if it had looked inside.
     Reflect.has(value, '');
-    for (const [original, copy] of this.#copies) if (copy === value) return original;
-    return value;
+    // Backwards, as an original comes before its copy, and before any twin.
+    this.#originals ??= new Map([...this.#copies].toReversed().map(([key, copy]) => [copy, key]));
+    return this.#originals.get(value) ?? value;
   }
 
   /** Takes each lazy copy that `run` looks inside out of `unread`. */
@@ -82,6 +85,7 @@ export class Isolation {
   #remember<T extends object>(original: object, copy: T): T {
     this.#copies.set(original, copy);
     this.#copies.set(copy, copy);
+    this.#originals?.set(copy, original);
     return copy;
   }
 

@@ -104,7 +104,8 @@ export class PageData {
     const pages = this.#watchPages(scope, ownPage, fullNames);
 
     const allLayers = [{ page: ownPage, pages }, siteData, ...layers];
-    isolation.roots = [mergeData(...allLayers)];
+    // The last root is gone through first, so an item is known by the site's name for its list.
+    isolation.roots = [mergeData(...allLayers), siteData];
     return copyLayers(isolation, allLayers);
   }
 

@@ -1,9 +1,9 @@
-// A function of the user's may hold the originals of the data, while a page has copies. One that
-// searches them for an item gets the item's original, where that is safe. Other misses get a warning.
+// A function of the user's may hold the originals of the data, while a page has copies. One that only
+// searches a list of the data gets the item's original. Other misses get a warning.
 import { types } from 'node:util';
 import { Problem } from '../../errors/problem.ts';
 import { cached, isObject } from '../../utils/collections.ts';
-import { isOfSite, keysLeadingTo } from '../identity.ts';
+import { isHeldBy, isOfSite, keysLeadingTo } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import type { Scope } from '../scope.ts';
 import { memberOf } from '../tracing/likeness.ts';
@@ -50,11 +50,23 @@ function problemOf({ stack }: Scope, { label }: Call, what: string, hint: string
   return new Problem(`The ${label} ${what}`, { place, hint });
 }
 
-/** Whether what is sought is a part of the data, which the collection may hold the original of. */
-function seeksCopy(isolation: Isolation, copies: readonly unknown[], search: InputPath): boolean {
-  let sought = copies[search.input];
-  for (const key of search.keys) sought = isObject(sought) ? memberOf(sought, key) : undefined;
-  return isObject(sought) && isOfSite(isolation, isolation.originalOf(sought));
+/** The original of what is sought, if that is a part of the site's data. */
+function soughtOriginal(
+  isolation: Isolation,
+  copies: readonly unknown[],
+  { input, keys }: InputPath,
+): object | undefined {
+  let sought = copies[input];
+  for (const key of keys) sought = isObject(sought) ? memberOf(sought, key) : undefined;
+  const original = isObject(sought) ? isolation.originalOf(sought) : undefined;
+  return original && isOfSite(isolation, original) ? original : undefined;
+}
+
+/** Whether a search may find the original, and so miss the copy. */
+function mayMiss(isolation: Isolation, copies: readonly unknown[], search: Search): boolean {
+  const original = soughtOriginal(isolation, copies, search);
+  if (!original) return false;
+  return !search.isDirect || isHeldBy(isolation, search.collection, original) !== false;
 }
 
 /** The calls of one render. */
@@ -62,8 +74,10 @@ class ClosureChecks {
   readonly #changes = new PageChanges();
   /** By the name of what is searched. */
   readonly #missedSearches = new Map<string, Problem>();
+  /** A search of these has found a copy. */
+  readonly #collectionsOfCopies = new Set<string>();
   /** These may have stored a copy, which only a search for the copy finds. */
-  readonly #givenCopies = new Set<Function>();
+  readonly #givenObjects = new Set<Function>();
   readonly #warnedOfChanges = new Set<Function>();
 
   apply(scope: Scope, call: Call): unknown {
@@ -73,11 +87,11 @@ class ClosureChecks {
     const { maySearch, mayPassOn, usesThis } = outlineOf(run);
     const inputs = [usesThis ? self : undefined, ...parameters];
     const copies = inputs.map((it) => (isObject(it) && isolation.isCopy(it) ? it : undefined));
+    if (inputs.some(isObject)) this.#givenObjects.add(run);
     if (!copies.some(Boolean)) return Reflect.apply(run, self, parameters);
 
-    this.#givenCopies.add(run);
     const allSearches = maySearch ? traitsOf(run).searches : [];
-    const searches = allSearches.filter((search) => seeksCopy(isolation, copies, search));
+    const searches = allSearches.filter((search) => mayMiss(isolation, copies, search));
     if (searches.length > 0) return this.#applySearch(scope, call, inputs, searches);
     if (!mayPassOn) return Reflect.apply(run, self, parameters);
 
@@ -96,28 +110,32 @@ class ClosureChecks {
   }
 
   #holdsCopies(collection: string): boolean {
-    const traits = [...this.#givenCopies].map(traitsOf);
+    if (this.#collectionsOfCopies.has(collection)) return true;
+    const traits = [...this.#givenObjects].map(traitsOf);
     return traits.some(({ filledCollections }) => filledCollections.includes(collection));
   }
 
   #applySearch(scope: Scope, call: Call, inputs: unknown[], searches: Search[]): unknown {
+    const { isolation } = scope;
     const { run, self, parameters } = call;
-    const { input } = searches[0]!;
-    if (this.#canPassOriginal(scope.isolation, run, inputs, searches)) {
+    if (this.#canPassOriginal(isolation, run, inputs, searches)) {
+      const { input } = searches[0]!;
       const [originalSelf, ...originals] = [self, ...parameters].map((value, index) => {
-        return index === input ? scope.isolation.originalOf(value as object) : value;
+        return index === input ? isolation.originalOf(value as object) : value;
       });
-      return Reflect.apply(run, originalSelf, originals);
+      return isolation.copy(Reflect.apply(run, originalSelf, originals));
     }
 
+    const result: unknown = Reflect.apply(run, self, parameters);
     const what = "searches a list of its own for an item, but gets this page's copy of it.";
     for (const { collection } of searches) {
+      if (result === true) this.#collectionsOfCopies.add(collection);
       cached(this.#missedSearches, collection, () => problemOf(scope, call, what, SEARCH_HINT));
     }
-    return Reflect.apply(run, self, parameters);
+    return result;
   }
 
-  /** The function must not change the original, nor meet a copy that it could be compared with. */
+  /** Only where the copy is sure to be missed, equals the original, and meets no other copy. */
   #canPassOriginal(
     isolation: Isolation,
     run: Function,
@@ -125,29 +143,24 @@ class ClosureChecks {
     searches: readonly Search[],
   ): boolean {
     const { input } = searches[0]!;
-    const { changed, passedOn, inputCount } = traitsOf(run);
-    if (changed.includes(input) || passedOn.includes(input)) return false;
+    const { onlyReads, inputCount } = traitsOf(run);
+    if (!onlyReads || isolation.writeCount > 0) return false;
     const others = inputs.slice(0, inputCount).filter((_, index) => index !== input);
     if (others.some(isObject)) return false;
-    if (this.#changes.mayBeReadBy(isolation, run)) return false;
 
-    const dataKeys = keysLeadingTo(isolation, isolation.originalOf(inputs[input] as object));
+    const original = isolation.originalOf(inputs[input] as object);
+    if (!isOfSite(isolation, original)) return false;
+    const dataKeys = keysLeadingTo(isolation, original);
     return searches.every(({ collection }) => {
-      if (this.#holdsCopies(collection)) return false;
-      return dataKeys.includes(collection) || !this.#hasLostSightOfCopies(isolation);
+      const isInside = dataKeys.includes(collection) || isHeldBy(isolation, collection, original);
+      return isInside && !this.#holdsCopies(collection);
     });
-  }
-
-  /** Some function or instance that cannot be looked into may have stored one. */
-  #hasLostSightOfCopies({ shared }: Isolation): boolean {
-    const traits = [...this.#givenCopies].map(traitsOf);
-    return traits.some(({ passedOn }) => passedOn.length > 0) || shared.changedMembers().length > 0;
   }
 
   /** A search in some other function shows only by this: it never looks inside the item. */
   #checkUnread(scope: Scope, call: Call, copies: readonly unknown[]): void {
     const isSought = (input: number): boolean =>
-      seeksCopy(scope.isolation, copies, { input, keys: [] });
+      !!soughtOriginal(scope.isolation, copies, { input, keys: [] });
     if (!traitsOf(call.run).passedOn.some(isSought)) return;
     const what =
       "passes an item on, and nothing reads it. A search for it finds nothing, as it is this page's copy.";

@@ -8,6 +8,8 @@ import { type InputPath, onlyReadsArguments, ValueSources } from './value-source
 /** As in `posts.indexOf(post)`, `ranks.get(post)` or `posts.filter((it) => it !== post)`. */
 export interface Search extends InputPath {
   collection: string;
+  /** It is that variable itself which is searched, or compared with, and no part of it. */
+  isDirect: boolean;
 }
 
 /** A function's inputs are `this` and then its parameters. Here each is given by its index. */
@@ -19,8 +21,8 @@ export interface FunctionTraits {
   filledCollections: string[];
   /** The inputs that it passes to another function, which may do anything with them. */
   passedOn: number[];
-  /** The inputs that it may change itself. */
-  changed: number[];
+  /** It sets no member, keeps no input and gives none to other code, and is done when it returns. */
+  onlyReads: boolean;
   outerNames: string[];
   /** It counts in a private field or an outer variable, which no other code can read. */
   countsInSecret: boolean;
@@ -49,7 +51,7 @@ function isPrivate(node: Node): boolean {
 /** A method of lists, strings or dates that changes nothing. */
 function isReadingMethod(name: string): boolean {
   const isKnown = [Array, String, Date].some(({ prototype }) => name in prototype);
-  return SEARCH_METHODS.has(name) || (isKnown && !CHANGING_METHOD.test(name));
+  return isKnown && !CHANGING_METHOD.test(name);
 }
 
 function outermostFunctionIn(program: Acorn.Program): Acorn.Function | undefined {
@@ -103,13 +105,14 @@ class TraitFinder {
   #noteSearch(sought: Node, among: Node): void {
     const path = this.#sources.pathOf(sought);
     const collection = path && this.#sources.outerNameOf(among);
-    if (path && collection) this.#traits.searches.push({ ...path, collection });
+    const isDirect = this.#freeVariables.has(among);
+    if (path && collection) this.#traits.searches.push({ ...path, collection, isDirect });
   }
 
   #noteWrite(target: Node, isCounting: boolean): void {
     if (isCounting) this.#noteCounting(target);
-    if (target.type !== 'MemberExpression') return;
-    this.#traits.changed.push(...this.#sources.inputsOf(target));
+    const isLocal = target.type === 'Identifier' && !this.#freeVariables.has(target);
+    if (!isLocal) this.#traits.onlyReads = false;
   }
 
   #noteCounting(target: Node): void {
@@ -128,23 +131,25 @@ class TraitFinder {
   #noteCall(call: Acorn.CallExpression | Acorn.NewExpression): void {
     if (onlyReadsArguments(call)) return;
     const { callee, arguments: values } = call;
-    const { changed, passedOn } = this.#traits;
     const method = keyOf(callee) ?? '';
-    const receivers = this.#sources.inputsOf(callee);
-    const isReading = isReadingMethod(method);
     const setsSum = method === 'set' && values[1]?.type === 'BinaryExpression';
     if (COUNTING_METHODS.has(method) || (setsSum && isPrivate(callee))) this.#noteCounting(callee);
+    // Lodash's functions of these names take the list too.
+    if (SEARCH_METHODS.has(method) && values.length === 1 && callee.type === 'MemberExpression') {
+      this.#noteSearch(values[0]!, callee.object);
+      return;
+    }
+
+    const given = values.flatMap((value) => this.#sources.inputsOf(value));
+    const isOnInput = this.#sources.inputsOf(callee).length > 0;
     // A callback from outside may change the items that it is given.
     const hasOuterCallback = values.some((value) => this.#freeVariables.has(value));
-    if (!isReading || (hasOuterCallback && !SEARCH_METHODS.has(method))) changed.push(...receivers);
+    if (isOnInput && hasOuterCallback) this.#traits.onlyReads = false;
+    if (isReadingMethod(method)) return;
 
-    // Lodash's functions of these names take the list too.
-    const isSearch = SEARCH_METHODS.has(method) && values.length === 1;
-    if (isSearch) this.#noteSearch(values[0]!, callee);
-    else if (ADDING_METHODS.has(method)) this.#noteStore(callee, values);
-    else if (!isReading || SEARCH_METHODS.has(method)) {
-      passedOn.push(...values.flatMap((value) => this.#sources.inputsOf(value)));
-    }
+    if (isOnInput || given.length > 0) this.#traits.onlyReads = false;
+    if (ADDING_METHODS.has(method)) this.#noteStore(callee, values);
+    else this.#traits.passedOn.push(...given);
   }
 }
 
@@ -166,7 +171,7 @@ export function traitsOf(run: Function): FunctionTraits {
       searches: [],
       filledCollections: [],
       passedOn: [],
-      changed: [],
+      onlyReads: false,
       outerNames: outerVariables.map(({ name }) => name),
       countsInSecret: false,
     };
@@ -174,6 +179,7 @@ export function traitsOf(run: Function): FunctionTraits {
     if (!node) return traits;
     const hasRest = node.params.at(-1)?.type === 'RestElement' || /\barguments\b/.test(codeOf(run));
     if (!hasRest) traits.inputCount = node.params.length + 1;
+    traits.onlyReads = !node.async && !node.generator;
     new TraitFinder(traits, node, parsed).walk(node.body);
     return traits;
   });

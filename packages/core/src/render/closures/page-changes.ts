@@ -51,10 +51,6 @@ export class PageChanges {
     });
   }
 
-  mayBeReadBy(isolation: Isolation, run: Function): boolean {
-    return this.#changesFor(isolation, run).length > 0;
-  }
-
   /** An outer variable in which `run` reads the original of what has been changed. */
   staleVariableIn(isolation: Isolation, run: Function): string | undefined {
     const holders = this.#changesFor(isolation, run).flatMap((change) => change.holders);

@@ -15,12 +15,13 @@ export interface InputPath {
 
 type Node = Acorn.AnyNode;
 
-const BUILT_INS = new Set(['Array', 'Boolean', 'Map', 'Math', 'Number', 'Set', 'String', 'JSON']);
+const BUILT_IN =
+  /^(?:Array|Boolean|Date|JSON|Map|Math|Number|Set|String|encodeURI\w*|parse(?:Int|Float))$/;
 const READS_OF_OBJECT = new Set(['keys', 'values', 'entries']);
 
 function isBuiltIn(node: Node): boolean {
   if (node.type === 'MemberExpression') return isBuiltIn(node.object);
-  return node.type === 'Identifier' && BUILT_INS.has(node.name);
+  return node.type === 'Identifier' && BUILT_IN.test(node.name);
 }
 
 function namesIn(pattern: Node): string[] {
