@@ -278,13 +278,13 @@ style p { background: url(cdn/d.png) }`,
     const more = inPages({
       'index.html':
         '<link rel="stylesheet" href="./a.scss"><link rel="stylesheet" href="./b.less">',
-      'a.scss': '@use "far/c"; @import "cdn/css2?family=Inter";',
+      'a.scss': '@use "far/c"; @import "cdn/css2?family=Inter"; a { mask: url("cdn/#{ 1 + 1 }") }',
       'far/_c.scss': '$n: "c"; c { background: url("cdn/#{$n}/x.png?v=#{$n}") }',
       'b.less': '@import "far/d";',
       'far/d.less': '@n: "d"; d { background: url("~cdn/@{n}.png") }',
     });
     const site = await build(host, { files: more, ...forHost(host) });
-    const paths = ['css2?family=Inter', 'c/x.png?v=c', 'd.png'];
+    const paths = ['css2?family=Inter', 'c/x.png?v=c', '2', 'd.png'];
     expect(urlsIn(site.sheets().map(site.read).join())).toEqual(
       paths.map((it) => `${alias.cdn}/${it}`),
     );

@@ -1,5 +1,6 @@
 import type { Alias, Host } from '../host.ts';
-import { replaceCssUrls } from '../markup/css-urls.ts';
+import { cssUrls } from '../markup/css-urls.ts';
+import { applyEdits } from '../markup/edits.ts';
 import { withoutQueryAndHash } from '../markup/urls.ts';
 import { isAbsolute, isRelative, join, slash } from '../utils/paths.ts';
 import { matches } from '../utils/regexp.ts';
@@ -61,8 +62,18 @@ export function applyAlias(
   return { paths: [join(target), fromRoot] };
 }
 
-/** Writes out each URL of a sheet's own text whose alias leads to another host. */
-export function expandWebAliases(host: Pick<Host, 'root' | 'aliases'>, css: string): string {
+/** Writes out each URL of a sheet whose alias leads to another host. Nothing else is escaped anew. */
+export function expandWebAliases(
+  host: Pick<Host, 'root' | 'aliases'>,
+  css: string,
+  { importsOnly = false } = {},
+): string {
   const hasWebAlias = host.aliases.some(({ replacement }) => URL_WITH_HOST.test(replacement));
-  return hasWebAlias ? replaceCssUrls(css, ({ url }) => aliasedWebUrl(host, url)) : css;
+  if (!hasWebAlias) return css;
+  const urls = cssUrls(css).filter(({ isImport }) => isImport || !importsOnly);
+  const edits = urls.flatMap(({ start, end }) => {
+    const text = aliasedWebUrl(host, css.slice(start, end));
+    return text ? { start, end, text } : [];
+  });
+  return applyEdits(css, edits);
 }

@@ -54,7 +54,7 @@ export function keepWebAliases(config: ResolvedConfig, getProject: () => Project
       if (!alias.customResolver) Object.assign(alias, { customResolver: resolveUnlessInSheet });
     }
     const { host } = getProject();
-    const result = await transform(context, expandWebAliases(host, code));
+    const result = await transform(context, expandWebAliases(host, code, { importsOnly: true }));
     if (typeof result?.code !== 'string') return result;
     return { ...result, code: expandWebAliases(host, result.code) };
   });

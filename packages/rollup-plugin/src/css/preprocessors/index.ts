@@ -41,8 +41,9 @@ export class Preprocessors {
   /** Turns the text of `file` into CSS. An alias to another host is written out. */
   async run(computation: Computation, text: string, file: string): Promise<PreprocessResult> {
     const { host } = this.#project;
-    // Before, as Sass leaves an import to CSS by its host. After, for those that partials wrote.
-    const result = await this.#compile(computation, expandWebAliases(host, text), file);
+    // Sass leaves an import to CSS only if it sees a host.
+    const source = expandWebAliases(host, text, { importsOnly: true });
+    const result = await this.#compile(computation, source, file);
     return { ...result, css: expandWebAliases(host, result.css) };
   }
 
