@@ -89,11 +89,17 @@ describe.each([...HOSTS, 'rolldown'])('%s', (host) => {
     expect(site.widthAt(/"(.+?)"/.exec(site.css())[1])).toBe(1);
   });
 
-  test.each(['scss', 'less', 'styl'])("a %s partial's CSS import starts from it", async (type) => {
+  test.each([
+    ['scss', '"./tone.css"'],
+    ['scss', 'url(tone.css)'],
+    ['less', '"./tone.css"'],
+    ['less', 'url(tone.css)'],
+    ['styl', '"./tone.css"'],
+  ])("a %s partial's import of %s starts from it", async (type, path) => {
     const files = {
       ...linking(`a.${type}`),
       [`src/pages/a.${type}`]: `@${type === 'scss' ? 'use' : 'import'} "../art/part";`,
-      [`src/art/part.${type}`]: '@import "./tone.css";',
+      [`src/art/part.${type}`]: `@import ${path};`,
       'src/art/tone.css': '.near { top: 0 }',
       'src/pages/tone.css': '.namesake { top: 0 }',
     };

@@ -10,6 +10,7 @@ import {
 } from './shared.ts';
 
 const IMPORT_EXTENSIONS = ['.less', '.css'];
+const UNQUOTED_IMPORT = /^(@import\s+url\()([\w./~-]+\.css)(?=\))/gm;
 const REMOTE_URL = /^(?:https?:)?\/\//;
 
 export async function compileLess(input: PreprocessInput): Promise<PreprocessResult> {
@@ -38,9 +39,11 @@ function createImportPlugin(less: typeof Less, input: PreprocessInput): Less.Plu
   const defaultLoadFile = fileManager.loadFile.bind(fileManager);
   fileManager.supports = (specifier) => !REMOTE_URL.test(specifier);
   fileManager.supportsSync = () => false;
-  fileManager.loadFile = (specifier, folder, ...rest) => {
+  fileManager.loadFile = async (specifier, folder, ...rest) => {
     const file = findImport(input, specifier, paths.resolve(folder), IMPORT_EXTENSIONS);
-    return defaultLoadFile(file ?? specifier, folder, ...rest);
+    const loaded = await defaultLoadFile(file ?? specifier, folder, ...rest);
+    // Less's source map tells which partial wrote a path only if that has quotes.
+    return { ...loaded, contents: loaded.contents.replace(UNQUOTED_IMPORT, '$1"$2"') };
   };
   return {
     install: (_less, pluginManager) => pluginManager.addFileManager(fileManager),
