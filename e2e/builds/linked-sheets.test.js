@@ -195,7 +195,7 @@ describe('an inlined sheet', () => {
     const transformIndexHtml = (html) => html.replace('<p ', '<p id="seen" ');
     const site = await build('vite', {
       files,
-      plugins: [{ name: 'purge', transformIndexHtml }],
+      plugins: [{ name: 'purgecss', transformIndexHtml }],
     });
     expect(site.read()).toMatch(/\.spare[^]*id="seen"/);
   });

@@ -3,7 +3,7 @@
 import type { PageContext } from '@pagewright/core';
 import type { IndexHtmlTransformHook, ResolvedConfig } from 'vite';
 
-const PURGE_PLUGIN = /purge/i;
+const PURGE_PLUGIN = /purge-?css/i;
 
 type HookWrapper = (hook: IndexHtmlTransformHook, context: PageContext) => IndexHtmlTransformHook;
 
