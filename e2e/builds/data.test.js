@@ -342,6 +342,17 @@ describe("a function that holds the data's originals", () => {
     expect(warnings).toEqual([expect.stringMatching(warning)]);
   });
 
+  test('finds an item of a list that its module imports', async () => {
+    const files = {
+      ...inPages({ 'index.njk': '{{ placeOf(posts[1]) }}' }),
+      'posts.json': '[{}, {}]',
+      'site.js': `import posts from './posts.json';
+        export default { posts, placeOf: (post) => posts.indexOf(post) };`,
+    };
+    const site = await build('rollup', { files, options: { data: 'site.js' } });
+    expect([site.read(), site.warnings]).toEqual(['1', []]);
+  });
+
   test('finds `this` among them', async () => {
     const { posts } = createBlog();
     function position() {

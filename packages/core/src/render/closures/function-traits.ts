@@ -3,7 +3,12 @@ import type * as Acorn from 'acorn';
 import { keyOf, parseWithScopes, type ScopedProgram } from '../../markup/free-variables.ts';
 import { cached } from '../../utils/collections.ts';
 import { acornWalk } from '../../utils/libraries.ts';
-import { type InputPath, onlyReadsArguments, ValueSources } from './value-sources.ts';
+import {
+  type InputPath,
+  onlyReadsArguments,
+  ValueSources,
+  writtenNameOf,
+} from './value-sources.ts';
 
 /** As in `posts.indexOf(post)`, `ranks.get(post)` or `posts.filter((it) => it !== post)`. */
 export interface Search extends InputPath {
@@ -172,7 +177,7 @@ export function traitsOf(run: Function): FunctionTraits {
       filledCollections: [],
       passedOn: [],
       onlyReads: false,
-      outerNames: outerVariables.map(({ name }) => name),
+      outerNames: outerVariables.map(writtenNameOf),
       countsInSecret: false,
     };
     const node = parsed && outermostFunctionIn(parsed.program);

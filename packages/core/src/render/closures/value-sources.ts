@@ -24,6 +24,11 @@ function isBuiltIn(node: Node): boolean {
   return node.type === 'Identifier' && BUILT_IN.test(node.name);
 }
 
+/** When a data module is bundled, its default import of `posts.json` becomes `posts_default`. */
+export function writtenNameOf({ name }: Acorn.Identifier): string {
+  return name.replace(/_default$/, '');
+}
+
 function namesIn(pattern: Node): string[] {
   const names: string[] = [];
   acornWalk().full(pattern, (node) => {
@@ -103,7 +108,7 @@ export class ValueSources {
       if (typeof value === 'number') sources.push(value);
       else if (value.type === 'ThisExpression') sources.push(0);
       else if (value.type !== 'Identifier') for (const part of partsOf(value)) values.add(part);
-      else if (this.#freeVariables.has(value)) sources.push(value.name);
+      else if (this.#freeVariables.has(value)) sources.push(writtenNameOf(value));
       else for (const bound of this.#locals.get(value.name) ?? []) values.add(bound);
     }
     return sources.filter((source) => source !== 'undefined');
