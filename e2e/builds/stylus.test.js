@@ -13,6 +13,17 @@ const ALIASED = {
   'src/art/inner.styl': rule('before'),
 };
 
+const withEmptyFile = (keyword) => ({
+  ...ALIASED,
+  'src/pages/a.styl': `${keyword} "../art/inner"\n${rule('before')}`,
+  'src/art/inner.styl': '',
+});
+const WATCHED = [
+  ['what an aliased file imports', ALIASED],
+  ['an imported file that was empty', withEmptyFile('@import')],
+  ['a required file that was empty', withEmptyFile('@require')],
+];
+
 describe.each(HOSTS)('%s', (host) => {
   test('an import takes an alias, ~, searchPaths and a computed name', async () => {
     const imports = ['"Art/one"', '"~Art/two.styl"', '"~theme"', '"lib/four"', '"Art/" + name'];
@@ -123,8 +134,8 @@ describe.each(HOSTS)('%s', (host) => {
     expect([site.css(), site.files(/png$/)]).toEqual(['.p{mask:url("./keep.png")}', []]);
   });
 
-  test('a watch mode sees what an aliased file imports', async () => {
-    const site = await watch(host, { files: ALIASED, alias });
+  test.each(WATCHED)('a watch mode sees %s', async (_, files) => {
+    const site = await watch(host, { files, alias });
     onTestFinished(site.close);
     const waitFor = (name) => vi.waitFor(() => expect(site.css()).toContain(name), 15_000);
     await waitFor('before');
@@ -139,8 +150,8 @@ describe.each(HOSTS)('%s', (host) => {
   });
 });
 
-test('the dev server sees what an aliased file imports', async () => {
-  const site = await dev({ files: ALIASED, alias });
+test.each(WATCHED)('the dev server sees %s', async (_, files) => {
+  const site = await dev({ files, alias });
   onTestFinished(site.close);
   const read = async () => (await site.get('src/pages/a.styl', { accept: 'text/css' })).text();
   expect(await read()).toContain('before');

@@ -23,11 +23,14 @@ interface StylusNode {
   filename: string;
   string?: string;
   first: StylusNode;
+  isNull?: boolean;
   nodes?: StylusNode[];
 }
 
 interface ImportNode extends StylusNode {
   path: StylusNode;
+  /** It is a `@require`. */
+  once?: boolean;
   clone(): ImportNode;
 }
 
@@ -39,6 +42,8 @@ interface CallNode extends StylusNode {
 interface Evaluator {
   /** The names of the mixins and functions that are running. */
   calling: string[];
+  /** Its keys are the files of each `@require`. */
+  requireHistory: object;
   visit(node: StylusNode): StylusNode;
   visitImport(node: ImportNode): StylusNode;
   literalCall(node: CallNode): CallNode;
@@ -54,7 +59,15 @@ interface Renderer {
   options: { filename: string; Evaluator: EvaluatorClass };
   parser?: { constructor: { cache?: ParseCache } };
   nodes: { filename: string; String: new (text: string) => StylusNode };
+  evaluator?: Evaluator;
   deps(): string[];
+}
+
+/** What Stylus's own record of a render's imports lacks. */
+interface ImportNotes {
+  /** The files that `findImport` gave. */
+  found: string[];
+  hasEmptyFile: boolean;
 }
 
 const NOT_FOUND = /^failed to locate @/;
@@ -77,7 +90,11 @@ function leavesOf(node: StylusNode): StylusNode[] {
   return node.nodes?.flatMap(leavesOf) ?? [node];
 }
 
-function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]): EvaluatorClass {
+function extendEvaluator(
+  renderer: Renderer,
+  hooks: StylusHooks,
+  notes: ImportNotes,
+): EvaluatorClass {
   /** An import inside the imported file has failed, and has been looked up already. */
   let lastFailure: unknown;
 
@@ -85,7 +102,7 @@ function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]
     override visitImport(node: ImportNode): StylusNode {
       const retry = node.clone();
       try {
-        const result = super.visitImport(node);
+        const result = this.#import(node);
         // Stylus leaves the import of a CSS file in its output.
         if (result === node && node.path.first.string) node.path = this.#rewrite(node.path, node);
         return result;
@@ -97,9 +114,9 @@ function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]
           lastFailure = error;
           throw error;
         }
-        if (file) found.push(file);
+        if (file) notes.found.push(file);
         retry.path = new renderer.nodes.String(glob);
-        return super.visitImport(retry);
+        return this.#import(retry);
       }
     }
 
@@ -108,6 +125,12 @@ function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]
       const [argument] = call.args.nodes;
       if (call.name === 'url' && argument) call.args.nodes[0] = this.#rewrite(argument, call);
       return call;
+    }
+
+    #import(node: ImportNode): StylusNode {
+      const result = super.visitImport(node);
+      if (!node.once && result.nodes?.some(({ isNull }) => isNull)) notes.hasEmptyFile = true;
+      return result;
     }
 
     #rewrite(value: StylusNode, holder: StylusNode): StylusNode {
@@ -123,16 +146,18 @@ function extendEvaluator(renderer: Renderer, hooks: StylusHooks, found: string[]
   };
 }
 
-/** Stylus lists a sheet's imports by a look-up of its own, which ends at those that it misses. */
-function completeDeps(renderer: Renderer, found: readonly string[]): void {
+/** Stylus lists a sheet's imports by parsing them all again, and ends at those that it misses. */
+function replaceDeps(renderer: Renderer, notes: ImportNotes): void {
   const imports: { path: string }[] = [];
   Object.assign(renderer.options, { _imports: imports });
   const listDeps = renderer.deps.bind(renderer);
   renderer.deps = () => {
-    // The first import is of Stylus's own functions. An empty file is not among them.
-    const files = [...found, ...imports.slice(1).map(({ path }) => path)];
+    // The first import is of Stylus's own functions.
+    const imported = imports.slice(1).map(({ path }) => path);
+    const required = Object.keys(renderer.evaluator?.requireHistory ?? {});
+    const files = [...notes.found, ...imported, ...required];
     try {
-      files.push(...listDeps());
+      if (notes.hasEmptyFile) files.push(...listDeps());
     } catch {
       // That look-up fails at a computed name, though the sheet has been compiled.
     }
@@ -147,8 +172,8 @@ export function stylusPlugin(hooks: StylusHooks): (renderer: object) => void {
     if (typeof renderer.options?.Evaluator?.prototype?.literalCall !== 'function') return;
     keyCacheByFile(renderer);
 
-    const found: string[] = [];
-    renderer.options.Evaluator = extendEvaluator(renderer, hooks, found);
-    completeDeps(renderer, found);
+    const notes: ImportNotes = { found: [], hasEmptyFile: false };
+    renderer.options.Evaluator = extendEvaluator(renderer, hooks, notes);
+    replaceDeps(renderer, notes);
   };
 }
