@@ -81,15 +81,17 @@ function placeOfMistake(
   return written ?? placeOfComputedUrl(files, partial, others, isUnexplained);
 }
 
+/** Vite reads each plain sheet's URLs from that sheet, but Stylus may have included one. */
+function isPreprocessed(file: string, entryId: string): boolean {
+  const isForStylus = /\.styl(?:us)?$/.test(paths.splitQuery(entryId)[0]);
+  return isForStylus || PREPROCESSOR_EXTENSIONS.includes(paths.extension(file));
+}
+
 function findNamesakes(project: Project, computation: Computation, sheet: BuiltSheet): Problem[] {
   const { id, source, watched } = sheet;
   const entryFolder = paths.dirname(sourceFileOf(id));
   const sheets = readSheetsOfModule(project, computation, source, id);
-  // Vite reads each plain sheet's URLs from that sheet, but Stylus may have included one.
-  const isForStylus = /\.styl(?:us)?$/.test(paths.splitQuery(id)[0]);
-  const isPreprocessed = (file: string): boolean =>
-    isForStylus || PREPROCESSOR_EXTENSIONS.includes(paths.extension(file));
-  const partials = sheets.filter(({ file }) => isPreprocessed(file));
+  const partials = sheets.filter(({ file }) => isPreprocessed(file, id));
   const problems: Problem[] = [];
 
   for (const used of [...watched].filter(isAssetFile)) {
@@ -115,7 +117,8 @@ function findNamesakes(project: Project, computation: Computation, sheet: BuiltS
 /** Warns where a partial's URL has got the file of that name beside the entry sheet. */
 export function warnOfNamesakes(project: Project, sheet: BuiltSheet): void {
   const files = [...sheet.watched];
-  if (!files.some(isStyleFile) || !files.some(isAssetFile)) return;
+  const hasPartial = files.some((file) => isStyleFile(file) && isPreprocessed(file, sheet.id));
+  if (!hasPartial || !files.some(isAssetFile)) return;
   const problems = readOnce((computation) => findNamesakes(project, computation, sheet));
   for (const problem of problems) project.warnOnce(problem);
 }

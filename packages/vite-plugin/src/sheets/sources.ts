@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import {
   aliasedWebUrl,
   applyAlias,
+  cached,
   Computation,
   CSS_EXTENSIONS,
   cssUrls,
@@ -67,11 +68,13 @@ export function readSheetWithImports(
   entryText?: string,
 ): SheetOnDisk[] {
   const isFile = (file: string): boolean => project.files.kind(computation, file) === 'file';
+  const texts = new Map<string, string>();
+  if (entryText !== undefined) texts.set(entry, entryText);
 
   function readText(file: string): string {
-    if (file === entry && entryText !== undefined) return entryText;
-    if (!isFile(file)) return '';
-    return project.files.bytes(computation, file).toString();
+    return cached(texts, file, () => {
+      return isFile(file) ? project.files.bytes(computation, file).toString() : '';
+    });
   }
 
   function importsOf(importer: string): string[] {
