@@ -57,6 +57,17 @@ const FINISHED_URL = /^(?:\/|__VITE_|%23)/;
 /** What may come right before the path of a URL in a style sheet. */
 const URL_OPENERS = ['"', "'", '(', '"./', "'./", '(./'];
 
+/** The sheets that `sheet` itself imports. Entry sheets share partials, so look-ups are kept. */
+export function importedFiles(project: Project, parent: Computation, sheet: SheetOnDisk): string[] {
+  const folder = paths.dirname(sheet.file);
+  return [...sheet.text.matchAll(IMPORT_RULE)].flatMap(([, name = '']) => {
+    const found = project.graph.memo(parent, `sheet-import:${folder}\0${name}`, (computation) => {
+      return lookUpSheet(project, computation, name, folder, SHEET_EXTENSIONS).found;
+    });
+    return found ? [found.file] : [];
+  });
+}
+
 /**
  * The sheet at `entry` and all that it imports, each after its own imports. `entryText` is for a
  * sheet that is only a part of that file.
@@ -78,13 +89,7 @@ export function readSheetWithImports(
   }
 
   function importsOf(importer: string): string[] {
-    const folder = paths.dirname(importer);
-    const imports: string[] = [];
-    for (const [, name = ''] of readText(importer).matchAll(IMPORT_RULE)) {
-      const { found } = lookUpSheet(project, computation, name, folder, SHEET_EXTENSIONS);
-      if (found) imports.push(found.file);
-    }
-    return imports;
+    return importedFiles(project, computation, { file: importer, text: readText(importer) });
   }
 
   const files = reachable([entry], importsOf);
