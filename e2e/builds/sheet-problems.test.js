@@ -158,6 +158,28 @@ describe.each(HOSTS)("%s: additionalData does not move a mistake's place", (host
     }
   });
 
+  test.each([
+    ['scss', 'a { top: $none }', 10],
+    ['less', 'a { top: @none }', 10],
+    ['styl', 'error("no")', 1],
+  ])('in %s that plain CSS imports, and in its partial', async (type, rule, column) => {
+    const css = { preprocessorOptions: { [type]: { additionalData: '// a\n// b\n' } } };
+    const messageWith = (imported) => {
+      const files = inPages({
+        'index.html': '<link rel="stylesheet" href="./plain.css">',
+        'plain.css': `@import "./${imported}.${type}";`,
+        [`outer.${type}`]: `@import "./wrong.${type}";`,
+        [`wrong.${type}`]: `\n${rule}`,
+      });
+      return failure(host, { files, css });
+    };
+    // Vite drops the place of Less's error here, so there is none to give.
+    const isLost = host === 'vite' && type === 'less';
+    const expected = isLost ? 'plain.css: variable @none' : `wrong.${type}:2:${column}:`;
+    expect(await messageWith('wrong')).toContain(expected);
+    expect(await messageWith('outer')).toContain(expected);
+  });
+
   test('on the first line, or inside the data', async () => {
     expect(await messageFor('scss', 'a { top: $none }', '$a: 1;')).toContain('a.scss:1:10:');
     const inData = await messageFor('scss', 'a { top: 0 }', '$a: $none;');

@@ -14,7 +14,7 @@ import {
 } from '@pagewright/core';
 import type { ResolvedConfig } from 'vite';
 import { wrapCssTransform } from './css-transform.ts';
-import { findMovedMistake } from './moved-mistakes.ts';
+import { findMovedMistake, type SheetModule } from './moved-mistakes.ts';
 import { readOnce } from './read-once.ts';
 import {
   readSheetsOfModule,
@@ -40,7 +40,7 @@ export function explainMissingFiles(config: ResolvedConfig, getProject: () => Pr
       const problem =
         readOnce((computation) =>
           findMissingFile(getProject(), computation, error, { code, id }),
-        ) ?? (await findMovedMistake(config, error, code, id));
+        ) ?? (await findMovedMistake(config, getProject(), error, { code, id }));
       throw problem ? toHostError(problem, config.root) : inTemplate(error, id);
     }
   });
@@ -61,7 +61,7 @@ function findMissingFile(
   project: Project,
   computation: Computation,
   error: unknown,
-  { code, id }: { code: string; id: string },
+  { code, id }: SheetModule,
 ): Problem | undefined {
   const message = messageOf(error);
   const missing = MISSING_FILE_MESSAGES.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
