@@ -2,67 +2,79 @@
 import { types } from 'node:util';
 import { isObject } from '../utils/collections.ts';
 import type { Isolation } from './isolate.ts';
-import { createEmpty } from './members.ts';
+import { createEmpty, entriesOf, type Entry } from './members.ts';
 import { memberOf } from './tracing/likeness.ts';
 
 /** How many objects of a result are looked at, for one that is a part of the data. */
 const MAX_SEARCHED = 32;
 
-/** The keys by which something was first found in the data, from the last one up. */
-interface KeyPath {
+interface Location {
+  /** The template's variable that leads to it. */
+  variable: string;
+  /** The last key on the way there that is no index. */
   key: string;
-  parent: KeyPath | undefined;
 }
 
-/** The plain objects and arrays that any page's data leads to. */
-const partsOfData = new WeakMap<object, KeyPath | undefined>();
+/** The objects that any page gets a copy of, each with where it was first found. */
+const partsOfData = new WeakMap<object, Location>();
 
-function isPlain(value: unknown): value is object {
+/** A plain object or an array, and no page's copy. */
+export function isPlain(value: unknown): value is object {
   return isObject(value) && !types.isProxy(value) && !!createEmpty(value);
 }
 
-function addParts(roots: readonly unknown[]): void {
-  const unseen = roots.map((root): [unknown, KeyPath | undefined] => [root, undefined]);
+export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
+  return types.isMap(value) || types.isSet(value);
+}
+
+function addPart(root: unknown, variable: string): void {
+  const unseen: Entry[] = [[variable, root]];
   while (unseen.length > 0) {
-    const [value, parent] = unseen.pop()!;
-    if (!isPlain(value) || partsOfData.has(value)) continue;
-    partsOfData.set(value, parent);
-    for (const key of Object.keys(value)) {
-      const member = memberOf(value, key);
-      if (isObject(member)) unseen.push([member, { key, parent }]);
-    }
+    const [key, value] = unseen.pop()!;
+    const isCopied = isPlain(value) || isCollection(value) || types.isDate(value);
+    if (!isCopied || partsOfData.has(value)) continue;
+    partsOfData.set(value, { variable, key });
+    for (const entry of entriesOf(value, key)) if (isObject(entry[1])) unseen.push(entry);
   }
 }
 
-/** The keys that lead to an original, any of which a function may know its holder by. */
-export function keysLeadingTo({ roots }: Isolation, original: object): string[] {
-  addParts(roots);
-  const keys: string[] = [];
-  for (let path = partsOfData.get(original); path; path = path.parent) keys.push(path.key);
-  return keys;
+export function addPartsOfData({ roots }: Isolation): void {
+  for (const variables of roots.splice(0)) {
+    for (const key of Object.keys(variables)) addPart(memberOf(variables, key), key);
+  }
 }
 
-/** Whether a function may hold `original`. None can hold `page`, `pages` or what a page has made. */
-export function isOfSite(isolation: Isolation, original: object): boolean {
-  const topKey = keysLeadingTo(isolation, original).at(-1);
-  return topKey !== undefined && topKey !== 'page' && topKey !== 'pages';
+/** Call `addPartsOfData` first. */
+export function isPartOfData(object: object): boolean {
+  return partsOfData.has(object);
 }
 
-/** Whether the data's `key` is `original`, or has it as an item. Gives nothing if it is no object. */
-export function isHeldBy({ roots }: Isolation, key: string, original: object): boolean | undefined {
-  const value = memberOf(roots[0] as object, key);
-  if (!isObject(value)) return undefined;
-  if (types.isMap(value) || types.isSet(value)) return value.has(original);
-  if (Array.isArray(value)) return value.includes(original);
-  return isPlain(value) ? value === original : undefined;
+/**
+ * The variable of the data that leads to `original`, if a function may hold that. None can hold
+ * `page`, `pages` or what a page has made.
+ */
+export function variableOf(isolation: Isolation, original: object): string | undefined {
+  addPartsOfData(isolation);
+  const variable = partsOfData.get(original)?.variable;
+  return variable === 'page' || variable === 'pages' ? undefined : variable;
+}
+
+export function keyOfPart(original: object): string | undefined {
+  return partsOfData.get(original)?.key;
+}
+
+/** Of a list, only the two ends. */
+function sampleOf(object: object): unknown[] {
+  if (isCollection(object)) return object.entries().next().value ?? [];
+  const keys = Array.isArray(object) ? ['0', `${object.length - 1}`] : Object.keys(object);
+  return keys.map((key) => memberOf(object, key));
 }
 
 function holdsPartOfData(result: object): boolean {
   const objects = [result];
   for (const object of objects) {
     if (partsOfData.has(object)) return true;
-    const keys = Array.isArray(object) ? ['0', `${object.length - 1}`] : Object.keys(object);
-    const members = keys.map((key) => memberOf(object, key)).filter(isPlain);
+    const members = sampleOf(object).filter((it) => isPlain(it) || isCollection(it));
     objects.push(...members.slice(0, MAX_SEARCHED - objects.length));
   }
   return false;
@@ -70,7 +82,8 @@ function holdsPartOfData(result: object): boolean {
 
 /** A function's result, with the page's copies in place of what it holds of the data. */
 export function resultForPage(isolation: Isolation, result: unknown): unknown {
-  if (!isPlain(result) || isolation.isCopy(result)) return result;
-  addParts(isolation.roots);
+  const mayHoldData = isPlain(result) || isCollection(result);
+  if (!mayHoldData || isolation.isCopy(result)) return result;
+  addPartsOfData(isolation);
   return holdsPartOfData(result) ? isolation.copy(result) : result;
 }

@@ -15,14 +15,16 @@ export class Isolation {
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
   writeCount = 0;
-  /** What it has changed, until that is taken out. */
   readonly changedMembers: ChangedMember[] = [];
-  unread: Set<unknown> | undefined;
-  /** Some copies are not lazy, so their changes are not counted. */
+  /** The originals whose copies are not lazy, so that their changes are not counted. */
+  readonly unwatched: object[] = [];
+  /** Some of those hold other values. */
   hasUnwatchedCopies = false;
+  /** From what a function was given in place of an object that the page made, to that object. */
+  readonly pageObjects = new Map<object, object>();
 
-  /** The originals of the template's data, and of the modules that it has loaded. */
-  roots: unknown[] = [];
+  /** Records of variables: the template's data, and the modules that it has loaded. */
+  roots: object[] = [];
 
   /** Gives what stands for a function. */
   copyFunction = (original: Function): Function => original;
@@ -32,8 +34,12 @@ export class Isolation {
 
   readonly copy = <T>(value: T): T => {
     if (!isCopyable(value)) return value;
-    return (this.#copies.get(value) ?? this.#createCopy(value)) as T;
+    return (this.#copies.get(value) ?? this.pageObjects.get(value) ?? this.#createCopy(value)) as T;
   };
+
+  hasCopyOf(original: unknown): boolean {
+    return this.#copies.has(original as object);
+  }
 
   isCopy(value: unknown): boolean {
     return this.#copies.get(value as object) === value;
@@ -41,24 +47,9 @@ export class Isolation {
 
   /** Gives `value` itself if it is no copy. */
   originalOf(value: object): object {
-    // The page then depends on the data, as if it had looked inside.
-    Reflect.has(value, '');
     // Backwards, as an original comes before its copy, and before any twin.
     this.#originals ??= new Map([...this.#copies].toReversed().map(([key, copy]) => [copy, key]));
     return this.#originals.get(value) ?? value;
-  }
-
-  /** Takes each lazy copy that `run` looks inside out of `unread`. */
-  whileNotingReads<T>(unread: Set<unknown>, run: () => T): T {
-    const outer = this.unread;
-    // A call inside a block may read the copies of the call round it too.
-    outer?.clear();
-    this.unread = unread;
-    try {
-      return run();
-    } finally {
-      this.unread = outer;
-    }
   }
 
   /** From now on `copy` makes no proxy. */
@@ -100,6 +91,7 @@ export class Isolation {
     if (this.#isLazy) return this.#remember(value, createLazyCopy(empty, this, load));
     // The copy is known before it is filled, as a member may lead back to it.
     this.#remember(value, empty);
+    this.unwatched.push(value);
     copyMembers(empty, load(), this.copy);
     return empty;
   }
@@ -107,6 +99,7 @@ export class Isolation {
   #copyInstance(instance: object): object {
     const builtIn = this.#copyBuiltIn(instance);
     if (builtIn) {
+      this.unwatched.push(instance);
       copyMembers(builtIn as Members, instance, this.copy);
       return builtIn;
     }

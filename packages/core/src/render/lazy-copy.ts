@@ -20,8 +20,6 @@ interface Owner {
   copy: CopyValue;
   writeCount: number;
   changedMembers: ChangedMember[];
-  /** A copy takes itself out of this set when it is read. */
-  unread: Set<unknown> | undefined;
 }
 
 /**
@@ -57,7 +55,6 @@ class LazyCopy implements ProxyHandler<Members> {
   }
 
   #loadOnce(): Members {
-    this.#owner.unread?.delete(this.proxy);
     if (this.#original) return this.#original;
     this.#original = this.#load() as Members;
     this.#isSimple = isSimple(this.#original);

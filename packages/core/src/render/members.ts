@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { cached, isObject } from '../utils/collections.ts';
 
 export type Members = Record<PropertyKey, unknown>;
@@ -7,6 +8,27 @@ export type CopyValue = (value: unknown) => unknown;
 
 export function isCopyable(value: unknown): value is object {
   return isObject(value) || typeof value === 'function';
+}
+
+export type Entry = [key: string, value: unknown];
+
+/** The items of a list or a set, or the keys of a map. */
+export function itemsOf(value: object): Iterable<unknown> {
+  if (types.isProxy(value)) return [];
+  if (types.isMap(value) || types.isSet(value)) return value.keys();
+  return Array.isArray(value) ? value : [];
+}
+
+/** All that `object` holds, with no getter run. An item has `ownKey`, the key of its list. */
+export function entriesOf(object: object, ownKey = ''): Entry[] {
+  if (ArrayBuffer.isView(object)) return [];
+  const values = [...itemsOf(object), ...(types.isMap(object) ? object.values() : [])];
+  const entries = values.map((value): Entry => [ownKey, value]);
+  if (Array.isArray(object)) return entries;
+  for (const key of Object.keys(object)) {
+    entries.push([key, Reflect.getOwnPropertyDescriptor(object, key)?.value]);
+  }
+  return entries;
 }
 
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;

@@ -103,10 +103,10 @@ export class PageData {
     const ownPage = page && this.#originalOf(page, scope, layers[0]);
     const pages = this.#watchPages(scope, ownPage, fullNames);
 
-    const allLayers = [{ page: ownPage, pages }, siteData, ...layers];
-    // The last root is gone through first, so an item is known by the site's name for its list.
-    isolation.roots = [mergeData(...allLayers), siteData];
-    return copyLayers(isolation, allLayers);
+    const pageVariables = { page: ownPage, pages };
+    // `page.data` comes last, as it leads to the same objects as the layers do.
+    isolation.roots = [siteData, ...layers, pageVariables];
+    return copyLayers(isolation, [pageVariables, siteData, ...layers]);
   }
 
   #originalOf(page: Page, { project }: Scope, baseData: Data | undefined): Page {

@@ -233,7 +233,7 @@ export class Renderer {
         if (!mustWait(scope)) throw error;
       }
       warnOfRepeatedChange(scope, !!earlier);
-      closureChecksOf(scope).warnOfSearches(scope);
+      closureChecksOf(scope).finish(scope);
       if (!mustWait(scope)) {
         scope.tape.complete();
         return { html, scope };

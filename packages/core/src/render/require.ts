@@ -70,7 +70,7 @@ function load(request: string, origin: Origin, scope: Scope): unknown {
   }
   const exports = exportsOf(file, scope);
   const value = unwrapDefault(exports);
-  scope.isolation.roots.push(value);
+  scope.isolation.roots.push({ [path]: value });
   return scope.isolation.copy(value);
 }
 

@@ -45,7 +45,7 @@ function valueAt(object: object, key: string): unknown {
 }
 
 /** The methods and getters that an instance has, from its classes too, by name. */
-function methodsOf(holder: object | null, isClass = false): [string, Function][] {
+export function methodsOf(holder: object | null, isClass = false): [string, Function][] {
   if (!holder || holder === Object.prototype || Array.isArray(holder)) return [];
   const descriptors = Object.entries(Object.getOwnPropertyDescriptors(holder));
   const own = descriptors.flatMap(([name, { value, get }]): [string, Function][] => {
@@ -60,10 +60,12 @@ function methodsOf(holder: object | null, isClass = false): [string, Function][]
 export class SharedObjects {
   /** The name of a member that the template has changed once more. */
   repeatedChange: string | undefined;
+  readonly instances = new Set<object>();
   readonly #snapshots = new Map<object, Snapshot>();
   readonly #watchedValues = new Map<Member, unknown>();
 
   add(instance: object): void {
+    if (this.instances.size < MAX_OBJECTS) this.instances.add(instance);
     if (this.#snapshots.size >= MAX_OBJECTS || this.#snapshots.has(instance)) return;
     const named: [object, string][] = [[instance, instance.constructor?.name]];
     for (const [object, name] of named) {

@@ -1,9 +1,11 @@
 // Every call of a helper, a filter or a function in the data comes through here, so that a page
 // that is rendered more than once does not show it.
+import { types } from 'node:util';
 import { Problem } from '../errors/problem.ts';
 import { watchSettling } from '../errors/unsettled.ts';
 import { isThenable, isObject } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
+import type { Call } from './closures/call.ts';
 import { closureChecksOf } from './closures/checks.ts';
 import { resultForPage } from './identity.ts';
 import { warnFromRender } from './problems.ts';
@@ -26,14 +28,7 @@ import type { RecordedCall } from './tracing/tape.ts';
 type Variables = Record<string, unknown>;
 
 /** One call of a helper, filter or function of the user's. */
-export interface UserCall {
-  /** Such as `helper "shout"`. */
-  label: string;
-  run(this: unknown, ...parameters: unknown[]): unknown;
-  self: unknown;
-  parameters: readonly unknown[];
-  /** It is given a part of the template to render. */
-  isBlock?: boolean;
+export interface UserCall extends Call {
   /** The engine cannot wait for a promise. So one ends the render, which then starts again. */
   needsValue?: boolean;
   /** The template's variables, if the function may set them. */
@@ -55,8 +50,14 @@ export function restartAfter(scope: Scope, work: Promise<unknown>): never {
 
 export function callUserFunction(scope: Scope | undefined, call: UserCall): unknown {
   const { run, self, parameters } = call;
-  if (!scope || isOffTape(scope, call)) return Reflect.apply(run, self, parameters);
-  return resultForPage(scope.isolation, callOnTape(scope, call));
+  if (!scope) return Reflect.apply(run, self, parameters);
+  if (isOffTape(scope, call)) return closureChecksOf(scope).apply(scope, call);
+  const result = callOnTape(scope, call);
+  if (!isPlainPromise(result)) return resultForPage(scope.isolation, result);
+  const promise = result.then((value) => resultForPage(scope.isolation, value));
+  // An attempt that has ended no longer awaits it.
+  promise.catch(() => {});
+  return promise;
 }
 
 function callOnTape(scope: Scope, call: UserCall): unknown {
@@ -180,9 +181,13 @@ function follow(scope: Scope, { label, needsValue }: UserCall, recorded: Recorde
   );
   if (needsValue) restartAfter(scope, settling);
   recorded.outcome = 'promised';
-  // A promise with members of its own must stay the same object.
-  const isPlain = promise.constructor === Promise && Object.keys(promise).length === 0;
-  return isPlain ? watched : promise;
+  return isPlainPromise(promise) ? watched : promise;
+}
+
+/** Any other must stay the same object, as it has members of its own. */
+function isPlainPromise(value: unknown): value is Promise<unknown> {
+  if (!types.isPromise(value)) return false;
+  return value.constructor === Promise && Object.keys(value).length === 0;
 }
 
 function warnOfOtherResult(scope: Scope, { label }: UserCall): void {

@@ -1,184 +1,157 @@
-// A function of the user's may hold the originals of the data, while a page has copies. One that only
-// searches a list of the data gets the item's original. Other misses get a warning.
-import { types } from 'node:util';
+// A function of the user's may hold the originals of the data, while a page has copies. Where that
+// may change its result, one that only reads is lent the originals, and any other gets a warning.
 import { Problem } from '../../errors/problem.ts';
-import { cached, isObject } from '../../utils/collections.ts';
-import { isHeldBy, isOfSite, keysLeadingTo } from '../identity.ts';
+import { cached } from '../../utils/collections.ts';
+import { addPartsOfData, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
+import type { ChangedMember } from '../lazy-copy.ts';
 import type { Scope } from '../scope.ts';
-import { memberOf } from '../tracing/likeness.ts';
-import { codeOf, type Search, traitsOf } from './function-traits.ts';
-import { PageChanges } from './page-changes.ts';
-import type { InputPath } from './value-sources.ts';
+import type { Call } from './call.ts';
+import { codeOf } from './function-traits.ts';
+import { withCopies } from './handed-back.ts';
+import { holdsCopy, originalsIn, usedInputsOf } from './inputs.ts';
+import { warnOfInstances } from './instances.ts';
+import { Loan } from './loan.ts';
+import { noteAssignmentsIn } from './outer-values.ts';
+import { differsFromCopy, PageChanges, readsInHeld } from './page-changes.ts';
+import { reachOf } from './reach.ts';
+import { type Finding, Searches } from './searches.ts';
 
-const MAY_SEARCH =
-  /\.(?:indexOf|lastIndexOf|includes|get|has)\(|[=!]==? ?(?!null|undefined)[a-z_]/i;
-const CALL_IN_BODY = /(?:=>|\{)[^]*[\w$]\(/;
-const SEARCH_HINT = 'Give it the list too, or compare a key, such as the slug.';
-/** What a search gives when it finds nothing, and a sum of that. */
-const MISSES: unknown[] = [-1, undefined, Number.NaN];
-
-interface Call {
-  label: string;
-  run: Function;
-  self: unknown;
-  parameters: readonly unknown[];
-}
+/** A comparison, or a call in the body, which may lead to one. */
+const MAY_COMPARE = /[=!]=|(?:=>|\{)[^]*[\w$\])]\(|\bswitch\b|\[native code\]/;
+const MAY_REACH_VARIABLES = /\b(?:this|root)\b/;
+const NO_FINDINGS: ReadonlySet<Finding> = new Set();
 
 /** What is known of a function without parsing it. */
 interface Outline {
-  maySearch: boolean;
-  mayPassOn: boolean;
-  usesThis: boolean;
+  mayCompare: boolean;
+  /** It may read the template's variables, as well as its arguments. */
+  mayReachVariables: boolean;
 }
 
 const outlines = new WeakMap<Function, Outline>();
 
 function outlineOf(run: Function): Outline {
   return cached(outlines, run, () => {
+    noteAssignmentsIn(run);
     const code = codeOf(run);
     return {
-      maySearch: MAY_SEARCH.test(code),
-      mayPassOn: CALL_IN_BODY.test(code),
-      usesThis: /\bthis\b/.test(code),
+      mayCompare: MAY_COMPARE.test(code),
+      mayReachVariables: MAY_REACH_VARIABLES.test(code),
     };
   });
 }
 
-function problemOf({ stack }: Scope, { label }: Call, what: string, hint: string): Problem {
+function warn({ project, stack }: Scope, { label }: Call, what: string, hint: string): void {
   const place = stack.placeOf(label.split('"')[1] ?? label);
-  return new Problem(`The ${label} ${what}`, { place, hint });
-}
-
-/** The original of what is sought, if that is a part of the site's data. */
-function soughtOriginal(
-  isolation: Isolation,
-  copies: readonly unknown[],
-  { input, keys }: InputPath,
-): object | undefined {
-  let sought = copies[input];
-  for (const key of keys) sought = isObject(sought) ? memberOf(sought, key) : undefined;
-  const original = isObject(sought) ? isolation.originalOf(sought) : undefined;
-  return original && isOfSite(isolation, original) ? original : undefined;
-}
-
-/** Whether a search may find the original, and so miss the copy. */
-function mayMiss(isolation: Isolation, copies: readonly unknown[], search: Search): boolean {
-  const original = soughtOriginal(isolation, copies, search);
-  if (!original) return false;
-  return !search.isDirect || isHeldBy(isolation, search.collection, original) !== false;
+  project.warnOnce(new Problem(`The ${label} ${what}`, { place, hint }));
 }
 
 /** The calls of one render. */
 class ClosureChecks {
-  readonly #changes = new PageChanges();
-  /** By the name of what is searched. */
-  readonly #missedSearches = new Map<string, Problem>();
-  /** A search of these has found a copy. */
-  readonly #collectionsOfCopies = new Set<string>();
-  /** These may have stored a copy, which only a search for the copy finds. */
-  readonly #givenObjects = new Set<Function>();
-  readonly #warnedOfChanges = new Set<Function>();
+  readonly #isolation: Isolation;
+  readonly #changes: PageChanges;
+  readonly #firstCalls = new Map<Function, Call>();
+  readonly #warnedOf = new Set<Function>();
+
+  constructor(isolation: Isolation) {
+    this.#isolation = isolation;
+    this.#changes = new PageChanges(isolation);
+  }
 
   apply(scope: Scope, call: Call): unknown {
-    const { isolation } = scope;
-    const { run, self, parameters } = call;
-    this.#checkChanges(scope, call);
-    const { maySearch, mayPassOn, usesThis } = outlineOf(run);
-    const inputs = [usesThis ? self : undefined, ...parameters];
-    const copies = inputs.map((it) => (isObject(it) && isolation.isCopy(it) ? it : undefined));
-    if (inputs.some(isObject)) this.#givenObjects.add(run);
-    if (!copies.some(Boolean)) return Reflect.apply(run, self, parameters);
+    const { run, self, owner } = call;
+    if (!this.#firstCalls.has(run)) this.#firstCalls.set(run, call);
+    const parameters = withCopies(this.#isolation, call);
+    const inputs = [owner ? undefined : self, ...parameters];
+    const applyToCopies = (): unknown => Reflect.apply(run, self, parameters);
 
-    const allSearches = maySearch ? traitsOf(run).searches : [];
-    const searches = allSearches.filter((search) => mayMiss(isolation, copies, search));
-    if (searches.length > 0) return this.#applySearch(scope, call, inputs, searches);
-    if (!mayPassOn) return Reflect.apply(run, self, parameters);
+    const findings = this.#findingsOf(call, inputs);
+    const missesItem = findings.has('original') || findings.has('stranger');
+    const hasChanges = this.#changes.all().length > 0;
+    if (!missesItem && !hasChanges) return applyToCopies();
 
-    const unread = new Set<unknown>(copies.filter(types.isProxy));
-    const result = isolation.whileNotingReads(unread, () => Reflect.apply(run, self, parameters));
-    const isNothingRead = copies.every((copy) => !copy || unread.has(copy));
-    if (isNothingRead && MISSES.includes(result)) this.#checkUnread(scope, call, copies);
-    return result;
+    const reach = reachOf(run, owner);
+    const { members, ofStrangers } = this.#changes.missedBy(reach);
+    const missedChange = members[0] ?? ofStrangers[0];
+    if (!missesItem && !missedChange) return applyToCopies();
+
+    const hasStrangers = findings.has('stranger') || ofStrangers.length > 0;
+    const mayLend = reach.onlyReads && !call.isBlock && !findings.has('copy') && !hasStrangers;
+    const applyToOriginals = mayLend ? this.#prepareLoan(call, inputs) : undefined;
+    if (applyToOriginals) return applyToOriginals();
+
+    this.#warnOfMiss(scope, call, missedChange);
+    return applyToCopies();
   }
 
   /** Call this when an attempt has ended. */
-  warnOfSearches({ project }: Scope): void {
-    for (const [collection, problem] of this.#missedSearches) {
-      if (!this.#holdsCopies(collection)) project.warnOnce(problem);
+  finish(scope: Scope): void {
+    warnOfInstances(scope, this.#changes);
+    if (this.#firstCalls.size > 0) this.#warnOfUnwatchedCopies(scope);
+  }
+
+  /** No change to one is noticed as it is made. */
+  #warnOfUnwatchedCopies(scope: Scope): void {
+    const isolation = this.#isolation;
+    const originals = isolation.unwatched.filter((it) => differsFromCopy(isolation, it));
+    for (const original of originals) {
+      const name = variableOf(isolation, original);
+      const isUsed = name && [...scope.sources.values()].some(({ body }) => body.includes(name));
+      const call = isUsed && this.#callThatReads(original);
+      if (!call) continue;
+      const what = `has its own "${name}", and it and the page do not see each other's changes.`;
+      warn(scope, call, what, `Give it "${name}" as an argument.`);
     }
   }
 
-  #holdsCopies(collection: string): boolean {
-    if (this.#collectionsOfCopies.has(collection)) return true;
-    const traits = [...this.#givenObjects].map(traitsOf);
-    return traits.some(({ filledCollections }) => filledCollections.includes(collection));
-  }
-
-  #applySearch(scope: Scope, call: Call, inputs: unknown[], searches: Search[]): unknown {
-    const { isolation } = scope;
-    const { run, self, parameters } = call;
-    if (this.#canPassOriginal(isolation, run, inputs, searches)) {
-      const { input } = searches[0]!;
-      const [originalSelf, ...originals] = [self, ...parameters].map((value, index) => {
-        return index === input ? isolation.originalOf(value as object) : value;
-      });
-      return isolation.copy(Reflect.apply(run, originalSelf, originals));
-    }
-
-    const result: unknown = Reflect.apply(run, self, parameters);
-    const what = "searches a list of its own for an item, but gets this page's copy of it.";
-    for (const { collection } of searches) {
-      if (result === true) this.#collectionsOfCopies.add(collection);
-      cached(this.#missedSearches, collection, () => problemOf(scope, call, what, SEARCH_HINT));
-    }
-    return result;
-  }
-
-  /** Only where the copy is sure to be missed, equals the original, and meets no other copy. */
-  #canPassOriginal(
-    isolation: Isolation,
-    run: Function,
-    inputs: readonly unknown[],
-    searches: readonly Search[],
-  ): boolean {
-    const { input } = searches[0]!;
-    const { onlyReads, inputCount } = traitsOf(run);
-    if (!onlyReads || isolation.writeCount > 0) return false;
-    const others = inputs.slice(0, inputCount).filter((_, index) => index !== input);
-    if (others.some(isObject)) return false;
-
-    const original = isolation.originalOf(inputs[input] as object);
-    if (!isOfSite(isolation, original)) return false;
-    const dataKeys = keysLeadingTo(isolation, original);
-    return searches.every(({ collection }) => {
-      const isInside = dataKeys.includes(collection) || isHeldBy(isolation, collection, original);
-      return isInside && !this.#holdsCopies(collection);
+  #callThatReads(original: object): Call | undefined {
+    return [...this.#firstCalls.values()].find(({ run, owner }) => {
+      const reach = reachOf(run, owner);
+      return reach.members.has(original) || readsInHeld(reach, { original });
     });
   }
 
-  /** A search in some other function shows only by this: it never looks inside the item. */
-  #checkUnread(scope: Scope, call: Call, copies: readonly unknown[]): void {
-    const isSought = (input: number): boolean =>
-      !!soughtOriginal(scope.isolation, copies, { input, keys: [] });
-    if (!traitsOf(call.run).passedOn.some(isSought)) return;
-    const what =
-      "passes an item on, and nothing reads it. A search for it finds nothing, as it is this page's copy.";
-    scope.project.warnOnce(problemOf(scope, call, what, SEARCH_HINT));
+  #findingsOf({ run, owner }: Call, inputs: readonly unknown[]): ReadonlySet<Finding> {
+    const { mayCompare, mayReachVariables } = outlineOf(run);
+    if (!mayCompare) return NO_FINDINGS;
+    const hasCopy = inputs.some((input, index) => index > 0 && holdsCopy(this.#isolation, input));
+    if (!hasCopy && !mayReachVariables) return NO_FINDINGS;
+    const reach = reachOf(run, owner);
+    if (!reach.maySearch) return NO_FINDINGS;
+    addPartsOfData(this.#isolation);
+    return new Searches(this.#isolation, reach, run, inputs).findings;
   }
 
-  #checkChanges(scope: Scope, call: Call): void {
-    const name = this.#changes.staleVariableIn(scope.isolation, call.run);
-    if (!name || this.#warnedOfChanges.has(call.run)) return;
-    this.#warnedOfChanges.add(call.run);
-    const what = `has its own "${name}", and does not see what the page has changed in that data.`;
-    const hint = `Give it "${name}" as an argument, or make the change inside a function.`;
-    scope.project.warnOnce(problemOf(scope, call, what, hint));
+  /** Gives nothing if the originals cannot be made to stand for the copies. */
+  #prepareLoan({ run, owner }: Call, inputs: readonly unknown[]): (() => unknown) | undefined {
+    const isolation = this.#isolation;
+    const given = originalsIn(isolation, usedInputsOf(run, inputs));
+    const loan = new Loan(isolation, this.#changes.readBy(reachOf(run, owner), given));
+    if (!loan.isPossible) return undefined;
+
+    const [self, ...parameters] = inputs.map(loan.toOriginal);
+    const leftCopies = originalsIn(isolation, usedInputsOf(run, [self, ...parameters]));
+    if (leftCopies.size > 0) return undefined;
+    return () => loan.run(() => Reflect.apply(run, owner ?? self, parameters));
+  }
+
+  #warnOfMiss(scope: Scope, call: Call, change: ChangedMember | undefined): void {
+    if (this.#warnedOf.has(call.run)) return;
+    this.#warnedOf.add(call.run);
+    if (change) {
+      const name = variableOf(this.#isolation, change.original);
+      const what = `has its own "${name}", and does not see what the page has changed in that data.`;
+      warn(scope, call, what, `Give it "${name}" as an argument, or change a list of your own.`);
+    } else {
+      const what = "searches a list of its own for an item, but gets this page's copy of it.";
+      warn(scope, call, what, 'Give it the list too, or compare a key, such as the slug.');
+    }
   }
 }
 
 const checksByRender = new WeakMap<Isolation, ClosureChecks>();
 
 export function closureChecksOf({ isolation }: Scope): ClosureChecks {
-  return cached(checksByRender, isolation, () => new ClosureChecks());
+  return cached(checksByRender, isolation, () => new ClosureChecks(isolation));
 }

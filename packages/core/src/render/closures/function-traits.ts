@@ -1,161 +1,49 @@
-// What a function of the user's does with the variables round it, as far as its text shows.
+// What one function of the user's does, as far as its own text shows.
 import type * as Acorn from 'acorn';
 import { keyOf, parseWithScopes, type ScopedProgram } from '../../markup/free-variables.ts';
 import { cached } from '../../utils/collections.ts';
 import { acornWalk } from '../../utils/libraries.ts';
-import {
-  type InputPath,
-  onlyReadsArguments,
-  ValueSources,
-  writtenNameOf,
-} from './value-sources.ts';
+import { type Comparison, comparisonsIn } from './comparisons.ts';
+import { type Effects, effectsOf } from './effects.ts';
+import { type PathUse, VariablePaths } from './variable-paths.ts';
 
-/** As in `posts.indexOf(post)`, `ranks.get(post)` or `posts.filter((it) => it !== post)`. */
-export interface Search extends InputPath {
-  collection: string;
-  /** It is that variable itself which is searched, or compared with, and no part of it. */
-  isDirect: boolean;
+export interface FunctionTraits extends Effects {
+  uses: readonly PathUse[];
+  /** It takes `...rest` or `arguments`, so `uses` does not list all its inputs. */
+  usesAllInputs: boolean;
+  /** Its `this` is that of the code round it, which not even the inspector shows. */
+  hasOuterThis: boolean;
+  comparisons: readonly Comparison[];
+  words: ReadonlySet<string>;
+  /** It may read a member whose key is not among `words`. */
+  readsAnyKey: boolean;
 }
 
-/** A function's inputs are `this` and then its parameters. Here each is given by its index. */
-export interface FunctionTraits {
-  /** Any further ones it cannot reach. */
-  inputCount: number;
-  searches: Search[];
-  /** The outer variables that it stores an input in. */
-  filledCollections: string[];
-  /** The inputs that it passes to another function, which may do anything with them. */
-  passedOn: number[];
-  /** It sets no member, keeps no input and gives none to other code, and is done when it returns. */
-  onlyReads: boolean;
-  outerNames: string[];
-  /** It counts in a private field or an outer variable, which no other code can read. */
-  countsInSecret: boolean;
-}
+const WORD = /[\p{ID_Continue}$]+/gu;
+const LISTS_KEYS = /\b(?:Object|Reflect|JSON)\.|\bstructuredClone\b/;
+const NATIVE_CODE = /\{\s*\[native code\]\s*\}$/;
 
-type Node = Acorn.AnyNode;
+const UNKNOWN_TRAITS: FunctionTraits = {
+  onlyReads: false,
+  countsInSecret: false,
+  uses: [],
+  usesAllInputs: true,
+  hasOuterThis: false,
+  comparisons: [[]],
+  words: new Set(),
+  readsAnyKey: true,
+};
 
-const SEARCH_METHODS = new Set(['indexOf', 'lastIndexOf', 'includes', 'get', 'has']);
-const ADDING_METHODS = new Set(['push', 'unshift', 'add', 'set']);
-const COUNTING_METHODS = new Set(['push', 'unshift', 'pop', 'shift']);
-const CHANGING_METHOD =
-  /^(?:push|unshift|pop|shift|splice|sort|reverse|fill|copyWithin|add|set.*|delete|clear)$/;
-const EQUALITY = /^[=!]==?$/;
-
-const traitsByFunction = new WeakMap<Function, FunctionTraits>();
+/** By text, as each item of a list may have a closure of its own. */
+const traitsByCode = new Map<string, FunctionTraits>();
 
 export function codeOf(run: Function): string {
   return Function.prototype.toString.call(run);
 }
 
-function isPrivate(node: Node): boolean {
-  if (node.type !== 'MemberExpression') return false;
-  return node.property.type === 'PrivateIdentifier' || isPrivate(node.object);
-}
-
-/** A method of lists, strings or dates that changes nothing. */
-function isReadingMethod(name: string): boolean {
-  const isKnown = [Array, String, Date].some(({ prototype }) => name in prototype);
-  return isKnown && !CHANGING_METHOD.test(name);
-}
-
-function outermostFunctionIn(program: Acorn.Program): Acorn.Function | undefined {
-  let outermost: Acorn.Function | undefined;
-  // The walk comes to it last.
-  acornWalk().simple(program, {
-    Function(node) {
-      outermost = node;
-    },
-  });
-  return outermost;
-}
-
-class TraitFinder {
-  readonly #traits: FunctionTraits;
-  readonly #sources: ValueSources;
-  readonly #freeVariables: ReadonlySet<Acorn.Node>;
-
-  constructor(traits: FunctionTraits, run: Acorn.Function, { freeVariables }: ScopedProgram) {
-    this.#traits = traits;
-    this.#sources = new ValueSources(run, freeVariables);
-    this.#freeVariables = freeVariables;
-  }
-
-  walk(body: Node): void {
-    acornWalk().simple(body, {
-      BinaryExpression: ({ operator, left, right }) => {
-        if (!EQUALITY.test(operator)) return;
-        this.#noteSearch(left, right);
-        this.#noteSearch(right, left);
-      },
-      UpdateExpression: ({ argument }) => this.#noteWrite(argument, true),
-      UnaryExpression: ({ operator, argument }) => {
-        if (operator === 'delete') this.#noteWrite(argument, false);
-      },
-      AssignmentExpression: ({ operator, left, right }) => {
-        const isSum = right.type === 'BinaryExpression' && isPrivate(right.left);
-        this.#noteWrite(left, operator === '+=' || operator === '-=' || isSum);
-        this.#noteStore(left, [right]);
-      },
-      // Where its result is used, `add` is more likely a date's, which gives a new date.
-      ExpressionStatement: ({ expression }) => {
-        if (expression.type !== 'CallExpression') return;
-        if (keyOf(expression.callee) === 'add') this.#noteCounting(expression.callee);
-      },
-      CallExpression: (call) => this.#noteCall(call),
-      NewExpression: (call) => this.#noteCall(call),
-    });
-  }
-
-  #noteSearch(sought: Node, among: Node): void {
-    const path = this.#sources.pathOf(sought);
-    const collection = path && this.#sources.outerNameOf(among);
-    const isDirect = this.#freeVariables.has(among);
-    if (path && collection) this.#traits.searches.push({ ...path, collection, isDirect });
-  }
-
-  #noteWrite(target: Node, isCounting: boolean): void {
-    if (isCounting) this.#noteCounting(target);
-    const isLocal = target.type === 'Identifier' && !this.#freeVariables.has(target);
-    if (!isLocal) this.#traits.onlyReads = false;
-  }
-
-  #noteCounting(target: Node): void {
-    let root = target;
-    while (root.type === 'MemberExpression') root = root.object;
-    if (isPrivate(target) || this.#freeVariables.has(root)) this.#traits.countsInSecret = true;
-  }
-
-  #noteStore(target: Node, values: readonly Node[]): void {
-    if (!values.some((value) => this.#sources.inputsOf(value).length > 0)) return;
-    const names = this.#sources.of(target).filter((source) => typeof source === 'string');
-    const isLocal = target.type === 'Identifier' && !this.#freeVariables.has(target);
-    if (!isLocal) this.#traits.filledCollections.push(...names);
-  }
-
-  #noteCall(call: Acorn.CallExpression | Acorn.NewExpression): void {
-    if (onlyReadsArguments(call)) return;
-    const { callee, arguments: values } = call;
-    const method = keyOf(callee) ?? '';
-    const setsSum = method === 'set' && values[1]?.type === 'BinaryExpression';
-    if (COUNTING_METHODS.has(method) || (setsSum && isPrivate(callee))) this.#noteCounting(callee);
-    // Lodash's functions of these names take the list too.
-    if (SEARCH_METHODS.has(method) && values.length === 1 && callee.type === 'MemberExpression') {
-      this.#noteSearch(values[0]!, callee.object);
-      return;
-    }
-
-    const given = values.flatMap((value) => this.#sources.inputsOf(value));
-    const isOnInput = this.#sources.inputsOf(callee).length > 0;
-    // A callback from outside may change the items that it is given.
-    const hasOuterCallback = values.some((value) => this.#freeVariables.has(value));
-    if (isOnInput && hasOuterCallback) this.#traits.onlyReads = false;
-    if (isReadingMethod(method)) return;
-
-    if (isOnInput || given.length > 0) this.#traits.onlyReads = false;
-    if (ADDING_METHODS.has(method)) this.#noteStore(callee, values);
-    else this.#traits.passedOn.push(...given);
-  }
+/** One of the language's own, a bound function or a proxy. */
+export function isNative(run: Function): boolean {
+  return NATIVE_CODE.test(codeOf(run));
 }
 
 /** A method's text is no expression, and its private names need a class that declares them. */
@@ -166,26 +54,48 @@ function parseFunction(code: string): ScopedProgram | undefined {
   return parseWithScopes(`(${code})`) ?? parseWithScopes(asMethod) ?? parseWithScopes(asField);
 }
 
+function functionIn({ body }: Acorn.Program, code: string): Acorn.AnyNode {
+  const { expression } = body[0] as Acorn.ExpressionStatement;
+  const isWrapped = expression.type === 'ClassExpression' && !/^class\b/.test(code);
+  return isWrapped ? (expression.body.body.at(-1) as Acorn.MethodDefinition).value : expression;
+}
+
+function readsComputedKey(run: Acorn.AnyNode): boolean {
+  let isFound = false;
+  acornWalk().full(run, (node) => {
+    if (node.type === 'ForInStatement') isFound = true;
+    if (node.type === 'ObjectExpression' || node.type === 'ObjectPattern') {
+      isFound ||= node.properties.some(({ type }) => type !== 'Property');
+    }
+    // A sum, as in `posts[index + 1]`, is taken for an index.
+    const isComputed = node.type === 'MemberExpression' && node.computed && !keyOf(node);
+    if (isComputed) isFound ||= node.property.type !== 'BinaryExpression';
+  });
+  return isFound;
+}
+
+function findTraits(code: string): FunctionTraits {
+  const parsed = parseFunction(code);
+  if (!parsed) return UNKNOWN_TRAITS;
+  const run = functionIn(parsed.program, code);
+  const parameters = 'params' in run ? run.params : [];
+  const paths = new VariablePaths(parameters, parsed.freeVariables);
+  const uses = paths.usesIn(run);
+  const words = new Set(code.match(WORD));
+  return {
+    ...effectsOf(run, paths, parsed.freeVariables),
+    uses,
+    usesAllInputs: parameters.at(-1)?.type === 'RestElement' || words.has('arguments'),
+    hasOuterThis: run.type === 'ArrowFunctionExpression' && uses.some(({ root }) => root === 0),
+    comparisons: comparisonsIn(run, paths),
+    words,
+    readsAnyKey: LISTS_KEYS.test(code) || readsComputedKey(run),
+  };
+}
+
 /** This loads a parser, so look at `codeOf(run)` first. */
 export function traitsOf(run: Function): FunctionTraits {
-  return cached(traitsByFunction, run, () => {
-    const parsed = parseFunction(codeOf(run));
-    const outerVariables = [...(parsed?.freeVariables ?? [])] as Acorn.Identifier[];
-    const traits: FunctionTraits = {
-      inputCount: Infinity,
-      searches: [],
-      filledCollections: [],
-      passedOn: [],
-      onlyReads: false,
-      outerNames: outerVariables.map(writtenNameOf),
-      countsInSecret: false,
-    };
-    const node = parsed && outermostFunctionIn(parsed.program);
-    if (!node) return traits;
-    const hasRest = node.params.at(-1)?.type === 'RestElement' || /\barguments\b/.test(codeOf(run));
-    if (!hasRest) traits.inputCount = node.params.length + 1;
-    traits.onlyReads = !node.async && !node.generator;
-    new TraitFinder(traits, node, parsed).walk(node.body);
-    return traits;
-  });
+  if (isNative(run)) return UNKNOWN_TRAITS;
+  const code = codeOf(run);
+  return cached(traitsByCode, code, () => findTraits(code));
 }

@@ -1,59 +1,114 @@
-// What a page has changed in its copies of the data, by the names that a function would use for it.
-import { cached } from '../../utils/collections.ts';
-import { isOfSite, keysLeadingTo } from '../identity.ts';
+// Tells which of a page's changes to its copies a function would miss in the originals.
+import { cached, isObject } from '../../utils/collections.ts';
+import { keyOfPart, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
-import { codeOf, traitsOf } from './function-traits.ts';
+import type { ChangedMember } from '../lazy-copy.ts';
+import { entriesOf } from '../members.ts';
+import { HeldObjects } from './held-objects.ts';
+import type { Reach } from './reach.ts';
 
-const WORD = /[A-Za-z_$][\w$]*/g;
-/** Code whose result may depend on the order of a list. */
-const USES_ORDER = /[\w)]\[|\.(?:at|slice|indexOf|lastIndexOf|findIndex|join|map)\(/;
+export interface MissedChanges {
+  members: ChangedMember[];
+  /** Changes that it misses in another load of the data, or where its variables cannot be seen. */
+  ofStrangers: ChangedMember[];
+  /** Those whose key it names, and which it may so read in an argument. */
+  named: ChangedMember[];
+  /** How many of the page's changes have been gone through. */
+  seenCount: number;
+}
 
-const wordsByFunction = new WeakMap<Function, ReadonlySet<string>>();
+/** A list has no fingerprint, so an item stands for it. */
+function isTwinHeld(held: HeldObjects, original: object): boolean {
+  const sample = Array.isArray(original) ? original[0] : original;
+  return isObject(sample) && held.hasTwinOf(sample);
+}
 
-interface Change {
-  /** The key of a member, or that of a list whose items have changed. */
-  name: string;
-  /** The keys that lead to it, any of which a function may know its holder by. */
-  holders: string[];
-  /** Items were written, as a sort does, and the length was not. */
-  isOrderOnly: boolean;
+/** A list is known by its own key. With no `key`, anything in `original` may have changed. */
+type Change = Partial<ChangedMember> & { original: object };
+
+function isOfMember({ original, key }: Change): boolean {
+  return key !== undefined && !Array.isArray(original);
+}
+
+/** Whether `reach` may read a change in one of the objects that it uses as a whole. */
+export function readsInHeld(reach: Reach, change: Change): boolean {
+  if (isOfMember(change) && !reach.mayRead(String(change.key))) return false;
+  return [...reach.held].some((value) => {
+    const ownKey = HeldObjects.of(value).keys.get(change.original);
+    if (ownKey === undefined) return false;
+    return isOfMember(change) || value === change.original || reach.mayRead(ownKey);
+  });
+}
+
+function isNamedIn(reach: Reach, change: Change): boolean {
+  return reach.mayRead(String(isOfMember(change) ? change.key : keyOfPart(change.original)));
+}
+
+/** Whether a copy that is not watched no longer has what its original has. */
+export function differsFromCopy({ copy }: Isolation, original: object): boolean {
+  if (original instanceof Date) return !Object.is(original.getTime(), copy(original).getTime());
+  const entries = entriesOf(original);
+  const copied = entriesOf(copy(original));
+  if (entries.length !== copied.length) return true;
+  return entries.some(([, value], index) => !Object.is(copy(value), copied[index]![1]));
 }
 
 export class PageChanges {
-  readonly #changes = new Map<string, Change>();
-  /** For each function, those that it may read. Is emptied when there is a new change. */
-  readonly #changesByFunction = new Map<Function, Change[]>();
+  readonly #isolation: Isolation;
+  readonly #changes: ChangedMember[] = [];
+  readonly #missedByReach = new Map<Reach, MissedChanges>();
 
-  #update(isolation: Isolation): void {
-    for (const { original, key } of isolation.changedMembers.splice(0)) {
-      const keys = keysLeadingTo(isolation, original);
-      const names = keys.filter((it) => Number.isNaN(Number(it)));
-      const holders = isOfSite(isolation, original) ? names : [];
-      const isList = Array.isArray(original);
-      const name = isList ? (names[0] ?? '') : String(key);
-      const change = { name, holders, isOrderOnly: isList && key !== 'length' };
-      const id = JSON.stringify(change);
-      if (this.#changes.has(id)) continue;
-      this.#changes.set(id, change);
-      this.#changesByFunction.clear();
+  constructor(isolation: Isolation) {
+    this.#isolation = isolation;
+  }
+
+  /** Those to what a function may hold. */
+  all(): readonly ChangedMember[] {
+    for (const change of this.#isolation.changedMembers.splice(0)) {
+      if (variableOf(this.#isolation, change.original) !== undefined) this.#changes.push(change);
     }
+    return this.#changes;
   }
 
-  #changesFor(isolation: Isolation, run: Function): Change[] {
-    if (isolation.writeCount === 0) return [];
-    this.#update(isolation);
-    return cached(this.#changesByFunction, run, () => {
-      const code = codeOf(run);
-      const words = cached(wordsByFunction, run, () => new Set(code.match(WORD)));
-      return [...this.#changes.values()].filter(({ name, isOrderOnly }) => {
-        return words.has(name) && (!isOrderOnly || USES_ORDER.test(code));
-      });
-    });
+  /** Those that a function would lose if it got `given` in place of their copies. */
+  readBy(reach: Reach, given: ReadonlySet<object>): ChangedMember[] {
+    const { members, named } = this.missedBy(reach);
+    const ofGiven = this.#changes.filter(({ original }) => given.has(original));
+    return [...new Set([...members, ...named, ...ofGiven])];
   }
 
-  /** An outer variable in which `run` reads the original of what has been changed. */
-  staleVariableIn(isolation: Isolation, run: Function): string | undefined {
-    const holders = this.#changesFor(isolation, run).flatMap((change) => change.holders);
-    return holders.find((holder) => traitsOf(run).outerNames.includes(holder));
+  missedBy(reach: Reach): MissedChanges {
+    const create = (): MissedChanges => ({ members: [], ofStrangers: [], named: [], seenCount: 0 });
+    const missed = cached(this.#missedByReach, reach, create);
+    for (const change of this.all().slice(missed.seenCount)) {
+      missed.seenCount++;
+      if (isNamedIn(reach, change)) missed.named.push(change);
+      if (this.#readsOriginal(reach, change)) missed.members.push(change);
+      else if (this.#readsStranger(reach, change)) missed.ofStrangers.push(change);
+    }
+    return missed;
+  }
+
+  #readsOriginal(reach: Reach, change: ChangedMember): boolean {
+    const { original, key } = change;
+    const readKeys = [...(reach.members.get(original) ?? [])];
+    // A list's items count as one member, and leave its length alone unless that is written too.
+    const isRead = Array.isArray(original)
+      ? readKeys.some((it) => it !== 'length' || this.#hasOtherLength(original))
+      : readKeys.includes(String(key));
+    return isRead || readsInHeld(reach, change);
+  }
+
+  #hasOtherLength(list: unknown[]): boolean {
+    return this.#isolation.copy(list).length !== list.length;
+  }
+
+  #readsStranger(reach: Reach, change: ChangedMember): boolean {
+    const { original, key } = change;
+    if (reach.isOpaque) return !isOfMember(change) || isNamedIn(reach, change);
+    if (isOfMember(change) && !isNamedIn(reach, change)) return false;
+    const holders = [...reach.members].filter(([, keys]) => keys.has(String(key)));
+    const values = [...reach.held, ...holders.map(([holder]) => holder)];
+    return values.some((value) => isTwinHeld(HeldObjects.of(value), original));
   }
 }

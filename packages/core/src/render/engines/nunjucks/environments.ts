@@ -73,6 +73,7 @@ export function toUserExtension(name: string, extension: object): object {
       label,
       run,
       self: extension,
+      owner: extension,
       parameters: given,
       isBlock: true,
     });

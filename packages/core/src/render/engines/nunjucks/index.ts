@@ -101,6 +101,7 @@ class NunjucksEngine implements Engine {
 
   render(template: Source, data: Data, scope: Scope): string | Promise<string> {
     const globals = { ...this.#env.globals, ...templateFunctions(scope) };
+    scope.isolation.roots.push(this.#globals);
     for (const [name, value] of Object.entries(this.#globals)) {
       globals[name] = this.#globalFunctions.get(name) ?? scope.isolation.copy(value);
     }

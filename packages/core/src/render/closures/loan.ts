@@ -1,0 +1,93 @@
+// Calls a function that only reads with the originals, as the engine alone would. For as long as
+// it runs they have the page's changes. It cannot keep or change them, so no other page can tell.
+import { isObject } from '../../utils/collections.ts';
+import { isPlain, variableOf } from '../identity.ts';
+import type { Isolation } from '../isolate.ts';
+import type { ChangedMember } from '../lazy-copy.ts';
+import { copyMembers, createEmpty } from '../members.ts';
+import { holdsCopy } from './inputs.ts';
+
+/** Each is written twice for every call. */
+const MAX_CHANGES = 1000;
+
+type Undo = () => void;
+
+function setItems(list: unknown[], items: readonly unknown[]): void {
+  list.length = items.length;
+  for (const [index, item] of items.entries()) list[index] = item;
+}
+
+export class Loan {
+  readonly #isolation: Isolation;
+  readonly #changes: readonly ChangedMember[];
+  /** For the page's own objects that hold copies: their like, with originals. */
+  readonly #standIns = new Map<object, object>();
+
+  constructor(isolation: Isolation, changes: readonly ChangedMember[]) {
+    this.#isolation = isolation;
+    this.#changes = changes;
+  }
+
+  get isPossible(): boolean {
+    return this.#changes.length <= MAX_CHANGES && this.#changes.every((it) => this.#canWrite(it));
+  }
+
+  readonly toOriginal = (value: unknown): unknown => {
+    const isolation = this.#isolation;
+    if (!isObject(value)) return value;
+    if (!isolation.isCopy(value)) return isPlain(value) ? this.#standInFor(value) : value;
+    const original = isolation.originalOf(value);
+    if (variableOf(isolation, original) === undefined) return value;
+    // The page then depends on the data, as if it had looked inside.
+    Reflect.has(value, '');
+    return original;
+  };
+
+  /** Gives the result with the page's copies in it. */
+  run(work: () => unknown): unknown {
+    const undos: Undo[] = [];
+    let result: unknown;
+    try {
+      for (const change of this.#changes) undos.push(this.#write(change));
+      result = work();
+    } finally {
+      for (const undo of undos.toReversed()) undo();
+    }
+    return this.#isolation.copy(result);
+  }
+
+  #standInFor(value: object): object {
+    const known = this.#standIns.get(value);
+    if (known) return known;
+    const standIn = holdsCopy(this.#isolation, value) ? createEmpty(value) : undefined;
+    this.#isolation.pageObjects.set(standIn ?? value, value);
+    if (!standIn) return value;
+    this.#standIns.set(value, standIn);
+    copyMembers(standIn, value, this.toOriginal);
+    return standIn;
+  }
+
+  #canWrite({ original, key }: ChangedMember): boolean {
+    if (!Object.isExtensible(original)) return false;
+    if (Array.isArray(original)) return true;
+    const before = Reflect.getOwnPropertyDescriptor(original, key);
+    const after = Reflect.getOwnPropertyDescriptor(this.#isolation.copy(original), key);
+    // A key that is deleted and put back would be the last.
+    return !!after && 'value' in after && before?.configurable !== false;
+  }
+
+  #write({ original, key }: ChangedMember): Undo {
+    const copy = this.#isolation.copy(original);
+    if (Array.isArray(original)) {
+      const items = [...original];
+      setItems(original, Array.from(copy as unknown[], this.toOriginal));
+      return () => setItems(original, items);
+    }
+    const before = Reflect.getOwnPropertyDescriptor(original, key);
+    const after = Reflect.getOwnPropertyDescriptor(copy, key)!;
+    const value = this.toOriginal(after.value);
+    Reflect.defineProperty(original, key, { ...after, value, configurable: true });
+    if (before) return () => Reflect.defineProperty(original, key, before);
+    return () => Reflect.deleteProperty(original, key);
+  }
+}

@@ -1,0 +1,155 @@
+// What a function can get at without being given it: the objects in its outer variables, and those
+// of each function that it calls, is bound to or wraps.
+import { types } from 'node:util';
+import { cached, isObject } from '../../utils/collections.ts';
+import { addPartsOfData, isPartOfData } from '../identity.ts';
+import type { Isolation } from '../isolate.ts';
+import { entriesOf, isCopyable } from '../members.ts';
+import { type Comparison, isSearchMethod, type Operand } from './comparisons.ts';
+import { changesSomething, isBuiltInMethod } from './effects.ts';
+import { type FunctionTraits, isNative, traitsOf } from './function-traits.ts';
+import { HeldObjects } from './held-objects.ts';
+import { hiddenMembersOf, scopesOf } from './hidden-members.ts';
+import { followPath, type Variables, variablesOf } from './outer-values.ts';
+import type { PathUse } from './variable-paths.ts';
+
+/** Beyond these lies a library's own code. */
+const MAX_FUNCTIONS = 64;
+
+export interface ReachedComparison {
+  operands: Comparison;
+  /** It stands in the function that the template calls, whose inputs are known. */
+  isOwn: boolean;
+  /** A side that comes from an outer variable, and what gives its value of the moment. */
+  outer?: { operand: Operand; read(): unknown } | undefined;
+}
+
+interface Visit {
+  run: Function;
+  /** Its `this`, if that is the user's object and no input. */
+  owner: unknown;
+}
+
+export class Reach {
+  /** The objects that it uses as a whole. */
+  readonly held = new Set<object>();
+  /** The members that it reads on its way to a value, by their holders. */
+  readonly members = new Map<object, Set<string>>();
+  readonly comparisons: ReachedComparison[] = [];
+  onlyReads = true;
+  /** Some of its variables could not be read, and may hold anything. */
+  isOpaque = false;
+  readonly #traits = new Set<FunctionTraits>();
+  readonly #visits: Visit[] = [];
+
+  constructor(run: Function, owner: unknown) {
+    this.#visits.push({ run, owner });
+    for (const visit of this.#visits) {
+      if (isNative(visit.run)) this.#visitNative(visit);
+      else this.#visitCode(visit);
+    }
+  }
+
+  /** Whether it has both a comparison and something of its own to compare with. */
+  get maySearch(): boolean {
+    const holdsAny = this.held.size > 0 || this.isOpaque;
+    return this.comparisons.some(({ outer }) => holdsAny || outer);
+  }
+
+  holdsData(isolation: Isolation): boolean {
+    addPartsOfData(isolation);
+    if ([...this.members.keys()].some(isPartOfData)) return true;
+    return [...this.held].some((value) => HeldObjects.of(value).hasData);
+  }
+
+  mayRead(key: string): boolean {
+    return [...this.#traits].some(({ words, readsAnyKey }) => readsAnyKey || words.has(key));
+  }
+
+  #addUnknownCode(): void {
+    this.onlyReads = false;
+    this.comparisons.push({ operands: [], isOwn: false });
+  }
+
+  #add(value: unknown, owner?: unknown): void {
+    if (isObject(value)) this.held.add(value);
+    if (typeof value !== 'function') return;
+    if (this.#visits.some((visit) => visit.run === value && visit.owner === owner)) return;
+    if (this.#visits.length < MAX_FUNCTIONS) this.#visits.push({ run: value, owner });
+    else this.#addUnknownCode();
+  }
+
+  #visitNative({ run, owner }: Visit): void {
+    const isProxy = types.isProxy(run);
+    if (!isProxy && !run.name.startsWith('bound ')) {
+      this.#add(owner);
+      if (changesSomething(run.name)) this.onlyReads = false;
+      return;
+    }
+
+    const hidden = hiddenMembersOf(run);
+    const target = hidden?.get(isProxy ? '[[Target]]' : '[[TargetFunction]]');
+    if (!hidden || typeof target !== 'function') return this.#addOpaque();
+    const self = isProxy ? owner : hidden.get('[[BoundThis]]');
+    this.#add(target, self);
+    for (const value of (hidden.get('[[BoundArgs]]') ?? []) as unknown[]) this.#add(value);
+    if (!isNative(target) || !isSearchMethod(target.name)) return;
+    const operand = { key: undefined, path: undefined, isCollection: true };
+    this.comparisons.push({ operands: [], isOwn: false, outer: { operand, read: () => self } });
+  }
+
+  #addOpaque(): void {
+    this.isOpaque = true;
+    this.#addUnknownCode();
+  }
+
+  #visitCode(visit: Visit): void {
+    const { run, owner } = visit;
+    const traits = traitsOf(run);
+    this.#traits.add(traits);
+    this.onlyReads &&= traits.onlyReads;
+    const hasOuterNames = traits.uses.some(({ root }) => typeof root === 'string');
+    const scopes = hasOuterNames ? scopesOf(run) : [];
+    if (!scopes || (traits.hasOuterThis && !owner)) this.isOpaque = true;
+
+    const variables = variablesOf(run, scopes ?? [], owner);
+    for (const use of traits.uses) this.#addUse(use, variables);
+    for (const operands of traits.comparisons) {
+      const operand = operands.findLast(({ path }) => path && variables.has(path.root));
+      const read = (): unknown => followPath(variables.current, operand!.path!).value;
+      const isOwn = visit === this.#visits[0] && !traits.hasOuterThis;
+      this.comparisons.push({ operands, isOwn, outer: operand && { operand, read } });
+    }
+  }
+
+  #addUse(use: PathUse, variables: Variables): void {
+    const { root, keys, isCalled } = use;
+    const isParameter = typeof root === 'number' && root > 0;
+    const name = keys.at(-1) ?? '';
+    if (!isParameter && isCalled && changesSomething(name)) this.onlyReads = false;
+    if (!variables.has(root)) {
+      // A method of the template's `this` is not known before the call.
+      if (root === 0 && isCalled && !isBuiltInMethod(name)) this.onlyReads = false;
+      return;
+    }
+
+    const { value, steps, getter } = followPath(variables.first, use);
+    for (const { holder, key } of steps) cached(this.members, holder, () => new Set()).add(key);
+    const holder = steps.at(-1)?.holder;
+    if (getter) this.#add(getter, holder);
+    this.#add(value, isCalled ? holder : undefined);
+    const isMissing = !isCopyable(value) && steps.length === keys.length;
+    if (isCalled && (getter || isMissing)) this.#addUnknownCode();
+    // One of these may be called by a computed name.
+    const members = isObject(value) && !types.isProxy(value) ? entriesOf(value) : [];
+    for (const [, member] of members) if (typeof member === 'function') this.#add(member, value);
+  }
+}
+
+const reaches = new WeakMap<object, Map<Function, Reach>>();
+
+/** `owner` is the user's object that `run` is a method of. */
+export function reachOf(run: Function, owner?: object): Reach {
+  const byFunction = cached(reaches, owner ?? run, () => new Map());
+  return cached(byFunction, run, () => new Reach(run, owner));
+}
