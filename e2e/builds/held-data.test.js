@@ -39,6 +39,8 @@ test.each([
   "= [where((post) => post === posts[1]), byName().get('b') === posts[1]]",
   "- posts.reverse(); site.title = 'New'\n= countedSize()",
   "= [archive.named(posts[1].name).name == posts[1].name, archive.total, hasId('x')]",
+  "- site.title = 'New'; visitSite()\n= [site.visits, JSON.stringify(site)]",
+  '= [meter.count, tick(), meter.count, meter.double]',
 ])('gives what Pug alone gives: %s', async (page) => {
   const options = { data: createBlog() };
   const site = await build('rollup', { files: inPages({ 'index.pug': page }), options });

@@ -39,6 +39,12 @@ export function createBlog() {
   let selected;
   const notes = { list: [], byName: { old: 0 } };
   const site = { title: 'Old' };
+  const meter = {
+    count: 0,
+    get double() {
+      return this.count * 2;
+    },
+  };
   const size = () => posts.length;
   const search = (...values) => posts.indexOf(...values);
   const archive = new Archive(posts);
@@ -53,6 +59,9 @@ export function createBlog() {
     site,
     ids,
     archive,
+    meter,
+    visitSite: () => void (site.visits = 1),
+    tick: () => void meter.count++,
     twice: () => size() * 2,
     heading: () => `<${JSON.stringify(site)}>`,
     setting: (key) => site[key],

@@ -22,6 +22,11 @@ interface Owner {
   changedMembers: ChangedMember[];
 }
 
+function isAccessor(object: object, key: PropertyKey): boolean {
+  const descriptor = Reflect.getOwnPropertyDescriptor(object, key);
+  return !!descriptor && !('value' in descriptor);
+}
+
 /**
  * `util.inspect` goes round a proxy's traps and prints its target. But it first calls this method
  * of the target on the proxy, and goes on as usual if that returns `this`.
@@ -70,34 +75,48 @@ class LazyCopy implements ProxyHandler<Members> {
     if (Object.hasOwn(original, inspect.custom)) this.#complete(target);
   }
 
-  /** A function of the user's may change the original. That shows until the page changes the copy. */
-  #followsOriginal(): boolean {
-    return this.#isSimple && !this.#hasChanged && !this.#isComplete;
+  /**
+   * A function of the user's may change the original. That shows until the page writes the same
+   * member of the copy, or any item of a list.
+   */
+  #followsOriginal(key: PropertyKey): boolean {
+    if (this.#isComplete || key === inspect.custom) return false;
+    if (Array.isArray(this.#original)) return this.#isSimple && !this.#hasChanged;
+    if (this.#writtenKeys?.has(key)) return false;
+    return this.#isSimple || !isAccessor(this.#original!, key);
   }
 
   #refresh(target: Members, key: PropertyKey): void {
-    if (!this.#isFilled || !this.#followsOriginal()) return;
+    if (!this.#isFilled || !this.#followsOriginal(key)) return;
     if (Object.hasOwn(this.#original!, key)) target[key] = this.#original![key];
-    else if (isEnumerable.call(target, key) && key !== inspect.custom) delete target[key];
+    else if (isEnumerable.call(target, key)) delete target[key];
   }
 
   #fill(target: Members): void {
     const wasFilled = this.#isFilled;
     this.#fillOnce(target);
-    if (!wasFilled || !this.#followsOriginal()) return;
-    // The keys of a list follow from its length.
-    if (!Array.isArray(target)) for (const key of Object.keys(target)) this.#refresh(target, key);
-    assignMembers(target, this.#original!, this.#owner.copy);
+    if (!wasFilled) return;
+    if (!Array.isArray(target)) {
+      for (const key of Object.keys(target)) this.#refresh(target, key);
+      for (const key of Object.keys(this.#original!)) this.#refresh(target, key);
+    } else if (this.#followsOriginal('length')) {
+      assignMembers(target, this.#original!, this.#owner.copy);
+    }
   }
 
   #startChange(target: Members, key: PropertyKey): void {
-    this.#fill(target);
+    if (!this.#hasChanged) this.#fill(target);
     // A sort writes every item of a list, and one stands for them all.
     const isItem = Array.isArray(target) && key !== 'length';
     const isKnown = isItem ? this.#hasChanged : this.#writtenKeys?.has(key);
     if (!isKnown) this.#owner.changedMembers.push({ original: this.#original!, key });
     this.#hasChanged = true;
     this.#owner.writeCount++;
+  }
+
+  #noteWritten(key: PropertyKey): void {
+    this.#writtenKeys ??= new Set();
+    this.#writtenKeys.add(key);
   }
 
   #prepare(target: Members, key: PropertyKey): void {
@@ -131,7 +150,7 @@ class LazyCopy implements ProxyHandler<Members> {
       return Reflect.get(target, key, receiver);
     }
     // The usual case, with no need for a descriptor.
-    const holder = this.#isFilled && !this.#followsOriginal() ? target : original;
+    const holder = this.#isFilled && !this.#followsOriginal(key) ? target : original;
     const value = holder[key];
     // The target may have had a member from the start.
     if (value === undefined) {
@@ -169,14 +188,14 @@ class LazyCopy implements ProxyHandler<Members> {
   defineProperty(target: Members, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     this.#startChange(target, key);
     this.#prepare(target, key);
-    this.#writtenKeys ??= new Set();
-    this.#writtenKeys.add(key);
+    this.#noteWritten(key);
     if (descriptor.get) this.#isSimple = false;
     return Reflect.defineProperty(target, key, descriptor);
   }
 
   deleteProperty(target: Members, key: PropertyKey): boolean {
     this.#startChange(target, key);
+    this.#noteWritten(key);
     return Reflect.deleteProperty(target, key);
   }
 
