@@ -300,3 +300,45 @@ describe('a getter at the top of the data', () => {
     ]);
   });
 });
+
+describe('a setter at the top of the data', () => {
+  function createForm(log = []) {
+    return {
+      first: 'Ada',
+      last: 'King',
+      get name() {
+        return `${this.first} ${this.last}`;
+      },
+      set name(value) {
+        [this.first, this.last] = value.split(' ');
+      },
+      set note(value) {
+        log.push(value);
+      },
+      notes: () => log.join(),
+    };
+  }
+
+  test.each([
+    "<% it.name = 'Mary Somerville' %><%= [it.name, it.first, it.last] %>",
+    "<% it.first = 'Lady' %><%= it.name %><% it.name += '!' %> <%= [it.name, it.last] %>",
+    "<% it.note = 'seen' %><%= [it.note, it.notes()] %>",
+  ])('runs as with Eta alone: %s', async (page) => {
+    const expected = new Eta().renderString(page, createForm());
+    const files = inPages({ 'index.eta': page });
+    const entry = { template: 'src/pages/index.eta', data: createForm() };
+    for (const options of [{ data: createForm() }, { pages: { index: entry } }]) {
+      const site = await build('rollup', { files, options });
+      expect([site.read(), site.warnings]).toEqual([expected, []]);
+    }
+  });
+
+  test('changes nothing for another page, and is not run for front matter', async () => {
+    const files = inPages({
+      'index.eta': "<% it.name = 'Mary Somerville' %>",
+      'later.eta': '---\nnote: own\n---\n<%= [it.name, it.note, it.notes()] %>',
+    });
+    const site = await build('rollup', { files, options: { data: createForm() } });
+    expect(site.read('later.html')).toBe('Ada King,own,');
+  });
+});

@@ -3,12 +3,12 @@ import { loadPageData } from '../find/data.ts';
 import { toListedPage, toPublicPage, pageObjects, toPageObject } from '../find/page-objects.ts';
 import type { Data, Page } from '../public.ts';
 import { cached, isObject } from '../utils/collections.ts';
-import { mergeData, addGetter, getterOf } from '../utils/merge-data.ts';
+import { mergeData, getterOf } from '../utils/merge-data.ts';
 import { Cloning, type FullNames } from './cloning.ts';
 import { type Contents } from './contents.ts';
 import { watchCalls } from './data-functions.ts';
-import type { Isolation } from './isolate.ts';
 import type { Scope } from './scope.ts';
+import { copyLayers } from './top-level-accessors.ts';
 import { withoutRecording } from './tracing/tape.ts';
 import { restartAfter } from './user-calls.ts';
 
@@ -54,20 +54,6 @@ function addContent(copy: object, read: () => unknown): void {
       Object.defineProperty(this, 'content', { value, writable: true, enumerable: true });
     },
   });
-}
-
-/** A getter is read through the page's copy of its layer, which records the call. */
-function copyLayers({ copy }: Isolation, layers: readonly Data[]): Data {
-  const data = mergeData(...layers);
-  for (const key of Object.keys(data)) {
-    if (!getterOf(data, key)) {
-      data[key] = copy(data[key]);
-      continue;
-    }
-    const layer = layers.findLast((it) => Object.hasOwn(it, key))!;
-    addGetter(data, key, () => copy(copy(layer)[key]));
-  }
-  return data;
 }
 
 /** Gives a render its data, and makes it depend on just the parts that it looks into. */

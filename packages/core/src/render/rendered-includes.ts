@@ -3,7 +3,7 @@ import { toProblem } from '../errors/problem.ts';
 import { parseQueryData } from '../find/specs.ts';
 import type { Source } from '../load/source.ts';
 import type { Data } from '../public.ts';
-import { mergeData, getterOf } from '../utils/merge-data.ts';
+import { getterOf, mergeData, setValue } from '../utils/merge-data.ts';
 import { basename, splitQuery } from '../utils/paths.ts';
 import { hasRenderQuery, parseQuery } from '../utils/template-query.ts';
 import { renderDetached } from './detached-render.ts';
@@ -53,7 +53,7 @@ function dataFor(scope: Scope, include: RenderedInclude): Data {
   const { source, variables = {}, parameters, queryData } = include;
   const data = mergeData(scope.data);
   for (const [name, value] of Object.entries(source.frontMatter)) {
-    data[name] = scope.isolation.copy(value);
+    setValue(data, name, scope.isolation.copy(value));
   }
   const given = withEnv(scope.data, scope);
   for (const name of Object.keys(variables)) {
@@ -62,7 +62,7 @@ function dataFor(scope: Scope, include: RenderedInclude): Data {
     const isPassedOn = getterOf(variables, name) === givenGetter || name in source.frontMatter;
     if (givenGetter && isPassedOn) continue;
     const value = variables[name];
-    if (givenGetter || !Object.is(value, given[name])) data[name] = value;
+    if (givenGetter || !Object.is(value, given[name])) setValue(data, name, value);
   }
   return mergeData(data, parameters, queryData);
 }

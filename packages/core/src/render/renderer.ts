@@ -9,7 +9,7 @@ import type { Data, Page } from '../public.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import { isPlainOutput } from '../utils/file-types.ts';
-import { mergeData } from '../utils/merge-data.ts';
+import { mergeData, setValue } from '../utils/merge-data.ts';
 import { extension } from '../utils/paths.ts';
 import { CompileAhead } from './ahead/compile-ahead.ts';
 import type { AssetCall } from './asset-token.ts';
@@ -259,7 +259,7 @@ export class Renderer {
       const engine = await loadEngine(scope, source);
       const isLayout = source !== scope.template;
       if (isLayout) {
-        data.content = html;
+        setValue(data, 'content', html);
         scope.content = html;
       }
       try {
