@@ -161,6 +161,41 @@ each pick in picks
     expect(warnings).toEqual([expect.stringMatching(/"\.\/a\.png" could be .* are sorted/)]);
   });
 
+  const CAPTURES = {
+    njk: `{% set a %}{% include "two/card.njk" %}{% endset %}
+      {% set b %}{% include "three/card.njk" %}{% endset %}`,
+    liquid: `{% capture a %}{% include "two/card" %}{% endcapture %}
+      {% capture b %}{% include "three/card" %}{% endcapture %}`,
+    twig: `{% set a %}{% include "two/card.twig" %}{% endset %}
+      {% set b %}{% include "three/card.twig" %}{% endset %}`,
+    ejs: `<% const a = include('two/card'), b = include('three/card') %>`,
+  };
+
+  test.each([
+    ['njk', '{% if a == b %}{{ a | safe }}{% else %}{{ b | safe }}{% endif %}'],
+    ['njk', '{% if a == b %}same {{ a | safe }}{% else %}{{ b | safe }}{% endif %}'],
+    ['njk', '{{ a | safe if a | trim == b | trim else b | safe }}'],
+    ['liquid', '{% unless a == b %}{{ b | raw }}{% else %}{{ a | raw }}{% endunless %}'],
+    ['twig', '{{ (a | trim == b | trim ? a : b) | raw }}'],
+    ['ejs', '<%- a === b ? a + b : b + a %>'],
+    ['ejs', '<%- choose(a, b) %>'],
+    ['ejs', '<% if (a !== b) { %><%- b %><% } else { %><%- a %><% } %>'],
+  ])('that may choose the other of two equal pieces says so: %s %s', async (type, page) => {
+    const files = siteOf(type, CAPTURES[type] + page);
+    const options = { data: { choose: (a, b) => (a === b ? a : b) } };
+    const { warnings } = await build('rollup', { files, options });
+    expect(warnings).toEqual([expect.stringMatching(/"\.\/a\.png" could be .* or compared/)]);
+  });
+
+  test.each([
+    ['njk', '{% if a == b %}same{% else %}other{% endif %}{{ a | safe }}{{ b | safe }}'],
+    ['njk', '{% if x == y %}{{ a | safe }}{{ b | safe }}{% else %}{{ b | safe }}{% endif %}'],
+    ['ejs', `<%= a === b ? 'same' : 'other' %><%- a + b %>`],
+  ])('has no doubt where the comparison chooses neither: %s %s', async (type, page) => {
+    const site = await build('rollup', { files: siteOf(type, CAPTURES[type] + page) });
+    expect([site.widths(), site.warnings]).toEqual([[2, 3], []]);
+  });
+
   test.each([
     [
       'ejs',

@@ -15,6 +15,7 @@ import {
   canSkipAfterWait,
   canSkipInTrace,
   hasOtherResult,
+  mayChooseByMarks,
   mendForTrace,
   snapshotOf,
   usesThis,
@@ -83,7 +84,9 @@ function callOnTape(scope: Scope, call: UserCall): unknown {
     scope.isolation.shared.watchAllOf(result, `the result of the ${label}`);
   }
   if (!written) return result;
-  if (markedArguments(parameters).length > 1) scope.tape.hasPassedMarks = true;
+  const markedTexts = markedArguments(parameters);
+  if (markedTexts.length > 1) scope.tape.hasPassedMarks = true;
+  if (mayChooseByMarks(run, markedTexts, result)) scope.tape.hasChosenByMarks = true;
   const mend = (value: unknown): unknown => mendForTrace(value, written, parameters);
   return written.outcome === 'promised' && isThenable(result) ? result.then(mend) : mend(result);
 }

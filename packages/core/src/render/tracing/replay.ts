@@ -9,6 +9,7 @@ import type { CallDetails, RecordedCall } from './tape.ts';
 
 /** Captured HTML may be wrapped: in a safe string, a list, or the named arguments. */
 const MARK_SEARCH_DEPTH = 2;
+const EQUALITY_OF_VARIABLES = /[\w$\])] ?[=!]==? ?(?!null|undefined|void)[a-z_$]/i;
 
 function markedTextsIn(value: unknown, depth: number): string[] {
   const text = textOf(value);
@@ -23,6 +24,17 @@ export function markedArguments(parameters: readonly unknown[]): string[] {
 
 function isNumberOrBoolean(value: unknown): boolean {
   return typeof value === 'number' || typeof value === 'boolean';
+}
+
+/** Whether a function compares, and gives one of several texts that only their marks tell apart. */
+export function mayChooseByMarks(
+  run: Function,
+  texts: readonly string[],
+  result: unknown,
+): boolean {
+  if (texts.length < 2 || markedArguments([result]).length === 0) return false;
+  const hasEqualTexts = new Set(texts.map(withoutMarks)).size < new Set(texts).size;
+  return hasEqualTexts && EQUALITY_OF_VARIABLES.test(String(run));
 }
 
 /** Whether a trace may skip a call that the written render has made. */

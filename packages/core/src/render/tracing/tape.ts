@@ -82,6 +82,8 @@ export class Tape {
   isComplete = false;
   /** For a trace: a function was given several texts with marks, and may have compared them. */
   hasPassedMarks = false;
+  /** For a trace: some of those were equal but for their marks, and it may have chosen by that. */
+  hasChosenByMarks = false;
   /** For a trace: the HTML of each block that a helper has rendered. */
   readonly blocks: string[] = [];
   readonly #callsByLabel = new Map<string, RecordedCall[]>();

@@ -20,6 +20,8 @@ export interface Trace {
   unmarkedResults: readonly string[];
   /** A template or a helper may have put marked texts in order. */
   mayHaveSorted: boolean;
+  /** A helper may have chosen between equal texts by their marks. */
+  mayHaveChosen: boolean;
   /** The same render, with marks in one file alone. */
   withMarksIn(file: string): Promise<Trace | undefined>;
 }
@@ -70,6 +72,7 @@ async function tryTrace(
     origins,
     unmarkedResults,
     mayHaveSorted: tape.hasPassedMarks || [...sources.values()].some(({ body }) => SORT.test(body)),
+    mayHaveChosen: tape.hasChosenByMarks,
     withMarksIn: (markedFile) => tryTrace(first, render, { ...manner, markedFile }),
   };
 }

@@ -26,7 +26,8 @@ interface Evidence extends CarriedOrigins {
 const TEMPLATES_DIFFER = 'A second render, to tell which file wrote it, gave another page.';
 const HOOK_DIFFERS =
   'A hook has removed or copied such tags, so the one that is used may be wrong.';
-const SORTED = 'Equal pieces of HTML are sorted, so their files may have changed places.';
+const SORTED =
+  'Equal pieces of HTML are sorted or compared, so their files may have changed places.';
 const MARK_LOST = 'A helper may hide which file wrote it, so the one that is used may be wrong.';
 const STYLE_TAG_OR_ATTRIBUTE = /<style\b|\bstyle\s*=|^\s*style\b/im;
 
