@@ -28,6 +28,12 @@ test.each([
     { tag: 'b', a: '<b>%MODE%</b>' },
     '<b>m &lt;b&gt;%MODE%&lt;/b&gt;',
   ],
+  [
+    'a filter of the template',
+    '{% for n in [1, 2] %}{{ a("in %MODE%") }}{% endfor %}',
+    { a: (text) => `${text}!` },
+    'in m!in m!',
+  ],
   ['a loop', '{% for n in [1, 2] %}%MODE%{% endfor %}', {}, 'mm'],
 ])('%%MODE%% in %s', async (_, text, data, expected) => {
   const built = await build('vite', site(text, data));
@@ -43,8 +49,44 @@ test("a hook's is replaced", async () => {
 test.each([
   ['%MODE% {{ a }}', { a: '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
   ['{{ a() }}', { a: () => '%MODE%' }, /index\.njk: %MODE% stays as text/],
+  ['%MODE% {{ a() }}', { a: () => '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
 ])('%s gets a warning', async (text, data, warning) => {
   expect((await build('vite', site(text, data))).warnings[0]).toMatch(warning);
+});
+
+test.each([
+  ['{{ a() }}', { a: () => 'Use %MODE%' }],
+  ['{{ a().body }}', { a: () => ({ body: 'Use %MODE%' }) }],
+  [
+    '{{ a }}',
+    {
+      get a() {
+        return 'Use %MODE%';
+      },
+    },
+  ],
+])("what a function gives stays text beside the template's own: %s", async (text, data) => {
+  const built = await build('vite', site(`%MODE%: ${text}`, data));
+  expect(built.read()).toBe('m: Use %MODE%');
+  expect(built.warnings[0]).toContain('stays as text where a function gave it');
+});
+
+test("what a function gives stays text where the template's own is not printed", async () => {
+  const page = '{% if b %}%MODE%{% endif %}{{ a() }}';
+  expect((await build('vite', site(page, { a: () => 'Use %MODE%' }))).read()).toBe('Use %MODE%');
+});
+
+test("what an async filter gives stays text, and a block's own text does not", async () => {
+  const files = inPages({
+    'index.njk': '%MODE%: {{ 1 | load }}',
+    'block.hbs': '{{#twice}}in %MODE% {{n}} {{/twice}}',
+  });
+  const engines = {
+    nunjucks: { filters: { load: async () => 'Use %MODE%' } },
+    handlebars: { helpers: { twice: ({ fn }) => fn({ n: 1 }) + fn({ n: 2 }) } },
+  };
+  const built = await build('vite', { files, options: { engines }, vite: { mode: 'm' } });
+  expect([built.read(), built.read('block.html')]).toEqual(['m: Use %MODE%', 'in m 1 in m 2 ']);
 });
 
 test('the dev server leaves data alone too', async () => {

@@ -1,4 +1,5 @@
 // Tells the `%NAME%` that a template or a hook wrote from the same letters in data.
+import { types } from 'node:util';
 import {
   cached,
   escapeHtml,
@@ -13,14 +14,15 @@ const ESCAPABLE = /[&<>"'`=/\\\r\n]/;
 
 const stringsByData = new WeakMap<object, string[]>();
 
-/** The strings in `data` that have a percent sign. No getter is run. */
+/** The strings in `data` that have a percent sign. No getter or proxy is run. */
 function stringsIn(data: object): string[] {
   return cached(stringsByData, data, () => {
     const strings: string[] = [];
     const values = new Set<unknown>([data]);
     for (const value of values) {
       if (typeof value === 'string' && value.includes('%')) strings.push(value);
-      if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) continue;
+      if (typeof value !== 'object' || !value) continue;
+      if (ArrayBuffer.isView(value) || types.isProxy(value)) continue;
       const isCollection = value instanceof Map || value instanceof Set;
       const properties = Object.values(Object.getOwnPropertyDescriptors(value));
       const children = isCollection ? value.values() : properties.map((it) => it.value);
@@ -98,25 +100,52 @@ export function authorshipOf(
     return { isAuthors: () => false, doubt };
   }
 
-  const dataOffsets = new Set<number>();
-  let hasUntracedString = false;
-  for (const text of dataStrings) {
-    const pairs = count > writtenCount ? wordPairsOf(text, placeholder) : [];
+  const hasSurplus = count > writtenCount;
+  const search = { placeholder, html, sources, hasSurplus };
+  const inData = findStrings(dataStrings, search);
+  const newResults = resultsWith(search, rendered).filter((text) => !dataStrings.includes(text));
+  const inResults = findStrings(newResults, search);
+
+  const foreignOffsets = new Set([...inData.offsets, ...inResults.offsets]);
+  const hasUntracedString = inData.hasUntraced || inResults.hasUntraced;
+  const isAuthors = (offset: number): boolean => !foreignOffsets.has(offset);
+  if (hasUntracedString && count - foreignOffsets.size > writtenCount) {
+    return { isAuthors, doubt: twoWriters(placeholder, rendered) };
+  }
+  const isFromFunction = foreignOffsets.size > inData.offsets.size;
+  return { isAuthors, doubt: isFromFunction ? givenByFunction(placeholder, rendered) : undefined };
+}
+
+interface Search extends Pick<RenderedPage, 'html' | 'sources'> {
+  placeholder: string;
+  /** The page has it more often than its files do. */
+  hasSurplus: boolean;
+}
+
+/** A helper may also read a template's text by itself, as `this.content` does. */
+function resultsWith({ placeholder, sources, hasSurplus }: Search, page: RenderedPage): string[] {
+  const isWritten = (trace: string): boolean => sources.some(({ text }) => holds(text, trace));
+  const results = stringsIn(page.results()).filter((text) => holds(text, placeholder));
+  return results.filter((text) => hasSurplus || !tracesOf(text, placeholder).some(isWritten));
+}
+
+/** The offsets of the placeholders that `strings` have put in the page. */
+function findStrings(
+  strings: readonly string[],
+  { placeholder, html, sources, hasSurplus }: Search,
+): { offsets: Set<number>; hasUntraced: boolean } {
+  const found = { offsets: new Set<number>(), hasUntraced: false };
+  for (const text of strings) {
+    const pairs = hasSurplus ? wordPairsOf(text, placeholder) : [];
     const traces = [...tracesOf(text, placeholder), ...pairs].filter(
       (trace) =>
         trace.length > placeholder.length && !sources.some((source) => holds(source.text, trace)),
     );
     const offsets = traces.flatMap((trace) => offsetsInTrace(placeholder, trace, html));
-    for (const offset of offsets) dataOffsets.add(offset);
-    if (new Set(offsets).size < offsetsInAnyCase(placeholder, text).length) {
-      hasUntracedString = true;
-    }
+    for (const offset of offsets) found.offsets.add(offset);
+    found.hasUntraced ||= new Set(offsets).size < offsetsInAnyCase(placeholder, text).length;
   }
-  const isInDoubt = hasUntracedString && count - dataOffsets.size > writtenCount;
-  return {
-    isAuthors: (offset) => !dataOffsets.has(offset),
-    doubt: isInDoubt ? twoWriters(placeholder, rendered) : undefined,
-  };
+  return found;
 }
 
 function offsetsInTrace(placeholder: string, trace: string, html: string): number[] {
@@ -126,11 +155,19 @@ function offsetsInTrace(placeholder: string, trace: string, html: string): numbe
   return offsets.filter((offset) => html.startsWith(placeholder, offset));
 }
 
-function unknownWriter(placeholder: string, { template }: RenderedPage): Problem {
-  return new Problem(`${placeholder} stays as text, as none of this page's templates has it.`, {
+function staysAsText(placeholder: string, reason: string, { template }: RenderedPage): Problem {
+  return new Problem(`${placeholder} stays as text${reason}.`, {
     place: { file: template.file },
     hint: `For its value, print env.${placeholder.slice(1, -1)} in a template.`,
   });
+}
+
+function unknownWriter(placeholder: string, rendered: RenderedPage): Problem {
+  return staysAsText(placeholder, ", as none of this page's templates has it", rendered);
+}
+
+function givenByFunction(placeholder: string, rendered: RenderedPage): Problem {
+  return staysAsText(placeholder, ' where a function gave it', rendered);
 }
 
 function twoWriters(placeholder: string, { sources, template }: RenderedPage): Problem {

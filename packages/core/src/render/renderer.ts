@@ -20,6 +20,7 @@ import { withEnv } from './env.ts';
 import { layoutsOf, warnOfLayoutInData } from './layouts.ts';
 import { loadEngine } from './load-engine.ts';
 import { withoutMarks } from './marks.ts';
+import { ownResultsOf } from './own-results.ts';
 import { PageData } from './page-data.ts';
 import { engineProblem } from './problems.ts';
 import { RenderLog } from './render-log.ts';
@@ -44,6 +45,8 @@ export interface RenderedPage {
   htmlAfterHooks: string;
   /** For a page: the site's data and its own, as they were loaded. */
   data?: readonly Data[];
+  /** What its helpers, filters and other functions gave by themselves. */
+  results(): unknown[];
 }
 
 interface RenderRequest {
@@ -206,7 +209,8 @@ export class Renderer {
     // A helper may print what it has kept from a tracing render.
     const html = this.#hasTraced ? withoutMarks(result.html) : result.html;
     const trace = createTracer({ ...result, html }, this.#renderAgain.bind(this, request));
-    return { html, htmlAfterHooks: html, template, sources, readContents, trace };
+    const results = ownResultsOf.bind(undefined, result.scope.tape);
+    return { html, htmlAfterHooks: html, template, sources, readContents, trace, results };
   }
 
   #renderAgain(request: RenderRequest, playback: Playback): Promise<RenderResult> {

@@ -8,6 +8,7 @@ import { relative } from '../utils/paths.ts';
 import type { Call } from './closures/call.ts';
 import { closureChecksOf } from './closures/checks.ts';
 import { resultForPage } from './identity.ts';
+import { notePlaceholders } from './own-results.ts';
 import { warnFromRender } from './problems.ts';
 import type { Scope } from './scope.ts';
 import { textOf } from './tracing/likeness.ts';
@@ -150,6 +151,7 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const isPromise = call.needsValue ? isThenable(result) : result instanceof Promise;
   if (isPromise) return follow(scope, call, recorded);
   if (scope.pending.length === 0) recorded.outcome = 'returned';
+  notePlaceholders(recorded, call.parameters);
   details.contents = snapshotOf(result);
   const isOwnObject = isObject(result) && resultForPage(isolation, result) === result;
   if (isOwnObject) recorded.asReturned = copyIfNoHtml(details.contents);
@@ -174,6 +176,7 @@ function follow(scope: Scope, { label, needsValue }: UserCall, recorded: Recorde
     const wasCutShort = pending.length > (needsValue ? 1 : 0);
     recorded.outcome = wasCutShort ? undefined : outcome;
     recorded.result = result;
+    notePlaceholders(recorded, details.parameters);
     // An awaited result is copied for each attempt, and so is never compared.
     if (!needsValue) details.contents = snapshotOf(result);
   }

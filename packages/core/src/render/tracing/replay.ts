@@ -8,18 +8,22 @@ import { contentsOf, isAlike, memberOf, textOf } from './likeness.ts';
 import type { CallDetails, RecordedCall } from './tape.ts';
 
 /** Captured HTML may be wrapped: in a safe string, a list, or the named arguments. */
-const MARK_SEARCH_DEPTH = 2;
+const TEXT_SEARCH_DEPTH = 2;
 const EQUALITY_OF_VARIABLES = /[\w$\])] ?[=!]==? ?(?!null|undefined|void)[a-z_$]/i;
 
-function markedTextsIn(value: unknown, depth: number): string[] {
+function textsIn(value: unknown, depth: number): string[] {
   const text = textOf(value);
-  if (text !== undefined) return hasMark(text) ? [text] : [];
+  if (text !== undefined) return [text];
   if (!isObject(value) || depth === 0) return [];
-  return Object.keys(value).flatMap((key) => markedTextsIn(memberOf(value, key), depth - 1));
+  return Object.keys(value).flatMap((key) => textsIn(memberOf(value, key), depth - 1));
+}
+
+export function textArguments(parameters: readonly unknown[]): string[] {
+  return parameters.flatMap((parameter) => textsIn(parameter, TEXT_SEARCH_DEPTH));
 }
 
 export function markedArguments(parameters: readonly unknown[]): string[] {
-  return parameters.flatMap((parameter) => markedTextsIn(parameter, MARK_SEARCH_DEPTH));
+  return textArguments(parameters).filter(hasMark);
 }
 
 function isNumberOrBoolean(value: unknown): boolean {

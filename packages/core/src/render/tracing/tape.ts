@@ -12,6 +12,8 @@ export interface RecordedCall {
   outcome?: 'returned' | 'promised' | 'awaited' | 'rejected' | undefined;
   /** It did more than give a result, and a render that skipped it would lack that. */
   hasEffects?: boolean;
+  /** Its text may hold a `%NAME%` that the template gave it. */
+  passesOnPlaceholder?: boolean;
   /** A page's content was not ready, so the same call may well give more the next time. */
   lackedContent?: boolean;
   /** How many random numbers had been drawn when it returned. */
