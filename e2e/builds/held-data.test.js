@@ -1,6 +1,7 @@
 // A page has copies of the data, while the user's functions and instances hold the originals.
 import ejs from 'ejs';
 import handlebars from 'handlebars';
+import { Liquid } from 'liquidjs';
 import nunjucks from 'nunjucks';
 import pug from 'pug';
 import { describe, expect, test } from 'vitest';
@@ -189,4 +190,18 @@ test('Nunjucks finds an item of a global, and what a `call` block was given', as
   const options = { engines: { nunjucks: { globals } } };
   const site = await build('rollup', { files: inPages({ 'index.njk': page }), options });
   expect([site.read(), site.warnings]).toEqual([nunjucks.renderString(page, globals), []]);
+});
+
+test("an item of Liquid's globals equals the data's", async () => {
+  const { posts, featured, place } = createBlog();
+  const page = '{% if posts contains featured %}{{ posts[1] | place }}{% endif %}';
+  const options = {
+    data: { featured },
+    engines: { liquid: { globals: { posts }, filters: { place } } },
+  };
+  const site = await build('rollup', { files: inPages({ 'index.liquid': page }), options });
+  const alone = new Liquid({ globals: { posts } });
+  alone.registerFilter('place', place);
+  const expected = await alone.parseAndRender(page, { featured });
+  expect([site.read(), site.warnings]).toEqual([expected, []]);
 });

@@ -15,6 +15,7 @@ import { loadFunctions, type UserFunction } from '../functions.ts';
 import { engineProblem } from '../problems.ts';
 import { parseRenderQuery } from '../rendered-includes.ts';
 import type { Scope } from '../scope.ts';
+import { copyLayers } from '../top-level-accessors.ts';
 import { callUserFunction } from '../user-calls.ts';
 import { type LiquidInclude, LiquidLookup } from './liquid-lookup.ts';
 import { renderForLiquid } from './liquid-rendered.ts';
@@ -70,7 +71,7 @@ function explainError(scope: Scope, error: unknown): Error {
 class LiquidEngine implements Engine {
   readonly #liquidJs: LiquidModule;
   readonly #liquid: LiquidJs.Liquid;
-  readonly #globals: Data | undefined;
+  readonly #globals: Data;
   readonly #lookup: LiquidLookup;
   readonly #syntax: TemplateSyntax;
   /** By the `globals` of a render, which Liquid hands to each of its contexts. */
@@ -80,7 +81,7 @@ class LiquidEngine implements Engine {
 
   constructor(liquidJs: LiquidModule, options: Record<string, unknown>, rules: IncludeRules) {
     this.#liquidJs = liquidJs;
-    this.#globals = options.globals as Data | undefined;
+    this.#globals = (options.globals ?? {}) as Data;
     this.#lookup = new LiquidLookup(options, rules);
     this.#liquid = new liquidJs.Liquid({
       outputEscape: this.#toFilter((scope, _self, [value]) => this.#escapeOutput(scope, value)),
@@ -107,7 +108,8 @@ class LiquidEngine implements Engine {
 
   async render(template: Source, data: Data, scope: Scope): Promise<string> {
     // As globals, the data also reaches the partials of a `{% render %}` tag.
-    const globals = mergeData(this.#globals, data);
+    scope.isolation.roots.push(this.#globals);
+    const globals = mergeData(copyLayers(scope.isolation, [this.#globals]), data);
     this.#scopes.set(globals, scope);
     try {
       const parsed = this.#parse(scope, template);
