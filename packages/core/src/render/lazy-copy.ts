@@ -163,8 +163,12 @@ class LazyCopy implements ProxyHandler<Members> {
 
   set(target: Members, key: PropertyKey, value: unknown, receiver: unknown): boolean {
     this.#fillOnce(target);
-    // This calls a setter on the proxy, or else `defineProperty`.
-    return Reflect.set(target, key, value, receiver);
+    const isUsual = this.#isSimple && receiver === this.proxy && typeof key === 'string';
+    // This calls a setter on the proxy, or else `defineProperty`, and takes several times as long.
+    if (!isUsual) return Reflect.set(target, key, value, receiver);
+    this.#startChange(target, key);
+    this.#noteWritten(key);
+    return Reflect.set(target, key, value);
   }
 
   has(target: Members, key: PropertyKey): boolean {
@@ -189,7 +193,7 @@ class LazyCopy implements ProxyHandler<Members> {
     this.#startChange(target, key);
     this.#prepare(target, key);
     this.#noteWritten(key);
-    if (descriptor.get) this.#isSimple = false;
+    if (descriptor.get || descriptor.set) this.#isSimple = false;
     return Reflect.defineProperty(target, key, descriptor);
   }
 
