@@ -11,6 +11,8 @@ export class Isolation {
   readonly #copies = new Map<object, object>();
   /** From a copy to its original. Few renders need it. */
   #originals: Map<object, object> | undefined;
+  /** The copies that `watch` has made. */
+  readonly watched = new Set<object>();
   readonly shared = new SharedObjects();
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
@@ -47,9 +49,15 @@ export class Isolation {
 
   /** Gives `value` itself if it is no copy. */
   originalOf(value: object): object {
-    // Backwards, as an original comes before its copy, and before any twin.
-    this.#originals ??= new Map([...this.#copies].toReversed().map(([key, copy]) => [copy, key]));
+    this.#originals ??= this.#listOriginals();
     return this.#originals.get(value) ?? value;
+  }
+
+  #listOriginals(): Map<object, object> {
+    const originals = new Map<object, object>();
+    // An original comes before its copy, and before any twin.
+    for (const [key, copy] of this.#copies) if (!originals.has(copy)) originals.set(copy, key);
+    return originals;
   }
 
   /** From now on `copy` makes no proxy. */
@@ -64,7 +72,7 @@ export class Isolation {
    */
   watch(value: object, onUse: () => object): void {
     const empty = createEmpty(value);
-    if (empty) this.#remember(value, createLazyCopy(empty, this, onUse));
+    if (empty) this.watched.add(this.#remember(value, createLazyCopy(empty, this, onUse)));
     else onUse();
   }
 

@@ -66,6 +66,8 @@ class ClosureChecks {
     const inputs = [owner ? undefined : self, ...parameters];
     const applyToCopies = (): unknown => Reflect.apply(run, self, parameters);
 
+    if (this.#warnedOf.has(run)) return applyToCopies();
+
     const findings = this.#findingsOf(call, inputs);
     const missesItem = findings.has('original') || findings.has('stranger');
     const hasChanges = this.#changes.all().length > 0;
@@ -126,8 +128,8 @@ class ClosureChecks {
   /** Gives nothing if the originals cannot be made to stand for the copies. */
   #prepareLoan({ run, owner }: Call, inputs: readonly unknown[]): (() => unknown) | undefined {
     const isolation = this.#isolation;
-    const given = originalsIn(isolation, usedInputsOf(run, inputs));
-    const loan = new Loan(isolation, this.#changes.readBy(reachOf(run, owner), given));
+    const changes = this.#changes.readBy(reachOf(run, owner), usedInputsOf(run, inputs));
+    const loan = new Loan(isolation, changes);
     if (!loan.isPossible) return undefined;
 
     const [self, ...parameters] = inputs.map(loan.toOriginal);
@@ -137,7 +139,6 @@ class ClosureChecks {
   }
 
   #warnOfMiss(scope: Scope, call: Call, change: ChangedMember | undefined): void {
-    if (this.#warnedOf.has(call.run)) return;
     this.#warnedOf.add(call.run);
     if (change) {
       const name = variableOf(this.#isolation, change.original);

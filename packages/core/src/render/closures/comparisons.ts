@@ -10,7 +10,7 @@ export interface Operand {
   key: string | undefined;
   path: VariablePath | undefined;
   /** Its items are compared, as in `posts.includes(post)`. */
-  isCollection: boolean;
+  isList: boolean;
 }
 
 /** The sides that are known, of which there may be none. */
@@ -41,9 +41,9 @@ function isSize(node: Node): boolean {
 export function comparisonsIn(code: Node, paths: VariablePaths): Comparison[] {
   const comparisons: Comparison[] = [];
 
-  function operandOf(node: Node, isCollection = false): Operand {
+  function operandOf(node: Node, isList = false): Operand {
     const key = keyOf(node.type === 'ChainExpression' ? node.expression : node);
-    return { key, path: paths.pathOf(node), isCollection };
+    return { key, path: paths.pathOf(node), isList };
   }
   function add(values: readonly Node[], collection?: Node): void {
     if (values.some(isNoData)) return;

@@ -1,7 +1,7 @@
 // All the objects that a variable of the user's leads to. No getter or proxy is run to find them.
 import { types } from 'node:util';
 import { cached, isObject } from '../../utils/collections.ts';
-import { isCollection, isPartOfData } from '../identity.ts';
+import { isCollection, isPartOfData, isPlain } from '../identity.ts';
 import { createEmpty, entriesOf, type Entry } from '../members.ts';
 import { memberOf } from '../tracing/likeness.ts';
 import { codeOf } from './function-traits.ts';
@@ -18,19 +18,23 @@ function privateEntriesOf(instance: object): Entry[] {
   return mayHaveSome ? [...(hiddenMembersOf(instance) ?? [])] : [];
 }
 
+const fingerprints = new WeakMap<object, string>();
+
 /** Equal for the objects that two loads of one file give. Empty if there is too little to go by. */
 function fingerprintOf(object: object): string {
-  if (Array.isArray(object) || !createEmpty(object)) return '';
-  const texts = entriesOf(object).filter(([, value]) => /string|number/.test(typeof value));
-  return texts.map(([key, value]) => `${key}=${String(value).slice(0, PRINT_LENGTH)}`).join();
+  if (Array.isArray(object) || !isPlain(object)) return '';
+  return cached(fingerprints, object, () => {
+    const texts = entriesOf(object).filter(([, value]) => /string|number/.test(typeof value));
+    return texts.map(([key, value]) => `${key}=${String(value).slice(0, PRINT_LENGTH)}`).join();
+  });
 }
 
 /** Tells whether some objects include a twin of an item: its like from another load of the data. */
 export function createTwinTest(objects: Iterable<unknown>): (original: object) => boolean {
   const strangers = [...objects].filter(isObject).filter((object) => !isPartOfData(object));
-  const fingerprints = new Set(strangers.filter((it) => !types.isProxy(it)).map(fingerprintOf));
-  fingerprints.delete('');
-  return (original) => fingerprints.size > 0 && fingerprints.has(fingerprintOf(original));
+  const known = new Set(strangers.map(fingerprintOf));
+  known.delete('');
+  return (original) => known.size > 0 && known.has(fingerprintOf(original));
 }
 
 const objectsByRoot = new WeakMap<object, HeldObjects>();

@@ -23,6 +23,7 @@ const VARIABLE = String.raw`(?!null|undefined|nil|none|true|false|blank|empty)[A
 
 /** How often a method has turned out to hold no data, as that of a library's dates does. */
 const emptyCounts = new WeakMap<Function, number>();
+const comparedBySource = new WeakMap<Source, Map<string, boolean>>();
 const membersBySource = new WeakMap<Source, ReadonlySet<string>>();
 
 interface Finding {
@@ -50,6 +51,11 @@ function spellingsOf(key: string, text: string): string[] {
   const matches = text.matchAll(new RegExp(`${variable}|${callback}`, 'g'));
   const names = [...matches].map((match) => escapeRegExp(match[1] ?? match[2]!));
   return [member, ...names.map((name) => String.raw`(?<![\w$.])${name}\b`)];
+}
+
+function isComparedIn(source: Source, key: string): boolean {
+  const answers = cached(comparedBySource, source, () => new Map());
+  return cached(answers, key, () => isCompared(key, source.body));
 }
 
 function isCompared(key: string, text: string): boolean {
@@ -101,7 +107,7 @@ class InstanceCheck {
   }
 
   #checkComparison(key: string, values: readonly object[]): Finding | undefined {
-    if (!this.#sources.some(({ body }) => isCompared(key, body))) return undefined;
+    if (!this.#sources.some((source) => isComparedIn(source, key))) return undefined;
     if (!values.some((value) => this.#isCopied(value))) return undefined;
     const what = "gives the data's own objects, and those do not equal this page's copies.";
     return { key, what, hint: 'Compare a key, such as the slug.' };
@@ -128,7 +134,7 @@ class InstanceCheck {
     const hasChanges = this.#changes.all().length > 0;
     const takesVariable = new RegExp(String.raw`\.${escapeRegExp(key)}\(\s*${VARIABLE}[\w$]*[,)[]`);
     const maySearch = this.#sources.some(({ body }) => takesVariable.test(body));
-    const mayBeCompared = this.#sources.some(({ body }) => isCompared(key, body));
+    const mayBeCompared = this.#sources.some((source) => isComparedIn(source, key));
     if (!hasChanges && !maySearch && !mayBeCompared) return undefined;
 
     const reach = reachOf(run, instance);

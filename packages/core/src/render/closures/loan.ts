@@ -12,9 +12,12 @@ const MAX_CHANGES = 1000;
 
 type Undo = () => void;
 
+/** For the copy of a list: the originals of its items, until the page changes anything more. */
+const itemsByCopy = new WeakMap<object, { writeCount: number; items: unknown[] }>();
+
 function setItems(list: unknown[], items: readonly unknown[]): void {
   list.length = items.length;
-  for (const [index, item] of items.entries()) list[index] = item;
+  for (let index = 0; index < items.length; index++) list[index] = items[index];
 }
 
 export class Loan {
@@ -39,7 +42,7 @@ export class Loan {
     const original = isolation.originalOf(value);
     if (variableOf(isolation, original) === undefined) return value;
     // The page then depends on the data, as if it had looked inside.
-    Reflect.has(value, '');
+    if (isolation.watched.has(value)) Reflect.has(value, '');
     return original;
   };
 
@@ -76,11 +79,21 @@ export class Loan {
     return !!after && 'value' in after && before?.configurable !== false;
   }
 
+  #originalItemsOf(copy: readonly unknown[]): unknown[] {
+    const { writeCount } = this.#isolation;
+    const known = itemsByCopy.get(copy);
+    if (known?.writeCount === writeCount) return known.items;
+    const items = copy.map(this.toOriginal);
+    // The page may change an object of its own with no count of that.
+    if (this.#standIns.size === 0) itemsByCopy.set(copy, { writeCount, items });
+    return items;
+  }
+
   #write({ original, key }: ChangedMember): Undo {
     const copy = this.#isolation.copy(original);
     if (Array.isArray(original)) {
-      const items = [...original];
-      setItems(original, Array.from(copy as unknown[], this.toOriginal));
+      const items = original.slice();
+      setItems(original, this.#originalItemsOf(copy as unknown[]));
       return () => setItems(original, items);
     }
     const before = Reflect.getOwnPropertyDescriptor(original, key);

@@ -5,6 +5,7 @@ import type { Isolation } from '../isolate.ts';
 import type { ChangedMember } from '../lazy-copy.ts';
 import { entriesOf } from '../members.ts';
 import { HeldObjects } from './held-objects.ts';
+import { originalsIn } from './inputs.ts';
 import type { Reach } from './reach.ts';
 
 export interface MissedChanges {
@@ -70,8 +71,10 @@ export class PageChanges {
     return this.#changes;
   }
 
-  /** Those that a function would lose if it got `given` in place of their copies. */
-  readBy(reach: Reach, given: ReadonlySet<object>): ChangedMember[] {
+  /** Those that a function would lose if it got the originals of `inputs`. */
+  readBy(reach: Reach, inputs: readonly unknown[]): ChangedMember[] {
+    if (this.all().length === 0) return [];
+    const given = originalsIn(this.#isolation, inputs);
     const { members, named } = this.missedBy(reach);
     const ofGiven = this.#changes.filter(({ original }) => given.has(original));
     return [...new Set([...members, ...named, ...ofGiven])];

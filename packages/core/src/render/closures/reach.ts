@@ -94,7 +94,7 @@ export class Reach {
     this.#add(target, self);
     for (const value of (hidden.get('[[BoundArgs]]') ?? []) as unknown[]) this.#add(value);
     if (!isNative(target) || !isSearchMethod(target.name)) return;
-    const operand = { key: undefined, path: undefined, isCollection: true };
+    const operand = { key: undefined, path: undefined, isList: true };
     this.comparisons.push({ operands: [], isOwn: false, outer: { operand, read: () => self } });
   }
 

@@ -1,6 +1,7 @@
 // Tells whether a function may compare a page's copy with an object that it holds.
 import { types } from 'node:util';
 import { cached, isObject } from '../../utils/collections.ts';
+import { isCollection, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import { itemsOf } from '../members.ts';
 import type { Operand } from './comparisons.ts';
@@ -16,19 +17,45 @@ export type Finding = 'original' | 'copy' | 'stranger';
 
 type Sought = ReadonlySet<object>;
 
+/** Up to so many objects, a list's own search for each is the faster. */
+const FEW_OBJECTS = 16;
+
+/** What is known of a function's variables from the first look at them. */
+interface Summary {
+  /** They hold originals, or what cannot be looked into. */
+  mayHoldData: boolean;
+  hasTwinOf(original: object): boolean;
+  /** The comparisons that are worth a look even if neither is so, as a variable may change. */
+  own: readonly ReachedComparison[];
+}
+
 const twinTests = new WeakMap<object, (original: object) => boolean>();
+const summaries = new WeakMap<Reach, Summary>();
+
+function isWeak(value: object): boolean {
+  return types.isWeakMap(value) || types.isWeakSet(value);
+}
+
+function summarize(isolation: Isolation, reach: Reach): Summary {
+  const held = [...reach.held];
+  const mayHoldData = reach.isOpaque || reach.holdsData(isolation) || held.some(isWeak);
+  const own = reach.comparisons.filter(({ isOwn, outer }) => isOwn && outer);
+  if (mayHoldData) return { mayHoldData, hasTwinOf: () => false, own };
+  const objects = held.flatMap((value) => [...HeldObjects.of(value).keys.keys()]);
+  return { mayHoldData, hasTwinOf: createTwinTest(objects), own };
+}
 
 function contains(collection: object, sought: Sought): boolean {
-  const isKeyed = [types.isMap, types.isSet, types.isWeakMap, types.isWeakSet].some((test) =>
-    test(collection),
-  );
-  if (isKeyed) return [...sought].some((object) => (collection as Set<object>).has(object));
-  for (const item of itemsOf(collection)) if (sought.has(item as object)) return true;
-  return false;
+  if (isCollection(collection) || isWeak(collection)) {
+    return [...sought].some((object) => (collection as Set<object>).has(object));
+  }
+  if (!Array.isArray(collection) || types.isProxy(collection)) return false;
+  if (sought.size > FEW_OBJECTS) return collection.some((item) => sought.has(item));
+  return [...sought].some((object) => collection.includes(object));
 }
 
 export function isOfPrimitives(operands: readonly Operand[], held: HeldObjects): boolean {
-  return operands.some(({ key, isCollection }) => key && held.hasOnlyPrimitives(key, isCollection));
+  return operands.some(({ key, isList }) => key && held.hasOnlyPrimitives(key, isList));
 }
 
 /** The comparisons of one call. */
@@ -37,16 +64,25 @@ export class Searches {
   readonly #isolation: Isolation;
   readonly #reach: Reach;
   readonly #inputs: readonly unknown[];
-  readonly #all: Sought;
+  readonly #run: Function;
+  #all: Sought | undefined;
   readonly #holders = new Map<Sought, Map<HeldObjects, Finding>>();
 
   constructor(isolation: Isolation, reach: Reach, run: Function, inputs: readonly unknown[]) {
     this.#isolation = isolation;
     this.#reach = reach;
     this.#inputs = inputs;
-    this.#all = originalsIn(isolation, usedInputsOf(run, inputs));
-    if (this.#all.size === 0) return;
-    for (const comparison of reach.comparisons) this.#check(comparison);
+    this.#run = run;
+    const { mayHoldData, hasTwinOf, own } = cached(summaries, reach, () =>
+      summarize(isolation, reach),
+    );
+    const checksAll = mayHoldData || [...this.#allSought()].some(hasTwinOf);
+    for (const comparison of checksAll ? reach.comparisons : own) this.#check(comparison);
+  }
+
+  #allSought(): Sought {
+    this.#all ??= originalsIn(this.#isolation, usedInputsOf(this.#run, this.#inputs));
+    return this.#all;
   }
 
   #check(comparison: ReachedComparison): void {
@@ -54,7 +90,7 @@ export class Searches {
     if (sought.size === 0) return;
     const { outer, operands } = comparison;
     const value = outer?.read();
-    if (isObject(value)) this.#checkValue(value, outer!.operand.isCollection, sought);
+    if (isObject(value)) this.#checkValue(value, outer!.operand.isList, sought);
     // A variable with no value may get one in this very call.
     if (value !== undefined && value !== null) return;
 
@@ -65,12 +101,19 @@ export class Searches {
   }
 
   #soughtBy({ operands, isOwn, outer }: ReachedComparison): Sought {
-    const others = operands.filter((operand) => operand !== outer?.operand);
-    const paths = others.flatMap(({ path }) => (typeof path?.root === 'number' ? [path] : []));
-    if (!isOwn || paths.length === 0) return this.#all;
+    const isolation = this.#isolation;
+    const inputs = operands.filter(
+      (it) => it !== outer?.operand && typeof it.path?.root === 'number',
+    );
+    if (!isOwn || inputs.length === 0) return this.#allSought();
     // Two inputs are both the page's, and so compare as they should.
-    const values = paths.length === 1 ? [inputAt(this.#inputs, paths[0]!)] : [];
-    return originalsIn(this.#isolation, values);
+    if (inputs.length > 1) return new Set();
+
+    const { path, isList } = inputs[0]!;
+    const value = inputAt(this.#inputs, path!);
+    if (isList) return originalsIn(isolation, [value]);
+    const original = isObject(value) && isolation.isCopy(value) && isolation.originalOf(value);
+    return new Set(original && variableOf(isolation, original) !== undefined ? [original] : []);
   }
 
   #copiesOf(sought: Sought): Sought {
@@ -78,15 +121,15 @@ export class Searches {
     return new Set(copied.map(this.#isolation.copy));
   }
 
-  #checkValue(value: object, isCollection: boolean, sought: Sought): void {
+  #checkValue(value: object, isList: boolean, sought: Sought): void {
     const matches = (objects: Sought): boolean =>
-      isCollection ? contains(value, objects) : objects.has(value);
+      isList ? contains(value, objects) : objects.has(value);
     if (matches(this.#copiesOf(sought))) this.findings.add('copy');
     if (matches(sought)) {
       this.findings.add('original');
       return;
     }
-    const candidates = (): Iterable<unknown> => (isCollection ? itemsOf(value) : [value]);
+    const candidates = (): Iterable<unknown> => (isList ? itemsOf(value) : [value]);
     const hasTwin = cached(twinTests, value, () => createTwinTest(candidates()));
     if ([...sought].some(hasTwin)) this.findings.add('stranger');
   }
