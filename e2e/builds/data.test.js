@@ -302,7 +302,7 @@ describe('a getter at the top of the data', () => {
 });
 
 describe('a setter at the top of the data', () => {
-  function createForm(log = []) {
+  function createForm() {
     return {
       first: 'Ada',
       last: 'King',
@@ -313,16 +313,16 @@ describe('a setter at the top of the data', () => {
         [this.first, this.last] = value.split(' ');
       },
       set note(value) {
-        log.push(value);
+        this.notes.push(value);
       },
-      notes: () => log.join(),
+      notes: [],
     };
   }
 
   test.each([
     "<% it.name = 'Mary Somerville' %><%= [it.name, it.first, it.last] %>",
     "<% it.first = 'Lady' %><%= it.name %><% it.name += '!' %> <%= [it.name, it.last] %>",
-    "<% it.note = 'seen' %><%= [it.note, it.notes()] %>",
+    "<% it.note = 'seen' %><%= [it.note, it.notes] %>",
   ])('runs as with Eta alone: %s', async (page) => {
     const expected = new Eta().renderString(page, createForm());
     const files = inPages({ 'index.eta': page });
@@ -336,9 +336,30 @@ describe('a setter at the top of the data', () => {
   test('changes nothing for another page, and is not run for front matter', async () => {
     const files = inPages({
       'index.eta': "<% it.name = 'Mary Somerville' %>",
-      'later.eta': '---\nnote: own\n---\n<%= [it.name, it.note, it.notes()] %>',
+      'later.eta': '---\nnote: own\n---\n<%= [it.name, it.note, it.notes] %>',
     });
     const site = await build('rollup', { files, options: { data: createForm() } });
     expect(site.read('later.html')).toBe('Ada King,own,');
   });
 });
+
+test.each(['it.title', 'it.meta.title'])(
+  'a setter that would change the data of all pages is not run: %s',
+  async (member) => {
+    const site = { title: 'Old' };
+    const meta = {
+      get title() {
+        return site.title;
+      },
+      set title(value) {
+        site.title = value;
+      },
+    };
+    const data = Object.defineProperties({ meta }, Object.getOwnPropertyDescriptors(meta));
+    const print = `<%= ${member} %>`;
+    const files = inPages({ 'index.eta': `<% ${member} = 'New' %>${print}`, 'later.eta': print });
+    const built = await build('rollup', { files, options: { data } });
+    expect([built.read(), built.read('later.html')]).toEqual(['New', 'Old']);
+    expect(built.warnings).toEqual([expect.stringMatching(/index\.eta:1:.*"title" is not run/)]);
+  },
+);

@@ -76,6 +76,16 @@ test("what a function gives stays text where the template's own is not printed",
   expect((await build('vite', site(page, { a: () => 'Use %MODE%' }))).read()).toBe('Use %MODE%');
 });
 
+test('front matter that a helper reads by itself is replaced', async () => {
+  const files = inPages({ 'index.hbs': '---\ntitle: A %MODE% build\n---\n{{heading}}' });
+  function heading() {
+    return `${this.title} | Shop`;
+  }
+  const options = { engines: { handlebars: { helpers: { heading } } } };
+  const built = await build('vite', { files, options, vite: { mode: 'm' } });
+  expect([built.read(), built.warnings]).toEqual(['A m build | Shop', []]);
+});
+
 test("what an async filter gives stays text, and a block's own text does not", async () => {
   const files = inPages({
     'index.njk': '%MODE%: {{ 1 | load }}',

@@ -14,7 +14,8 @@ const oneOf = (names) => fc.constantFrom(...names.split(/\s+/));
 const post = oneOf("posts[0] posts.at(-1) featured drafts[0] find('b') all()[1] around().ends[0]");
 const takesPost = oneOf(`next others rank place title listed newest loop sameTags isFeatured isDraft
   link card pair select isSelected mark isMarked remember rename bound boundMethod partial arrow spread
-  old wrapped memoized unique same lateRank related once visitNow isCurrent visit tagged`);
+  old wrapped memoized unique same lateRank related once visitNow isCurrent visit tagged
+  after sharesTag append`);
 const takesNothing = oneOf('count first tagCount twice heading countedSize all');
 const change = fc.oneof(
   fc.constantFrom('posts.reverse()', 'posts.push({ name: "new", tags: [] })', 'site.title += "!"'),

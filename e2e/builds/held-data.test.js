@@ -42,6 +42,9 @@ test.each([
   "= [archive.named(posts[1].name).name == posts[1].name, archive.total, hasId('x')]",
   "- site.title = 'New'; visitSite()\n= [site.visits, JSON.stringify(site)]",
   '= [meter.count, tick(), meter.count, meter.double]',
+  '= [after(posts[1]).name, unseen(new Set([posts[0]])), withTags(posts[1].tags, posts[0])]',
+  "= [sameIn('name', posts[1]), sharesTag(posts[1])]",
+  '- posts.reverse()\n= JSON.stringify(tagCounts())',
 ])('gives what Pug alone gives: %s', async (page) => {
   const options = { data: createBlog() };
   const site = await build('rollup', { files: inPages({ 'index.pug': page }), options });
@@ -63,6 +66,7 @@ test.each([
   ['- structuredClone(posts); posts.pop()\n= count()', /"count" has its own "posts"/],
   ['= memoized(posts[1])', /searches a list of its own/],
   ["= computed('search', posts[1])", /"computed" searches a list of its own/],
+  ['= placeOn(shelf)', /"placeOn" searches a list of its own/],
   ['= lateRank(posts[1])', /"lateRank" searches a list of its own/],
   ['= arrow(posts[1])', /"arrow" searches a list of its own/],
   ['p\n= archive.placeOf(posts[1])', /index\.pug:2:.*Archive\.placeOf searches a list/],
@@ -107,6 +111,13 @@ test.each([
   ["- pair(posts[1])[1].name = 'new'\n= posts[1].name", 'new'],
   ["- posts.reverse(); posts[0].name = 'z'; posts[0].x = 1\n= first() + card(posts[0]).x", 'z1'],
   ["- posts[1].url = '/b'\n= card(posts[1]).url", '/b'],
+  [
+    "- posts.reverse(); for (const [, it] of numbered(posts)) it.name += '!'\n= posts[0].name",
+    'c!',
+  ],
+  ["- posts.reverse()\n= listWhere({ items: posts, test: (it) => (it.name += '!') })", 'c!,b!,a!'],
+  ['- append(posts[0])\n= posts[0].tags.length', '2'],
+  ['- posts.reverse()\n= newestOn(shelf)[0]', 'c'],
 ])("keeps the page's changes, and keeps them to the page: %s", async (page, expected) => {
   const data = createBlog();
   const site = await build('rollup', {
@@ -114,6 +125,7 @@ test.each([
     options: { data },
   });
   expect([site.read(), data.posts]).toEqual([expected, createBlog().posts]);
+  expect(data.shelf.known).toBeUndefined();
 });
 
 test.each([
@@ -204,4 +216,34 @@ test("an item of Liquid's globals equals the data's", async () => {
   alone.registerFilter('place', place);
   const expected = await alone.parseAndRender(page, { featured });
   expect([site.read(), site.warnings]).toEqual([expected, []]);
+});
+
+test("a filter compares its argument with a variable that Liquid's context gives", async () => {
+  const { posts, featured } = createBlog();
+  function mark(post) {
+    const current = this.context.get(['featured']);
+    return `${post === current}${posts.findIndex(({ name }) => name === post.name)}`;
+  }
+  function place() {
+    return posts.indexOf(this.context.get(['featured']));
+  }
+  const files = inPages({ 'index.liquid': '{{ posts[1] | mark }}', 'b.liquid': '{{ 0 | place }}' });
+  const options = { data: { posts, featured }, engines: { liquid: { filters: { mark, place } } } };
+  const site = await build('rollup', { files, options });
+  expect(site.read()).toBe('true1');
+  expect(site.warnings).toEqual([expect.stringContaining('"place" searches a list of its own')]);
+});
+
+test('a helper that changes the original which a block was given gets a warning', async () => {
+  const { posts } = createBlog();
+  const helpers = {
+    all: ({ fn }) => posts.map((post) => fn(post)).join(''),
+    visit() {
+      this.seen = true;
+    },
+  };
+  const files = inPages({ 'index.hbs': '{{#all}}{{visit}}{{/all}}' });
+  const options = { data: { posts }, engines: { handlebars: { helpers } } };
+  const { warnings } = await build('rollup', { files, options });
+  expect(warnings).toEqual([expect.stringContaining('"visit" changes an item of "posts"')]);
 });

@@ -54,7 +54,9 @@ export function createBlog() {
   const lookUps = { search };
   let current = posts[0];
   let lateRanks;
-  let callCount = 0;
+  const calls = [];
+  /** Makes its caller one that does more than read. */
+  const counted = (value) => calls.push(value) && value;
   return {
     site,
     ids,
@@ -62,10 +64,36 @@ export function createBlog() {
     meter,
     visitSite: () => void (site.visits = 1),
     tick: () => void meter.count++,
+    after: (post, list = posts) => list[list.indexOf(post) + 1],
+    unseen: (seenPosts) => posts.filter((post) => !seenPosts.has(post)).length,
+    // oxlint-disable-next-line no-shadow
+    withTags: (tags, post) => posts.filter((post) => post.tags === tags).length + post.name,
+    sameIn: (key, post) => posts.filter((it) => it[key] === post[key]).length + counted(0),
+    sharesTag: (post) =>
+      posts.filter((it) => new Set(post.tags).has(it.tags[0])).length + counted(0),
+    tagCounts: () =>
+      posts.reduce((counts, { name }, index) => {
+        counts[name] = index;
+        return counts;
+      }, {}),
+    numbered: (list = posts) => list.entries(),
+    listWhere: ({ items = posts, test }) => items.filter(test).map((post) => post.name),
+    append(post) {
+      Array.prototype.push.apply(post.tags, [posts.indexOf(post)]);
+    },
+    shelf: {
+      posts,
+      get newest() {
+        this.known ??= this.posts[0];
+        return this.known;
+      },
+    },
+    placeOn: (shelf) => posts.indexOf(shelf.newest),
+    newestOn: (shelf) => shelf.newest.name + posts[0].name,
     twice: () => size() * 2,
     heading: () => `<${JSON.stringify(site)}>`,
     setting: (key) => site[key],
-    countedSize: () => `${size()} ${++callCount > 0}`,
+    countedSize: () => counted(size()),
     bound: posts.indexOf.bind(posts),
     boundMethod: archive.placeOf.bind(archive),
     partial: library.includes.bind(null, posts),

@@ -122,11 +122,16 @@ interface Search extends Pick<RenderedPage, 'html' | 'sources'> {
   hasSurplus: boolean;
 }
 
-/** A helper may also read a template's text by itself, as `this.content` does. */
+/** A helper may also read a template's text by itself, as `this.title` does. */
 function resultsWith({ placeholder, sources, hasSurplus }: Search, page: RenderedPage): string[] {
   const isWritten = (trace: string): boolean => sources.some(({ text }) => holds(text, trace));
   const results = stringsIn(page.results()).filter((text) => holds(text, placeholder));
-  return results.filter((text) => hasSurplus || !tracesOf(text, placeholder).some(isWritten));
+  const ownStrings = sources.flatMap(({ frontMatter }) => stringsIn(frontMatter));
+  const ownTexts = ownStrings.filter((text) => holds(text, placeholder));
+  return results.filter((text) => {
+    if (ownTexts.some((own) => holds(text, own))) return false;
+    return hasSurplus || !tracesOf(text, placeholder).some(isWritten);
+  });
 }
 
 /** The offsets of the placeholders that `strings` have put in the page. */

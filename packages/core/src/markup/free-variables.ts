@@ -1,10 +1,12 @@
 import type * as Acorn from 'acorn';
+import type { Scope } from 'eslint-scope';
 import { acorn, eslintScope } from '../utils/libraries.ts';
 
 export interface ScopedProgram {
   program: Acorn.Program;
   /** Each use of a variable that the code does not declare. */
   freeVariables: ReadonlySet<Acorn.Node>;
+  scopes: readonly Scope[];
 }
 
 /** Parses a module, a script or a function's body. Gives nothing if the code is no JavaScript. */
@@ -23,9 +25,9 @@ export function parseWithScopes(code: string): ScopedProgram | undefined {
   }
   // As a module, so that a top-level `var` is the code's own too.
   const options = { ecmaVersion: 2022, sourceType: 'module', ignoreEval: true } as const;
-  const { globalScope } = eslintScope().analyze(program as never, options);
+  const { globalScope, scopes } = eslintScope().analyze(program as never, options);
   const identifiers = globalScope!.through.map(({ identifier }) => identifier as Acorn.Identifier);
-  return { program, freeVariables: new Set(identifiers) };
+  return { program, freeVariables: new Set(identifiers), scopes };
 }
 
 /** The name of the member that a node reads, or of the key that it gives, unless it is computed. */

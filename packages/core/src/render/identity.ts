@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { isObject } from '../utils/collections.ts';
 import type { Isolation } from './isolate.ts';
-import { createEmpty, entriesOf, type Entry } from './members.ts';
+import { createEmpty, entriesOf } from './members.ts';
 import { memberOf } from './tracing/likeness.ts';
 
 /** How many objects of a result are looked at, for one that is a part of the data. */
@@ -27,21 +27,21 @@ export function isCollection(value: unknown): value is Map<unknown, unknown> | S
   return types.isMap(value) || types.isSet(value);
 }
 
-function addPart(root: unknown, variable: string): void {
-  const unseen: Entry[] = [[variable, root]];
-  while (unseen.length > 0) {
-    const [key, value] = unseen.pop()!;
+/** Level by level, so that an object is known by the variable that is nearest to it. */
+function addParts(variables: object): void {
+  const queue = entriesOf(variables).map(([key, value]) => ({ variable: key, key, value }));
+  for (const { variable, key, value } of queue) {
     const isCopied = isPlain(value) || isCollection(value) || types.isDate(value);
     if (!isCopied || partsOfData.has(value)) continue;
     partsOfData.set(value, { variable, key });
-    for (const entry of entriesOf(value, key)) if (isObject(entry[1])) unseen.push(entry);
+    for (const [memberKey, member] of entriesOf(value, key)) {
+      if (isObject(member)) queue.push({ variable, key: memberKey, value: member });
+    }
   }
 }
 
 export function addPartsOfData({ roots }: Isolation): void {
-  for (const variables of roots.splice(0)) {
-    for (const key of Object.keys(variables)) addPart(memberOf(variables, key), key);
-  }
+  for (const variables of roots.splice(0)) addParts(variables);
 }
 
 /** Call `addPartsOfData` first. */

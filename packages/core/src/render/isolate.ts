@@ -1,5 +1,5 @@
 import { type ChangedMember, createLazyCopy } from './lazy-copy.ts';
-import { copyMembers, createEmpty, isCopyable, type Members } from './members.ts';
+import { copyItems, copyMembers, createEmpty, isCopyable, type Members } from './members.ts';
 import { SharedObjects } from './shared-objects.ts';
 
 /**
@@ -118,17 +118,14 @@ export class Isolation {
 
   #copyBuiltIn(instance: object): object | undefined {
     const prototype: unknown = Object.getPrototypeOf(instance);
-    const { copy } = this;
-    if (prototype === Map.prototype || prototype === Set.prototype) this.hasUnwatchedCopies = true;
     if (prototype === Date.prototype) return this.#remember(instance, new Date(instance as Date));
-    if (prototype === Map.prototype) {
-      const map = this.#remember(instance, new Map());
-      for (const [key, value] of instance as typeof map) map.set(copy(key), copy(value));
-      return map;
-    }
-    if (prototype !== Set.prototype) return undefined;
-    const set = this.#remember(instance, new Set());
-    for (const value of instance as typeof set) set.add(copy(value));
-    return set;
+    if (prototype !== Map.prototype && prototype !== Set.prototype) return undefined;
+    this.hasUnwatchedCopies = true;
+    const collection = this.#remember(
+      instance,
+      prototype === Map.prototype ? new Map() : new Set(),
+    );
+    copyItems(collection, instance, this.copy);
+    return collection;
   }
 }

@@ -63,16 +63,15 @@ export function createEmpty(value: object): Members | undefined {
 function copyDescriptor(original: object, key: PropertyKey, copy: CopyValue): PropertyDescriptor {
   const descriptor = { ...Reflect.getOwnPropertyDescriptor(original, key), configurable: true };
   if ('value' in descriptor) return { ...descriptor, writable: true };
-  const { get } = descriptor;
-  if (!get) return descriptor;
-  return {
-    ...descriptor,
-    get() {
-      // Its calls are recorded as a function's are, and it may give an object that pages share.
-      const recorded = copy(get) as typeof get;
-      return copy(recorded.call(this));
-    },
-  };
+  const { get, set } = descriptor;
+  // Their calls are recorded as a function's are, and a getter may give an object that pages share.
+  function getCopy(this: object): unknown {
+    return copy(Reflect.apply(copy(get) as Function, this, []));
+  }
+  function setInCopy(this: object, value: unknown): void {
+    Reflect.apply(copy(set) as Function, this, [value]);
+  }
+  return { ...descriptor, ...(get && { get: getCopy }), ...(set && { set: setInCopy }) };
 }
 
 function assignItems(target: unknown[], original: readonly unknown[]): void {
@@ -101,6 +100,13 @@ export function assignMembers(target: Members, original: object, copy: CopyValue
 export function copyMember(target: Members, key: PropertyKey, copy: CopyValue): void {
   const value: unknown = Reflect.getOwnPropertyDescriptor(target, key)?.value;
   if (isCopyable(value)) target[key] = copy(value);
+}
+
+/** For two maps or two sets. */
+export function copyItems(target: object, original: object, copy: CopyValue): void {
+  if (types.isSet(target)) for (const item of original as typeof target) target.add(copy(item));
+  if (!types.isMap(target)) return;
+  for (const [key, value] of original as typeof target) target.set(copy(key), copy(value));
 }
 
 /** Gives `target` a copy of each member of `original`. */

@@ -2,16 +2,16 @@
 // may change its result, one that only reads is lent the originals, and any other gets a warning.
 import { Problem } from '../../errors/problem.ts';
 import { cached } from '../../utils/collections.ts';
-import { addPartsOfData, variableOf } from '../identity.ts';
+import { variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import type { ChangedMember } from '../lazy-copy.ts';
 import type { Scope } from '../scope.ts';
 import type { Call } from './call.ts';
 import { codeOf } from './function-traits.ts';
-import { withCopies } from './handed-back.ts';
-import { holdsCopy, originalsIn, usedInputsOf } from './inputs.ts';
+import { watchOriginals, withCopies } from './handed-back.ts';
+import { holdsCopy } from './inputs.ts';
 import { warnOfInstances } from './instances.ts';
-import { Loan } from './loan.ts';
+import { applyToOriginals } from './lend.ts';
 import { noteAssignmentsIn } from './outer-values.ts';
 import { differsFromCopy, PageChanges, readsInHeld } from './page-changes.ts';
 import { reachOf } from './reach.ts';
@@ -53,6 +53,7 @@ class ClosureChecks {
   readonly #changes: PageChanges;
   readonly #firstCalls = new Map<Function, Call>();
   readonly #warnedOf = new Set<Function>();
+  #hasRunBlock = false;
 
   constructor(isolation: Isolation) {
     this.#isolation = isolation;
@@ -64,8 +65,7 @@ class ClosureChecks {
     if (!this.#firstCalls.has(run)) this.#firstCalls.set(run, call);
     const parameters = withCopies(this.#isolation, call);
     const inputs = [owner ? undefined : self, ...parameters];
-    const applyToCopies = (): unknown => Reflect.apply(run, self, parameters);
-
+    const applyToCopies = (): unknown => this.#applyAsGiven(scope, call, parameters);
     if (this.#warnedOf.has(run)) return applyToCopies();
 
     const findings = this.#findingsOf(call, inputs);
@@ -73,18 +73,35 @@ class ClosureChecks {
     const hasChanges = this.#changes.all().length > 0;
     if (!missesItem && !hasChanges) return applyToCopies();
 
-    const reach = reachOf(run, owner);
+    const reach = reachOf(this.#isolation, run, owner);
     const { members, ofStrangers } = this.#changes.missedBy(reach);
     const missedChange = members[0] ?? ofStrangers[0];
     if (!missesItem && !missedChange) return applyToCopies();
 
     const hasStrangers = findings.has('stranger') || ofStrangers.length > 0;
-    const mayLend = reach.onlyReads && !call.isBlock && !findings.has('copy') && !hasStrangers;
-    const applyToOriginals = mayLend ? this.#prepareLoan(call, inputs) : undefined;
-    if (applyToOriginals) return applyToOriginals();
+    const request = { call, inputs, reach, changes: this.#changes };
+    const mayLend = !findings.has('copy') && !hasStrangers;
+    const lent = mayLend ? applyToOriginals(this.#isolation, request) : undefined;
+    if (lent) return lent.result;
 
     this.#warnOfMiss(scope, call, missedChange);
     return applyToCopies();
+  }
+
+  /** A Handlebars block may have an original as its context, which a helper may then change. */
+  #applyAsGiven(scope: Scope, call: Call, parameters: readonly unknown[]): unknown {
+    const { run, self, isBlock } = call;
+    const mayHaveOriginals = this.#hasRunBlock;
+    this.#hasRunBlock ||= !!isBlock;
+    const changes = mayHaveOriginals
+      ? watchOriginals(this.#isolation, [self, ...parameters])
+      : undefined;
+    const result: unknown = Reflect.apply(run, self, parameters);
+    const name = changes?.();
+    if (name === undefined) return result;
+    const what = `changes an item of "${name}" for all pages, as a block was given the original.`;
+    warn(scope, call, what, `Give "${name}" to the block's helper as an argument.`);
+    return result;
   }
 
   /** Call this when an attempt has ended. */
@@ -109,7 +126,7 @@ class ClosureChecks {
 
   #callThatReads(original: object): Call | undefined {
     return [...this.#firstCalls.values()].find(({ run, owner }) => {
-      const reach = reachOf(run, owner);
+      const reach = reachOf(this.#isolation, run, owner);
       return reach.members.has(original) || readsInHeld(reach, { original });
     });
   }
@@ -119,23 +136,9 @@ class ClosureChecks {
     if (!mayCompare) return NO_FINDINGS;
     const hasCopy = inputs.some((input, index) => index > 0 && holdsCopy(this.#isolation, input));
     if (!hasCopy && !mayReachVariables) return NO_FINDINGS;
-    const reach = reachOf(run, owner);
+    const reach = reachOf(this.#isolation, run, owner);
     if (!reach.maySearch) return NO_FINDINGS;
-    addPartsOfData(this.#isolation);
     return new Searches(this.#isolation, reach, run, inputs).findings;
-  }
-
-  /** Gives nothing if the originals cannot be made to stand for the copies. */
-  #prepareLoan({ run, owner }: Call, inputs: readonly unknown[]): (() => unknown) | undefined {
-    const isolation = this.#isolation;
-    const changes = this.#changes.readBy(reachOf(run, owner), usedInputsOf(run, inputs));
-    const loan = new Loan(isolation, changes);
-    if (!loan.isPossible) return undefined;
-
-    const [self, ...parameters] = inputs.map(loan.toOriginal);
-    const leftCopies = originalsIn(isolation, usedInputsOf(run, [self, ...parameters]));
-    if (leftCopies.size > 0) return undefined;
-    return () => loan.run(() => Reflect.apply(run, owner ?? self, parameters));
   }
 
   #warnOfMiss(scope: Scope, call: Call, change: ChangedMember | undefined): void {

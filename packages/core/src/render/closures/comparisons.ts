@@ -9,6 +9,10 @@ export interface Operand {
   /** The last key, as in `other.slug`. */
   key: string | undefined;
   path: VariablePath | undefined;
+  /** The input that gives the last key, as in `other[key]`. */
+  keyPath?: VariablePath | undefined;
+  /** A method of `this` gives it, as an engine's look-up of a variable does. */
+  isLookedUp?: boolean;
   /** Its items are compared, as in `posts.includes(post)`. */
   isList: boolean;
 }
@@ -41,12 +45,19 @@ function isSize(node: Node): boolean {
 export function comparisonsIn(code: Node, paths: VariablePaths): Comparison[] {
   const comparisons: Comparison[] = [];
 
-  function operandOf(node: Node, isList = false): Operand {
-    const key = keyOf(node.type === 'ChainExpression' ? node.expression : node);
-    return { key, path: paths.pathOf(node), isList };
+  function operandOf(written: Node, isList = false): Operand {
+    const node = paths.locals.valueOf(written);
+    const isComputed = node.type === 'MemberExpression' && node.computed;
+    return {
+      key: paths.locals.keyOf(node),
+      path: paths.pathOf(node, true),
+      keyPath: isComputed ? paths.pathOf(node.property, true) : undefined,
+      isLookedUp: node.type === 'CallExpression' && paths.pathOf(node.callee)?.root === 0,
+      isList,
+    };
   }
   function add(values: readonly Node[], collection?: Node): void {
-    if (values.some(isNoData)) return;
+    if (values.some((value) => isNoData(paths.locals.valueOf(value)))) return;
     const operands = values.map((value) => operandOf(value));
     comparisons.push(collection ? [...operands, operandOf(collection, true)] : operands);
   }

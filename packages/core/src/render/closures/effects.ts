@@ -7,6 +7,8 @@ import type { VariablePaths } from './variable-paths.ts';
 export interface Effects {
   /** It changes and keeps nothing, and is done when it returns. What it calls by a path aside. */
   onlyReads: boolean;
+  /** It writes to an outer variable or to what that holds, or calls one just for its effect. */
+  changesOuter: boolean;
   /** It counts in a private field or an outer variable, which no other code can read. */
   countsInSecret: boolean;
 }
@@ -35,20 +37,15 @@ function isPrivate(node: Node): boolean {
 }
 
 class EffectFinder {
-  readonly effects: Effects = { onlyReads: true, countsInSecret: false };
+  readonly effects: Effects = { onlyReads: true, changesOuter: false, countsInSecret: false };
   readonly #paths: VariablePaths;
-  readonly #freeVariables: ReadonlySet<Acorn.Node>;
-  /** By name: whether each constant of that name is a new object. */
-  readonly #isNewByName = new Map<string, boolean>();
 
-  constructor(paths: VariablePaths, freeVariables: ReadonlySet<Acorn.Node>) {
+  constructor(paths: VariablePaths) {
     this.#paths = paths;
-    this.#freeVariables = freeVariables;
   }
 
   walk(code: Node): void {
     acornWalk().simple(code, {
-      VariableDeclaration: (declaration) => this.#noteDeclaration(declaration),
       Function: ({ async, generator }) => this.#noteChangeIf(async || generator),
       Class: () => this.#noteChangeIf(true),
       UpdateExpression: ({ argument }) => this.#noteWrite(argument, true),
@@ -62,30 +59,22 @@ class EffectFinder {
       // Where its result is used, `add` is more likely a date's, which gives a new date.
       ExpressionStatement: ({ expression }) => {
         if (expression.type !== 'CallExpression') return;
+        const root = this.#paths.pathOf(expression.callee)?.root;
+        if (typeof root === 'string' && root !== 'console') this.effects.changesOuter = true;
         if (keyOf(expression.callee) === 'add') this.#noteCounting(expression.callee);
       },
+      ForOfStatement: ({ left }) => this.#noteChangeIf(left.type !== 'VariableDeclaration'),
       CallExpression: (call) => this.#noteCall(call),
     });
   }
 
-  #isNew(node: Node | null | undefined): boolean {
-    if (node?.type === 'Identifier') {
-      return !this.#paths.pathOf(node) && !!this.#isNewByName.get(node.name);
-    }
-    if (node?.type !== 'CallExpression') return /^(?:Array|Object|New)Exp/.test(node?.type ?? '');
+  #isNew(written: Node): boolean {
+    const node = this.#paths.locals.valueOf(written);
+    if (node.type !== 'CallExpression') return /^(?:Array|Object|New)Expression$/.test(node.type);
     const method = keyOf(node.callee) ?? '';
     const givesItself = method === 'sort' || method === 'reverse';
     if (givesItself) return this.#isNew((node.callee as Acorn.MemberExpression).object);
     return GIVES_NEW_LIST.test(method);
-  }
-
-  #noteDeclaration({ kind, declarations }: Acorn.VariableDeclaration): void {
-    for (const { id, init } of declarations) {
-      if (id.type !== 'Identifier') continue;
-      // A bundler may have turned `const` into `let`, so `#noteWrite` looks out for that.
-      const isNew = kind !== 'var' && this.#isNew(init);
-      this.#isNewByName.set(id.name, isNew && this.#isNewByName.get(id.name) !== false);
-    }
   }
 
   #noteChangeIf(isChange: boolean): void {
@@ -94,15 +83,20 @@ class EffectFinder {
 
   #noteWrite(target: Node, isCounting: boolean): void {
     if (isCounting) this.#noteCounting(target);
+    if (this.#startsOutside(target)) this.effects.changesOuter = true;
     if (target.type === 'MemberExpression') this.#noteChangeIf(!this.#isNew(target.object));
-    else if (target.type !== 'Identifier') this.#noteChangeIf(true);
-    else this.#noteChangeIf(this.#freeVariables.has(target) || this.#isNew(target));
+    else this.#noteChangeIf(target.type !== 'Identifier' || this.#paths.locals.isOuter(target));
+  }
+
+  #startsOutside(target: Node): boolean {
+    if (target.type === 'MemberExpression') {
+      return this.#startsOutside(this.#paths.locals.valueOf(target.object));
+    }
+    return this.#paths.locals.isOuter(target);
   }
 
   #noteCounting(target: Node): void {
-    let root = target;
-    while (root.type === 'MemberExpression') root = root.object;
-    if (isPrivate(target) || this.#freeVariables.has(root)) this.effects.countsInSecret = true;
+    if (isPrivate(target) || this.#startsOutside(target)) this.effects.countsInSecret = true;
   }
 
   #noteCall({ callee, arguments: values }: Acorn.CallExpression): void {
@@ -110,6 +104,7 @@ class EffectFinder {
     const method = keyOf(callee) ?? '';
     const setsSum = method === 'set' && values[1]?.type === 'BinaryExpression';
     if (COUNTING_METHOD.test(method) || (setsSum && isPrivate(callee))) this.#noteCounting(callee);
+    if (changesSomething(method) && this.#startsOutside(callee)) this.effects.changesOuter = true;
 
     // What such a path leads to is looked at by itself.
     const root = this.#paths.pathOf(callee)?.root;
@@ -119,12 +114,8 @@ class EffectFinder {
   }
 }
 
-export function effectsOf(
-  code: Node,
-  paths: VariablePaths,
-  freeVariables: ReadonlySet<Acorn.Node>,
-): Effects {
-  const finder = new EffectFinder(paths, freeVariables);
+export function effectsOf(code: Node, paths: VariablePaths): Effects {
+  const finder = new EffectFinder(paths);
   finder.walk(code);
   return finder.effects;
 }

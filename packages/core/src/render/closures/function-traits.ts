@@ -5,6 +5,7 @@ import { cached } from '../../utils/collections.ts';
 import { acornWalk } from '../../utils/libraries.ts';
 import { type Comparison, comparisonsIn } from './comparisons.ts';
 import { type Effects, effectsOf } from './effects.ts';
+import { LocalVariables } from './local-variables.ts';
 import { type PathUse, VariablePaths } from './variable-paths.ts';
 
 export interface FunctionTraits extends Effects {
@@ -25,6 +26,7 @@ const NATIVE_CODE = /\{\s*\[native code\]\s*\}$/;
 
 const UNKNOWN_TRAITS: FunctionTraits = {
   onlyReads: false,
+  changesOuter: false,
   countsInSecret: false,
   uses: [],
   usesAllInputs: true,
@@ -60,16 +62,17 @@ function functionIn({ body }: Acorn.Program, code: string): Acorn.AnyNode {
   return isWrapped ? (expression.body.body.at(-1) as Acorn.MethodDefinition).value : expression;
 }
 
-function readsComputedKey(run: Acorn.AnyNode): boolean {
+function readsComputedKey(run: Acorn.AnyNode, paths: VariablePaths): boolean {
   let isFound = false;
   acornWalk().full(run, (node) => {
     if (node.type === 'ForInStatement') isFound = true;
     if (node.type === 'ObjectExpression' || node.type === 'ObjectPattern') {
       isFound ||= node.properties.some(({ type }) => type !== 'Property');
     }
-    // A sum, as in `posts[index + 1]`, is taken for an index.
-    const isComputed = node.type === 'MemberExpression' && node.computed && !keyOf(node);
-    if (isComputed) isFound ||= node.property.type !== 'BinaryExpression';
+    if (node.type !== 'MemberExpression' || !node.computed || keyOf(node)) return;
+    // A sum, as in `list[index + 1]`, is taken for an index. An outer object is known by itself.
+    const isOuter = typeof paths.pathOf(node.object)?.root === 'string';
+    isFound ||= !isOuter && node.property.type !== 'BinaryExpression';
   });
   return isFound;
 }
@@ -79,17 +82,17 @@ function findTraits(code: string): FunctionTraits {
   if (!parsed) return UNKNOWN_TRAITS;
   const run = functionIn(parsed.program, code);
   const parameters = 'params' in run ? run.params : [];
-  const paths = new VariablePaths(parameters, parsed.freeVariables);
+  const paths = new VariablePaths(parameters, new LocalVariables(parsed));
   const uses = paths.usesIn(run);
   const words = new Set(code.match(WORD));
   return {
-    ...effectsOf(run, paths, parsed.freeVariables),
+    ...effectsOf(run, paths),
     uses,
     usesAllInputs: parameters.at(-1)?.type === 'RestElement' || words.has('arguments'),
     hasOuterThis: run.type === 'ArrowFunctionExpression' && uses.some(({ root }) => root === 0),
     comparisons: comparisonsIn(run, paths),
     words,
-    readsAnyKey: LISTS_KEYS.test(code) || readsComputedKey(run),
+    readsAnyKey: LISTS_KEYS.test(code) || readsComputedKey(run, paths),
   };
 }
 

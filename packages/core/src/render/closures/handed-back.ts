@@ -2,13 +2,14 @@
 import { types } from 'node:util';
 import { isPlain, resultForPage, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
+import { entriesOf } from '../members.ts';
 import { memberOf } from '../tracing/likeness.ts';
 import type { Call } from './call.ts';
 import { holdsCopy } from './inputs.ts';
 import { reachOf } from './reach.ts';
 
 function holdsData(isolation: Isolation, { run, owner }: Call): boolean {
-  return reachOf(run, owner).holdsData(isolation);
+  return reachOf(isolation, run, owner).holdsData;
 }
 
 function givingCopies(isolation: Isolation, callback: Function): Function {
@@ -41,4 +42,21 @@ function withCopy(isolation: Isolation, call: Call, parameter: unknown): unknown
 /** The parameters of a call, made so that the template deals with copies alone. */
 export function withCopies(isolation: Isolation, call: Call): readonly unknown[] {
   return call.parameters.map((parameter) => withCopy(isolation, call, parameter));
+}
+
+/** The returned function gives the variable of an original among `inputs` that has changed since. */
+export function watchOriginals(
+  isolation: Isolation,
+  inputs: readonly unknown[],
+): () => string | undefined {
+  const originals = inputs.filter(isPlain).filter((it) => variableOf(isolation, it) !== undefined);
+  const before = originals.map((original) => entriesOf(original).flat());
+  return () => {
+    const changed = originals.find((original, index) => {
+      const after = entriesOf(original).flat();
+      const isSame = after.every((value, at) => Object.is(value, before[index]![at]));
+      return !isSame || after.length !== before[index]!.length;
+    });
+    return changed && variableOf(isolation, changed);
+  };
 }

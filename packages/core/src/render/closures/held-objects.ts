@@ -1,10 +1,11 @@
 // All the objects that a variable of the user's leads to. No getter or proxy is run to find them.
 import { types } from 'node:util';
 import { cached, isObject } from '../../utils/collections.ts';
+import { getterOf } from '../../utils/merge-data.ts';
 import { isCollection, isPartOfData, isPlain } from '../identity.ts';
-import { createEmpty, entriesOf, type Entry } from '../members.ts';
+import { createEmpty, entriesOf, type Entry, isSimple } from '../members.ts';
 import { memberOf } from '../tracing/likeness.ts';
-import { codeOf } from './function-traits.ts';
+import { codeOf, isNative } from './function-traits.ts';
 import { hiddenMembersOf } from './hidden-members.ts';
 
 /** An instance may lead to a whole library. */
@@ -16,6 +17,21 @@ function privateEntriesOf(instance: object): Entry[] {
   const ownClass = prototype && memberOf(prototype, 'constructor');
   const mayHaveSome = typeof ownClass === 'function' && codeOf(ownClass).includes('.#');
   return mayHaveSome ? [...(hiddenMembersOf(instance) ?? [])] : [];
+}
+
+export function isWeak(value: object): boolean {
+  return types.isWeakMap(value) || types.isWeakSet(value);
+}
+
+/** The getters that `object` has, from its classes too, by key. */
+export function gettersOf(object: object | null): [string, Function][] {
+  if (!object || object === Object.prototype || Array.isArray(object)) return [];
+  if (isPlain(object) && isSimple(object)) return [];
+  const own = Object.getOwnPropertyNames(object).flatMap((key): [string, Function][] => {
+    const getter = getterOf(object, key);
+    return getter && !isNative(getter) ? [[key, getter]] : [];
+  });
+  return [...own, ...gettersOf(Object.getPrototypeOf(object) as object | null)];
 }
 
 const fingerprints = new WeakMap<object, string>();
@@ -43,6 +59,7 @@ export class HeldObjects {
   /** Each with the key that it was first found under. */
   readonly keys = new Map<object, string>();
   hasData = false;
+  #getters: [string, Function][] | undefined;
   readonly #objectKeys = new Set<string>();
   readonly #primitiveKeys = new Set<string>();
   readonly #keysOfListsOfObjects = new Set<string>();
@@ -87,6 +104,13 @@ export class HeldObjects {
   hasOnlyPrimitives(key: string, isList: boolean): boolean {
     if (!this.#objectKeys.has(key)) return this.#primitiveKeys.has(key);
     return isList && !this.#keysOfListsOfObjects.has(key);
+  }
+
+  /** One for each key. */
+  get getters(): readonly [string, Function][] {
+    const objects = (): object[] => [...this.keys.keys()].filter((it) => !types.isProxy(it));
+    this.#getters ??= [...new Map(objects().flatMap(gettersOf))];
+    return this.#getters;
   }
 
   hasTwinOf(original: object): boolean {

@@ -137,13 +137,17 @@ class InstanceCheck {
     const mayBeCompared = this.#sources.some((source) => isComparedIn(source, key));
     if (!hasChanges && !maySearch && !mayBeCompared) return undefined;
 
-    const reach = reachOf(run, instance);
-    if (!reach.holdsData(this.#isolation)) emptyCounts.set(run, emptyCount + 1);
+    const reach = reachOf(this.#isolation, run, instance);
+    if (!reach.holdsData) emptyCounts.set(run, emptyCount + 1);
     const [change] = this.#changes.missedBy(reach).members;
     if (change) return this.#staleFinding(key, change.original);
     const copied = [...reach.held].filter((value) => this.#isCopied(value));
+    // One by a computed key is most likely of texts.
+    const comparisons = reach.comparisons.filter(
+      (it) => !it.operands.some(({ keyPath }) => keyPath),
+    );
     const searches = (value: object): boolean =>
-      reach.comparisons.some(({ operands }) => !isOfPrimitives(operands, HeldObjects.of(value)));
+      comparisons.some(({ operands }) => !isOfPrimitives(operands, HeldObjects.of(value)));
     if (!maySearch || !copied.some(searches)) return this.#checkComparison(key, copied);
     const what = "searches a list of its own for an item, but gets this page's copy of it.";
     return { key, what, hint: 'Give it a key, such as the slug.' };

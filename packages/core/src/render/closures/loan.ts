@@ -1,11 +1,11 @@
-// Calls a function that only reads with the originals, as the engine alone would. For as long as
-// it runs they have the page's changes. It cannot keep or change them, so no other page can tell.
+// Makes the originals stand for a page's copies, with its changes, for as long as one call takes.
+import { types } from 'node:util';
 import { isObject } from '../../utils/collections.ts';
-import { isPlain, variableOf } from '../identity.ts';
+import { variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import type { ChangedMember } from '../lazy-copy.ts';
-import { copyMembers, createEmpty } from '../members.ts';
-import { holdsCopy } from './inputs.ts';
+import { copyItems, copyMembers, createEmpty, type Members } from '../members.ts';
+import { holdsCopy, isWrapper } from './inputs.ts';
 
 /** Each is written twice for every call. */
 const MAX_CHANGES = 1000;
@@ -14,6 +14,11 @@ type Undo = () => void;
 
 /** For the copy of a list: the originals of its items, until the page changes anything more. */
 const itemsByCopy = new WeakMap<object, { writeCount: number; items: unknown[] }>();
+
+function createLike(wrapper: object): object {
+  if (types.isMap(wrapper)) return new Map();
+  return types.isSet(wrapper) ? new Set() : createEmpty(wrapper)!;
+}
 
 function setItems(list: unknown[], items: readonly unknown[]): void {
   list.length = items.length;
@@ -38,7 +43,7 @@ export class Loan {
   readonly toOriginal = (value: unknown): unknown => {
     const isolation = this.#isolation;
     if (!isObject(value)) return value;
-    if (!isolation.isCopy(value)) return isPlain(value) ? this.#standInFor(value) : value;
+    if (!isolation.isCopy(value)) return isWrapper(value) ? this.#standInFor(value) : value;
     const original = isolation.originalOf(value);
     if (variableOf(isolation, original) === undefined) return value;
     // The page then depends on the data, as if it had looked inside.
@@ -46,27 +51,25 @@ export class Loan {
     return original;
   };
 
-  /** Gives the result with the page's copies in it. */
   run(work: () => unknown): unknown {
     const undos: Undo[] = [];
-    let result: unknown;
     try {
       for (const change of this.#changes) undos.push(this.#write(change));
-      result = work();
+      return work();
     } finally {
       for (const undo of undos.toReversed()) undo();
     }
-    return this.#isolation.copy(result);
   }
 
   #standInFor(value: object): object {
     const known = this.#standIns.get(value);
     if (known) return known;
-    const standIn = holdsCopy(this.#isolation, value) ? createEmpty(value) : undefined;
+    const standIn = holdsCopy(this.#isolation, value) ? createLike(value) : undefined;
     this.#isolation.pageObjects.set(standIn ?? value, value);
     if (!standIn) return value;
     this.#standIns.set(value, standIn);
-    copyMembers(standIn, value, this.toOriginal);
+    copyItems(standIn, value, this.toOriginal);
+    copyMembers(standIn as Members, value, this.toOriginal);
     return standIn;
   }
 

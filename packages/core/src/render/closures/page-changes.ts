@@ -4,8 +4,8 @@ import { keyOfPart, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import type { ChangedMember } from '../lazy-copy.ts';
 import { entriesOf } from '../members.ts';
+import { memberOf } from '../tracing/likeness.ts';
 import { HeldObjects } from './held-objects.ts';
-import { originalsIn } from './inputs.ts';
 import type { Reach } from './reach.ts';
 
 export interface MissedChanges {
@@ -33,11 +33,15 @@ function isOfMember({ original, key }: Change): boolean {
 
 /** Whether `reach` may read a change in one of the objects that it uses as a whole. */
 export function readsInHeld(reach: Reach, change: Change): boolean {
+  if (reach.indexed.has(change.original)) return true;
   if (isOfMember(change) && !reach.mayRead(String(change.key))) return false;
   return [...reach.held].some((value) => {
     const ownKey = HeldObjects.of(value).keys.get(change.original);
     if (ownKey === undefined) return false;
-    return isOfMember(change) || value === change.original || reach.mayRead(ownKey);
+    if (isOfMember(change) || value === change.original || reach.mayRead(ownKey)) return true;
+    return (
+      reach.indexed.has(value) && (ownKey === '' || memberOf(value, ownKey) === change.original)
+    );
   });
 }
 
@@ -71,10 +75,8 @@ export class PageChanges {
     return this.#changes;
   }
 
-  /** Those that a function would lose if it got the originals of `inputs`. */
-  readBy(reach: Reach, inputs: readonly unknown[]): ChangedMember[] {
-    if (this.all().length === 0) return [];
-    const given = originalsIn(this.#isolation, inputs);
+  /** Those that a function would lose if it got `given` in place of their copies. */
+  readBy(reach: Reach, given: ReadonlySet<object>): ChangedMember[] {
     const { members, named } = this.missedBy(reach);
     const ofGiven = this.#changes.filter(({ original }) => given.has(original));
     return [...new Set([...members, ...named, ...ofGiven])];

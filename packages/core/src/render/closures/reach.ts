@@ -8,13 +8,14 @@ import { entriesOf, isCopyable } from '../members.ts';
 import { type Comparison, isSearchMethod, type Operand } from './comparisons.ts';
 import { changesSomething, isBuiltInMethod } from './effects.ts';
 import { type FunctionTraits, isNative, traitsOf } from './function-traits.ts';
-import { HeldObjects } from './held-objects.ts';
+import { HeldObjects, isWeak } from './held-objects.ts';
 import { hiddenMembersOf, scopesOf } from './hidden-members.ts';
 import { followPath, type Variables, variablesOf } from './outer-values.ts';
 import type { PathUse } from './variable-paths.ts';
 
-/** Beyond these lies a library's own code. */
 const MAX_FUNCTIONS = 64;
+/** A function that leads to so many others, and to no data, is taken for a library's. */
+const LIBRARY_SIZE = 16;
 
 export interface ReachedComparison {
   operands: Comparison;
@@ -35,14 +36,19 @@ export class Reach {
   readonly held = new Set<object>();
   /** The members that it reads on its way to a value, by their holders. */
   readonly members = new Map<object, Set<string>>();
+  /** The objects that it reads any member of, by a computed key. */
+  readonly indexed = new Set<object>();
   readonly comparisons: ReachedComparison[] = [];
   onlyReads = true;
   /** Some of its variables could not be read, and may hold anything. */
   isOpaque = false;
   readonly #traits = new Set<FunctionTraits>();
   readonly #visits: Visit[] = [];
+  readonly #skipsLibraries: boolean;
+  #callsLibrary = false;
 
-  constructor(run: Function, owner: unknown) {
+  constructor(run: Function, owner: unknown, skipsLibraries: boolean) {
+    this.#skipsLibraries = skipsLibraries;
     this.#visits.push({ run, owner });
     for (const visit of this.#visits) {
       if (isNative(visit.run)) this.#visitNative(visit);
@@ -56,13 +62,22 @@ export class Reach {
     return this.comparisons.some(({ outer }) => holdsAny || outer);
   }
 
-  holdsData(isolation: Isolation): boolean {
-    addPartsOfData(isolation);
+  /** It holds originals, or what cannot be looked into. */
+  get mayHoldData(): boolean {
+    return this.isOpaque || this.holdsData || [...this.held].some(isWeak);
+  }
+
+  get isLibrary(): boolean {
+    return this.#visits.length >= LIBRARY_SIZE && !this.holdsData;
+  }
+
+  get holdsData(): boolean {
     if ([...this.members.keys()].some(isPartOfData)) return true;
     return [...this.held].some((value) => HeldObjects.of(value).hasData);
   }
 
   mayRead(key: string): boolean {
+    if (this.#callsLibrary) return true;
     return [...this.#traits].some(({ words, readsAnyKey }) => readsAnyKey || words.has(key));
   }
 
@@ -75,7 +90,10 @@ export class Reach {
     if (isObject(value)) this.held.add(value);
     if (typeof value !== 'function') return;
     if (this.#visits.some((visit) => visit.run === value && visit.owner === owner)) return;
-    if (this.#visits.length < MAX_FUNCTIONS) this.#visits.push({ run: value, owner });
+    if (this.#skipsLibraries && isLibrary(value, owner)) {
+      this.#callsLibrary = true;
+      this.#addUnknownCode();
+    } else if (this.#visits.length < MAX_FUNCTIONS) this.#visits.push({ run: value, owner });
     else this.#addUnknownCode();
   }
 
@@ -126,7 +144,9 @@ export class Reach {
     const { root, keys, isCalled } = use;
     const isParameter = typeof root === 'number' && root > 0;
     const name = keys.at(-1) ?? '';
-    if (!isParameter && isCalled && changesSomething(name)) this.onlyReads = false;
+    // As in `Array.prototype.push.apply`, a function that changes need not be the last.
+    const names = isCalled || !variables.has(root) ? keys : [];
+    if (!isParameter && names.some(changesSomething)) this.onlyReads = false;
     if (!variables.has(root)) {
       // A method of the template's `this` is not known before the call.
       if (root === 0 && isCalled && !isBuiltInMethod(name)) this.onlyReads = false;
@@ -138,6 +158,7 @@ export class Reach {
     const holder = steps.at(-1)?.holder;
     if (getter) this.#add(getter, holder);
     this.#add(value, isCalled ? holder : undefined);
+    if (use.isIndexed && isObject(value)) this.indexed.add(value);
     const isMissing = !isCopyable(value) && steps.length === keys.length;
     if (isCalled && (getter || isMissing)) this.#addUnknownCode();
     // One of these may be called by a computed name.
@@ -146,10 +167,24 @@ export class Reach {
   }
 }
 
-const reaches = new WeakMap<object, Map<Function, Reach>>();
+type ByOwner<T> = WeakMap<object, Map<Function, T>>;
+
+const reaches: ByOwner<Reach> = new WeakMap();
+const libraries: ByOwner<boolean> = new WeakMap();
+
+function cachedFor<T>(cache: ByOwner<T>, run: Function, owner: unknown, create: () => T): T {
+  const byFunction = cached(cache, isCopyable(owner) ? owner : run, () => new Map());
+  return cached(byFunction, run, create);
+}
+
+/** It is looked into once, however many of the user's functions call it. */
+function isLibrary(run: Function, owner: unknown): boolean {
+  if (isNative(run)) return false;
+  return cachedFor(libraries, run, owner, () => new Reach(run, owner, false).isLibrary);
+}
 
 /** `owner` is the user's object that `run` is a method of. */
-export function reachOf(run: Function, owner?: object): Reach {
-  const byFunction = cached(reaches, owner ?? run, () => new Map());
-  return cached(byFunction, run, () => new Reach(run, owner));
+export function reachOf(isolation: Isolation, run: Function, owner?: object): Reach {
+  addPartsOfData(isolation);
+  return cachedFor(reaches, run, owner, () => new Reach(run, owner, true));
 }

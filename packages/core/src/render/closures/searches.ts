@@ -1,11 +1,11 @@
 // Tells whether a function may compare a page's copy with an object that it holds.
 import { types } from 'node:util';
 import { cached, isObject } from '../../utils/collections.ts';
-import { isCollection, variableOf } from '../identity.ts';
+import { isCollection, isPartOfData, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import { itemsOf } from '../members.ts';
 import type { Operand } from './comparisons.ts';
-import { createTwinTest, HeldObjects } from './held-objects.ts';
+import { createTwinTest, HeldObjects, isWeak } from './held-objects.ts';
 import { inputAt, originalsIn, usedInputsOf } from './inputs.ts';
 import type { Reach, ReachedComparison } from './reach.ts';
 
@@ -32,17 +32,18 @@ interface Summary {
 const twinTests = new WeakMap<object, (original: object) => boolean>();
 const summaries = new WeakMap<Reach, Summary>();
 
-function isWeak(value: object): boolean {
-  return types.isWeakMap(value) || types.isWeakSet(value);
+function summarize(reach: Reach): Summary {
+  const { mayHoldData, comparisons, held } = reach;
+  const own = comparisons.filter(({ isOwn, outer }) => isOwn && outer);
+  if (mayHoldData) return { mayHoldData, hasTwinOf: () => false, own };
+  const objects = [...held].flatMap((value) => [...HeldObjects.of(value).keys.keys()]);
+  return { mayHoldData, hasTwinOf: createTwinTest(objects), own };
 }
 
-function summarize(isolation: Isolation, reach: Reach): Summary {
-  const held = [...reach.held];
-  const mayHoldData = reach.isOpaque || reach.holdsData(isolation) || held.some(isWeak);
-  const own = reach.comparisons.filter(({ isOwn, outer }) => isOwn && outer);
-  if (mayHoldData) return { mayHoldData, hasTwinOf: () => false, own };
-  const objects = held.flatMap((value) => [...HeldObjects.of(value).keys.keys()]);
-  return { mayHoldData, hasTwinOf: createTwinTest(objects), own };
+/** Other code compares a date, or a list of words, by what it holds. */
+function hasIdentity(original: object): boolean {
+  if (Array.isArray(original)) return isObject(original[0]);
+  return !types.isDate(original);
 }
 
 function contains(collection: object, sought: Sought): boolean {
@@ -73,28 +74,51 @@ export class Searches {
     this.#reach = reach;
     this.#inputs = inputs;
     this.#run = run;
-    const { mayHoldData, hasTwinOf, own } = cached(summaries, reach, () =>
-      summarize(isolation, reach),
-    );
+    const { mayHoldData, hasTwinOf, own } = cached(summaries, reach, () => summarize(reach));
     const checksAll = mayHoldData || [...this.#allSought()].some(hasTwinOf);
     for (const comparison of checksAll ? reach.comparisons : own) this.#check(comparison);
   }
 
   #allSought(): Sought {
-    this.#all ??= originalsIn(this.#isolation, usedInputsOf(this.#run, this.#inputs));
+    const find = (): Sought => originalsIn(this.#isolation, usedInputsOf(this.#run, this.#inputs));
+    this.#all ??= new Set([...find()].filter(hasIdentity));
     return this.#all;
   }
 
+  /** With the keys that this call's arguments give. */
+  #operandsOf({ operands, isOwn }: ReachedComparison): readonly Operand[] {
+    return operands.map((operand) => {
+      const { keyPath } = operand;
+      const key =
+        isOwn && typeof keyPath?.root === 'number' && inputAt(this.#inputs, keyPath).value;
+      return typeof key === 'string' ? { ...operand, key } : operand;
+    });
+  }
+
+  /** What an engine's look-up or a getter gives is not known before the call. */
+  #isUnknown({ path, isLookedUp }: Operand): boolean {
+    return typeof path?.root === 'number' ? !inputAt(this.#inputs, path).isExact : !!isLookedUp;
+  }
+
+  #checkUnknown({ outer }: ReachedComparison): void {
+    const value = outer?.read();
+    const [item] = isObject(value) && outer!.operand.isList ? itemsOf(value) : [value];
+    if (isObject(item) && isPartOfData(item)) this.findings.add('stranger');
+  }
+
   #check(comparison: ReachedComparison): void {
+    const { outer, isOwn } = comparison;
+    const hasUnknown = isOwn && outer && comparison.operands.some((it) => this.#isUnknown(it));
+    if (hasUnknown) this.#checkUnknown(comparison);
     const sought = this.#soughtBy(comparison);
     if (sought.size === 0) return;
-    const { outer, operands } = comparison;
     const value = outer?.read();
     if (isObject(value)) this.#checkValue(value, outer!.operand.isList, sought);
     // A variable with no value may get one in this very call.
     if (value !== undefined && value !== null) return;
 
     if (this.#reach.isOpaque) this.findings.add('stranger');
+    const operands = this.#operandsOf(comparison);
     for (const [held, finding] of cached(this.#holders, sought, () => this.#holdersOf(sought))) {
       if (!isOfPrimitives(operands, held)) this.findings.add(finding);
     }
@@ -103,15 +127,16 @@ export class Searches {
   #soughtBy({ operands, isOwn, outer }: ReachedComparison): Sought {
     const isolation = this.#isolation;
     const inputs = operands.filter(
-      (it) => it !== outer?.operand && typeof it.path?.root === 'number',
+      (it) => it !== outer?.operand && (typeof it.path?.root === 'number' || it.isLookedUp),
     );
     if (!isOwn || inputs.length === 0) return this.#allSought();
     // Two inputs are both the page's, and so compare as they should.
     if (inputs.length > 1) return new Set();
 
     const { path, isList } = inputs[0]!;
-    const value = inputAt(this.#inputs, path!);
-    if (isList) return originalsIn(isolation, [value]);
+    if (!path) return this.#allSought();
+    const { value, isExact } = inputAt(this.#inputs, path);
+    if (isList || !isExact) return originalsIn(isolation, [value]);
     const original = isObject(value) && isolation.isCopy(value) && isolation.originalOf(value);
     return new Set(original && variableOf(isolation, original) !== undefined ? [original] : []);
   }

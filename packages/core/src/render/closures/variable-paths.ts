@@ -2,6 +2,7 @@
 import type * as Acorn from 'acorn';
 import { keyOf } from '../../markup/free-variables.ts';
 import { acornWalk } from '../../utils/libraries.ts';
+import type { LocalVariables } from './local-variables.ts';
 
 export interface VariablePath {
   /** An outer variable's name, or the index of an input: `this` and then the parameters. */
@@ -12,12 +13,14 @@ export interface VariablePath {
 /** A path whose value the function goes on to use in some way. */
 export interface PathUse extends VariablePath {
   isCalled: boolean;
+  /** A member is read from it by a computed key. */
+  isIndexed?: boolean;
 }
 
 type Node = Acorn.AnyNode;
 
 /** As `keyOf`, but for a private field too. */
-export function memberNameOf(node: Node): string | undefined {
+function memberNameOf(node: Node): string | undefined {
   const isPrivate = node.type === 'MemberExpression' && node.property.type === 'PrivateIdentifier';
   return isPrivate ? `#${(node.property as Acorn.PrivateIdentifier).name}` : keyOf(node);
 }
@@ -33,28 +36,29 @@ function withoutDefault(pattern: Acorn.Pattern): Acorn.Pattern {
   return pattern.type === 'AssignmentPattern' ? pattern.left : pattern;
 }
 
-/** A local variable that hides a parameter is taken for it. */
 export class VariablePaths {
+  readonly locals: LocalVariables;
   readonly #parameters: readonly Acorn.Pattern[];
-  readonly #freeVariables: ReadonlySet<Acorn.Node>;
 
-  constructor(parameters: readonly Acorn.Pattern[], freeVariables: ReadonlySet<Acorn.Node>) {
+  constructor(parameters: readonly Acorn.Pattern[], locals: LocalVariables) {
     this.#parameters = parameters.map(withoutDefault);
-    this.#freeVariables = freeVariables;
+    this.locals = locals;
   }
 
-  pathOf(node: Node): VariablePath | undefined {
+  /** With `isSure`, a parameter that has a default or is assigned to gives nothing. */
+  pathOf(written: Node, isSure = false): VariablePath | undefined {
+    const node = this.locals.valueOf(written);
     if (node.type === 'ThisExpression') return { root: 0, keys: [] };
-    if (node.type === 'ChainExpression') return this.pathOf(node.expression);
     if (node.type === 'MemberExpression') {
-      const holder = this.pathOf(node.object);
+      const holder = this.pathOf(node.object, isSure);
       const key = memberNameOf(node);
       return holder && key !== undefined ? { ...holder, keys: [...holder.keys, key] } : undefined;
     }
     if (node.type !== 'Identifier') return undefined;
-    if (this.#freeVariables.has(node)) return { root: node.name, keys: [] };
-    const index = this.#parameters.findIndex((it) => 'name' in it && it.name === node.name);
-    return index < 0 ? undefined : { root: index + 1, keys: [] };
+    if (this.locals.isOuter(node)) return { root: node.name, keys: [] };
+    const index = this.#parameters.indexOf(this.locals.declarationOf(node)!);
+    const isUnsure = isSure && this.locals.isAssigned(node);
+    return index < 0 || isUnsure ? undefined : { root: index + 1, keys: [] };
   }
 
   usesIn(code: Node): PathUse[] {
@@ -78,7 +82,8 @@ export class VariablePaths {
     const goesOn = parent.type === 'MemberExpression' && parent.object === node;
     if (!path || (goesOn && this.pathOf(parent))) return [];
     if (parent.type === 'VariableDeclarator') return this.#usesByPattern(path, parent.id);
-    return [{ ...path, isCalled: 'callee' in parent && parent.callee === node }];
+    const isCalled = 'callee' in parent && parent.callee === node;
+    return [{ ...path, isCalled, isIndexed: goesOn }];
   }
 
   #usesByPattern({ root, keys }: VariablePath, pattern: Node): PathUse[] {
