@@ -45,6 +45,9 @@ test.each([
   '= [after(posts[1]).name, unseen(new Set([posts[0]])), withTags(posts[1].tags, posts[0])]',
   "= [sameIn('name', posts[1]), sharesTag(posts[1])]",
   '- posts.reverse()\n= JSON.stringify(tagCounts())',
+  '- posts.reverse()\n= byTag().all',
+  '- meter.count = 4\n= doubles()',
+  '= isPinned(posts[1], { pinned: posts[1] })',
 ])('gives what Pug alone gives: %s', async (page) => {
   const options = { data: createBlog() };
   const site = await build('rollup', { files: inPages({ 'index.pug': page }), options });
@@ -67,6 +70,7 @@ test.each([
   ['= memoized(posts[1])', /searches a list of its own/],
   ["= computed('search', posts[1])", /"computed" searches a list of its own/],
   ['= placeOn(shelf)', /"placeOn" searches a list of its own/],
+  ['- posts.reverse()\n= shareTags()', /"shareTags" has its own/],
   ['= lateRank(posts[1])', /"lateRank" searches a list of its own/],
   ['= arrow(posts[1])', /"arrow" searches a list of its own/],
   ['p\n= archive.placeOf(posts[1])', /index\.pug:2:.*Archive\.placeOf searches a list/],

@@ -45,6 +45,7 @@ export function createBlog() {
       return this.count * 2;
     },
   };
+  const meters = [meter];
   const size = () => posts.length;
   const search = (...values) => posts.indexOf(...values);
   const archive = new Archive(posts);
@@ -76,6 +77,26 @@ export function createBlog() {
         counts[name] = index;
         return counts;
       }, {}),
+    byTag() {
+      const groups = {};
+      for (const post of posts) {
+        groups[post.tags[0]] = groups[post.tags[0]] || [];
+        groups[post.tags[0]].push(post.name);
+      }
+      return groups;
+    },
+    shareTags() {
+      const groups = {};
+      groups.all = posts[0].tags;
+      groups.all.push(posts[0].name);
+      groups.all.shift();
+    },
+    meters,
+    doubles: () => meters.map((it) => it.double),
+    isPinned(post, options) {
+      const { pinned } = options;
+      return counted(post === pinned) && posts.length;
+    },
     numbered: (list = posts) => list.entries(),
     listWhere: ({ items = posts, test }) => items.filter(test).map((post) => post.name),
     append(post) {

@@ -39,12 +39,15 @@ function isPrivate(node: Node): boolean {
 class EffectFinder {
   readonly effects: Effects = { onlyReads: true, changesOuter: false, countsInSecret: false };
   readonly #paths: VariablePaths;
+  /** Whatever it puts in a member is new, and so is any member of an object that starts empty. */
+  #storesOnlyNew = true;
 
   constructor(paths: VariablePaths) {
     this.#paths = paths;
   }
 
   walk(code: Node): void {
+    acornWalk().simple(code, { AssignmentExpression: (node) => this.#noteStore(node) });
     acornWalk().simple(code, {
       Function: ({ async, generator }) => this.#noteChangeIf(async || generator),
       Class: () => this.#noteChangeIf(true),
@@ -70,11 +73,25 @@ class EffectFinder {
 
   #isNew(written: Node): boolean {
     const node = this.#paths.locals.valueOf(written);
+    if (node.type === 'AssignmentExpression') return this.#isNew(node.left);
+    if (node.type === 'MemberExpression') return this.#storesOnlyNew && this.#isEmpty(node.object);
     if (node.type !== 'CallExpression') return /^(?:Array|Object|New)Expression$/.test(node.type);
     const method = keyOf(node.callee) ?? '';
     const givesItself = method === 'sort' || method === 'reverse';
     if (givesItself) return this.#isNew((node.callee as Acorn.MemberExpression).object);
     return GIVES_NEW_LIST.test(method);
+  }
+
+  #isEmpty(written: Node): boolean {
+    const node = this.#paths.locals.valueOf(written);
+    return node.type === 'ObjectExpression' && node.properties.length === 0;
+  }
+
+  /** As in `groups[tag] ??= []` or `groups[tag] = groups[tag] || []`. */
+  #noteStore({ left, right }: Acorn.AssignmentExpression): void {
+    if (left.type !== 'MemberExpression') return;
+    const values = right.type === 'LogicalExpression' ? [right.left, right.right] : [right];
+    this.#storesOnlyNew &&= values.every((value) => this.#isNew(value));
   }
 
   #noteChangeIf(isChange: boolean): void {

@@ -24,7 +24,7 @@ export class LocalVariables {
 
   #noteDeclarations(node: Node): void {
     if (node.type === 'VariableDeclarator') {
-      if (node.init) this.#firstValues.set(node.id, node.init);
+      if (node.init) this.#noteValue(node.id, node.init);
     } else if (node.type === 'ObjectPattern') {
       for (const it of node.properties) if ('value' in it) this.#keys.set(it.value, keyOf(it));
     } else if (node.type === 'CallExpression' && keyOf(node.callee) === 'reduce') {
@@ -32,6 +32,17 @@ export class LocalVariables {
       const isEmpty = first?.type === 'ObjectExpression' || first?.type === 'ArrayExpression';
       const sum = callback && 'params' in callback ? callback.params[0] : undefined;
       if (sum && isEmpty) this.#firstValues.set(sum, first);
+    }
+  }
+
+  /** `const { slug } = post` counts as `const slug = post.slug`. */
+  #noteValue(pattern: Node, value: Node): void {
+    this.#firstValues.set(pattern, value);
+    for (const it of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+      if (it.type !== 'Property') continue;
+      const { key: property, computed } = it;
+      const member = { ...value, type: 'MemberExpression', object: value, property, computed };
+      this.#noteValue(it.value, member as Acorn.MemberExpression);
     }
   }
 

@@ -5,7 +5,8 @@ import type { Isolation } from '../isolate.ts';
 import type { ChangedMember } from '../lazy-copy.ts';
 import { entriesOf } from '../members.ts';
 import { memberOf } from '../tracing/likeness.ts';
-import { HeldObjects } from './held-objects.ts';
+import { traitsOf } from './function-traits.ts';
+import { gettersOf, HeldObjects } from './held-objects.ts';
 import type { Reach } from './reach.ts';
 
 export interface MissedChanges {
@@ -31,10 +32,19 @@ function isOfMember({ original, key }: Change): boolean {
   return key !== undefined && !Array.isArray(original);
 }
 
+/** By its key, or through a getter or a method of its holder. */
+function mayReadMember(reach: Reach, { original, key }: Change): boolean {
+  const name = String(key);
+  if (reach.mayRead(name)) return true;
+  return [...gettersOf(original), ...entriesOf(original)].some(([otherKey, run]) => {
+    return typeof run === 'function' && reach.mayRead(otherKey) && traitsOf(run).words.has(name);
+  });
+}
+
 /** Whether `reach` may read a change in one of the objects that it uses as a whole. */
 export function readsInHeld(reach: Reach, change: Change): boolean {
   if (reach.indexed.has(change.original)) return true;
-  if (isOfMember(change) && !reach.mayRead(String(change.key))) return false;
+  if (isOfMember(change) && !mayReadMember(reach, change)) return false;
   return [...reach.held].some((value) => {
     const ownKey = HeldObjects.of(value).keys.get(change.original);
     if (ownKey === undefined) return false;
@@ -46,7 +56,8 @@ export function readsInHeld(reach: Reach, change: Change): boolean {
 }
 
 function isNamedIn(reach: Reach, change: Change): boolean {
-  return reach.mayRead(String(isOfMember(change) ? change.key : keyOfPart(change.original)));
+  if (isOfMember(change)) return mayReadMember(reach, change);
+  return reach.mayRead(keyOfPart(change.original)!);
 }
 
 /** Whether a copy that is not watched no longer has what its original has. */

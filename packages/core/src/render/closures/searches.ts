@@ -138,7 +138,9 @@ export class Searches {
     const { value, isExact } = inputAt(this.#inputs, path);
     if (isList || !isExact) return originalsIn(isolation, [value]);
     const original = isObject(value) && isolation.isCopy(value) && isolation.originalOf(value);
-    return new Set(original && variableOf(isolation, original) !== undefined ? [original] : []);
+    if (!original || variableOf(isolation, original) === undefined) return new Set();
+    // With no other side, it is only passed to a method such as a date's `isBefore`.
+    return new Set(operands.length > 1 || hasIdentity(original) ? [original] : []);
   }
 
   #copiesOf(sought: Sought): Sought {
