@@ -116,6 +116,7 @@ export function createBlog() {
     setting: (key) => site[key],
     countedSize: () => counted(size()),
     bound: posts.indexOf.bind(posts),
+    renamed: Object.defineProperty(posts.indexOf.bind(posts), 'name', { value: 1 }),
     boundMethod: archive.placeOf.bind(archive),
     partial: library.includes.bind(null, posts),
     arrow: archive.arrow,

@@ -24,7 +24,7 @@ function holdsBlock(parameter: unknown): boolean {
 }
 
 function changesAllPages(run: Function): boolean {
-  return run.name.startsWith(SETTER_PREFIX) && traitsOf(run).changesOuter;
+  return String(run.name).startsWith(SETTER_PREFIX) && traitsOf(run).changesOuter;
 }
 
 /** An assignment is the page's own change, and so must not reach another page through a setter. */

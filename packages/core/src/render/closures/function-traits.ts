@@ -48,6 +48,10 @@ export function isNative(run: Function): boolean {
   return NATIVE_CODE.test(codeOf(run));
 }
 
+export function nativeNameOf(run: Function): string {
+  return codeOf(run).slice('function '.length).split('(')[0]!;
+}
+
 /** A method's text is no expression, and its private names need a class that declares them. */
 function parseFunction(code: string): ScopedProgram | undefined {
   const fields = [...new Set(code.match(/(?<=\.)#[\w$]+/g))].map((name) => `${name};`);

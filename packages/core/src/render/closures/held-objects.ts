@@ -38,7 +38,7 @@ const fingerprints = new WeakMap<object, string>();
 
 /** Equal for the objects that two loads of one file give. Empty if there is too little to go by. */
 function fingerprintOf(object: object): string {
-  if (Array.isArray(object) || !isPlain(object)) return '';
+  if (!isPlain(object) || Array.isArray(object)) return '';
   return cached(fingerprints, object, () => {
     const texts = entriesOf(object).filter(([, value]) => /string|number/.test(typeof value));
     return texts.map(([key, value]) => `${key}=${String(value).slice(0, PRINT_LENGTH)}`).join();

@@ -7,7 +7,7 @@ import type { Isolation } from '../isolate.ts';
 import { entriesOf, isCopyable } from '../members.ts';
 import { type Comparison, isSearchMethod, type Operand } from './comparisons.ts';
 import { changesSomething, isBuiltInMethod } from './effects.ts';
-import { type FunctionTraits, isNative, traitsOf } from './function-traits.ts';
+import { type FunctionTraits, isNative, nativeNameOf, traitsOf } from './function-traits.ts';
 import { HeldObjects, isWeak } from './held-objects.ts';
 import { hiddenMembersOf, scopesOf } from './hidden-members.ts';
 import { followPath, type Variables, variablesOf } from './outer-values.ts';
@@ -99,19 +99,21 @@ export class Reach {
 
   #visitNative({ run, owner }: Visit): void {
     const isProxy = types.isProxy(run);
-    if (!isProxy && !run.name.startsWith('bound ')) {
+    const name = nativeNameOf(run);
+    // A proxy or a bound function has no name in its text.
+    const hidden = name ? new Map() : hiddenMembersOf(run);
+    if (!hidden) return this.#addOpaque();
+    const target: unknown = hidden.get(isProxy ? '[[Target]]' : '[[TargetFunction]]');
+    if (typeof target !== 'function') {
       this.#add(owner);
-      if (changesSomething(run.name)) this.onlyReads = false;
+      if (changesSomething(name)) this.onlyReads = false;
       return;
     }
 
-    const hidden = hiddenMembersOf(run);
-    const target = hidden?.get(isProxy ? '[[Target]]' : '[[TargetFunction]]');
-    if (!hidden || typeof target !== 'function') return this.#addOpaque();
     const self = isProxy ? owner : hidden.get('[[BoundThis]]');
     this.#add(target, self);
     for (const value of (hidden.get('[[BoundArgs]]') ?? []) as unknown[]) this.#add(value);
-    if (!isNative(target) || !isSearchMethod(target.name)) return;
+    if (!isNative(target) || !isSearchMethod(nativeNameOf(target))) return;
     const operand = { key: undefined, path: undefined, isList: true };
     this.comparisons.push({ operands: [], isOwn: false, outer: { operand, read: () => self } });
   }
