@@ -28,7 +28,7 @@ test.each([
   '= [place(posts[1]), rank(posts[1]), ranksOf(posts), ranksOf(posts.slice(1))]',
   '= [bound(posts[1]), boundMethod(posts[1]), partial(posts[1]), wrapped(posts[1])]',
   '= [spread(posts[1]), old(posts[1]), named({ post: posts[1] })]',
-  '= [unique(posts[1]), same(posts[1]), renamed(posts[1])]',
+  '= [unique(posts[1]), same(posts[1]), renamed(posts[1]), maybe(posts[1])]',
   '- posts.pop()\n= [count(), twice()]',
   "- posts[0].tags.push('x')\n= tagCount()",
   '- posts.reverse()\n= [first(), bound(posts[0]), next(posts[0]) === posts[1]]',

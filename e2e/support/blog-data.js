@@ -117,6 +117,7 @@ export function createBlog() {
     countedSize: () => counted(size()),
     bound: posts.indexOf.bind(posts),
     renamed: Object.defineProperty(posts.indexOf.bind(posts), 'name', { value: 1 }),
+    maybe: (post) => rankOf?.(post),
     boundMethod: archive.placeOf.bind(archive),
     partial: library.includes.bind(null, posts),
     arrow: archive.arrow,

@@ -12,13 +12,14 @@ import { watchOriginals, withCopies } from './handed-back.ts';
 import { holdsCopy } from './inputs.ts';
 import { warnOfInstances } from './instances.ts';
 import { applyToOriginals } from './lend.ts';
+import { MISSES_ITEM, missesChangeIn } from './messages.ts';
 import { noteAssignmentsIn } from './outer-values.ts';
 import { differsFromCopy, PageChanges, readsInHeld } from './page-changes.ts';
 import { reachOf } from './reach.ts';
 import { type Finding, Searches } from './searches.ts';
 
 /** A comparison, or a call in the body, which may lead to one. */
-const MAY_COMPARE = /[=!]=|(?:=>|\{)[^]*[\w$\])]\(|\bswitch\b|\[native code\]/;
+const MAY_COMPARE = /[=!]=|(?:=>|\{)[^]*[\w$\]).]\(|\bswitch\b|\[native code\]/;
 const MAY_REACH_VARIABLES = /\b(?:this|root)\b/;
 const NO_FINDINGS: ReadonlySet<Finding> = new Set();
 
@@ -91,13 +92,14 @@ class ClosureChecks {
   /** A Handlebars block may have an original as its context, which a helper may then change. */
   #applyAsGiven(scope: Scope, call: Call, parameters: readonly unknown[]): unknown {
     const { run, self, isBlock } = call;
-    const mayHaveOriginals = this.#hasRunBlock;
-    this.#hasRunBlock ||= !!isBlock;
-    const changes = mayHaveOriginals
-      ? watchOriginals(this.#isolation, [self, ...parameters])
-      : undefined;
+    if (!this.#hasRunBlock) {
+      this.#hasRunBlock = !!isBlock;
+      return Reflect.apply(run, self, parameters);
+    }
+
+    const findChanged = watchOriginals(this.#isolation, [self, ...parameters]);
     const result: unknown = Reflect.apply(run, self, parameters);
-    const name = changes?.();
+    const name = findChanged();
     if (name === undefined) return result;
     const what = `changes an item of "${name}" for all pages, as a block was given the original.`;
     warn(scope, call, what, `Give "${name}" to the block's helper as an argument.`);
@@ -145,11 +147,10 @@ class ClosureChecks {
     this.#warnedOf.add(call.run);
     if (change) {
       const name = variableOf(this.#isolation, change.original);
-      const what = `has its own "${name}", and does not see what the page has changed in that data.`;
+      const what = missesChangeIn(name);
       warn(scope, call, what, `Give it "${name}" as an argument, or change a list of your own.`);
     } else {
-      const what = "searches a list of its own for an item, but gets this page's copy of it.";
-      warn(scope, call, what, 'Give it the list too, or compare a key, such as the slug.');
+      warn(scope, call, MISSES_ITEM, 'Give it the list too, or compare a key, such as the slug.');
     }
   }
 }

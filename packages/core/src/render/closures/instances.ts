@@ -10,6 +10,7 @@ import { entriesOf, itemsOf } from '../members.ts';
 import type { Scope } from '../scope.ts';
 import { methodsOf } from '../shared-objects.ts';
 import { HeldObjects } from './held-objects.ts';
+import { MISSES_ITEM, missesChangeIn } from './messages.ts';
 import type { PageChanges } from './page-changes.ts';
 import { reachOf } from './reach.ts';
 import { isOfPrimitives } from './searches.ts';
@@ -115,7 +116,7 @@ class InstanceCheck {
 
   #staleFinding(key: string, original: object): Finding {
     const name = variableOf(this.#isolation, original);
-    const what = `has its own "${name}", and does not see what the page has changed in that data.`;
+    const what = missesChangeIn(name);
     return { key, what, hint: `Read "${name}" itself, or change a list of your own.` };
   }
 
@@ -149,8 +150,7 @@ class InstanceCheck {
     const searches = (value: object): boolean =>
       comparisons.some(({ operands }) => !isOfPrimitives(operands, HeldObjects.of(value)));
     if (!maySearch || !copied.some(searches)) return this.#checkComparison(key, copied);
-    const what = "searches a list of its own for an item, but gets this page's copy of it.";
-    return { key, what, hint: 'Give it a key, such as the slug.' };
+    return { key, what: MISSES_ITEM, hint: 'Give it a key, such as the slug.' };
   }
 }
 
