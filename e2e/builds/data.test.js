@@ -1,3 +1,4 @@
+import { ok } from 'node:assert';
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -310,7 +311,9 @@ describe('a setter at the top of the data', () => {
         return `${this.first} ${this.last}`;
       },
       set name(value) {
-        [this.first, this.last] = value.split(' ');
+        ok(value);
+        const [first, last] = value.split(' ');
+        Object.assign(this, { first, last });
       },
       set note(value) {
         this.notes.push(value);

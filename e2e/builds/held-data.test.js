@@ -48,6 +48,7 @@ test.each([
   '- posts.reverse()\n= byTag().all',
   '- meter.count = 4\n= doubles()',
   '= isPinned(posts[1], { pinned: posts[1] })',
+  '= configured(posts[1])',
 ])('gives what Pug alone gives: %s', async (page) => {
   const options = { data: createBlog() };
   const site = await build('rollup', { files: inPages({ 'index.pug': page }), options });

@@ -52,7 +52,7 @@ export function createBlog() {
   const relatedByName = new Map();
   const seen = new Set();
   const ids = new Set(['x']);
-  const lookUps = { search };
+  const lookUps = { search, settings: { posts } };
   let current = posts[0];
   let lateRanks;
   const calls = [];
@@ -118,6 +118,7 @@ export function createBlog() {
     bound: posts.indexOf.bind(posts),
     renamed: Object.defineProperty(posts.indexOf.bind(posts), 'name', { value: 1 }),
     maybe: (post) => rankOf?.(post),
+    configured: (post) => lookUps.settings.posts.indexOf(post),
     boundMethod: archive.placeOf.bind(archive),
     partial: library.includes.bind(null, posts),
     arrow: archive.arrow,

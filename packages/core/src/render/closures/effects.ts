@@ -17,7 +17,7 @@ type Node = Acorn.AnyNode;
 
 const COUNTING_METHOD = /^(?:push|unshift|pop|shift)$/;
 const CHANGING_FUNCTION =
-  /^(?:push|unshift|pop|shift|splice|sort|reverse|fill|copyWithin|add|clear|assign|freeze|seal|preventExtensions|then|(?:set|delete|define)\w*)$/;
+  /^(?:push|unshift|pop|shift|splice|sort|reverse|fill|copyWithin|add|clear|assign|freeze|seal|preventExtensions|then|(?:set|delete|define)(?:[A-Z]\w*)?)$/;
 const GIVES_NEW_LIST =
   /^(?:slice|filter|map|concat|flat|flatMap|split|from|keys|values|entries|to(?:Sorted|Reversed))$/;
 const CLASSES = [Array, String, Number, Date, RegExp, Map];
@@ -41,6 +41,8 @@ class EffectFinder {
   readonly #paths: VariablePaths;
   /** Whatever it puts in a member is new, and so is any member of an object that starts empty. */
   #storesOnlyNew = true;
+  #callsForEffect = false;
+  #usesThis = false;
 
   constructor(paths: VariablePaths) {
     this.#paths = paths;
@@ -63,12 +65,17 @@ class EffectFinder {
       ExpressionStatement: ({ expression }) => {
         if (expression.type !== 'CallExpression') return;
         const root = this.#paths.pathOf(expression.callee)?.root;
-        if (typeof root === 'string' && root !== 'console') this.effects.changesOuter = true;
+        this.#callsForEffect ||= typeof root === 'string' && root !== 'console';
         if (keyOf(expression.callee) === 'add') this.#noteCounting(expression.callee);
       },
       ForOfStatement: ({ left }) => this.#noteChangeIf(left.type !== 'VariableDeclaration'),
       CallExpression: (call) => this.#noteCall(call),
+      ThisExpression: () => {
+        this.#usesThis = true;
+      },
     });
+    // Beside a write to `this`, such a call is more likely a check of the value.
+    if (this.#callsForEffect && !this.#usesThis) this.effects.changesOuter = true;
   }
 
   #isNew(written: Node): boolean {
@@ -121,10 +128,12 @@ class EffectFinder {
     const method = keyOf(callee) ?? '';
     const setsSum = method === 'set' && values[1]?.type === 'BinaryExpression';
     if (COUNTING_METHOD.test(method) || (setsSum && isPrivate(callee))) this.#noteCounting(callee);
-    if (changesSomething(method) && this.#startsOutside(callee)) this.effects.changesOuter = true;
+    const root = this.#paths.pathOf(callee)?.root;
+    const changed = root === 'Object' || root === 'Reflect' ? values[0] : callee.object;
+    const changesOuter = changed && changesSomething(method) && this.#startsOutside(changed);
+    if (changesOuter) this.effects.changesOuter = true;
 
     // What such a path leads to is looked at by itself.
-    const root = this.#paths.pathOf(callee)?.root;
     if (typeof root === 'string' || root === 0) return;
     if (!isBuiltInMethod(method)) this.#noteChangeIf(true);
     else this.#noteChangeIf(changesSomething(method) && !this.#isNew(callee.object));
