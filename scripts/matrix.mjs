@@ -31,6 +31,8 @@ const SUITES = [
   'production',
   'dev',
   'data',
+  'held-data',
+  'held-data-equality',
   'origins',
   'engine-equality',
   'engine-options',
