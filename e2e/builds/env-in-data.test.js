@@ -13,6 +13,12 @@ test.each([
   ['front matter', '---\na: in %MODE%\n---\n{{ a }}', {}, 'in m'],
   ['both', '%MODE% {{ a }}', { a: 'Use %MODE% & more' }, 'm Use %MODE% &amp; more'],
   ['both, from a function', '{{ a }} %MODE%', () => ({ a: 'Use %MODE%' }), 'Use %MODE% m'],
+  [
+    'both, in a proxy',
+    '%MODE% {{ a.b }}',
+    { a: new Proxy({ b: 'Use %MODE%' }, {}) },
+    'm Use %MODE%',
+  ],
   ['capitals', '%MODE%: {{ a | upper }}', { a: 'use %MODE% or %mode%' }, 'm: USE %MODE% OR %MODE%'],
   ['a cut text', '%MODE%: {{ a | truncate(12) }}', { a: 'Use %MODE% or more' }, 'm: Use %MODE%...'],
   [

@@ -14,22 +14,24 @@ const ESCAPABLE = /[&<>"'`=/\\\r\n]/;
 
 const stringsByData = new WeakMap<object, string[]>();
 
-/** The strings in `data` that have a percent sign. No getter or proxy is run. */
+/** The strings in `root` that have a percent sign. No getter is run. */
+function collectStrings(root: object, skipsProxies: boolean): string[] {
+  const strings: string[] = [];
+  const values = new Set<unknown>([root]);
+  for (const value of values) {
+    if (typeof value === 'string' && value.includes('%')) strings.push(value);
+    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) continue;
+    if (skipsProxies && types.isProxy(value)) continue;
+    const isCollection = value instanceof Map || value instanceof Set;
+    const properties = Object.values(Object.getOwnPropertyDescriptors(value));
+    const children = isCollection ? value.values() : properties.map((it) => it.value);
+    for (const child of children) values.add(child);
+  }
+  return strings;
+}
+
 function stringsIn(data: object): string[] {
-  return cached(stringsByData, data, () => {
-    const strings: string[] = [];
-    const values = new Set<unknown>([data]);
-    for (const value of values) {
-      if (typeof value === 'string' && value.includes('%')) strings.push(value);
-      if (typeof value !== 'object' || !value) continue;
-      if (ArrayBuffer.isView(value) || types.isProxy(value)) continue;
-      const isCollection = value instanceof Map || value instanceof Set;
-      const properties = Object.values(Object.getOwnPropertyDescriptors(value));
-      const children = isCollection ? value.values() : properties.map((it) => it.value);
-      for (const child of children) values.add(child);
-    }
-    return strings;
-  });
+  return cached(stringsByData, data, () => collectStrings(data, false));
 }
 
 function offsetsOf(needle: string, text: string): number[] {
@@ -125,7 +127,8 @@ interface Search extends Pick<RenderedPage, 'html' | 'sources'> {
 /** A helper may also read a template's text by itself, as `this.title` does. */
 function resultsWith({ placeholder, sources, hasSurplus }: Search, page: RenderedPage): string[] {
   const isWritten = (trace: string): boolean => sources.some(({ text }) => holds(text, trace));
-  const results = stringsIn(page.results()).filter((text) => holds(text, placeholder));
+  // A proxy among them is a page's copy of the data, whose render has ended.
+  const results = collectStrings(page.results(), true).filter((text) => holds(text, placeholder));
   const ownStrings = sources.flatMap(({ frontMatter }) => stringsIn(frontMatter));
   const ownTexts = ownStrings.filter((text) => holds(text, placeholder));
   return results.filter((text) => {
