@@ -1,5 +1,6 @@
 import { messageOf } from '../errors/problem.ts';
 import type { Computation } from '../tracking/computation.ts';
+import { WORD } from '../utils/regexp.ts';
 import type { Scope } from './scope.ts';
 
 /** The variables that a render gets as full copies, with no proxy in them. */
@@ -7,7 +8,6 @@ export type FullNames = ReadonlySet<string> | 'all';
 
 /** V8's words. Some engines keep only the message of an error that they wrap. */
 const CLONE_FAILURE = /could not be cloned/;
-const WORD = /[\p{ID_Continue}$]+/gu;
 
 function wordsOf({ sources }: Scope): Set<string> {
   const words = [...sources.values()].flatMap(({ body }) => body.match(WORD) ?? []);

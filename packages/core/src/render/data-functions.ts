@@ -40,9 +40,10 @@ function replaceMember(scope: Scope, setter: Function, holder: object, value: un
 export function watchCalls(scope: Scope, run: Function): Function {
   if (isClass(run)) return run;
   const label = `function "${run.name}"`;
+  const isReplaced = changesAllPages(run);
   return new Proxy(run as UserCall['run'], {
     apply(target, self, parameters) {
-      if (changesAllPages(target)) return replaceMember(scope, target, self, parameters[0]);
+      if (isReplaced) return replaceMember(scope, target, self, parameters[0]);
       const isBlock = parameters.some(holdsBlock);
       return callUserFunction(scope, { label, run: target, self, parameters, isBlock });
     },

@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { isObject } from '../utils/collections.ts';
 import type { Isolation } from './isolate.ts';
-import { createEmpty, entriesOf } from './members.ts';
+import { createEmpty, entriesOf, isCollection } from './members.ts';
 import { memberOf } from './tracing/likeness.ts';
 
 /** How many objects of a result are looked at, for one that is a part of the data. */
@@ -23,15 +23,16 @@ export function isPlain(value: unknown): value is object {
   return isObject(value) && !types.isProxy(value) && !!createEmpty(value);
 }
 
-export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
-  return types.isMap(value) || types.isSet(value);
+/** What a page gets a copy of, and that holds other values. */
+export function isContainer(value: unknown): value is object {
+  return isPlain(value) || isCollection(value);
 }
 
 /** Level by level, so that an object is known by the variable that is nearest to it. */
 function addParts(variables: object): void {
   const queue = entriesOf(variables).map(([key, value]) => ({ variable: key, key, value }));
   for (const { variable, key, value } of queue) {
-    const isCopied = isPlain(value) || isCollection(value) || types.isDate(value);
+    const isCopied = isContainer(value) || types.isDate(value);
     if (!isCopied || partsOfData.has(value)) continue;
     partsOfData.set(value, { variable, key });
     for (const [memberKey, member] of entriesOf(value, key)) {
@@ -74,7 +75,7 @@ function holdsPartOfData(result: object): boolean {
   const objects = [result];
   for (const object of objects) {
     if (partsOfData.has(object)) return true;
-    const members = sampleOf(object).filter((it) => isPlain(it) || isCollection(it));
+    const members = sampleOf(object).filter(isContainer);
     objects.push(...members.slice(0, MAX_SEARCHED - objects.length));
   }
   return false;
@@ -82,8 +83,7 @@ function holdsPartOfData(result: object): boolean {
 
 /** A function's result, with the page's copies in place of what it holds of the data. */
 export function resultForPage(isolation: Isolation, result: unknown): unknown {
-  const mayHoldData = isPlain(result) || isCollection(result);
-  if (!mayHoldData || isolation.isCopy(result)) return result;
+  if (!isContainer(result) || isolation.isCopy(result)) return result;
   addPartsOfData(isolation);
   return holdsPartOfData(result) ? isolation.copy(result) : result;
 }

@@ -17,13 +17,14 @@ export class Isolation {
   #isLazy = true;
   /** How often the page has changed a lazy copy. */
   writeCount = 0;
+  /** What it has changed, until that is taken out. */
   readonly changedMembers: ChangedMember[] = [];
   /** The originals whose copies are not lazy, so that their changes are not counted. */
-  readonly unwatched: object[] = [];
+  readonly unwatched = new Set<object>();
   /** Some of those hold other values. */
   hasUnwatchedCopies = false;
   /** From what a function was given in place of an object that the page made, to that object. */
-  readonly pageObjects = new Map<object, object>();
+  readonly ownObjects = new Map<object, object>();
 
   /** Records of variables: the template's data, and the modules that it has loaded. */
   roots: object[] = [];
@@ -36,7 +37,7 @@ export class Isolation {
 
   readonly copy = <T>(value: T): T => {
     if (!isCopyable(value)) return value;
-    return (this.#copies.get(value) ?? this.pageObjects.get(value) ?? this.#createCopy(value)) as T;
+    return (this.#copies.get(value) ?? this.ownObjects.get(value) ?? this.#createCopy(value)) as T;
   };
 
   hasCopyOf(original: unknown): boolean {
@@ -99,7 +100,7 @@ export class Isolation {
     if (this.#isLazy) return this.#remember(value, createLazyCopy(empty, this, load));
     // The copy is known before it is filled, as a member may lead back to it.
     this.#remember(value, empty);
-    this.unwatched.push(value);
+    this.unwatched.add(value);
     copyMembers(empty, load(), this.copy);
     return empty;
   }
@@ -107,7 +108,7 @@ export class Isolation {
   #copyInstance(instance: object): object {
     const builtIn = this.#copyBuiltIn(instance);
     if (builtIn) {
-      this.unwatched.push(instance);
+      this.unwatched.add(instance);
       copyMembers(builtIn as Members, instance, this.copy);
       return builtIn;
     }

@@ -10,12 +10,16 @@ export function isCopyable(value: unknown): value is object {
   return isObject(value) || typeof value === 'function';
 }
 
+export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
+  return types.isMap(value) || types.isSet(value);
+}
+
 export type Entry = [key: string, value: unknown];
 
 /** The items of a list or a set, or the keys of a map. */
 export function itemsOf(value: object): Iterable<unknown> {
   if (types.isProxy(value)) return [];
-  if (types.isMap(value) || types.isSet(value)) return value.keys();
+  if (isCollection(value)) return value.keys();
   return Array.isArray(value) ? value : [];
 }
 

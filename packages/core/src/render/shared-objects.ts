@@ -6,6 +6,7 @@ import type { Source } from '../load/source.ts';
 import { isObject } from '../utils/collections.ts';
 import { escapeRegExp } from '../utils/regexp.ts';
 import { codeOf, traitsOf } from './closures/function-traits.ts';
+import { isCollection } from './members.ts';
 import { memberOf } from './tracing/likeness.ts';
 
 /** A page may list thousands of instances, and each may lead to a whole library. */
@@ -31,14 +32,13 @@ interface Snapshot {
 function keysOf(object: object): string[] {
   if (ArrayBuffer.isView(object) || types.isProxy(object)) return [];
   if (Array.isArray(object) && object.length > MAX_KEYS) return ['length', '0'];
-  if (types.isMap(object) || types.isSet(object)) return ['size', 'values'];
+  if (isCollection(object)) return ['size', 'values'];
   return Object.getOwnPropertyNames(object).slice(-MAX_KEYS);
 }
 
 /** The values of a map count as one member, as its keys can be anything. */
 function valueAt(object: object, key: string): unknown {
-  const isCollection = types.isMap(object) || types.isSet(object);
-  if (!isCollection) return memberOf(object, key);
+  if (!isCollection(object)) return memberOf(object, key);
   if (key === 'size') return object.size;
   if (object.size > MAX_KEYS) return undefined;
   return [...object.values()].filter((value) => typeof value === 'number').join();

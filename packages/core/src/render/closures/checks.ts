@@ -115,7 +115,7 @@ class ClosureChecks {
   /** No change to one is noticed as it is made. */
   #warnOfUnwatchedCopies(scope: Scope): void {
     const isolation = this.#isolation;
-    const originals = isolation.unwatched.filter((it) => differsFromCopy(isolation, it));
+    const originals = [...isolation.unwatched].filter((it) => differsFromCopy(isolation, it));
     for (const original of originals) {
       const name = variableOf(isolation, original);
       const isUsed = name && [...scope.sources.values()].some(({ body }) => body.includes(name));

@@ -3,6 +3,7 @@ import type * as Acorn from 'acorn';
 import { keyOf, parseWithScopes, type ScopedProgram } from '../../markup/free-variables.ts';
 import { cached } from '../../utils/collections.ts';
 import { acornWalk } from '../../utils/libraries.ts';
+import { WORD } from '../../utils/regexp.ts';
 import { type Comparison, comparisonsIn } from './comparisons.ts';
 import { type Effects, effectsOf } from './effects.ts';
 import { LocalVariables } from './local-variables.ts';
@@ -20,7 +21,6 @@ export interface FunctionTraits extends Effects {
   readsAnyKey: boolean;
 }
 
-const WORD = /[\p{ID_Continue}$]+/gu;
 const LISTS_KEYS = /\b(?:Object|Reflect|JSON)\.|\bstructuredClone\b/;
 const NATIVE_CODE = /\{\s*\[native code\]\s*\}$/;
 

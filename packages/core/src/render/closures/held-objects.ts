@@ -2,8 +2,8 @@
 import { types } from 'node:util';
 import { cached, isObject } from '../../utils/collections.ts';
 import { getterOf } from '../../utils/merge-data.ts';
-import { isCollection, isPartOfData, isPlain } from '../identity.ts';
-import { createEmpty, entriesOf, type Entry, isSimple } from '../members.ts';
+import { isContainer, isPartOfData, isPlain } from '../identity.ts';
+import { entriesOf, type Entry, isCollection, isSimple } from '../members.ts';
 import { memberOf } from '../tracing/likeness.ts';
 import { codeOf, isNative } from './function-traits.ts';
 import { hiddenMembersOf } from './hidden-members.ts';
@@ -79,7 +79,7 @@ export class HeldObjects {
       if (known?.keys.has(root)) return known;
       this.hasData ||= isPartOfData(object);
       if (types.isProxy(object)) continue;
-      const isInstance = !createEmpty(object) && !isCollection(object);
+      const isInstance = !isContainer(object);
       if (isInstance && depth === MAX_INSTANCE_DEPTH) continue;
 
       const entries = entriesOf(object, this.keys.get(object));

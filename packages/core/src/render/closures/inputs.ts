@@ -1,9 +1,9 @@
 // What a call is given of the data. Its inputs are `this` and then its parameters.
 import { types } from 'node:util';
 import { isObject } from '../../utils/collections.ts';
-import { isCollection, isPartOfData, isPlain, variableOf } from '../identity.ts';
+import { isContainer, isPartOfData, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
-import { entriesOf } from '../members.ts';
+import { entriesOf, isCollection } from '../members.ts';
 import { memberOf, textOf } from '../tracing/likeness.ts';
 import { isBuiltInMethod } from './effects.ts';
 import { traitsOf } from './function-traits.ts';
@@ -30,7 +30,7 @@ function wrappedValuesOf(wrapper: object, maxCount = Infinity): unknown[] {
 
 /** Whether a template or an engine may have made `value` to hold others. */
 export function isWrapper(value: object): boolean {
-  return (isPlain(value) || isCollection(value)) && !isPartOfData(value);
+  return isContainer(value) && !isPartOfData(value);
 }
 
 /** Whether `value` is or holds a function, an engine's context or some other instance. */
@@ -79,7 +79,7 @@ export function usedInputsOf(run: Function, inputs: readonly unknown[]): unknown
 }
 
 function objectsIn(object: object, maxItems: number): object[] {
-  if (!isPlain(object) && !isCollection(object)) return [];
+  if (!isContainer(object)) return [];
   if (Array.isArray(object)) return object.slice(0, maxItems).filter(isObject);
   return entriesOf(object).flatMap(([, member]) => (isObject(member) ? [member] : []));
 }

@@ -1,8 +1,8 @@
 // Calls a function that only reads with the originals, as the engine alone would. It cannot keep or
-// change them, so no other page can tell. All that might is ruled out here.
+// change them. But a callback, a getter or an iterator could, so there is no loan with one of those.
 import { types } from 'node:util';
 import { isObject } from '../../utils/collections.ts';
-import { isCollection, isPartOfData, isPlain } from '../identity.ts';
+import { isContainer, isPartOfData } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import { entriesOf } from '../members.ts';
 import type { Call } from './call.ts';
@@ -30,18 +30,14 @@ function mayRunChangingGetter(reach: Reach, given: ReadonlySet<object>): boolean
 }
 
 function hasUnwatchedChange(isolation: Isolation, given: ReadonlySet<object>): boolean {
-  return [...given].some((original) => {
-    const isEager = isolation.hasCopyOf(original) && !types.isProxy(isolation.copy(original));
-    return isEager && differsFromCopy(isolation, original);
-  });
+  return [...given].some((it) => isolation.unwatched.has(it) && differsFromCopy(isolation, it));
 }
 
 /** An iterator or a closure would read the originals later, when they are no longer the page's. */
 function outlivesCall(result: unknown, depth = 0): boolean {
   if (typeof result === 'function') return true;
   if (!isObject(result) || types.isProxy(result) || isPartOfData(result)) return false;
-  const isInstance = !isPlain(result) && !isCollection(result);
-  if (isInstance) return Symbol.iterator in result && 'next' in result;
+  if (!isContainer(result)) return Symbol.iterator in result && 'next' in result;
   if (depth === MAX_RESULT_DEPTH) return false;
   const members = Array.isArray(result)
     ? result.slice(0, 1)

@@ -65,7 +65,7 @@ export class Loan {
     const known = this.#standIns.get(value);
     if (known) return known;
     const standIn = holdsCopy(this.#isolation, value) ? createLike(value) : undefined;
-    this.#isolation.pageObjects.set(standIn ?? value, value);
+    this.#isolation.ownObjects.set(standIn ?? value, value);
     if (!standIn) return value;
     this.#standIns.set(value, standIn);
     copyItems(standIn, value, this.toOriginal);

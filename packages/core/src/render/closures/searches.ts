@@ -1,9 +1,9 @@
 // Tells whether a function may compare a page's copy with an object that it holds.
 import { types } from 'node:util';
 import { cached, isObject } from '../../utils/collections.ts';
-import { isCollection, isPartOfData, variableOf } from '../identity.ts';
+import { isPartOfData, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
-import { itemsOf } from '../members.ts';
+import { isCollection, itemsOf } from '../members.ts';
 import type { Operand } from './comparisons.ts';
 import { createTwinTest, HeldObjects, isWeak } from './held-objects.ts';
 import { inputAt, originalsIn, usedInputsOf } from './inputs.ts';
