@@ -2,22 +2,9 @@
 import nunjucks from 'nunjucks';
 import { describe, expect, test } from 'vitest';
 import { build, failure } from '../support/hosts.js';
+import { IMG, siteOf } from '../support/namesakes.js';
 import { elementsOf, png } from '../support/site.js';
 
-const IMG = '<img src="./a.png">';
-const PICTURES = {
-  'src/pages/a.png': png(1),
-  'src/partials/two/a.png': png(2),
-  'src/partials/three/a.png': png(3),
-};
-
-const siteOf = (type, page, more) => ({
-  ...PICTURES,
-  [`src/pages/index.${type}`]: page,
-  [`src/partials/two/card.${type}`]: IMG,
-  [`src/partials/three/card.${type}`]: IMG,
-  ...more,
-});
 /** Its calls cannot be repeated, as an instance is shared as it is. */
 class Counter {
   count = 0;
@@ -134,16 +121,6 @@ each pick in picks
       'ejs',
       `<%- [include('two/card') + 'z', include('three/card'), include('two/card')].sort().join('') %>`,
     ],
-    ...['a <= b', 'a>=b', '!(b < a)', 'a.localeCompare(b) < 1'].map((isInOrder) => [
-      'ejs',
-      `<% const a = include('three/card'), b = include('two/card') %><%- ${isInOrder} ? a + b : b + a %>`,
-    ]),
-    [
-      'liquid',
-      `{% capture a %}{% include "two/card" %}{% endcapture %}
-       {% capture b %}{% include "three/card" %}{% endcapture %}
-       {% if a contains "./a.png" %}{{ b | raw }}{{ a | raw }}{% else %}{{ a | raw }}{{ b | raw }}{% endif %}`,
-    ],
     ['ejs', `<%- arrange(include('three/card'), include('two/card')) %>`],
     [
       'njk',
@@ -159,41 +136,6 @@ each pick in picks
     const options = { data: { arrange: (a, b) => (a <= b ? a + b : b + a) } };
     const { warnings } = await build('rollup', { files: siteOf(type, page), options });
     expect(warnings).toEqual([expect.stringMatching(/"\.\/a\.png" could be .* are sorted/)]);
-  });
-
-  const CAPTURES = {
-    njk: `{% set a %}{% include "two/card.njk" %}{% endset %}
-      {% set b %}{% include "three/card.njk" %}{% endset %}`,
-    liquid: `{% capture a %}{% include "two/card" %}{% endcapture %}
-      {% capture b %}{% include "three/card" %}{% endcapture %}`,
-    twig: `{% set a %}{% include "two/card.twig" %}{% endset %}
-      {% set b %}{% include "three/card.twig" %}{% endset %}`,
-    ejs: `<% const a = include('two/card'), b = include('three/card') %>`,
-  };
-
-  test.each([
-    ['njk', '{% if a == b %}{{ a | safe }}{% else %}{{ b | safe }}{% endif %}'],
-    ['njk', '{% if a == b %}same {{ a | safe }}{% else %}{{ b | safe }}{% endif %}'],
-    ['njk', '{{ a | safe if a | trim == b | trim else b | safe }}'],
-    ['liquid', '{% unless a == b %}{{ b | raw }}{% else %}{{ a | raw }}{% endunless %}'],
-    ['twig', '{{ (a | trim == b | trim ? a : b) | raw }}'],
-    ['ejs', '<%- a === b ? a + b : b + a %>'],
-    ['ejs', '<%- choose(a, b) %>'],
-    ['ejs', '<% if (a !== b) { %><%- b %><% } else { %><%- a %><% } %>'],
-  ])('that may choose the other of two equal pieces says so: %s %s', async (type, page) => {
-    const files = siteOf(type, CAPTURES[type] + page);
-    const options = { data: { choose: (a, b) => (a === b ? a : b) } };
-    const { warnings } = await build('rollup', { files, options });
-    expect(warnings).toEqual([expect.stringMatching(/"\.\/a\.png" could be .* or compared/)]);
-  });
-
-  test.each([
-    ['njk', '{% if a == b %}same{% else %}other{% endif %}{{ a | safe }}{{ b | safe }}'],
-    ['njk', '{% if x == y %}{{ a | safe }}{{ b | safe }}{% else %}{{ b | safe }}{% endif %}'],
-    ['ejs', `<%= a === b ? 'same' : 'other' %><%- a + b %>`],
-  ])('has no doubt where the comparison chooses neither: %s %s', async (type, page) => {
-    const site = await build('rollup', { files: siteOf(type, CAPTURES[type] + page) });
-    expect([site.widths(), site.warnings]).toEqual([[2, 3], []]);
   });
 
   test.each([

@@ -1,23 +1,12 @@
-// Prepares the text of a template for its engine, so that each path can be traced to its file.
 import type { Source } from '../load/source.ts';
 import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
 import { COMPUTED, patternOfCode } from '../markup/path-patterns.ts';
-import { type Call, callEdits, mayHaveCalls, PATH_FUNCTIONS, recordCall } from './calls.ts';
+import { callEdits, mayHaveCalls, PATH_FUNCTIONS, recordCall } from './calls.ts';
 import { findReferenceSlots, markOf, type ReferenceSlot } from './marks.ts';
 import type { Scope } from './scope.ts';
 import { SHORT_MARK_LENGTH, toShortMark } from './short-marks.ts';
-
-/** How an engine writes its code. The answers come from the engine's own lexer. */
-export interface TemplateSyntax {
-  /** The parts of a template that are not printed as they stand, in order. */
-  findCode(text: string): Span[];
-  /** The calls of the functions `names`. Needed for JavaScript, and for imported templates. */
-  findCalls?(text: string, names: readonly string[]): Call[];
-  /** Whether a part from `findCode` might do more with rendered HTML than print it. */
-  mayCapture?(code: string): boolean;
-  /** JavaScript does not tell a function where it is called, so the calls are rewritten. */
-  isJavaScript?: boolean;
-}
+// Prepares the text of a template for its engine, so that each path can be traced to its file.
+import { type Call, type TemplateSyntax, withoutFailure } from './template-syntax.ts';
 
 /** No engine's code starts so. */
 const PLAIN_START = /^[\w./-]+$/;
@@ -58,15 +47,6 @@ export function markSlot(scope: Scope, source: Source, slot: ReferenceSlot): str
   const markedSlot = { ...slot, source };
   if (scope.settings.isForScript) scope.markedSlots.push(markedSlot);
   return markOf(markedSlot);
-}
-
-function withoutFailure<T>(find: () => T[]): T[] {
-  try {
-    return find();
-  } catch {
-    // The engine is about to read the same text, and says best what is wrong with it.
-    return [];
-  }
 }
 
 /** Edits that tell each call where it is. `toOffset` gives the call's offset in the file. */

@@ -1,27 +1,15 @@
-// Helps the engines that embed JavaScript: rewrites calls of `asset()` and `require()` so that they
-// know which file they are in, and turns a template's data into variables.
 import type { Source } from '../load/source.ts';
-import { type Edit, insertAt, type Span } from '../markup/edits.ts';
+import { type Edit, insertAt } from '../markup/edits.ts';
 import { BINDER } from '../runtime/index.ts';
 import type { Scope } from './scope.ts';
+// Helps the engines that embed JavaScript: rewrites calls of `asset()` and `require()` so that they
+// know which file they are in, and turns a template's data into variables.
+import type { Call } from './template-syntax.ts';
 
 /** The functions that need to know which file calls them. */
 export const PATH_FUNCTIONS = ['asset', 'require'];
 /** What a template in JavaScript can call, whether or not its data are variables. */
 export const BUILT_IN_FUNCTIONS = [...PATH_FUNCTIONS, 'slugify'];
-
-export interface Call {
-  name: string;
-  start: number;
-  /** The first argument, if it is one plain string. */
-  path?: string | undefined;
-  /** The first argument as a pattern, if it is anything else. */
-  pattern?: string | undefined;
-  /** It stands where even `require()` means the file's URL. */
-  isUrl?: boolean;
-  /** The code that names the function, and what is between the parentheses. */
-  javaScript?: { callee: string; list: Span };
-}
 
 const recordedCalls = new WeakMap<Scope, (Call & { source: Source })[]>();
 

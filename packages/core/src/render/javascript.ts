@@ -1,9 +1,9 @@
-// Reads the JavaScript in a template, or that an engine generates, with Acorn. A tag such as
-// `<% if (a) { %>` is no whole program, so this works on tokens and not on a tree.
 import type * as Acorn from 'acorn';
 import { patternOfCode } from '../markup/path-patterns.ts';
 import { acorn } from '../utils/libraries.ts';
-import type { Call } from './calls.ts';
+// Reads the JavaScript in a template, or that an engine generates, with Acorn. A tag such as
+// `<% if (a) { %>` is no whole program, so this works on tokens and not on a tree.
+import type { Call } from './template-syntax.ts';
 
 export type Token = Acorn.Token & { value?: unknown };
 
@@ -12,6 +12,10 @@ const FUNCTION_BODY_OPTIONS = {
   allowReturnOutsideFunction: true,
   allowAwaitOutsideFunction: true,
 } as const;
+
+export function parseFunctionBody(code: string): Acorn.Program {
+  return acorn().parse(code, FUNCTION_BODY_OPTIONS);
+}
 
 /** The tokens up to the first mistake, which is left for the engine to report. */
 export function* readTokens(code: string): Generator<Token> {
@@ -107,7 +111,7 @@ export function matchesInCode(code: string, pattern: RegExp): RegExpExecArray[] 
  */
 export function markerBeforeSyntaxError(code: string, marker: RegExp): RegExpExecArray | undefined {
   try {
-    acorn().parse(code, FUNCTION_BODY_OPTIONS);
+    parseFunctionBody(code);
     return undefined;
   } catch (error) {
     const { pos } = error as { pos: number };

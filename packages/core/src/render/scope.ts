@@ -8,6 +8,7 @@ import { DataReads } from './data-reads.ts';
 import { IncludeStack } from './include-stack.ts';
 import { Isolation } from './isolate.ts';
 import type { Origin, ReferenceSlot } from './marks.ts';
+import type { Syntaxes } from './template-syntax.ts';
 import { type Playback, Tape } from './tracing/tape.ts';
 
 export interface ScopeSettings {
@@ -40,6 +41,8 @@ export class Scope {
   readonly isolation = new Isolation();
   /** The files that took part, by id. */
   readonly sources = new Map<string, Source>();
+  /** How the engine of each of those writes its code. */
+  readonly syntaxes: Syntaxes = new Map();
   /** The outputs of the pages whose `content` was read. */
   readContents: Set<string> | undefined;
   /** For a script: every place that was marked. */

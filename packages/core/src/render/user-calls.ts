@@ -7,6 +7,7 @@ import { isThenable, isObject } from '../utils/collections.ts';
 import { relative } from '../utils/paths.ts';
 import type { Call } from './closures/call.ts';
 import { closureChecksOf } from './closures/checks.ts';
+import { reachOf } from './closures/reach.ts';
 import { resultForPage } from './identity.ts';
 import { notePlaceholders } from './own-results.ts';
 import { warnFromRender } from './problems.ts';
@@ -84,12 +85,17 @@ function callOnTape(scope: Scope, call: UserCall): unknown {
   if (shouldAgree && isObject(result) && result === earlier.result && hasChanged(earlier)) {
     scope.isolation.shared.watchAllOf(result, `the result of the ${label}`);
   }
+  if (scope.settings.playback) noteMarkedArguments(scope, call, result);
   if (!written) return result;
-  const markedTexts = markedArguments(parameters);
-  if (markedTexts.length > 1) scope.tape.hasPassedMarks = true;
-  if (mayChooseByMarks(run, markedTexts, result)) scope.tape.hasChosenByMarks = true;
   const mend = (value: unknown): unknown => mendForTrace(value, written, parameters);
   return written.outcome === 'promised' && isThenable(result) ? result.then(mend) : mend(result);
+}
+
+function noteMarkedArguments({ tape, isolation }: Scope, call: UserCall, result: unknown): void {
+  const markedCount = markedArguments(call.parameters).length;
+  if (markedCount > 1) tape.hasPassedMarks = true;
+  if (markedCount === 0 || !mayChooseByMarks(call.parameters, result)) return;
+  tape.hasChosenByMarks ||= reachOf(isolation, call.run, call.owner).mayCompareTexts;
 }
 
 /** A call that another function makes is a part of that one, and is skipped with it. */

@@ -7,12 +7,20 @@ import type { Isolation } from '../isolate.ts';
 import { entriesOf, isCopyable } from '../members.ts';
 import { type Comparison, isSearchMethod, type Operand } from './comparisons.ts';
 import { changesSomething, isBuiltInMethod } from './effects.ts';
-import { type FunctionTraits, isNative, nativeNameOf, traitsOf } from './function-traits.ts';
+import {
+  codeOf,
+  type FunctionTraits,
+  isNative,
+  nativeNameOf,
+  traitsOf,
+} from './function-traits.ts';
 import { HeldObjects, isWeak } from './held-objects.ts';
 import { hiddenMembersOf, scopesOf } from './hidden-members.ts';
 import { followPath, type Variables, variablesOf } from './outer-values.ts';
 import type { PathUse } from './variable-paths.ts';
 
+const COMPARISON_OF_TEXTS =
+  /[\w$\])] ?[=!]==? ?(?!null|undefined|void)[a-z_$]|(?:Compare|With|Of|includes|has)\([a-z_$]|\] ?(?:\?\?|\|\|)?=[^=]/i;
 const MAX_FUNCTIONS = 64;
 /** A function that leads to so many others, and to no data, is taken for a library's. */
 const LIBRARY_SIZE = 16;
@@ -74,6 +82,12 @@ export class Reach {
   get holdsData(): boolean {
     if ([...this.members.keys()].some(isPartOfData)) return true;
     return [...this.held].some((value) => HeldObjects.of(value).hasData);
+  }
+
+  /** `comparisons` leaves out those of texts, such as `a.trim() === b.trim()`. */
+  get mayCompareTexts(): boolean {
+    if (this.comparisons.length > 0) return true;
+    return this.#visits.some(({ run }) => COMPARISON_OF_TEXTS.test(codeOf(run)));
   }
 
   mayRead(key: string): boolean {

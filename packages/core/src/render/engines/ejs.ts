@@ -16,6 +16,7 @@ import { engineProblem, warnFromRender } from '../problems.ts';
 import { parseRenderQuery, renderInclude, renderIncludeAsync } from '../rendered-includes.ts';
 import { functionsWithRequire } from '../require.ts';
 import type { Scope } from '../scope.ts';
+import { withSteps } from '../tracing/watched-code.ts';
 import { type EjsLexer, ejsSyntax } from './ejs-syntax.ts';
 import {
   type EmbeddedSyntax,
@@ -116,7 +117,7 @@ class EjsEngine implements Engine {
     const compile = (text: string): EjsRenderFunction => this.#compile(source, text, scope);
     // An `includer` may give several texts for one file.
     const key = this.#options.includer ? source.body : '';
-    const render = compileOnce(scope, source, this.#syntax, compile, key);
+    const render = withSteps(scope, compileOnce(scope, source, this.#syntax, compile, key));
     const include = (name: string, includeData?: Data): unknown => {
       const query = parseRenderQuery(name);
       const included = this.#readInclude(query?.path ?? name, source, scope);

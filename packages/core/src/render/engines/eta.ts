@@ -15,6 +15,7 @@ import { engineProblem } from '../problems.ts';
 import { parseRenderQuery, renderInclude, renderIncludeAsync } from '../rendered-includes.ts';
 import { functionsWithRequire } from '../require.ts';
 import type { Scope } from '../scope.ts';
+import { withSteps } from '../tracing/watched-code.ts';
 import { type EmbeddedSyntax, literalIncludes, syntaxErrorLine } from './embedded-js.ts';
 import { compileAsync } from './eta-await.ts';
 import { etaSyntax } from './eta-syntax.ts';
@@ -109,7 +110,7 @@ class EtaEngine implements Engine {
     const instance = this.#instanceFor(source, scope);
 
     const leave = scope.stack.enter(source);
-    const html: unknown = render.call(instance, data, options);
+    const html: unknown = withSteps(scope, render).call(instance, data, options);
     if (html instanceof Promise) return html.finally(leave);
     leave();
     return html as string;

@@ -1,7 +1,10 @@
-// Finds the code of a Liquid template with Liquid's own tokenizer.
 import type * as LiquidJs from 'liquidjs';
 import type { Span } from '../../markup/edits.ts';
-import type { TemplateSyntax } from '../annotate.ts';
+// Finds the code of a Liquid template with Liquid's own tokenizer.
+import type { TemplateSyntax } from '../template-syntax.ts';
+
+/** What makes a value of rendered HTML. */
+const CAPTURE = /\b(?:capture|super)\b/;
 
 export function liquidSyntax(
   { Tokenizer, TypeGuards }: typeof LiquidJs,
@@ -19,5 +22,5 @@ export function liquidSyntax(
     }
     return spans;
   }
-  return { findCode };
+  return { findCode, mayCapture: (code) => CAPTURE.test(code) };
 }

@@ -7,7 +7,6 @@ import { escapeHtml } from '../../markup/write.ts';
 import type { Data } from '../../public.ts';
 import { slugify } from '../../runtime/slugify.ts';
 import { mergeData } from '../../utils/merge-data.ts';
-import type { TemplateSyntax } from '../annotate.ts';
 import { callAsset } from '../asset-function.ts';
 import { compileOnce } from '../compile-cache.ts';
 import type { Engine, EngineFactory } from '../engine.ts';
@@ -15,10 +14,12 @@ import { loadFunctions, type UserFunction } from '../functions.ts';
 import { engineProblem } from '../problems.ts';
 import { parseRenderQuery } from '../rendered-includes.ts';
 import type { Scope } from '../scope.ts';
+import type { TemplateSyntax } from '../template-syntax.ts';
 import { copyLayers } from '../top-level-accessors.ts';
 import { callUserFunction } from '../user-calls.ts';
 import { type LiquidInclude, LiquidLookup } from './liquid-lookup.ts';
 import { renderForLiquid } from './liquid-rendered.ts';
+import { reportSteps } from './liquid-steps.ts';
 import { liquidSyntax } from './liquid-syntax.ts';
 
 type LiquidModule = typeof LiquidJs;
@@ -94,6 +95,7 @@ class LiquidEngine implements Engine {
     this.#addBuiltInFilters();
     this.#recordSamples();
     this.#preventDoubleEscaping();
+    reportSteps(this.#liquid, ({ globals }) => this.#scopes.get(globals)?.tape.steps);
   }
 
   addFilters(filters: ReadonlyMap<string, UserFunction>): void {

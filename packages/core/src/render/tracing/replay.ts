@@ -9,7 +9,6 @@ import type { CallDetails, RecordedCall } from './tape.ts';
 
 /** Captured HTML may be wrapped: in a safe string, a list, or the named arguments. */
 const TEXT_SEARCH_DEPTH = 2;
-const EQUALITY_OF_VARIABLES = /[\w$\])] ?[=!]==? ?(?!null|undefined|void)[a-z_$]/i;
 
 function textsIn(value: unknown, depth: number): string[] {
   const text = textOf(value);
@@ -30,15 +29,11 @@ function isNumberOrBoolean(value: unknown): boolean {
   return typeof value === 'number' || typeof value === 'boolean';
 }
 
-/** Whether a function compares, and gives one of several texts that only their marks tell apart. */
-export function mayChooseByMarks(
-  run: Function,
-  texts: readonly string[],
-  result: unknown,
-): boolean {
-  if (texts.length < 2 || markedArguments([result]).length === 0) return false;
-  const hasEqualTexts = new Set(texts.map(withoutMarks)).size < new Set(texts).size;
-  return hasEqualTexts && EQUALITY_OF_VARIABLES.test(String(run));
+/** Whether a call has texts that only their marks tell apart, and a result that is not mended. */
+export function mayChooseByMarks(parameters: readonly unknown[], result: unknown): boolean {
+  if (isNumberOrBoolean(result)) return false;
+  const texts = new Set(textArguments(parameters));
+  return new Set([...texts].map(withoutMarks)).size < texts.size;
 }
 
 /** Whether a trace may skip a call that the written render has made. */

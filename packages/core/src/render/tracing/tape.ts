@@ -2,6 +2,7 @@
 // must take the same way through the templates, even where a helper counts or a template draws a
 // random number. So what a render gets is recorded, and the next one is given the same.
 import { cached } from '../../utils/collections.ts';
+import type { Steps } from './steps.ts';
 
 export interface RecordedCall {
   /** For a promise that has settled: its value, or its reason. */
@@ -44,6 +45,8 @@ export interface Playback {
   hasShortMarks: boolean;
   /** The one file that gets marks, even if it is the page's own template. */
   markedFile?: string;
+  /** Set if the code of the templates is to report its steps. */
+  createSteps?: (() => Steps) | undefined;
 }
 
 /** One call, in each of the renders that have made it. */
@@ -88,6 +91,7 @@ export class Tape {
   hasChosenByMarks = false;
   /** For a trace: the HTML of each block that a helper has rendered. */
   readonly blocks: string[] = [];
+  readonly steps: Steps | undefined;
   readonly #callsByLabel = new Map<string, RecordedCall[]>();
   /** All the renders of a page share them. */
   readonly #draws: number[];
@@ -97,6 +101,7 @@ export class Tape {
   constructor(playback?: Playback, earlier?: Tape) {
     const previous = earlier ?? playback?.tape;
     this.#draws = previous ? previous.#draws : [];
+    this.steps = playback?.createSteps?.();
     if (playback?.skipsCalls) this.#written = playback.tape;
     if (earlier) this.#earlierCalls = earlier.#callsByLabel;
   }

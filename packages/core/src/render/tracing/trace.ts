@@ -2,7 +2,9 @@
 // the sources cannot tell which file wrote a path, the page is rendered once more, with marks.
 import { hasMark, type Origin, takeMarks } from '../marks.ts';
 import type { Scope } from '../scope.ts';
+import { codeIn, type Syntaxes } from '../template-syntax.ts';
 import { textOf } from './likeness.ts';
+import { Steps } from './steps.ts';
 import type { Playback, RecordedCall, Tape } from './tape.ts';
 
 /** What one run of the engines gave. */
@@ -20,27 +22,45 @@ export interface Trace {
   unmarkedResults: readonly string[];
   /** A template or a helper may have put marked texts in order. */
   mayHaveSorted: boolean;
-  /** A helper may have chosen between equal texts by their marks. */
+  /** A template or a helper may have chosen between equal texts by their marks. */
   mayHaveChosen: boolean;
   /** The same render, with marks in one file alone. */
   withMarksIn(file: string): Promise<Trace | undefined>;
 }
 
-/** Gives nothing if the templates cannot be made to include the same files again. */
-export type Tracer = () => Promise<Trace | undefined>;
+/**
+ * Gives nothing if the templates cannot be made to include the same files again. With namesakes,
+ * it is not enough for a trace to print the same text.
+ */
+export type Tracer = (hasNamesakes: boolean) => Promise<Trace | undefined>;
 
 type RenderAgain = (playback: Playback) => Promise<RenderResult>;
+type Manner = Omit<Playback, 'tape'>;
 
 /** What a trace must agree with. The first render's scope is not kept, as it holds the data. */
 interface FirstRender {
   html: string;
   tape: Tape;
   includes: string;
+  syntaxes: Syntaxes;
 }
 
-/** A filter, a method or an operator that can put texts in order, in any engine. */
-const SORT =
-  /sort|\bcontains\b|[\w)\]] ?[<>]=|[\w)\]] [<>] [\w(]|\.(?:localeCompare|includes|indexOf)\(/i;
+/** A filter or a method that puts texts in order, in any engine. */
+const SORT = /sort/i;
+const USES_CONTENT = /\bcontent\b/;
+const PRINTS_CONTENT = /^\W*(?:\w+\.)?content(?:\s*\|\s*(?:safe|raw))?\W*$/;
+/** As the one file to mark, this gives a render with no marks. */
+const NO_FILE = '\0';
+
+/** Whether the code of any template might do more with rendered HTML than print it. */
+function mayHandleHtml(syntaxes: Syntaxes): boolean {
+  return [...syntaxes].some(([source, syntax]) => {
+    if (syntax.isLogicless) return false;
+    const handlesHtml = (code: string): boolean =>
+      !!syntax.mayCapture?.(code) || (USES_CONTENT.test(code) && !PRINTS_CONTENT.test(code));
+    return codeIn(source, syntax).some(handlesHtml);
+  });
+}
 
 /** The page's own blocks have no marks either, but are known to come from this render. */
 function unmarkedHtmlOf({ result, blocks = [] }: RecordedCall): string[] {
@@ -54,7 +74,7 @@ function unmarkedHtmlOf({ result, blocks = [] }: RecordedCall): string[] {
 async function tryTrace(
   first: FirstRender,
   render: RenderAgain,
-  manner: Omit<Playback, 'tape'>,
+  manner: Manner,
 ): Promise<Trace | undefined> {
   // The first render has succeeded, so a failure here is the marks' doing.
   const result = await render({ tape: first.tape, ...manner }).catch(() => undefined);
@@ -72,33 +92,64 @@ async function tryTrace(
     origins,
     unmarkedResults,
     mayHaveSorted: tape.hasPassedMarks || [...sources.values()].some(({ body }) => SORT.test(body)),
-    mayHaveChosen: tape.hasChosenByMarks,
+    mayHaveChosen: tape.hasChosenByMarks || !!tape.steps?.hasDiverged,
     withMarksIn: (markedFile) => tryTrace(first, render, { ...manner, markedFile }),
   };
 }
 
-async function trace(first: FirstRender, render: RenderAgain): Promise<Trace | undefined> {
+async function findBestTrace(
+  first: FirstRender,
+  render: RenderAgain,
+  createSteps?: () => Steps,
+): Promise<Trace | undefined> {
+  const tryWith = (manner: Manner): Promise<Trace | undefined> =>
+    tryTrace(first, render, { ...manner, createSteps });
   // Short marks keep the length of a value, and long ones keep its text. A template may use either.
-  const short = await tryTrace(first, render, { skipsCalls: true, hasShortMarks: true });
+  const short = await tryWith({ skipsCalls: true, hasShortMarks: true });
   if (short?.html === first.html) return short;
-  const long = await tryTrace(first, render, { skipsCalls: true, hasShortMarks: false });
+  const long = await tryWith({ skipsCalls: true, hasShortMarks: false });
   if (long?.html === first.html) return long;
 
   // A skipped helper may also have changed something that the templates go on to use.
   const live =
     first.tape.callCount > 0
-      ? await tryTrace(first, render, { skipsCalls: false, hasShortMarks: false })
+      ? await tryWith({ skipsCalls: false, hasShortMarks: false })
       : undefined;
   if (live?.html === first.html) return live;
   const hasSameLength = (other?: Trace): boolean => other?.html.length === first.html.length;
   return hasSameLength(short) && !hasSameLength(long) ? short : (long ?? live ?? short);
 }
 
+/** The steps that the templates take with no marks. */
+async function recordSteps(first: FirstRender, render: RenderAgain): Promise<Steps | undefined> {
+  const manner = { skipsCalls: true, hasShortMarks: false, markedFile: NO_FILE };
+  const playback = { ...manner, tape: first.tape, createSteps: () => new Steps() };
+  const result = await render(playback).catch(() => undefined);
+  return result?.scope.tape.steps;
+}
+
+async function trace(
+  first: FirstRender,
+  render: RenderAgain,
+  hasNamesakes: boolean,
+): Promise<Trace | undefined> {
+  if (!hasNamesakes || !mayHandleHtml(first.syntaxes)) return findBestTrace(first, render);
+  const unmarked = await recordSteps(first, render);
+  const guided = unmarked && (await findBestTrace(first, render, () => new Steps(unmarked)));
+  if (guided?.html === first.html) return guided;
+
+  // The answers may not fit a text with marks, as in a loop over its characters.
+  const unguided = await findBestTrace(first, render);
+  if (guided && unguided?.html !== first.html) return guided;
+  return unguided && { ...unguided, mayHaveChosen: true };
+}
+
 export function createTracer({ html, scope }: RenderResult, render: RenderAgain): Tracer {
-  const first = { html, tape: scope.tape, includes: scope.stack.history.join() };
+  const { tape, syntaxes, stack } = scope;
+  const first = { html, tape, syntaxes, includes: stack.history.join() };
   let result: Promise<Trace | undefined> | undefined;
-  return () => {
-    result ??= trace(first, render);
+  return (hasNamesakes) => {
+    result ??= trace(first, render, hasNamesakes);
     return result;
   };
 }

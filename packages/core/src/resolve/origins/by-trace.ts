@@ -22,6 +22,6 @@ export async function originsByTrace(
     (origins.get(offset)?.source ?? rendered.template).file;
   const tracedPage = { html: page.markup.html, trace, writerAt, carry };
   const moved = await findSortedNamesakes(namesakes, tracedPage);
-  const chosen = findComparedNamesakes(namesakes, rendered.sources, trace);
+  const chosen = findComparedNamesakes(namesakes, rendered.template, trace);
   return { origins, doubtful, sorted: [...sorted, ...moved, ...chosen] };
 }

@@ -66,7 +66,7 @@ export class PageOrigins {
 
     const { rendered, output } = this.#input;
     debug?.(`${output} is rendered once more, to tell which file wrote ${this.#doubt}`);
-    const trace = await rendered.trace();
+    const trace = await rendered.trace(this.#namesakes.length > 0);
     const carried = trace
       ? await originsByTrace(this.#project, trace, this.#page, this.#input, this.#namesakes)
       : { origins: this.#guessed, doubtful: new Set<number>(), sorted: [] };

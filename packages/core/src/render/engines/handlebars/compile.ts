@@ -1,8 +1,8 @@
 import { loadPeer } from '../../../load/peers.ts';
 import type { Source } from '../../../load/source.ts';
-import type { TemplateSyntax } from '../../annotate.ts';
 import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
 import type { Scope } from '../../scope.ts';
+import type { TemplateSyntax } from '../../template-syntax.ts';
 import { explainCompileError } from './errors.ts';
 import { translateWithPlaces } from './locate.ts';
 import { type HandlebarsParser, handlebarsSyntax } from './syntax.ts';

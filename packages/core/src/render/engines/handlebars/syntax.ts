@@ -1,8 +1,7 @@
-// Finds the code of a Handlebars template with the lexer of Handlebars' own parser.
 import { joinAdjacent, type Span } from '../../../markup/edits.ts';
 import { COMPUTED } from '../../../markup/path-patterns.ts';
-import type { TemplateSyntax } from '../../annotate.ts';
-import type { Call } from '../../calls.ts';
+// Finds the code of a Handlebars template with the lexer of Handlebars' own parser.
+import type { Call, TemplateSyntax } from '../../template-syntax.ts';
 
 interface Lexer {
   /** The text that is still to be read. */
@@ -90,6 +89,7 @@ export function handlebarsSyntax(parser: HandlebarsParser): TemplateSyntax {
   return {
     findCode,
     findCalls,
+    isLogicless: true,
     mayCapture: (code) => HELPER_BLOCK.test(code) || CAPTURED_INCLUDE.test(code),
   };
 }

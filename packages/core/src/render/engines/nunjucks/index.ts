@@ -8,7 +8,6 @@ import type { Data } from '../../../public.ts';
 import { slugify } from '../../../runtime/slugify.ts';
 import { evaluate } from '../../../utils/evaluate.ts';
 import type { Translate } from '../../ahead/protocol.ts';
-import type { TemplateSyntax } from '../../annotate.ts';
 import { templateFunctions } from '../../asset-function.ts';
 import { compileOnce, takeWorkerResult } from '../../compile-cache.ts';
 import {
@@ -23,6 +22,8 @@ import { type CompiledFile, linkFiles } from '../../link-files.ts';
 import { engineProblem, warnFromRender } from '../../problems.ts';
 import { parseRenderQuery } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
+import type { TemplateSyntax } from '../../template-syntax.ts';
+import { addSteps } from '../../tracing/watched-code.ts';
 import { stopIfWaiting } from '../../user-calls.ts';
 import { environmentFor, scopeOf, toUserFunction, toUserExtension } from './environments.ts';
 import { NunjucksErrorHooks } from './error-hooks.ts';
@@ -210,7 +211,7 @@ class NunjucksEngine implements Engine {
     const scope = scopeOf(env);
     const compile = (text: string): NunjucksRenderFunctions => this.#compile(scope, source, text);
     const functions = withJinja(this.#nunjucks, this.#options, () =>
-      compileOnce(scope, source, this.#syntax, compile),
+      compileOnce(scope, source, this.#syntax, compile, scope.tape.steps && 'with steps'),
     );
     return this.#createTemplate(env, functions, source.id);
   }
@@ -219,7 +220,8 @@ class NunjucksEngine implements Engine {
     const code =
       this.#codeFromWorker(scope, source, text) ?? generate(scope, source, text, this.#translate);
     const at = new NunjucksErrorHooks(this.#nunjucks, source);
-    const functions = evaluate<NunjucksRenderFunctions>(code, { at });
+    const watchedCode = scope.tape.steps ? addSteps(code, 'scopeOf(env).tape.steps') : code;
+    const functions = evaluate<NunjucksRenderFunctions>(watchedCode, { at, scopeOf });
     if (this.#options.jinjaCompatibility) useJinjaRuntime(this.#nunjucks, functions);
     trackCurrentFile(functions, source);
     return functions;

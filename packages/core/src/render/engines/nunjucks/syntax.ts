@@ -1,9 +1,8 @@
-// Finds the code of a Nunjucks template with Nunjucks' own lexer. Its parser has to drive the
-// lexer, as raw blocks and custom tags read their content by themselves.
 import { joinAdjacent, type Span } from '../../../markup/edits.ts';
 import { COMPUTED } from '../../../markup/path-patterns.ts';
-import type { TemplateSyntax } from '../../annotate.ts';
-import type { Call } from '../../calls.ts';
+// Finds the code of a Nunjucks template with Nunjucks' own lexer. Its parser has to drive the
+// lexer, as raw blocks and custom tags read their content by themselves.
+import type { Call, TemplateSyntax } from '../../template-syntax.ts';
 import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
 
 interface Token extends Span {

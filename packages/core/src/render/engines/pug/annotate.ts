@@ -1,11 +1,9 @@
-// A path starts from the file that holds it, but Pug links all of a page's files into one tree.
-// So each file's tree first gets marks, which say where its references and calls were written.
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { JSON_LD_TYPE } from '../../../scan/json-ld.ts';
 import { IMPORT_OR_REQUIRE, IGNORE_ATTRIBUTES } from '../../../scan/references.ts';
 import { bindCalls, markSlot, needsMarks } from '../../annotate.ts';
-import { type Call, mayHaveCalls, PATH_FUNCTIONS } from '../../calls.ts';
+import { mayHaveCalls, PATH_FUNCTIONS } from '../../calls.ts';
 import { findJavaScriptCalls } from '../../javascript.ts';
 import {
   findReferenceSlots,
@@ -15,7 +13,11 @@ import {
   type ReferenceSlot,
 } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
+// A path starts from the file that holds it, but Pug links all of a page's files into one tree.
+// So each file's tree first gets marks, which say where its references and calls were written.
+import type { Call } from '../../template-syntax.ts';
 import { CODE_FIELDS, type PugAttribute, type PugNode, type PugPosition, walk } from './ast.ts';
+import { mayCapture } from './syntax.ts';
 
 /** The variables that hold a template's data, and with it `asset` and `require`. */
 const DATA_HOLDERS = ['self', 'locals'];
@@ -27,8 +29,7 @@ export function annotate(tree: PugNode, source: Source, scope: Scope): void {
   const hasCalls = mayHaveCalls(source.body);
   const isMarked = needsMarks(scope, source);
   if (!hasCalls && !isMarked) return;
-  // Pug's own variable for its output is the only way to what a template has rendered.
-  scope.capturesHtml ||= source.body.includes('pug_html');
+  scope.capturesHtml ||= mayCapture(source.body);
 
   const annotator = new PugAnnotator(source, scope, hasCalls, isMarked);
   walk(tree, (node) => {

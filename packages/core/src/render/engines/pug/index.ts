@@ -16,11 +16,14 @@ import { warnOfUnusedOptions } from '../../native-options.ts';
 import { engineProblem } from '../../problems.ts';
 import { functionsWithRequire } from '../../require.ts';
 import type { Scope } from '../../scope.ts';
+import type { CodeList } from '../../template-syntax.ts';
+import { withSteps } from '../../tracing/watched-code.ts';
 import { PugCache } from './cache.ts';
 import { PugCompiler } from './compile.ts';
 import { loadPug, type RequirePug } from './library.ts';
 import { refusingPromises } from './promises.ts';
 import { createIncludeFunction, INCLUDE_FUNCTION } from './rendered.ts';
+import { pugSyntax } from './syntax.ts';
 
 type PugTemplate = (locals: Data) => string;
 
@@ -35,6 +38,7 @@ class PugEngine implements Engine {
   readonly #runtime: object;
   readonly #compiler: PugCompiler;
   readonly #cache: PugCache;
+  readonly #syntax: CodeList;
 
   constructor(project: Project) {
     this.#pug = loadPug(project.host.root);
@@ -42,6 +46,7 @@ class PugEngine implements Engine {
     this.#runtime = refusingPromises(this.#pug('pug-runtime'));
     this.#compiler = new PugCompiler(project, this.#pug);
     this.#cache = new PugCache(project, this.#compiler);
+    this.#syntax = pugSyntax(this.#pug);
   }
 
   render(source: Source, data: Data, scope: Scope): string {
@@ -77,8 +82,8 @@ class PugEngine implements Engine {
         files: [...compileScope.sources.values()].map(({ file }) => file),
       };
     });
-    for (const file of files) scope.readSource(file);
-    return template;
+    for (const file of files) scope.syntaxes.set(scope.readSource(file), this.#syntax);
+    return withSteps(scope, template, { pug: this.#runtime });
   }
 
   /**

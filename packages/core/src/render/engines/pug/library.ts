@@ -5,6 +5,8 @@ import type { PugAttribute, PugNode } from './ast.ts';
 export interface PugToken {
   type: string;
   val?: string;
+  args?: string;
+  code?: string;
 }
 
 export interface PugLexer {

@@ -7,7 +7,6 @@ import { slugify } from '../../../runtime/slugify.ts';
 import { isThenable } from '../../../utils/collections.ts';
 import { isRelative, resolve, splitQuery } from '../../../utils/paths.ts';
 import { hasRenderQuery } from '../../../utils/template-query.ts';
-import type { TemplateSyntax } from '../../annotate.ts';
 import { callAsset, originOfCall } from '../../asset-function.ts';
 import { compileOnce } from '../../compile-cache.ts';
 import type { Engine, EngineFactory } from '../../engine.ts';
@@ -17,8 +16,10 @@ import { findInFolders, warnOfUnusedOptions } from '../../native-options.ts';
 import { engineProblem } from '../../problems.ts';
 import { parseRenderQuery, type RenderQuery, renderIncludeAsync } from '../../rendered-includes.ts';
 import type { Scope } from '../../scope.ts';
+import type { TemplateSyntax } from '../../template-syntax.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { readRawSource } from './source.ts';
+import { reportSteps } from './steps.ts';
 import { type Answer, answerCalls, markCalls, twigSyntax } from './syntax.ts';
 import { placeInText, TokenTracker } from './token-tracker.ts';
 import type {
@@ -91,6 +92,7 @@ class TwigEngine implements Engine {
     const answers = new Map([['asset', answerAsset]]);
     answers.set('slugify', (_state, _mark, [text]) => slugify(text));
     answerCalls(this.#internals, answers);
+    reportSteps(this.#internals, ({ template }) => this.#scopes.get(template.options)?.tape.steps);
     twig.extendFilter('slugify', slugify);
     this.#internals.Templates.loadRemote = (file, { options: own }) => {
       const query = parseRenderQuery(file);

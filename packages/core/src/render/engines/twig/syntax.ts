@@ -1,35 +1,17 @@
-// Finds the code of a Twig template, and its calls of `asset()`, in the tokens of Twig.js.
 import type { Source } from '../../../load/source.ts';
-import type { TemplateSyntax } from '../../annotate.ts';
 import { markOfCallOnLine } from '../../asset-function.ts';
+// Finds the code of a Twig template, and its calls of `asset()`, in the tokens of Twig.js.
+import type { TemplateSyntax } from '../../template-syntax.ts';
 import { lineAt } from '../lines.ts';
-import type { TwigInternals, TwigState, TwigToken } from './types.ts';
-
-interface CallToken extends TwigToken {
-  fn?: string;
-  /** Says where a call of `asset()` was written. */
-  mark?: string;
-}
-
-interface CallHandler {
-  parse(
-    this: TwigState,
-    token: CallToken,
-    stack: unknown[],
-    context: Record<string, unknown>,
-  ): PromiseLike<unknown>;
-}
-
-interface ExpressionInternals {
-  functions: Record<string, unknown>;
-  expression: { handler: Record<string, CallHandler | undefined> };
-}
+import type { ExpressionToken, TwigInternals, TwigState, TwigToken } from './types.ts';
 
 export type Answer = (state: TwigState, mark: string, parameters: unknown[]) => unknown;
 
 const CALL_TYPE = 'Twig.expression.type._function';
 /** A function that gives its arguments. No template can call it, as its name has spaces. */
 const LIST_ARGUMENTS = 'list the arguments';
+/** What makes a value of rendered HTML. */
+const CAPTURE = /\bend(?:set|macro|apply|filter)\b|\b(?:include|block|parent)\s*\(/;
 
 export function twigSyntax(internals: TwigInternals): TemplateSyntax {
   return {
@@ -37,6 +19,7 @@ export function twigSyntax(internals: TwigInternals): TemplateSyntax {
       const tags = internals.tokenize(text).filter(({ type }) => type !== 'raw');
       return tags.map(({ position }) => ({ start: position!.start!, end: position!.end! }));
     },
+    mayCapture: (code) => CAPTURE.test(code),
   };
 }
 
@@ -48,7 +31,7 @@ export function markCalls(tokens: TwigToken[], source: Source, text: string): vo
   function visit(node: unknown, outerOffset: number): void {
     if (typeof node !== 'object' || node === null || seen.has(node)) return;
     seen.add(node);
-    const token = node as CallToken;
+    const token = node as ExpressionToken;
     const offset = token.position?.open?.start ?? token.position?.start ?? outerOffset;
     if (token.fn === 'asset') token.mark = markOfCallOnLine(source, lineAt(text, offset));
     for (const child of Object.values(node)) visit(child, offset);
@@ -61,7 +44,7 @@ export function markCalls(tokens: TwigToken[], source: Source, text: string): vo
  * name. A function added in the usual way would hide those, and would not be told of its token.
  */
 export function answerCalls(internals: TwigInternals, answers: ReadonlyMap<string, Answer>): void {
-  const { functions, expression } = internals as unknown as ExpressionInternals;
+  const { functions, expression } = internals;
   const handler = expression.handler[CALL_TYPE];
   if (!handler) throw new Error('This version of Twig.js is not supported. Install twig@3.');
   functions[LIST_ARGUMENTS] = (...parameters: unknown[]) => parameters;
@@ -73,7 +56,7 @@ export function answerCalls(internals: TwigInternals, answers: ReadonlyMap<strin
     const isOurs = run && !functions[name] && typeof context[name] !== 'function';
     if (!isOurs) return parse.call(this, token, stack, context);
     const listing = parse.call(this, { ...token, fn: LIST_ARGUMENTS }, stack, context);
-    return listing.then(() => {
+    return listing!.then(() => {
       const parameters = stack.pop() as unknown[];
       stack.push(run(this, token.mark ?? '', parameters));
     });

@@ -6,6 +6,24 @@ export interface TwigToken {
   position?: { start?: number; end?: number; open?: { start: number } };
 }
 
+export interface ExpressionToken extends TwigToken {
+  value?: unknown;
+  fn?: string;
+  /** Says where a call of `asset()` was written. */
+  mark?: string;
+}
+
+/** Works a token out, and leaves its value on the stack. */
+interface ExpressionHandler {
+  parse(
+    this: TwigState,
+    token: ExpressionToken,
+    stack: unknown[],
+    context: Record<string, unknown>,
+    nextToken?: ExpressionToken,
+  ): PromiseLike<unknown> | void;
+}
+
 export interface TwigTemplate {
   path?: string;
   options: object;
@@ -24,6 +42,8 @@ export type TwigFunction = (this: TwigState, ...parameters: unknown[]) => unknow
 export interface TwigInternals {
   Template: { new (parameters: object): TwigTemplate; prototype: TwigTemplate };
   Templates: { loadRemote(file: string, parameters: { options: object }): TwigTemplate };
+  functions: Record<string, unknown>;
+  expression: { handler: Record<string, ExpressionHandler | undefined> };
   path: { parsePath(importer: TwigTemplate, name: unknown): string };
   /** Marks text as HTML, which is then not escaped. */
   Markup(html: string): unknown;
