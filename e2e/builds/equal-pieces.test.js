@@ -100,6 +100,30 @@ test('follows a layout that looks for a path in its content', async () => {
   expect([site.widths(), site.warnings]).toEqual([[2], []]);
 });
 
+test.each([
+  ['njk', '{% import "two/card.njk" as two %}{% import "three/card.njk" as three %}', '~ ""'],
+  ['twig', '{% import "two/card.twig" as two %}{% import "three/card.twig" as three %}', '| trim'],
+])('follows a choice between the results of two macros in %s', async (type, imports, toText) => {
+  const choice = `{% if two.card() ${toText} == three.card() ${toText} %}`;
+  const page = `${imports}${choice}{{ two.card() }}{% else %}{{ three.card() }}{% endif %}`;
+  const macro = `{% macro card() %}${IMG}{% endmacro %}`;
+  const files = siteOf(type, page, {
+    [`src/partials/two/card.${type}`]: macro,
+    [`src/partials/three/card.${type}`]: macro,
+  });
+  const site = await build('rollup', { files });
+  expect([site.widths(), site.warnings]).toEqual([[2], []]);
+});
+
+test('renders a page only twice if it just prints its pieces', async () => {
+  const page = `{% macro m(n) %}${IMG}{{ caller() }}{% endmacro %}{% set a %}b{% endset %}
+    {% call m(1) %}{% include "two/card.njk" %}{% endcall %}{{ a | safe }}{{ note() }}`;
+  let count = 0;
+  const options = { data: { note: () => void count++ } };
+  const site = await build('rollup', { files: siteOf('njk', page), options });
+  expect([site.widths(), count]).toEqual([[1, 2], 2]);
+});
+
 test('says so where a Handlebars helper compares them', async () => {
   const page = '{{#same (include "two/card") (include "three/card")}}{{> two/card}}{{/same}}';
   const choose = (a, b) => (String(a) === String(b) ? a : b);

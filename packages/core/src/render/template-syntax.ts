@@ -30,7 +30,7 @@ export interface TemplateSyntax {
 }
 
 /** Pug's lexer gives each piece of code, but not its offset. */
-export interface CodeList extends Omit<TemplateSyntax, 'findCode'> {
+export interface CodeList extends Pick<TemplateSyntax, 'isJavaScript' | 'isLogicless'> {
   listCode(text: string): string[];
 }
 

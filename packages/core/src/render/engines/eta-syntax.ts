@@ -10,7 +10,7 @@ import {
 /** Eta's types for tags that run, print escaped and print raw. The others are custom tags. */
 const JAVASCRIPT_TYPES = new Set(['e', 'i', 'r']);
 /** A layout gets the HTML that it wraps as `body`. */
-const RENDERED_HTML = /\b(?:(?:include|capture|block)(?:Async)?|body|__eta)\b/;
+const RENDERED_HTML = /\b(?:include|capture|block|body|__eta)\b/;
 const PRINTED_BODY = /^\W+(?:\w+\.)?body\W+$/;
 
 function mayCapture(tag: string): boolean {

@@ -1,10 +1,7 @@
+// Finds the code of a Liquid template with Liquid's own tokenizer.
 import type * as LiquidJs from 'liquidjs';
 import type { Span } from '../../markup/edits.ts';
-// Finds the code of a Liquid template with Liquid's own tokenizer.
 import type { TemplateSyntax } from '../template-syntax.ts';
-
-/** What makes a value of rendered HTML. */
-const CAPTURE = /\b(?:capture|super)\b/;
 
 export function liquidSyntax(
   { Tokenizer, TypeGuards }: typeof LiquidJs,
@@ -22,5 +19,5 @@ export function liquidSyntax(
     }
     return spans;
   }
-  return { findCode, mayCapture: (code) => CAPTURE.test(code) };
+  return { findCode };
 }

@@ -2,7 +2,8 @@
 // the sources cannot tell which file wrote a path, the page is rendered once more, with marks.
 import { hasMark, type Origin, takeMarks } from '../marks.ts';
 import type { Scope } from '../scope.ts';
-import { codeIn, type Syntaxes } from '../template-syntax.ts';
+import type { Syntaxes } from '../template-syntax.ts';
+import { mayHandleHtml } from './handled-html.ts';
 import { textOf } from './likeness.ts';
 import { Steps } from './steps.ts';
 import type { Playback, RecordedCall, Tape } from './tape.ts';
@@ -29,10 +30,10 @@ export interface Trace {
 }
 
 /**
- * Gives nothing if the templates cannot be made to include the same files again. With namesakes,
- * it is not enough for a trace to print the same text.
+ * Gives nothing if the templates cannot be made to include the same files again. Where two of
+ * them may give equal pieces of HTML, it is not enough for a trace to print the same text.
  */
-export type Tracer = (hasNamesakes: boolean) => Promise<Trace | undefined>;
+export type Tracer = (mayHaveEqualPieces: boolean) => Promise<Trace | undefined>;
 
 type RenderAgain = (playback: Playback) => Promise<RenderResult>;
 type Manner = Omit<Playback, 'tape'>;
@@ -47,20 +48,8 @@ interface FirstRender {
 
 /** A filter or a method that puts texts in order, in any engine. */
 const SORT = /sort/i;
-const USES_CONTENT = /\bcontent\b/;
-const PRINTS_CONTENT = /^\W*(?:\w+\.)?content(?:\s*\|\s*(?:safe|raw))?\W*$/;
 /** As the one file to mark, this gives a render with no marks. */
 const NO_FILE = '\0';
-
-/** Whether the code of any template might do more with rendered HTML than print it. */
-function mayHandleHtml(syntaxes: Syntaxes): boolean {
-  return [...syntaxes].some(([source, syntax]) => {
-    if (syntax.isLogicless) return false;
-    const handlesHtml = (code: string): boolean =>
-      !!syntax.mayCapture?.(code) || (USES_CONTENT.test(code) && !PRINTS_CONTENT.test(code));
-    return codeIn(source, syntax).some(handlesHtml);
-  });
-}
 
 /** The page's own blocks have no marks either, but are known to come from this render. */
 function unmarkedHtmlOf({ result, blocks = [] }: RecordedCall): string[] {
@@ -131,9 +120,9 @@ async function recordSteps(first: FirstRender, render: RenderAgain): Promise<Ste
 async function trace(
   first: FirstRender,
   render: RenderAgain,
-  hasNamesakes: boolean,
+  mayHaveEqualPieces: boolean,
 ): Promise<Trace | undefined> {
-  if (!hasNamesakes || !mayHandleHtml(first.syntaxes)) return findBestTrace(first, render);
+  if (!mayHaveEqualPieces || !mayHandleHtml(first.syntaxes)) return findBestTrace(first, render);
   const unmarked = await recordSteps(first, render);
   const guided = unmarked && (await findBestTrace(first, render, () => new Steps(unmarked)));
   if (guided?.html === first.html) return guided;
@@ -148,8 +137,8 @@ export function createTracer({ html, scope }: RenderResult, render: RenderAgain)
   const { tape, syntaxes, stack } = scope;
   const first = { html, tape, syntaxes, includes: stack.history.join() };
   let result: Promise<Trace | undefined> | undefined;
-  return (hasNamesakes) => {
-    result ??= trace(first, render, hasNamesakes);
+  return (mayHaveEqualPieces) => {
+    result ??= trace(first, render, mayHaveEqualPieces);
     return result;
   };
 }

@@ -1,7 +1,6 @@
 import type { Project } from '../../project.ts';
 import type { Trace } from '../../render/tracing/trace.ts';
 import { type CarriedOrigins, carryOrigins } from './carry.ts';
-import { findComparedNamesakes } from './compared.ts';
 import type { Namesake } from './namesakes.ts';
 import type { OriginsInput } from './page-origins.ts';
 import { findSortedNamesakes } from './sorted.ts';
@@ -22,6 +21,5 @@ export async function originsByTrace(
     (origins.get(offset)?.source ?? rendered.template).file;
   const tracedPage = { html: page.markup.html, trace, writerAt, carry };
   const moved = await findSortedNamesakes(namesakes, tracedPage);
-  const chosen = findComparedNamesakes(namesakes, rendered.template, trace);
-  return { origins, doubtful, sorted: [...sorted, ...moved, ...chosen] };
+  return { origins, doubtful, sorted: [...sorted, ...moved] };
 }

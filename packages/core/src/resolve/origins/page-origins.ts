@@ -9,6 +9,7 @@ import type { Computation } from '../../tracking/computation.ts';
 import { createDebug } from '../../utils/debug.ts';
 import { lazyFunction } from '../../utils/lazy-function.ts';
 import { type AssetCallsByToken, findAssetCall } from '../asset-tokens.ts';
+import { mayHaveEqualTags } from './compared.ts';
 import { ContentGuesser } from './content-guess.ts';
 import { containsLiteral } from './literals.ts';
 import { type Namesake, NamesakeJudge } from './namesakes.ts';
@@ -66,12 +67,15 @@ export class PageOrigins {
 
     const { rendered, output } = this.#input;
     debug?.(`${output} is rendered once more, to tell which file wrote ${this.#doubt}`);
-    const trace = await rendered.trace(this.#namesakes.length > 0);
+    const equals = this.#namesakes.filter((it) => mayHaveEqualTags(it, rendered.template));
+    const trace = await rendered.trace(equals.length > 0);
     const carried = trace
       ? await originsByTrace(this.#project, trace, this.#page, this.#input, this.#namesakes)
       : { origins: this.#guessed, doubtful: new Set<number>(), sorted: [] };
+    const chosen = trace?.mayHaveChosen ? equals.map(({ reference }) => offsetOf(reference)) : [];
+    const evidence = { ...carried, trace, sorted: [...carried.sorted, ...chosen] };
 
-    const judge = new NamesakeJudge(this.#project.host.root, rendered, { trace, ...carried });
+    const judge = new NamesakeJudge(this.#project.host.root, rendered, evidence);
     judge.judge(this.#namesakes);
     throwAll(judge.errors);
     return { origins: judge.origins, warnings: judge.warnings };

@@ -3,6 +3,7 @@ import { COMPUTED } from '../../../markup/path-patterns.ts';
 // Finds the code of a Nunjucks template with Nunjucks' own lexer. Its parser has to drive the
 // lexer, as raw blocks and custom tags read their content by themselves.
 import type { Call, TemplateSyntax } from '../../template-syntax.ts';
+import { createTokenizer } from './tokenizer.ts';
 import type { NunjucksEnvironment, NunjucksModule } from './types.ts';
 
 interface Token extends Span {
@@ -17,7 +18,6 @@ interface Lexer {
 
 /** What Nunjucks exports, and leaves out of its types. */
 interface Internals {
-  lexer: { lex(text: string, options: object): Lexer };
   parser: { Parser: new (lexer: Lexer) => { extensions: object[]; parseAsRoot(): unknown } };
 }
 
@@ -28,9 +28,9 @@ const CHOICES = new Set<unknown>(['if', 'or', 'and']);
 const CAPTURE =
   /\b(?:endset|endfilter|endmacro|endcall)\b|(?<!\{\{-?\s*)\bsuper\b|\bsuper\(\)\s*[^\s}-]/;
 
-function tokensOf(internals: Internals, env: NunjucksEnvironment, text: string): Token[] {
+function tokensOf(nunjucks: NunjucksModule, env: NunjucksEnvironment, text: string): Token[] {
   const tokens: Token[] = [];
-  const lexer = internals.lexer.lex(text, env.opts);
+  const lexer = createTokenizer(nunjucks, text, env.opts) as unknown as Lexer;
   const nextToken = lexer.nextToken.bind(lexer);
   lexer.nextToken = () => {
     const start = lexer.index;
@@ -41,7 +41,7 @@ function tokensOf(internals: Internals, env: NunjucksEnvironment, text: string):
     return token;
   };
 
-  const parser = new internals.parser.Parser(lexer);
+  const parser = new (nunjucks as unknown as Internals).parser.Parser(lexer);
   parser.extensions = env.extensionsList;
   try {
     parser.parseAsRoot();
@@ -73,15 +73,13 @@ function patternOf(tokens: readonly Token[]): string {
 }
 
 export function nunjucksSyntax(nunjucks: NunjucksModule, env: NunjucksEnvironment): TemplateSyntax {
-  const internals = nunjucks as unknown as Internals;
-
   function findCode(text: string): Span[] {
-    const tokens = tokensOf(internals, env, text);
+    const tokens = tokensOf(nunjucks, env, text);
     return joinAdjacent(tokens.filter(({ type }) => type !== 'data'));
   }
 
   function findCalls(text: string, names: readonly string[]): Call[] {
-    const tokens = tokensOf(internals, env, text).filter(({ type }) => type !== 'whitespace');
+    const tokens = tokensOf(nunjucks, env, text).filter(({ type }) => type !== 'whitespace');
     return tokens.flatMap<Call>(({ type, value, start }, index) => {
       const name = String(value);
       if (type !== 'symbol' || !names.includes(name)) return [];

@@ -1,3 +1,5 @@
+// A path starts from the file that holds it, but Pug links all of a page's files into one tree.
+// So each file's tree first gets marks, which say where its references and calls were written.
 import type { Source } from '../../../load/source.ts';
 import { applyEdits } from '../../../markup/edits.ts';
 import { JSON_LD_TYPE } from '../../../scan/json-ld.ts';
@@ -13,11 +15,8 @@ import {
   type ReferenceSlot,
 } from '../../marks.ts';
 import type { Scope } from '../../scope.ts';
-// A path starts from the file that holds it, but Pug links all of a page's files into one tree.
-// So each file's tree first gets marks, which say where its references and calls were written.
 import type { Call } from '../../template-syntax.ts';
 import { CODE_FIELDS, type PugAttribute, type PugNode, type PugPosition, walk } from './ast.ts';
-import { mayCapture } from './syntax.ts';
 
 /** The variables that hold a template's data, and with it `asset` and `require`. */
 const DATA_HOLDERS = ['self', 'locals'];
@@ -29,7 +28,8 @@ export function annotate(tree: PugNode, source: Source, scope: Scope): void {
   const hasCalls = mayHaveCalls(source.body);
   const isMarked = needsMarks(scope, source);
   if (!hasCalls && !isMarked) return;
-  scope.capturesHtml ||= mayCapture(source.body);
+  // Pug's own variable for its output is the only way to what a template has rendered.
+  scope.capturesHtml ||= source.body.includes('pug_html');
 
   const annotator = new PugAnnotator(source, scope, hasCalls, isMarked);
   walk(tree, (node) => {

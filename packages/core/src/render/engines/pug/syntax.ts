@@ -4,11 +4,6 @@ import type { PugToken, RequirePug } from './library.ts';
 
 const TOKENS_WITH_CODE = /^(?:(?:interpolated-)?code|&?attributes?|(?:else-)?if|when|while|interp)/;
 
-/** Pug's own variable for its output is the only way to what a template has rendered. */
-export function mayCapture(code: string): boolean {
-  return code.includes('pug_html');
-}
-
 function codeOfToken({ type, val, args, code }: PugToken): string | undefined {
   if (type === 'case') return `switch (${val})`;
   if (type === 'each' || type === 'eachOf') return `for (${val} of ${code})`;
@@ -26,5 +21,5 @@ export function pugSyntax(pug: RequirePug): CodeList {
       return (isInCodeBlock ? token.val : codeOfToken(token)) ?? [];
     });
   }
-  return { listCode, mayCapture, isJavaScript: true };
+  return { listCode, isJavaScript: true };
 }

@@ -10,8 +10,6 @@ export type Answer = (state: TwigState, mark: string, parameters: unknown[]) => 
 const CALL_TYPE = 'Twig.expression.type._function';
 /** A function that gives its arguments. No template can call it, as its name has spaces. */
 const LIST_ARGUMENTS = 'list the arguments';
-/** What makes a value of rendered HTML. */
-const CAPTURE = /\bend(?:set|macro|apply|filter)\b|\b(?:include|block|parent)\s*\(/;
 
 export function twigSyntax(internals: TwigInternals): TemplateSyntax {
   return {
@@ -19,7 +17,6 @@ export function twigSyntax(internals: TwigInternals): TemplateSyntax {
       const tags = internals.tokenize(text).filter(({ type }) => type !== 'raw');
       return tags.map(({ position }) => ({ start: position!.start!, end: position!.end! }));
     },
-    mayCapture: (code) => CAPTURE.test(code),
   };
 }
 
