@@ -1,6 +1,6 @@
 // A page has copies of the data, but a function of the user's may hold the originals.
 import { types } from 'node:util';
-import { isObject } from '../utils/collections.ts';
+import { cached, isObject } from '../utils/collections.ts';
 import type { Isolation } from './isolate.ts';
 import { createEmpty, entriesOf, isCollection } from './members.ts';
 import { memberOf } from './tracing/likeness.ts';
@@ -18,6 +18,9 @@ interface Location {
 /** The objects that any page gets a copy of, each with where it was first found. */
 const partsOfData = new WeakMap<object, Location>();
 
+/** For each instance of a class in the data, the last key on the way there that is no index. */
+const keysOfInstances = new WeakMap<object, string>();
+
 /** A plain object or an array, and no page's copy. */
 export function isPlain(value: unknown): value is object {
   return isObject(value) && !types.isProxy(value) && !!createEmpty(value);
@@ -33,6 +36,7 @@ function addParts(variables: object): void {
   const queue = entriesOf(variables).map(([key, value]) => ({ variable: key, key, value }));
   for (const { variable, key, value } of queue) {
     const isCopied = isContainer(value) || types.isDate(value);
+    if (!isCopied && isObject(value)) cached(keysOfInstances, value, () => key);
     if (!isCopied || partsOfData.has(value)) continue;
     partsOfData.set(value, { variable, key });
     for (const [memberKey, member] of entriesOf(value, key)) {
@@ -62,6 +66,10 @@ export function variableOf(isolation: Isolation, original: object): string | und
 
 export function keyOfPart(original: object): string | undefined {
   return partsOfData.get(original)?.key;
+}
+
+export function keyOfInstance(instance: object): string | undefined {
+  return keysOfInstances.get(instance);
 }
 
 /** Of a list, only the two ends. */

@@ -1,6 +1,7 @@
 import type { Source } from '../load/source.ts';
 import type { Span } from '../markup/edits.ts';
 import { cached } from '../utils/collections.ts';
+import { WORD } from '../utils/regexp.ts';
 
 export interface Call {
   name: string;
@@ -37,7 +38,11 @@ export interface CodeList extends Pick<TemplateSyntax, 'isJavaScript' | 'isLogic
 /** For each file that takes part in a render. */
 export type Syntaxes = Map<Source, TemplateSyntax | CodeList>;
 
+/** A string with no code in it. */
+const STRING = /(["'])(?:(?!\1|[#$]\{)[^\\\n]|\\.)*\1/g;
+
 const codeBySource = new WeakMap<Source, string[]>();
+const wordsBySource = new WeakMap<Source, ReadonlySet<string>>();
 
 export function withoutFailure<T>(find: () => T[]): T[] {
   try {
@@ -56,4 +61,13 @@ export function codeIn(source: Source, syntax: TemplateSyntax | CodeList): reado
     const spans = withoutFailure(() => syntax.findCode(body));
     return spans.map(({ start, end }) => body.slice(start, end));
   });
+}
+
+export function withEmptyStrings(code: string): string {
+  return code.replace(STRING, '""');
+}
+
+/** In its code or its text. This is much quicker than a lexer. */
+export function hasWord(source: Source, word: string): boolean {
+  return cached(wordsBySource, source, () => new Set(source.body.match(WORD))).has(word);
 }

@@ -61,12 +61,12 @@ class ClosureChecks {
     this.#changes = new PageChanges(isolation);
   }
 
-  apply(scope: Scope, call: Call): unknown {
-    const { run, self, owner } = call;
+  apply(scope: Scope, given: Call): unknown {
+    const call = withCopies(this.#isolation, given);
+    const { run, self, owner, parameters } = call;
     if (!this.#firstCalls.has(run)) this.#firstCalls.set(run, call);
-    const parameters = withCopies(this.#isolation, call);
     const inputs = [owner ? undefined : self, ...parameters];
-    const applyToCopies = (): unknown => this.#applyAsGiven(scope, call, parameters);
+    const applyToCopies = (): unknown => this.#applyAsGiven(scope, call);
     if (this.#warnedOf.has(run)) return applyToCopies();
 
     const findings = this.#findingsOf(call, inputs);
@@ -90,8 +90,8 @@ class ClosureChecks {
   }
 
   /** A Handlebars block may have an original as its context, which a helper may then change. */
-  #applyAsGiven(scope: Scope, call: Call, parameters: readonly unknown[]): unknown {
-    const { run, self, isBlock } = call;
+  #applyAsGiven(scope: Scope, call: Call): unknown {
+    const { run, self, parameters, isBlock } = call;
     if (!this.#hasRunBlock) {
       this.#hasRunBlock = !!isBlock;
       return Reflect.apply(run, self, parameters);

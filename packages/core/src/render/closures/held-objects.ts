@@ -106,6 +106,11 @@ export class HeldObjects {
     return isList && !this.#keysOfListsOfObjects.has(key);
   }
 
+  /** Whether a member or a getter of this name may give an object. */
+  mayHaveObjectAt(key: string): boolean {
+    return this.#objectKeys.has(key) || this.getters.some(([name]) => name === key);
+  }
+
   /** One for each key. */
   get getters(): readonly [string, Function][] {
     const objects = (): object[] => [...this.keys.keys()].filter((it) => !types.isProxy(it));

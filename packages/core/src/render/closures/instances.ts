@@ -1,120 +1,129 @@
 // An instance of a class is shared as it is, so it holds originals where the page has copies. No
-// call of its methods comes through here, and only the text of the templates shows how it is used.
+// call of its methods comes through here, and only the code of the templates shows how it is used.
 import { placeOf, Problem } from '../../errors/problem.ts';
-import type { Source } from '../../load/source.ts';
 import { cached, isObject } from '../../utils/collections.ts';
-import { escapeRegExp } from '../../utils/regexp.ts';
-import { variableOf } from '../identity.ts';
+import { addPartsOfData, keyOfInstance, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
-import { entriesOf, itemsOf } from '../members.ts';
+import { entriesOf } from '../members.ts';
 import type { Scope } from '../scope.ts';
 import { methodsOf } from '../shared-objects.ts';
+import { hasWord } from '../template-syntax.ts';
+import { CodeOutline } from './code-outline.ts';
 import { HeldObjects } from './held-objects.ts';
 import { MISSES_ITEM, missesChangeIn } from './messages.ts';
 import type { PageChanges } from './page-changes.ts';
 import { reachOf } from './reach.ts';
 import { isOfPrimitives } from './searches.ts';
 
-/** The instances of a class are much alike, and a site may have thousands. */
+/** The methods of a class's instances are much alike, and a site may have thousands. */
 const MAX_SAMPLES = 4;
-const USED_MEMBER = /(?<=[\w$\])]\??\.)[A-Za-z_$][\w$]*/g;
-const OPERATOR = String.raw`(?:\s*[=!]==?\s*|\s+(?:not\s+in|is\s+sameas|contains)\s+)`;
-const SEARCH = String.raw`\.(?:indexOf|lastIndexOf|includes|has|get)\(`;
-const VARIABLE = String.raw`(?!null|undefined|nil|none|true|false|blank|empty)[A-Za-z_$]`;
+const GIVES_ORIGINALS = "gives the data's own objects, and those do not equal this page's copies.";
+const COMPARE_KEY = 'Compare a key, such as the slug.';
 
 /** How often a method has turned out to hold no data, as that of a library's dates does. */
 const emptyCounts = new WeakMap<Function, number>();
-const comparedBySource = new WeakMap<Source, Map<string, boolean>>();
-const membersBySource = new WeakMap<Source, ReadonlySet<string>>();
 
 interface Finding {
-  key: string;
+  /** Nothing if the templates use the instance as a whole. */
+  key: string | undefined;
   what: string;
   hint: string;
 }
 
-function samplesOf(instances: Iterable<object>): object[] {
+function groupByClass(instances: Iterable<object>): Map<Function, object[]> {
   const byClass = new Map<Function, object[]>();
   for (const instance of instances) {
     const { constructor } = instance;
     const isOfUser = constructor && Reflect.get(globalThis, constructor.name) !== constructor;
     if (isOfUser) cached(byClass, constructor, () => []).push(instance);
   }
-  return [...byClass.values()].flatMap((all) => all.slice(0, MAX_SAMPLES));
+  return byClass;
 }
 
-/** Patterns for the member itself, and for each variable that a template sets from it. */
-function spellingsOf(key: string, text: string): string[] {
-  const member = String.raw`[\w$.]*\.${escapeRegExp(key)}\b(?:\([^()]*\)|\[[^\]]*\])*`;
-  const declaration = String.raw`\b(?:for|each|set|assign|const|let|var)\s+([\w$]+)(?:,\s*\w+)?`;
-  const variable = String.raw`${declaration}\s*(?:=|\bin\b|\bof\b)\s*${member}(?!\.)`;
-  const callback = String.raw`${member}\.\w+\(\(?([\w$]+)[^=]{0,20}=>`;
-  const matches = text.matchAll(new RegExp(`${variable}|${callback}`, 'g'));
-  const names = [...matches].map((match) => escapeRegExp(match[1] ?? match[2]!));
-  return [member, ...names.map((name) => String.raw`(?<![\w$.])${name}\b`)];
-}
-
-function isComparedIn(source: Source, key: string): boolean {
-  const answers = cached(comparedBySource, source, () => new Map());
-  return cached(answers, key, () => isCompared(key, source.body));
-}
-
-function isCompared(key: string, text: string): boolean {
-  const value = `(?:${spellingsOf(key, text).join('|')})`;
-  const end = String.raw`(?![\w.([])`;
-  const forms = [
-    `${value}${OPERATOR}${VARIABLE}`,
-    String.raw`[\w$\])]${OPERATOR}${value}${end}`,
-    `${value}${SEARCH}${VARIABLE}`,
-    String.raw`${SEARCH}${value}\)`,
-    String.raw`\bif\s+(?:[\w$.]+\s+in\s+${value}${end}|${value}\s+in\s)`,
-  ];
-  return new RegExp(forms.join('|')).test(text);
-}
-
+/** The instances of one render. */
 class InstanceCheck {
+  readonly #scope: Scope;
   readonly #isolation: Isolation;
   readonly #changes: PageChanges;
-  readonly #sources: readonly Source[];
+  readonly #comparedObjects = new Map<HeldObjects, boolean>();
+  #outline: CodeOutline | undefined;
 
-  constructor({ isolation, sources }: Scope, changes: PageChanges) {
-    this.#isolation = isolation;
+  constructor(scope: Scope, changes: PageChanges) {
+    this.#scope = scope;
+    this.#isolation = scope.isolation;
     this.#changes = changes;
-    this.#sources = [...sources.values()];
   }
 
-  findingsOf(instance: object): Finding[] {
-    const fields = entriesOf(instance).filter(([key]) => this.#isUsed(key));
-    const methods = methodsOf(instance).filter(([key]) => this.#isUsed(key));
-    const findings = [
-      ...fields.map(([key, value]) => this.#checkField(key, value)),
-      ...methods.map(([key, run]) => this.#checkMethod(key, run, instance)),
-    ];
-    return findings.filter((finding) => finding !== undefined);
+  /** The lexers run only for an instance that holds data. */
+  get #code(): CodeOutline {
+    this.#outline ??= new CodeOutline(this.#scope.syntaxes);
+    return this.#outline;
   }
 
-  #isUsed(key: string): boolean {
-    return this.#sources.some((source) =>
-      cached(membersBySource, source, () => new Set(source.body.match(USED_MEMBER))).has(key),
-    );
+  findingsOf(instances: readonly object[]): Finding[] {
+    addPartsOfData(this.#isolation);
+    const findings = instances.flatMap((instance, index) => {
+      const fields = entriesOf(instance).filter(([key]) => this.#mayUse(instance, key));
+      const ofFields = fields.map(([key, value]) => this.#checkField(key, value));
+      if (index >= MAX_SAMPLES) return ofFields;
+      const methods = methodsOf(instance).filter(([key]) => this.#mayUse(instance, key));
+      return [...ofFields, ...methods.map(([key, run]) => this.#checkMethod(key, run, instance))];
+    });
+    const byKey = new Map(findings.filter((it) => it !== undefined).map((it) => [it.key, it]));
+    return byKey.size > 0 ? [...byKey.values()] : this.#checkWhole(instances[0]!);
   }
 
-  /** Whether the page has a copy of `value`, or of one of its items. */
-  #isCopied(value: object): boolean {
+  #isNamed(word: string): boolean {
+    return [...this.#scope.syntaxes.keys()].some((source) => hasWord(source, word));
+  }
+
+  /** The key alone may be a variable's name. */
+  #mayUse(instance: object, key: string): boolean {
+    if (!this.#isNamed(key)) return false;
+    const name = keyOfInstance(instance);
+    if (name === undefined || this.#isNamed(name)) return true;
+    return [...this.#scope.syntaxes.keys()].some(({ body }) => body.includes(`.${key}`));
+  }
+
+  /** Whether the page may have a copy of one of them, by another way than the instance. */
+  #hasCopyAmong({ keys }: HeldObjects): boolean {
     const isolation = this.#isolation;
-    return [value, ...itemsOf(value)].some((it) => {
-      return isObject(it) && isolation.hasCopyOf(it) && variableOf(isolation, it) !== undefined;
+    for (const object of keys.keys()) {
+      const variable = variableOf(isolation, object);
+      if (variable === undefined) continue;
+      // Each page has a copy of the variables themselves, whether or not it uses them.
+      const isUsed = isolation.hasCopyOf(object) && !isolation.watched.has(isolation.copy(object));
+      if (isUsed || this.#code.has(variable)) return true;
+    }
+    return false;
+  }
+
+  #isCompared(held: HeldObjects): boolean {
+    return cached(this.#comparedObjects, held, () => {
+      return this.#code.mayCompare(held) && this.#hasCopyAmong(held);
     });
   }
 
   #checkComparison(key: string, values: readonly object[]): Finding | undefined {
-    if (!this.#sources.some((source) => isComparedIn(source, key))) return undefined;
-    if (!values.some((value) => this.#isCopied(value))) return undefined;
-    const what = "gives the data's own objects, and those do not equal this page's copies.";
-    return { key, what, hint: 'Compare a key, such as the slug.' };
+    const isCompared = values.some((value) => {
+      const held = HeldObjects.of(value);
+      if (!held.hasData || !this.#code.has(key)) return false;
+      return !this.#code.readsOnlyPrimitivesOf(key, held) && this.#isCompared(held);
+    });
+    return isCompared ? { key, what: GIVES_ORIGINALS, hint: COMPARE_KEY } : undefined;
   }
 
-  #staleFinding(key: string, original: object): Finding {
+  /** A loop over it, or a computed key, names none of its members. */
+  #checkWhole(instance: object): Finding[] {
+    const name = keyOfInstance(instance);
+    if (name === undefined || !this.#isNamed(name)) return [];
+    const held = HeldObjects.of(instance);
+    if (!held.hasData || !this.#code.usesAsWhole(name) || !this.#isCompared(held)) return [];
+    return [{ key: undefined, what: GIVES_ORIGINALS, hint: COMPARE_KEY }];
+  }
+
+  #staleFinding(key: string, original: object): Finding | undefined {
+    if (!this.#code.has(key)) return undefined;
     const name = variableOf(this.#isolation, original);
     const what = missesChangeIn(name);
     return { key, what, hint: `Read "${name}" itself, or change a list of your own.` };
@@ -124,7 +133,7 @@ class InstanceCheck {
     if (!isObject(value)) return undefined;
     const change = this.#changes.all().find(({ original, key: changedKey }) => {
       if (Array.isArray(original)) return original === value;
-      return this.#isUsed(String(changedKey)) && HeldObjects.of(value).keys.has(original);
+      return this.#isNamed(String(changedKey)) && HeldObjects.of(value).keys.has(original);
     });
     return change ? this.#staleFinding(key, change.original) : this.#checkComparison(key, [value]);
   }
@@ -132,24 +141,24 @@ class InstanceCheck {
   #checkMethod(key: string, run: Function, instance: object): Finding | undefined {
     const emptyCount = emptyCounts.get(run) ?? 0;
     if (emptyCount > MAX_SAMPLES) return undefined;
-    const hasChanges = this.#changes.all().length > 0;
-    const takesVariable = new RegExp(String.raw`\.${escapeRegExp(key)}\(\s*${VARIABLE}[\w$]*[,)[]`);
-    const maySearch = this.#sources.some(({ body }) => takesVariable.test(body));
-    const mayBeCompared = this.#sources.some((source) => isComparedIn(source, key));
-    if (!hasChanges && !maySearch && !mayBeCompared) return undefined;
-
     const reach = reachOf(this.#isolation, run, instance);
-    if (!reach.holdsData) emptyCounts.set(run, emptyCount + 1);
+    if (!reach.holdsData) {
+      emptyCounts.set(run, emptyCount + 1);
+      return undefined;
+    }
+
     const [change] = this.#changes.missedBy(reach).members;
     if (change) return this.#staleFinding(key, change.original);
-    const copied = [...reach.held].filter((value) => this.#isCopied(value));
     // One by a computed key is most likely of texts.
     const comparisons = reach.comparisons.filter(
       (it) => !it.operands.some(({ keyPath }) => keyPath),
     );
-    const searches = (value: object): boolean =>
-      comparisons.some(({ operands }) => !isOfPrimitives(operands, HeldObjects.of(value)));
-    if (!maySearch || !copied.some(searches)) return this.#checkComparison(key, copied);
+    const missesItem = (held: HeldObjects): boolean =>
+      comparisons.some(({ operands }) => !isOfPrimitives(operands, held)) &&
+      this.#code.mayPassObjectTo(key, held) &&
+      this.#hasCopyAmong(held);
+    const values = [...reach.held];
+    if (!values.map(HeldObjects.of).some(missesItem)) return this.#checkComparison(key, values);
     return { key, what: MISSES_ITEM, hint: 'Give it a key, such as the slug.' };
   }
 }
@@ -157,10 +166,12 @@ class InstanceCheck {
 /** Call this when an attempt has ended. */
 export function warnOfInstances(scope: Scope, changes: PageChanges): void {
   const { isolation, project, sources, template } = scope;
-  for (const instance of samplesOf(isolation.shared.instances)) {
-    for (const { key, what, hint } of new InstanceCheck(scope, changes).findingsOf(instance)) {
-      const place = placeOf(`.${key}`, [...sources.values()]) ?? { file: template.file };
-      const name = `${instance.constructor.name}.${key}`;
+  const check = new InstanceCheck(scope, changes);
+  for (const [{ name: className }, instances] of groupByClass(isolation.shared.instances)) {
+    for (const { key, what, hint } of check.findingsOf(instances)) {
+      const spelling = key ? `.${key}` : keyOfInstance(instances[0]!)!;
+      const place = placeOf(spelling, [...sources.values()]) ?? { file: template.file };
+      const name = key ? `${className}.${key}` : className;
       project.warnOnce(new Problem(`${name} ${what}`, { place, hint }));
     }
   }

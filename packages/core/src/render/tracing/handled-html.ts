@@ -1,7 +1,7 @@
 // To follow a page's steps doubles the time of its trace. This tells the pages that need none, as
 // they only print their HTML. Code that it does not know counts as handling it.
 import { WORD } from '../../utils/regexp.ts';
-import { codeIn, type Syntaxes } from '../template-syntax.ts';
+import { codeIn, type Syntaxes, withEmptyStrings } from '../template-syntax.ts';
 
 /** What gives rendered HTML in any of the engines. */
 const BUILT_IN_HOLDERS =
@@ -10,8 +10,6 @@ const BUILT_IN_HOLDERS =
 /** Captures the name of a macro, of a block that is kept, or of an import. */
 const DEFINITION = /\b(?:macro|capture|as)\s+['"]?([\w-]+)|\bset\s+(\w+)\W*$/g;
 const BETWEEN_TAGS = /(?<=[%}]\})(?=\{[{%])|(?<=%>)(?=<%)/;
-/** A string with no code in it. */
-const STRING = /(["'])(?:(?!\1|[#$]\{)[^\\]|\\.)*\1/g;
 /** A tag that has only names. */
 const DECLARATION = /^\{%\W*(?:(?:from|import|block|capture)\b[\w\s,"'-]*|set\s+\w+\W*)%\}$/;
 const KEYWORD = /^\{%\W*(?:include|macro|call)\b/;
@@ -25,7 +23,7 @@ function namesDefinedIn(tag: string): string[] {
 
 /** The words of a tag, less those that it only declares or prints. */
 function usedWordsOf(tag: string): readonly string[] {
-  const code = tag.replace(STRING, '""');
+  const code = withEmptyStrings(tag);
   if (DECLARATION.test(code)) return [];
   const expression = code.replace(KEYWORD, '');
   const print = PRINT.exec(expression);

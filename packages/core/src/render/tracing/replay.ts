@@ -1,7 +1,7 @@
 // Decides when the recorded result of a call may stand for the call.
 import { isDeepStrictEqual, types } from 'node:util';
 import { Problem } from '../../errors/problem.ts';
-import { isObject } from '../../utils/collections.ts';
+import { cached, isObject } from '../../utils/collections.ts';
 import { hasMark, restoreMarks, withoutMarks } from '../marks.ts';
 import { copyMembers, createEmpty } from '../members.ts';
 import { contentsOf, isAlike, memberOf, textOf } from './likeness.ts';
@@ -9,6 +9,8 @@ import type { CallDetails, RecordedCall } from './tape.ts';
 
 /** Captured HTML may be wrapped: in a safe string, a list, or the named arguments. */
 const TEXT_SEARCH_DEPTH = 2;
+
+const usersOfThis = new WeakMap<Function, boolean>();
 
 function textsIn(value: unknown, depth: number): string[] {
   const text = textOf(value);
@@ -108,7 +110,7 @@ export function copyPlain(value: unknown): unknown {
 }
 
 export function usesThis(run: Function): boolean {
-  return /\bthis\b/.test(String(run));
+  return cached(usersOfThis, run, () => /\bthis\b/.test(String(run)));
 }
 
 /** Whether a render that starts again may skip a call that it has made before. */

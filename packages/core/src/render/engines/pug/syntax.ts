@@ -2,10 +2,11 @@
 import type { CodeList } from '../../template-syntax.ts';
 import type { PugToken, RequirePug } from './library.ts';
 
-const TOKENS_WITH_CODE = /^(?:(?:interpolated-)?code|&?attributes?|(?:else-)?if|when|while|interp)/;
+const TOKENS_WITH_CODE = /^(?:(?:interpolated-)?code|&?attributes?|(?:else-)?if|while|interp)/;
 
 function codeOfToken({ type, val, args, code }: PugToken): string | undefined {
   if (type === 'case') return `switch (${val})`;
+  if (type === 'when') return `case ${val}:`;
   if (type === 'each' || type === 'eachOf') return `for (${val} of ${code})`;
   return TOKENS_WITH_CODE.test(type) ? String(val) : args;
 }

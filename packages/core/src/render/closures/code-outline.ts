@@ -1,0 +1,121 @@
+// What the code of a page's templates may do with an object that an instance has given it. The
+// patterns find what is harmless, and so code that they do not know leads to a warning.
+import { escapeRegExp, WORD } from '../../utils/regexp.ts';
+import { codeIn, type Syntaxes, withEmptyStrings } from '../template-syntax.ts';
+import { isBuiltInMethod } from './effects.ts';
+import type { HeldObjects } from './held-objects.ts';
+
+const MAX_VALUE_LENGTH = 300;
+const SUFFIX = String.raw`\[[^[\]]*\]|\((?:[^()]|\([^()]*\))*\)`;
+/** A whole value, which no filter or further call goes on from. */
+const VALUE = String.raw`(?:""|[\w$]+)(?:\??\.[\w$]+|${SUFFIX})*(?![\w$.([]|\s*\|(?!\|))`;
+const VALUE_AT_START = new RegExp(String.raw`^\s*(${VALUE})`);
+const LITERAL = /(?:""|(?<![\w$.])(?:[\d.]+|null|undefined|nil|none|true|false|blank|empty))$/;
+const LAST_KEY = /\.([\w$]+)$/;
+const KEY_OF_PRIMITIVE = /^(?:length|size|url|index0?)$/;
+
+const LOOP_HEAD = /\b(?:for|tablerow|async(?:Each|All))\s+[\w\s,]+?\sin\b/g;
+/** Captures an operator that has the list on its right, or one that has it on its left. */
+const OPERATOR = /[=!]==?|(?:\bnot\s+)?\b(in)\b|\b(contains)\b/g;
+/** What compares the value after it. The second is a filter, as in `where: "author", ana`. */
+const BEFORE_SOUGHT = /\b(?:case|when)\b|\b(?:where|find\w*|has|reject|select)\s*[:(]\s*""\s*,/g;
+const METHOD_CALL = /\.([\w$]+)(?:\?\.)?\(/g;
+/** Handlebars has its arguments after a space. */
+const ARGUMENTS_START = /^(?:\?\.)?\(|^ +(?=[\w("@.])/;
+const ARGUMENTS_END = /^\s*(?:\)|~?\}\})/;
+const SEARCH_METHOD = /^(?:indexOf|lastIndexOf|includes|get|has|delete)$/;
+const COMPARES_ITEMS =
+  /\b(?:uniq(?:ue)?|same ?as|equalto|is (?:not )?(?:eq|ne)|\w+_exp|group_?by|new \w*(?:Set|Map))\b/i;
+
+export class CodeOutline {
+  readonly #code: string;
+  readonly #words: ReadonlySet<string>;
+
+  constructor(syntaxes: Syntaxes) {
+    const code = [...syntaxes].flatMap(([source, syntax]) => codeIn(source, syntax)).join(';\n');
+    this.#words = new Set(code.match(WORD));
+    this.#code = withEmptyStrings(code).replace(LOOP_HEAD, 'for');
+  }
+
+  has(word: string): boolean {
+    return this.#words.has(word);
+  }
+
+  /** Whether it uses a value of this name for more than to read a named member. */
+  usesAsWhole(name: string): boolean {
+    return this.#textsAfter(name).some((text) => !/^\??\.[\w$]/.test(text));
+  }
+
+  /** As in `archive.latest.title`, where the template never has the object by itself. */
+  readsOnlyPrimitivesOf(name: string, held: HeldObjects): boolean {
+    const texts = this.#textsAfter(name);
+    return texts.length > 0 && texts.every((text) => isPrimitive(valueAt(name + text), held));
+  }
+
+  mayPassObjectTo(method: string, held: HeldObjects): boolean {
+    return this.#textsAfter(method).some((text) => mayHaveObjectArgument(text, held));
+  }
+
+  /** Whether it may compare one of the objects of `held` with another object. */
+  mayCompare(held: HeldObjects): boolean {
+    const code = this.#code;
+    if (COMPARES_ITEMS.test(code)) return true;
+    const textAfter = ({ 0: match, index }: RegExpExecArray): string =>
+      code.slice(index + match.length);
+
+    for (const match of code.matchAll(OPERATOR)) {
+      const left = code.slice(0, match.index).trimEnd().slice(-MAX_VALUE_LENGTH);
+      const right = valueAt(textAfter(match));
+      if (isPrimitive(left, held, !!match[2]) || isPrimitive(right, held, !!match[1])) continue;
+      if (this.#mayBeHeld(left, held) || this.#mayBeHeld(right, held)) return true;
+    }
+    for (const match of code.matchAll(BEFORE_SOUGHT)) {
+      if (!isPrimitive(valueAt(textAfter(match)), held)) return true;
+    }
+    // A library's method may search as well.
+    const calls = [...code.matchAll(METHOD_CALL)];
+    return calls
+      .filter(([, name]) => SEARCH_METHOD.test(name!) || !isBuiltInMethod(name!))
+      .some((match) => mayHaveObjectArgument(`(${textAfter(match)}`, held));
+  }
+
+  #textsAfter(name: string): string[] {
+    const pattern = new RegExp(String.raw`(?<![\w$])${escapeRegExp(name)}(?![\w$])`, 'g');
+    const ends = [...this.#code.matchAll(pattern)].map(({ index }) => index + name.length);
+    return ends.map((end) => this.#code.slice(end, end + MAX_VALUE_LENGTH));
+  }
+
+  /** A member is none of them if they are under other keys, and no template sets it. */
+  #mayBeHeld(value: string, held: HeldObjects): boolean {
+    const key = LAST_KEY.exec(value)?.[1];
+    if (!key || held.mayHaveObjectAt(key)) return true;
+    const name = escapeRegExp(key);
+    return new RegExp(String.raw`(?<![\w$.])${name}\b|\b${name}\s*=[^=]`).test(this.#code);
+  }
+}
+
+/** Empty if `text` starts with something that is not known. */
+function valueAt(text: string): string {
+  return VALUE_AT_START.exec(text)?.[1] ?? '';
+}
+
+/** `value` is code that ends with the value. With `isList`, this is about its items. */
+function isPrimitive(value: string, held: HeldObjects, isList = false): boolean {
+  const key = LAST_KEY.exec(value)?.[1];
+  if (!key || LITERAL.test(value)) return LITERAL.test(value);
+  if (held.hasOnlyPrimitives(key, isList)) return true;
+  return KEY_OF_PRIMITIVE.test(key) && !held.mayHaveObjectAt(key);
+}
+
+/** `text` follows the name of a method. */
+function mayHaveObjectArgument(text: string, held: HeldObjects): boolean {
+  const [opener] = ARGUMENTS_START.exec(text) ?? [];
+  if (!opener) return false;
+  let rest = text.slice(opener.length);
+  while (!ARGUMENTS_END.test(rest)) {
+    const value = valueAt(rest);
+    if (!isPrimitive(value, held)) return true;
+    rest = rest.trimStart().slice(value.length).replace(/^\s*,/, '');
+  }
+  return false;
+}
