@@ -8,6 +8,21 @@ const site = (text, data, more) => ({
   vite: { mode: 'm' },
 });
 
+/** A text that no code has, as if it were read from a file. */
+const fetched = () => ['Try ', 'MODE', ' here'].join('%');
+
+class Guide {
+  text() {
+    return 'Use %MODE%';
+  }
+  load() {
+    return fetched();
+  }
+  date() {
+    return 'today';
+  }
+}
+
 test.each([
   ['data alone', '{{ a }}', { a: '%MODE% %VITE_GONE%' }, '%MODE% %VITE_GONE%'],
   ['front matter', '---\na: in %MODE%\n---\n{{ a }}', {}, 'in m'],
@@ -40,6 +55,12 @@ test.each([
     { a: (text) => `${text}!` },
     'in m!in m!',
   ],
+  [
+    'a loop, beside a method',
+    '{% for n in [1, 2] %}<i title="%MODE%{{ n }}">{{ a.date() }}</i>{% endfor %}',
+    { a: new Guide() },
+    '<i title="m1">today</i><i title="m2">today</i>',
+  ],
   ['a loop', '{% for n in [1, 2] %}%MODE%{% endfor %}', {}, 'mm'],
 ])('%%MODE%% in %s', async (_, text, data, expected) => {
   const built = await build('vite', site(text, data));
@@ -56,6 +77,12 @@ test.each([
   ['%MODE% {{ a }}', { a: '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
   ['{{ a() }}', { a: () => '%MODE%' }, /index\.njk: %MODE% stays as text/],
   ['%MODE% {{ a() }}', { a: () => '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
+  ...['%MODE% {{ a.load() }}', '<p>%MODE%</p><p>{{ a.load() }}</p>'].map((text) => [
+    text,
+    { a: new Guide() },
+    /index\.njk:1:\d: %MODE% is replaced in text that a helper or a method/,
+  ]),
+  ['{% if b %}in %MODE%{% endif %}{{ a().load() }}', { a: () => new Guide() }, /is replaced in/],
 ])('%s gets a warning', async (text, data, warning) => {
   expect((await build('vite', site(text, data))).warnings[0]).toMatch(warning);
 });
@@ -103,6 +130,27 @@ test("what an async filter gives stays text, and a block's own text does not", a
   };
   const built = await build('vite', { files, options: { engines }, vite: { mode: 'm' } });
   expect([built.read(), built.read('block.html')]).toEqual(['m: Use %MODE%', 'in m 1 in m 2 ']);
+});
+
+test("what a method has in its code stays text beside the template's own", async () => {
+  const built = await build('vite', site('<b>%MODE%</b> {{ a.text() }}', { a: new Guide() }));
+  expect(built.read()).toBe('<b>m</b> Use %MODE%');
+  expect(built.warnings[0]).toContain('stays as text where a function gave it');
+});
+
+test('what a block helper adds stays text, or gets a warning', async () => {
+  const files = inPages({
+    'index.hbs': '{{#note}}<b>%MODE%</b>{{/note}}',
+    'loaded.hbs': '{{#loaded}}<b>%MODE%</b>{{/loaded}}',
+  });
+  const helpers = {
+    note: ({ fn }) => `${fn({})} Use %MODE%`,
+    loaded: ({ fn }) => fn({}) + fetched(),
+  };
+  const options = { engines: { handlebars: { helpers } } };
+  const built = await build('vite', { files, options, vite: { mode: 'm' } });
+  expect(built.read()).toBe('<b>m</b> Use %MODE%');
+  expect(built.warnings.join()).toMatch(/loaded\.hbs:1:15: %MODE% is replaced in text/);
 });
 
 test('the dev server leaves data alone too', async () => {

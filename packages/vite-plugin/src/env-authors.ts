@@ -8,6 +8,7 @@ import {
   type RenderedPage,
   escapeRegExp,
 } from '@pagewright/core';
+import { countStrangers, literalsWith } from './env-neighbors.ts';
 
 /** What an engine's escaping may have changed, which ends the text that is compared. */
 const ESCAPABLE = /[&<>"'`=/\\\r\n]/;
@@ -105,15 +106,22 @@ export function authorshipOf(
   const hasSurplus = count > writtenCount;
   const search = { placeholder, html, sources, hasSurplus };
   const inData = findStrings(dataStrings, search);
-  const newResults = resultsWith(search, rendered).filter((text) => !dataStrings.includes(text));
+  const { values, hiddenWriters } = rendered.results();
+  const newResults = resultsWith(search, values).filter((text) => !dataStrings.includes(text));
   const inResults = findStrings(newResults, search);
+  // These need not have been printed, so it means nothing if one is not found.
+  const literals = hiddenWriters.flatMap((code) => literalsWith(placeholder, code));
+  const inLiterals = findStrings(resultsWith(search, literals), search);
 
-  const foreignOffsets = new Set([...inData.offsets, ...inResults.offsets]);
+  const foreignOffsets = new Set([...inData.offsets, ...inResults.offsets, ...inLiterals.offsets]);
   const hasUntracedString = inData.hasUntraced || inResults.hasUntraced;
   const isAuthors = (offset: number): boolean => !foreignOffsets.has(offset);
   if (hasUntracedString && count - foreignOffsets.size > writtenCount) {
     return { isAuthors, doubt: twoWriters(placeholder, rendered) };
   }
+  const hasStrangers =
+    hiddenWriters.length > 0 && countStrangers(placeholder, rendered) > foreignOffsets.size;
+  if (hasStrangers) return { isAuthors, doubt: maybeAdded(placeholder, rendered) };
   const isFromFunction = foreignOffsets.size > inData.offsets.size;
   return { isAuthors, doubt: isFromFunction ? givenByFunction(placeholder, rendered) : undefined };
 }
@@ -125,10 +133,10 @@ interface Search extends Pick<RenderedPage, 'html' | 'sources'> {
 }
 
 /** A helper may also read a template's text by itself, as `this.title` does. */
-function resultsWith({ placeholder, sources, hasSurplus }: Search, page: RenderedPage): string[] {
+function resultsWith({ placeholder, sources, hasSurplus }: Search, values: unknown[]): string[] {
   const isWritten = (trace: string): boolean => sources.some(({ text }) => holds(text, trace));
   // A proxy among them is a page's copy of the data, whose render has ended.
-  const results = collectStrings(page.results(), true).filter((text) => holds(text, placeholder));
+  const results = collectStrings(values, true).filter((text) => holds(text, placeholder));
   const ownStrings = sources.flatMap(({ frontMatter }) => stringsIn(frontMatter));
   const ownTexts = ownStrings.filter((text) => holds(text, placeholder));
   return results.filter((text) => {
@@ -183,4 +191,14 @@ function twoWriters(placeholder: string, { sources, template }: RenderedPage): P
     place: placeOf(placeholder, sources) ?? { file: template.file },
     hint: `Print env.${placeholder.slice(1, -1)} in its place, and the data keeps its text.`,
   });
+}
+
+function maybeAdded(placeholder: string, { sources, template }: RenderedPage): Problem {
+  return new Problem(
+    `${placeholder} is replaced in text that a helper or a method may have added.`,
+    {
+      place: placeOf(placeholder, sources) ?? { file: template.file },
+      hint: `Print env.${placeholder.slice(1, -1)} in its place, and that text stays as it is.`,
+    },
+  );
 }

@@ -1,19 +1,60 @@
+import type { Source } from '../load/source.ts';
 // A host may replace `%NAME%` where the author wrote it, but not in what a function has fetched.
+import { isObject } from '../utils/collections.ts';
+import { codeOf } from './closures/function-traits.ts';
+import { createEmpty } from './members.ts';
+import { groupByClass, methodsOf } from './shared-objects.ts';
+import { hasWord } from './template-syntax.ts';
 import { textOf } from './tracing/likeness.ts';
 import { textArguments } from './tracing/replay.ts';
-import type { RecordedCall, Tape } from './tracing/tape.ts';
+import type { CallDetails, RecordedCall, Tape } from './tracing/tape.ts';
 
-const PLACEHOLDER = /%[a-z_][^\s%]*%/i;
-
-/** Call this when a call has its result. */
-export function notePlaceholders(call: RecordedCall, parameters: readonly unknown[]): void {
-  if (!PLACEHOLDER.test(textOf(call.result) ?? '')) return;
-  call.passesOnPlaceholder = textArguments(parameters).some((text) => PLACEHOLDER.test(text));
+export interface OwnResults {
+  /** What helpers, filters and other functions gave by themselves. */
+  values: unknown[];
+  /** The code of those whose text cannot be told from a template's: blocks, and instances. */
+  hiddenWriters: string[];
 }
 
-/** The results of a render's calls, but for those that may hold a template's own text. */
-export function ownResultsOf(tape: Tape): unknown[] {
+const PLACEHOLDER = /%[a-z_][^\s%]*%/gi;
+const CALLED_BY_ENGINE = new Set(['toString', 'toHTML', 'toLiquid', 'toJSON', 'valueOf']);
+
+function countPlaceholders(text: string): number {
+  return text.includes('%') ? (text.match(PLACEHOLDER)?.length ?? 0) : 0;
+}
+
+/** Call this when a call has its result. */
+export function notePlaceholders(call: RecordedCall, { run, parameters }: CallDetails): void {
+  const count = countPlaceholders(textOf(call.result) ?? '');
+  if (count === 0) return;
+  const givenCount = countPlaceholders(textArguments(parameters).join('\n'));
+  call.passesOnPlaceholder = givenCount > 0;
+  const isMixed = call.hasEffects || call.passesOnPlaceholder;
+  if (isMixed && count > givenCount) call.hiddenWriter = run;
+}
+
+/** The class of an instance and those of its methods that the templates may have called. */
+function calledFunctionsOf(instance: object, sources: readonly Source[]): Function[] {
+  const isCalled = (key: string): boolean =>
+    CALLED_BY_ENGINE.has(key) || sources.some((source) => hasWord(source, key));
+  const methods = methodsOf(instance).filter(([key]) => isCalled(key));
+  return methods.length > 0 ? [instance.constructor, ...methods.map(([, run]) => run)] : [];
+}
+
+export function ownResultsOf(
+  tape: Tape,
+  instances: Iterable<object>,
+  sources: readonly Source[],
+): OwnResults {
   const finished = tape.calls().filter(({ outcome }) => outcome && outcome !== 'rejected');
   const calls = finished.filter((call) => !call.hasEffects && !call.passesOnPlaceholder);
-  return calls.map(({ result }) => textOf(result) ?? result);
+  const values = calls.map(({ result }) => textOf(result) ?? result);
+
+  const returned = values.filter(isObject).filter((value) => !createEmpty(value));
+  const groups = [...groupByClass([...instances, ...returned]).values()];
+  const writers = [
+    ...finished.flatMap(({ hiddenWriter }) => hiddenWriter ?? []),
+    ...groups.flatMap(([instance]) => calledFunctionsOf(instance!, sources)),
+  ];
+  return { values, hiddenWriters: [...new Set(writers)].map(codeOf) };
 }

@@ -20,7 +20,7 @@ import { withEnv } from './env.ts';
 import { layoutsOf, warnOfLayoutInData } from './layouts.ts';
 import { loadEngine } from './load-engine.ts';
 import { withoutMarks } from './marks.ts';
-import { ownResultsOf } from './own-results.ts';
+import { type OwnResults, ownResultsOf } from './own-results.ts';
 import { PageData } from './page-data.ts';
 import { engineProblem } from './problems.ts';
 import { RenderLog } from './render-log.ts';
@@ -45,8 +45,7 @@ export interface RenderedPage {
   htmlAfterHooks: string;
   /** For a page: the site's data and its own, as they were loaded. */
   data?: readonly Data[];
-  /** What its helpers, filters and other functions gave by themselves. */
-  results(): unknown[];
+  results(): OwnResults;
 }
 
 interface RenderRequest {
@@ -204,12 +203,12 @@ export class Renderer {
 
   async #render(request: RenderRequest): Promise<RenderedPage> {
     const result = await this.#renderUntilComplete(request);
-    const { template, readContents } = result.scope;
+    const { template, readContents, tape, isolation } = result.scope;
     const sources = [...result.scope.sources.values()];
     // A helper may print what it has kept from a tracing render.
     const html = this.#hasTraced ? withoutMarks(result.html) : result.html;
     const trace = createTracer({ ...result, html }, this.#renderAgain.bind(this, request));
-    const results = ownResultsOf.bind(undefined, result.scope.tape);
+    const results = ownResultsOf.bind(undefined, tape, isolation.shared.instances, sources);
     return { html, htmlAfterHooks: html, template, sources, readContents, trace, results };
   }
 

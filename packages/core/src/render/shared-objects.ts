@@ -3,7 +3,7 @@
 // which has changed in one attempt, and changes in the next too.
 import { types } from 'node:util';
 import type { Source } from '../load/source.ts';
-import { isObject } from '../utils/collections.ts';
+import { cached, isObject } from '../utils/collections.ts';
 import { escapeRegExp } from '../utils/regexp.ts';
 import { codeOf, traitsOf } from './closures/function-traits.ts';
 import { isCollection } from './members.ts';
@@ -54,6 +54,17 @@ export function methodsOf(holder: object | null, isClass = false): [string, Func
     return isClass || codeOf(run).length < MAX_FIELD_CODE ? [[name, run]] : [];
   });
   return [...own, ...methodsOf(Object.getPrototypeOf(holder) as object | null, true)];
+}
+
+/** Leaves out the instances of the language's own classes. */
+export function groupByClass(instances: Iterable<object>): Map<Function, object[]> {
+  const byClass = new Map<Function, object[]>();
+  for (const instance of instances) {
+    const { constructor } = instance;
+    const isOfUser = constructor && Reflect.get(globalThis, constructor.name) !== constructor;
+    if (isOfUser) cached(byClass, constructor, () => []).push(instance);
+  }
+  return byClass;
 }
 
 /** The shared objects that one attempt at a render has been given. */

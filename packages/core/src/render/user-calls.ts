@@ -157,7 +157,7 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const isPromise = call.needsValue ? isThenable(result) : result instanceof Promise;
   if (isPromise) return follow(scope, call, recorded);
   if (scope.pending.length === 0) recorded.outcome = 'returned';
-  notePlaceholders(recorded, call.parameters);
+  notePlaceholders(recorded, details);
   details.contents = snapshotOf(result);
   const isOwnObject = isObject(result) && resultForPage(isolation, result) === result;
   if (isOwnObject) recorded.asReturned = copyIfNoHtml(details.contents);
@@ -182,7 +182,7 @@ function follow(scope: Scope, { label, needsValue }: UserCall, recorded: Recorde
     const wasCutShort = pending.length > (needsValue ? 1 : 0);
     recorded.outcome = wasCutShort ? undefined : outcome;
     recorded.result = result;
-    notePlaceholders(recorded, details.parameters);
+    notePlaceholders(recorded, details);
     // An awaited result is copied for each attempt, and so is never compared.
     if (!needsValue) details.contents = snapshotOf(result);
   }

@@ -6,7 +6,7 @@ import { addPartsOfData, keyOfInstance, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import { entriesOf } from '../members.ts';
 import type { Scope } from '../scope.ts';
-import { methodsOf } from '../shared-objects.ts';
+import { groupByClass, methodsOf } from '../shared-objects.ts';
 import { hasWord } from '../template-syntax.ts';
 import { CodeOutline } from './code-outline.ts';
 import { HeldObjects } from './held-objects.ts';
@@ -28,16 +28,6 @@ interface Finding {
   key: string | undefined;
   what: string;
   hint: string;
-}
-
-function groupByClass(instances: Iterable<object>): Map<Function, object[]> {
-  const byClass = new Map<Function, object[]>();
-  for (const instance of instances) {
-    const { constructor } = instance;
-    const isOfUser = constructor && Reflect.get(globalThis, constructor.name) !== constructor;
-    if (isOfUser) cached(byClass, constructor, () => []).push(instance);
-  }
-  return byClass;
 }
 
 /** The instances of one render. */

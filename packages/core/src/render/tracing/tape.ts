@@ -15,6 +15,8 @@ export interface RecordedCall {
   hasEffects?: boolean;
   /** Its text may hold a `%NAME%` that the template gave it. */
   passesOnPlaceholder?: boolean;
+  /** The function, if it may have added a `%NAME%` to the template's text. */
+  hiddenWriter?: Function | undefined;
   /** A page's content was not ready, so the same call may well give more the next time. */
   lackedContent?: boolean;
   /** How many random numbers had been drawn when it returned. */

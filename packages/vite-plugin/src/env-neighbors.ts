@@ -1,0 +1,40 @@
+// Nothing records what a block helper or an instance's method adds to a page. So a `%NAME%` there
+// is known for a template's only by the words next to it.
+import { escapeRegExp, type RenderedPage } from '@pagewright/core';
+
+/** The nearest word on each side, unless code or the end of the line comes first. */
+type Neighbors = [before: string | undefined, after: string | undefined];
+
+const MAX_DISTANCE = 80;
+const WORD_BEFORE = /([\p{L}\p{N}]+)[^\p{L}\p{N}\n{}%]*$/u;
+const WORD_AFTER = /^[^\p{L}\p{N}\n{}%]*([\p{L}\p{N}]+)/u;
+
+function neighborsIn(text: string, placeholder: string): Neighbors[] {
+  const matches = [...text.matchAll(new RegExp(escapeRegExp(placeholder), 'g'))];
+  return matches.map(({ index }) => {
+    const end = index + placeholder.length;
+    const before = text.slice(Math.max(0, index - MAX_DISTANCE), index);
+    const after = text.slice(end, end + MAX_DISTANCE);
+    return [WORD_BEFORE.exec(before)?.[1], WORD_AFTER.exec(after)?.[1]];
+  });
+}
+
+/** How many of the placeholders in a page stand where no file of it has one. */
+export function countStrangers(placeholder: string, { html, sources }: RenderedPage): number {
+  const written = sources.flatMap(({ text }) => neighborsIn(text, placeholder));
+  const printed = neighborsIn(html, placeholder);
+  // Pug and Markdown change the text on one side, which is of no concern while the numbers fit.
+  const mayDiffer = printed.length <= written.length;
+
+  function isSamePlace(inFile: Neighbors, inPage: Neighbors): boolean {
+    const agreements = inFile.flatMap((word, side) => (word ? [word === inPage[side]] : []));
+    return agreements.includes(true) && (mayDiffer || !agreements.includes(false));
+  }
+  return printed.filter((inPage) => !written.some((inFile) => isSamePlace(inFile, inPage))).length;
+}
+
+/** The pieces of the strings in some code that have the placeholder. */
+export function literalsWith(placeholder: string, code: string): string[] {
+  if (!code.includes(placeholder)) return [];
+  return code.split(/['"`\n}]|\$\{|\\./).filter((piece) => piece.includes(placeholder));
+}
