@@ -6,8 +6,8 @@ import { escapeRegExp, type RenderedPage } from '@pagewright/core';
 type Neighbors = [before: string | undefined, after: string | undefined];
 
 const MAX_DISTANCE = 80;
-const WORD_BEFORE = /([\p{L}\p{N}]+)[^\p{L}\p{N}\n{}%]*$/u;
-const WORD_AFTER = /^[^\p{L}\p{N}\n{}%]*([\p{L}\p{N}]+)/u;
+const WORD_BEFORE = /([\w\u00aa-\uffff]+)[^\w\u00aa-\uffff\n{}%]*$/;
+const WORD_AFTER = /^[^\w\u00aa-\uffff\n{}%]*([\w\u00aa-\uffff]+)/;
 
 function neighborsIn(text: string, placeholder: string): Neighbors[] {
   const matches = [...text.matchAll(new RegExp(escapeRegExp(placeholder), 'g'))];

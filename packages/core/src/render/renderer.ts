@@ -28,7 +28,8 @@ import { preloadEngines } from './rendered-includes.ts';
 import { Scope, type ScopeSettings } from './scope.ts';
 import type { Member } from './shared-objects.ts';
 import type { Playback, Tape } from './tracing/tape.ts';
-import { createTracer, type RenderResult, type Tracer } from './tracing/trace.ts';
+import type { RenderResult } from './tracing/trace.ts';
+import { createTracer, type Tracer } from './tracing/tracer.ts';
 import { warnOfRepeatedChange } from './user-calls.ts';
 
 /** A template's HTML, and where it came from. */

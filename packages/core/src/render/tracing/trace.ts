@@ -29,17 +29,11 @@ export interface Trace {
   withMarksIn(file: string): Promise<Trace | undefined>;
 }
 
-/**
- * Gives nothing if the templates cannot be made to include the same files again. Where two of
- * them may give equal pieces of HTML, it is not enough for a trace to print the same text.
- */
-export type Tracer = (mayHaveEqualPieces: boolean) => Promise<Trace | undefined>;
-
-type RenderAgain = (playback: Playback) => Promise<RenderResult>;
+export type RenderAgain = (playback: Playback) => Promise<RenderResult>;
 type Manner = Omit<Playback, 'tape'>;
 
 /** What a trace must agree with. The first render's scope is not kept, as it holds the data. */
-interface FirstRender {
+export interface FirstRender {
   html: string;
   tape: Tape;
   includes: string;
@@ -117,7 +111,7 @@ async function recordSteps(first: FirstRender, render: RenderAgain): Promise<Ste
   return result?.scope.tape.steps;
 }
 
-async function trace(
+export async function traceRender(
   first: FirstRender,
   render: RenderAgain,
   mayHaveEqualPieces: boolean,
@@ -131,14 +125,4 @@ async function trace(
   const unguided = await findBestTrace(first, render);
   if (guided && unguided?.html !== first.html) return guided;
   return unguided && { ...unguided, mayHaveChosen: true };
-}
-
-export function createTracer({ html, scope }: RenderResult, render: RenderAgain): Tracer {
-  const { tape, syntaxes, stack } = scope;
-  const first = { html, tape, syntaxes, includes: stack.history.join() };
-  let result: Promise<Trace | undefined> | undefined;
-  return (mayHaveEqualPieces) => {
-    result ??= trace(first, render, mayHaveEqualPieces);
-    return result;
-  };
 }
