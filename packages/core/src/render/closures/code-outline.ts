@@ -2,6 +2,7 @@
 // patterns find what is harmless, and so code that they do not know leads to a warning.
 import { escapeRegExp, WORD } from '../../utils/regexp.ts';
 import { codeIn, type Syntaxes, withEmptyStrings } from '../template-syntax.ts';
+import { isSearchMethod } from './comparisons.ts';
 import { isBuiltInMethod } from './effects.ts';
 import type { HeldObjects } from './held-objects.ts';
 
@@ -23,7 +24,6 @@ const METHOD_CALL = /\.([\w$]+)(?:\?\.)?\(/g;
 /** Handlebars has its arguments after a space. */
 const ARGUMENTS_START = /^(?:\?\.)?\(|^ +(?=[\w("@.])/;
 const ARGUMENTS_END = /^\s*(?:\)|~?\}\})/;
-const SEARCH_METHOD = /^(?:indexOf|lastIndexOf|includes|get|has|delete)$/;
 const COMPARES_ITEMS =
   /\b(?:uniq(?:ue)?|same ?as|equalto|is (?:not )?(?:eq|ne)|\w+_exp|group_?by|new \w*(?:Set|Map))\b/i;
 
@@ -75,7 +75,7 @@ export class CodeOutline {
     // A library's method may search as well.
     const calls = [...code.matchAll(METHOD_CALL)];
     return calls
-      .filter(([, name]) => SEARCH_METHOD.test(name!) || !isBuiltInMethod(name!))
+      .filter(([, name]) => isSearchMethod(name!) || !isBuiltInMethod(name!))
       .some((match) => mayHaveObjectArgument(`(${textAfter(match)}`, held));
   }
 
