@@ -44,7 +44,11 @@ function buildPage(type, page) {
   const posts = ['a', 'b'].map((name) => ({ name, tags: ['new'] }));
   const reviews = [null, null, null, null, null, posts[1]].map((post) => new Review(post));
   const has = (list, item) => list.includes(item);
-  const data = { posts, reviews, has, shelf: new Shelf(posts), site: { best: posts[0] }, tag: 'x' };
+  const isAbout = (review, post) => review.about === post;
+  const countOf = (list, post) => list.filter((it) => it.about === post).length;
+  const plain = { posts, latest: posts[1], site: { best: posts[0] }, tag: 'x' };
+  const data = { ...plain, reviews, shelf: new Shelf(posts), has, isAbout, countOf };
+  data.stars = new Map([[posts[1], 5]]);
   const options = { data, engines: { handlebars: { helpers: HELPERS } } };
   return build('rollup', { files: inPages({ [`index.${type}`]: page }), options });
 }
@@ -96,6 +100,15 @@ test.each([
     'It is in the first case: b',
   ],
   ['ejs', '<%= has(shelf.some, posts[1]) %>', 'true'],
+  ['ejs', '<%= [isAbout(reviews[5], posts[1]), countOf(reviews, latest)] %>', 'true,1'],
+  ['ejs', '<%= posts.map((it) => countOf(reviews.slice(5), it)) %>', '0,1'],
+  ['ejs', '<%= [reviews.filter((it) => it !== reviews[0]).length, posts.length] %>', '5,2'],
+  ['ejs', '<% const it = shelf.top %><%= it.tags.includes(tag) || posts.length %>', '2'],
+  [
+    'ejs',
+    '<% const it = shelf.top %><%= JSON.stringify(it) == JSON.stringify(posts[0]).trim() %>',
+    'true',
+  ],
   ['hbs', '{{same shelf.first posts.[0]}}', 'true'],
   ['hbs', '{{pair a=shelf.first b=posts.[0]}}', 'true'],
   ['hbs', '{{#each posts}}{{is ../shelf.first}} {{/each}}', 'true false '],

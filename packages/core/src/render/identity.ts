@@ -15,11 +15,18 @@ interface Location {
   key: string;
 }
 
+interface InstancePlace {
+  /** The last key on the way there that is no index. */
+  key: string;
+  isItem: boolean;
+}
+
 /** The objects that any page gets a copy of, each with where it was first found. */
 const partsOfData = new WeakMap<object, Location>();
 
-/** For each instance of a class in the data, the last key on the way there that is no index. */
-const keysOfInstances = new WeakMap<object, string>();
+/** The instances of classes in the data. */
+const placesOfInstances = new WeakMap<object, InstancePlace>();
+let hasSeenInstance = false;
 
 /** A plain object or an array, and no page's copy. */
 export function isPlain(value: unknown): value is object {
@@ -33,14 +40,20 @@ export function isContainer(value: unknown): value is object {
 
 /** Level by level, so that an object is known by the variable that is nearest to it. */
 function addParts(variables: object): void {
-  const queue = entriesOf(variables).map(([key, value]) => ({ variable: key, key, value }));
-  for (const { variable, key, value } of queue) {
-    const isCopied = isContainer(value) || types.isDate(value);
-    if (!isCopied && isObject(value)) cached(keysOfInstances, value, () => key);
-    if (!isCopied || partsOfData.has(value)) continue;
+  const queue = entriesOf(variables).map(([key, value]) => {
+    return { variable: key, key, value, isItem: false };
+  });
+  for (const { variable, key, value, isItem } of queue) {
+    if (!isObject(value) || partsOfData.has(value)) continue;
+    if (!isContainer(value) && !types.isDate(value)) {
+      cached(placesOfInstances, value, () => ({ key, isItem }));
+      hasSeenInstance = true;
+      continue;
+    }
     partsOfData.set(value, { variable, key });
+    const isList = Array.isArray(value) || isCollection(value);
     for (const [memberKey, member] of entriesOf(value, key)) {
-      if (isObject(member)) queue.push({ variable, key: memberKey, value: member });
+      if (isObject(member)) queue.push({ variable, key: memberKey, value: member, isItem: isList });
     }
   }
 }
@@ -68,8 +81,13 @@ export function keyOfPart(original: object): string | undefined {
   return partsOfData.get(original)?.key;
 }
 
-export function keyOfInstance(instance: object): string | undefined {
-  return keysOfInstances.get(instance);
+export function placeOfInstance(instance: object): InstancePlace | undefined {
+  return placesOfInstances.get(instance);
+}
+
+/** False for most sites. Call `addPartsOfData` first. */
+export function mayHaveInstances(): boolean {
+  return hasSeenInstance;
 }
 
 /** Of a list, only the two ends. */

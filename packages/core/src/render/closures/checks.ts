@@ -16,7 +16,7 @@ import { MISSES_ITEM, missesChangeIn } from './messages.ts';
 import { noteAssignmentsIn } from './outer-values.ts';
 import { differsFromCopy, PageChanges, readsInHeld } from './page-changes.ts';
 import { reachOf } from './reach.ts';
-import { type Finding, Searches } from './searches.ts';
+import { type Finding, mayCompareThroughInstance, Searches } from './searches.ts';
 
 /** A comparison, or a call in the body, which may lead to one. */
 const MAY_COMPARE = /[=!]=|(?:=>|\{)[^]*[\w$\]).]\(|\bswitch\b|\[native code\]/;
@@ -139,8 +139,11 @@ class ClosureChecks {
     const hasCopy = inputs.some((input, index) => index > 0 && holdsCopy(this.#isolation, input));
     if (!hasCopy && !mayReachVariables) return NO_FINDINGS;
     const reach = reachOf(this.#isolation, run, owner);
-    if (!reach.maySearch) return NO_FINDINGS;
-    return new Searches(this.#isolation, reach, run, inputs).findings;
+    const findings = reach.maySearch
+      ? new Searches(this.#isolation, reach, run, inputs).findings
+      : NO_FINDINGS;
+    if (!mayCompareThroughInstance(this.#isolation, reach, run, inputs)) return findings;
+    return new Set([...findings, 'original']);
   }
 
   #warnOfMiss(scope: Scope, call: Call, change: ChangedMember | undefined): void {

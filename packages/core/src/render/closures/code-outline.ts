@@ -2,7 +2,7 @@
 // patterns find what is harmless, and so code that they do not know leads to a warning.
 import { escapeRegExp, WORD } from '../../utils/regexp.ts';
 import { codeIn, type Syntaxes, withEmptyStrings } from '../template-syntax.ts';
-import { isSearchMethod } from './comparisons.ts';
+import { givesPrimitive, isSearchMethod } from './comparisons.ts';
 import { isBuiltInMethod } from './effects.ts';
 import type { HeldObjects } from './held-objects.ts';
 
@@ -13,6 +13,7 @@ const VALUE = String.raw`(?:""|[\w$]+)(?:\??\.[\w$]+|${SUFFIX})*(?![\w$.([]|\s*\
 const VALUE_AT_START = new RegExp(String.raw`^\s*(${VALUE})`);
 const LITERAL = /(?:""|(?<![\w$.])(?:[\d.]+|null|undefined|nil|none|true|false|blank|empty))$/;
 const LAST_KEY = /\.([\w$]+)$/;
+const LAST_METHOD = /\.(\w+)\([^()]*\)$/;
 const KEY_OF_PRIMITIVE = /^(?:length|size|url|index0?)$/;
 
 const LOOP_HEAD = /\b(?:for|tablerow|async(?:Each|All))\s+[\w\s,]+?\sin\b/g;
@@ -20,7 +21,7 @@ const LOOP_HEAD = /\b(?:for|tablerow|async(?:Each|All))\s+[\w\s,]+?\sin\b/g;
 const OPERATOR = /[=!]==?|(?:\bnot\s+)?\b(in)\b|\b(contains)\b/g;
 /** What compares the value after it. The second is a filter, as in `where: "author", ana`. */
 const BEFORE_SOUGHT = /\b(?:case|when)\b|\b(?:where|find\w*|has|reject|select)\s*[:(]\s*""\s*,/g;
-const METHOD_CALL = /\.([\w$]+)(?:\?\.)?\(/g;
+const METHOD_CALL = /(?<!\b(?:JSON|Math|Intl|console))\.([\w$]+)(?:\?\.)?\(/g;
 /** Handlebars has its arguments after a space. */
 const ARGUMENTS_START = /^(?:\?\.)?\(|^ +(?=[\w("@.])/;
 const ARGUMENTS_END = /^\s*(?:\)|~?\}\})/;
@@ -60,11 +61,13 @@ export class CodeOutline {
   mayCompare(held: HeldObjects): boolean {
     const code = this.#code;
     if (COMPARES_ITEMS.test(code)) return true;
+    const textBefore = ({ index }: RegExpExecArray): string =>
+      code.slice(Math.max(0, index - MAX_VALUE_LENGTH), index).trimEnd();
     const textAfter = ({ 0: match, index }: RegExpExecArray): string =>
       code.slice(index + match.length);
 
     for (const match of code.matchAll(OPERATOR)) {
-      const left = code.slice(0, match.index).trimEnd().slice(-MAX_VALUE_LENGTH);
+      const left = textBefore(match);
       const right = valueAt(textAfter(match));
       if (isPrimitive(left, held, !!match[2]) || isPrimitive(right, held, !!match[1])) continue;
       if (this.#mayBeHeld(left, held) || this.#mayBeHeld(right, held)) return true;
@@ -76,6 +79,7 @@ export class CodeOutline {
     const calls = [...code.matchAll(METHOD_CALL)];
     return calls
       .filter(([, name]) => isSearchMethod(name!) || !isBuiltInMethod(name!))
+      .filter((match) => !isPrimitive(textBefore(match), held, true))
       .some((match) => mayHaveObjectArgument(`(${textAfter(match)}`, held));
   }
 
@@ -101,6 +105,7 @@ function valueAt(text: string): string {
 
 /** `value` is code that ends with the value. With `isList`, this is about its items. */
 function isPrimitive(value: string, held: HeldObjects, isList = false): boolean {
+  if (givesPrimitive(LAST_METHOD.exec(value)?.[1] ?? '')) return true;
   const key = LAST_KEY.exec(value)?.[1];
   if (!key || LITERAL.test(value)) return LITERAL.test(value);
   if (held.hasOnlyPrimitives(key, isList)) return true;

@@ -32,9 +32,13 @@ export function isSearchMethod(name: string): boolean {
   return SEARCH_METHOD.test(name);
 }
 
+export function givesPrimitive(method: string): boolean {
+  return GIVES_PRIMITIVE.test(method);
+}
+
 function isNoData(node: Node): boolean {
   if (node.type === 'Identifier') return node.name === 'undefined';
-  if (node.type === 'CallExpression') return GIVES_PRIMITIVE.test(keyOf(node.callee) ?? '');
+  if (node.type === 'CallExpression') return givesPrimitive(keyOf(node.callee) ?? '');
   return PRIMITIVE_NODE.test(node.type) || FUNCTION_NODE.test(node.type) || isSize(node);
 }
 

@@ -58,6 +58,8 @@ const objectsByRoot = new WeakMap<object, HeldObjects>();
 export class HeldObjects {
   /** Each with the key that it was first found under. */
   readonly keys = new Map<object, string>();
+  /** Those that an instance leads to, and that a page so gets with no copy. */
+  readonly shared = new Set<object>();
   hasData = false;
   #getters: [string, Function][] | undefined;
   readonly #objectKeys = new Set<string>();
@@ -86,6 +88,7 @@ export class HeldObjects {
       if (object === root && isInstance) entries.push(...privateEntriesOf(object));
       for (const [key, value] of entries) {
         this.#noteKey(object, key, value);
+        if (isObject(value) && (isInstance || depth > 0)) this.shared.add(value);
         if (!isObject(value) || this.keys.has(value)) continue;
         this.keys.set(value, key);
         queue.push([value, isInstance ? depth + 1 : depth]);

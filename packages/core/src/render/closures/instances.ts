@@ -2,7 +2,7 @@
 // call of its methods comes through here, and only the code of the templates shows how it is used.
 import { placeOf, Problem } from '../../errors/problem.ts';
 import { cached, isObject } from '../../utils/collections.ts';
-import { addPartsOfData, keyOfInstance, variableOf } from '../identity.ts';
+import { addPartsOfData, placeOfInstance, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import { entriesOf } from '../members.ts';
 import type { Scope } from '../scope.ts';
@@ -70,7 +70,7 @@ class InstanceCheck {
   /** The key alone may be a variable's name. */
   #mayUse(instance: object, key: string): boolean {
     if (!this.#isNamed(key)) return false;
-    const name = keyOfInstance(instance);
+    const name = placeOfInstance(instance)?.key;
     if (name === undefined || this.#isNamed(name)) return true;
     return [...this.#scope.syntaxes.keys()].some(({ body }) => body.includes(`.${key}`));
   }
@@ -78,14 +78,21 @@ class InstanceCheck {
   /** Whether the page may have a copy of one of them, by another way than the instance. */
   #hasCopyAmong({ keys }: HeldObjects): boolean {
     const isolation = this.#isolation;
+    // Each page has a copy of the variables themselves, whether or not it uses them.
+    const variables = [...isolation.watched].map((copy) => isolation.originalOf(copy));
+    const usedVariables = variables.filter((it) => this.#isUsedVariable(it));
     for (const object of keys.keys()) {
-      const variable = variableOf(isolation, object);
-      if (variable === undefined) continue;
-      // Each page has a copy of the variables themselves, whether or not it uses them.
-      const isUsed = isolation.hasCopyOf(object) && !isolation.watched.has(isolation.copy(object));
-      if (isUsed || this.#code.has(variable)) return true;
+      if (variableOf(isolation, object) === undefined) continue;
+      if (this.#isUsedVariable(object)) return true;
+      if (!variables.includes(object)) {
+        if (isolation.hasCopyOf(object)) return true;
+      } else if (usedVariables.some((it) => HeldObjects.of(it).keys.has(object))) return true;
     }
     return false;
+  }
+
+  #isUsedVariable(original: object): boolean {
+    return this.#code.has(variableOf(this.#isolation, original) ?? '');
   }
 
   #isCompared(held: HeldObjects): boolean {
@@ -105,8 +112,9 @@ class InstanceCheck {
 
   /** A loop over it, or a computed key, names none of its members. */
   #checkWhole(instance: object): Finding[] {
-    const name = keyOfInstance(instance);
-    if (name === undefined || !this.#isNamed(name)) return [];
+    const { key: name, isItem } = placeOfInstance(instance) ?? {};
+    // The name of its list says nothing of how an item is used.
+    if (name === undefined || isItem || !this.#isNamed(name)) return [];
     const held = HeldObjects.of(instance);
     if (!held.hasData || !this.#code.usesAsWhole(name) || !this.#isCompared(held)) return [];
     return [{ key: undefined, what: GIVES_ORIGINALS, hint: COMPARE_KEY }];
@@ -159,7 +167,7 @@ export function warnOfInstances(scope: Scope, changes: PageChanges): void {
   const check = new InstanceCheck(scope, changes);
   for (const [{ name: className }, instances] of groupByClass(isolation.shared.instances)) {
     for (const { key, what, hint } of check.findingsOf(instances)) {
-      const spelling = key ? `.${key}` : keyOfInstance(instances[0]!)!;
+      const spelling = key ? `.${key}` : placeOfInstance(instances[0]!)!.key;
       const place = placeOf(spelling, [...sources.values()]) ?? { file: template.file };
       const name = key ? `${className}.${key}` : className;
       project.warnOnce(new Problem(`${name} ${what}`, { place, hint }));

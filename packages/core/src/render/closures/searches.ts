@@ -1,12 +1,12 @@
 // Tells whether a function may compare a page's copy with an object that it holds.
 import { types } from 'node:util';
 import { cached, isObject } from '../../utils/collections.ts';
-import { isPartOfData, variableOf } from '../identity.ts';
+import { isPartOfData, mayHaveInstances, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
 import { isCollection, itemsOf } from '../members.ts';
 import type { Operand } from './comparisons.ts';
 import { createTwinTest, HeldObjects, isWeak } from './held-objects.ts';
-import { inputAt, originalsIn, usedInputsOf } from './inputs.ts';
+import { inputAt, isWrapper, originalsIn, usedInputsOf } from './inputs.ts';
 import type { Reach, ReachedComparison } from './reach.ts';
 
 /**
@@ -174,4 +174,29 @@ export class Searches {
     }
     return holders;
   }
+}
+
+/** As in `(post, author) => post.author === author`, where `post` is an instance. */
+export function mayCompareThroughInstance(
+  isolation: Isolation,
+  { comparisons }: Reach,
+  run: Function,
+  inputs: readonly unknown[],
+): boolean {
+  if (comparisons.length === 0 || !mayHaveInstances()) return false;
+  const used = usedInputsOf(run, inputs).filter(isObject);
+  const sought = [...originalsIn(isolation, used)];
+  if (sought.length === 0) return false;
+
+  return used.some((value) => {
+    // The page's own list may be new for each call, and is judged by its first item.
+    const holder: unknown = isWrapper(value) && Array.isArray(value) ? value[0] : value;
+    if (!isObject(holder)) return false;
+    const isCopy = isolation.isCopy(holder);
+    if (!isCopy && isWrapper(holder)) return false;
+    const held = HeldObjects.of(isolation.originalOf(holder));
+    const exposed = isCopy ? held.shared : held.keys;
+    if (!sought.some((original) => exposed.has(original))) return false;
+    return comparisons.some(({ operands }) => !isOfPrimitives(operands, held));
+  });
 }
