@@ -118,3 +118,8 @@ test.each([
   const site = await buildPage(type, page);
   expect([site.read(), site.warnings]).toEqual([expected, []]);
 });
+
+test("finds its data among a map's keys", async () => {
+  const site = await buildPage('ejs', '<%= [stars.get(reviews[5].about), stars.has(latest)] %>');
+  expect(site.read()).toBe('5,true');
+});

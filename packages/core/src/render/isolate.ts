@@ -127,6 +127,19 @@ export class Isolation {
       prototype === Map.prototype ? new Map() : new Set(),
     );
     copyItems(collection, instance, this.copy);
+    if ([...collection.keys()].some((key) => this.isCopy(key))) this.#acceptOriginals(collection);
     return collection;
+  }
+
+  /** An instance gives the page originals, which must find the keys that are their copies. */
+  #acceptOriginals(collection: Map<unknown, unknown> | Set<unknown>): void {
+    const has = collection.has.bind(collection);
+    const keyFor = (key: object): unknown => (has(key) ? key : (this.#copies.get(key) ?? key));
+    for (const name of ['get', 'has']) {
+      const search: unknown = Reflect.get(collection, name);
+      if (typeof search !== 'function') continue;
+      const value = (key: object): unknown => search.call(collection, keyFor(key));
+      Object.defineProperty(collection, name, { value, configurable: true, writable: true });
+    }
   }
 }
