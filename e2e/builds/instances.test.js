@@ -123,3 +123,11 @@ test("finds its data among a map's keys", async () => {
   const site = await buildPage('ejs', '<%= [stars.get(reviews[5].about), stars.has(latest)] %>');
   expect(site.read()).toBe('5,true');
 });
+
+test.each(['shelf.first.name = "new"', 'reviews[5].about.tags.push("old")'])(
+  'gets a warning where a page changes its data: %s',
+  async (code) => {
+    const { warnings } = await buildPage('ejs', `\n<% ${code} %>`);
+    expect(warnings).toEqual([expect.stringMatching(/index\.ejs:2:.* reaches all pages/)]);
+  },
+);

@@ -101,6 +101,14 @@ export class SharedObjects {
     });
   }
 
+  /** The objects that have other members now, each with a name such as `Blog.posts`. */
+  changedObjects(): { object: object; name: string }[] {
+    const changed = [...this.#snapshots].filter(([object, { values }]) =>
+      keysOf(object).some((key) => !Object.is(valueAt(object, key), values.get(key))),
+    );
+    return changed.map(([object, { name }]) => ({ object, name }));
+  }
+
   watch(members: readonly Member[]): void {
     for (const member of members) {
       this.#watchedValues.set(member, valueAt(member.object, member.key));

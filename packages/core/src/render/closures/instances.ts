@@ -161,9 +161,23 @@ class InstanceCheck {
   }
 }
 
+/** Later pages would get their copies from what this one has changed. */
+function warnOfChangedData({ isolation, project, sources }: Scope): void {
+  for (const { object, name } of isolation.shared.changedObjects()) {
+    const variable = variableOf(isolation, object);
+    const [, key] = name.split('.');
+    const place = variable && key && placeOf(`.${key}`, [...sources.values()]);
+    if (!place) continue;
+    const reason = `A change to ${name} reaches all pages, as an instance shares the data's "${variable}".`;
+    project.warnOnce(new Problem(reason, { place, hint: 'Change a copy, as `toSorted()` does.' }));
+  }
+}
+
 /** Call this when an attempt has ended. */
 export function warnOfInstances(scope: Scope, changes: PageChanges): void {
   const { isolation, project, sources, template } = scope;
+  if (isolation.shared.instances.size === 0) return;
+  warnOfChangedData(scope);
   const check = new InstanceCheck(scope, changes);
   for (const [{ name: className }, instances] of groupByClass(isolation.shared.instances)) {
     for (const { key, what, hint } of check.findingsOf(instances)) {
