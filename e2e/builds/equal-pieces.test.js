@@ -74,6 +74,9 @@ test.each([
   ['liquid', '{% case a %}{% when b %}{{ a | raw }}{% else %}{{ b | raw }}{% endcase %}'],
   ['liquid', '{{ nil | push: a | push: b | uniq | last | raw }}'],
   ['twig', '{{ { (a): a, (b): b } | first | raw }}'],
+  ['ejs', "<%- `<b>${a}</b><i>${b}</i>`.replace(b, '') %>"],
+  ['njk', '{{ ("<b>" ~ a ~ "</b>" ~ b) | replace(b, "", 1) | safe }}'],
+  ['liquid', '{{ a | append: "|" | append: b | remove_first: b | raw }}'],
   ['ejs', '<%- choose(a, b) %>'],
   ['ejs', '<%- chooseTrimmed(a, b) %>'],
   ['ejs', '<%- chooseBy(a, b) %>'],
@@ -129,5 +132,16 @@ test('says so where a Handlebars helper compares them', async () => {
   const choose = (a, b) => (String(a) === String(b) ? a : b);
   const options = { engines: { handlebars: { helpers: { same: choose } } } };
   const { warnings } = await build('rollup', { files: siteOf('hbs', page), options });
+  expect(warnings).toEqual([expect.stringContaining('or compared')]);
+});
+
+test('says so where a Handlebars helper compares its blocks', async () => {
+  function pick({ fn, inverse }) {
+    const [first, second] = [fn(this), inverse(this)];
+    return first === second ? second : first;
+  }
+  const files = siteOf('hbs', '{{#pick}}{{> two/card}}{{else}}{{> three/card}}{{/pick}}');
+  const options = { engines: { handlebars: { helpers: { pick } } } };
+  const { warnings } = await build('rollup', { files, options });
   expect(warnings).toEqual([expect.stringContaining('or compared')]);
 });

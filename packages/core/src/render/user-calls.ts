@@ -85,16 +85,16 @@ function callOnTape(scope: Scope, call: UserCall): unknown {
   if (shouldAgree && isObject(result) && result === earlier.result && hasChanged(earlier)) {
     scope.isolation.shared.watchAllOf(result, `the result of the ${label}`);
   }
-  if (scope.settings.playback) noteMarkedArguments(scope, call, result);
+  if (scope.settings.playback) noteMarkedInputs(scope, call, current);
   if (!written) return result;
   const mend = (value: unknown): unknown => mendForTrace(value, written, parameters);
   return written.outcome === 'promised' && isThenable(result) ? result.then(mend) : mend(result);
 }
 
-function noteMarkedArguments({ tape, isolation }: Scope, call: UserCall, result: unknown): void {
-  const markedCount = markedArguments(call.parameters).length;
-  if (markedCount > 1) tape.hasPassedMarks = true;
-  if (markedCount === 0 || !mayChooseByMarks(call.parameters, result)) return;
+function noteMarkedInputs({ tape, isolation }: Scope, call: UserCall, made: RecordedCall): void {
+  const inputs = [...call.parameters, ...(made.blocks ?? [])];
+  if (markedArguments(call.parameters).length > 1) tape.hasPassedMarks = true;
+  if (markedArguments(inputs).length === 0 || !mayChooseByMarks(inputs, made.result)) return;
   tape.hasChosenByMarks ||= reachOf(isolation, call.run, call.owner).mayCompareTexts;
 }
 

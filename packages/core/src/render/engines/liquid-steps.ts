@@ -1,7 +1,7 @@
 // Has Liquid report its steps, in the renders that have them. See `tracing/steps.ts`.
 import type * as LiquidJs from 'liquidjs';
 import { withoutMarks } from '../marks.ts';
-import type { Steps } from '../tracing/steps.ts';
+import { searchesText, type Steps } from '../tracing/steps.ts';
 
 type StepsOf = (context: LiquidJs.Context) => Steps | undefined;
 type Run = (this: unknown, ...parameters: unknown[]) => unknown;
@@ -22,6 +22,7 @@ function reporting(label: string, run: Run, stepsOf: StepsOf): Run {
     const context = (this as { context?: unknown } | undefined)?.context ?? parameters.at(-1);
     const steps = stepsOf(context as LiquidJs.Context);
     if (!steps) return result;
+    if (searchesText(label)) steps.key(parameters[1]);
     return isGenerator(result) ? reportWhenDone(steps, label, result) : steps.result(label, result);
   };
 }

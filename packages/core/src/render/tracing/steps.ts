@@ -9,12 +9,17 @@ import { textOf } from './likeness.ts';
 
 const GIVES_INDEX = /indexOf$/i;
 
+/** Whether the first argument of a method or a filter is a text to look for. */
+export function searchesText(name: string): boolean {
+  return /^(?:replace|remove|split)/.test(name);
+}
+
 /** What marks should leave alone. They do change a text and its length. */
 function outlineOf(label: string, value: unknown): unknown {
   if (typeof value === 'boolean') return value;
   if (typeof value === 'number') return GIVES_INDEX.test(label) ? value : Math.sign(value);
   if (isCollection(value)) return value.size;
-  if (isPlain(value)) return Object.keys(value).length;
+  if (isPlain(value)) return Array.isArray(value) ? value.length : Object.keys(value).join();
   // To look into data would count as a use of it.
   const isPresent = types.isProxy(value) || !!(textOf(value) ?? value);
   return isPresent ? 'present' : 'absent';

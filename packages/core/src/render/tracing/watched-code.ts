@@ -7,7 +7,9 @@ import { evaluate } from '../../utils/evaluate.ts';
 import { acornWalk } from '../../utils/libraries.ts';
 import { parseFunctionBody } from '../javascript.ts';
 import type { Scope } from '../scope.ts';
-import type { Steps } from './steps.ts';
+import { searchesText, type Steps } from './steps.ts';
+
+type Call = Acorn.CallExpression | Acorn.NewExpression;
 
 const COMPARISON = /^(?:[=!]==?|[<>]=?|in)$/;
 const STEPS_VARIABLE = '$$steps';
@@ -19,6 +21,16 @@ function isInsideChain(ancestors: readonly Acorn.AnyNode[]): boolean {
   const { start } = ancestors.at(-1)!;
   const isChain = (node: Acorn.AnyNode): boolean => node.type === 'ChainExpression';
   return ancestors.slice(0, -2).some((node) => isChain(node) && node.start === start);
+}
+
+/** Nunjucks calls a filter as `filter(env, "replace").call(context, text, sought)`. */
+function soughtTextOf({ callee, arguments: values }: Call): Acorn.AnyNode | undefined {
+  const getter = callee.type === 'MemberExpression' ? callee.object : undefined;
+  const filter = getter?.type === 'CallExpression' ? getter.arguments.at(-1) : undefined;
+  const isFilter = filter?.type === 'Literal' && keyOf(callee) === 'call';
+  if (!searchesText(String(isFilter ? filter.value : keyOf(callee)))) return undefined;
+  const sought = values[isFilter ? 2 : 0];
+  return sought?.type === 'SpreadElement' ? undefined : sought;
 }
 
 /** `steps` is the code that gives the render's `Steps`. */
@@ -38,6 +50,7 @@ export function addSteps(code: string, steps: string): string {
     if (node.type === 'BinaryExpression') {
       if (COMPARISON.test(node.operator)) wrapResult(node, node.operator);
     } else if (node.type === 'CallExpression' || node.type === 'NewExpression') {
+      wrapKey(soughtTextOf(node));
       if (!isInsideChain(ancestors)) wrapResult(node, keyOf(node.callee) ?? '');
     } else if (node.type === 'MemberExpression') {
       if (node.computed) wrapKey(node.property);
