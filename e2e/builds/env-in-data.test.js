@@ -11,6 +11,15 @@ const site = (text, data, more) => ({
 /** A text that no code has, as if it were read from a file. */
 const fetched = () => ['Try ', 'MODE', ' here'].join('%');
 
+class Day {
+  valueOf() {
+    return 0;
+  }
+  year() {
+    return 1970;
+  }
+}
+
 class Guide {
   text() {
     return 'Use %MODE%';
@@ -61,6 +70,12 @@ test.each([
     { a: new Guide() },
     '<i title="m1">today</i><i title="m2">today</i>',
   ],
+  [
+    'a variable, beside a date',
+    '{% set b = "%MODE%" %}{{ b }} {{ b }} {{ a.year() }}',
+    { a: new Day() },
+    'm m 1970',
+  ],
   ['a loop', '{% for n in [1, 2] %}%MODE%{% endfor %}', {}, 'mm'],
 ])('%%MODE%% in %s', async (_, text, data, expected) => {
   const built = await build('vite', site(text, data));
@@ -75,6 +90,7 @@ test("a hook's is replaced", async () => {
 
 test.each([
   ['%MODE% {{ a }}', { a: '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
+  ['{% if b %}<p>%MODE%</p>{% endif %}<p>{{ a }}</p>', { a: '%MODE%' }, /is in the data too/],
   ['{{ a() }}', { a: () => '%MODE%' }, /index\.njk: %MODE% stays as text/],
   ['%MODE% {{ a() }}', { a: () => '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
   ...['%MODE% {{ a.load() }}', '<p>%MODE%</p><p>{{ a.load() }}</p>'].map((text) => [
@@ -151,6 +167,19 @@ test('what a block helper adds stays text, or gets a warning', async () => {
   const built = await build('vite', { files, options, vite: { mode: 'm' } });
   expect(built.read()).toBe('<b>m</b> Use %MODE%');
   expect(built.warnings.join()).toMatch(/loaded\.hbs:1:15: %MODE% is replaced in text/);
+});
+
+test.each([
+  ['{{#twice}}{{n}} %MODE%{{/twice}}', 0],
+  ['{{#if b}}<p>%MODE%</p>{{/if}}{{#loaded}}{{/loaded}}', 1],
+])('the blocks of a helper are counted: %s', async (page, warningCount) => {
+  const helpers = {
+    twice: ({ fn }) => fn({ n: 1 }) + fn({ n: 2 }),
+    loaded: ({ fn }) => `${fn({})}<p>${fetched().slice(4, 10)}</p>`,
+  };
+  const options = { engines: { handlebars: { helpers } } };
+  const built = await build('vite', { files: inPages({ 'index.hbs': page }), options });
+  expect(built.warnings).toHaveLength(warningCount);
 });
 
 test('the dev server leaves data alone too', async () => {

@@ -106,8 +106,9 @@ export function authorshipOf(
   const hasSurplus = count > writtenCount;
   const search = { placeholder, html, sources, hasSurplus };
   const inData = findStrings(dataStrings, search);
-  const { values, hiddenWriters } = rendered.results();
-  const newResults = resultsWith(search, values).filter((text) => !dataStrings.includes(text));
+  const { values, hiddenWriters, additions } = rendered.results();
+  const results = resultsWith(search, values);
+  const newResults = results.filter((text) => !dataStrings.includes(text));
   const inResults = findStrings(newResults, search);
   // These need not have been printed, so it means nothing if one is not found.
   const literals = hiddenWriters.flatMap((code) => literalsWith(placeholder, code));
@@ -116,12 +117,15 @@ export function authorshipOf(
   const foreignOffsets = new Set([...inData.offsets, ...inResults.offsets, ...inLiterals.offsets]);
   const hasUntracedString = inData.hasUntraced || inResults.hasUntraced;
   const isAuthors = (offset: number): boolean => !foreignOffsets.has(offset);
-  if (hasUntracedString && count - foreignOffsets.size > writtenCount) {
+  // A file's own placeholder need not have been printed, and a bare one has no words to go by.
+  const hasBareString = [...dataStrings, ...results].some((text) => text.trim() === placeholder);
+  if (hasBareString || (hasUntracedString && count - foreignOffsets.size > writtenCount)) {
     return { isAuthors, doubt: twoWriters(placeholder, rendered) };
   }
   const hasStrangers =
     hiddenWriters.length > 0 && countStrangers(placeholder, rendered) > foreignOffsets.size;
-  if (hasStrangers) return { isAuthors, doubt: maybeAdded(placeholder, rendered) };
+  const isAdded = inLiterals.offsets.size === 0 && additions.some((it) => it.includes(placeholder));
+  if (hasStrangers || isAdded) return { isAuthors, doubt: maybeAdded(placeholder, rendered) };
   const isFromFunction = foreignOffsets.size > inData.offsets.size;
   return { isAuthors, doubt: isFromFunction ? givenByFunction(placeholder, rendered) : undefined };
 }

@@ -1,6 +1,6 @@
 import type { Source } from '../load/source.ts';
 // A host may replace `%NAME%` where the author wrote it, but not in what a function has fetched.
-import { isObject } from '../utils/collections.ts';
+import { cached, isObject } from '../utils/collections.ts';
 import { codeOf } from './closures/function-traits.ts';
 import { createEmpty } from './members.ts';
 import { groupByClass, methodsOf } from './shared-objects.ts';
@@ -14,13 +14,21 @@ export interface OwnResults {
   values: unknown[];
   /** The code of those whose text cannot be told from a template's: blocks, and instances. */
   hiddenWriters: string[];
+  /** The results that are known to have more placeholders than the template gave. */
+  additions: string[];
 }
 
 const PLACEHOLDER = /%[a-z_][^\s%]*%/gi;
-const CALLED_BY_ENGINE = new Set(['toString', 'toHTML', 'toLiquid', 'toJSON', 'valueOf']);
+const CALLED_BY_ENGINE = new Set(['toString', 'toHTML', 'toLiquid', 'toJSON']);
+
+const placeholderCounts = new WeakMap<Source, number>();
 
 function countPlaceholders(text: string): number {
   return text.includes('%') ? (text.match(PLACEHOLDER)?.length ?? 0) : 0;
+}
+
+export function hasPlaceholder(source: Source): boolean {
+  return cached(placeholderCounts, source, () => countPlaceholders(source.body)) > 0;
 }
 
 /** Call this when a call has its result. */
@@ -30,11 +38,16 @@ export function notePlaceholders(call: RecordedCall, { run, parameters }: CallDe
   const givenCount = countPlaceholders(textArguments(parameters).join('\n'));
   call.passesOnPlaceholder = givenCount > 0;
   const isMixed = call.hasEffects || call.passesOnPlaceholder;
-  if (isMixed && count > givenCount) call.hiddenWriter = run;
+  const countInBlocks = countPlaceholders(call.blocks?.join('\n') ?? '');
+  if (!isMixed || count <= givenCount + countInBlocks) return;
+  call.hiddenWriter = run;
+  call.hasAddedPlaceholder = !!call.blocks;
 }
 
 /** The class of an instance and those of its methods that the templates may have called. */
 function calledFunctionsOf(instance: object, sources: readonly Source[]): Function[] {
+  // A date or an amount fetches no text, and is on many pages.
+  if (instance.valueOf !== Object.prototype.valueOf) return [];
   const isCalled = (key: string): boolean =>
     CALLED_BY_ENGINE.has(key) || sources.some((source) => hasWord(source, key));
   const methods = methodsOf(instance).filter(([key]) => isCalled(key));
@@ -56,5 +69,7 @@ export function ownResultsOf(
     ...finished.flatMap(({ hiddenWriter }) => hiddenWriter ?? []),
     ...groups.flatMap(([instance]) => calledFunctionsOf(instance!, sources)),
   ];
-  return { values, hiddenWriters: [...new Set(writers)].map(codeOf) };
+  const adders = finished.filter((call) => call.hasAddedPlaceholder);
+  const additions = adders.map(({ result }) => textOf(result)!);
+  return { values, hiddenWriters: [...new Set(writers)].map(codeOf), additions };
 }

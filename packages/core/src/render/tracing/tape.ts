@@ -17,11 +17,13 @@ export interface RecordedCall {
   passesOnPlaceholder?: boolean;
   /** The function, if it may have added a `%NAME%` to the template's text. */
   hiddenWriter?: Function | undefined;
+  /** Its blocks were recorded, so that is certain. */
+  hasAddedPlaceholder?: boolean;
   /** A page's content was not ready, so the same call may well give more the next time. */
   lackedContent?: boolean;
   /** How many random numbers had been drawn when it returned. */
   drawCount: number;
-  /** For a trace: the HTML of the template's blocks that were rendered during the call. */
+  /** The HTML of the blocks that were rendered during the call, if that was recorded. */
   blocks?: readonly string[];
   /** Kept only until the render is complete, as it holds the page's data. */
   details?: CallDetails | undefined;
@@ -91,7 +93,7 @@ export class Tape {
   hasPassedMarks = false;
   /** For a trace: some of those were equal but for their marks, and it may have chosen by that. */
   hasChosenByMarks = false;
-  /** For a trace: the HTML of each block that a helper has rendered. */
+  /** The HTML of each block that a helper has rendered, in a trace or beside a `%NAME%`. */
   readonly blocks: string[] = [];
   readonly steps: Steps | undefined;
   readonly #callsByLabel = new Map<string, RecordedCall[]>();

@@ -6,13 +6,14 @@ import { blockHelpers, withDataFallback } from '../../../runtime/handlebars.ts';
 import { cached } from '../../../utils/collections.ts';
 import { callAsset } from '../../asset-function.ts';
 import type { UserFunction } from '../../functions.ts';
+import { hasPlaceholder } from '../../own-results.ts';
 import { USE_DATA_HINT } from '../../printed-promises.ts';
 import { engineProblem, warnFromRender } from '../../problems.ts';
 import type { Scope } from '../../scope.ts';
 import { callUserFunction } from '../../user-calls.ts';
 import { placeOfLocation, sourceOfLocation } from './errors.ts';
 import { hasLayoutHelpers, MISSING_PARTIAL, MISSING_PARTIAL_HINT } from './layouts.ts';
-import { traceBlock } from './trace-block.ts';
+import { recordBlocks, traceBlock } from './trace-block.ts';
 
 /** The last argument that Handlebars passes to a helper, or to its look-up of a partial. */
 export interface HandlebarsCallOptions {
@@ -107,9 +108,9 @@ function withErrorPlace(
     try {
       const label = `helper "${name}"`;
       const call = { label, run, self: this, parameters, isBlock: !!fn };
-      return fn && scope.settings.playback
-        ? traceBlock(scope, call)
-        : callUserFunction(scope, call);
+      if (fn && scope.settings.playback) return traceBlock(scope, call);
+      if (fn && hasPlaceholder(sourceOfLocation(loc, scope))) recordBlocks(scope, call);
+      return callUserFunction(scope, call);
     } catch (error) {
       const reason = `The helper "${name}" failed: ${messageOf(error)}`;
       const place = placeOfLocation(loc, scope);

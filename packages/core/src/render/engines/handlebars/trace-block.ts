@@ -8,28 +8,33 @@ interface Blocks {
   inverse: Handlebars.TemplateDelegate;
 }
 
+/** Puts the HTML of each block that a helper renders on the tape. */
+export function recordBlocks({ tape }: Scope, { parameters }: UserCall): void {
+  const blocks = parameters.at(-1) as Blocks;
+  for (const name of ['fn', 'inverse'] as const) {
+    // A proxy keeps the name, by which a helper may tell that there is no `else`.
+    blocks[name] = new Proxy(blocks[name], {
+      apply(render, self, values) {
+        const html: string = Reflect.apply(render, self, values);
+        tape.blocks.push(html);
+        return html;
+      },
+    });
+  }
+}
+
 /**
  * Calls a block helper in a tracing render. One such as `once` or `cache` does not render its block
  * a second time, so that is done for it, to get the marks.
  */
 export function traceBlock(scope: Scope, call: UserCall): unknown {
-  const blocks = call.parameters.at(-1) as Blocks;
-  const { fn } = blocks;
-  let isRendered = false;
-  for (const name of ['fn', 'inverse'] as const) {
-    const render = blocks[name];
-    const spy: typeof render = (...parameters) => {
-      isRendered = true;
-      const html = render(...parameters);
-      scope.tape.blocks.push(html);
-      return html;
-    };
-    blocks[name] = Object.assign(spy, render);
-  }
+  const { fn } = call.parameters.at(-1) as Blocks;
+  const blockCount = scope.tape.blocks.length;
+  recordBlocks(scope, call);
 
   const expected = scope.tape.nextWrittenCall(call.label)?.result;
   const result = callUserFunction(scope, call);
-  if (isRendered || !expected) return result;
+  if (scope.tape.blocks.length > blockCount || !expected) return result;
   const html = fn(call.self);
   return withoutMarks(html) === String(expected) ? html : result;
 }
