@@ -182,6 +182,13 @@ test.each([
   expect(built.warnings).toHaveLength(warningCount);
 });
 
+test("one in a Markdown link's URL is replaced", async () => {
+  const page = '[a](https://a.test/%MODE%/a) [b][b]\n\n[b]: https://b.test%BASE_URL%x';
+  const built = await build('vite', { files: inPages({ 'index.md': page }), vite: { mode: 'm' } });
+  const urls = built.elements('a').map(({ href }) => href);
+  expect([urls, built.warnings]).toEqual([['https://a.test/m/a', 'https://b.test/x'], []]);
+});
+
 test('the dev server leaves data alone too', async () => {
   const server = await dev(site('<p>%MODE% {{ a }}</p>', { a: 'Use %MODE%' }));
   onTestFinished(server.close);

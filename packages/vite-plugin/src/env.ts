@@ -7,6 +7,7 @@ export type EnvReplacer = (html: string, rendered: RenderedPage) => string;
 
 type Env = Record<string, unknown>;
 
+const MARKDOWN_URL = /\](?:\(|: *)\S+|<https?:\S+/g;
 const ENV_KEY_PREFIX = 'import.meta.env.';
 /** Captures the text of a string in single quotes or backticks, with nothing special in it. */
 const PLAIN_STRING = /^['`]([^'`\\$]*)['`]$/;
@@ -24,7 +25,8 @@ export function createEnvReplacer(config: ResolvedConfig): EnvReplacer {
   const prefixedNames = [envPrefix].flat().map((prefix) => `${escapeRegExp(prefix)}[^\\s%]*`);
   const pattern = new RegExp(`%(${[...knownNames, ...prefixedNames].join('|')})%`, 'g');
 
-  return (html, rendered) => {
+  return (encodedHtml, rendered) => {
+    const html = decodeInLinks(encodedHtml, rendered, pattern);
     const authorships = new Map<string, Authorship>();
     return html.replace(pattern, (placeholder, name: string, offset: number) => {
       const { isAuthors, doubt } = cached(authorships, placeholder, () =>
@@ -42,6 +44,18 @@ export function createEnvReplacer(config: ResolvedConfig): EnvReplacer {
       return placeholder;
     });
   };
+}
+
+/** Markdown encodes the percent signs in a link's URL, but for one that two hex digits follow. */
+function decodeInLinks(html: string, { sources }: RenderedPage, pattern: RegExp): string {
+  if (!html.includes('%25')) return html;
+  const urls = sources.flatMap(({ body }) => body.match(MARKDOWN_URL) ?? []);
+  let decoded = html;
+  for (const placeholder of new Set(urls.join(' ').match(pattern))) {
+    const name = escapeRegExp(placeholder.slice(1, -1));
+    decoded = decoded.replace(new RegExp(`%(?:25)?${name}%25`, 'g'), () => placeholder);
+  }
+  return decoded;
 }
 
 /** What a script finds in `import.meta.env`. */
