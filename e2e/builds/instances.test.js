@@ -101,7 +101,6 @@ test.each([
   ],
   ['ejs', '<%= has(shelf.some, posts[1]) %>', 'true'],
   ['ejs', '<%= [isAbout(reviews[5], posts[1]), countOf(reviews, latest)] %>', 'true,1'],
-  ['ejs', '<%= posts.map((it) => countOf(reviews.slice(5), it)) %>', '0,1'],
   ['ejs', '<%= [reviews.filter((it) => it !== reviews[0]).length, posts.length] %>', '5,2'],
   ['ejs', '<% const it = shelf.top %><%= it.tags.includes(tag) || posts.length %>', '2'],
   [
@@ -117,6 +116,11 @@ test.each([
 ])('gets none where it cannot: %s %s', async (type, page, expected) => {
   const site = await buildPage(type, page);
   expect([site.read(), site.warnings]).toEqual([expected, []]);
+});
+
+test('gets a warning where a function cannot be lent its data', async () => {
+  const { warnings } = await buildPage('ejs', '<%= countOf([...reviews], latest) %>');
+  expect(warnings).toEqual([expect.stringContaining('"countOf" searches')]);
 });
 
 test("finds its data among a map's keys", async () => {

@@ -101,12 +101,12 @@ export class SharedObjects {
     });
   }
 
-  /** The objects that have other members now, each with a name such as `Blog.posts`. */
-  changedObjects(): { object: object; name: string }[] {
+  /** The objects that have other members now. */
+  changedObjects(): object[] {
     const changed = [...this.#snapshots].filter(([object, { values }]) =>
       keysOf(object).some((key) => !Object.is(valueAt(object, key), values.get(key))),
     );
-    return changed.map(([object, { name }]) => ({ object, name }));
+    return changed.map(([object]) => object);
   }
 
   watch(members: readonly Member[]): void {

@@ -16,7 +16,7 @@ const MAX_INNER_OBJECTS = 32;
 /** A long list is judged by so many of its items. */
 const MAX_SAMPLE = 64;
 
-function wrappedValuesOf(wrapper: object, maxCount = Infinity): unknown[] {
+export function wrappedValuesOf(wrapper: object, maxCount = Infinity): unknown[] {
   if (Array.isArray(wrapper)) return wrapper.slice(0, maxCount);
   if (isCollection(wrapper)) {
     const entries = entriesOf(wrapper).slice(0, maxCount);

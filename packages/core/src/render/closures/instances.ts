@@ -36,12 +36,16 @@ class InstanceCheck {
   readonly #isolation: Isolation;
   readonly #changes: PageChanges;
   readonly #comparedObjects = new Map<HeldObjects, boolean>();
+  /** Later pages get their copies from these. */
+  readonly #changedOriginals: readonly object[];
   #outline: CodeOutline | undefined;
 
   constructor(scope: Scope, changes: PageChanges) {
     this.#scope = scope;
     this.#isolation = scope.isolation;
     this.#changes = changes;
+    const changed = scope.isolation.shared.changedObjects();
+    this.#changedOriginals = changed.filter((object) => variableOf(scope.isolation, object));
   }
 
   /** The lexers run only for an instance that holds data. */
@@ -129,6 +133,13 @@ class InstanceCheck {
 
   #checkField(key: string, value: unknown): Finding | undefined {
     if (!isObject(value)) return undefined;
+    const changed = this.#changedOriginals.find((it) => HeldObjects.of(value).keys.has(it));
+    if (changed && this.#code.has(key)) {
+      const name = variableOf(this.#isolation, changed);
+      const what = `shares the data's "${name}", and a change to that reaches all pages.`;
+      return { key, what, hint: 'Change a copy, as `toSorted()` does.' };
+    }
+
     const change = this.#changes.all().find(({ original, key: changedKey }) => {
       if (Array.isArray(original)) return original === value;
       return this.#isNamed(String(changedKey)) && HeldObjects.of(value).keys.has(original);
@@ -161,23 +172,10 @@ class InstanceCheck {
   }
 }
 
-/** Later pages would get their copies from what this one has changed. */
-function warnOfChangedData({ isolation, project, sources }: Scope): void {
-  for (const { object, name } of isolation.shared.changedObjects()) {
-    const variable = variableOf(isolation, object);
-    const [, key] = name.split('.');
-    const place = variable && key && placeOf(`.${key}`, [...sources.values()]);
-    if (!place) continue;
-    const reason = `A change to ${name} reaches all pages, as an instance shares the data's "${variable}".`;
-    project.warnOnce(new Problem(reason, { place, hint: 'Change a copy, as `toSorted()` does.' }));
-  }
-}
-
 /** Call this when an attempt has ended. */
 export function warnOfInstances(scope: Scope, changes: PageChanges): void {
   const { isolation, project, sources, template } = scope;
   if (isolation.shared.instances.size === 0) return;
-  warnOfChangedData(scope);
   const check = new InstanceCheck(scope, changes);
   for (const [{ name: className }, instances] of groupByClass(isolation.shared.instances)) {
     for (const { key, what, hint } of check.findingsOf(instances)) {

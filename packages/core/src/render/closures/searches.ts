@@ -6,7 +6,7 @@ import type { Isolation } from '../isolate.ts';
 import { isCollection, itemsOf } from '../members.ts';
 import type { Operand } from './comparisons.ts';
 import { createTwinTest, HeldObjects, isWeak } from './held-objects.ts';
-import { inputAt, isWrapper, originalsIn, usedInputsOf } from './inputs.ts';
+import { inputAt, isWrapper, originalsIn, usedInputsOf, wrappedValuesOf } from './inputs.ts';
 import type { Reach, ReachedComparison } from './reach.ts';
 
 /**
@@ -188,11 +188,10 @@ export function mayCompareThroughInstance(
   const sought = [...originalsIn(isolation, used)];
   if (sought.length === 0) return false;
 
-  return used.some((value) => {
-    // The page's own list may be new for each call, and is judged by its first item.
-    const holder: unknown = isWrapper(value) && Array.isArray(value) ? value[0] : value;
-    if (!isObject(holder)) return false;
+  const holders = used.flatMap((value) => (isWrapper(value) ? wrappedValuesOf(value) : [value]));
+  return holders.filter(isObject).some((holder) => {
     const isCopy = isolation.isCopy(holder);
+    // What the page has made is new for each render, and to look through it would be slow.
     if (!isCopy && isWrapper(holder)) return false;
     const held = HeldObjects.of(isolation.originalOf(holder));
     const exposed = isCopy ? held.shared : held.keys;
