@@ -15,6 +15,9 @@ class Shelf {
   get top() {
     return this.#posts[0];
   }
+  rename() {
+    this.first.name = 'new';
+  }
   rankOf(post) {
     return this.#posts.indexOf(post);
   }
@@ -48,6 +51,13 @@ function buildPage(type, page) {
   const countOf = (list, post) => list.filter((it) => it.about === post).length;
   const plain = { posts, latest: posts[1], site: { best: posts[0] }, tag: 'x' };
   const data = { ...plain, reviews, shelf: new Shelf(posts), has, isAbout, countOf };
+  data.weak = new WeakMap([[posts[1], 5]]);
+  data.heir = Object.create({ kept: posts[0] });
+  data.series = class Series extends Array {}.from(posts);
+  data.Registry = class Registry {
+    static all = posts;
+    add() {}
+  };
   data.stars = new Map([[posts[1], 5]]);
   const options = { data, engines: { handlebars: { helpers: HELPERS } } };
   return build('rollup', { files: inPages({ [`index.${type}`]: page }), options });
@@ -70,13 +80,21 @@ test.each([
   ['ejs', '<% const { first } = shelf %><%= posts.findIndex((it) => it === first) %>'],
   ['ejs', '<%= new Set([...posts, ...shelf.some]).size %>'],
   ['ejs', '<% for (const it of shelf) { %><%= posts.indexOf(it) %><% } %>'],
+  ['ejs', '<%= posts["includes"](shelf.first) %>'],
+  ['ejs', '<%= heir.kept === site.best %>'],
+  ['ejs', '<%= series.includes(latest) %>'],
+  ['ejs', '<%= Registry.all[1] === latest %>'],
+  ['ejs', '<%= weak.get(latest) %>'],
+  ['njk', '{{ shelf.first == site.best }}'],
   ['eta', '<%= Object.is(it.shelf.first, it.posts[0]) %>'],
   ['pug', 'mixin same(a, b)\n  = a === b\n+same(shelf.first, posts[0])'],
   ['pug', '-\n  const isFirst = shelf.first ===\n    posts[0]\n= isFirst'],
   ['pug', 'case posts[0]\n  when shelf.first\n    | yes'],
 ])('gets a warning where its data may meet a copy: %s %s', async (type, page) => {
   const { warnings } = await buildPage(type, page);
-  expect(warnings).toEqual([expect.stringMatching(/index\.\w+.*(?:Shelf|Review).* page's cop/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/index\.\w+:1?\d:\d+: [A-Z]\w+(?:\.\w+)? .*page's cop/),
+  ]);
 });
 
 test.each([
@@ -128,10 +146,13 @@ test("finds its data among a map's keys", async () => {
   expect(site.read()).toBe('5,true');
 });
 
-test.each(['shelf.first.name = "new"', 'reviews[5].about.tags.push("old")'])(
-  'gets a warning where a page changes its data: %s',
-  async (code) => {
-    const { warnings } = await buildPage('ejs', `\n<% ${code} %>`);
-    expect(warnings).toEqual([expect.stringMatching(/index\.ejs:2:.* reaches all pages/)]);
-  },
-);
+test.each([
+  'shelf.first.name = "new"',
+  'shelf.top.name = "new"',
+  'shelf.rename()',
+  'const it = shelf.named("b"); it.tags.length = 0',
+  'reviews[5].about.tags.push("old")',
+])('gets a warning where a page changes its data: %s', async (code) => {
+  const { warnings } = await buildPage('ejs', `\n<% ${code} %>`);
+  expect(warnings).toEqual([expect.stringMatching(/index\.ejs:2:.* reaches all pages/)]);
+});

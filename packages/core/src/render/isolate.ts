@@ -90,7 +90,10 @@ export class Isolation {
   }
 
   #createCopy(value: object): object {
-    if (typeof value === 'function') return this.#remember(value, this.copyFunction(value));
+    if (typeof value === 'function') {
+      this.shared.addFunction(value);
+      return this.#remember(value, this.copyFunction(value));
+    }
     const empty = createEmpty(value);
     if (!empty) return this.#copyInstance(value);
     const load = (): object => {

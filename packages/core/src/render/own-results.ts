@@ -3,7 +3,7 @@ import type { Source } from '../load/source.ts';
 import { cached, isObject } from '../utils/collections.ts';
 import { codeOf } from './closures/function-traits.ts';
 import { createEmpty } from './members.ts';
-import { groupByClass, methodsOf } from './shared-objects.ts';
+import { groupByClass, isOfUsersClass, methodsOf } from './shared-objects.ts';
 import { hasWord } from './template-syntax.ts';
 import { textOf } from './tracing/likeness.ts';
 import { textArguments } from './tracing/replay.ts';
@@ -64,10 +64,10 @@ export function ownResultsOf(
   const values = calls.map(({ result }) => textOf(result) ?? result);
 
   const returned = values.filter(isObject).filter((value) => !createEmpty(value));
-  const groups = [...groupByClass([...instances, ...returned]).values()];
+  const groups = groupByClass([...instances, ...returned].filter(isOfUsersClass));
   const writers = [
     ...finished.flatMap(({ hiddenWriter }) => hiddenWriter ?? []),
-    ...groups.flatMap(([instance]) => calledFunctionsOf(instance!, sources)),
+    ...groups.flatMap(([, [instance]]) => calledFunctionsOf(instance!, sources)),
   ];
   const adders = finished.filter((call) => call.hasAddedPlaceholder);
   const additions = adders.map(({ result }) => textOf(result)!);

@@ -56,15 +56,18 @@ export function methodsOf(holder: object | null, isClass = false): [string, Func
   return [...own, ...methodsOf(Object.getPrototypeOf(holder) as object | null, true)];
 }
 
-/** Leaves out the instances of the language's own classes. */
-export function groupByClass(instances: Iterable<object>): Map<Function, object[]> {
-  const byClass = new Map<Function, object[]>();
+export function isOfUsersClass({ constructor }: object): boolean {
+  return !!constructor && Reflect.get(globalThis, constructor.name) !== constructor;
+}
+
+/** By the name of the class. A function with members counts as a class of its own. */
+export function groupByClass(instances: Iterable<object>): [string, object[]][] {
+  const byClass = new Map<Function | undefined, object[]>();
   for (const instance of instances) {
-    const { constructor } = instance;
-    const isOfUser = constructor && Reflect.get(globalThis, constructor.name) !== constructor;
-    if (isOfUser) cached(byClass, constructor, () => []).push(instance);
+    const ownClass = typeof instance === 'function' ? instance : instance.constructor;
+    cached(byClass, ownClass, () => []).push(instance);
   }
-  return byClass;
+  return [...byClass].map(([ownClass, all]) => [ownClass?.name ?? 'Object', all]);
 }
 
 /** The shared objects that one attempt at a render has been given. */
@@ -87,6 +90,12 @@ export class SharedObjects {
         if (isNew && named.length < MAX_OBJECTS_OF_INSTANCE) named.push([value, `${name}.${key}`]);
       }
     }
+  }
+
+  /** A function is shared too, with any static members. */
+  addFunction(run: Function): void {
+    const hasObjects = Object.keys(run).some((key) => isObject(memberOf(run, key)));
+    if (hasObjects && this.instances.size < MAX_OBJECTS) this.instances.add(run);
   }
 
   /** The members to watch in the next attempt. */

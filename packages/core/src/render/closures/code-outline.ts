@@ -16,6 +16,12 @@ const LAST_KEY = /\.([\w$]+)$/;
 const LAST_METHOD = /\.(\w+)\([^()]*\)$/;
 const KEY_OF_PRIMITIVE = /^(?:length|size|url|index0?)$/;
 
+const QUOTED_KEY = /(?<=[\w$\])])\[(["'])([A-Za-z_$][\w$]*)\1\]/g;
+const MEMBER = String.raw`\.[\w$]+|\[[^[\]]*\]`;
+const ASSIGNMENT = String.raw`\s*(?:(?:[-+]|\?\?|\|\|)?=(?![=>])|\+\+|--)`;
+const CHANGING_CALL = String.raw`\.(?:push|pop|shift|unshift|splice|sort|reverse)\(`;
+const CHANGE = new RegExp(String.raw`(?<=[\w$\])])(?:${MEMBER})(?:${ASSIGNMENT}|${CHANGING_CALL})`);
+const CHANGE_AT_START = new RegExp(`^(?:${MEMBER})+${ASSIGNMENT}`);
 const LOOP_HEAD = /\b(?:for|tablerow|async(?:Each|All))\s+[\w\s,]+?\sin\b/g;
 /** Captures an operator that has the list on its right, or one that has it on its left. */
 const OPERATOR = /[=!]==?|(?:\bnot\s+)?\b(in)\b|\b(contains)\b/g;
@@ -35,7 +41,7 @@ export class CodeOutline {
   constructor(syntaxes: Syntaxes) {
     const code = [...syntaxes].flatMap(([source, syntax]) => codeIn(source, syntax)).join(';\n');
     this.#words = new Set(code.match(WORD));
-    this.#code = withEmptyStrings(code).replace(LOOP_HEAD, 'for');
+    this.#code = withEmptyStrings(code.replace(QUOTED_KEY, '.$2')).replace(LOOP_HEAD, 'for');
   }
 
   has(word: string): boolean {
@@ -53,12 +59,18 @@ export class CodeOutline {
     return texts.length > 0 && texts.every((text) => isPrimitive(valueAt(name + text), held));
   }
 
+  /** As in `post.author.name = 'Bo'`, or through a variable that it has set from the member. */
+  mayChangeThrough(name: string, held: HeldObjects): boolean {
+    if (this.#textsAfter(name).some((text) => CHANGE_AT_START.test(text))) return true;
+    return CHANGE.test(this.#code) && !this.readsOnlyPrimitivesOf(name, held);
+  }
+
   mayPassObjectTo(method: string, held: HeldObjects): boolean {
     return this.#textsAfter(method).some((text) => mayHaveObjectArgument(text, held));
   }
 
-  /** Whether it may compare one of the objects of `held` with another object. */
-  mayCompare(held: HeldObjects): boolean {
+  /** Whether it may compare one of `held`, which the member `name` gives, with another object. */
+  mayCompare(held: HeldObjects, name: string): boolean {
     const code = this.#code;
     if (COMPARES_ITEMS.test(code)) return true;
     const textBefore = ({ index }: RegExpExecArray): string =>
@@ -70,7 +82,7 @@ export class CodeOutline {
       const left = textBefore(match);
       const right = valueAt(textAfter(match));
       if (isPrimitive(left, held, !!match[2]) || isPrimitive(right, held, !!match[1])) continue;
-      if (this.#mayBeHeld(left, held) || this.#mayBeHeld(right, held)) return true;
+      if ([left, right].some((value) => this.#mayBeHeld(value, held, name))) return true;
     }
     for (const match of code.matchAll(BEFORE_SOUGHT)) {
       if (!isPrimitive(valueAt(textAfter(match)), held)) return true;
@@ -78,7 +90,7 @@ export class CodeOutline {
     // A library's method may search as well.
     const calls = [...code.matchAll(METHOD_CALL)];
     return calls
-      .filter(([, name]) => isSearchMethod(name!) || !isBuiltInMethod(name!))
+      .filter(([, method]) => isSearchMethod(method!) || !isBuiltInMethod(method!))
       .filter((match) => !isPrimitive(textBefore(match), held, true))
       .some((match) => mayHaveObjectArgument(`(${textAfter(match)}`, held));
   }
@@ -90,9 +102,9 @@ export class CodeOutline {
   }
 
   /** A member is none of them if they are under other keys, and no template sets it. */
-  #mayBeHeld(value: string, held: HeldObjects): boolean {
+  #mayBeHeld(value: string, held: HeldObjects, member: string): boolean {
     const key = LAST_KEY.exec(value)?.[1];
-    if (!key || held.mayHaveObjectAt(key)) return true;
+    if (!key || key === member || held.mayHaveObjectAt(key)) return true;
     const name = escapeRegExp(key);
     return new RegExp(String.raw`(?<![\w$.])${name}\b|\b${name}\s*=[^=]`).test(this.#code);
   }

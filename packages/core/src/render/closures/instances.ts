@@ -4,12 +4,12 @@ import { placeOf, Problem } from '../../errors/problem.ts';
 import { cached, isObject } from '../../utils/collections.ts';
 import { addPartsOfData, placeOfInstance, variableOf } from '../identity.ts';
 import type { Isolation } from '../isolate.ts';
-import { entriesOf } from '../members.ts';
+import { entriesOf, type Entry, isCollection } from '../members.ts';
 import type { Scope } from '../scope.ts';
-import { groupByClass, methodsOf } from '../shared-objects.ts';
+import { groupByClass, isOfUsersClass, methodsOf } from '../shared-objects.ts';
 import { hasWord } from '../template-syntax.ts';
 import { CodeOutline } from './code-outline.ts';
-import { HeldObjects } from './held-objects.ts';
+import { HeldObjects, isWeak } from './held-objects.ts';
 import { MISSES_ITEM, missesChangeIn } from './messages.ts';
 import type { PageChanges } from './page-changes.ts';
 import { reachOf } from './reach.ts';
@@ -18,6 +18,7 @@ import { isOfPrimitives } from './searches.ts';
 /** The methods of a class's instances are much alike, and a site may have thousands. */
 const MAX_SAMPLES = 4;
 const GIVES_ORIGINALS = "gives the data's own objects, and those do not equal this page's copies.";
+const SHARES_CHANGES = 'shares a part of the plain data, so any change to that reaches all pages.';
 const COMPARE_KEY = 'Compare a key, such as the slug.';
 
 /** How often a method has turned out to hold no data, as that of a library's dates does. */
@@ -30,12 +31,17 @@ interface Finding {
   hint: string;
 }
 
+/** With those that it inherits, as from `Object.create(defaults)`. */
+function fieldsOf(holder: object | null): Entry[] {
+  return holder ? [...entriesOf(holder), ...fieldsOf(Object.getPrototypeOf(holder))] : [];
+}
+
 /** The instances of one render. */
 class InstanceCheck {
   readonly #scope: Scope;
   readonly #isolation: Isolation;
   readonly #changes: PageChanges;
-  readonly #comparedObjects = new Map<HeldObjects, boolean>();
+  readonly #comparedByKey = new Map<string, Map<HeldObjects, boolean>>();
   /** Later pages get their copies from these. */
   readonly #changedOriginals: readonly object[];
   #outline: CodeOutline | undefined;
@@ -57,9 +63,9 @@ class InstanceCheck {
   findingsOf(instances: readonly object[]): Finding[] {
     addPartsOfData(this.#isolation);
     const findings = instances.flatMap((instance, index) => {
-      const fields = entriesOf(instance).filter(([key]) => this.#mayUse(instance, key));
+      const fields = fieldsOf(instance).filter(([key]) => this.#mayUse(instance, key));
       const ofFields = fields.map(([key, value]) => this.#checkField(key, value));
-      if (index >= MAX_SAMPLES) return ofFields;
+      if (index >= MAX_SAMPLES || !isOfUsersClass(instance)) return ofFields;
       const methods = methodsOf(instance).filter(([key]) => this.#mayUse(instance, key));
       return [...ofFields, ...methods.map(([key, run]) => this.#checkMethod(key, run, instance))];
     });
@@ -99,17 +105,20 @@ class InstanceCheck {
     return this.#code.has(variableOf(this.#isolation, original) ?? '');
   }
 
-  #isCompared(held: HeldObjects): boolean {
-    return cached(this.#comparedObjects, held, () => {
-      return this.#code.mayCompare(held) && this.#hasCopyAmong(held);
-    });
+  #isCompared(held: HeldObjects, key: string): boolean {
+    const answers = cached(this.#comparedByKey, key, () => new Map());
+    return cached(
+      answers,
+      held,
+      () => this.#code.mayCompare(held, key) && this.#hasCopyAmong(held),
+    );
   }
 
   #checkComparison(key: string, values: readonly object[]): Finding | undefined {
     const isCompared = values.some((value) => {
       const held = HeldObjects.of(value);
       if (!held.hasData || !this.#code.has(key)) return false;
-      return !this.#code.readsOnlyPrimitivesOf(key, held) && this.#isCompared(held);
+      return !this.#code.readsOnlyPrimitivesOf(key, held) && this.#isCompared(held, key);
     });
     return isCompared ? { key, what: GIVES_ORIGINALS, hint: COMPARE_KEY } : undefined;
   }
@@ -120,7 +129,13 @@ class InstanceCheck {
     // The name of its list says nothing of how an item is used.
     if (name === undefined || isItem || !this.#isNamed(name)) return [];
     const held = HeldObjects.of(instance);
-    if (!held.hasData || !this.#code.usesAsWhole(name) || !this.#isCompared(held)) return [];
+    if (isWeak(instance)) {
+      const misses = ['get', 'has'].some((it) => this.#code.mayPassObjectTo(`${name}.${it}`, held));
+      return misses ? [{ key: undefined, what: MISSES_ITEM, hint: 'Use a Map or a Set.' }] : [];
+    }
+    if (!held.hasData) return [];
+    const isList = Array.isArray(instance) || isCollection(instance);
+    if (!(isList || this.#code.usesAsWhole(name)) || !this.#isCompared(held, name)) return [];
     return [{ key: undefined, what: GIVES_ORIGINALS, hint: COMPARE_KEY }];
   }
 
@@ -131,14 +146,19 @@ class InstanceCheck {
     return { key, what, hint: `Read "${name}" itself, or change a list of your own.` };
   }
 
+  #checkLeak(key: string, values: readonly object[]): Finding | undefined {
+    const leaks = values.map(HeldObjects.of).some((held) => {
+      if (!held.hasData || !this.#code.has(key)) return false;
+      if (this.#changedOriginals.some((original) => held.keys.has(original))) return true;
+      return this.#code.mayChangeThrough(key, held);
+    });
+    return leaks ? { key, what: SHARES_CHANGES, hint: 'Change a copy of it.' } : undefined;
+  }
+
   #checkField(key: string, value: unknown): Finding | undefined {
     if (!isObject(value)) return undefined;
-    const changed = this.#changedOriginals.find((it) => HeldObjects.of(value).keys.has(it));
-    if (changed && this.#code.has(key)) {
-      const name = variableOf(this.#isolation, changed);
-      const what = `shares the data's "${name}", and a change to that reaches all pages.`;
-      return { key, what, hint: 'Change a copy, as `toSorted()` does.' };
-    }
+    const leak = this.#checkLeak(key, [value]);
+    if (leak) return leak;
 
     const change = this.#changes.all().find(({ original, key: changedKey }) => {
       if (Array.isArray(original)) return original === value;
@@ -156,6 +176,9 @@ class InstanceCheck {
       return undefined;
     }
 
+    const holders = [...reach.members.keys()].filter((it) => variableOf(this.#isolation, it));
+    const leak = this.#checkLeak(key, [...reach.held, ...holders]);
+    if (leak) return leak;
     const [change] = this.#changes.missedBy(reach).members;
     if (change) return this.#staleFinding(key, change.original);
     // One by a computed key is most likely of texts.
@@ -176,11 +199,12 @@ class InstanceCheck {
 export function warnOfInstances(scope: Scope, changes: PageChanges): void {
   const { isolation, project, sources, template } = scope;
   if (isolation.shared.instances.size === 0) return;
+  const files = [...sources.values()];
   const check = new InstanceCheck(scope, changes);
-  for (const [{ name: className }, instances] of groupByClass(isolation.shared.instances)) {
+  for (const [className, instances] of groupByClass(isolation.shared.instances)) {
     for (const { key, what, hint } of check.findingsOf(instances)) {
-      const spelling = key ? `.${key}` : placeOfInstance(instances[0]!)!.key;
-      const place = placeOf(spelling, [...sources.values()]) ?? { file: template.file };
+      const word = key ?? placeOfInstance(instances[0]!)!.key;
+      const place = placeOf(`.${word}`, files) ?? placeOf(word, files) ?? { file: template.file };
       const name = key ? `${className}.${key}` : className;
       project.warnOnce(new Problem(`${name} ${what}`, { place, hint }));
     }
