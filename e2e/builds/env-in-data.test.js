@@ -76,6 +76,14 @@ test.each([
     { a: new Day() },
     'm m 1970',
   ],
+  [
+    'a key',
+    '%MODE% {% for key, _ in a %}{{ key }}{% endfor %}',
+    { a: { 'Use %MODE%': 1 } },
+    'm Use %MODE%',
+  ],
+  ['bare data that is not named', '%MODE%', { other: '%MODE%' }, 'm'],
+  ['a variable', '{% set a = "%MODE%" %}<b>{{ a }}</b><i>{{ a }}</i>', {}, '<b>m</b><i>m</i>'],
   ['a loop', '{% for n in [1, 2] %}%MODE%{% endfor %}', {}, 'mm'],
 ])('%%MODE%% in %s', async (_, text, data, expected) => {
   const built = await build('vite', site(text, data));
@@ -91,12 +99,13 @@ test("a hook's is replaced", async () => {
 test.each([
   ['%MODE% {{ a }}', { a: '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
   ['{% if b %}<p>%MODE%</p>{% endif %}<p>{{ a }}</p>', { a: '%MODE%' }, /is in the data too/],
+  ['<p>%MODE%</p><i>{{ a.toString() }}</i>', { a: Buffer.from('%MODE%') }, /is replaced in/],
   ['{{ a() }}', { a: () => '%MODE%' }, /index\.njk: %MODE% stays as text/],
   ['%MODE% {{ a() }}', { a: () => '%MODE%' }, /index\.njk:1:1: %MODE% is in the data too/],
   ...['%MODE% {{ a.load() }}', '<p>%MODE%</p><p>{{ a.load() }}</p>'].map((text) => [
     text,
     { a: new Guide() },
-    /index\.njk:1:\d: %MODE% is replaced in text that a helper or a method/,
+    /index\.njk:1:\d: %MODE% is replaced in text that a helper or the data/,
   ]),
   ['{% if b %}in %MODE%{% endif %}{{ a().load() }}', { a: () => new Guide() }, /is replaced in/],
 ])('%s gets a warning', async (text, data, warning) => {
@@ -175,7 +184,7 @@ test.each([
 ])('the blocks of a helper are counted: %s', async (page, warningCount) => {
   const helpers = {
     twice: ({ fn }) => fn({ n: 1 }) + fn({ n: 2 }),
-    loaded: ({ fn }) => `${fn({})}<p>${fetched().slice(4, 10)}</p>`,
+    loaded: () => `<p>${fetched().slice(4, 10)}</p>`,
   };
   const options = { engines: { handlebars: { helpers } } };
   const built = await build('vite', { files: inPages({ 'index.hbs': page }), options });

@@ -1,39 +1,10 @@
 // Tells the `%NAME%` that a template or a hook wrote from the same letters in data.
-import { types } from 'node:util';
-import {
-  cached,
-  escapeHtml,
-  placeOf,
-  Problem,
-  type RenderedPage,
-  escapeRegExp,
-} from '@pagewright/core';
-import { countStrangers, literalsWith } from './env-neighbors.ts';
+import { escapeHtml, placeOf, Problem, type RenderedPage, escapeRegExp } from '@pagewright/core';
+import { countStrangers, hasFixedPlaces, literalsWith } from './env-neighbors.ts';
+import { collectStrings, type DataString, stringsIn, textsOf } from './env-strings.ts';
 
 /** What an engine's escaping may have changed, which ends the text that is compared. */
 const ESCAPABLE = /[&<>"'`=/\\\r\n]/;
-
-const stringsByData = new WeakMap<object, string[]>();
-
-/** The strings in `root` that have a percent sign. No getter is run. */
-function collectStrings(root: object, skipsProxies: boolean): string[] {
-  const strings: string[] = [];
-  const values = new Set<unknown>([root]);
-  for (const value of values) {
-    if (typeof value === 'string' && value.includes('%')) strings.push(value);
-    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) continue;
-    if (skipsProxies && types.isProxy(value)) continue;
-    const isCollection = value instanceof Map || value instanceof Set;
-    const properties = Object.values(Object.getOwnPropertyDescriptors(value));
-    const children = isCollection ? value.values() : properties.map((it) => it.value);
-    for (const child of children) values.add(child);
-  }
-  return strings;
-}
-
-function stringsIn(data: object): string[] {
-  return cached(stringsByData, data, () => collectStrings(data, false));
-}
 
 function offsetsOf(needle: string, text: string): number[] {
   const offsets: number[] = [];
@@ -58,10 +29,14 @@ function holds(text: string, needle: string): boolean {
 }
 
 /** The strings of a page's data that hold `placeholder`. Front matter is the author's own. */
-function dataStringsWith(placeholder: string, { data = [], sources }: RenderedPage): string[] {
-  const ownStrings = new Set(sources.flatMap(({ frontMatter }) => stringsIn(frontMatter)));
+function dataWith(placeholder: string, { data = [], sources }: RenderedPage): DataString[] {
+  const ownTexts = frontMatterTextsOf(sources);
   const strings = data.flatMap(stringsIn);
-  return strings.filter((text) => holds(text, placeholder) && !ownStrings.has(text));
+  return strings.filter(({ text }) => holds(text, placeholder) && !ownTexts.includes(text));
+}
+
+function frontMatterTextsOf(sources: RenderedPage['sources']): string[] {
+  return textsOf(sources.flatMap(({ frontMatter }) => stringsIn(frontMatter)));
 }
 
 /** The spellings by which a string of data can be found in a page: whole, or in parts. */
@@ -96,7 +71,8 @@ export function authorshipOf(
   const count = countIn(html);
   const countFromHooks = Math.max(0, count - countIn(rendered.html));
   const writtenCount = sources.reduce((sum, { text }) => sum + countIn(text), countFromHooks);
-  const dataStrings = dataStringsWith(placeholder, rendered);
+  const data = dataWith(placeholder, rendered);
+  const dataStrings = textsOf(data);
 
   if (writtenCount === 0) {
     const doubt = dataStrings.length === 0 ? unknownWriter(placeholder, rendered) : undefined;
@@ -116,14 +92,19 @@ export function authorshipOf(
 
   const foreignOffsets = new Set([...inData.offsets, ...inResults.offsets, ...inLiterals.offsets]);
   const hasUntracedString = inData.hasUntraced || inResults.hasUntraced;
+  const isUnexplained = count - foreignOffsets.size > writtenCount;
   const isAuthors = (offset: number): boolean => !foreignOffsets.has(offset);
   // A file's own placeholder need not have been printed, and a bare one has no words to go by.
-  const hasBareString = [...dataStrings, ...results].some((text) => text.trim() === placeholder);
-  if (hasBareString || (hasUntracedString && count - foreignOffsets.size > writtenCount)) {
+  const mayBePrinted = ({ key }: DataString): boolean =>
+    sources.some(({ body }) => body.includes(key));
+  const printable = [...textsOf(data.filter(mayBePrinted)), ...results];
+  const hasBareString = printable.some((text) => text.trim() === placeholder);
+  if (hasBareString || (hasUntracedString && isUnexplained)) {
     return { isAuthors, doubt: twoWriters(placeholder, rendered) };
   }
-  const hasStrangers =
-    hiddenWriters.length > 0 && countStrangers(placeholder, rendered) > foreignOffsets.size;
+  const mayTell =
+    hiddenWriters.length > 0 || (isUnexplained && hasFixedPlaces(placeholder, rendered));
+  const hasStrangers = mayTell && countStrangers(placeholder, rendered) > foreignOffsets.size;
   const isAdded = inLiterals.offsets.size === 0 && additions.some((it) => it.includes(placeholder));
   if (hasStrangers || isAdded) return { isAuthors, doubt: maybeAdded(placeholder, rendered) };
   const isFromFunction = foreignOffsets.size > inData.offsets.size;
@@ -140,9 +121,8 @@ interface Search extends Pick<RenderedPage, 'html' | 'sources'> {
 function resultsWith({ placeholder, sources, hasSurplus }: Search, values: unknown[]): string[] {
   const isWritten = (trace: string): boolean => sources.some(({ text }) => holds(text, trace));
   // A proxy among them is a page's copy of the data, whose render has ended.
-  const results = collectStrings(values, true).filter((text) => holds(text, placeholder));
-  const ownStrings = sources.flatMap(({ frontMatter }) => stringsIn(frontMatter));
-  const ownTexts = ownStrings.filter((text) => holds(text, placeholder));
+  const results = textsOf(collectStrings(values, true)).filter((text) => holds(text, placeholder));
+  const ownTexts = frontMatterTextsOf(sources).filter((text) => holds(text, placeholder));
   return results.filter((text) => {
     if (ownTexts.some((own) => holds(text, own))) return false;
     return hasSurplus || !tracesOf(text, placeholder).some(isWritten);
@@ -199,7 +179,7 @@ function twoWriters(placeholder: string, { sources, template }: RenderedPage): P
 
 function maybeAdded(placeholder: string, { sources, template }: RenderedPage): Problem {
   return new Problem(
-    `${placeholder} is replaced in text that a helper or a method may have added.`,
+    `${placeholder} is replaced in text that a helper or the data may have added.`,
     {
       place: placeOf(placeholder, sources) ?? { file: template.file },
       hint: `Print env.${placeholder.slice(1, -1)} in its place, and that text stays as it is.`,

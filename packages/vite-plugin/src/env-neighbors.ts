@@ -1,5 +1,5 @@
-// Nothing records what a block helper or an instance's method adds to a page. So a `%NAME%` there
-// is known for a template's only by the words next to it.
+// Nothing records all the ways by which text gets into a page, such as an instance's method. So a
+// `%NAME%` that is not traced to data is known for a template's only by the words next to it.
 import { escapeRegExp, type RenderedPage } from '@pagewright/core';
 
 /** The nearest word on each side, unless code or the end of the line comes first. */
@@ -17,6 +17,15 @@ function neighborsIn(text: string, placeholder: string): Neighbors[] {
     const after = text.slice(end, end + MAX_DISTANCE);
     return [WORD_BEFORE.exec(before)?.[1], WORD_AFTER.exec(after)?.[1]];
   });
+}
+
+/** Whether the files have it only as plain text, and so with the neighbors that it is printed with. */
+export function hasFixedPlaces(placeholder: string, rendered: RenderedPage): boolean {
+  const { sources, readContents } = rendered;
+  const written = sources.flatMap(({ text }) => neighborsIn(text, placeholder));
+  if (readContents?.size || written.some((neighbors) => !neighbors.some(Boolean))) return false;
+  const frontMatters = sources.map(({ text, bodyOffset }) => text.slice(0, bodyOffset));
+  return !frontMatters.join().includes(placeholder) && !rendered.hasInCode(placeholder);
 }
 
 /** How many of the placeholders in a page stand where no file of it has one. */

@@ -27,6 +27,7 @@ import { RenderLog } from './render-log.ts';
 import { preloadEngines } from './rendered-includes.ts';
 import { Scope, type ScopeSettings } from './scope.ts';
 import type { Member } from './shared-objects.ts';
+import { isInCode } from './template-syntax.ts';
 import type { Playback, Tape } from './tracing/tape.ts';
 import type { RenderResult } from './tracing/trace.ts';
 import { createTracer, type Tracer } from './tracing/tracer.ts';
@@ -47,6 +48,8 @@ export interface RenderedPage {
   /** For a page: the site's data and its own, as they were loaded. */
   data?: readonly Data[];
   results(): OwnResults;
+  /** Whether the code of a template has some text, as opposed to what is printed as it stands. */
+  hasInCode(text: string): boolean;
 }
 
 interface RenderRequest {
@@ -204,13 +207,15 @@ export class Renderer {
 
   async #render(request: RenderRequest): Promise<RenderedPage> {
     const result = await this.#renderUntilComplete(request);
-    const { template, readContents, tape, isolation } = result.scope;
+    const { template, readContents, tape, isolation, syntaxes } = result.scope;
     const sources = [...result.scope.sources.values()];
     // A helper may print what it has kept from a tracing render.
     const html = this.#hasTraced ? withoutMarks(result.html) : result.html;
     const trace = createTracer({ ...result, html }, this.#renderAgain.bind(this, request));
     const results = ownResultsOf.bind(undefined, tape, isolation.shared.instances, sources);
-    return { html, htmlAfterHooks: html, template, sources, readContents, trace, results };
+    const hasInCode = isInCode.bind(undefined, syntaxes);
+    const page = { html, htmlAfterHooks: html, template, sources, readContents };
+    return { ...page, trace, results, hasInCode };
   }
 
   #renderAgain(request: RenderRequest, playback: Playback): Promise<RenderResult> {

@@ -71,3 +71,8 @@ export function withEmptyStrings(code: string): string {
 export function hasWord(source: Source, word: string): boolean {
   return cached(wordsBySource, source, () => new Set(source.body.match(WORD))).has(word);
 }
+
+export function isInCode(syntaxes: Syntaxes, text: string): boolean {
+  const holders = [...syntaxes].filter(([{ body }]) => body.includes(text));
+  return holders.some((entry) => codeIn(...entry).some((code) => code.includes(text)));
+}

@@ -34,6 +34,8 @@ type Variables = Record<string, unknown>;
 export interface UserCall extends Call {
   /** The engine cannot wait for a promise. So one ends the render, which then starts again. */
   needsValue?: boolean;
+  /** The HTML of its blocks goes on the tape. */
+  recordsBlocks?: boolean;
   /** The template's variables, if the function may set them. */
   variables?: Variables | undefined;
 }
@@ -151,7 +153,7 @@ function record(scope: Scope, call: UserCall, recorded: RecordedCall): unknown {
   const mayHaveWritten = isolation.hasUnwatchedCopies && isolation.isCopy(self) && usesThis(run);
   recorded.hasEffects = call.isBlock || mayHaveWritten || progressOf(scope) !== progress;
   recorded.drawCount = tape.drawCount;
-  if (tape.blocks.length > blockCount) recorded.blocks = tape.blocks.slice(blockCount);
+  if (call.recordsBlocks) recorded.blocks = tape.blocks.slice(blockCount);
   if (variablesBefore) details.variables = changesSince(variablesBefore, variables);
 
   const isPromise = call.needsValue ? isThenable(result) : result instanceof Promise;

@@ -9,8 +9,9 @@ interface Blocks {
 }
 
 /** Puts the HTML of each block that a helper renders on the tape. */
-export function recordBlocks({ tape }: Scope, { parameters }: UserCall): void {
-  const blocks = parameters.at(-1) as Blocks;
+export function recordBlocks({ tape }: Scope, call: UserCall): void {
+  call.recordsBlocks = true;
+  const blocks = call.parameters.at(-1) as Blocks;
   for (const name of ['fn', 'inverse'] as const) {
     // A proxy keeps the name, by which a helper may tell that there is no `else`.
     blocks[name] = new Proxy(blocks[name], {
