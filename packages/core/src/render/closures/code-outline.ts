@@ -1,5 +1,6 @@
 // What the code of a page's templates may do with an object that an instance has given it. The
 // patterns find what is harmless, and so code that they do not know leads to a warning.
+import { cached } from '../../utils/collections.ts';
 import { escapeRegExp, WORD } from '../../utils/regexp.ts';
 import { codeIn, type Syntaxes, withEmptyStrings } from '../template-syntax.ts';
 import { givesPrimitive, isSearchMethod } from './comparisons.ts';
@@ -37,11 +38,14 @@ const COMPARES_ITEMS =
 export class CodeOutline {
   readonly #code: string;
   readonly #words: ReadonlySet<string>;
+  readonly #changesMember: boolean;
+  readonly #textsByName = new Map<string, string[]>();
 
   constructor(syntaxes: Syntaxes) {
     const code = [...syntaxes].flatMap(([source, syntax]) => codeIn(source, syntax)).join(';\n');
     this.#words = new Set(code.match(WORD));
     this.#code = withEmptyStrings(code.replace(QUOTED_KEY, '.$2')).replace(LOOP_HEAD, 'for');
+    this.#changesMember = CHANGE.test(this.#code);
   }
 
   has(word: string): boolean {
@@ -62,7 +66,7 @@ export class CodeOutline {
   /** As in `post.author.name = 'Bo'`, or through a variable that it has set from the member. */
   mayChangeThrough(name: string, held: HeldObjects): boolean {
     if (this.#textsAfter(name).some((text) => CHANGE_AT_START.test(text))) return true;
-    return CHANGE.test(this.#code) && !this.readsOnlyPrimitivesOf(name, held);
+    return this.#changesMember && !this.readsOnlyPrimitivesOf(name, held);
   }
 
   mayPassObjectTo(method: string, held: HeldObjects): boolean {
@@ -95,10 +99,12 @@ export class CodeOutline {
       .some((match) => mayHaveObjectArgument(`(${textAfter(match)}`, held));
   }
 
-  #textsAfter(name: string): string[] {
-    const pattern = new RegExp(String.raw`(?<![\w$])${escapeRegExp(name)}(?![\w$])`, 'g');
-    const ends = [...this.#code.matchAll(pattern)].map(({ index }) => index + name.length);
-    return ends.map((end) => this.#code.slice(end, end + MAX_VALUE_LENGTH));
+  #textsAfter(name: string): readonly string[] {
+    return cached(this.#textsByName, name, () => {
+      const pattern = new RegExp(String.raw`(?<![\w$])${escapeRegExp(name)}(?![\w$])`, 'g');
+      const ends = [...this.#code.matchAll(pattern)].map(({ index }) => index + name.length);
+      return ends.map((end) => this.#code.slice(end, end + MAX_VALUE_LENGTH));
+    });
   }
 
   /** A member is none of them if they are under other keys, and no template sets it. */

@@ -185,17 +185,18 @@ export function mayCompareThroughInstance(
 ): boolean {
   if (comparisons.length === 0 || !mayHaveInstances()) return false;
   const used = usedInputsOf(run, inputs).filter(isObject);
-  const sought = [...originalsIn(isolation, used)];
-  if (sought.length === 0) return false;
-
   const holders = used.flatMap((value) => (isWrapper(value) ? wrappedValuesOf(value) : [value]));
+  let sought: object[] | undefined;
+
   return holders.filter(isObject).some((holder) => {
     const isCopy = isolation.isCopy(holder);
     // What the page has made is new for each render, and to look through it would be slow.
     if (!isCopy && isWrapper(holder)) return false;
     const held = HeldObjects.of(isolation.originalOf(holder));
     const exposed = isCopy ? held.shared : held.keys;
-    if (!sought.some((original) => exposed.has(original))) return false;
-    return comparisons.some(({ operands }) => !isOfPrimitives(operands, held));
+    if (exposed.size === 0 || !held.hasData) return false;
+    if (comparisons.every(({ operands }) => isOfPrimitives(operands, held))) return false;
+    sought ??= [...originalsIn(isolation, used)];
+    return sought.some((original) => exposed.has(original));
   });
 }
