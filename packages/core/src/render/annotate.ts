@@ -1,3 +1,4 @@
+// Prepares the text of a template for its engine, so that each path can be traced to its file.
 import type { Source } from '../load/source.ts';
 import { applyEdits, type Edit, insertAt, type Span } from '../markup/edits.ts';
 import { COMPUTED, patternOfCode } from '../markup/path-patterns.ts';
@@ -5,7 +6,6 @@ import { callEdits, mayHaveCalls, PATH_FUNCTIONS, recordCall } from './calls.ts'
 import { findReferenceSlots, markOf, type ReferenceSlot } from './marks.ts';
 import type { Scope } from './scope.ts';
 import { SHORT_MARK_LENGTH, toShortMark } from './short-marks.ts';
-// Prepares the text of a template for its engine, so that each path can be traced to its file.
 import { type Call, type TemplateSyntax, withoutFailure } from './template-syntax.ts';
 
 /** No engine's code starts so. */

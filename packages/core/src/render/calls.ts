@@ -1,9 +1,9 @@
+// Helps the engines that embed JavaScript: rewrites calls of `asset()` and `require()` so that they
+// know which file they are in, and turns a template's data into variables.
 import type { Source } from '../load/source.ts';
 import { type Edit, insertAt } from '../markup/edits.ts';
 import { BINDER } from '../runtime/index.ts';
 import type { Scope } from './scope.ts';
-// Helps the engines that embed JavaScript: rewrites calls of `asset()` and `require()` so that they
-// know which file they are in, and turns a template's data into variables.
 import type { Call } from './template-syntax.ts';
 
 /** The functions that need to know which file calls them. */

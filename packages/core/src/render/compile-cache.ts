@@ -1,10 +1,10 @@
+// Keeps what engines compile, until a file or the engine changes.
 import { readSource, type Source } from '../load/source.ts';
 import type { Computation } from '../tracking/computation.ts';
 import { cached } from '../utils/collections.ts';
 import type { ThreadedEngine } from './ahead/protocol.ts';
 import { annotateBody } from './annotate.ts';
 import { Scope } from './scope.ts';
-// Keeps what engines compile, until a file or the engine changes.
 import type { TemplateSyntax } from './template-syntax.ts';
 
 /** Whether `source` is the page's own template, as opposed to a file that pages may share. */

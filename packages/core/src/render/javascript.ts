@@ -1,8 +1,8 @@
+// Reads the JavaScript in a template, or that an engine generates, with Acorn. A tag such as
+// `<% if (a) { %>` is no whole program, so this works on tokens and not on a tree.
 import type * as Acorn from 'acorn';
 import { patternOfCode } from '../markup/path-patterns.ts';
 import { acorn } from '../utils/libraries.ts';
-// Reads the JavaScript in a template, or that an engine generates, with Acorn. A tag such as
-// `<% if (a) { %>` is no whole program, so this works on tokens and not on a tree.
 import type { Call } from './template-syntax.ts';
 
 export type Token = Acorn.Token & { value?: unknown };

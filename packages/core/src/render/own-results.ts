@@ -1,5 +1,5 @@
-import type { Source } from '../load/source.ts';
 // A host may replace `%NAME%` where the author wrote it, but not in what a function has fetched.
+import type { Source } from '../load/source.ts';
 import { cached, isObject } from '../utils/collections.ts';
 import { codeOf } from './closures/function-traits.ts';
 import { createEmpty } from './members.ts';

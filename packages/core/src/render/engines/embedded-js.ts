@@ -1,8 +1,8 @@
+// Shared by the engines whose tags hold JavaScript: EJS, Eta and Tempura.
 import type { Source } from '../../load/source.ts';
 import type { Span } from '../../markup/edits.ts';
 import { findJavaScriptCalls, markerBeforeSyntaxError } from '../javascript.ts';
 import type { CompiledFile } from '../link-files.ts';
-// Shared by the engines whose tags hold JavaScript: EJS, Eta and Tempura.
 import type { TemplateSyntax } from '../template-syntax.ts';
 
 /** One of an engine's tags, with its delimiters. A comment has no `code`. */

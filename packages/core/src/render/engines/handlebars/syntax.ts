@@ -1,6 +1,6 @@
+// Finds the code of a Handlebars template with the lexer of Handlebars' own parser.
 import { joinAdjacent, type Span } from '../../../markup/edits.ts';
 import { COMPUTED } from '../../../markup/path-patterns.ts';
-// Finds the code of a Handlebars template with the lexer of Handlebars' own parser.
 import type { Call, TemplateSyntax } from '../../template-syntax.ts';
 
 interface Lexer {

@@ -1,7 +1,7 @@
-import { joinAdjacent, type Span } from '../../../markup/edits.ts';
-import { COMPUTED } from '../../../markup/path-patterns.ts';
 // Finds the code of a Nunjucks template with Nunjucks' own lexer. Its parser has to drive the
 // lexer, as raw blocks and custom tags read their content by themselves.
+import { joinAdjacent, type Span } from '../../../markup/edits.ts';
+import { COMPUTED } from '../../../markup/path-patterns.ts';
 import type { Call, TemplateSyntax } from '../../template-syntax.ts';
 import { createTokenizer } from './tokenizer.ts';
 import type { NunjucksEnvironment, NunjucksModule } from './types.ts';

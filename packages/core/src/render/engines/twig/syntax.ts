@@ -1,6 +1,6 @@
+// Finds the code of a Twig template, and its calls of `asset()`, in the tokens of Twig.js.
 import type { Source } from '../../../load/source.ts';
 import { markOfCallOnLine } from '../../asset-function.ts';
-// Finds the code of a Twig template, and its calls of `asset()`, in the tokens of Twig.js.
 import type { TemplateSyntax } from '../../template-syntax.ts';
 import { lineAt } from '../lines.ts';
 import type { ExpressionToken, TwigInternals, TwigState, TwigToken } from './types.ts';
