@@ -1,18 +1,10 @@
 // Tells the `%NAME%` that a template or a hook wrote from the same letters in data.
 import { escapeHtml, placeOf, Problem, type RenderedPage, escapeRegExp } from '@pagewright/core';
 import { countStrangers, hasFixedPlaces, literalsWith } from './env-neighbors.ts';
-import { collectStrings, type DataString, stringsIn, textsOf } from './env-strings.ts';
+import { collectStrings, type DataString, offsetsOf, stringsIn, textsOf } from './env-strings.ts';
 
 /** What an engine's escaping may have changed, which ends the text that is compared. */
 const ESCAPABLE = /[&<>"'`=/\\\r\n]/;
-
-function offsetsOf(needle: string, text: string): number[] {
-  const offsets: number[] = [];
-  for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) {
-    offsets.push(at);
-  }
-  return offsets;
-}
 
 /** Keeps every offset, as only the dotted I is longer in lower case. */
 function inLowerCase(text: string): string {
@@ -170,19 +162,24 @@ function givenByFunction(placeholder: string, rendered: RenderedPage): Problem {
   return staysAsText(placeholder, ' where a function gave it', rendered);
 }
 
-function twoWriters(placeholder: string, { sources, template }: RenderedPage): Problem {
-  return new Problem(`${placeholder} is in the data too, and may have been replaced there.`, {
+function mayBeReplaced(
+  placeholder: string,
+  { sources, template }: RenderedPage,
+  reason: string,
+  gain: string,
+): Problem {
+  return new Problem(`${placeholder} ${reason}.`, {
     place: placeOf(placeholder, sources) ?? { file: template.file },
-    hint: `Print env.${placeholder.slice(1, -1)} in its place, and the data keeps its text.`,
+    hint: `Print env.${placeholder.slice(1, -1)} in its place, and ${gain}.`,
   });
 }
 
-function maybeAdded(placeholder: string, { sources, template }: RenderedPage): Problem {
-  return new Problem(
-    `${placeholder} is replaced in text that a helper or the data may have added.`,
-    {
-      place: placeOf(placeholder, sources) ?? { file: template.file },
-      hint: `Print env.${placeholder.slice(1, -1)} in its place, and that text stays as it is.`,
-    },
-  );
+function twoWriters(placeholder: string, rendered: RenderedPage): Problem {
+  const reason = 'is in the data too, and may have been replaced there';
+  return mayBeReplaced(placeholder, rendered, reason, 'the data keeps its text');
+}
+
+function maybeAdded(placeholder: string, rendered: RenderedPage): Problem {
+  const reason = 'is replaced in text that a helper or the data may have added';
+  return mayBeReplaced(placeholder, rendered, reason, 'that text stays as it is');
 }

@@ -1,6 +1,7 @@
 // Nothing records all the ways by which text gets into a page, such as an instance's method. So a
 // `%NAME%` that is not traced to data is known for a template's only by the words next to it.
-import { escapeRegExp, type RenderedPage } from '@pagewright/core';
+import type { RenderedPage } from '@pagewright/core';
+import { offsetsOf } from './env-strings.ts';
 
 /** The nearest word on each side, unless code or the end of the line comes first. */
 type Neighbors = [before: string | undefined, after: string | undefined];
@@ -10,8 +11,7 @@ const WORD_BEFORE = /([\w\u00aa-\uffff]+)[^\w\u00aa-\uffff\n{}%]*$/;
 const WORD_AFTER = /^[^\w\u00aa-\uffff\n{}%]*([\w\u00aa-\uffff]+)/;
 
 function neighborsIn(text: string, placeholder: string): Neighbors[] {
-  const matches = [...text.matchAll(new RegExp(escapeRegExp(placeholder), 'g'))];
-  return matches.map(({ index }) => {
+  return offsetsOf(placeholder, text).map((index) => {
     const end = index + placeholder.length;
     const before = text.slice(Math.max(0, index - MAX_DISTANCE), index);
     const after = text.slice(end, end + MAX_DISTANCE);

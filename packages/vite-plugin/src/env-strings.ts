@@ -50,3 +50,11 @@ export function stringsIn(data: object): DataString[] {
 export function textsOf(strings: readonly DataString[]): string[] {
   return [...new Set(strings.map(({ text }) => text))];
 }
+
+export function offsetsOf(needle: string, text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) {
+    offsets.push(at);
+  }
+  return offsets;
+}

@@ -39,9 +39,7 @@ export function notePlaceholders(call: RecordedCall, { run, parameters }: CallDe
   call.passesOnPlaceholder = givenCount > 0;
   const isMixed = call.hasEffects || call.passesOnPlaceholder;
   const countInBlocks = countPlaceholders(call.blocks?.join('\n') ?? '');
-  if (!isMixed || count <= givenCount + countInBlocks) return;
-  call.hiddenWriter = run;
-  call.hasAddedPlaceholder = !!call.blocks;
+  if (isMixed && count > givenCount + countInBlocks) call.hiddenWriter = run;
 }
 
 /** The class of an instance and those of its methods that the templates may have called. */
@@ -69,7 +67,8 @@ export function ownResultsOf(
     ...finished.flatMap(({ hiddenWriter }) => hiddenWriter ?? []),
     ...groups.flatMap(([, [instance]]) => calledFunctionsOf(instance!, sources)),
   ];
-  const adders = finished.filter((call) => call.hasAddedPlaceholder);
+  // Only where the blocks were recorded is the count certain.
+  const adders = finished.filter(({ hiddenWriter, blocks }) => hiddenWriter && blocks);
   const additions = adders.map(({ result }) => textOf(result)!);
   return { values, hiddenWriters: [...new Set(writers)].map(codeOf), additions };
 }

@@ -31,7 +31,7 @@ export interface TemplateSyntax {
 }
 
 /** Pug's lexer gives each piece of code, but not its offset. */
-export interface CodeList extends Pick<TemplateSyntax, 'isJavaScript' | 'isLogicless'> {
+export interface CodeList extends Pick<TemplateSyntax, 'isLogicless'> {
   listCode(text: string): string[];
 }
 

@@ -17,8 +17,6 @@ export interface RecordedCall {
   passesOnPlaceholder?: boolean;
   /** The function, if it may have added a `%NAME%` to the template's text. */
   hiddenWriter?: Function | undefined;
-  /** Its blocks were recorded, so that is certain. */
-  hasAddedPlaceholder?: boolean;
   /** A page's content was not ready, so the same call may well give more the next time. */
   lackedContent?: boolean;
   /** How many random numbers had been drawn when it returned. */

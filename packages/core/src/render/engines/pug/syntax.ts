@@ -22,5 +22,5 @@ export function pugSyntax(pug: RequirePug): CodeList {
       return (isInCodeBlock ? token.val : codeOfToken(token)) ?? [];
     });
   }
-  return { listCode, isJavaScript: true };
+  return { listCode };
 }
